@@ -1,0 +1,15 @@
+analysis_sources = []
+subdir('settings')
+subdir('pipeline')
+subdir('statistics')
+subdir('figures')
+subdir('project')
+subdir('layers')
+subdir('insight')
+subdir('tree-figure')
+
+analysis_dep = declare_dependency(
+  link_with: static_library('analysis', analysis_sources, dependencies: [config_dep, io_dep, plot_dep, jansson_dep]),
+  include_directories: '.',
+  dependencies: [config_dep, io_dep, plot_dep, jansson_dep],
+)

@@ -1,0 +1,53 @@
+/* One pass from files to tree, as the settings ask: what both programs compute. Reference-counted and
+ * immutable. */
+#pragma once
+
+#include "network/vectors.h"
+#include "pipeline/edits.h"
+#include "settings/settings.h"
+
+typedef enum {
+    HOM_STAGE_NETWORK,
+    HOM_STAGE_ADJACENCY,
+    HOM_STAGE_VECTORS,
+    HOM_STAGE_TREE,
+    HOM_N_STAGES,
+} HomStage;
+
+typedef struct {
+    HomStage stage;        /* the last one that was run; the results of later ones are NULL */
+    HomSettings *settings; /* as they were asked for */
+    HomEdits *edits;
+
+    HomNetwork *loaded;  /* as the files have it */
+    HomNetwork *network; /* with typed values */
+    HomAdjacency *adjacency;
+    HomVectors *vectors; /* which hold the rows and the labelling */
+    HomTree *tree;
+
+    /* What was used, whether chosen or guessed. */
+    char *weight; /* the edge attribute, or NULL if unweighted */
+    char *labels; /* the node attribute, or NULL with --labels-via */
+
+    HomNotes *notes[HOM_N_STAGES];
+} HomAnalysis;
+
+/* Runs the stages up to `stage`, and takes from `previous` each result whose inputs are unchanged, even of
+ * later stages. `edits` and `previous` may be NULL. To keep the network when a later stage may fail, as a
+ * window must, run to HOM_STAGE_NETWORK first. */
+HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits, const HomAnalysis *previous,
+                              HomStage stage, const HomWork *work, GError **error);
+
+HomAnalysis *hom_analysis_ref(const HomAnalysis *analysis);
+void hom_analysis_unref(HomAnalysis *analysis);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomAnalysis, hom_analysis_unref)
+
+/* TRUE if running `settings` and `edits` would give the same network, vectors and tree. */
+gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings *settings,
+                                 const HomEdits *edits);
+
+/* The notes of all stages, in order. Free them with g_ptr_array_unref(). */
+HomNotes *hom_analysis_collect_notes(const HomAnalysis *analysis);
+
+/* A node attribute, cut at --split if it is the one that holds the labels. Unref it. */
+HomAttribute *hom_analysis_node_attribute(const HomAnalysis *analysis, const char *name, GError **error);

@@ -1,0 +1,66 @@
+/* What the user did by hand. Everything is keyed by id, so that it outlives a new tree. Reference-counted:
+ * change a copy, and treat shared edits as immutable. */
+#pragma once
+
+#include "cluster/cut.h"
+#include "network/rows.h"
+
+typedef enum {
+    HOM_BRANCH_SPLIT, /* never one cluster, wherever the cut line is */
+    HOM_BRANCH_JOIN,  /* never divided */
+} HomBranchRule;
+
+/* A branch is known by its first and last leaf and its size. On a tree without that branch, the edit rests.
+ */
+typedef struct {
+    HomBranchRule rule;
+    char *first, *last;
+    guint32 size;
+} HomBranchEdit;
+
+typedef struct {
+    char *name;
+    GStrv ids;
+} HomNamedSet;
+
+typedef struct {
+    GPtrArray *branches;   /* of HomBranchEdit; later ones prevail */
+    GPtrArray *names;      /* of HomNamedSet */
+    GPtrArray *attributes; /* of HomTypedAttribute */
+} HomEdits;
+
+/* Values typed over a node attribute, or a new attribute. */
+typedef struct {
+    char *name;
+    GHashTable *values; /* node id → text; "" takes a value away */
+} HomTypedAttribute;
+
+HomEdits *hom_edits_new(void);
+HomEdits *hom_edits_copy(const HomEdits *edits);
+HomEdits *hom_edits_ref(const HomEdits *edits);
+void hom_edits_unref(HomEdits *edits);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomEdits, hom_edits_unref)
+
+gboolean hom_edits_are_empty(const HomEdits *edits);
+
+/* Splits a cluster into its two branches. FALSE if it is a single leaf. */
+gboolean hom_edits_split(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster);
+
+/* Merges a cluster with everything in its sibling branch. FALSE if it is the whole tree. */
+gboolean hom_edits_merge(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster);
+
+/* Forgets all splits and merges. */
+void hom_edits_clear_branches(HomEdits *edits);
+
+/* Gives the cluster's nodes a name, in place of the one it shows. NULL or "" takes that away. */
+void hom_edits_name_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster,
+                            const char *name);
+
+/* Types `values[i]` for the node `ids[i]`. The attribute is made if it is new, also when `count` is 0. */
+void hom_edits_type_values(HomEdits *edits, const char *attribute, const char *const *ids,
+                           const char *const *values, gsize count);
+
+/* For a project's reader. */
+void hom_edits_add_branch(HomEdits *edits, HomBranchRule rule, const char *first, const char *last,
+                          guint32 size);
+void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids);

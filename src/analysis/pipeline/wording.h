@@ -1,0 +1,15 @@
+/* What pictures and sentences call things, in the user's own words. `settings` may be newer than the
+ * analysis's. */
+#pragma once
+
+#include "pipeline/analysis.h"
+
+/* Each row's name in pictures: its --leaf-names, or the network's readable name, or its id. Free it with
+ * g_strfreev(). */
+GStrv hom_wording_row_names(const HomAnalysis *analysis, const HomSettings *settings, GError **error);
+
+/* A node's readable name, or its id. */
+const char *hom_wording_node_name(const HomNetwork *network, guint32 node);
+
+/* --in-name or --out-name, or else a plural such as "in-neighbours". */
+const char *hom_wording_half_name(const HomSettings *settings, HomHalf half);

@@ -1,0 +1,63 @@
+/* The table of options. It gives the flags of both programs, their help, what a project stores, and
+ * "Copy as Command". Each group stands in the file of its subject. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    HOM_OPTION_FLAG,
+    HOM_OPTION_TEXT,
+    HOM_OPTION_FILE,
+    HOM_OPTION_CHOICE,
+    HOM_OPTION_INTEGER,
+    HOM_OPTION_NUMBER,
+    HOM_OPTION_CONDITION, /* ATTR=VALUE */
+} HomOptionType;
+
+typedef struct {
+    const char *name; /* the flag without its dashes; unique over all groups */
+    HomOptionType type;
+    const char *placeholder; /* in help, such as "ATTR"; a choice shows its words instead */
+    const char *help;        /* marked with N_() */
+    const char *fallback;    /* the value when none is set, or NULL */
+    const char *words; /* joined by "|": a choice's, in the order of its enum; or those a number also takes */
+    double minimum, maximum; /* of a number; a maximum of 0 is none */
+    gboolean repeatable;
+} HomOption;
+
+typedef struct {
+    const char *name;
+    const char *title;        /* marked with N_() */
+    const HomOption *options; /* ended by an entry without a name */
+} HomOptionGroup;
+
+/* In the order of the stages that they feed. */
+extern const HomOptionGroup hom_reading_options; /* files → network */
+extern const HomOptionGroup hom_edge_options;    /* → adjacency */
+extern const HomOptionGroup hom_profile_options; /* → labels, rows and vectors */
+extern const HomOptionGroup hom_linkage_options; /* → tree */
+extern const HomOptionGroup hom_cut_options;     /* → cut */
+extern const HomOptionGroup hom_wording_options; /* what pictures and sentences call things */
+extern const HomOptionGroup hom_run_options;     /* --seed, --threads */
+extern const HomOptionGroup hom_repeat_options;  /* --runs, which `layers` and `test` share */
+extern const HomOptionGroup hom_layer_options;
+extern const HomOptionGroup hom_test_options;
+extern const HomOptionGroup hom_enrichment_options;
+extern const HomOptionGroup hom_support_options;
+extern const HomOptionGroup hom_similar_options;
+extern const HomOptionGroup hom_predict_options;
+extern const HomOptionGroup hom_figure_options;    /* which picture, and its page */
+extern const HomOptionGroup hom_tree_look_options; /* how the tree and heatmap are drawn */
+extern const HomOptionGroup hom_network_look_options;
+
+/* All of the above, ended by NULL. */
+extern const HomOptionGroup *const hom_option_groups[];
+
+/* The option of this name, or NULL. */
+const HomOption *hom_option_find(const char *name);
+
+/* Fails with HOM_ERROR_USAGE if the option cannot take `value`. */
+gboolean hom_option_check(const HomOption *option, const char *value, GError **error);
+
+/* The position of `value` among the option's words, or -1. */
+int hom_option_word_index(const HomOption *option, const char *value);

@@ -1,0 +1,39 @@
+/* A command of homologue-cli. main.c parses the options and runs the analysis as far as the command asks; the
+ * command writes the result. */
+#pragma once
+
+#include "project/project.h"
+
+typedef struct {
+    const HomSettings *settings;
+    const HomAnalysis *analysis; /* NULL for a command that takes other files than a network */
+    const HomProject *project;   /* the one that was opened, or NULL */
+    const char *const *files;    /* the arguments that are no options */
+    const char *output;          /* NULL for standard output */
+    const HomWork *work;
+    HomNotes *notes; /* printed when the command ends */
+} HomInvocation;
+
+typedef struct {
+    const char *name;
+    const char *summary;     /* one line, marked with N_() */
+    const char *description; /* what it writes, and an example; marked with N_() */
+    const char *files;       /* in the usage line, if it takes other files than one network or project */
+    HomStage stage;
+    gboolean needs_output;           /* it cannot write to standard output */
+    const HomOptionGroup *groups[8]; /* its own, besides the shared ones */
+    gboolean (*run)(const HomInvocation *invocation, GError **error);
+} HomCommand;
+
+/* The cut that the invocation asks for, with a project's hand edits and colours. It needs HOM_STAGE_TREE. */
+HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error);
+
+/* Runs the analysis on to a later stage, for a command whose needs depend on its options. */
+HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error);
+
+/* Writes `value` to the invocation's output, and drops the reference. */
+gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *value, GError **error);
+
+extern const HomCommand hom_command_info, hom_command_vectors, hom_command_tree, hom_command_clusters,
+    hom_command_layers, hom_command_test, hom_command_merge, hom_command_enrich, hom_command_similar,
+    hom_command_predict, hom_command_compare, hom_command_figure, hom_command_save, hom_command_report;

@@ -1,0 +1,21 @@
+/* The one error domain of the product. A message is a whole, translated sentence that names the cause and,
+ * where there is one, the remedy. Cancelled work fails with G_IO_ERROR_CANCELLED instead. */
+#pragma once
+
+#include <glib.h>
+
+#define HOM_ERROR (hom_error_quark())
+
+typedef enum {
+    HOM_ERROR_INPUT,     /* a file or a choice does not make sense for this data */
+    HOM_ERROR_USAGE,     /* an option is wrong whatever the data; the command line exits with 2 */
+    HOM_ERROR_LIMIT,     /* the data is larger than a documented limit */
+    HOM_ERROR_WEIGHT,    /* a weight is unusable; going on unweighted would work */
+    HOM_ERROR_NO_LABELS, /* the network has nothing to describe its nodes by; adding labels would work */
+} HomError;
+
+GQuark hom_error_quark(void);
+
+/* Sets "FILE, line N: message", or "FILE: message" when `line` is 0. Returns FALSE, for `return` chains. */
+gboolean hom_error_at(GError **error, HomError code, const char *file, guint64 line, const char *format, ...)
+    G_GNUC_PRINTF(5, 6);

@@ -1,0 +1,4 @@
+core_sources += files(
+  'cut.c',
+  'tree.c',
+)

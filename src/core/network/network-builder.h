@@ -1,0 +1,42 @@
+/* Collects nodes, edges and attributes in the order of a file, and makes a HomNetwork of them. The numbers
+ * that it hands out hold only until then. */
+#pragma once
+
+#include "network/attribute-builder.h"
+#include "network/network.h"
+
+/* Limits far above real use, so that a hostile or broken file is refused before it exhausts the machine. */
+#define HOM_MAX_NODES 20000000
+#define HOM_MAX_EDGES 200000000
+#define HOM_MAX_ATTRIBUTES 2000 /* of nodes, and as many of edges */
+
+typedef struct HomNetworkBuilder HomNetworkBuilder;
+
+/* `origin` is the file's path. Tests lower the limits with HOMOLOGUE_MAX_NODES and HOMOLOGUE_MAX_EDGES. */
+HomNetworkBuilder *hom_network_builder_new(const char *origin);
+void hom_network_builder_free(HomNetworkBuilder *builder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomNetworkBuilder, hom_network_builder_free)
+
+/* The number of the node with exactly this id, which is added if it is new; or HOM_NONE past the limit.
+ * `line` is for messages, here and below. */
+guint32 hom_network_builder_add_node(HomNetworkBuilder *builder, const char *id, gssize length, guint64 line,
+                                     GError **error);
+
+/* The number of the new edge, or HOM_NONE past the limit. */
+guint32 hom_network_builder_add_edge(HomNetworkBuilder *builder, guint32 source, guint32 target,
+                                     gboolean directed, guint64 line, GError **error);
+
+/* The ids so far, by node number. */
+const HomNames *hom_network_builder_ids(const HomNetworkBuilder *builder);
+
+/* The attribute of this name, which is added if it is new; or NULL past the limit. The builder owns it. */
+HomAttributeBuilder *hom_network_builder_node_attribute(HomNetworkBuilder *builder, const char *name,
+                                                        guint64 line, GError **error);
+HomAttributeBuilder *hom_network_builder_edge_attribute(HomNetworkBuilder *builder, const char *name,
+                                                        guint64 line, GError **error);
+
+/* Where the reader's notes go; they become the network's. */
+HomNotes *hom_network_builder_notes(HomNetworkBuilder *builder);
+
+/* `declared_directed` counts only if there are no edges. Afterwards the builder can only be freed. */
+HomNetwork *hom_network_builder_finish(HomNetworkBuilder *builder, gboolean declared_directed);

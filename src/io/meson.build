@@ -1,0 +1,12 @@
+io_sources = []
+subdir('stream')
+subdir('graph')
+subdir('table')
+subdir('annotation')
+subdir('load')
+
+io_dep = declare_dependency(
+  link_with: static_library('io', io_sources, dependencies: [core_dep, xml_dep, zlib_dep, zip_dep]),
+  include_directories: '.',
+  dependencies: [core_dep],
+)
