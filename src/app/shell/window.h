@@ -1,0 +1,20 @@
+/* The main window: one document, its pages and the panes around them. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "pages/page.h"
+#include "shell/actions.h"
+
+#define HOM_TYPE_WINDOW (hom_window_get_type())
+G_DECLARE_FINAL_TYPE(HomWindow, hom_window, HOM, WINDOW, AdwApplicationWindow)
+
+HomWindow *hom_window_new(GtkApplication *application);
+HomDocument *hom_window_get_document(HomWindow *self);
+HomActions *hom_window_get_actions(HomWindow *self);
+
+/* The page that is showing. */
+HomPage *hom_window_get_page(HomWindow *self);
+
+/* Asks about unsaved work, and then opens the network or project that `settings` name. */
+void hom_window_open(HomWindow *self, const HomSettings *settings);

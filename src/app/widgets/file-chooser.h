@@ -1,0 +1,16 @@
+/* Asks for files. `func` is called only if the user chose some and the GObject `owner` is still there. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* `paths` has at least one, and ends with NULL. */
+typedef void (*HomFilesFunc)(gpointer owner, const char *const *paths);
+
+/* `parent` is any widget in the window that asks. */
+void hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean several, HomFilesFunc func,
+                           gpointer owner);
+
+/* `extensions` are those that can be written, such as "csv tsv xlsx". `name` is suggested with the first,
+ * which is also added to a name that has none of them. With NULL, the name is that of a folder to make. */
+void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
+                           HomFilesFunc func, gpointer owner);
