@@ -1,0 +1,26 @@
+/* The layers that the settings ask for (--from, --divisor, --correction and --seed), for the table, the
+ * picture, a test's groups and a strip. `settings` may be newer than the analysis's, which must have reached
+ * HOM_STAGE_ADJACENCY. A large network takes seconds. */
+#pragma once
+
+#include "layers/layers.h"
+#include "pipeline/analysis.h"
+
+/* What stands for the layers wherever a node attribute is named. */
+#define HOM_LAYER_ATTRIBUTE "@layer"
+
+/* The traversals behind HOM_LAYER_ATTRIBUTE and the picture, whatever --runs says. */
+#define HOM_LAYER_RUNS 1000
+
+/* `notes` may be NULL. */
+HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *settings, guint32 runs,
+                            HomNotes *notes, const HomWork *work, GError **error);
+
+/* The layers, as an attribute called "layer", if `name` is HOM_LAYER_ATTRIBUTE; otherwise the same as
+ * hom_analysis_node_attribute(). Unref it. */
+HomAttribute *hom_layering_node_attribute(const HomAnalysis *analysis, const HomSettings *settings,
+                                          const char *name, const HomWork *work, GError **error);
+
+/* A line per node: id, mean_layer, layer. NULL `path` is CSV on standard output. */
+gboolean hom_layering_write_table(const HomNetwork *network, const HomLayers *layers, const char *path,
+                                  GError **error);
