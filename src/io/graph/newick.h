@@ -1,0 +1,8 @@
+/* Writes a tree in the Newick format, for tree viewers, Biopython and ape. */
+#pragma once
+
+#include "cluster/tree.h"
+
+/* `names` are by leaf, and may hold anything. A branch is as long as its two ends differ in height. A NULL
+ * `path` is standard output. */
+gboolean hom_newick_write(const HomTree *tree, const char *const *names, const char *path, GError **error);
