@@ -32,7 +32,8 @@ typedef struct {
 struct _HomSceneClass {
     GObjectClass parent_class;
 
-    /* The size at which the whole scene reads best on paper. A positive `*width` is kept. */
+    /* The size at which the whole scene reads best on paper. A positive `*width` is kept. The export may
+     * still draw it at any other size. */
     void (*measure)(HomScene *self, HomCanvas *canvas, double *width, double *height);
 
     void (*draw)(HomScene *self, HomCanvas *canvas, const HomViewport *viewport);
@@ -51,4 +52,25 @@ struct _HomSceneClass {
 
     /* A tooltip in plain text, or NULL. */
     char *(*describe)(HomScene *self, HomHit hit);
+
+    /* For a scene whose content is a list of equal rows, each with a name: their number, and whether they
+     * follow each other down the page or across it. Such a scene can be printed on several pages, and must
+     * name every row in view when each has a line of ordinary text's height. */
+    guint32 (*count_rows)(HomScene *self, gboolean *across);
 };
+
+void hom_scene_measure(HomScene *self, HomCanvas *canvas, double *width, double *height);
+
+/* Paints the theme's background, and the scene on it. */
+void hom_scene_draw(HomScene *self, HomCanvas *canvas, const HomViewport *viewport);
+
+/* A scene that does not zoom gives the whole viewport, and 1. The two results may be NULL. */
+HomRect hom_scene_content(HomScene *self, HomCanvas *canvas, const HomViewport *viewport, double *max_zoom_x,
+                          double *max_zoom_y);
+HomHit hom_scene_hit(HomScene *self, HomCanvas *canvas, const HomViewport *viewport, double x, double y);
+void hom_scene_draw_hover(HomScene *self, HomCanvas *canvas, const HomViewport *viewport, HomHit hit,
+                          double x, double y);
+char *hom_scene_describe(HomScene *self, HomHit hit);
+
+/* 0 for a scene that has no rows. */
+guint32 hom_scene_count_rows(HomScene *self, gboolean *across);
