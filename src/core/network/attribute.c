@@ -72,3 +72,23 @@ gboolean hom_attribute_is_numeric(const HomAttribute *attribute)
     }
     return has_number;
 }
+
+HomSparse *hom_attribute_to_matrix(const HomAttribute *attribute)
+{
+    if (attribute->sets != NULL)
+        return hom_sparse_ref(attribute->sets);
+
+    HomSparse *matrix = hom_sparse_new(attribute->n_items, attribute->values->count, attribute->n_items);
+    for (gsize item = 0; item < attribute->n_items; item++) {
+        if (attribute->codes[item] != HOM_NONE)
+            hom_sparse_append(matrix, attribute->codes[item], 1);
+        hom_sparse_end_row(matrix);
+    }
+    return matrix;
+}
+
+gboolean hom_attribute_is_many_valued(const HomAttribute *attribute)
+{
+    return attribute->sets != NULL && hom_sparse_n_entries(attribute->sets) >
+                                          attribute->n_items - hom_attribute_count_missing(attribute);
+}

@@ -34,3 +34,9 @@ gsize hom_attribute_count_missing(const HomAttribute *attribute);
 
 /* TRUE if it has numbers, and nothing else but missing values. */
 gboolean hom_attribute_is_numeric(const HomAttribute *attribute);
+
+/* Items × values, whether the attribute has one value for an item or many. Unref it. */
+HomSparse *hom_attribute_to_matrix(const HomAttribute *attribute);
+
+/* TRUE if some item really has more than one value. */
+gboolean hom_attribute_is_many_valued(const HomAttribute *attribute);

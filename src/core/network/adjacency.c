@@ -1,0 +1,184 @@
+#include "network/adjacency.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "network/condition.h"
+
+/* Far beyond any measurement, and small enough that no sum of products overflows. */
+#define LARGEST_WEIGHT 1e100
+
+/* Decimal weights do not add up exactly: 0.1 + 0.7 must still reach a threshold of 0.8. */
+#define THRESHOLD_TOLERANCE 1e-12
+
+static void set_weight_error(const HomNetwork *network, const HomAttribute *weight, gsize edge,
+                             GError **error)
+{
+    const char *text = hom_attribute_text(weight, edge);
+    double number = 0;
+    g_autofree char *shown = hom_text_list(&text, 1, 1);
+    g_autofree char *cause = NULL;
+
+    if (*text == '\0')
+        cause = g_strdup_printf(_("Its “%s” is empty."), weight->name);
+    else if (!hom_text_parse_number(text, &number))
+        cause = g_strdup_printf(_("Its “%s” is %s, which is not a finite number."), weight->name, shown);
+    else if (number < 0)
+        cause = g_strdup_printf(_("Its “%s” is %s, which is negative."), weight->name, shown);
+    else
+        cause = g_strdup_printf(_("Its “%s” is %s, which is too large."), weight->name, shown);
+
+    hom_error_at(error, HOM_ERROR_WEIGHT, network->origin, network->edges->lines[edge],
+                 _("The edge from “%s” to “%s” has no usable weight. %s Correct it, or go on without weights "
+                   "(--weight none)."),
+                 network->ids->strings[network->edges->sources[edge]],
+                 network->ids->strings[network->edges->targets[edge]], cause);
+}
+
+/* The number that each of the attribute's values stands for, or NaN where it cannot be a weight. */
+static double *parse_weights(const HomAttribute *weight)
+{
+    double *numbers = g_new(double, weight->values->count + 1);
+
+    for (guint32 code = 0; code < weight->values->count; code++)
+        if (!hom_text_parse_number(weight->values->strings[code], &numbers[code]) || numbers[code] < 0 ||
+            numbers[code] > LARGEST_WEIGHT)
+            numbers[code] = NAN;
+    return numbers;
+}
+
+/* The chosen edges, with the repeats of each pair summed. */
+static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions *options,
+                            const guint8 *chosen, const HomAttribute *weight, HomNotes *notes, GError **error)
+{
+    const HomEdges *edges = network->edges;
+    gsize room = edges->count + 1, count = 0, n_absent = 0, n_zero = 0;
+    for (gsize edge = 0; edge < edges->count; edge++)
+        room += options->undirected || !edges->directed[edge];
+
+    g_autofree guint32 *sources = g_new(guint32, room);
+    g_autofree guint32 *targets = g_new(guint32, room);
+    g_autofree double *values = weight != NULL ? g_new(double, room) : NULL;
+    g_autofree double *numbers = weight != NULL ? parse_weights(weight) : NULL;
+
+    for (gsize edge = 0; edge < edges->count; edge++) {
+        if (!chosen[edge])
+            continue;
+
+        /* Several programs leave a weight of 1 out of their files. */
+        double value = 1;
+        if (weight != NULL && weight->codes[edge] != HOM_NONE)
+            value = numbers[weight->codes[edge]];
+        else if (weight != NULL)
+            n_absent++;
+        if (isnan(value)) {
+            set_weight_error(network, weight, edge, error);
+            return NULL;
+        }
+        n_zero += value == 0;
+
+        guint32 ends[] = {edges->sources[edge], edges->targets[edge]};
+        gboolean both_ways = (options->undirected || !edges->directed[edge]) && ends[0] != ends[1];
+        for (int turn = 0; turn <= both_ways; turn++, count++) {
+            int from = (options->reverse != FALSE) != turn;
+            sources[count] = ends[from];
+            targets[count] = ends[!from];
+            if (values != NULL)
+                values[count] = value;
+        }
+    }
+
+    if (n_absent > 0)
+        hom_notes_add(notes, HOM_NOTE_WARNING,
+                      ngettext("%zu edge has no “%s”, and counts with a weight of 1.",
+                               "%zu edges have no “%s”, and count with a weight of 1.", n_absent),
+                      n_absent, weight->name);
+    if (n_zero > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("%zu edge has a weight of 0, and links nothing.",
+                               "%zu edges have a weight of 0, and link nothing.", n_zero),
+                      n_zero);
+    return hom_sparse_new_from_entries(network->ids->count, network->ids->count, count, sources, targets,
+                                       values, HOM_REPEATS_SUM);
+}
+
+/* Drops the weak pairs in place and, without weights, sets the others to 1. */
+static void apply_threshold(HomSparse *matrix, double min_weight, gboolean weighted)
+{
+    double threshold = min_weight * (1 - THRESHOLD_TOLERANCE);
+    gsize kept = 0, entry = 0;
+
+    for (guint32 row = 0; row < matrix->n_rows; row++) {
+        for (; entry < matrix->starts[row + 1]; entry++) {
+            if (matrix->values[entry] <= 0 || matrix->values[entry] < threshold)
+                continue;
+            matrix->columns[kept] = matrix->columns[entry];
+            matrix->values[kept++] = weighted ? matrix->values[entry] : 1;
+        }
+        matrix->starts[row + 1] = kept;
+    }
+}
+
+HomAdjacency *hom_adjacency_new(const HomNetwork *network, const HomAdjacencyOptions *options,
+                                HomNotes *notes, GError **error)
+{
+    const HomAttribute *weight = NULL;
+    if (options->weight != NULL) {
+        weight = hom_network_edge_attribute(network, options->weight, error);
+        if (weight == NULL)
+            return NULL;
+    }
+
+    g_autofree guint8 *chosen = hom_condition_match_edges(network, options->where, error);
+    if (chosen == NULL)
+        return NULL;
+    g_autoptr(HomSparse) matrix = sum_edges(network, options, chosen, weight, notes, error);
+    if (matrix == NULL)
+        return NULL;
+
+    if (weight == NULL && options->min_weight > 1)
+        hom_notes_add(notes, HOM_NOTE_WARNING, "%s",
+                      _("The edges have no weights, so the least weight is the number of times that a pair "
+                        "must be listed."));
+    apply_threshold(matrix, options->min_weight, weight != NULL);
+    return hom_adjacency_new_from_matrix(matrix, network->directed && !options->undirected, weight != NULL);
+}
+
+HomAdjacency *hom_adjacency_new_from_matrix(const HomSparse *out, gboolean directed, gboolean weighted)
+{
+    HomAdjacency *adjacency = g_atomic_rc_box_new0(HomAdjacency);
+    adjacency->out = hom_sparse_ref(out);
+    adjacency->in = directed ? hom_sparse_transpose(out) : hom_sparse_ref(out);
+    adjacency->directed = directed;
+    adjacency->weighted = weighted;
+    return adjacency;
+}
+
+HomAdjacency *hom_adjacency_ref(const HomAdjacency *adjacency)
+{
+    return g_atomic_rc_box_acquire((HomAdjacency *) adjacency);
+}
+
+static void clear_adjacency(gpointer data)
+{
+    HomAdjacency *adjacency = data;
+    hom_sparse_unref(adjacency->out);
+    hom_sparse_unref(adjacency->in);
+}
+
+void hom_adjacency_unref(HomAdjacency *adjacency)
+{
+    g_atomic_rc_box_release_full(adjacency, clear_adjacency);
+}
+
+guint32 hom_adjacency_degree(const HomAdjacency *adjacency, guint32 node)
+{
+    const HomSparse *out = adjacency->out, *in = adjacency->in;
+    guint32 degree = hom_sparse_row_length(out, node);
+
+    for (gsize entry = in->starts[node]; adjacency->directed && entry < in->starts[node + 1]; entry++)
+        degree += hom_sparse_get(out, node, in->columns[entry]) == 0;
+    return degree;
+}

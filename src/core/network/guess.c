@@ -1,0 +1,160 @@
+#include "network/guess.h"
+
+#include <math.h>
+
+#include "base/text.h"
+
+/* Values longer than this on average are descriptions or geometry. */
+#define LONGEST_LABEL 80
+
+/* Words in an attribute's name that give it away. */
+static const char *const unfit_words[] = {"x",           "y",
+                                          "z",           "r",
+                                          "g",           "b",
+                                          "lat",         "lon",
+                                          "lng",         "long",
+                                          "pos",         "position",
+                                          "coordinates", "latitude",
+                                          "longitude",   "geometry",
+                                          "size",        "width",
+                                          "height",      "fill",
+                                          "outline",     "shape",
+                                          "border",      "font",
+                                          "graphics",    "nodegraphics",
+                                          "selected",    "url",
+                                          "suid",        "uuid",
+                                          "description", "comment",
+                                          "notes",       "degree",
+                                          "indegree",    "outdegree",
+                                          NULL};
+static const char *const doubtful_words[] = {"id", "name", "count", "color", "colour", "year", "date", NULL};
+static const char *const promising_words[] = {
+    "type",   "class",   "category", "group", "family",   "role",      "guild",     "kind",
+    "labels", "club",    "faction",  "topic", "section",  "community", "partition", "cluster",
+    "state",  "country", "taxon",    "order", "function", "celltype",  NULL};
+
+static gboolean has_word(const char *name, const char *const *words)
+{
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    g_auto(GStrv) parts = g_strsplit_set(lower, " _-.:/()", -1);
+
+    for (gsize i = 0; parts[i] != NULL; i++)
+        if (g_strv_contains(words, parts[i]))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean is_drawing_colour(const char *text)
+{
+    gsize digits = text[0] == '#' ? strspn(text + 1, "0123456789abcdefABCDEF") : 0;
+    return (digits >= 3 && text[digits + 1] == '\0') || g_ascii_strncasecmp(text, "rgb", 3) == 0;
+}
+
+/* A fraction, or a list of numbers such as a position. */
+static gboolean is_measurement(const char *text)
+{
+    double number = 0;
+    if (hom_text_parse_number(text, &number))
+        return number != floor(number);
+    return text[strspn(text, "0123456789+-.,;eE []()")] == '\0' && strpbrk(text, ",; ") != NULL &&
+           strpbrk(text, "0123456789") != NULL;
+}
+
+static gboolean has_unfit_values(const HomNames *values)
+{
+    gsize n_unfit = 0, length = 0;
+
+    for (guint32 code = 0; code < values->count; code++) {
+        n_unfit += is_drawing_colour(values->strings[code]) || is_measurement(values->strings[code]);
+        length += strlen(values->strings[code]);
+    }
+    return 2 * n_unfit > values->count || length > (gsize) LONGEST_LABEL * values->count;
+}
+
+/* The entropy of the values, and the part of the nodes whose value another node shares. */
+static void measure_spread(const HomAttribute *attribute, double *entropy, double *shared)
+{
+    g_autoptr(HomSparse) matrix = hom_attribute_to_matrix(attribute);
+    g_autofree guint32 *counts = hom_sparse_count_columns(matrix);
+    double total = hom_sparse_n_entries(matrix);
+
+    *entropy = *shared = 0;
+    for (guint32 code = 0; code < matrix->n_columns; code++) {
+        *entropy -= counts[code] / total * log2(counts[code] / total);
+        *shared += counts[code] > 1 ? counts[code] / total : 0;
+    }
+}
+
+double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attribute)
+{
+    const char *name = attribute->name;
+    gboolean promising = has_word(name, promising_words);
+
+    if (attribute->values->count < 2 || g_strcmp0(name, network->name_attribute) == 0 ||
+        (network->bipartite && g_str_equal(name, HOM_ATTRIBUTE_KIND)) ||
+        (has_word(name, unfit_words) && !promising) || has_unfit_values(attribute->values))
+        return 0;
+
+    double entropy, shared;
+    measure_spread(attribute, &entropy, &shared);
+    if (shared == 0 && !promising)
+        return 0;
+
+    /* The paper describes nodes by the finest categories at hand: more is better, up to about 32 even ones.
+     */
+    double coverage = 1 - (double) hom_attribute_count_missing(attribute) / attribute->n_items;
+    double merit = coverage * MAX(shared * shared, 0.01) * (1 + MIN(entropy, 5));
+    if (promising)
+        return 3 * merit;
+    if (has_word(name, doubtful_words) || hom_guess_separator(attribute) != NULL)
+        merit /= 4;
+    return hom_attribute_is_numeric(attribute) ? merit / 3 : merit;
+}
+
+const HomAttribute *hom_guess_labels(const HomNetwork *network)
+{
+    const HomAttribute *best = hom_network_node_attribute(network, HOM_ATTRIBUTE_ANNOTATION, NULL);
+    if (best != NULL && best->sets != NULL)
+        return best;
+
+    double best_merit = 0;
+    best = NULL;
+    for (guint i = 0; i < network->node_attributes->len; i++) {
+        const HomAttribute *attribute = network->node_attributes->pdata[i];
+        double merit = hom_guess_label_merit(network, attribute);
+        /* On a tie the name decides, not the order of a file's columns. */
+        if (merit > best_merit ||
+            (best != NULL && merit == best_merit && strcmp(attribute->name, best->name) < 0)) {
+            best = attribute;
+            best_merit = merit;
+        }
+    }
+    return best;
+}
+
+const HomAttribute *hom_guess_weight(const HomNetwork *network)
+{
+    static const char *const names[] = {HOM_ATTRIBUTE_WEIGHT, "syn_count"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        const HomAttribute *attribute = hom_network_edge_attribute(network, names[i], NULL);
+        /* Programs declare a weight that no edge has. */
+        if (attribute != NULL && attribute->values->count > 0)
+            return attribute;
+    }
+    return NULL;
+}
+
+const char *hom_guess_separator(const HomAttribute *attribute)
+{
+    static const char *const separators[] = {"|", ";"};
+
+    for (gsize i = 0; attribute->sets == NULL && i < G_N_ELEMENTS(separators); i++) {
+        guint32 n_lists = 0;
+        for (guint32 code = 0; code < attribute->values->count; code++)
+            n_lists += strstr(attribute->values->strings[code], separators[i]) != NULL;
+        if (n_lists > attribute->values->count / 5)
+            return separators[i];
+    }
+    return NULL;
+}

@@ -1,0 +1,19 @@
+/* First choices for a network that the user has said nothing about. They are always shown, and easy to
+ * change. */
+#pragma once
+
+#include "network/network.h"
+
+/* How well a node attribute would serve as labels. It is 0 for names, coordinates, measurements and drawing
+ * colours, and for an attribute with nothing to tell nodes apart by. */
+double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attribute);
+
+/* `annotation`, or else the attribute with the highest merit, or NULL. */
+const HomAttribute *hom_guess_labels(const HomNetwork *network);
+
+/* The edge attribute `weight` or `syn_count`, or NULL. */
+const HomAttribute *hom_guess_weight(const HomNetwork *network);
+
+/* "|" or ";" if the attribute's cells look like lists with that separator, or NULL. It is only ever
+ * suggested. */
+const char *hom_guess_separator(const HomAttribute *attribute);

@@ -1,0 +1,10 @@
+/* What the user should know about a set of vectors: who is missing from it, and what weakens it. */
+#pragma once
+
+#include "network/vectors.h"
+
+/* Reports the rows of `vectors->shares` that are zero. If all are, it fails with the likeliest reason. */
+gboolean hom_vector_notes_check_zero_rows(const HomVectors *vectors, HomNotes *notes, GError **error);
+
+/* Reports self-loops, and profiles that rest on a small part of their edges. */
+void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes);
