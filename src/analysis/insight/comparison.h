@@ -1,0 +1,43 @@
+/* Two analyses compared: the clusters of one are pinned, and laid over the rows of the other by id. Both
+ * structs are reference-counted and immutable. */
+#pragma once
+
+#include <jansson.h>
+
+#include "pipeline/analysis.h"
+
+/* All that is kept of a pinned analysis. */
+typedef struct {
+    char *description; /* the settings that made it, in a few words */
+    HomNames *ids;
+    guint32 *cluster_of_id;
+    guint32 n_clusters;
+    GStrv titles; /* by cluster: its number, and its name if it had one */
+} HomPinned;
+
+HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut);
+HomPinned *hom_pinned_ref(const HomPinned *pinned);
+void hom_pinned_unref(HomPinned *pinned);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomPinned, hom_pinned_unref)
+
+typedef struct {
+    HomPinned *pinned;
+    HomRows *rows;
+    HomCut *cut;
+
+    HomAttribute *strip;    /* of the rows: the title of each one's pinned cluster, to draw beside the tree */
+    guint32 *pinned_of_row; /* its pinned cluster, or HOM_NONE if it was not in that tree */
+    guint32 n_shared;       /* rows in both trees; the rest of this is about them alone */
+    double rand_index;      /* adjusted: 1 for the same clusters, about 0 by chance. NaN if none is shared */
+    guint32 n_moved;
+    guint32 *moved; /* ascending: rows that are not in the cluster that took their pinned one's place */
+} HomComparison;
+
+/* Time is linear in the rows. */
+HomComparison *hom_comparison_new(const HomPinned *pinned, const HomRows *rows, const HomCut *cut);
+HomComparison *hom_comparison_ref(const HomComparison *comparison);
+void hom_comparison_unref(HomComparison *comparison);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomComparison, hom_comparison_unref)
+
+/* The comparison with what a project's `results` (which may be NULL) have pinned; NULL if that is nothing. */
+HomComparison *hom_comparison_from_results(json_t *results, const HomRows *rows, const HomCut *cut);
