@@ -1,1 +1,18 @@
-analysis_sources += files()
+analysis_sources += files(
+  'command-line.c',
+  'groups/cut.c',
+  'groups/edges.c',
+  'groups/enrichment.c',
+  'groups/figure.c',
+  'groups/insight.c',
+  'groups/layers.c',
+  'groups/network-look.c',
+  'groups/profile.c',
+  'groups/reading.c',
+  'groups/run.c',
+  'groups/test.c',
+  'groups/tree-look.c',
+  'groups/wording.c',
+  'option.c',
+  'settings.c',
+)

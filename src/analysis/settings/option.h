@@ -1,5 +1,5 @@
 /* The table of options. It gives the flags of both programs, their help, what a project stores, and
- * "Copy as Command". Each group stands in the file of its subject. */
+ * "Copy as Command". Each group stands in the file of its subject, under groups/. */
 #pragma once
 
 #include <glib.h>
@@ -23,6 +23,7 @@ typedef struct {
     const char *words; /* joined by "|": a choice's, in the order of its enum; or those a number also takes */
     double minimum, maximum; /* of a number; a maximum of 0 is none */
     gboolean repeatable;
+    const char *choice_of; /* options with the same word here are alternatives: only one can be set */
 } HomOption;
 
 typedef struct {
@@ -55,6 +56,9 @@ extern const HomOptionGroup *const hom_option_groups[];
 
 /* The option of this name, or NULL. */
 const HomOption *hom_option_find(const char *name);
+
+/* The `index`th option that is an alternative to `option`, or NULL. */
+const HomOption *hom_option_alternative(const HomOption *option, guint index);
 
 /* Fails with HOM_ERROR_USAGE if the option cannot take `value`. */
 gboolean hom_option_check(const HomOption *option, const char *value, GError **error);

@@ -1,0 +1,83 @@
+#include "settings/command-line.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+#define SAFE_IN_A_SHELL G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+.,/:=@%"
+
+const HomOptionGroup *const hom_shared_option_groups[] = {
+    &hom_reading_options, &hom_edge_options,    &hom_profile_options, &hom_linkage_options,
+    &hom_cut_options,     &hom_wording_options, &hom_run_options,     NULL,
+};
+
+static gboolean parse_option(const char *flag, const char *value, gpointer settings, GError **error)
+{
+    const HomOption *option = hom_option_find(flag + strlen("--")), *other;
+
+    for (guint i = 0; (other = hom_option_alternative(option, i)) != NULL; i++) {
+        if (hom_settings_is_set(settings, other->name)) {
+            g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("Give either --%s or --%s, not both."),
+                        other->name, option->name);
+            return FALSE;
+        }
+    }
+    return hom_settings_add(settings, option->name, option->type == HOM_OPTION_FLAG ? "true" : value, error);
+}
+
+GOptionGroup *hom_command_line_group_new(const HomOptionGroup *group, HomSettings *settings)
+{
+    GOptionGroup *parser =
+        g_option_group_new(group->name, _(group->title), _(group->title), hom_settings_ref(settings),
+                           (GDestroyNotify) hom_settings_unref);
+
+    for (const HomOption *option = group->options; option->name != NULL; option++) {
+        /* As a file's name, a value arrives untouched; as a string, "Größe" would be refused in the C locale.
+         */
+        GOptionEntry entries[] = {
+            {option->name, 0, option->type == HOM_OPTION_FLAG ? G_OPTION_FLAG_NO_ARG : G_OPTION_FLAG_FILENAME,
+             G_OPTION_ARG_CALLBACK, parse_option, _(option->help),
+             option->type == HOM_OPTION_CHOICE ? option->words : option->placeholder},
+            G_OPTION_ENTRY_NULL,
+        };
+        g_option_group_add_entries(parser, entries);
+    }
+    return parser;
+}
+
+static void append_word(GString *line, const char *before, const char *word)
+{
+    gboolean safe = *word != '\0' && word[strspn(word, SAFE_IN_A_SHELL)] == '\0';
+    g_autofree char *quoted = safe ? g_strdup(word) : g_shell_quote(word);
+    g_string_append_printf(line, "%s%s", before, quoted);
+}
+
+static void append_groups(GString *line, const HomSettings *settings, const HomOptionGroup *const *groups)
+{
+    for (gsize i = 0; groups != NULL && groups[i] != NULL; i++) {
+        for (const HomOption *option = groups[i]->options; option->name != NULL; option++) {
+            for (const char *const *value = hom_settings_get_list(settings, option->name); *value != NULL;
+                 value++) {
+                g_string_append_printf(line, " --%s", option->name);
+                if (option->type != HOM_OPTION_FLAG)
+                    append_word(line, **value == '-' ? "=" : " ", *value);
+            }
+        }
+    }
+}
+
+char *hom_command_line_format(const char *command, const HomSettings *settings,
+                              const HomOptionGroup *const *own_groups, const char *output)
+{
+    GString *line = g_string_new("homologue-cli");
+    const char *path = hom_settings_get_path(settings);
+
+    append_word(line, " ", command);
+    if (path != NULL)
+        append_word(line, *path == '-' ? " ./" : " ", path);
+    append_groups(line, settings, hom_shared_option_groups);
+    append_groups(line, settings, own_groups);
+    if (output != NULL)
+        append_word(line, " -o ", output);
+    return g_string_free(line, FALSE);
+}

@@ -1,0 +1,29 @@
+#include <glib/gi18n.h>
+
+#include "settings/option.h"
+
+static const HomOption cut_options[] = {
+    {.name = "cut",
+     .type = HOM_OPTION_NUMBER,
+     .placeholder = "F|auto",
+     .help = N_("Cut at this fraction of the tree's height; “auto” looks for a stable cut"),
+     .fallback = "0.2",
+     .words = "auto",
+     .maximum = 1,
+     .choice_of = "cut"},
+    {.name = "height",
+     .type = HOM_OPTION_NUMBER,
+     .placeholder = "H",
+     .help = N_("Cut at this height"),
+     .choice_of = "cut"},
+    {.name = "count",
+     .type = HOM_OPTION_INTEGER,
+     .placeholder = "K",
+     .help = N_("Cut into so many clusters"),
+     .minimum = 1,
+     .maximum = 1000000000.0,
+     .choice_of = "cut"},
+    {NULL},
+};
+
+const HomOptionGroup hom_cut_options = {"cut", N_("Cutting the tree"), cut_options};

@@ -1,0 +1,40 @@
+#include <glib/gi18n.h>
+
+#include "settings/option.h"
+
+static const HomOption support_options[] = {
+    {.name = "support",
+     .type = HOM_OPTION_INTEGER,
+     .placeholder = "RUNS",
+     .help = N_("Measure the stability of clusters and nodes in so many resampled networks"),
+     .minimum = 1,
+     .maximum = 1000000.0},
+    {NULL},
+};
+
+const HomOptionGroup hom_support_options = {"support", N_("Stability"), support_options};
+
+static const HomOption similar_options[] = {
+    {.name = "node",
+     .type = HOM_OPTION_TEXT,
+     .placeholder = "ID",
+     .help = N_("The node whose homologues are listed; by default all"),
+     .repeatable = TRUE},
+    {.name = "top",
+     .type = HOM_OPTION_INTEGER,
+     .placeholder = "N",
+     .help = N_("How many homologues to list for a node"),
+     .fallback = "10",
+     .minimum = 1,
+     .maximum = 1000000000.0},
+    {NULL},
+};
+
+const HomOptionGroup hom_similar_options = {"similar", N_("Homologues"), similar_options};
+
+static const HomOption predict_options[] = {
+    {.name = "evaluate", .type = HOM_OPTION_FLAG, .help = N_("Measure how well hidden labels are predicted")},
+    {NULL},
+};
+
+const HomOptionGroup hom_predict_options = {"predict", N_("Prediction"), predict_options};

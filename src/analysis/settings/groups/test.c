@@ -1,0 +1,26 @@
+#include <glib/gi18n.h>
+
+#include "settings/option.h"
+
+static const HomOption test_options[] = {
+    {.name = "groups",
+     .type = HOM_OPTION_TEXT,
+     .placeholder = "ATTR",
+     .help = N_("The attribute whose groups are tested, or @layer")},
+    {.name = "null",
+     .type = HOM_OPTION_CHOICE,
+     .help = N_("What each run randomises"),
+     .words = "labels|memberships|edges",
+     .fallback = "labels"},
+    {.name = "identity",
+     .type = HOM_OPTION_CHOICE,
+     .help = N_("Whether a node's group travels with its labels, or stays"),
+     .words = "consistent|preserving"},
+    {.name = "shard",
+     .type = HOM_OPTION_TEXT,
+     .placeholder = "I/N",
+     .help = N_("Make only the Ith of N parts of the runs, for `merge`")},
+    {NULL},
+};
+
+const HomOptionGroup hom_test_options = {"test", N_("The test"), test_options};
