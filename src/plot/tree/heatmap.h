@@ -1,0 +1,69 @@
+/* The vectors as the heatmap shows them: rows in the order of the tree, columns chosen and ordered, and sums
+ * over blocks of rows, so that pooling costs what the pixels cost. Reference-counted and immutable. */
+#pragma once
+
+#include "cluster/tree.h"
+#include "network/vectors.h"
+
+typedef enum {
+    HOM_COLUMNS_BY_TREE, /* by where along the tree each is strongest */
+    HOM_COLUMNS_BY_NAME,
+    HOM_COLUMNS_BY_SELECTION, /* those most above the other rows' first */
+} HomColumnOrder;
+
+#define HOM_COLUMNS_AUTO 0
+#define HOM_COLUMNS_ALL G_MAXUINT32
+
+typedef struct {
+    HomColumnOrder order;
+    guint32 max_columns;       /* of each half; the least telling are folded into one more */
+    const guint8 *selected;    /* by row, or NULL */
+    const HomTerms *terms;     /* may be NULL */
+    const char *half_names[2]; /* as the vectors order their halves */
+} HomHeatmapOptions;
+
+typedef struct {
+    char *name;
+    guint32 first, count; /* its columns */
+} HomHeatmapHalf;
+
+#define HOM_HEATMAP_LEVELS 4
+
+/* Sums over blocks of rows, in compressed rows whose columns have no order. */
+typedef struct {
+    gsize *starts;
+    struct HomHeatmapEntry {
+        guint32 column;
+        float sum;
+    } * entries;
+} HomHeatmapLevel;
+
+typedef struct {
+    guint32 n_rows, n_columns;
+    guint n_halves;
+    HomHeatmapHalf halves[2]; /* in comes before out */
+    GStrv names;              /* by column */
+    guint32 *sources;         /* by column: that of the vectors, or HOM_NONE for the folded ones */
+    guint32 *by_interest;     /* the columns, the most telling first */
+    double largest;           /* share in any column that is not folded */
+    gboolean has_empty;       /* some row has no neighbours in a half */
+    HomHeatmapLevel levels[HOM_HEATMAP_LEVELS];
+} HomHeatmap;
+
+HomHeatmap *hom_heatmap_new(const HomVectors *vectors, const HomTree *tree, const HomHeatmapOptions *options);
+HomHeatmap *hom_heatmap_ref(const HomHeatmap *heatmap);
+void hom_heatmap_unref(HomHeatmap *heatmap);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomHeatmap, hom_heatmap_unref)
+
+/* Adds the shares of the rows at the positions from `begin` up to `end`: each column's to sums[bins[column]].
+ */
+void hom_heatmap_add_rows(const HomHeatmap *heatmap, guint32 begin, guint32 end, const guint32 *bins,
+                          float *sums);
+
+/* At least `count`, and not twice as many: a number of rows whose multiples are quick to add. */
+guint32 hom_heatmap_round_rows(guint32 count);
+
+/* The mean share of those rows in one column; NaN if none of them has a neighbour in its half. */
+double hom_heatmap_mean(const HomHeatmap *heatmap, guint32 begin, guint32 end, guint32 column);
+
+const HomHeatmapHalf *hom_heatmap_half_of(const HomHeatmap *heatmap, guint32 column);
