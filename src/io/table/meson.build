@@ -1,1 +1,1 @@
-io_sources += files()
+io_sources += files('sheet-writer.c', 'table-writer.c')
