@@ -1,1 +1,10 @@
-io_sources += files()
+io_sources += files(
+  'archive-writer.c',
+  'archive.c',
+  'decoder.c',
+  'input.c',
+  'output.c',
+  'source.c',
+  'xml-repair.c',
+  'xml.c',
+)
