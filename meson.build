@@ -67,6 +67,7 @@ subdir('src/plot')
 subdir('src/analysis')
 subdir('src/cli')
 if get_option('gui')
+  subdir('resources')
   subdir('src/app')
 endif
 

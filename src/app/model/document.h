@@ -39,6 +39,9 @@ void hom_document_observe(HomDocument *self, HomChange changes, HomChangeFunc fu
  * work first, use hom_window_open(). */
 void hom_document_open(HomDocument *self, const HomSettings *settings);
 
+/* The settings that could not be opened, while that is the document's error; or NULL. */
+const HomSettings *hom_document_get_refused(HomDocument *self);
+
 /* Settings and edits. Never NULL. Each change is one step to undo, and starts the work that it needs. */
 
 const HomSettings *hom_document_get_settings(HomDocument *self);
@@ -75,6 +78,12 @@ const HomCut *hom_document_get_cut(HomDocument *self);
 
 /* TRUE if there is an analysis, and it is the one that the settings ask for. */
 gboolean hom_document_is_current(HomDocument *self);
+
+/* TRUE while a file is being opened or a tree built. */
+gboolean hom_document_is_computing(HomDocument *self);
+
+/* Tries again for the tree that the settings ask for, after Cancel or an error. */
+void hom_document_compute(HomDocument *self);
 
 /* Those of the analysis and of the cut. Free them with g_ptr_array_unref(). */
 HomNotes *hom_document_collect_notes(HomDocument *self);

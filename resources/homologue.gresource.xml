@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/homologue/Homologue">
+    <file>style.css</file>
+
+    <!-- The window and its panes -->
+    <file>ui/window.ui</file>
+
+    <!-- Tree -->
+
+    <!-- Tests and enrichment -->
+
+    <!-- Network -->
+
+    <!-- Inspector and insight -->
+
+    <!-- Import -->
+
+    <!-- Export -->
+
+  </gresource>
+  <gresource prefix="/org/homologue/Homologue/icons/scalable/actions">
+    <file alias="hom-enrichment-symbolic.svg">icons/hom-enrichment-symbolic.svg</file>
+    <file alias="hom-left-pane-symbolic.svg">icons/hom-left-pane-symbolic.svg</file>
+    <file alias="hom-network-symbolic.svg">icons/hom-network-symbolic.svg</file>
+    <file alias="hom-right-pane-symbolic.svg">icons/hom-right-pane-symbolic.svg</file>
+    <file alias="hom-tests-symbolic.svg">icons/hom-tests-symbolic.svg</file>
+    <file alias="hom-tree-symbolic.svg">icons/hom-tree-symbolic.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,87 @@
+/* homologue: reads the command line, and opens a window with those choices made. */
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+#include "config.h"
+#include "settings/command-line.h"
+#include "shell/window.h"
+
+#define EXIT_USAGE 2
+
+typedef struct {
+    HomSettings *settings;
+    GStrv files;
+    gboolean wants_version;
+} Launch;
+
+static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **error)
+{
+    const GOptionEntry entries[] = {
+        {"version", 0, 0, G_OPTION_ARG_NONE, &launch->wants_version, N_("Show the version"), NULL},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(_("[NETWORK | PROJECT]"));
+
+    g_option_context_set_summary(context, _("Find the nodes of a network whose neighbours carry similar labels."));
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    for (const HomOptionGroup *const *group = hom_option_groups; *group != NULL; group++)
+        g_option_context_add_group(context, hom_command_line_group_new(*group, launch->settings));
+    return g_option_context_parse(context, &argc, &argv, error);
+}
+
+static void on_activate(GtkApplication *application, const Launch *launch)
+{
+    HomWindow *window = hom_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    if (launch->files == NULL)
+        return;
+
+    if (launch->files[1] != NULL) {
+        hom_window_open_files(window, (const char *const *) launch->files, launch->settings);
+    } else {
+        hom_settings_set_path(launch->settings, launch->files[0]);
+        hom_window_open(window, launch->settings);
+    }
+}
+
+static int run(Launch *launch, int argc, char **argv)
+{
+    g_autoptr(GError) error = NULL;
+    if (!parse_arguments(launch, argc, argv, &error)) {
+        g_printerr("homologue: %s\n", error->message);
+        return EXIT_USAGE;
+    }
+    if (launch->wants_version) {
+        g_print("Homologue %s\n", HOM_VERSION);
+        return EXIT_SUCCESS;
+    }
+    if (!gtk_init_check()) {
+        g_printerr("homologue: %s\n", _("There is no display to open a window on. homologue-cli needs none."));
+        return EXIT_FAILURE;
+    }
+
+    /* Each launch is a process of its own, so that its options and its folder are its own too. */
+    g_autoptr(AdwApplication) application = adw_application_new(HOM_APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), launch);
+    gtk_window_set_default_icon_name(HOM_APPLICATION_ID);
+    int status = g_application_run(G_APPLICATION(application), 1, argv);
+    hom_jobs_wait_for_all();
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, HOM_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    g_set_application_name("Homologue");
+
+    Launch launch = {hom_settings_new()};
+    int status = run(&launch, argc, argv);
+    hom_settings_unref(launch.settings);
+    g_strfreev(launch.files);
+    return status;
+}

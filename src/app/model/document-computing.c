@@ -1,0 +1,282 @@
+/* How the document gets from a file, or from changed settings, to a tree and its cut. */
+
+#include <glib/gi18n.h>
+
+#include "model/document-private.h"
+#include "pipeline/cutting.h"
+
+/* Each holds a tree and its vectors; they share the network. */
+#define MOST_EARLIER_ANALYSES 3
+
+typedef struct {
+    HomState state;
+    HomAnalysis *previous;
+    HomAnalysis *read; /* the network, for when a later stage fails */
+} Computation;
+
+typedef struct {
+    HomSettings *settings;
+    gboolean is_project;
+} Opening;
+
+static const HomJobKind computing, opening;
+
+static HomChange set_latest(HomDocument *self, const HomAnalysis *analysis)
+{
+    g_autoptr(HomAnalysis) old = self->latest;
+    self->latest = hom_analysis_ref(analysis);
+    return old != NULL && old->network == analysis->network ? 0 : HOM_CHANGE_NETWORK;
+}
+
+static HomChange show_analysis(HomDocument *self, const HomAnalysis *analysis)
+{
+    if (self->analysis != NULL)
+        g_queue_push_head(&self->earlier, hom_analysis_ref(self->analysis));
+    HomChange changes = hom_document_set_analysis(self, analysis);
+
+    if (g_queue_remove(&self->earlier, self->analysis))
+        hom_analysis_unref(self->analysis);
+    if (self->earlier.length > MOST_EARLIER_ANALYSES)
+        hom_analysis_unref(g_queue_pop_tail(&self->earlier));
+    return changes;
+}
+
+static HomChange update_cut(HomDocument *self)
+{
+    const HomState *present = hom_history_present(self->history);
+    if (self->analysis == NULL ||
+        (self->cut_state.edits == present->edits &&
+         hom_settings_equal(self->cut_state.settings, present->settings, &hom_cut_options)))
+        return 0;
+
+    g_autoptr(HomCut) previous = self->cut;
+    g_clear_pointer(&self->cut_notes, g_ptr_array_unref);
+    self->cut_notes = hom_notes_new();
+    self->cut = hom_cutting_apply(self->analysis, present->settings, present->edits, previous, self->cut_notes);
+    hom_state_set(&self->cut_state, present->settings, present->edits);
+    return HOM_CHANGE_CUT;
+}
+
+static gpointer run_computation(gpointer input, const HomWork *work, GError **error)
+{
+    Computation *job = input;
+    job->read =
+        hom_analysis_run(job->state.settings, job->state.edits, job->previous, HOM_STAGE_NETWORK, work, error);
+    if (job->read == NULL)
+        return NULL;
+    return hom_analysis_run(job->state.settings, job->state.edits, job->read, HOM_STAGE_TREE, work, error);
+}
+
+static void finish_computation(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+    HomDocument *self = owner;
+    const Computation *job = input;
+    HomChange changes = HOM_CHANGE_STATUS;
+
+    hom_state_clear(&self->requested);
+    if (result != NULL) {
+        self->is_current = TRUE;
+        changes |= set_latest(self, result);
+        changes |= show_analysis(self, result);
+        changes |= update_cut(self);
+    } else {
+        if (job->read != NULL)
+            changes |= set_latest(self, job->read);
+        if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+            hom_document_store_error(self, error);
+    }
+    hom_observers_notify(self->observers, changes);
+}
+
+static void free_computation(gpointer data)
+{
+    Computation *job = data;
+    hom_state_clear(&job->state);
+    g_clear_pointer(&job->previous, hom_analysis_unref);
+    g_clear_pointer(&job->read, hom_analysis_unref);
+    g_free(job);
+}
+
+static const HomJobKind computing = {
+    N_("Building the tree"), run_computation, finish_computation, free_computation,
+    (GDestroyNotify) hom_analysis_unref,
+};
+
+static gboolean gives_same_tree(const HomState *a, const HomState *b)
+{
+    static const HomOptionGroup *const groups[] = {
+        &hom_reading_options,
+        &hom_edge_options,
+        &hom_profile_options,
+        &hom_linkage_options,
+    };
+
+    if (a->edits != b->edits ||
+        g_strcmp0(hom_settings_get_path(a->settings), hom_settings_get_path(b->settings)) != 0)
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
+        if (!hom_settings_equal(a->settings, b->settings, groups[i]))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void start_computation(HomDocument *self, const HomState *state)
+{
+    /* Moving the cut or changing a colour must not start a long computation over. */
+    if (hom_jobs_is_running(self->jobs, &computing) && gives_same_tree(&self->requested, state))
+        return;
+
+    Computation *job = g_new0(Computation, 1);
+    hom_state_set(&job->state, state->settings, state->edits);
+    hom_state_set(&self->requested, state->settings, state->edits);
+    job->previous = hom_analysis_ref(self->latest);
+    hom_jobs_start(self->jobs, &computing, self, job);
+}
+
+static const HomAnalysis *find_finished(HomDocument *self, const HomState *state)
+{
+    if (self->analysis != NULL && hom_analysis_is_current(self->analysis, state->settings, state->edits))
+        return self->analysis;
+    for (const GList *link = self->earlier.head; link != NULL; link = link->next) {
+        if (hom_analysis_is_current(link->data, state->settings, state->edits))
+            return link->data;
+    }
+    return NULL;
+}
+
+HomChange hom_document_catch_up(HomDocument *self)
+{
+    if (self->latest == NULL)
+        return 0;
+
+    const HomState *present = hom_history_present(self->history);
+    const HomAnalysis *finished = find_finished(self, present);
+    HomChange changes = 0;
+
+    self->is_current = finished != NULL;
+    if (finished != NULL) {
+        changes |= set_latest(self, finished);
+        if (finished != self->analysis)
+            changes |= show_analysis(self, finished);
+    }
+    changes |= update_cut(self);
+
+    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(present->settings, "threads"));
+    if (finished != NULL)
+        hom_jobs_drop(self->jobs, &computing);
+    else
+        start_computation(self, present);
+    return changes;
+}
+
+void hom_document_compute(HomDocument *self)
+{
+    hom_document_store_error(self, NULL);
+    hom_observers_notify(self->observers, HOM_CHANGE_STATUS | hom_document_catch_up(self));
+}
+
+gboolean hom_document_is_computing(HomDocument *self)
+{
+    return hom_jobs_is_running(self->jobs, &computing) || hom_jobs_is_running(self->jobs, &opening);
+}
+
+static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
+{
+    const Opening *job = input;
+    if (job->is_project)
+        return hom_project_load(hom_settings_get_path(job->settings), work, error);
+
+    g_autoptr(HomEdits) edits = hom_edits_new();
+    g_autoptr(HomAnalysis) read = hom_analysis_run(job->settings, edits, NULL, HOM_STAGE_NETWORK, work, error);
+    return read != NULL ? hom_project_new(read, job->settings, edits, NULL, NULL, NULL) : NULL;
+}
+
+static json_t *copy_object(json_t *object)
+{
+    return json_is_object(object) ? json_copy(object) : json_object();
+}
+
+static void take_project(HomDocument *self, const HomProject *project, const Opening *job)
+{
+    g_autoptr(HomSettings) settings = hom_settings_copy(project->settings);
+    g_autoptr(HomEdits) edits = project->edits != NULL ? hom_edits_ref(project->edits) : hom_edits_new();
+    hom_settings_overlay(settings, job->settings);
+
+    /* Whatever still runs was about the data before. */
+    hom_jobs_drop(self->jobs, NULL);
+    hom_document_clear(self);
+    self->history = hom_history_new(settings, edits);
+    self->view = copy_object(project->view);
+    self->results = copy_object(project->results);
+    self->saved_results = self->results_serial;
+    hom_state_set(&self->saved, settings, edits);
+    if (job->is_project)
+        self->project_path = g_canonicalize_filename(hom_settings_get_path(job->settings), NULL);
+
+    set_latest(self, project->analysis);
+    if (project->analysis->tree != NULL) {
+        hom_document_set_analysis(self, project->analysis);
+        self->cut = project->cut != NULL ? hom_cut_ref(project->cut) : NULL;
+    }
+    hom_document_catch_up(self);
+}
+
+static void finish_opening(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+    HomDocument *self = owner;
+    const Opening *job = input;
+
+    if (error == NULL) {
+        take_project(self, result, job);
+    } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        hom_document_store_error(self, error);
+        self->refused = hom_settings_ref(job->settings);
+    }
+    hom_observers_notify(self->observers, error == NULL ? HOM_CHANGE_ALL : HOM_CHANGE_STATUS);
+}
+
+static void free_opening(gpointer data)
+{
+    Opening *job = data;
+    hom_settings_unref(job->settings);
+    g_free(job);
+}
+
+static const HomJobKind opening = {
+    N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_project_free,
+};
+
+void hom_document_open(HomDocument *self, const HomSettings *settings)
+{
+    Opening *job = g_new0(Opening, 1);
+    job->settings = hom_settings_ref(settings);
+    job->is_project = hom_project_is_project(hom_settings_get_path(settings));
+
+    hom_document_store_error(self, NULL);
+    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(job->settings, "threads"));
+    hom_jobs_start(self->jobs, &opening, self, job);
+    hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
+}
+
+const HomSettings *hom_document_get_refused(HomDocument *self)
+{
+    return self->refused;
+}
+
+char *hom_document_dup_name(HomDocument *self)
+{
+    const char *path = self->project_path;
+    if (path == NULL)
+        path = hom_settings_get_path(hom_document_get_settings(self));
+    if (path == NULL)
+        return g_strdup(_("network"));
+
+    char *name = g_filename_display_basename(path);
+    if (g_str_has_suffix(name, ".gz"))
+        name[strlen(name) - strlen(".gz")] = '\0';
+    char *dot = strrchr(name, '.');
+    if (dot != NULL && dot != name)
+        *dot = '\0';
+    return name;
+}

@@ -1,0 +1,51 @@
+/* The document's fields, for the files that make it up. */
+#pragma once
+
+#include "model/history.h"
+#include "model/observers.h"
+
+typedef struct {
+    gpointer result;
+    GDestroyNotify free_result;
+} HomOverlaySlot;
+
+struct _HomDocument {
+    GObject parent_instance;
+
+    HomJobs *jobs;
+    HomObservers *observers;
+    HomHistory *history;
+
+    HomAnalysis *latest;   /* the last that was run, to whatever stage: it has the network */
+    HomAnalysis *analysis; /* the last that reached a tree */
+    GQueue earlier;        /* a few before it, newest first, so that going back computes nothing */
+    HomState requested;    /* what the running job computes */
+    gboolean is_current;
+
+    HomCut *cut;
+    HomNotes *cut_notes;
+    HomState cut_state; /* what the cut was made from */
+
+    GError *error;
+    HomSettings *refused; /* what could not be opened, while that is the error */
+
+    HomSelection *selection, *compared, *hits;
+    HomOverlaySlot overlays[HOM_N_OVERLAYS];
+    json_t *view, *results;
+
+    char *project_path;
+    HomState saved;                       /* as last opened or saved; empty if that was never on disk */
+    guint results_serial, saved_results; /* counts the changes to `results` */
+};
+
+/* Starts the work that the present settings and edits need, and returns what changed at once. */
+HomChange hom_document_catch_up(HomDocument *self);
+
+/* Shows another tree, or with NULL none. The cut is still to be made. */
+HomChange hom_document_set_analysis(HomDocument *self, const HomAnalysis *analysis);
+
+/* Forgets everything that came from a file. */
+void hom_document_clear(HomDocument *self);
+
+/* As hom_document_set_error(), but nobody is told. */
+void hom_document_store_error(HomDocument *self, const GError *error);

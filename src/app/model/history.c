@@ -1,0 +1,99 @@
+#include "model/history.h"
+
+/* Enough for a day's work, and a bound on what typed labels can hold on to. */
+#define MOST_STATES 1000
+
+struct HomHistory {
+    GArray *states;
+    guint present;
+    gboolean in_gesture;
+    gboolean gesture_has_step; /* the present was made by the gesture, which may replace it */
+};
+
+void hom_state_set(HomState *state, const HomSettings *settings, const HomEdits *edits)
+{
+    HomState old = *state;
+    *state = (HomState){hom_settings_ref(settings), hom_edits_ref(edits)};
+    hom_state_clear(&old);
+}
+
+void hom_state_clear(HomState *state)
+{
+    g_clear_pointer(&state->settings, hom_settings_unref);
+    g_clear_pointer(&state->edits, hom_edits_unref);
+}
+
+gboolean hom_state_is(const HomState *state, const HomSettings *settings, const HomEdits *edits)
+{
+    return state->edits == edits &&
+           (state->settings == settings || hom_settings_equal(state->settings, settings, NULL));
+}
+
+static HomState *state_at(const HomHistory *history, guint index)
+{
+    return &g_array_index(history->states, HomState, index);
+}
+
+HomHistory *hom_history_new(const HomSettings *settings, const HomEdits *edits)
+{
+    HomHistory *history = g_new0(HomHistory, 1);
+    history->states = g_array_new(FALSE, TRUE, sizeof(HomState));
+    g_array_set_clear_func(history->states, (GDestroyNotify) hom_state_clear);
+    g_array_set_size(history->states, 1);
+    hom_state_set(state_at(history, 0), settings, edits);
+    return history;
+}
+
+void hom_history_free(HomHistory *history)
+{
+    g_array_unref(history->states);
+    g_free(history);
+}
+
+const HomState *hom_history_present(const HomHistory *history)
+{
+    return state_at(history, history->present);
+}
+
+void hom_history_push(HomHistory *history, const HomSettings *settings, const HomEdits *edits)
+{
+    HomState state = {0};
+    hom_state_set(&state, settings, edits);
+
+    if (!history->gesture_has_step)
+        history->present++;
+    history->gesture_has_step = history->in_gesture;
+    g_array_set_size(history->states, history->present);
+    g_array_append_val(history->states, state);
+
+    if (history->states->len > MOST_STATES) {
+        g_array_remove_index(history->states, 0);
+        history->present--;
+    }
+}
+
+void hom_history_begin_gesture(HomHistory *history)
+{
+    history->in_gesture = TRUE;
+    history->gesture_has_step = FALSE;
+}
+
+void hom_history_end_gesture(HomHistory *history)
+{
+    history->in_gesture = history->gesture_has_step = FALSE;
+}
+
+gboolean hom_history_can_move(const HomHistory *history, int steps)
+{
+    gint64 target = (gint64) history->present + steps;
+    return target >= 0 && target < history->states->len;
+}
+
+gboolean hom_history_move(HomHistory *history, int steps)
+{
+    if (!hom_history_can_move(history, steps))
+        return FALSE;
+    history->present += steps;
+    history->gesture_has_step = FALSE;
+    return TRUE;
+}

@@ -1,0 +1,35 @@
+/* The states that undo and redo move between. A state is only two references, so all are kept. */
+#pragma once
+
+#include "pipeline/edits.h"
+#include "settings/settings.h"
+
+typedef struct {
+    HomSettings *settings;
+    HomEdits *edits;
+} HomState;
+
+/* Takes references, and lets go of what `state` held. */
+void hom_state_set(HomState *state, const HomSettings *settings, const HomEdits *edits);
+void hom_state_clear(HomState *state);
+gboolean hom_state_is(const HomState *state, const HomSettings *settings, const HomEdits *edits);
+
+typedef struct HomHistory HomHistory;
+
+/* A history whose only state has `settings` and `edits`. */
+HomHistory *hom_history_new(const HomSettings *settings, const HomEdits *edits);
+void hom_history_free(HomHistory *history);
+
+/* Lent until the history next changes. */
+const HomState *hom_history_present(const HomHistory *history);
+
+/* Makes a new present, and forgets what could be redone. */
+void hom_history_push(HomHistory *history, const HomSettings *settings, const HomEdits *edits);
+
+/* All pushes between these two make one step. An end without a beginning does no harm. */
+void hom_history_begin_gesture(HomHistory *history);
+void hom_history_end_gesture(HomHistory *history);
+
+/* `steps` is −1 to undo and 1 to redo. */
+gboolean hom_history_can_move(const HomHistory *history, int steps);
+gboolean hom_history_move(HomHistory *history, int steps);

@@ -1,0 +1,5 @@
+app_sources += files(
+  'actions.c',
+  'window-parts.c',
+  'window.c',
+)

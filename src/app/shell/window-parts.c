@@ -1,0 +1,44 @@
+/* The one place that knows all parts of the window. Their order here is that of the pages and the menus. */
+
+#include <glib/gi18n.h>
+
+#include "shell/window-private.h"
+
+G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
+{
+    g_autofree char *icon = g_strdup_printf("hom-%s-symbolic", name);
+    adw_view_stack_add_titled_with_icon(self->pages, page, name, title, icon);
+}
+
+void hom_window_add_parts(HomWindow *self)
+{
+    G_GNUC_UNUSED HomDocument *document = self->document;
+    G_GNUC_UNUSED HomActions *actions = self->actions;
+
+    // add_page(self, hom_tree_page_new(document, actions), "tree", _("Tree"));
+
+    // add_page(self, hom_tests_page_new(document, actions), "tests", _("Tests"));
+
+    // add_page(self, hom_enrichment_page_new(document, actions), "enrichment", _("Enrichment"));
+
+    // add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
+
+    // adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
+
+    // adw_bin_set_child(self->curve_slot, hom_cut_curve_new(document, actions));
+
+    // hom_import_actions_add(self); with the actions "import" and "edit-nodes"
+
+    // hom_export_actions_add(self);
+
+    // hom_insight_actions_add(self);
+}
+
+void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)
+{
+    // Tables, or several files: present the import dialog and return.
+
+    g_autoptr(HomSettings) settings = choices != NULL ? hom_settings_copy(choices) : hom_settings_new();
+    hom_settings_set_path(settings, paths[0]);
+    hom_window_open(self, settings);
+}

@@ -1,0 +1,150 @@
+#include "widgets/file-chooser.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#define REQUEST_KEY "hom-file-request"
+
+/* A window has at most one. It belongs to that window, so that neither outlives the other. */
+typedef struct {
+    GtkWindow *window;
+    GtkFileChooserNative *chooser;
+    HomFilesFunc func;
+    gpointer owner; /* weak */
+    GStrv extensions;
+    GStrv paths;
+} Request;
+
+/* Where the last file was chosen, since the next is usually beside it. */
+static char *last_folder;
+
+static void free_request(gpointer data)
+{
+    Request *request = data;
+    g_signal_handlers_disconnect_by_data(request->chooser, request);
+    gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(request->chooser));
+    g_object_unref(request->chooser);
+    g_clear_weak_pointer(&request->owner);
+    g_strfreev(request->extensions);
+    g_strfreev(request->paths);
+    g_free(request);
+}
+
+static void finish(Request *request, gboolean accepted)
+{
+    g_object_steal_data(G_OBJECT(request->window), REQUEST_KEY);
+    if (accepted && request->owner != NULL)
+        request->func(request->owner, (const char *const *) request->paths);
+    free_request(request);
+}
+
+static GStrv list_paths(GtkFileChooser *chooser)
+{
+    g_autoptr(GListModel) files = gtk_file_chooser_get_files(chooser);
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (guint i = 0; files != NULL && i < g_list_model_get_n_items(files); i++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, i);
+        if (g_file_peek_path(file) != NULL)
+            g_strv_builder_add(paths, g_file_peek_path(file));
+    }
+    return g_strv_builder_end(paths);
+}
+
+/* TRUE if it had to. */
+static gboolean add_extension(Request *request)
+{
+    if (request->extensions == NULL)
+        return FALSE;
+
+    const char *dot = strrchr(request->paths[0], '.');
+    for (guint i = 0; dot != NULL && request->extensions[i] != NULL; i++) {
+        if (g_ascii_strcasecmp(dot + 1, request->extensions[i]) == 0)
+            return FALSE;
+    }
+    g_autofree char *bare = request->paths[0];
+    request->paths[0] = g_strconcat(bare, ".", request->extensions[0], NULL);
+    return TRUE;
+}
+
+static void on_replace_response(GtkWindow *window, const char *response)
+{
+    Request *request = g_object_get_data(G_OBJECT(window), REQUEST_KEY);
+    if (request != NULL && request->paths != NULL)
+        finish(request, g_str_equal(response, "replace"));
+}
+
+/* The chooser asked only about the name as it was typed. */
+static void ask_to_replace(Request *request)
+{
+    g_autofree char *name = g_filename_display_basename(request->paths[0]);
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(request->window, _("Replace the File?"), NULL));
+
+    adw_message_dialog_format_body(dialog, _("A file named “%s” is already there."), name);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "replace", _("_Replace"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_replace_response), request->window,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_response(GtkNativeDialog *dialog, int response, gpointer data)
+{
+    Request *request = data;
+    if (response == GTK_RESPONSE_ACCEPT)
+        request->paths = list_paths(GTK_FILE_CHOOSER(dialog));
+    if (request->paths == NULL || request->paths[0] == NULL) {
+        finish(request, FALSE);
+        return;
+    }
+
+    g_free(last_folder);
+    last_folder = g_path_get_dirname(request->paths[0]);
+    if (add_extension(request) && g_file_test(request->paths[0], G_FILE_TEST_EXISTS))
+        ask_to_replace(request);
+    else
+        finish(request, TRUE);
+}
+
+static Request *new_request(GtkWidget *parent, const char *title, GtkFileChooserAction action,
+                            HomFilesFunc func, gpointer owner)
+{
+    Request *request = g_new0(Request, 1);
+    request->window = GTK_WINDOW(gtk_widget_get_root(parent));
+    request->func = func;
+    g_set_weak_pointer(&request->owner, owner);
+    g_object_set_data_full(G_OBJECT(request->window), REQUEST_KEY, request, free_request);
+
+    request->chooser = gtk_file_chooser_native_new(title, request->window, action, NULL, NULL);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(request->chooser), TRUE);
+    g_signal_connect(request->chooser, "response", G_CALLBACK(on_response), request);
+    if (last_folder != NULL && g_file_test(last_folder, G_FILE_TEST_IS_DIR)) {
+        g_autoptr(GFile) folder = g_file_new_for_path(last_folder);
+        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(request->chooser), folder, NULL);
+    }
+    return request;
+}
+
+void hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean several, HomFilesFunc func,
+                           gpointer owner)
+{
+    Request *request = new_request(parent, title, GTK_FILE_CHOOSER_ACTION_OPEN, func, owner);
+    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(request->chooser), several);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->chooser));
+}
+
+void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
+                           HomFilesFunc func, gpointer owner)
+{
+    Request *request = new_request(parent, title, GTK_FILE_CHOOSER_ACTION_SAVE, func, owner);
+    g_autofree char *suggestion = NULL;
+
+    if (extensions != NULL) {
+        request->extensions = g_strsplit(extensions, " ", -1);
+        suggestion = g_strconcat(name, ".", request->extensions[0], NULL);
+    }
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(request->chooser),
+                                      suggestion != NULL ? suggestion : name);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->chooser));
+}
