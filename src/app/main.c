@@ -24,7 +24,8 @@ static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **
     };
     g_autoptr(GOptionContext) context = g_option_context_new(_("[NETWORK | PROJECT]"));
 
-    g_option_context_set_summary(context, _("Find the nodes of a network whose neighbours carry similar labels."));
+    g_option_context_set_summary(context,
+                                 _("Find the nodes of a network whose neighbours carry similar labels."));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
     for (const HomOptionGroup *const *group = hom_option_groups; *group != NULL; group++)
         g_option_context_add_group(context, hom_command_line_group_new(*group, launch->settings));
@@ -58,7 +59,8 @@ static int run(Launch *launch, int argc, char **argv)
         return EXIT_SUCCESS;
     }
     if (!gtk_init_check()) {
-        g_printerr("homologue: %s\n", _("There is no display to open a window on. homologue-cli needs none."));
+        g_printerr("homologue: %s\n",
+                   _("There is no display to open a window on. homologue-cli needs none."));
         return EXIT_FAILURE;
     }
 

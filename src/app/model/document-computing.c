@@ -52,7 +52,8 @@ static HomChange update_cut(HomDocument *self)
     g_autoptr(HomCut) previous = self->cut;
     g_clear_pointer(&self->cut_notes, g_ptr_array_unref);
     self->cut_notes = hom_notes_new();
-    self->cut = hom_cutting_apply(self->analysis, present->settings, present->edits, previous, self->cut_notes);
+    self->cut =
+        hom_cutting_apply(self->analysis, present->settings, present->edits, previous, self->cut_notes);
     hom_state_set(&self->cut_state, present->settings, present->edits);
     return HOM_CHANGE_CUT;
 }
@@ -60,8 +61,8 @@ static HomChange update_cut(HomDocument *self)
 static gpointer run_computation(gpointer input, const HomWork *work, GError **error)
 {
     Computation *job = input;
-    job->read =
-        hom_analysis_run(job->state.settings, job->state.edits, job->previous, HOM_STAGE_NETWORK, work, error);
+    job->read = hom_analysis_run(job->state.settings, job->state.edits, job->previous, HOM_STAGE_NETWORK,
+                                 work, error);
     if (job->read == NULL)
         return NULL;
     return hom_analysis_run(job->state.settings, job->state.edits, job->read, HOM_STAGE_TREE, work, error);
@@ -98,7 +99,10 @@ static void free_computation(gpointer data)
 }
 
 static const HomJobKind computing = {
-    N_("Building the tree"), run_computation, finish_computation, free_computation,
+    N_("Building the tree"),
+    run_computation,
+    finish_computation,
+    free_computation,
     (GDestroyNotify) hom_analysis_unref,
 };
 
@@ -188,7 +192,8 @@ static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
         return hom_project_load(hom_settings_get_path(job->settings), work, error);
 
     g_autoptr(HomEdits) edits = hom_edits_new();
-    g_autoptr(HomAnalysis) read = hom_analysis_run(job->settings, edits, NULL, HOM_STAGE_NETWORK, work, error);
+    g_autoptr(HomAnalysis) read =
+        hom_analysis_run(job->settings, edits, NULL, HOM_STAGE_NETWORK, work, error);
     return read != NULL ? hom_project_new(read, job->settings, edits, NULL, NULL, NULL) : NULL;
 }
 

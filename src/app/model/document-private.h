@@ -34,7 +34,7 @@ struct _HomDocument {
     json_t *view, *results;
 
     char *project_path;
-    HomState saved;                       /* as last opened or saved; empty if that was never on disk */
+    HomState saved;                      /* as last opened or saved; empty if that was never on disk */
     guint results_serial, saved_results; /* counts the changes to `results` */
 };
 

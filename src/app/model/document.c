@@ -354,9 +354,9 @@ HomProject *hom_document_to_project(HomDocument *self)
 
     /* Jansson marks values while it writes them, so each job gets copies of its own. */
     json_t *view = json_deep_copy(self->view), *results = json_deep_copy(self->results);
-    HomProject *project =
-        hom_project_new(self->analysis != NULL ? self->analysis : self->latest, hom_document_get_settings(self),
-                        hom_document_get_edits(self), self->cut, view, results);
+    HomProject *project = hom_project_new(self->analysis != NULL ? self->analysis : self->latest,
+                                          hom_document_get_settings(self), hom_document_get_edits(self),
+                                          self->cut, view, results);
     json_decref(view);
     json_decref(results);
     return project;

@@ -6,7 +6,7 @@
 
 typedef struct {
     const HomJobKind *kind;
-    HomJobs *jobs; /* NULL once the job is dropped */
+    HomJobs *jobs;  /* NULL once the job is dropped */
     gpointer owner; /* weak */
     gpointer input, result;
     GError *error;

@@ -1,5 +1,5 @@
-/* Who wants to hear of which changes. Unlike a signal's, deliveries never nest: a change that an observer makes
- * waits until all have heard of the one before. */
+/* Who wants to hear of which changes. Unlike a signal's, deliveries never nest: a change that an observer
+ * makes waits until all have heard of the one before. */
 #pragma once
 
 #include "model/document.h"

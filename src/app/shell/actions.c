@@ -135,9 +135,9 @@ static void install(HomActions *self, Entry *entry, GMenu *section)
     g_action_map_add_action(G_ACTION_MAP(self->window), G_ACTION(entry->handle));
 
     for (guint i = 0; keys[i] != NULL; i++)
-        gtk_shortcut_controller_add_shortcut(
-            self->keys,
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]), gtk_named_action_new(detailed_name)));
+        gtk_shortcut_controller_add_shortcut(self->keys,
+                                             gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
+                                                              gtk_named_action_new(detailed_name)));
 
     g_autoptr(GMenuItem) item = g_menu_item_new(_(action->title), detailed_name);
     if (keys[0] != NULL)
@@ -208,10 +208,10 @@ static void describe_group(HomActions *self, HomMenu menu, GString *description)
 GtkWindow *hom_actions_new_shortcuts_window(HomActions *self)
 {
     /* Before GTK 4.14, only GtkBuilder can fill a shortcuts window. */
-    g_autoptr(GString) description = g_string_new(
-        "<interface><object class='GtkShortcutsWindow' id='window'><child>"
-        "<object class='GtkShortcutsSection'><property name='section-name'>shortcuts</property>"
-        "<property name='max-height'>12</property>");
+    g_autoptr(GString) description =
+        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child>"
+                     "<object class='GtkShortcutsSection'><property name='section-name'>shortcuts</property>"
+                     "<property name='max-height'>12</property>");
     for (int menu = 0; menu < HOM_N_MENUS; menu++)
         describe_group(self, menu, description);
     g_string_append(description, "</object></child></object></interface>");
