@@ -1,0 +1,42 @@
+/* The body of hom_panel_sum_distances(). distance-sums.c includes it once for each width of vector, with
+ * KERNEL, TARGET, Vector, ROOT(vector) and ANY_BELOW(vector, limit) defined. */
+
+TARGET static void KERNEL(const HomPanel *panel, const HomSite *others, gsize count, double *sums)
+{
+    const HomSparse *points = panel->points;
+    const guint lanes = sizeof(Vector) / sizeof(double);
+    const Vector *squares = (const Vector *) panel->squares;
+    Vector totals[VECTORS_PER_PANEL] = {0};
+
+    for (const HomSite *other = others; other < others + count; other++) {
+        Vector products[VECTORS_PER_PANEL] = {0};
+
+        for (gsize entry = points->starts[other->row]; entry < points->starts[other->row + 1]; entry++) {
+            const Vector *line = (const Vector *) (panel->cells + panel->offsets[points->columns[entry]]);
+            double value = points->values[entry];
+#pragma GCC unroll 8
+            for (guint i = 0; i < VECTORS_PER_PANEL; i++)
+                products[i] += line[i] * value;
+        }
+
+        double limit = CLOSE * other->square;
+#pragma GCC unroll 8
+        for (guint i = 0; i < VECTORS_PER_PANEL; i++) {
+            Vector square = (squares[i] + other->square) - (products[i] + products[i]);
+            if (G_UNLIKELY(ANY_BELOW(square, limit))) {
+                double exact[sizeof(Vector) / sizeof(double)];
+                memcpy(exact, &square, sizeof exact);
+                correct_close_pairs(panel, i * lanes, lanes, other, exact);
+                memcpy(&square, exact, sizeof exact);
+            }
+            totals[i] += ROOT(square) * other->weight;
+        }
+    }
+    memcpy(sums, totals, sizeof totals);
+}
+
+#undef KERNEL
+#undef TARGET
+#undef Vector
+#undef ROOT
+#undef ANY_BELOW
