@@ -18,5 +18,8 @@ typedef struct {
     HomJoin *joins; /* the result: one fewer than the points */
 } HomAgglomeration;
 
+/* Ward's linkage, from the clusters' centroids. */
+gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error);
+
 /* Average or complete linkage, from a table of all distances. */
 gboolean hom_agglomerate_pairwise(const HomAgglomeration *task, HomLinkage linkage, GError **error);

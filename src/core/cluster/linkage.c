@@ -90,7 +90,9 @@ HomTree *hom_linkage_build(const HomSparse *points, HomLinkage linkage, const Ho
     g_autofree HomJoin *joins = g_new0(HomJoin, twins->count);
 
     HomAgglomeration task = {different, twins->sizes, work, stage, joins};
-    if (!hom_agglomerate_pairwise(&task, linkage, error))
+    gboolean done = linkage == HOM_LINKAGE_WARD ? hom_agglomerate_ward(&task, error)
+                                                : hom_agglomerate_pairwise(&task, linkage, error);
+    if (!done)
         return NULL;
 
     g_autofree Step *steps = order_joins(joins, twins);

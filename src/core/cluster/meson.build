@@ -1,7 +1,15 @@
 core_sources += files(
+  'agenda.c',
+  'catalogue.c',
+  'centroid.c',
   'cut.c',
   'linkage.c',
+  'nearest.c',
   'pairwise.c',
+  'search.c',
+  'shortlist.c',
+  'sweep.c',
   'tree.c',
   'twins.c',
+  'ward.c',
 )

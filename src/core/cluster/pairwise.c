@@ -3,12 +3,21 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "cluster/agglomeration.h"
+#include "cluster/centroid.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* The share of the time that it takes to fill the table. */
+#define MEASURING_SHARE 0.5
+
+/* Entries of points that one piece of that work passes, at most. */
+#define ENTRIES_IN_PIECE 2000000
+
 typedef struct {
-    const HomSparse *points;
+    const HomAgglomeration *task;
+    const HomCentroid *points;
+    HomProbe *probes;
     HomLinkage linkage;
     double *distances; /* the lower triangle, row by row */
     guint32 *sizes;
@@ -21,30 +30,20 @@ static inline double *cell(const Table *table, guint32 a, guint32 b)
     return &table->distances[high * (high - 1) / 2 + MIN(a, b)];
 }
 
-static double squared_distance(const HomSparse *points, guint32 a, guint32 b)
-{
-    gsize i = points->starts[a], j = points->starts[b];
-    double sum = 0;
-    while (i < points->starts[a + 1] || j < points->starts[b + 1]) {
-        guint32 first = i < points->starts[a + 1] ? points->columns[i] : HOM_NONE;
-        guint32 second = j < points->starts[b + 1] ? points->columns[j] : HOM_NONE;
-        double difference =
-            (first <= second ? points->values[i++] : 0) - (second <= first ? points->values[j++] : 0);
-        sum += difference * difference;
-    }
-    return sum;
-}
-
 static void measure_rows(gsize begin, gsize end, guint thread, gpointer data)
 {
     const Table *table = data;
-    for (guint32 a = begin; a < end; a++)
-        for (guint32 b = 0; b < a; b++) {
-            double weight = table->linkage == HOM_LINKAGE_WARD ? 2.0 * table->sizes[a] * table->sizes[b] /
-                                                                     (table->sizes[a] + table->sizes[b])
-                                                               : 1;
-            *cell(table, a, b) = sqrt(weight * squared_distance(table->points, a, b));
-        }
+    HomProbe probe = table->probes[thread];
+
+    if (thread == 0)
+        hom_work_report(table->task->work, table->task->stage,
+                        MEASURING_SHARE * pow((double) begin / table->n_alive, 2));
+    for (guint32 a = begin; a < end; a++) {
+        hom_probe_hold(&probe, &table->points[a]);
+        for (guint32 b = 0; b < a; b++)
+            *cell(table, a, b) = sqrt(hom_probe_squared_distance(&probe, &table->points[b]));
+    }
+    hom_probe_hold(&probe, NULL);
 }
 
 /* The chain's previous link wins a tie, or the chain could run in a circle; otherwise the lowest number. */
@@ -76,14 +75,9 @@ static HomJoin join(Table *table, guint32 kept, guint32 absorbed)
         table->alive[n_alive++] = other;
         if (other == kept)
             continue;
-        double *distance = cell(table, kept, other), second = *cell(table, absorbed, other),
-               size = table->sizes[other];
+        double *distance = cell(table, kept, other), second = *cell(table, absorbed, other);
         if (table->linkage == HOM_LINKAGE_COMPLETE)
             *distance = MAX(*distance, second);
-        else if (table->linkage == HOM_LINKAGE_WARD)
-            *distance = sqrt(((kept_size + size) * *distance * *distance +
-                              (absorbed_size + size) * second * second - size * height * height) /
-                             (kept_size + absorbed_size + size));
         else
             *distance = (kept_size * *distance + absorbed_size * second) / (kept_size + absorbed_size);
     }
@@ -92,38 +86,64 @@ static HomJoin join(Table *table, guint32 kept, guint32 absorbed)
     return (HomJoin){kept, absorbed, height};
 }
 
-gboolean hom_agglomerate_pairwise(const HomAgglomeration *task, HomLinkage linkage, GError **error)
+static gboolean follow_chain(Table *table, GError **error)
 {
-    guint32 count = task->points->n_rows;
-    g_autofree double *distances =
-        count <= HOM_LINKAGE_MOST_PAIRWISE_ROWS ? g_try_new(double, (gsize) count *count / 2 + 1) : NULL;
-    if (distances == NULL) {
-        g_set_error(error, HOM_ERROR, HOM_ERROR_LIMIT, _("Too many different profiles: %u."), count);
-        return FALSE;
-    }
-    g_autofree guint32 *sizes = g_memdup2(task->sizes, count * sizeof *sizes);
-    g_autofree guint32 *alive = g_new(guint32, count);
+    const HomAgglomeration *task = table->task;
+    guint32 count = table->n_alive, length = 0;
     g_autofree guint32 *chain = g_new(guint32, count);
-    Table table = {task->points, linkage, distances, sizes, alive, count};
-    for (guint32 i = 0; i < count; i++)
-        alive[i] = i;
-    if (!hom_parallel_for(task->work, task->stage, count, 4, measure_rows, &table, error))
-        return FALSE;
 
-    for (guint32 length = 0; table.n_alive > 1;) {
+    while (table->n_alive > 1) {
         if (!hom_work_check(task->work, error))
             return FALSE;
         if (length == 0)
-            chain[length++] = alive[0];
+            chain[length++] = table->alive[0];
         guint32 last = chain[length - 1], previous = length > 1 ? chain[length - 2] : HOM_NONE;
-        guint32 nearest = find_nearest(&table, last, previous);
-        if (nearest != previous) {
+        guint32 nearest = find_nearest(table, last, previous);
+        if (length == 1 || nearest != previous) {
             chain[length++] = nearest;
             continue;
         }
-        guint32 done = count - table.n_alive;
-        task->joins[done] = join(&table, MIN(last, previous), MAX(last, previous));
+        guint32 done = count - table->n_alive;
+        task->joins[done] = join(table, MIN(last, previous), MAX(last, previous));
         length -= 2;
+        hom_work_report(task->work, task->stage,
+                        1 - (1 - MEASURING_SHARE) * pow((double) table->n_alive / count, 2));
     }
     return TRUE;
+}
+
+gboolean hom_agglomerate_pairwise(const HomAgglomeration *task, HomLinkage linkage, GError **error)
+{
+    guint32 count = task->points->n_rows;
+    if (count > HOM_LINKAGE_MOST_PAIRWISE_ROWS) {
+        g_set_error(
+            error, HOM_ERROR, HOM_ERROR_LIMIT,
+            _("Average and complete linkage can cluster at most %u different profiles, and here there "
+              "are %u. Use Ward linkage, which has no limit, or cluster fewer nodes."),
+            HOM_LINKAGE_MOST_PAIRWISE_ROWS, count);
+        return FALSE;
+    }
+    gsize n_cells = (gsize) count * count / 2 + 1;
+    g_autofree double *distances = g_try_new(double, n_cells);
+    if (distances == NULL) {
+        g_autofree char *size = g_format_size(n_cells * sizeof(double));
+        g_set_error(
+            error, HOM_ERROR, HOM_ERROR_LIMIT,
+            _("This linkage needs %s of memory, which is not available. Ward linkage needs far less."), size);
+        return FALSE;
+    }
+
+    g_autofree HomCentroid *points = g_new(HomCentroid, count);
+    g_autoptr(HomProbe) probes = hom_probes_new(hom_work_threads(task->work), task->points->n_columns);
+    g_autofree guint32 *sizes = g_memdup2(task->sizes, count * sizeof *sizes);
+    g_autofree guint32 *alive = g_new(guint32, count);
+    for (guint32 i = 0; i < count; i++) {
+        points[i] = hom_centroid_of_row(task->points, i, 1);
+        alive[i] = i;
+    }
+
+    Table table = {task, points, probes, linkage, distances, sizes, alive, count};
+    gsize grain = ENTRIES_IN_PIECE / (hom_sparse_n_entries(task->points) + count);
+    return hom_parallel_for(task->work, NULL, count, grain, measure_rows, &table, error) &&
+           follow_chain(&table, error);
 }

@@ -1,0 +1,65 @@
+#include "cluster/sweep.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+/* Running sums that stay in registers: enough to hide the latency of an addition. */
+#define REGISTERS 8
+#define FOR_EACH_REGISTER(r) _Pragma("GCC unroll 8") for (guint r = 0; (r) < REGISTERS; (r)++)
+
+static inline gboolean add_postings(const HomShelf *shelf, const HomSeeker *seeker, float *restrict sums)
+{
+    for (guint32 i = 0; i < seeker->n_sparse; i++) {
+        HomTerm term = seeker->sparse[i];
+        HomPostingList list = shelf->lists[term.place];
+        for (gsize entry = list.start; entry < (gsize) list.start + list.length; entry++)
+            sums[shelf->postings[entry].slot] += term.factor * shelf->postings[entry].value;
+    }
+    return seeker->n_sparse > 0;
+}
+
+typedef float Floats __attribute__((vector_size(16)));
+typedef gint32 Flags __attribute__((vector_size(16)));
+
+static inline Floats lesser(Floats a, Floats b)
+{
+    Flags is_first = a < b;
+    return (Floats) (((Flags) a & is_first) | ((Flags) b & ~is_first));
+}
+
+static inline guint at_most(Floats a, Floats b)
+{
+    Flags bits = (a <= b) & (Flags){1, 2, 4, 8};
+    return bits[0] | bits[1] | bits[2] | bits[3];
+}
+
+#define SWEEP static void sweep_portable
+#define LANES 4
+#define LESSER lesser
+#define AT_MOST at_most
+#include "cluster/sweep-template.h"
+
+#ifdef __x86_64__
+#define SWEEP __attribute__((target("avx2"))) static void sweep_avx2
+#define LANES 8
+#define LESSER _mm256_min_ps
+#define AT_MOST(a, b) _mm256_movemask_ps(_mm256_cmp_ps(a, b, _CMP_LE_OQ))
+#include "cluster/sweep-template.h"
+
+#define SWEEP __attribute__((target("avx512f"))) static void sweep_avx512
+#define LANES 16
+#define LESSER _mm512_min_ps
+#define AT_MOST(a, b) _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ)
+#include "cluster/sweep-template.h"
+#endif
+
+HomSweepFunc hom_sweep_choose(void)
+{
+#ifdef __x86_64__
+    const char *limit = g_getenv("HOMOLOGUE_KERNEL");
+    if (g_strcmp0(limit, "portable") != 0 && __builtin_cpu_supports("avx2"))
+        return g_strcmp0(limit, "avx2") != 0 && __builtin_cpu_supports("avx512f") ? sweep_avx512 : sweep_avx2;
+#endif
+    return sweep_portable;
+}

@@ -1,0 +1,42 @@
+/* The inner loop of a search, compiled for several instruction sets. Each does the same roundings in the same
+ * order, lane by lane, so they agree to the last bit; that is why none fuses a multiply with an add. */
+#pragma once
+
+#include "cluster/search.h"
+
+typedef struct {
+    guint32 place; /* among the dense or among the sparse columns */
+    float factor;  /* −2 × the query's value */
+} HomTerm;
+
+/* A query during its search. A slot is a hit if its sum, norm − 2 × product, is at most
+ * ceiling × (the slot's leeway) + allowance. */
+typedef struct {
+    float ceiling, allowance;
+    const HomTerm *dense, *sparse;
+    guint32 n_dense, n_sparse;
+
+    HomQuery query;
+    guint32 length;
+    float norm, leeway;
+    const HomProbe *probe; /* NULL if bounds will do */
+} HomSeeker;
+
+/* Some neighbouring slots of a shelf, with one or more hits. */
+typedef struct {
+    guint32 first_slot;
+    guint64 hits[HOM_TILE_SLOTS / 64]; /* a bit for each slot */
+    _Alignas(64) float sums[HOM_TILE_SLOTS];
+} HomStrip;
+
+/* Takes each seeker through the shelf. `sums` has a zero for every slot, before and after. */
+typedef void (*HomSweepFunc)(const HomCatalogue *catalogue, const HomShelf *shelf, HomSeeker *seekers,
+                             guint32 count, float *sums);
+
+/* The widest that the processor runs. The environment variable HOMOLOGUE_KERNEL can hold it down to "avx2" or
+ * "portable". */
+HomSweepFunc hom_sweep_choose(void);
+
+/* What a sweep calls with its hits. */
+void hom_seeker_consider(HomSeeker *seeker, const HomCatalogue *catalogue, const HomShelf *shelf,
+                         const HomStrip *strip);
