@@ -25,6 +25,8 @@ typedef struct {
     HomVectors *vectors; /* which hold the rows and the labelling */
     HomTree *tree;
 
+    GPtrArray *listed_ids; /* the contents of --only-ids, ended by NULL; or NULL */
+
     /* What was used, whether chosen or guessed. */
     char *weight; /* the edge attribute, or NULL if unweighted */
     char *labels; /* the node attribute, or NULL with --labels-via */
@@ -37,6 +39,12 @@ typedef struct {
  * window must, run to HOM_STAGE_NETWORK first. */
 HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits, const HomAnalysis *previous,
                               HomStage stage, const HomWork *work, GError **error);
+
+/* For a project's reader: an analysis of data that was read earlier, to pass as `previous`; and the same
+ * analysis, at HOM_STAGE_VECTORS, with the tree that was built then. `listed_ids` may be NULL. */
+HomAnalysis *hom_analysis_new_loaded(const HomSettings *settings, const HomNetwork *network,
+                                     GPtrArray *listed_ids);
+HomAnalysis *hom_analysis_new_with_tree(const HomAnalysis *analysis, const HomTree *tree);
 
 HomAnalysis *hom_analysis_ref(const HomAnalysis *analysis);
 void hom_analysis_unref(HomAnalysis *analysis);

@@ -1,5 +1,5 @@
 /* What the user did by hand. Everything is keyed by id, so that it outlives a new tree. Reference-counted:
- * change a copy, and treat shared edits as immutable. */
+ * change a copy, through these functions alone, and treat shared edits as immutable. */
 #pragma once
 
 #include "cluster/cut.h"
@@ -52,13 +52,26 @@ gboolean hom_edits_merge(HomEdits *edits, const HomCut *cut, const HomRows *rows
 /* Forgets all splits and merges. */
 void hom_edits_clear_branches(HomEdits *edits);
 
-/* Gives the cluster's nodes a name, in place of the one it shows. NULL or "" takes that away. */
+/* Gives the cluster's nodes a name, in place of the one it shows; names of small parts of it are kept for
+ * finer cuts. NULL or "" takes away all that it shows. */
 void hom_edits_name_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster,
                             const char *name);
 
 /* Types `values[i]` for the node `ids[i]`. The attribute is made if it is new, also when `count` is 0. */
 void hom_edits_type_values(HomEdits *edits, const char *attribute, const char *const *ids,
                            const char *const *values, gsize count);
+
+/* The node of `tree` that a branch edit refers to, or HOM_NONE. */
+guint32 hom_branch_edit_find(const HomBranchEdit *edit, const HomTree *tree, const HomRows *rows);
+
+/* The cluster that overlaps a named set best, by the Jaccard index `*overlap`; or HOM_NONE. */
+guint32 hom_named_set_find(const HomNamedSet *set, const HomCut *cut, const HomRows *rows, double *overlap);
+
+/* TRUE if nothing was typed in either since one was copied from the other. */
+gboolean hom_edits_equal_attributes(const HomEdits *a, const HomEdits *b);
+
+/* `network` with the typed values over its own. Unref it. */
+HomNetwork *hom_edits_apply_attributes(const HomEdits *edits, const HomNetwork *network);
 
 /* For a project's reader. */
 void hom_edits_add_branch(HomEdits *edits, HomBranchRule rule, const char *first, const char *last,

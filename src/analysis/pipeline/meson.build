@@ -1,1 +1,9 @@
-analysis_sources += files()
+analysis_sources += files(
+  'analysis.c',
+  'cluster-graph.c',
+  'cutting.c',
+  'edits.c',
+  'stages.c',
+  'tables.c',
+  'wording.c',
+)

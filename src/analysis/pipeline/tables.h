@@ -21,6 +21,8 @@ typedef struct {
     gboolean with_attributes;
     const HomRowColumn *columns;
     guint n_columns;
+    const HomSettings *settings; /* for a GraphML file's layers, if newer than the analysis's; or NULL */
+    const HomWork *work;         /* may be NULL */
 } HomClusterTableOptions;
 
 /* A line per row, or the whole network for .graphml. `options` may be NULL. */

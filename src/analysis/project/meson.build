@@ -1,1 +1,6 @@
-analysis_sources += files()
+analysis_sources += files(
+  'choices.c',
+  'members.c',
+  'network-members.c',
+  'project.c',
+)

@@ -6,12 +6,25 @@
 #include "base/text.h"
 
 const HomOptionGroup *const hom_option_groups[] = {
-    &hom_reading_options,   &hom_edge_options,         &hom_profile_options,
-    &hom_linkage_options,   &hom_cut_options,          &hom_wording_options,
-    &hom_run_options,       &hom_repeat_options,       &hom_layer_options,
-    &hom_test_options,      &hom_enrichment_options,   &hom_support_options,
-    &hom_similar_options,   &hom_predict_options,      &hom_figure_options,
-    &hom_tree_look_options, &hom_network_look_options, NULL,
+    &hom_reading_options,
+    &hom_edge_options,
+    &hom_profile_options,
+    &hom_linkage_options,
+    &hom_cut_options,
+    &hom_wording_options,
+    &hom_run_options,
+    &hom_repeat_options,
+    &hom_cluster_table_options,
+    &hom_layer_options,
+    &hom_test_options,
+    &hom_enrichment_options,
+    &hom_support_options,
+    &hom_similar_options,
+    &hom_predict_options,
+    &hom_figure_options,
+    &hom_tree_look_options,
+    &hom_network_look_options,
+    NULL,
 };
 
 const HomOption *hom_option_find(const char *name)

@@ -41,6 +41,7 @@ extern const HomOptionGroup hom_cut_options;     /* → cut */
 extern const HomOptionGroup hom_wording_options; /* what pictures and sentences call things */
 extern const HomOptionGroup hom_run_options;     /* --seed, --threads */
 extern const HomOptionGroup hom_repeat_options;  /* --runs, which `layers` and `test` share */
+extern const HomOptionGroup hom_cluster_table_options;
 extern const HomOptionGroup hom_layer_options;
 extern const HomOptionGroup hom_test_options;
 extern const HomOptionGroup hom_enrichment_options;

@@ -150,3 +150,17 @@ guint32 *hom_sparse_count_columns(const HomSparse *matrix)
         counts[matrix->columns[entry]]++;
     return counts;
 }
+
+gboolean hom_sparse_equal(const HomSparse *a, const HomSparse *b)
+{
+    if (a == b)
+        return TRUE;
+    if (a->n_rows != b->n_rows || a->n_columns != b->n_columns ||
+        memcmp(a->starts, b->starts, ((gsize) a->n_rows + 1) * sizeof *a->starts) != 0)
+        return FALSE;
+
+    for (gsize entry = 0; entry < hom_sparse_n_entries(a); entry++)
+        if (a->columns[entry] != b->columns[entry] || a->values[entry] != b->values[entry])
+            return FALSE;
+    return TRUE;
+}

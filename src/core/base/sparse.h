@@ -69,3 +69,6 @@ HomSparse *hom_sparse_select_rows(const HomSparse *matrix, const guint32 *rows, 
 
 /* The number of entries in each column. Free it with g_free(). */
 guint32 *hom_sparse_count_columns(const HomSparse *matrix);
+
+/* TRUE if they have the same shape and exactly the same entries. */
+gboolean hom_sparse_equal(const HomSparse *a, const HomSparse *b);

@@ -124,3 +124,11 @@ void hom_cut_inherit_colours(HomCut *cut, const HomCut *previous)
         cut->clusters[cluster].colour = colour++;
     }
 }
+
+gboolean hom_cut_has_names(const HomCut *cut)
+{
+    for (guint32 cluster = 0; cluster < cut->count; cluster++)
+        if (cut->clusters[cluster].name != NULL)
+            return TRUE;
+    return FALSE;
+}

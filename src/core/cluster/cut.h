@@ -48,3 +48,6 @@ static inline const guint32 *hom_cut_leaves(const HomCut *cut, guint32 cluster)
 {
     return &cut->tree->leaves[cut->tree->positions[cut->clusters[cluster].root]];
 }
+
+/* TRUE if the user has named any of the clusters. */
+gboolean hom_cut_has_names(const HomCut *cut);

@@ -153,10 +153,8 @@ static void finish_sets(HomAttributeBuilder *builder, HomAttribute *attribute, c
 HomAttribute *hom_attribute_builder_finish(HomAttributeBuilder *builder, gsize n_items,
                                            const guint32 *new_numbers)
 {
-    HomAttribute *attribute = g_atomic_rc_box_new0(HomAttribute);
-    attribute->name = g_strdup(builder->name);
-    attribute->n_items = n_items;
-    attribute->codes = hom_indices_new_none(n_items);
+    HomAttribute *attribute =
+        hom_attribute_new_take(builder->name, n_items, NULL, hom_indices_new_none(n_items), NULL);
 
     if (builder->items->len > 0) {
         finish_sets(builder, attribute, new_numbers);

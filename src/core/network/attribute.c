@@ -2,6 +2,21 @@
 
 #include "base/text.h"
 
+HomAttribute *hom_attribute_new_take(const char *name, gsize n_items, HomNames *values, guint32 *codes,
+                                     HomSparse *sets)
+{
+    HomAttribute *attribute = g_atomic_rc_box_new(HomAttribute);
+    *attribute = (HomAttribute){g_strdup(name), n_items, values, codes, sets};
+    return attribute;
+}
+
+HomAttribute *hom_attribute_copy_as(const HomAttribute *attribute, const char *name)
+{
+    return hom_attribute_new_take(name, attribute->n_items, hom_names_ref(attribute->values),
+                                  g_memdup2(attribute->codes, attribute->n_items * sizeof(guint32)),
+                                  attribute->sets != NULL ? hom_sparse_ref(attribute->sets) : NULL);
+}
+
 HomAttribute *hom_attribute_ref(const HomAttribute *attribute)
 {
     return g_atomic_rc_box_acquire((HomAttribute *) attribute);

@@ -13,6 +13,13 @@ typedef struct {
     HomSparse *sets;  /* items × values, with weights; NULL unless the attribute is many-valued */
 } HomAttribute;
 
+/* Takes over `values`, `codes` and `sets`, which are as above. Readers use HomAttributeBuilder instead. */
+HomAttribute *hom_attribute_new_take(const char *name, gsize n_items, HomNames *values, guint32 *codes,
+                                     HomSparse *sets);
+
+/* The same values under another name. */
+HomAttribute *hom_attribute_copy_as(const HomAttribute *attribute, const char *name);
+
 HomAttribute *hom_attribute_ref(const HomAttribute *attribute);
 void hom_attribute_unref(HomAttribute *attribute);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomAttribute, hom_attribute_unref)

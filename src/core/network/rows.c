@@ -20,9 +20,11 @@ static HomRows *new_rows(const HomSparse *members, const char *const *ids, const
     rows->row_of_node = hom_indices_new_none(members->n_columns);
     rows->merged = merged;
     rows->id_storage = hom_names_ref(storage);
+    rows->row_of_id = hom_indices_new_none(storage->count);
 
     for (guint32 row = 0; row < count; row++) {
         rows->ids[row] = ids[chosen[row]];
+        rows->row_of_id[hom_names_find(storage, rows->ids[row], -1)] = row;
         for (gsize entry = rows->members->starts[row]; entry < rows->members->starts[row + 1]; entry++)
             rows->row_of_node[rows->members->columns[entry]] = row;
     }
@@ -156,6 +158,7 @@ static void clear_rows(gpointer data)
     g_free(rows->ids);
     hom_sparse_unref(rows->members);
     g_free(rows->row_of_node);
+    g_free(rows->row_of_id);
     hom_names_unref(rows->id_storage);
 }
 
@@ -164,15 +167,10 @@ void hom_rows_unref(HomRows *rows)
     g_atomic_rc_box_release_full(rows, clear_rows);
 }
 
-static int compare_ids(const void *id, const void *element)
-{
-    return strcmp(id, *(const char *const *) element);
-}
-
 guint32 hom_rows_find(const HomRows *rows, const char *id)
 {
-    const char **found = bsearch(id, rows->ids, rows->count, sizeof *rows->ids, compare_ids);
-    return found != NULL ? (guint32) (found - rows->ids) : HOM_NONE;
+    guint32 number = hom_names_find(rows->id_storage, id, -1);
+    return number != HOM_NONE ? rows->row_of_id[number] : HOM_NONE;
 }
 
 /* `tally` is all zero before and after. */

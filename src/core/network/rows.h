@@ -18,7 +18,10 @@ typedef struct {
     HomSparse *members;   /* rows × nodes */
     guint32 *row_of_node; /* HOM_NONE for a node in no row */
     gboolean merged;
-    HomNames *id_storage; /* private */
+
+    /* Private: the names among which the ids are, and the row of each. */
+    HomNames *id_storage;
+    guint32 *row_of_id;
 } HomRows;
 
 HomRows *hom_rows_new(const HomNetwork *network, const HomAdjacency *adjacency, const HomRowOptions *options,

@@ -27,3 +27,22 @@ static const HomOption cut_options[] = {
 };
 
 const HomOptionGroup hom_cut_options = {"cut", N_("Cutting the tree"), cut_options};
+
+static const HomOption cluster_table_options[] = {
+    {.name = "with-attributes",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Add a column for each attribute of the nodes"),
+     .choice_of = "cluster-table"},
+    {.name = "profiles",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Instead, write a row for each cluster, with its mean profile"),
+     .choice_of = "cluster-table"},
+    {.name = "make-up",
+     .type = HOM_OPTION_TEXT,
+     .placeholder = "ATTR",
+     .help = N_("Instead, write a row for each cluster, with its members counted by this attribute"),
+     .choice_of = "cluster-table"},
+    {NULL},
+};
+
+const HomOptionGroup hom_cluster_table_options = {"cluster-table", N_("The table"), cluster_table_options};

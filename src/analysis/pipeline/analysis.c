@@ -1,0 +1,170 @@
+#include "pipeline/analysis.h"
+
+#include "pipeline/reading.h"
+#include "pipeline/stages.h"
+
+static HomAnalysis *new_analysis(const HomSettings *settings, const HomEdits *edits)
+{
+    HomAnalysis *analysis = g_atomic_rc_box_new0(HomAnalysis);
+    analysis->settings = hom_settings_copy(settings);
+    analysis->edits = edits != NULL ? hom_edits_copy(edits) : hom_edits_new();
+    for (int stage = 0; stage < HOM_N_STAGES; stage++)
+        analysis->notes[stage] = hom_notes_new();
+    return analysis;
+}
+
+HomAnalysis *hom_analysis_ref(const HomAnalysis *analysis)
+{
+    return g_atomic_rc_box_acquire((HomAnalysis *) analysis);
+}
+
+static void clear_analysis(gpointer data)
+{
+    HomAnalysis *analysis = data;
+    hom_settings_unref(analysis->settings);
+    hom_edits_unref(analysis->edits);
+    g_clear_pointer(&analysis->loaded, hom_network_unref);
+    g_clear_pointer(&analysis->network, hom_network_unref);
+    g_clear_pointer(&analysis->adjacency, hom_adjacency_unref);
+    g_clear_pointer(&analysis->vectors, hom_vectors_unref);
+    g_clear_pointer(&analysis->tree, hom_tree_unref);
+    g_clear_pointer(&analysis->listed_ids, g_ptr_array_unref);
+    g_free(analysis->weight);
+    g_free(analysis->labels);
+    for (int stage = 0; stage < HOM_N_STAGES; stage++)
+        g_ptr_array_unref(analysis->notes[stage]);
+}
+
+void hom_analysis_unref(HomAnalysis *analysis)
+{
+    g_atomic_rc_box_release_full(analysis, clear_analysis);
+}
+
+static gboolean have_same_files(const HomSettings *a, const HomSettings *b)
+{
+    return g_strcmp0(hom_settings_get_path(a), hom_settings_get_path(b)) == 0 &&
+           hom_settings_equal(a, b, &hom_reading_options);
+}
+
+static gboolean have_same_edges(const HomSettings *a, const HomSettings *b)
+{
+    return hom_settings_equal(a, b, &hom_edge_options) &&
+           hom_stage_is_undirected(a) == hom_stage_is_undirected(b);
+}
+
+gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings *settings,
+                                 const HomEdits *edits)
+{
+    const HomSettings *own = analysis->settings;
+    return have_same_files(own, settings) && have_same_edges(own, settings) &&
+           hom_settings_equal(own, settings, &hom_profile_options) &&
+           hom_settings_equal(own, settings, &hom_linkage_options) &&
+           (edits != NULL ? hom_edits_equal_attributes(analysis->edits, edits)
+                          : analysis->edits->attributes->len == 0);
+}
+
+static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, const HomWork *work,
+                            GError **error)
+{
+    gboolean is_read = previous != NULL && have_same_files(analysis->settings, previous->settings);
+
+    analysis->loaded =
+        is_read ? hom_network_ref(previous->loaded) : hom_reading_load(analysis->settings, work, error);
+    if (analysis->loaded == NULL)
+        return FALSE;
+    analysis->network = is_read && hom_edits_equal_attributes(analysis->edits, previous->edits)
+                            ? hom_network_ref(previous->network)
+                            : hom_edits_apply_attributes(analysis->edits, analysis->loaded);
+    hom_notes_extend(analysis->notes[HOM_STAGE_NETWORK], analysis->loaded->notes);
+
+    if (previous != NULL && previous->listed_ids != NULL &&
+        g_strcmp0(hom_settings_get(analysis->settings, "only-ids"),
+                  hom_settings_get(previous->settings, "only-ids")) == 0)
+        analysis->listed_ids = g_ptr_array_ref(previous->listed_ids);
+    return TRUE;
+}
+
+static gboolean reuse_adjacency(HomAnalysis *analysis, const HomAnalysis *previous)
+{
+    if (previous->loaded != analysis->loaded || !have_same_edges(analysis->settings, previous->settings))
+        return FALSE;
+    analysis->adjacency = hom_adjacency_ref(previous->adjacency);
+    analysis->weight = g_strdup(previous->weight);
+    return TRUE;
+}
+
+static gboolean reuse_vectors(HomAnalysis *analysis, const HomAnalysis *previous)
+{
+    if (previous->network != analysis->network || previous->adjacency != analysis->adjacency ||
+        !hom_settings_equal(analysis->settings, previous->settings, &hom_profile_options))
+        return FALSE;
+    analysis->vectors = hom_vectors_ref(previous->vectors);
+    analysis->labels = g_strdup(previous->labels);
+    return TRUE;
+}
+
+/* Vectors that were built anew are often the same, as after typing into an attribute that is not the labels.
+ */
+static gboolean reuse_tree(HomAnalysis *analysis, const HomAnalysis *previous)
+{
+    if (!hom_settings_equal(analysis->settings, previous->settings, &hom_linkage_options) ||
+        !hom_sparse_equal(analysis->vectors->points, previous->vectors->points))
+        return FALSE;
+    analysis->tree = hom_tree_ref(previous->tree);
+    return TRUE;
+}
+
+static const struct {
+    gboolean (*reuse)(HomAnalysis *analysis, const HomAnalysis *previous);
+    gboolean (*run)(HomAnalysis *analysis, const HomWork *work, GError **error);
+} later_stages[HOM_N_STAGES] = {
+    [HOM_STAGE_ADJACENCY] = {reuse_adjacency, hom_stage_run_adjacency},
+    [HOM_STAGE_VECTORS] = {reuse_vectors, hom_stage_run_vectors},
+    [HOM_STAGE_TREE] = {reuse_tree, hom_stage_run_tree},
+};
+
+HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits, const HomAnalysis *previous,
+                              HomStage stage, const HomWork *work, GError **error)
+{
+    g_autoptr(HomAnalysis) analysis = new_analysis(settings, edits);
+    if (!get_network(analysis, previous, work, error))
+        return NULL;
+
+    for (HomStage next = HOM_STAGE_ADJACENCY; next < HOM_N_STAGES; next++) {
+        if (previous != NULL && previous->stage >= next && later_stages[next].reuse(analysis, previous))
+            hom_notes_extend(analysis->notes[next], previous->notes[next]);
+        else if (next > stage)
+            break;
+        else if (!hom_work_check(work, error) || !later_stages[next].run(analysis, work, error))
+            return NULL;
+        analysis->stage = next;
+    }
+    return g_steal_pointer(&analysis);
+}
+
+HomAnalysis *hom_analysis_new_loaded(const HomSettings *settings, const HomNetwork *network,
+                                     GPtrArray *listed_ids)
+{
+    HomAnalysis *analysis = new_analysis(settings, NULL);
+    analysis->loaded = hom_network_ref(network);
+    analysis->network = hom_network_ref(network);
+    analysis->listed_ids = listed_ids != NULL ? g_ptr_array_ref(listed_ids) : NULL;
+    return analysis;
+}
+
+HomAnalysis *hom_analysis_new_with_tree(const HomAnalysis *analysis, const HomTree *tree)
+{
+    HomAnalysis *copy =
+        hom_analysis_run(analysis->settings, analysis->edits, analysis, HOM_STAGE_VECTORS, NULL, NULL);
+    copy->tree = hom_tree_ref(tree);
+    copy->stage = HOM_STAGE_TREE;
+    return copy;
+}
+
+HomNotes *hom_analysis_collect_notes(const HomAnalysis *analysis)
+{
+    HomNotes *notes = hom_notes_new();
+    for (int stage = 0; stage < HOM_N_STAGES; stage++)
+        hom_notes_extend(notes, analysis->notes[stage]);
+    return notes;
+}

@@ -1,0 +1,121 @@
+#include "pipeline/cluster-graph.h"
+
+#include <math.h>
+
+#include "base/text.h"
+#include "canvas/colour.h"
+#include "graph/graphml-writer.h"
+#include "layers/layering.h"
+#include "network/attribute-builder.h"
+
+/* Beyond this many linked pairs the traversals would take far longer than the rest of the export. */
+#define MOST_PAIRS_FOR_LAYERS 100000
+
+char *hom_cluster_graph_free_name(const HomNames *taken, const char *name)
+{
+    GString *free_name = g_string_new(name);
+    while (hom_names_find(taken, free_name->str, -1) != HOM_NONE)
+        g_string_append(free_name, "_original");
+    return g_string_free(free_name, FALSE);
+}
+
+/* Adds an attribute of ours. One of the user's that has its name stays, under another. */
+static void add_attribute(HomNetwork *network, const HomAttribute *attribute)
+{
+    const HomAttribute *old = hom_network_node_attribute(network, attribute->name, NULL);
+
+    if (old != NULL && g_str_equal(old->name, attribute->name)) {
+        g_autoptr(HomNames) taken = hom_names_new();
+        for (guint i = 0; i < network->node_attributes->len; i++)
+            hom_names_add(taken, ((const HomAttribute *) network->node_attributes->pdata[i])->name, -1);
+        g_autofree char *name = hom_cluster_graph_free_name(taken, old->name);
+        g_autoptr(HomAttribute) renamed = hom_attribute_copy_as(old, name);
+        hom_network_set_node_attribute(network, renamed);
+    }
+    hom_network_set_node_attribute(network, attribute);
+}
+
+typedef struct {
+    const HomCut *cut;
+    const double *numbers; /* by row */
+    char buffer[HOM_NUMBER_SIZE];
+} Source;
+
+typedef const char *(*RowTextFunc)(Source *source, guint32 row);
+
+static const char *cluster_number(Source *source, guint32 row)
+{
+    return hom_text_format_number(source->buffer, source->cut->cluster_of_leaf[row] + 1);
+}
+
+static const char *cluster_name(Source *source, guint32 row)
+{
+    return source->cut->clusters[source->cut->cluster_of_leaf[row]].name;
+}
+
+static const char *cluster_colour(Source *source, guint32 row)
+{
+    guint32 slot = source->cut->clusters[source->cut->cluster_of_leaf[row]].colour;
+    return hom_colour_format(source->buffer, hom_colour_category(slot));
+}
+
+static const char *leaf_position(Source *source, guint32 row)
+{
+    return hom_text_format_number(source->buffer, source->cut->tree->positions[row]);
+}
+
+static const char *row_number(Source *source, guint32 row)
+{
+    return isnan(source->numbers[row]) ? NULL : hom_text_format_number(source->buffer, source->numbers[row]);
+}
+
+static void add_from_rows(HomNetwork *network, const HomRows *rows, const char *name, RowTextFunc func,
+                          Source source)
+{
+    g_autoptr(HomAttributeBuilder) builder = hom_attribute_builder_new(name, HOM_VALUES_VERBATIM);
+
+    for (guint32 node = 0; node < network->ids->count; node++) {
+        const char *text =
+            rows->row_of_node[node] != HOM_NONE ? func(&source, rows->row_of_node[node]) : NULL;
+        if (text != NULL)
+            hom_attribute_builder_set(builder, node, text, -1);
+    }
+    g_autoptr(HomAttribute) attribute = hom_attribute_builder_finish(builder, network->ids->count, NULL);
+    add_attribute(network, attribute);
+}
+
+/* A network with nowhere to start has no layers, and is written without them. */
+static void add_layers(HomNetwork *network, const HomAnalysis *analysis,
+                       const HomClusterTableOptions *options)
+{
+    const HomSettings *settings = options->settings != NULL ? options->settings : analysis->settings;
+    if (hom_sparse_n_entries(analysis->adjacency->out) > MOST_PAIRS_FOR_LAYERS &&
+        !hom_settings_is_set(settings, "from"))
+        return;
+
+    g_autoptr(HomLayers) layers =
+        hom_layering_run(analysis, settings, HOM_LAYER_RUNS, NULL, options->work, NULL);
+    g_autoptr(HomAttribute) attribute = layers != NULL ? hom_layers_to_attribute(layers, "layer") : NULL;
+    if (attribute != NULL)
+        add_attribute(network, attribute);
+}
+
+gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
+                                 const HomClusterTableOptions *options, const char *path, GError **error)
+{
+    const HomRows *rows = analysis->vectors->rows;
+    g_autoptr(HomNetwork) network = hom_network_copy(analysis->network);
+
+    add_from_rows(network, rows, "cluster", cluster_number, (Source){.cut = cut});
+    if (hom_cut_has_names(cut))
+        add_from_rows(network, rows, "cluster_name", cluster_name, (Source){.cut = cut});
+    add_from_rows(network, rows, "color", cluster_colour, (Source){.cut = cut});
+    add_from_rows(network, rows, "leaf_position", leaf_position, (Source){.cut = cut});
+    add_from_rows(network, rows, "labelled_share", row_number,
+                  (Source){.numbers = analysis->vectors->labelled_share});
+    for (guint i = 0; i < options->n_columns; i++)
+        add_from_rows(network, rows, options->columns[i].name, row_number,
+                      (Source){.numbers = options->columns[i].values});
+    add_layers(network, analysis, options);
+    return hom_work_check(options->work, error) && hom_graphml_write(network, path, error);
+}

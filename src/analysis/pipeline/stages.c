@@ -1,0 +1,222 @@
+#include "pipeline/stages.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "cluster/linkage.h"
+#include "load/load.h"
+#include "network/attribute-builder.h"
+#include "network/guess.h"
+
+#define LISTED_NAMES 6
+
+gboolean hom_stage_is_undirected(const HomSettings *settings)
+{
+    return hom_settings_get_choice(settings, "direction") == HOM_DIRECTION_UNDIRECTED;
+}
+
+static void note_unused_numbers(const HomAnalysis *analysis)
+{
+    const GPtrArray *attributes = analysis->network->edge_attributes;
+    g_autoptr(GPtrArray) unused = g_ptr_array_new();
+
+    for (guint i = 0; i < attributes->len; i++) {
+        const HomAttribute *attribute = attributes->pdata[i];
+        if (g_strcmp0(attribute->name, analysis->weight) != 0 && hom_attribute_is_numeric(attribute))
+            g_ptr_array_add(unused, attribute->name);
+    }
+    if (unused->len == 0)
+        return;
+
+    HomNotes *notes = analysis->notes[HOM_STAGE_ADJACENCY];
+    g_autofree char *list = hom_text_list((const char *const *) unused->pdata, unused->len, LISTED_NAMES);
+    if (analysis->weight != NULL)
+        hom_notes_add(notes, HOM_NOTE_INFO, _("Edges are weighted by “%s”. They also have numbers in %s."),
+                      analysis->weight, list);
+    else
+        hom_notes_add(
+            notes, HOM_NOTE_INFO,
+            _("All edges count alike. They have numbers in %s, which could serve as weights (--weight)."),
+            list);
+}
+
+gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GError **error)
+{
+    const HomSettings *settings = analysis->settings;
+    const HomNetwork *network = analysis->network;
+    const char *name = hom_settings_get(settings, "weight");
+    const HomAttribute *weight = name == NULL ? hom_guess_weight(network) : NULL;
+
+    if (name != NULL && !g_str_equal(name, "none")) {
+        weight = hom_network_edge_attribute(network, name, error);
+        if (weight == NULL)
+            return FALSE;
+    }
+    analysis->weight = weight != NULL ? g_strdup(weight->name) : NULL;
+    if (name == NULL)
+        note_unused_numbers(analysis);
+
+    HomAdjacencyOptions options = {
+        .weight = analysis->weight,
+        .where = hom_settings_get_list(settings, "edges-where"),
+        .min_weight = hom_settings_get_number(settings, "min-weight"),
+        .reverse = hom_settings_get_flag(settings, "reverse"),
+        .undirected = hom_stage_is_undirected(settings),
+    };
+    hom_work_report(work, _("Linking the nodes"), 0);
+    analysis->adjacency = hom_adjacency_new(network, &options, analysis->notes[HOM_STAGE_ADJACENCY], error);
+    return analysis->adjacency != NULL;
+}
+
+static const HomAttribute *find_labels(const HomAnalysis *analysis, GError **error)
+{
+    const HomNetwork *network = analysis->network;
+    const char *name = hom_settings_get(analysis->settings, "labels");
+    if (name != NULL)
+        return hom_network_node_attribute(network, name, error);
+
+    const HomAttribute *guess = hom_guess_labels(network);
+    if (guess != NULL || error == NULL)
+        return guess;
+
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < network->node_attributes->len; i++)
+        g_ptr_array_add(names, ((const HomAttribute *) network->node_attributes->pdata[i])->name);
+    g_autofree char *list = hom_text_list((const char *const *) names->pdata, names->len, LISTED_NAMES);
+    if (names->len == 0)
+        hom_error_at(
+            error, HOM_ERROR_NO_LABELS, network->origin, 0, "%s",
+            _("The nodes have no labels, so there is nothing to describe their neighbours by. Add a table "
+              "of the nodes (--nodes) or annotations (--annotations)."));
+    else
+        hom_error_at(error, HOM_ERROR_NO_LABELS, network->origin, 0,
+                     _("No attribute of the nodes looks like labels; they have %s. Choose one all the same "
+                       "(--labels), or add a table of the nodes (--nodes)."),
+                     list);
+    return NULL;
+}
+
+HomAttribute *hom_analysis_node_attribute(const HomAnalysis *analysis, const char *name, GError **error)
+{
+    const HomAttribute *attribute = hom_network_node_attribute(analysis->network, name, error);
+    const char *separator = hom_settings_get(analysis->settings, "split");
+
+    if (attribute == NULL)
+        return NULL;
+    if (separator != NULL && !hom_settings_is_set(analysis->settings, "labels-via") &&
+        attribute == find_labels(analysis, NULL))
+        return hom_attribute_split(attribute, separator);
+    return hom_attribute_ref(attribute);
+}
+
+static void note_label_choice(const HomAnalysis *analysis, const HomAttribute *attribute)
+{
+    HomNotes *notes = analysis->notes[HOM_STAGE_VECTORS];
+    const char *separator = hom_guess_separator(attribute);
+
+    if (!hom_settings_is_set(analysis->settings, "labels") && attribute->sets == NULL)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      _("Nodes are described by their neighbours' “%s”. That is a guess (--labels chooses)."),
+                      attribute->name);
+    if (separator != NULL && !hom_settings_is_set(analysis->settings, "split"))
+        hom_notes_add(
+            notes, HOM_NOTE_WARNING,
+            _("Many values of “%s” look like lists parted by “%s”, yet each counts as one label. Split "
+              "them if they are lists (--split)."),
+            attribute->name, separator);
+}
+
+static HomLabelling *make_labelling(HomAnalysis *analysis, GError **error)
+{
+    const HomSettings *settings = analysis->settings;
+    const char *via = hom_settings_get(settings, "labels-via");
+    HomLabellingOptions options = {
+        .min_count = hom_settings_get_integer(settings, "min-label-count"),
+        .keep_unlabelled = hom_settings_get_choice(settings, "unlabelled"),
+    };
+    if (via != NULL)
+        return hom_labelling_new_via(analysis->network, analysis->adjacency, via, &options, error);
+
+    const HomAttribute *whole = find_labels(analysis, error);
+    if (whole == NULL)
+        return NULL;
+    analysis->labels = g_strdup(whole->name);
+    note_label_choice(analysis, whole);
+
+    g_autoptr(HomAttribute) attribute = hom_analysis_node_attribute(analysis, whole->name, NULL);
+    return hom_labelling_new(attribute, &options);
+}
+
+static HomRows *make_rows(HomAnalysis *analysis, GError **error)
+{
+    const HomSettings *settings = analysis->settings;
+    const char *id_file = hom_settings_get(settings, "only-ids");
+    HomRowOptions options = {
+        .only = hom_settings_get_list(settings, "only"),
+        .only_sources = hom_settings_get_flag(settings, "only-sources"),
+        .min_degree = hom_settings_get_integer(settings, "min-degree"),
+        .merge_by = hom_settings_get(settings, "merge-by"),
+    };
+
+    if (id_file != NULL && analysis->listed_ids == NULL) {
+        g_auto(GStrv) ids = hom_load_ids(id_file, error);
+        if (ids == NULL)
+            return NULL;
+        analysis->listed_ids = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+        for (gsize i = 0; ids[i] != NULL; i++)
+            g_ptr_array_add(analysis->listed_ids, g_strdup(ids[i]));
+    }
+    if (id_file != NULL)
+        options.only_ids = (const char *const *) analysis->listed_ids->pdata;
+    else if (hom_settings_is_set(settings, "only-id"))
+        options.only_ids = hom_settings_get_list(settings, "only-id");
+    return hom_rows_new(analysis->network, analysis->adjacency, &options, analysis->notes[HOM_STAGE_VECTORS],
+                        error);
+}
+
+gboolean hom_stage_run_vectors(HomAnalysis *analysis, const HomWork *work, GError **error)
+{
+    const HomSettings *settings = analysis->settings;
+    const char *relative = hom_settings_get(settings, "relative");
+    HomNotes *notes = analysis->notes[HOM_STAGE_VECTORS];
+    HomVectorOptions options = {
+        .direction = hom_settings_get_choice(settings, "direction"),
+        .metric = hom_settings_get_choice(settings, "metric"),
+        .balance = hom_settings_get_flag(settings, "balance"),
+        .relative = relative != NULL ? hom_network_node_attribute(analysis->network, relative, error) : NULL,
+    };
+    if (relative != NULL && options.relative == NULL)
+        return FALSE;
+    if (analysis->network->ids->count == 0)
+        return hom_error_at(error, HOM_ERROR_INPUT, analysis->network->origin, 0, "%s",
+                            _("The network has no nodes."));
+
+    g_autoptr(HomLabelling) labelling = make_labelling(analysis, error);
+    g_autoptr(HomRows) rows = labelling != NULL ? make_rows(analysis, error) : NULL;
+    if (rows == NULL)
+        return FALSE;
+
+    if (!analysis->adjacency->directed &&
+        (options.direction == HOM_DIRECTION_IN || options.direction == HOM_DIRECTION_OUT))
+        hom_notes_add(notes, HOM_NOTE_WARNING, "%s",
+                      _("The network is undirected, so all neighbours count, whatever the direction."));
+    analysis->vectors = hom_vectors_new(rows, analysis->adjacency, labelling, &options, notes, work, error);
+    return analysis->vectors != NULL;
+}
+
+gboolean hom_stage_run_tree(HomAnalysis *analysis, const HomWork *work, GError **error)
+{
+    HomLinkage linkage = hom_settings_get_choice(analysis->settings, "linkage");
+    const HomTree *tree = analysis->tree = hom_linkage_build(analysis->vectors->points, linkage, work, error);
+
+    if (tree != NULL && tree->n_leaves == 1)
+        hom_notes_add(analysis->notes[HOM_STAGE_TREE], HOM_NOTE_WARNING, "%s",
+                      _("Only one node has a profile, so there is nothing to compare it with."));
+    else if (tree != NULL && hom_tree_height(tree, hom_tree_root(tree)) == 0)
+        hom_notes_add(
+            analysis->notes[HOM_STAGE_TREE], HOM_NOTE_WARNING, "%s",
+            _("All nodes have the same profile, so they form one cluster. Another attribute may tell "
+              "them apart."));
+    return tree != NULL;
+}

@@ -1,0 +1,43 @@
+#include "command.h"
+
+#include <glib/gi18n.h>
+
+#include "pipeline/tables.h"
+
+static gboolean run(const HomInvocation *invocation, GError **error)
+{
+    const HomAnalysis *analysis = invocation->analysis;
+    const HomSettings *settings = invocation->settings;
+    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
+    if (cut == NULL)
+        return FALSE;
+
+    if (hom_settings_get_flag(settings, "profiles"))
+        return hom_tables_write_profiles(analysis, cut, invocation->output, error);
+    if (hom_settings_is_set(settings, "make-up"))
+        return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, "make-up"),
+                                        invocation->output, error);
+
+    HomClusterTableOptions options = {
+        .with_attributes = hom_settings_get_flag(settings, "with-attributes"),
+        .settings = settings,
+        .work = invocation->work,
+    };
+    return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
+}
+
+const HomCommand hom_command_clusters = {
+    .name = "clusters",
+    .summary = N_("Cut the tree, and write each node's cluster"),
+    .description = N_(
+        "Writes a table (CSV, .tsv or .xlsx): id, cluster, leaf_position (from 0) and labelled_share, the "
+        "part of the node's edges that lead to labelled neighbours. Clusters are numbered from 1, "
+        "largest first, as in the window and the figure. With -o FILE.graphml it writes the network with "
+        "clusters, colours and layers added, for Cytoscape or Gephi.\n"
+        "\n"
+        "  homologue-cli clusters web.graphml --labels type --cut 0.2\n"
+        "  homologue-cli clusters edges.csv --nodes nodes.csv --count 12 --with-attributes -o clusters.xlsx"),
+    .stage = HOM_STAGE_TREE,
+    .groups = {&hom_cluster_table_options},
+    .run = run,
+};

@@ -1,0 +1,49 @@
+#include "command.h"
+
+#include <stdlib.h>
+
+#include "console.h"
+#include "pipeline/cutting.h"
+#include "stream/output.h"
+
+HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error)
+{
+    const HomCut *saved = invocation->project != NULL ? invocation->project->cut : NULL;
+    return hom_cutting_apply(analysis, invocation->settings, analysis->edits, saved, invocation->notes);
+}
+
+HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error)
+{
+    const HomProject *project = invocation->project;
+    const HomAnalysis *saved = project != NULL ? project->analysis : NULL;
+    const HomEdits *edits = project != NULL ? project->edits : NULL;
+    g_autoptr(HomAnalysis) analysis =
+        invocation->analysis != NULL ? hom_analysis_ref(invocation->analysis) : NULL;
+
+    /* One stage at a time, so that what reading found is told even if a later stage fails. */
+    for (HomStage next = analysis != NULL ? analysis->stage + 1 : HOM_STAGE_NETWORK; next <= stage; next++) {
+        if (analysis == NULL || analysis->stage < next) {
+            g_autoptr(HomAnalysis) earlier = g_steal_pointer(&analysis);
+            analysis = hom_analysis_run(invocation->settings, edits, earlier != NULL ? earlier : saved, next,
+                                        invocation->work, error);
+            if (analysis == NULL)
+                return NULL;
+        }
+        hom_console_notes(analysis->notes[next]);
+    }
+    hom_console_clear();
+    return g_steal_pointer(&analysis);
+}
+
+gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *value, GError **error)
+{
+    char *text = json_dumps(value, JSON_INDENT(2));
+    g_autoptr(HomOutput) output = hom_output_open(invocation->output, error);
+
+    hom_console_clear();
+    if (output != NULL)
+        hom_output_printf(output, "%s\n", text);
+    free(text);
+    json_decref(value);
+    return output != NULL && hom_output_commit(output, error);
+}
