@@ -32,14 +32,16 @@ typedef struct {
 
 typedef struct {
     const HomCentroid *centroids; /* borrowed */
-    guint32 n_centroids, n_columns;
+    guint32 n_columns;
 
     guint32 *places; /* by column: its number among the dense ones, or n_dense plus that among the sparse */
     guint32 n_dense, n_sparse;
     guint32 shelf_slots; /* a multiple of HOM_TILE_SLOTS */
     GPtrArray *shelves;
     guint32 *slots; /* by centroid: counted through all shelves */
-    guint32 n_present, n_vacated;
+    guint32 n_slots;
+    guint32 *bulks; /* by centroid: hom_catalogue_bulk() when it was added */
+    gsize present_bulk, vacant_bulk;
 } HomCatalogue;
 
 /* Holds those of the centroids that are not cleared. Later additions may use only the columns of these. */
@@ -53,6 +55,12 @@ void hom_catalogue_add(HomCatalogue *catalogue, guint32 cluster);
 /* The slot is not used again, and still costs a search its time. */
 void hom_catalogue_remove(HomCatalogue *catalogue, guint32 cluster);
 
-/* The squared norm, made smaller by so much that norm(x) + norm(y) − 2 x·y, summed in single precision in
- * any order, stays below the true squared distance. */
+/* What a centroid costs to keep, to add and to pass in a search, in entries. */
+static inline gsize hom_catalogue_bulk(const HomCentroid *centroid)
+{
+    return centroid->length + (gsize) 16;
+}
+
+/* The squared norm, made smaller by so much that norm(x) + norm(y) − 2 x·y, with the product summed in single
+ * precision in any order, stays below the true squared distance. */
 float hom_catalogue_norm(const HomCentroid *centroid);

@@ -3,8 +3,12 @@
 /* A shelf that was fetched from memory serves this many queries at most. */
 #define LARGEST_BATCH 256
 
-/* Queries times slots: less than this is not worth a thread. */
-#define LEAST_PAIRS_IN_BATCH 200000
+/* A tile of more dense columns than this is too large for the cache, and is taken in bands. */
+#define MOST_COLUMNS_UNBANDED 512
+#define BAND_COLUMNS 256
+
+/* Queries times the bulk that they pass: less than this is not worth a thread. */
+#define LEAST_BULK_IN_BATCH 5000000
 
 /* Covers the rounding of leeways, ceilings and bounds. */
 #define SLACK 1e-6
@@ -54,8 +58,7 @@ void hom_seeker_consider(HomSeeker *seeker, const HomCatalogue *catalogue, const
     for (guint word = 0; word < G_N_ELEMENTS(strip->hits); word++) {
         for (guint64 hits = strip->hits[word]; hits != 0; hits &= hits - 1) {
             guint32 lane = word * 64 + __builtin_ctzll(hits), slot = strip->first_slot + lane;
-            double bound = (strip->sums[lane] + seeker->norm) / (shelf->leeways[slot] + seeker->leeway);
-            HomCandidate candidate = {MAX(bound, 0) * (1 - SLACK), shelf->clusters[slot], 0};
+            HomCandidate candidate = {MAX(strip->bounds[lane], 0) * (1 - SLACK), shelf->clusters[slot], 0};
             if (!hom_candidate_precedes(&candidate, heap) || candidate.cluster == seeker->query.self)
                 continue;
 
@@ -95,26 +98,45 @@ static void start_seeker(HomSeeker *seeker, const HomCatalogue *catalogue, HomTe
     update_ceiling(seeker);
 }
 
+static void find_bands(const HomSeeker *seeker, guint32 n_bands, guint32 *bands)
+{
+    for (guint32 band = 0, term = 0; band <= n_bands; band++) {
+        while (term < seeker->n_dense && seeker->dense[term].place < band * BAND_COLUMNS)
+            term++;
+        bands[band] = term;
+    }
+}
+
 static void search(const HomCatalogue *catalogue, const HomQuery *queries, guint32 count, guint32 length,
                    const HomProbe *probe, const HomWork *work)
 {
-    gsize n_terms = 0;
+    guint32 n_bands = catalogue->n_dense > MOST_COLUMNS_UNBANDED ? catalogue->n_dense / BAND_COLUMNS + 1 : 0;
+    gsize n_terms = 0, n_slots = MIN(catalogue->shelf_slots,
+                                     catalogue->n_slots / HOM_TILE_SLOTS * HOM_TILE_SLOTS + HOM_TILE_SLOTS);
     for (guint32 i = 0; i < count; i++)
         n_terms += queries[i].centroid->length;
-    g_autofree HomTerm *terms = g_new(HomTerm, n_terms + 1);
+
     g_autofree HomSeeker *seekers = g_new(HomSeeker, count);
+    g_autofree HomTerm *terms = g_new(HomTerm, n_terms + 1);
+    g_autofree guint32 *bands = g_new(guint32, (gsize) count * (n_bands + 1));
+    float *sums = g_aligned_alloc0(n_bands > 0 ? count : 1, n_slots * sizeof(float), _Alignof(HomStrip));
 
     n_terms = 0;
-    for (guint32 i = 0; i < count; i++) {
-        seekers[i] = (HomSeeker){.query = queries[i], .length = length, .probe = probe};
+    for (gsize i = 0; i < count; i++) {
+        seekers[i] = (HomSeeker){.bands = &bands[i * (n_bands + 1)],
+                                 .sums = &sums[n_bands > 0 ? i * n_slots : 0],
+                                 .query = queries[i],
+                                 .length = length,
+                                 .probe = probe};
         start_seeker(&seekers[i], catalogue, &terms[n_terms]);
+        find_bands(&seekers[i], n_bands, &bands[i * (n_bands + 1)]);
         n_terms += queries[i].centroid->length;
     }
 
-    HomSweepFunc sweep = hom_sweep_choose();
-    float *sums = g_aligned_alloc0(catalogue->shelf_slots, sizeof(float), _Alignof(HomStrip));
+    HomSweep sweep = {catalogue, seekers, count, n_bands, work};
+    HomSweepFunc sweep_shelf = hom_sweep_choose();
     for (guint shelf = 0; shelf < catalogue->shelves->len && hom_work_check(work, NULL); shelf++)
-        sweep(catalogue, catalogue->shelves->pdata[shelf], seekers, count, sums);
+        sweep_shelf(&sweep, catalogue->shelves->pdata[shelf]);
     g_aligned_free(sums);
 
     for (guint32 i = 0; i < count; i++)
@@ -126,7 +148,7 @@ guint32 hom_search_batch_size(const HomCatalogue *catalogue, guint32 count, cons
     guint32 threads = hom_work_threads(work);
     guint32 turns = count / (threads * LARGEST_BATCH) + 1;
     guint32 even_share = count / (threads * turns) + 1;
-    return MAX(even_share, LEAST_PAIRS_IN_BATCH / (catalogue->n_present + catalogue->n_dense + 1));
+    return MAX(even_share, LEAST_BULK_IN_BATCH / (catalogue->present_bulk + 1));
 }
 
 void hom_search_bounds(const HomCatalogue *catalogue, const HomQuery *queries, guint32 count, guint32 length,

@@ -15,6 +15,8 @@ typedef struct {
     float ceiling, allowance;
     const HomTerm *dense, *sparse;
     guint32 n_dense, n_sparse;
+    const guint32 *bands; /* where each band begins among the dense terms, and where the last ends */
+    float *sums;          /* by slot, and zero between shelves; seekers share them unless there are bands */
 
     HomQuery query;
     guint32 length;
@@ -25,13 +27,20 @@ typedef struct {
 /* Some neighbouring slots of a shelf, with one or more hits. */
 typedef struct {
     guint32 first_slot;
-    guint64 hits[HOM_TILE_SLOTS / 64]; /* a bit for each slot */
-    _Alignas(64) float sums[HOM_TILE_SLOTS];
+    guint64 hits[HOM_TILE_SLOTS / 64];         /* a bit for each slot */
+    _Alignas(64) float bounds[HOM_TILE_SLOTS]; /* of the costs */
 } HomStrip;
 
-/* Takes each seeker through the shelf. `sums` has a zero for every slot, before and after. */
-typedef void (*HomSweepFunc)(const HomCatalogue *catalogue, const HomShelf *shelf, HomSeeker *seekers,
-                             guint32 count, float *sums);
+typedef struct {
+    const HomCatalogue *catalogue;
+    HomSeeker *seekers;
+    guint32 count;
+    guint32 n_bands; /* into which the dense columns are divided; 0 if a whole tile fits the cache */
+    const HomWork *work;
+} HomSweep;
+
+/* Takes each seeker through the shelf. */
+typedef void (*HomSweepFunc)(const HomSweep *sweep, const HomShelf *shelf);
 
 /* The widest that the processor runs. The environment variable HOMOLOGUE_KERNEL can hold it down to "avx2" or
  * "portable". */

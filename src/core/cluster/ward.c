@@ -34,7 +34,7 @@ typedef struct {
     HomProbe *probes;
 
     HomCatalogue *catalogue;
-    double wasted; /* vacated slots that queries have passed */
+    double wasted; /* vacant bulk, times the queries of typical length that have passed it */
 
     /* The round at hand. */
     guint32 *taken, n_taken;
@@ -134,8 +134,11 @@ static gboolean prepare_catalogue(Ward *ward, GError **error)
 {
     const HomCatalogue *old = ward->catalogue;
     if (old != NULL) {
-        ward->wasted += (double) ward->n_queries * old->n_vacated;
-        if (ward->wasted < (double) SHELVING_COST * old->n_present)
+        double typical_bulk = (double) old->present_bulk / (ward->count - ward->n_joins);
+        for (guint32 i = 0; i < ward->n_queries; i++)
+            ward->wasted +=
+                (double) (hom_catalogue_bulk(ward->queries[i].centroid) * old->vacant_bulk) / typical_bulk;
+        if (ward->wasted < (double) (SHELVING_COST * old->present_bulk))
             return TRUE;
     }
     g_clear_pointer(&ward->catalogue, hom_catalogue_free);
@@ -230,7 +233,7 @@ static gboolean merge_pairs(Ward *ward, GError **error)
         hom_catalogue_remove(ward->catalogue, pair->kept);
         hom_catalogue_remove(ward->catalogue, pair->absorbed);
         hom_catalogue_add(ward->catalogue, pair->kept);
-        if (ward->catalogue->n_vacated > 2 * ward->catalogue->n_present + HOM_TILE_SLOTS)
+        if (ward->catalogue->vacant_bulk > 2 * ward->catalogue->present_bulk)
             g_clear_pointer(&ward->catalogue, hom_catalogue_free);
     }
     return TRUE;
