@@ -1,0 +1,20 @@
+import os
+from pathlib import Path
+
+import pytest
+
+from support.programs import CommandLine
+
+
+@pytest.fixture
+def cli(tmp_path):
+    """homologue-cli, run in the test's own folder."""
+    return CommandLine(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder of published networks, which are not part of the project."""
+    if not os.environ.get("HOMOLOGUE_REAL_DATA"):
+        pytest.skip("HOMOLOGUE_REAL_DATA is not set")
+    return Path(os.environ["HOMOLOGUE_REAL_DATA"]).resolve()

@@ -1,0 +1,87 @@
+"""A private X server and session bus, on which the real window runs.
+
+Outside pytest, with tests/ on PYTHONPATH:
+
+    with Desktop() as desktop:
+        window = desktop.launch("web.graphml", folder=Path("scratch"), dark=True)
+        window.wait_until_idle()
+        window.screenshot("web.png")
+"""
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+from pathlib import Path
+
+from PIL import ImageGrab
+
+from support.programs import WINDOW, environment
+from support.window import Window
+
+
+class Desktop:
+    """There can be only one in a process, since the accessibility library keeps its first bus."""
+
+    def __init__(self, width=2560, height=1600):
+        self.screen = f"{width}x{height}x24"
+        self.servers = []
+        self.windows = []
+
+    def __enter__(self):
+        self.runtime = tempfile.mkdtemp(prefix="homologue-")
+        for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "GTK_A11Y", "NO_AT_BRIDGE", "GTK_THEME"):
+            os.environ.pop(name, None)
+        os.environ.update(XDG_RUNTIME_DIR=self.runtime, GSETTINGS_BACKEND="memory")
+        number = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", self.screen, "-nolisten", "tcp", "-noreset")
+        os.environ["DISPLAY"] = ":" + number
+        os.environ["DBUS_SESSION_BUS_ADDRESS"] = self._serve("dbus-daemon", "--session", "--nofork", "--print-address")
+        return self
+
+    def _serve(self, *command):
+        """Starts a server and returns the first line that it prints."""
+        server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
+                                  start_new_session=True)
+        self.servers.append(server)
+        line = server.stdout.readline().strip()
+        assert line, f"{command[0]} did not start"
+        return line
+
+    def __exit__(self, *exception):
+        for window in self.windows:
+            window.stop()
+        for server in reversed(self.servers):
+            os.killpg(server.pid, signal.SIGTERM)
+            server.wait()
+        shutil.rmtree(self.runtime, ignore_errors=True)
+
+    def screenshot(self):
+        return ImageGrab.grab(xdisplay=os.environ["DISPLAY"])
+
+    def launch(self, *arguments, folder, size=(1280, 800), dark=False, scale=1, accessible=True, env=None):
+        """Starts `homologue` with `folder` as its working folder and home, and waits for its window.
+
+        Without `accessible`, widgets cannot be looked up, but a sanitized build is checked for leaks when it is
+        closed: GTK's own accessibility code and file chooser leak."""
+        folder = Path(folder).resolve()
+        home = {f"XDG_{kind.upper()}_HOME": str(folder / f".{kind}") for kind in ("config", "data", "state", "cache")}
+        variables = environment(
+            HOME=str(folder), **home, GDK_BACKEND="x11", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable",
+            GDK_SCALE=str(scale), GTK_USE_PORTAL="0", GIO_USE_VFS="local", ADW_DISABLE_PORTAL="1",
+            GSETTINGS_BACKEND="keyfile", ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light")
+        if accessible:
+            variables["ASAN_OPTIONS"] += ":detect_leaks=0"
+        else:
+            variables["GTK_A11Y"] = "none"
+
+        gtk_settings = folder / ".config/gtk-4.0/settings.ini"
+        gtk_settings.parent.mkdir(parents=True, exist_ok=True)
+        gtk_settings.write_text("[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
+                                "gtk-font-name=Cantarell 11\n")
+
+        log = tempfile.TemporaryFile()
+        process = subprocess.Popen([WINDOW, *map(str, arguments)], cwd=folder, env={**variables, **(env or {})},
+                                   stdout=log, stderr=log)
+        self.windows.append(Window(self, process, log, scale))
+        self.windows[-1].place(*size)
+        return self.windows[-1]
