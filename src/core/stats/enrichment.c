@@ -7,8 +7,6 @@
 #include "stats/branch-search.h"
 #include "stats/hypergeometric.h"
 
-#define TERMS_PER_CAPTION 2
-
 typedef struct {
     const HomTree *tree;
     const HomAnnotations *annotations;
@@ -75,27 +73,20 @@ void hom_calibration_free(HomCalibration *calibration)
     g_free(calibration);
 }
 
-/* The findings' p ascend, as the calibration's do. */
-static void calibrate_branch(HomEnrichedBranch *branch, const HomCalibration *calibration)
+static GArray *list_findings(HomBranchSearch *search, const HomCalibration *calibration, guint32 node)
 {
+    GArray *findings = hom_branch_search_list_findings(search, node);
     guint32 as_small = 0;
 
-    for (HomFinding *finding = branch->findings; finding < branch->findings + branch->n_findings; finding++) {
+    /* The findings' p ascend, as the calibration's do. */
+    for (guint i = 0; i < findings->len && calibration->n_shuffles > 0; i++) {
+        HomFinding *finding = &g_array_index(findings, HomFinding, i);
         while (as_small < calibration->n_shuffles &&
                hom_p_is_at_most(calibration->smallest_p[as_small], finding->p))
             as_small++;
         finding->p_tree = (1.0 + as_small) / (1.0 + calibration->n_shuffles);
     }
-    branch->trusted = branch->findings[0].p_tree <= HOM_TRUSTED_P_TREE;
-}
-
-static char *join_best_terms(const HomEnrichedBranch *branch, const HomAnnotations *annotations)
-{
-    const char *names[TERMS_PER_CAPTION + 1] = {NULL};
-
-    for (guint32 i = 0; i < MIN(branch->n_findings, TERMS_PER_CAPTION); i++)
-        names[i] = hom_annotations_term_name(annotations, branch->findings[i].term);
-    return g_strjoinv("; ", (char **) names);
+    return findings;
 }
 
 HomEnrichment *hom_enrichment_new(const HomTree *tree, const HomAnnotations *annotations, double alpha,
@@ -124,17 +115,22 @@ HomEnrichment *hom_enrichment_new(const HomTree *tree, const HomAnnotations *ann
 
     for (guint32 rank = 0; rank < outcome.count; rank++) {
         HomEnrichedBranch *branch = &enrichment->branches[rank];
-        GArray *findings = hom_branch_search_list_findings(search, outcome.nodes[rank]);
+        GArray *findings = list_findings(search, &enrichment->calibration, outcome.nodes[rank]);
 
         branch->node = outcome.nodes[rank];
         branch->n_findings = findings->len;
         branch->findings = (HomFinding *) g_array_free(findings, FALSE);
-        branch->caption = join_best_terms(branch, annotations);
-        if (calibration != NULL)
-            calibrate_branch(branch, calibration);
+        branch->trusted = branch->findings[0].p_tree <= HOM_TRUSTED_P_TREE;
         enrichment->n_trusted += branch->trusted;
     }
     return enrichment;
+}
+
+GArray *hom_enrichment_test_branch(const HomEnrichment *enrichment, guint32 node)
+{
+    g_autoptr(HomBranchSearch) search =
+        hom_branch_search_new(enrichment->tree, enrichment->annotations, enrichment->alpha);
+    return list_findings(search, &enrichment->calibration, node);
 }
 
 HomEnrichment *hom_enrichment_ref(const HomEnrichment *enrichment)
@@ -146,10 +142,8 @@ static void clear_enrichment(gpointer data)
 {
     HomEnrichment *enrichment = data;
 
-    for (guint32 rank = 0; rank < enrichment->n_branches; rank++) {
+    for (guint32 rank = 0; rank < enrichment->n_branches; rank++)
         g_free(enrichment->branches[rank].findings);
-        g_free(enrichment->branches[rank].caption);
-    }
     g_free(enrichment->branches);
     g_free(enrichment->calibration.smallest_p);
     hom_annotations_unref(enrichment->annotations);

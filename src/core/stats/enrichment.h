@@ -22,7 +22,6 @@ typedef struct {
     guint32 node; /* in the tree */
     guint32 n_findings;
     HomFinding *findings; /* at least one; by p, smallest first */
-    char *caption;        /* the names of its best terms, for a bracket */
     gboolean trusted;     /* calibrated, and its best p_tree is at most HOM_TRUSTED_P_TREE */
 } HomEnrichedBranch;
 
@@ -48,6 +47,9 @@ typedef struct {
  * NULL. It fails only when cancelled. */
 HomEnrichment *hom_enrichment_new(const HomTree *tree, const HomAnnotations *annotations, double alpha,
                                   const HomCalibration *calibration, const HomWork *work, GError **error);
+
+/* The enriched terms of any node of the tree, kept or not: a GArray of HomFinding, by p. */
+GArray *hom_enrichment_test_branch(const HomEnrichment *enrichment, guint32 node);
 
 HomEnrichment *hom_enrichment_ref(const HomEnrichment *enrichment);
 void hom_enrichment_unref(HomEnrichment *enrichment);

@@ -1,1 +1,7 @@
-plot_sources += files()
+plot_sources += files(
+  'enrichment-brackets.c',
+  'null-scene.c',
+  'numbers.c',
+  'silhouette-scene.c',
+  'terms-scene.c',
+)

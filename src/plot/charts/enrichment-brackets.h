@@ -1,0 +1,9 @@
+/* Enriched branches on the picture of the tree. */
+#pragma once
+
+#include "stats/enrichment.h"
+#include "tree/tree-scene.h"
+
+/* Brackets each branch, with its rank, its best terms and its p_tree. Bracket i is branch i. A NULL
+ * `enrichment` takes the brackets away. */
+void hom_enrichment_brackets_set(HomTreeScene *scene, const HomEnrichment *enrichment);
