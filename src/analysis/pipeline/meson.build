@@ -3,6 +3,7 @@ analysis_sources += files(
   'cluster-graph.c',
   'cutting.c',
   'edits.c',
+  'reading.c',
   'stages.c',
   'tables.c',
   'wording.c',

@@ -26,6 +26,16 @@ static guint32 read_limit(const char *variable, guint32 limit)
     return text != NULL && g_ascii_string_to_unsigned(text, 10, 1, limit, &lower, NULL) ? lower : limit;
 }
 
+guint32 hom_network_max_nodes(void)
+{
+    return read_limit("HOMOLOGUE_MAX_NODES", HOM_MAX_NODES);
+}
+
+guint32 hom_network_max_edges(void)
+{
+    return read_limit("HOMOLOGUE_MAX_EDGES", HOM_MAX_EDGES);
+}
+
 static Attributes new_attributes(void)
 {
     return (Attributes){hom_names_new(),
@@ -44,8 +54,8 @@ HomNetworkBuilder *hom_network_builder_new(const char *origin)
     *builder = (HomNetworkBuilder){
         .origin = g_strdup(origin),
         .ids = hom_names_new(),
-        .max_nodes = read_limit("HOMOLOGUE_MAX_NODES", HOM_MAX_NODES),
-        .max_edges = read_limit("HOMOLOGUE_MAX_EDGES", HOM_MAX_EDGES),
+        .max_nodes = hom_network_max_nodes(),
+        .max_edges = hom_network_max_edges(),
         .of_nodes = new_attributes(),
         .of_edges = new_attributes(),
         .notes = hom_notes_new(),

@@ -12,7 +12,11 @@
 
 typedef struct HomNetworkBuilder HomNetworkBuilder;
 
-/* `origin` is the file's path. Tests lower the limits with HOMOLOGUE_MAX_NODES and HOMOLOGUE_MAX_EDGES. */
+/* The limits in force. Tests lower them with HOMOLOGUE_MAX_NODES and HOMOLOGUE_MAX_EDGES. */
+guint32 hom_network_max_nodes(void);
+guint32 hom_network_max_edges(void);
+
+/* `origin` is the file's path. */
 HomNetworkBuilder *hom_network_builder_new(const char *origin);
 void hom_network_builder_free(HomNetworkBuilder *builder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomNetworkBuilder, hom_network_builder_free)

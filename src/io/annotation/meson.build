@@ -1,1 +1,7 @@
-io_sources += files()
+io_sources += files(
+  'facts.c',
+  'join-report.c',
+  'join.c',
+  'label-table.c',
+  'node-table.c',
+)

@@ -1,1 +1,3 @@
-io_sources += files()
+io_sources += files(
+  'load.c',
+)

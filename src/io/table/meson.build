@@ -1,1 +1,19 @@
-io_sources += files('sheet-writer.c', 'table-writer.c')
+io_sources += files(
+  'damage.c',
+  'decimals.c',
+  'delimited.c',
+  'edge-columns.c',
+  'edge-table.c',
+  'ends.c',
+  'headings.c',
+  'pair-set.c',
+  'preamble.c',
+  'remarks.c',
+  'row.c',
+  'sheet-writer.c',
+  'spelling.c',
+  'splitter.c',
+  'table-writer.c',
+  'table.c',
+  'workbook.c',
+)

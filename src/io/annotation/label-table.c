@@ -1,0 +1,154 @@
+/* A table with a row for each label of a node, and perhaps its weight. */
+#include <glib/gi18n.h>
+
+#include "annotation/fact-tables.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "network/network-builder.h"
+#include "table/decimals.h"
+#include "table/headings.h"
+#include "table/remarks.h"
+
+#define LABEL_HEADINGS "label annotation term termid go goid goterm gotermaccession tag"
+
+static guint guess_label_column(const HomTable *table, guint id_column)
+{
+    guint named = hom_table_find_heading(table, LABEL_HEADINGS);
+    if (named != HOM_NONE && named != id_column)
+        return named;
+
+    guint weight = hom_table_find_heading(table, HOM_ATTRIBUTE_WEIGHT);
+    for (guint column = 0; column < table->n_columns; column++)
+        if (column != id_column && column != weight &&
+            !(column == 0 && table->header != NULL && hom_headings_is_row_number(table->header->cells[0].text)))
+            return column;
+    return id_column == 0;
+}
+
+static guint guess_weight_column(const HomTable *table, const guint *columns)
+{
+    guint weight = hom_table_find_heading(table, HOM_ATTRIBUTE_WEIGHT);
+
+    if (weight == HOM_NONE && table->n_columns == 3 && hom_table_column_is_numeric(table, 2))
+        weight = 2;
+    return weight != columns[HOM_COLUMN_ID] && weight != columns[HOM_COLUMN_LABEL] ? weight : HOM_NONE;
+}
+
+gboolean hom_fact_tables_find_label_columns(const HomTable *table,
+                                            const char *const choices[HOM_TABLE_CHOSEN_COLUMNS],
+                                            const HomNames *known_ids, guint columns[HOM_TABLE_CHOSEN_COLUMNS],
+                                            GError **error)
+{
+    const char *label = choices[HOM_COLUMN_LABEL], *weight = choices[HOM_COLUMN_WEIGHT];
+
+    if (table->n_columns < 2)
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
+                            _("The table has only one column, but it needs two: an id and a label. Separate "
+                              "them with commas, semicolons or tabs."));
+    columns[HOM_COLUMN_ID] = hom_fact_tables_find_id_column(table, choices[HOM_COLUMN_ID], known_ids, error);
+    if (columns[HOM_COLUMN_ID] == HOM_NONE)
+        return FALSE;
+    columns[HOM_COLUMN_LABEL] = label != NULL ? hom_table_find_column(table, label, error)
+                                              : guess_label_column(table, columns[HOM_COLUMN_ID]);
+    if (columns[HOM_COLUMN_LABEL] == HOM_NONE)
+        return FALSE;
+
+    if (weight == NULL || g_str_equal(weight, "none")) {
+        columns[HOM_COLUMN_WEIGHT] = weight == NULL ? guess_weight_column(table, columns) : HOM_NONE;
+        return TRUE;
+    }
+    columns[HOM_COLUMN_WEIGHT] = hom_table_find_column(table, weight, error);
+    return columns[HOM_COLUMN_WEIGHT] != HOM_NONE;
+}
+
+/* A weighted row waits until all weights are known, since their decimal mark is judged from all of them. */
+typedef struct {
+    guint32 item, label;
+    guint64 line;
+} WeightedRow;
+
+typedef struct {
+    const guint *columns;
+    HomFacts *facts;
+    HomAttributeBuilder *labels, *weights;
+    HomNames *weighted_labels;
+    GArray *weighted_rows;
+    HomTally nameless;
+} Reader;
+
+static gboolean read_label(const HomRow *row, gpointer data, GError **error)
+{
+    Reader *reader = data;
+    HomCell id = hom_row_cell(row, reader->columns[HOM_COLUMN_ID]);
+    HomCell label = hom_row_cell(row, reader->columns[HOM_COLUMN_LABEL]);
+
+    if (id.length == 0) {
+        hom_tally_add(&reader->nameless, row->line);
+        return TRUE;
+    }
+    guint32 item = hom_facts_add_item(reader->facts, id.text, id.length, row->line, error);
+    if (item == HOM_NONE || label.length == 0)
+        return item != HOM_NONE;
+
+    if (reader->columns[HOM_COLUMN_WEIGHT] == HOM_NONE) {
+        hom_attribute_builder_add(reader->labels, item, label.text, label.length, 1);
+    } else {
+        WeightedRow weighted = {item, hom_names_add(reader->weighted_labels, label.text, label.length), row->line};
+        hom_attribute_builder_set(reader->weights, reader->weighted_rows->len,
+                                  hom_row_text(row, reader->columns[HOM_COLUMN_WEIGHT]), -1);
+        g_array_append_val(reader->weighted_rows, weighted);
+    }
+    return TRUE;
+}
+
+static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, HomNotes *notes, GError **error)
+{
+    g_autoptr(HomAttribute) written =
+        hom_attribute_builder_finish(reader->weights, reader->weighted_rows->len, NULL);
+    g_autoptr(HomAttribute) weights = hom_decimals_settle(table, written, TRUE, notes);
+
+    for (guint i = 0; i < reader->weighted_rows->len; i++) {
+        const WeightedRow *row = &g_array_index(reader->weighted_rows, WeightedRow, i);
+        const char *text = hom_attribute_text(weights, i);
+        double weight = 0;
+        if (!hom_text_parse_number(text, &weight) || weight < 0 || weight > 1e100) {
+            g_autofree char *shown = hom_text_list(&text, 1, 1);
+            return hom_error_at(error, HOM_ERROR_INPUT, table->path, row->line,
+                                _("The label's weight is %s, but it must be a number of at least 0. Correct it, "
+                                  "or leave the weights out (--annotations-weight-column none)."),
+                                shown);
+        }
+        hom_attribute_builder_add(reader->labels, row->item, reader->weighted_labels->strings[row->label], -1,
+                                  weight);
+    }
+    return TRUE;
+}
+
+HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_TABLE_CHOSEN_COLUMNS],
+                                      HomNotes *notes, GError **error)
+{
+    const char *weight = columns[HOM_COLUMN_WEIGHT] != HOM_NONE ? table->names[columns[HOM_COLUMN_WEIGHT]] : NULL;
+    g_autoptr(HomFacts) facts = hom_facts_new(table->path);
+    g_autoptr(HomAttributeBuilder) labels =
+        hom_attribute_builder_new(HOM_ATTRIBUTE_ANNOTATION, HOM_VALUES_CATEGORIES);
+    g_autoptr(HomAttributeBuilder) weights = hom_attribute_builder_new(weight, HOM_VALUES_VERBATIM);
+    g_autoptr(HomNames) weighted_labels = hom_names_new();
+    g_autoptr(GArray) weighted_rows = g_array_new(FALSE, FALSE, sizeof(WeightedRow));
+    Reader reader = {columns, facts, labels, weights, weighted_labels, weighted_rows};
+
+    if (!hom_table_read(table, read_label, &reader, error) || !add_weighted_rows(&reader, table, notes, error))
+        return NULL;
+
+    facts->id_heading = g_strdup(table->names[columns[HOM_COLUMN_ID]]);
+    g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
+    if (weight != NULL)
+        hom_remark(notes, HOM_NOTE_INFO, table->path, _("Labels were taken from “%s”, and weighted by “%s”."),
+                   table->names[columns[HOM_COLUMN_LABEL]], weight);
+    else if (table->n_columns > 2)
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("Labels were taken from “%s” (--annotations-label-column chooses another column)."),
+                   table->names[columns[HOM_COLUMN_LABEL]]);
+    hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
+                     _("The row has no id, and was passed over."));
+    return g_steal_pointer(&facts);
+}

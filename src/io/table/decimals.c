@@ -1,0 +1,137 @@
+#include "table/decimals.h"
+
+#include <glib/gi18n.h>
+
+#include "base/text.h"
+#include "network/attribute-builder.h"
+#include "table/remarks.h"
+
+#define DIGITS "0123456789"
+
+/* The length of the mark between thousands at `at`, or 0. */
+static gsize measure_group_mark(const char *at, char decimal_mark)
+{
+    static const char *const marks[] = {" ", "'", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x89", "’"};
+
+    if (*at == (decimal_mark == ',' ? '.' : ','))
+        return 1;
+    for (gsize i = 0; i < G_N_ELEMENTS(marks); i++)
+        if (g_str_has_prefix(at, marks[i]))
+            return strlen(marks[i]);
+    return 0;
+}
+
+/* Writes `text` as a plain number, if it is a number under this decimal mark. */
+static gboolean respell(const char *text, char decimal_mark, GString *plain)
+{
+    g_string_truncate(plain, 0);
+    if (*text == '-' || *text == '+')
+        g_string_append_c(plain, *text++);
+
+    gsize n_digits = strspn(text, DIGITS);
+    gboolean may_group = n_digits >= 1 && n_digits <= 3 && *text != '0';
+    g_string_append_len(plain, text, n_digits);
+    text += n_digits;
+    for (gsize mark; may_group && (mark = measure_group_mark(text, decimal_mark)) > 0; text += mark + 3) {
+        if (strspn(text + mark, DIGITS) != 3)
+            return FALSE;
+        g_string_append_len(plain, text + mark, 3);
+    }
+    if (*text == decimal_mark) {
+        g_string_append_c(plain, '.');
+        text++;
+    }
+    return strchr(text, '.') == NULL && hom_text_parse_number(g_string_append(plain, text)->str, NULL);
+}
+
+typedef struct {
+    guint32 n_point_only, n_comma_only, n_words;
+    const char *two_ways;  /* a value such as 1,234, which is another number under each mark */
+    const char *respelled; /* a value that is not a plain number */
+} Evidence;
+
+static Evidence weigh(const HomNames *values, gboolean quantities)
+{
+    g_autoptr(GString) by_point = g_string_new(NULL);
+    g_autoptr(GString) by_comma = g_string_new(NULL);
+    Evidence evidence = {0};
+
+    for (guint32 code = 0; code < values->count && (quantities || evidence.n_words == 0); code++) {
+        const char *text = values->strings[code];
+        gboolean point = respell(text, '.', by_point), comma = respell(text, ',', by_comma);
+        evidence.n_point_only += point && !comma;
+        evidence.n_comma_only += comma && !point;
+        evidence.n_words += !point && !comma && !hom_text_is_missing(text);
+        if (point && comma && !g_string_equal(by_point, by_comma))
+            evidence.two_ways = text;
+        if ((point || comma) && !(point && g_str_equal(by_point->str, text)))
+            evidence.respelled = text;
+    }
+    return evidence;
+}
+
+/* The decimal mark of a column, or 0 to leave it as it is. */
+static char choose_mark(const HomTable *table, const char *name, const Evidence *evidence, gboolean quantities,
+                        HomNotes *notes)
+{
+    if (table->decimal != HOM_DECIMAL_GUESS)
+        return table->decimal == HOM_DECIMAL_COMMA ? ',' : '.';
+    if (evidence->n_comma_only > 0)
+        return evidence->n_point_only == 0 ? ',' : 0;
+    if (evidence->n_point_only > 0 || evidence->two_ways == NULL)
+        return '.';
+
+    /* Where commas part the cells, numbers have a point; semicolons are used where they have a comma. */
+    gboolean has_comma = strchr(evidence->two_ways, ',') != NULL;
+    if (quantities && (has_comma || table->separator == ';'))
+        hom_remark(notes, HOM_NOTE_WARNING, table->path,
+                   _("In “%s”, a number such as %s could have decimals or thousands. Say which mark the "
+                     "decimals have (--decimal point or --decimal comma)."),
+                   name, evidence->two_ways);
+    if (!has_comma || table->separator == ',')
+        return '.';
+    return table->separator == ';' ? ',' : 0;
+}
+
+static HomAttribute *respell_all(const HomAttribute *column, char mark)
+{
+    g_autoptr(HomAttributeBuilder) builder = hom_attribute_builder_new(column->name, HOM_VALUES_VERBATIM);
+    g_autoptr(GString) plain = g_string_new(NULL);
+
+    for (gsize item = 0; item < column->n_items; item++) {
+        const char *text = hom_attribute_text(column, item);
+        if (text != NULL)
+            hom_attribute_builder_set(builder, item, respell(text, mark, plain) ? plain->str : text, -1);
+    }
+    return hom_attribute_builder_finish(builder, column->n_items, NULL);
+}
+
+HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
+                                  HomNotes *notes)
+{
+    if (column->sets != NULL || (!quantities && table->separator == ',' && table->decimal == HOM_DECIMAL_GUESS))
+        return hom_attribute_ref(column);
+
+    /* One word among weights must not hide the others' meaning, or the wrong row would be refused. */
+    Evidence evidence = weigh(column->values, quantities);
+    if (evidence.n_words > (quantities ? column->values->count / 2 : 0))
+        return hom_attribute_ref(column);
+
+    char mark = choose_mark(table, column->name, &evidence, quantities, notes);
+    const char *example = evidence.respelled == NULL && mark == ',' ? evidence.two_ways : evidence.respelled;
+    g_autoptr(GString) plain = g_string_new(NULL);
+    if (mark == 0 || example == NULL)
+        return hom_attribute_ref(column);
+    if (respell(example, mark, plain))
+        hom_remark(notes, HOM_NOTE_INFO, table->path, _("In “%s”, numbers such as %s were read as %s."),
+                   column->name, example, plain->str);
+    return respell_all(column, mark);
+}
+
+void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, gboolean quantities, HomNotes *notes)
+{
+    for (guint i = 0; i < columns->len; i++) {
+        g_autoptr(HomAttribute) written = columns->pdata[i];
+        columns->pdata[i] = hom_decimals_settle(table, written, quantities, notes);
+    }
+}

@@ -1,0 +1,14 @@
+/* Numbers that were written with a decimal comma, or in groups of thousands. A column is judged as a whole. */
+#pragma once
+
+#include "network/attribute.h"
+#include "table/table.h"
+
+/* `column`, read from `table`, with its numbers spelled plainly; or another reference to it, if it holds more
+ * than numbers or cannot be told. For `quantities`, such as weights, a doubt is told in `notes`; among other
+ * values, 1,2 in a comma-separated file is left to be a list. */
+HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
+                                  HomNotes *notes);
+
+/* The same for each HomAttribute of an array, in place. */
+void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, gboolean quantities, HomNotes *notes);

@@ -1,0 +1,107 @@
+/* Which two columns of an edge table hold the ends. */
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "table/edge-table.h"
+#include "table/spelling.h"
+
+#define NOT_AN_END "weight syncount value count score interaction type directed"
+
+/* Cytoscape exports an edge as one name, "A (interacts with) B". */
+static guint find_cytoscape_names(const HomTable *table)
+{
+    guint column = hom_table_find_heading(table, "name sharedname");
+
+    if (column == HOM_NONE || hom_table_find_heading(table, "interaction sharedinteraction") == HOM_NONE)
+        return HOM_NONE;
+    for (guint i = 0; i < table->sample->len; i++) {
+        const char *opening = strstr(hom_row_text(hom_table_sample_row(table, i), column), " (");
+        if (opening == NULL || strstr(opening, ") ") == NULL)
+            return HOM_NONE;
+    }
+    return column;
+}
+
+static gboolean counts_rows(const HomTable *table, guint column)
+{
+    guint64 first = 0;
+
+    for (guint i = 0; i < table->sample->len; i++) {
+        guint64 number = 0;
+        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), column), 10, 0, G_MAXUINT32,
+                                        &number, NULL))
+            return FALSE;
+        first = i == 0 ? number : first;
+        if (first > 1 || number != first + i)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_empty(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < table->sample->len; i++)
+        if (hom_row_cell(hom_table_sample_row(table, i), column).length > 0)
+            return FALSE;
+    return table->sample->len > 0;
+}
+
+static gboolean could_be_end(const HomTable *table, guint column)
+{
+    if (is_empty(table, column))
+        return FALSE;
+    if (table->header == NULL)
+        return TRUE;
+
+    const char *heading = hom_row_text(table->header, column);
+    if (column == 0 && (hom_headings_is_row_number(heading) || hom_spelling_is_one_of(heading, "id edgeid")) &&
+        (*heading == '\0' || counts_rows(table, column)))
+        return FALSE;
+    return !hom_spelling_is_one_of(heading, NOT_AN_END);
+}
+
+/* The first column that could be an end, but for `taken`. */
+static guint find_free_column(const HomTable *table, guint taken)
+{
+    for (guint column = 0; column < table->n_columns && table->n_columns > 2; column++)
+        if (column != taken && could_be_end(table, column))
+            return column;
+    return taken == 0;
+}
+
+gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],
+                                     HomEdgeColumns *columns, GError **error)
+{
+    guint named[2] = {HOM_NONE, HOM_NONE}, *ends = columns->ends;
+
+    columns->style = table->header != NULL ? hom_headings_find_ends(table->header, named) : HOM_ENDS_UNKNOWN;
+    if (table->n_columns < 2)
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
+                            _("The table has only one column, but an edge needs two, its source and its "
+                              "target. Separate them with commas, semicolons, tabs or spaces."));
+
+    guint joined = columns->style == HOM_ENDS_UNKNOWN ? find_cytoscape_names(table) : HOM_NONE;
+    for (guint side = 0; side < 2; side++) {
+        ends[side] = choices[side] != NULL ? hom_table_find_column(table, choices[side], error) : joined;
+        if (choices[side] != NULL && ends[side] == HOM_NONE)
+            return FALSE;
+    }
+    columns->guessed = FALSE;
+    for (guint side = 0; side < 2; side++) {
+        guint other = ends[!side];
+        if (ends[side] == HOM_NONE)
+            ends[side] = named[side] != other ? named[side] : named[!side];
+        if (ends[side] == HOM_NONE) {
+            ends[side] = find_free_column(table, other);
+            columns->guessed = TRUE;
+        }
+    }
+    if (ends[0] == ends[1] && ends[0] != joined)
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
+                            _("The column “%s” cannot hold both ends of the edges. Choose two columns."),
+                            table->names[ends[0]]);
+    if ((columns->style == HOM_ENDS_TROPHIC || columns->style == HOM_ENDS_MANGAL) &&
+        (ends[0] != named[0] || ends[1] != named[1]))
+        columns->style = HOM_ENDS_NAMED;
+    return TRUE;
+}

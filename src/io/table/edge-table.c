@@ -1,0 +1,246 @@
+#include "table/edge-table.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "table/decimals.h"
+#include "table/ends.h"
+#include "table/pair-set.h"
+#include "table/remarks.h"
+#include "table/spelling.h"
+
+typedef struct {
+    const HomTable *table;
+    HomEdgeColumns columns;
+    HomNetworkBuilder *builder;
+    HomEnds *ends;
+    HomAttributeBuilder **attributes; /* by column; NULL for those that are not kept */
+
+    gboolean directed;
+    guint direction_column; /* Gephi's Type, or HOM_NONE */
+    guint interaction_column;
+    gboolean drop_fraction[2]; /* by side */
+
+    HomPairSet pairs;
+    gsize n_mirrored;
+    HomTally loose, footers;
+} Reader;
+
+/* Cuts "A (pp) B" at its interaction, since the names may have brackets of their own. */
+static void split_cytoscape_name(const Reader *reader, const HomRow *row, HomCell ids[2])
+{
+    HomCell name = ids[0];
+    g_autofree char *middle = g_strdup_printf(" (%s) ", hom_row_text(row, reader->interaction_column));
+    const char *opening = strstr(name.text, middle);
+    const char *rest = opening != NULL ? opening + strlen(middle) : NULL;
+
+    if (opening == NULL && (opening = strstr(name.text, " (")) != NULL && strstr(opening, ") ") != NULL)
+        rest = strstr(opening, ") ") + strlen(") ");
+    ids[0].length = rest != NULL ? (gsize) (opening - name.text) : name.length;
+    ids[1] = rest != NULL ? (HomCell){rest, strlen(rest)} : (HomCell){"", 0};
+}
+
+static inline gboolean is_absent(const Reader *reader, HomCell cell)
+{
+    return reader->columns.style == HOM_ENDS_BIOGRID && cell.length == 1 && *cell.text == '-';
+}
+
+/* A row without both ends is a note below the table, a node without edges, or damage. */
+static gboolean take_incomplete_row(Reader *reader, const HomRow *row, const HomCell ids[2], GError **error)
+{
+    const char *first = row->cells[0].text;
+
+    if (hom_headings_is_summary(first) || (reader->footers.count > 0 && row->extent == 1) ||
+        (row->after_gap && row->extent == 1 && reader->table->n_columns > 1)) {
+        hom_tally_add(&reader->footers, row->line);
+        return TRUE;
+    }
+    if (row->n_cells <= MAX(reader->columns.ends[0], reader->columns.ends[1])) {
+        g_autofree char *quoted = hom_row_quote(row);
+        return hom_error_at(error, HOM_ERROR_INPUT, reader->table->path, row->line,
+                            _("This row ends before it has named both ends of an edge: %s. Complete it or take "
+                              "it out; or fetch the file again, if it was cut short."),
+                            quoted);
+    }
+    hom_tally_add(&reader->loose, row->line);
+    for (guint side = 0; side < 2 && row->extent <= 2; side++)
+        if (ids[side].length > 0 && hom_ends_add(reader->ends, side, ids[side], row->line, error) == HOM_NONE)
+            return FALSE;
+    return TRUE;
+}
+
+/* 1 or 0 for the words with which Gephi and Cytoscape say that an edge is directed or not; else -1. */
+static int parse_direction(const char *text)
+{
+    if (g_ascii_strcasecmp(text, "directed") == 0 || g_ascii_strcasecmp(text, "true") == 0)
+        return 1;
+    return g_ascii_strcasecmp(text, "undirected") == 0 || g_ascii_strcasecmp(text, "false") == 0 ? 0 : -1;
+}
+
+static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
+{
+    Reader *reader = data;
+    const guint *columns = reader->columns.ends;
+    HomCell ids[2] = {hom_row_cell(row, columns[0]), hom_row_cell(row, columns[1])};
+    guint32 nodes[2];
+
+    if (G_UNLIKELY(columns[0] == columns[1]))
+        split_cytoscape_name(reader, row, ids);
+    if (G_UNLIKELY(ids[0].length == 0 || ids[1].length == 0 || is_absent(reader, ids[0]) ||
+                   is_absent(reader, ids[1])))
+        return take_incomplete_row(reader, row, ids, error);
+
+    for (guint side = 0; side < 2; side++) {
+        if (reader->drop_fraction[side])
+            ids[side].length = hom_text_length_without_zero_fraction(ids[side].text);
+        nodes[side] = hom_ends_add(reader->ends, side, ids[side], row->line, error);
+        if (nodes[side] == HOM_NONE)
+            return FALSE;
+    }
+    if (reader->columns.style == HOM_ENDS_STRING) {
+        if (hom_pair_set_contains(&reader->pairs, nodes[1], nodes[0])) {
+            reader->n_mirrored++;
+            return TRUE;
+        }
+        hom_pair_set_add(&reader->pairs, nodes[0], nodes[1]);
+    }
+
+    gboolean directed = reader->directed && (reader->direction_column == HOM_NONE ||
+                                             parse_direction(hom_row_text(row, reader->direction_column)) != 0);
+    guint32 edge = hom_network_builder_add_edge(reader->builder, nodes[0], nodes[1], directed, row->line, error);
+    for (guint column = 0; column < reader->table->n_columns && edge != HOM_NONE; column++) {
+        HomCell cell = hom_row_cell(row, column);
+        if (reader->attributes[column] != NULL && !is_absent(reader, cell))
+            hom_attribute_builder_set(reader->attributes[column], edge, cell.text, cell.length);
+    }
+    return edge != HOM_NONE;
+}
+
+static guint find_direction_column(const HomTable *table)
+{
+    guint column = hom_table_find_heading(table, "type");
+
+    if (column != HOM_NONE && table->sample->len > 0 &&
+        hom_spelling_is_one_of(hom_row_text(hom_table_sample_row(table, 0), column), "directed undirected"))
+        return column;
+    return hom_table_find_heading(table, "directed");
+}
+
+/* TRUE if every id of the column ends in ".0", as when pandas has taken whole numbers for fractions. */
+static gboolean has_zero_fractions(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < table->sample->len; i++) {
+        HomCell cell = hom_row_cell(hom_table_sample_row(table, i), column);
+        if (cell.length > 0 && hom_text_length_without_zero_fraction(cell.text) == cell.length)
+            return FALSE;
+    }
+    return table->sample->len > 0;
+}
+
+static gboolean add_attributes(Reader *reader, GError **error)
+{
+    const HomTable *table = reader->table;
+    const guint *ends = reader->columns.ends;
+    gboolean has_weight = table->header != NULL;
+
+    for (guint column = 0; column < table->n_columns; column++) {
+        const char *name = table->names[column];
+        if (column == ends[0] || column == ends[1] ||
+            (column == 0 && table->header != NULL && table->header->cells[0].length == 0))
+            continue;
+        if (!has_weight && column == 2 && hom_table_column_is_numeric(table, column)) {
+            name = HOM_ATTRIBUTE_WEIGHT;
+            has_weight = TRUE;
+        }
+        reader->attributes[column] = hom_network_builder_edge_attribute(reader->builder, name, 0, error);
+        if (reader->attributes[column] == NULL)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
+{
+    const HomTable *table = reader->table;
+    const char *source = table->names[reader->columns.ends[0]], *target = table->names[reader->columns.ends[1]];
+
+    if (table->header == NULL)
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("The table has no header, so its first row was read as an edge, from %s to %s (--header "
+                     "says otherwise)."),
+                   source, target);
+    else if (reader->columns.guessed && (!bipartite || table->n_columns > 2))
+        hom_remark(notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+                   _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
+                     "(--source-column, --target-column), or say that there is no header (--header none)."),
+                   source, target);
+    else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("Edges run from prey to predator, that is from “%s” to “%s”, whichever column comes first. "
+                     "There is no need to swap them (--reverse)."),
+                   source, target);
+    else if (reader->columns.style == HOM_ENDS_MANGAL && !bipartite)
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("Edges run from “%s” to “%s”. Mangal's food webs name the predator first: swap the ends "
+                     "(--reverse) to have edges run from prey to predator."),
+                   source, target);
+    if (!reader->directed && !bipartite)
+        hom_remark(notes, HOM_NOTE_INFO, table->path, _("This is %s's layout, so edges have no direction."),
+                   reader->columns.style == HOM_ENDS_STRING ? "STRING" : "BioGRID");
+}
+
+static void remark_on_rows(const Reader *reader, HomNotes *notes)
+{
+    const char *path = reader->table->path;
+
+    if (reader->drop_fraction[0] || reader->drop_fraction[1])
+        hom_remark(notes, HOM_NOTE_INFO, path,
+                   _("The ids in “%s” end in “.0”, which was dropped to match those at the other end."),
+                   reader->table->names[reader->columns.ends[reader->drop_fraction[1]]]);
+    if (reader->n_mirrored > 0)
+        hom_remark(notes, HOM_NOTE_INFO, path,
+                   ngettext("%zu pair is listed both ways round, and counts as one edge.",
+                            "%zu pairs are listed both ways round, and count as one edge each.",
+                            reader->n_mirrored),
+                   reader->n_mirrored);
+    hom_tally_remark(&reader->loose, notes, HOM_NOTE_WARNING, path,
+                     _("The source or the target is missing, so the row makes no edge."));
+    hom_tally_remark(&reader->footers, notes, HOM_NOTE_INFO, path,
+                     _("Passed over as a remark or a total, which names no edge."));
+}
+
+HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
+                                GError **error)
+{
+    const char *kinds[] = {table->names[columns->ends[0]], table->names[columns->ends[1]]};
+    g_autoptr(HomNetworkBuilder) builder = hom_network_builder_new(table->path);
+    g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
+    g_autofree HomAttributeBuilder **attributes = g_new0(HomAttributeBuilder *, table->n_columns);
+    gboolean fractions[] = {has_zero_fractions(table, columns->ends[0]),
+                            has_zero_fractions(table, columns->ends[1])};
+    Reader reader = {
+        .table = table,
+        .columns = *columns,
+        .builder = builder,
+        .ends = ends,
+        .attributes = attributes,
+        .directed = !bipartite && columns->style != HOM_ENDS_STRING && columns->style != HOM_ENDS_BIOGRID,
+        .direction_column = find_direction_column(table),
+        .interaction_column = hom_table_find_heading(table, "interaction sharedinteraction"),
+        .drop_fraction = {!bipartite && fractions[0] && !fractions[1],
+                          !bipartite && fractions[1] && !fractions[0]},
+    };
+
+    gboolean read = add_attributes(&reader, error) && hom_table_read(table, read_edge, &reader, error);
+    hom_pair_set_clear(&reader.pairs);
+    if (!read)
+        return NULL;
+
+    remark_on_columns(&reader, bipartite, hom_network_builder_notes(builder));
+    remark_on_rows(&reader, hom_network_builder_notes(builder));
+    HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
+    if (network != NULL)
+        hom_decimals_settle_all(table, network->edge_attributes, TRUE, network->notes);
+    return network;
+}

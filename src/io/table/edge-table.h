@@ -1,0 +1,20 @@
+/* A network from a table with a row for each edge. Every column but the two ends becomes an edge attribute. */
+#pragma once
+
+#include "network/network.h"
+#include "table/headings.h"
+#include "table/table.h"
+
+typedef struct {
+    guint ends[2]; /* the columns of source and target; the same one if it holds Cytoscape's "A (pp) B" */
+    HomEndsStyle style;
+    gboolean guessed; /* neither the header nor the user named them */
+} HomEdgeColumns;
+
+/* `choices` are the user's source and target column; either may be NULL. */
+gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],
+                                     HomEdgeColumns *columns, GError **error);
+
+/* The notes that the network gets are only those on its edges; the table has its own. */
+HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
+                                GError **error);

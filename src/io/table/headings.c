@@ -1,0 +1,139 @@
+#include "table/headings.h"
+
+#include "table/spelling.h"
+
+/* An edge table has its ends among its first columns; a matrix may have very many. */
+#define SEARCHED_COLUMNS 128
+
+/* What may stand beside "source" or "pre" in the heading of an end, best first. */
+#define ID_STEMS "id rootid ptrootid bodyid nodeid skeletonid skid neuronid geneid proteinid vertexid taxonomy"
+#define NODE_STEMS                                                                                           \
+    "node vertex name nodename label gene symbol genesymbol protein interactor neuron cell synaptic "        \
+    "synapticid species taxon taxonname airport v"
+
+static const struct {
+    const char *source, *target;
+    HomEndsStyle style;
+} exact_pairs[] = {
+    {"officialsymbolinteractora", "officialsymbolinteractorb", HOM_ENDS_BIOGRID},
+    {"officialsymbola", "officialsymbolb", HOM_ENDS_BIOGRID},
+    {"nodefrom", "nodeto", HOM_ENDS_MANGAL},
+};
+
+/* Words that tell the two ends apart, alone or at either end of a heading. */
+static const struct {
+    const char *source, *target;
+    HomEndsStyle style;
+} markers[] = {
+    {"source", "target", HOM_ENDS_NAMED},
+    {"from", "to", HOM_ENDS_NAMED},
+    {"pre", "post", HOM_ENDS_NAMED},
+    {"prey", "predator", HOM_ENDS_TROPHIC},
+    {"resource", "consumer", HOM_ENDS_TROPHIC},
+    {"res", "con", HOM_ENDS_TROPHIC},
+    {"src", "dst", HOM_ENDS_NAMED},
+    {"src", "dest", HOM_ENDS_NAMED},
+    {"src", "tgt", HOM_ENDS_NAMED},
+    {"source", "destination", HOM_ENDS_NAMED},
+    {"origin", "destination", HOM_ENDS_NAMED},
+    {"origin", "dest", HOM_ENDS_NAMED},
+    {"regulator", "target", HOM_ENDS_NAMED},
+    {"tf", "target", HOM_ENDS_NAMED},
+    {"sender", "receiver", HOM_ENDS_NAMED},
+    {"citing", "cited", HOM_ENDS_NAMED},
+    {"parent", "child", HOM_ENDS_NAMED},
+    {"bait", "prey", HOM_ENDS_NAMED},
+    {"start", "end", HOM_ENDS_NUMBERED},
+    {"1", "2", HOM_ENDS_NUMBERED},
+    {"a", "b", HOM_ENDS_NUMBERED},
+};
+
+static gboolean find_word(GPtrArray *words, const char *word, guint *column)
+{
+    return g_ptr_array_find_with_equal_func(words, word, g_str_equal, column);
+}
+
+/* How surely two headings that share `stem` are the ends, and not "start date" and "end date". */
+static int rank_stem(const char *stem, HomEndsStyle style, guint source, guint target)
+{
+    gboolean leading = source + target == 1;
+
+    if (*stem == '\0')
+        return style != HOM_ENDS_NUMBERED ? 6 : 0;
+    if (hom_spelling_is_one_of(stem, ID_STEMS))
+        return style != HOM_ENDS_NUMBERED ? 5 : 2;
+    if (hom_spelling_is_one_of(stem, NODE_STEMS))
+        return style != HOM_ENDS_NUMBERED ? 4 : 2;
+    return leading && style != HOM_ENDS_NUMBERED ? 3 : 0;
+}
+
+/* The rank of the column `source` and its counterpart under one marker, or 0 if it has none. */
+static int rank_marker(GPtrArray *words, guint source, gsize marker, guint *target)
+{
+    const char *word = words->pdata[source], *mark = markers[marker].source;
+    g_autofree char *stem = NULL;
+
+    if (g_str_has_prefix(word, mark))
+        stem = g_strdup(word + strlen(mark));
+    else if (g_str_has_suffix(word, mark))
+        stem = g_strndup(word, strlen(word) - strlen(mark));
+    else
+        return 0;
+
+    g_autofree char *before = g_strconcat(markers[marker].target, stem, NULL);
+    g_autofree char *after = g_strconcat(stem, markers[marker].target, NULL);
+    if (!find_word(words, before, target) && !find_word(words, after, target))
+        return 0;
+    return *target != source ? rank_stem(stem, markers[marker].style, source, *target) : 0;
+}
+
+HomEndsStyle hom_headings_find_ends(const HomRow *header, guint ends[2])
+{
+    g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
+    HomEndsStyle style = HOM_ENDS_UNKNOWN;
+    guint source = 0, target = 0;
+    int best = 0;
+
+    for (guint column = 0; column < MIN(header->extent, SEARCHED_COLUMNS); column++)
+        g_ptr_array_add(words, hom_spelling_squash(header->cells[column].text));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(exact_pairs); i++) {
+        if (find_word(words, exact_pairs[i].source, &source) &&
+            find_word(words, exact_pairs[i].target, &target)) {
+            ends[0] = source;
+            ends[1] = target;
+            return exact_pairs[i].style;
+        }
+    }
+    for (gsize marker = 0; marker < G_N_ELEMENTS(markers); marker++) {
+        for (source = 0; source < words->len; source++) {
+            int rank = rank_marker(words, source, marker, &target);
+            if (rank > best) {
+                best = rank;
+                style = markers[marker].style;
+                ends[0] = source;
+                ends[1] = target;
+            }
+        }
+    }
+    return style == HOM_ENDS_NUMBERED && find_word(words, "combinedscore", NULL) ? HOM_ENDS_STRING : style;
+}
+
+int hom_headings_rank_as_id(const char *heading)
+{
+    if (hom_spelling_is_one_of(heading, ID_STEMS " stringproteinid identifier termid goid"))
+        return 2;
+    return hom_spelling_is_one_of(heading, NODE_STEMS " sharedname key term");
+}
+
+gboolean hom_headings_is_row_number(const char *heading)
+{
+    return *heading == '\0' || g_str_equal(heading, "#") || g_str_equal(heading, "...1") ||
+           hom_spelling_is_one_of(heading, "unnamed0 index row rowid no nr");
+}
+
+gboolean hom_headings_is_summary(const char *heading)
+{
+    return hom_spelling_is_one_of(heading, "total totals sum sums 1sum grandtotal subtotal rowtotal rowsum "
+                                           "columntotal columnsum colsum");
+}

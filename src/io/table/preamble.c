@@ -1,0 +1,248 @@
+#include "table/preamble.h"
+
+#include "base/text.h"
+#include "table/headings.h"
+#include "table/spelling.h"
+
+#define MOST_TITLES 50     /* rows that are judged before the search is given up */
+#define LOOKAHEAD 12       /* rows in which a plainer header may still turn up */
+#define JUDGED_COLUMNS 32  /* of a wide table */
+#define JUDGED_ROWS 200    /* that show what a column holds */
+
+typedef struct {
+    const GPtrArray *rows;
+    const HomNames *known_ids;
+    guint extent; /* the usual one */
+} Search;
+
+/* How a cell compares with the column below it. */
+typedef struct {
+    guint n_filled, n_numbers, n_same_shape, n_known;
+} Column;
+
+static const HomRow *row_at(const Search *search, guint position)
+{
+    return search->rows->pdata[position];
+}
+
+gboolean hom_preamble_is_comment(const HomRow *row, guint n_columns)
+{
+    if (!row->marked)
+        return FALSE;
+    const char *rest = row->cells[0].text + strspn(row->cells[0].text, "#%!/");
+    return *rest == '\0' || *rest == ' ' || row->n_cells < n_columns || row->extent > n_columns ||
+           (row->extent == 1 && n_columns > 1);
+}
+
+guint hom_preamble_usual_extent(const GPtrArray *rows, guint first)
+{
+    g_autoptr(GArray) extents = g_array_new(FALSE, FALSE, sizeof(guint32));
+
+    for (int with_marked = 0; with_marked < 2 && extents->len == 0; with_marked++) {
+        for (guint i = first; i < rows->len; i++) {
+            const HomRow *row = rows->pdata[i];
+            if (with_marked || !row->marked)
+                g_array_append_val(extents, row->extent);
+        }
+    }
+    g_array_sort(extents, hom_indices_compare);
+    return extents->len > 0 ? g_array_index(extents, guint32, extents->len / 2) : 0;
+}
+
+/* TRUE for AT1G01010 and AT5G67640: runs of letters and of digits in the same order, and some digits. */
+static gboolean have_same_shape(const char *a, const char *b)
+{
+    gboolean has_digits = FALSE;
+
+    while (*a != '\0' && *b != '\0') {
+        GAsciiType type = g_ascii_table[(guchar) *a] & (G_ASCII_DIGIT | G_ASCII_UPPER | G_ASCII_LOWER);
+        if (type == 0 ? *a != *b : !(g_ascii_table[(guchar) *b] & type))
+            return FALSE;
+        has_digits |= type == G_ASCII_DIGIT;
+        for (a++; g_ascii_table[(guchar) *a] & type;)
+            a++;
+        for (b++; g_ascii_table[(guchar) *b] & type;)
+            b++;
+    }
+    return has_digits && *a == *b;
+}
+
+static Column survey_column(const Search *search, guint position, guint index, const char *top)
+{
+    Column column = {0};
+
+    for (guint i = position + 1; i < MIN(search->rows->len, position + JUDGED_ROWS); i++) {
+        const char *text = hom_row_text(row_at(search, i), index);
+        if (row_at(search, i)->marked || hom_text_is_missing(text))
+            continue;
+        column.n_filled++;
+        column.n_numbers += hom_spelling_is_number(text);
+        column.n_same_shape += have_same_shape(top, text);
+        column.n_known += search->known_ids != NULL && hom_spelling_is_among(search->known_ids, text);
+    }
+    return column;
+}
+
+static gboolean are_equal(const HomRow *a, const HomRow *b)
+{
+    for (guint column = 0; column < MIN(a->extent, JUDGED_COLUMNS); column++)
+        if (!g_str_equal(a->cells[column].text, hom_row_text(b, column)))
+            return FALSE;
+    return TRUE;
+}
+
+/* TRUE if a cell comes again in its column or, as the end of an edge may, in the other of the first two. */
+static gboolean recurs(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+
+    for (guint i = position + 1; i < search->rows->len; i++) {
+        const HomRow *other = row_at(search, i);
+        /* Files that were strung together repeat their header. */
+        if (are_equal(row, other))
+            continue;
+        for (guint column = 0; column < MIN(row->extent, JUDGED_COLUMNS); column++) {
+            const char *text = row->cells[column].text;
+            if (*text != '\0' && (g_str_equal(text, hom_row_text(other, column)) ||
+                                  (column < 2 && g_str_equal(text, hom_row_text(other, 1 - column)))))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* TRUE for the head of a matrix whose columns are numbered: after a corner of words, 1, 2, 3 and so on. */
+static gboolean numbers_columns(const HomRow *row)
+{
+    guint first = hom_spelling_is_whole_number(hom_row_text(row, 1)) ? 1 : 2, count = 0;
+    double last = -1, number = 0;
+
+    while (hom_spelling_is_whole_number(hom_row_text(row, first + count)) &&
+           hom_text_parse_number(hom_row_text(row, first + count), &number) && number > last) {
+        last = number;
+        count++;
+    }
+    return count >= 3 && first + count + 2 >= row->extent && !hom_spelling_is_number(row->cells[0].text);
+}
+
+/* TRUE for the 0, 1, 2 that pandas writes over columns without names. */
+static gboolean counts_from_zero(const HomRow *row)
+{
+    for (guint column = 0; column < row->extent; column++)
+        if (row->cells[column].length != 1 || row->cells[column].text[0] != '0' + (int) column)
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean looks_like_data(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    gboolean word_over_numbers = FALSE, number_over_words = FALSE, alike = FALSE, known = FALSE;
+
+    for (guint index = 0; index < MIN(row->extent, JUDGED_COLUMNS); index++) {
+        const char *text = row->cells[index].text;
+        if (hom_text_is_missing(text))
+            continue;
+        Column column = survey_column(search, position, index, text);
+        gboolean number = hom_spelling_is_number(text);
+        gboolean numeric = column.n_filled > 0 && column.n_numbers >= 0.9 * column.n_filled;
+        word_over_numbers |= numeric && !number;
+        number_over_words |= number && column.n_numbers == 0 && column.n_filled > 0;
+        alike |= (number && (numeric || column.n_filled == 0)) || 2 * column.n_same_shape > column.n_filled;
+        known |= search->known_ids != NULL && 2 * column.n_known >= column.n_filled &&
+                 hom_spelling_is_among(search->known_ids, text);
+    }
+    if (word_over_numbers || row->cells[0].length == 0 || (number_over_words && counts_from_zero(row)))
+        return FALSE;
+    if (search->known_ids != NULL ? known : numbers_columns(row))
+        return known;
+    return alike || recurs(search, position);
+}
+
+static gboolean names_ends(const HomRow *row)
+{
+    guint ends[2];
+    return hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED;
+}
+
+static gboolean names_id(const Search *search, const HomRow *row)
+{
+    return row->extent >= search->extent && hom_headings_rank_as_id(row->cells[0].text) == 2;
+}
+
+/* R leaves out the heading of its row names, so that its header is one cell short. */
+static gboolean is_short_header(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    return row->n_cells > 1 && row->n_cells + 1 == search->extent && position + 1 < search->rows->len &&
+           !row_at(search, position + 1)->after_gap && looks_like_data(search, position + 1);
+}
+
+static gboolean is_title(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    guint n_filled = hom_row_count_filled(row);
+
+    if (n_filled == 1 && search->extent > 1)
+        return search->known_ids == NULL || !hom_spelling_is_among(search->known_ids, row->cells[0].text);
+    return row->extent < search->extent && !is_short_header(search, position) && !recurs(search, position);
+}
+
+/* A title with commas in it, or "Author, Smith", is as wide as a narrow table. What gives it away is a row
+ * further down that is plainly the header. */
+static guint find_plainer_header(const Search *search, guint position)
+{
+    gboolean is_data = looks_like_data(search, position);
+
+    for (guint i = position + 1; i < MIN(search->rows->len, position + LOOKAHEAD); i++) {
+        const HomRow *row = row_at(search, i);
+        if (are_equal(row_at(search, position), row) || row->marked)
+            continue;
+        if (names_ends(row) || (names_id(search, row) && !looks_like_data(search, i)))
+            return i;
+        is_data |= looks_like_data(search, i);
+        if (!is_data && row->extent >= search->extent && i + 1 < search->rows->len &&
+            row->extent != row_at(search, position)->extent && row->after_gap &&
+            looks_like_data(search, i + 1))
+            return i;
+    }
+    return HOM_NONE;
+}
+
+/* As in SNAP's "# FromNodeId ToNodeId", the last comment may be the header. */
+static gboolean is_commented_header(const Search *search, const HomRow *row)
+{
+    guint n_marks = row->cells[0].text[strspn(row->cells[0].text, "#%!/")] == '\0';
+    return row->marked && (names_ends(row) || (row->extent == search->extent + n_marks &&
+                                               hom_headings_rank_as_id(hom_row_text(row, n_marks)) > 0));
+}
+
+HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, gboolean headerless)
+{
+    Search search = {rows, known_ids, hom_preamble_usual_extent(rows, 0)};
+    guint position = 0;
+
+    for (guint n_titles = 0; position < rows->len && n_titles < MOST_TITLES; position++) {
+        const HomRow *row = row_at(&search, position);
+        gboolean numbered = g_str_equal(row->cells[0].text, "#") && row->extent == search.extent &&
+                            row->extent > 2 && names_ends(row);
+        if (hom_preamble_is_comment(row, search.extent) && !numbered)
+            continue;
+        if (!headerless && (names_ends(row) || names_id(&search, row)))
+            return (HomPreamble){position, position + 1};
+        if (!is_title(&search, position))
+            break;
+        n_titles++;
+    }
+    if (headerless || position == rows->len)
+        return (HomPreamble){HOM_NONE, position};
+
+    guint plainer = find_plainer_header(&search, position);
+    if (plainer != HOM_NONE)
+        return (HomPreamble){plainer, plainer + 1};
+    if (!looks_like_data(&search, position))
+        return (HomPreamble){position, position + 1};
+    if (position > 0 && is_commented_header(&search, row_at(&search, position - 1)))
+        return (HomPreamble){position - 1, position};
+    return (HomPreamble){HOM_NONE, position};
+}

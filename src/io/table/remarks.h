@@ -1,0 +1,35 @@
+/* Notes about one file, which begin with its name. */
+#pragma once
+
+#include "base/notes.h"
+
+void hom_remark(HomNotes *notes, HomNoteLevel level, const char *path, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Counts the lines that share a fault, so that one note can speak for them all. */
+typedef struct {
+    gsize count;
+    guint64 first_line;
+} HomTally;
+
+static inline void hom_tally_add(HomTally *tally, guint64 line)
+{
+    if (tally->count++ == 0)
+        tally->first_line = line;
+}
+
+/* Adds "FILE, line 7 and 3 more: sentences", unless nothing was counted. */
+void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,
+                      const char *sentences);
+
+/* Counts an empty line or a comment, and fails once there are so many that the file may never end. */
+gboolean hom_remarks_count_idle_line(gsize *count, const char *path, guint64 line, GError **error);
+
+/* FALSE, with the error for it, if a file has `count` rows and they pass `limit`. */
+gboolean hom_remarks_check_row_count(gsize count, guint32 limit, const char *path, guint64 line,
+                                     GError **error);
+
+#define HOM_COUNT_SIZE 32
+
+/* 4721 as "4,721". Returns `buffer`. */
+const char *hom_remarks_format_count(char buffer[HOM_COUNT_SIZE], gsize count);

@@ -1,0 +1,70 @@
+#include "table/spelling.h"
+
+#include "base/text.h"
+
+#define DIGITS "0123456789"
+
+/* Normalising takes quadratic time in a run of combining marks, and no real id is this long. */
+#define LONGEST_NORMALISED 1000
+
+const char *hom_spelling_fold_id(const char *id, GString *folded)
+{
+    gsize length = strlen(id);
+
+    hom_text_trim(&id, &length);
+    g_string_append_len(g_string_truncate(folded, 0), id, length);
+    if (length > LONGEST_NORMALISED || g_str_is_ascii(folded->str)) {
+        g_string_ascii_down(folded);
+    } else {
+        g_autofree char *lower = g_utf8_casefold(id, length);
+        g_autofree char *normal = g_utf8_normalize(lower, -1, G_NORMALIZE_ALL_COMPOSE);
+        g_string_assign(folded, normal != NULL ? normal : lower);
+    }
+    return g_string_truncate(folded, hom_text_length_without_zero_fraction(folded->str))->str;
+}
+
+gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id)
+{
+    g_autoptr(GString) folded = g_string_new(NULL);
+    return hom_names_find(folded_ids, hom_spelling_fold_id(id, folded), -1) != HOM_NONE;
+}
+
+char *hom_spelling_squash(const char *heading)
+{
+    char *squashed = g_strdup(heading), *out = squashed;
+
+    for (; *heading != '\0'; heading++)
+        if (g_ascii_isalnum(*heading) || (guchar) *heading >= 0x80)
+            *out++ = g_ascii_tolower(*heading);
+    *out = '\0';
+    return squashed;
+}
+
+gboolean hom_spelling_is_one_of(const char *heading, const char *words)
+{
+    g_autofree char *squashed = hom_spelling_squash(heading);
+    gsize length = strlen(squashed);
+
+    for (const char *word = words; length > 0 && *word != '\0'; word += strspn(word, " ")) {
+        gsize word_length = strcspn(word, " ");
+        if (word_length == length && memcmp(word, squashed, length) == 0)
+            return TRUE;
+        word += word_length;
+    }
+    return FALSE;
+}
+
+gboolean hom_spelling_is_number(const char *text)
+{
+    const char *digits = text + strspn(text, "+-.");
+    const char *end = digits + strspn(digits, DIGITS ".,");
+
+    if (end[0] == 'e' || end[0] == 'E')
+        return g_ascii_isdigit(*digits) && hom_spelling_is_whole_number(end + 1 + strspn(end + 1, "+-"));
+    return g_ascii_isdigit(*digits) && (*end == '\0' || g_str_equal(end, "%"));
+}
+
+gboolean hom_spelling_is_whole_number(const char *text)
+{
+    return *text != '\0' && text[strspn(text, DIGITS)] == '\0';
+}

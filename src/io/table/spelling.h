@@ -1,0 +1,24 @@
+/* Spellings that may stand for the same thing. */
+#pragma once
+
+#include "base/names.h"
+
+/* What an id is without its case, the spaces around it, the way its accents are encoded, or the ".0" that a
+ * program added to a number. Returns the text of `folded`, which it overwrites. */
+const char *hom_spelling_fold_id(const char *id, GString *folded);
+
+/* TRUE if `folded_ids` has what `id` folds to. */
+gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id);
+
+/* Only the letters and digits of a heading, in lower case: "pre_root_id" gives "prerootid". Free it with
+ * g_free(). */
+char *hom_spelling_squash(const char *heading);
+
+/* TRUE if `heading`, squashed, is one of `words`, which are joined by spaces. */
+gboolean hom_spelling_is_one_of(const char *heading, const char *words);
+
+/* TRUE for a number as anyone writes it: with a decimal point or comma, or in groups of thousands. */
+gboolean hom_spelling_is_number(const char *text);
+
+/* TRUE if `text` is nothing but digits. */
+gboolean hom_spelling_is_whole_number(const char *text);

@@ -1,0 +1,417 @@
+#include "table/table.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "network/network-builder.h"
+#include "table/delimited.h"
+#include "table/preamble.h"
+#include "table/remarks.h"
+#include "table/spelling.h"
+#include "table/workbook.h"
+
+#define SAMPLE_ROWS 4000
+#define FEWEST_SAMPLE_ROWS 8
+#define SAMPLE_SIZE (4 << 20)
+#define LISTED_NAMES 40
+
+typedef struct HomTableSource {
+    HomInput *input;
+    HomDelimited *text;
+    HomWorkbook *workbook;
+    guint sheet;
+    HomNotes *notes;
+
+    gsize sample_size;
+    guint64 last_sampled_line;
+
+    /* While the rows are read. */
+    HomRowFunc func;
+    gpointer data;
+    gsize n_rows, n_idle;
+    guint32 max_rows;
+    HomTally comments, tagged, repeated_headers;
+} Source;
+
+static gboolean scan(Source *source, HomRowFunc func, gpointer data, GError **error)
+{
+    if (source->text != NULL)
+        return hom_delimited_read(source->text, func, data, error);
+    return hom_workbook_read(source->workbook, source->sheet, func, data, error);
+}
+
+static gboolean add_to_sample(const HomRow *row, gpointer data, GError **error)
+{
+    HomTable *table = data;
+
+    g_ptr_array_add(table->sample, hom_row_copy(row));
+    table->source->last_sampled_line = row->line;
+    table->source->sample_size += hom_row_size(row);
+    return table->sample->len < FEWEST_SAMPLE_ROWS ||
+           (table->sample->len < SAMPLE_ROWS && table->source->sample_size < SAMPLE_SIZE);
+}
+
+static gboolean take_sample(HomTable *table, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+
+    g_ptr_array_set_size(table->sample, 0);
+    table->source->sample_size = 0;
+    table->whole = scan(table->source, add_to_sample, table, &failure);
+    if (failure == NULL)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return FALSE;
+}
+
+/* The position of a name, written exactly, in another case, or as a number from 1; or HOM_NONE. */
+static guint find_choice(GStrv names, const char *choice)
+{
+    guint count = g_strv_length(names);
+    guint64 number = 0;
+
+    for (guint i = 0; i < count; i++)
+        if (g_str_equal(names[i], choice))
+            return i;
+    for (guint i = 0; i < count; i++)
+        if (g_ascii_strcasecmp(names[i], choice + (*choice == '#')) == 0)
+            return i;
+    return g_ascii_string_to_unsigned(choice, 10, 1, MAX(count, 1), &number, NULL) && count > 0 ? number - 1
+                                                                                                : HOM_NONE;
+}
+
+static char *list_names(GStrv names)
+{
+    return hom_text_list((const char *const *) names, g_strv_length(names), LISTED_NAMES);
+}
+
+/* Without a choice it is the sheet with a telling name, or else the first that holds more than notes. */
+static gboolean sample_sheet(HomTable *table, const char *choice, const char *words, GError **error)
+{
+    Source *source = table->source;
+    g_autofree char *listed = list_names(table->sheets);
+    guint n_sheets = g_strv_length(table->sheets);
+    guint chosen = choice != NULL ? find_choice(table->sheets, choice) : HOM_NONE;
+
+    if (choice != NULL && chosen == HOM_NONE)
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
+                            _("The workbook has no sheet “%s”. It has: %s."), choice, listed);
+    for (guint i = 0; i < n_sheets && chosen == HOM_NONE && words != NULL; i++)
+        if (hom_spelling_is_one_of(table->sheets[i], words))
+            chosen = i;
+
+    guint n_tables = 0, first_table = HOM_NONE;
+    for (source->sheet = 0; chosen == HOM_NONE && n_sheets > 1 && source->sheet < n_sheets && n_tables < 2;
+         source->sheet++) {
+        if (!take_sample(table, error))
+            return FALSE;
+        if (table->sample->len > 1 && hom_preamble_usual_extent(table->sample, 0) > 1 && n_tables++ == 0)
+            first_table = source->sheet;
+    }
+    source->sheet = chosen != HOM_NONE ? chosen : first_table != HOM_NONE ? first_table : 0;
+    table->sheet = table->sheets[source->sheet];
+    if (choice == NULL && n_sheets > 1)
+        hom_remark(source->notes, n_tables > 1 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+                   _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
+                     "meant."),
+                   table->sheet, listed);
+    return take_sample(table, error);
+}
+
+static gboolean open_source(HomTable *table, const HomTableOptions *options, const HomTableHints *hints,
+                            const HomWork *work, GError **error)
+{
+    Source *source = table->source;
+
+    if (source->input == NULL && hom_workbook_is_workbook(table->path)) {
+        source->workbook = hom_workbook_open(table->path, source->notes, work, error);
+        if (source->workbook == NULL)
+            return FALSE;
+        table->sheets = hom_workbook_list_sheets(source->workbook);
+        return sample_sheet(table, options->sheet, hints->sheet_words, error);
+    }
+
+    if (source->input == NULL)
+        source->input = hom_input_open(table->path, source->notes, work, error);
+    if (source->input != NULL)
+        source->text = hom_delimited_new(source->input, options->separator, error);
+    if (source->text == NULL)
+        return FALSE;
+    table->separator = hom_delimited_separator(source->text);
+    return take_sample(table, error);
+}
+
+/* The header without its comment mark, and moved to stand over its columns. */
+static HomRow *align_header(const HomTable *table, const HomRow *written)
+{
+    g_autofree HomCell *cells = g_new(HomCell, written->extent + 1);
+    HomRow header = *written;
+    guint n_longer = 0;
+
+    cells[0] = (HomCell){"", 0};
+    header.cells = memcpy(cells + 1, written->cells, written->extent * sizeof(HomCell));
+    gsize mark = written->marked || *cells[1].text == '#' ? strspn(cells[1].text, "#%!/ ") : 0;
+    cells[1] = (HomCell){cells[1].text + mark, cells[1].length - mark};
+
+    for (guint i = 0; i < table->sample->len; i++)
+        n_longer += hom_table_sample_row(table, i)->extent == written->n_cells + 1;
+    int shift = n_longer > 0 && n_longer >= 0.9 * table->sample->len;
+    if (mark > 0 && cells[1].length == 0 && written->extent > MAX(hom_preamble_usual_extent(table->sample, 0), 1))
+        shift = -1;
+    header.cells -= shift;
+    header.extent += shift;
+    header.n_cells += shift;
+    return hom_row_copy(&header);
+}
+
+/* R leaves out the heading of its row names. Anywhere else a short header lacks its last heading. */
+static gboolean starts_with_row_names(const HomTable *table)
+{
+    g_autoptr(HomNames) names = hom_names_new();
+
+    for (guint i = 0; i < table->sample->len; i++)
+        hom_names_add(names, hom_row_text(hom_table_sample_row(table, i), 0), -1);
+    return names->count == table->sample->len;
+}
+
+static void name_columns(HomTable *table)
+{
+    g_autoptr(HomNames) taken = hom_names_new();
+
+    table->names = g_new0(char *, table->n_columns + 1);
+    for (guint column = 0; column < table->n_columns; column++) {
+        const char *heading = table->header != NULL ? hom_row_text(table->header, column) : "";
+        /* Options refer to these names, so they are the same in every language. */
+        char *name = *heading != '\0' ? g_strdup(heading) : g_strdup_printf("column %u", column + 1);
+        g_strdelimit(name, "\n", ' ');
+        while (hom_names_add(taken, name, -1) != column) {
+            g_autofree char *repeated = name;
+            name = g_strdup_printf("%s (%u)", repeated, column + 1);
+        }
+        table->names[column] = name;
+    }
+}
+
+static void remark_on_titles(const HomTable *table, HomPreamble preamble)
+{
+    HomTally titles = {0};
+    const HomRow *first = NULL;
+
+    for (guint i = 0; i < MIN(preamble.header, preamble.first_data); i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        if (row->marked)
+            continue;
+        hom_tally_add(&titles, row->line);
+        first = first != NULL ? first : row;
+    }
+    if (first == NULL)
+        return;
+    g_autofree char *quoted = hom_row_quote(first);
+    g_autofree char *text = g_strdup_printf(_("Passed over as a title above the table: %s."), quoted);
+    hom_tally_remark(&titles, table->source->notes, HOM_NOTE_INFO, table->path, text);
+}
+
+static gboolean locate_header(const HomTable *table, gint64 line, const HomNames *known_ids,
+                              HomPreamble *preamble, GError **error)
+{
+    if (line == HOM_HEADER_GUESS || line == HOM_HEADER_NONE) {
+        *preamble = hom_preamble_find(table->sample, known_ids, line == HOM_HEADER_NONE);
+        return TRUE;
+    }
+    for (guint i = 0; i < table->sample->len; i++) {
+        if (hom_table_sample_row(table, i)->line == (guint64) line) {
+            *preamble = (HomPreamble){i, i + 1};
+            return TRUE;
+        }
+    }
+    return hom_error_at(error, HOM_ERROR_INPUT, table->path, line,
+                        _("No row begins on this line, so it cannot be the header. Choose another line."));
+}
+
+static void take_header(HomTable *table, HomPreamble preamble)
+{
+    g_autofree HomRow *written =
+        preamble.header != HOM_NONE ? hom_row_copy(hom_table_sample_row(table, preamble.header)) : NULL;
+
+    remark_on_titles(table, preamble);
+    g_ptr_array_remove_range(table->sample, 0, preamble.first_data);
+    if (written != NULL) {
+        if (!starts_with_row_names(table))
+            written->n_cells = MAX(written->n_cells, hom_preamble_usual_extent(table->sample, 0));
+        table->header = align_header(table, written);
+        table->n_columns = table->header->extent;
+    }
+
+    /* Cells without a heading belong to the table if the header leaves room for them, or most rows do. */
+    guint room = written != NULL ? table->header->n_cells : 0;
+    table->n_columns = MAX(table->n_columns, hom_preamble_usual_extent(table->sample, 0));
+    for (guint i = 0; i < table->sample->len; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        if (written == NULL && i == 0)
+            room = row->n_cells;
+        if (!row->marked && row->extent <= room)
+            table->n_columns = MAX(table->n_columns, row->extent);
+    }
+    name_columns(table);
+}
+
+static gboolean repeats_header(const HomTable *table, const HomRow *row)
+{
+    const HomRow *header = table->header;
+
+    if (header == NULL || row->extent != header->extent)
+        return FALSE;
+    for (guint column = row->extent; column-- > 0;)
+        if (row->cells[column].length != header->cells[column].length ||
+            !g_str_equal(row->cells[column].text, header->cells[column].text))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean is_data(HomTable *table, const HomRow *row)
+{
+    Source *source = table->source;
+    HomTally *tally = NULL;
+
+    if (G_UNLIKELY(row->marked) && hom_preamble_is_comment(row, table->n_columns))
+        tally = &source->comments;
+    else if (G_UNLIKELY(repeats_header(table, row)))
+        tally = &source->repeated_headers;
+    if (tally != NULL)
+        hom_tally_add(tally, row->line);
+    return tally == NULL;
+}
+
+HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const HomTableHints *hints,
+                         HomNotes *notes, const HomWork *work, GError **error)
+{
+    g_autoptr(HomTable) table = g_new0(HomTable, 1);
+    HomPreamble preamble = {0};
+
+    table->path = g_strdup(options->path);
+    table->decimal = options->decimal;
+    table->sample = g_ptr_array_new_with_free_func(g_free);
+    table->source = g_new(Source, 1);
+    *table->source = (Source){.input = input, .notes = notes, .max_rows = hom_network_max_edges()};
+    if (!open_source(table, options, hints, work, error) ||
+        !locate_header(table, options->header, hints->known_ids, &preamble, error))
+        return NULL;
+
+    take_header(table, preamble);
+    for (guint i = 0; i < table->sample->len;) {
+        if (is_data(table, hom_table_sample_row(table, i)))
+            i++;
+        else
+            g_ptr_array_remove_index(table->sample, i);
+    }
+    if (table->n_columns > 0)
+        return g_steal_pointer(&table);
+    hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
+                 _("There is no table here: it is empty, or holds only comments. Check that it is the right "
+                   "file and sheet."));
+    return NULL;
+}
+
+void hom_table_free(HomTable *table)
+{
+    g_clear_pointer(&table->source->text, hom_delimited_free);
+    g_clear_pointer(&table->source->input, hom_input_free);
+    g_clear_pointer(&table->source->workbook, hom_workbook_free);
+    g_free(table->source);
+    g_free(table->path);
+    g_strfreev(table->sheets);
+    g_free(table->header);
+    g_strfreev(table->names);
+    g_ptr_array_unref(table->sample);
+    g_free(table);
+}
+
+static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
+{
+    Source *source = table->source;
+
+    if (G_UNLIKELY(row->extent > table->n_columns)) {
+        g_autofree char *quoted = hom_row_quote(row);
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, row->line,
+                            _("This row has %u cells, but the table has %u columns: %s. Put a value that holds "
+                              "the separator in quotes, or give the extra column a heading."),
+                            row->extent, table->n_columns, quoted);
+    }
+    if (G_UNLIKELY(row->marked) && *row->cells[0].text == '#')
+        hom_tally_add(&source->tagged, row->line);
+    if (G_UNLIKELY(++source->n_rows > source->max_rows))
+        return source->func(row, source->data, error) &&
+               hom_remarks_check_row_count(source->n_rows, source->max_rows, table->path, row->line, error);
+    return source->func(row, source->data, error);
+}
+
+static gboolean deliver_unsampled(const HomRow *row, gpointer data, GError **error)
+{
+    HomTable *table = data;
+
+    /* A sheet is read from its start again. */
+    if (row->line <= table->source->last_sampled_line)
+        return TRUE;
+    if (is_data(table, row))
+        return deliver(table, row, error);
+    return hom_remarks_count_idle_line(&table->source->n_idle, table->path, row->line, error);
+}
+
+gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError **error)
+{
+    Source *source = table->source;
+
+    source->func = func;
+    source->data = data;
+    for (guint i = 0; i < table->sample->len; i++)
+        if (!deliver(table, hom_table_sample_row(table, i), error))
+            return FALSE;
+    if (!table->whole && !scan(source, deliver_unsampled, table, error))
+        return FALSE;
+
+    if (source->text != NULL)
+        hom_delimited_add_notes(source->text, source->notes);
+    else
+        hom_workbook_add_notes(source->workbook, source->notes);
+    hom_tally_remark(&source->comments, source->notes, HOM_NOTE_INFO, table->path,
+                     _("Passed over as a comment."));
+    hom_tally_remark(&source->repeated_headers, source->notes, HOM_NOTE_INFO, table->path,
+                     _("The header is repeated, and was passed over."));
+    hom_tally_remark(&source->tagged, source->notes, HOM_NOTE_WARNING, table->path,
+                     _("The row starts with # but has all of its cells, so it was read as data. To make it a "
+                       "comment, put a space after the #."));
+    return TRUE;
+}
+
+guint hom_table_find_column(const HomTable *table, const char *choice, GError **error)
+{
+    guint column = find_choice(table->names, choice);
+
+    if (column == HOM_NONE) {
+        g_autofree char *listed = list_names(table->names);
+        hom_error_at(error, HOM_ERROR_INPUT, table->path, 0, _("The table has no column “%s”. It has: %s."),
+                     choice, listed);
+    }
+    return column;
+}
+
+guint hom_table_find_heading(const HomTable *table, const char *words)
+{
+    for (guint column = 0; table->header != NULL && column < table->header->extent; column++)
+        if (hom_spelling_is_one_of(table->header->cells[column].text, words))
+            return column;
+    return HOM_NONE;
+}
+
+gboolean hom_table_column_is_numeric(const HomTable *table, guint column)
+{
+    guint n_filled = 0, n_numbers = 0;
+
+    for (guint i = 0; i < table->sample->len; i++) {
+        const char *text = hom_row_text(hom_table_sample_row(table, i), column);
+        n_filled += !hom_text_is_missing(text);
+        n_numbers += hom_spelling_is_number(text);
+    }
+    return n_numbers > 0 && n_numbers >= 0.6 * n_filled;
+}

@@ -1,0 +1,74 @@
+/* A table in a text file or a workbook, with its header found and its first rows at hand, so that its columns
+ * can be chosen before it is read. It is read once, as a stream. */
+#pragma once
+
+#include "base/names.h"
+#include "stream/input.h"
+#include "table/row.h"
+
+#define HOM_TABLE_CHOSEN_COLUMNS 3
+
+typedef enum {
+    HOM_DECIMAL_GUESS,
+    HOM_DECIMAL_POINT,
+    HOM_DECIMAL_COMMA,
+} HomDecimalMark;
+
+#define HOM_HEADER_GUESS 0
+#define HOM_HEADER_NONE (-1)
+
+/* What the user said about one file. All but the path may be left at zero, to be guessed. */
+typedef struct {
+    const char *path;
+    const char *sheet; /* a name, or a number from 1 */
+    char separator;    /* ' ' for runs of spaces */
+    gint64 header;     /* the line that it stands on, or one of the two values above */
+    HomDecimalMark decimal;
+    const char *columns[HOM_TABLE_CHOSEN_COLUMNS]; /* names, or numbers from 1; what for, the reader says */
+} HomTableOptions;
+
+/* What the reader expects, which settles what the file leaves open. */
+typedef struct {
+    const char *sheet_words;   /* likely names of its sheet, squashed and joined by spaces; or NULL */
+    const HomNames *known_ids; /* the folded ids that its rows may name, or NULL */
+} HomTableHints;
+
+typedef struct {
+    char *path;
+    GStrv sheets;      /* of a workbook, else NULL */
+    const char *sheet; /* the one that is read */
+    char separator;    /* 0 in a workbook */
+    HomDecimalMark decimal;
+
+    guint n_columns;
+    HomRow *header;    /* as written, but for a comment mark; NULL if there is none */
+    GStrv names;       /* by column, all different; "column 3" where there is no heading */
+    GPtrArray *sample; /* the first HomRows of data */
+    gboolean whole;    /* the sample is all of the data */
+
+    struct HomTableSource *source; /* private */
+} HomTable;
+
+/* Takes over `input`, the text of the file; if that is NULL, it opens the file itself, workbook or not. `notes`
+ * and `work` may be NULL, and must outlive the table. */
+HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const HomTableHints *hints,
+                         HomNotes *notes, const HomWork *work, GError **error);
+void hom_table_free(HomTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTable, hom_table_free)
+
+/* Calls `func` for every row of data. A row that is wider than the table is an error. */
+gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError **error);
+
+/* The column that the user means by a name or a number; or HOM_NONE, with an error that lists them. */
+guint hom_table_find_column(const HomTable *table, const char *choice, GError **error);
+
+/* The first column whose squashed heading is among `words`, which are joined by spaces; or HOM_NONE. */
+guint hom_table_find_heading(const HomTable *table, const char *words);
+
+/* TRUE if the sample has numbers in this column, and hardly anything else. */
+gboolean hom_table_column_is_numeric(const HomTable *table, guint column);
+
+static inline const HomRow *hom_table_sample_row(const HomTable *table, guint position)
+{
+    return table->sample->pdata[position];
+}
