@@ -25,6 +25,11 @@ typedef struct {
     gboolean (*run)(const HomInvocation *invocation, GError **error);
 } HomCommand;
 
+/* The settings for the network or project at `path`, which may be NULL, with `choices` over a project's own.
+ * A project is loaded into `*project`. */
+HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
+                                 HomProject **project, GError **error);
+
 /* The cut that the invocation asks for, with a project's hand edits and colours. It needs HOM_STAGE_TREE. */
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error);
 

@@ -3,13 +3,32 @@
 #include <stdlib.h>
 
 #include "console.h"
+#include "insight/auto-cut.h"
 #include "pipeline/cutting.h"
 #include "stream/output.h"
+
+HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
+                                 HomProject **project, GError **error)
+{
+    gboolean is_project = path != NULL && hom_project_is_project(path);
+    if (is_project && (*project = hom_project_load(path, work, error)) == NULL)
+        return NULL;
+
+    HomSettings *settings = is_project ? hom_settings_copy((*project)->settings) : hom_settings_new();
+    hom_settings_overlay(settings, choices);
+    if (!is_project)
+        hom_settings_set_path(settings, path);
+    return settings;
+}
 
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error)
 {
     const HomCut *saved = invocation->project != NULL ? invocation->project->cut : NULL;
-    return hom_cutting_apply(analysis, invocation->settings, analysis->edits, saved, invocation->notes);
+    g_autoptr(HomSettings) settings =
+        hom_auto_cut_settle(analysis, invocation->settings, invocation->notes, invocation->work, error);
+    if (settings == NULL)
+        return NULL;
+    return hom_cutting_apply(analysis, settings, analysis->edits, saved, invocation->notes);
 }
 
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error)

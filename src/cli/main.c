@@ -23,7 +23,9 @@ static const HomCommand *const commands[] = {
 
     /* &hom_command_test, &hom_command_merge, &hom_command_enrich, */
 
-    /* &hom_command_similar, &hom_command_predict, &hom_command_compare, */
+    &hom_command_similar,
+    &hom_command_predict,
+    &hom_command_compare,
 
     /* &hom_command_figure, */
 
@@ -118,16 +120,9 @@ static gboolean run(const HomCommand *command, const Arguments *arguments, GErro
                     .progress = hom_console_progress};
     const char *path = command->files == NULL ? arguments->files[0] : NULL;
     g_autoptr(HomProject) project = NULL;
-
-    if (path != NULL && hom_project_is_project(path) &&
-        (project = hom_project_load(path, &work, error)) == NULL)
+    g_autoptr(HomSettings) settings = hom_invocation_open(path, arguments->settings, &work, &project, error);
+    if (settings == NULL)
         return FALSE;
-
-    g_autoptr(HomSettings) settings =
-        project != NULL ? hom_settings_copy(project->settings) : hom_settings_new();
-    hom_settings_overlay(settings, arguments->settings);
-    if (project == NULL)
-        hom_settings_set_path(settings, path);
 
     g_autoptr(HomNotes) notes = hom_notes_new();
     HomInvocation invocation = {

@@ -1,7 +1,10 @@
 cli_sources = files(
   'commands/clusters.c',
+  'commands/compare.c',
   'commands/info.c',
+  'commands/predict.c',
   'commands/save.c',
+  'commands/similar.c',
   'commands/tree.c',
   'commands/vectors.c',
   'console.c',

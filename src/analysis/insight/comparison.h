@@ -41,3 +41,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomComparison, hom_comparison_unref)
 
 /* The comparison with what a project's `results` (which may be NULL) have pinned; NULL if that is nothing. */
 HomComparison *hom_comparison_from_results(json_t *results, const HomRows *rows, const HomCut *cut);
+
+/* What a project keeps under HOM_PINNED_KEY, and back; NULL if that is damaged. */
+#define HOM_PINNED_KEY "pinned"
+json_t *hom_pinned_to_json(const HomPinned *pinned);
+HomPinned *hom_pinned_from_json(json_t *stored);
+
+/* The Rand index, the sizes of both analyses, and the rows that moved. */
+json_t *hom_comparison_to_json(const HomComparison *comparison);
+
+/* A line per shared row: id, cluster_a (the pinned one), cluster_b, moved. The format follows the extension
+ * of `path`. */
+gboolean hom_comparison_write_table(const HomComparison *comparison, const char *path, GError **error);

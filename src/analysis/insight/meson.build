@@ -1,1 +1,10 @@
-analysis_sources += files()
+analysis_sources += files(
+  'auto-cut.c',
+  'comparison.c',
+  'homologues.c',
+  'pinned.c',
+  'predictions.c',
+  'stored.c',
+  'support.c',
+  'trust-columns.c',
+)

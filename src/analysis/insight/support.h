@@ -13,6 +13,7 @@
 typedef struct {
     HomCut *cut; /* what was measured; only its division of the leaves counts, not its names or colours */
     guint32 runs;
+    guint64 seed;
     double mean;            /* over the clusters */
     double *stability;      /* by cluster: the mean Jaccard overlap with its best match, from 0 to 1 */
     double *node_stability; /* by row: the share of the runs in which it stayed with its cluster */
@@ -35,3 +36,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSupport, hom_support_unref)
 
 /* TRUE if `cut` has the clusters that were measured. */
 gboolean hom_support_fits(const HomSupport *support, const HomCut *cut);
+
+/* How many clusters are stable, in a sentence. Free it with g_free(). */
+char *hom_support_summarise(const HomSupport *support);
+
+/* "stable", "doubtful" or "unstable", translated. */
+const char *hom_support_verdict(double stability);
+
+/* What a project keeps under HOM_SUPPORT_KEY, and back; NULL if that is not of this analysis and cut. */
+#define HOM_SUPPORT_KEY "support"
+json_t *hom_support_to_json(const HomSupport *support, const HomAnalysis *analysis);
+HomSupport *hom_support_from_json(json_t *stored, const HomAnalysis *analysis, const HomCut *cut);

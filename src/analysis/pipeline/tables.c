@@ -17,14 +17,10 @@ static gboolean has_extension(const char *path, const char *extension)
 
 static void write_column_names(HomTableWriter *writer, const HomVectors *vectors)
 {
-    static const char *const suffixes[] = {
-        [HOM_HALF_OUT] = "_out", [HOM_HALF_IN] = "_in", [HOM_HALF_UNDIRECTED] = ""};
-
     for (guint32 column = 0; column < vectors->shares->n_columns; column++) {
         if (vectors->column_counts[column] == 0)
             continue;
-        g_autofree char *label = hom_vectors_column_name(vectors, column, NULL);
-        g_autofree char *name = g_strconcat(label, suffixes[hom_vectors_column(vectors, column).half], NULL);
+        g_autofree char *name = hom_vectors_column_header(vectors, column);
         hom_table_writer_text(writer, name);
     }
     hom_table_writer_end_row(writer);

@@ -2,7 +2,34 @@
 
 #include <glib/gi18n.h>
 
-#include "pipeline/tables.h"
+#include "insight/trust-columns.h"
+
+static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, GError **error)
+{
+    const HomAnalysis *analysis = invocation->analysis;
+    const HomSettings *settings = invocation->settings;
+    g_autoptr(HomSupport) support = NULL;
+
+    if (hom_settings_is_set(settings, "support")) {
+        json_t *results = invocation->project != NULL ? invocation->project->results : NULL;
+        support = hom_support_obtain(analysis, settings, cut, results, invocation->work, error);
+        if (support == NULL)
+            return FALSE;
+        g_autofree char *summary = hom_support_summarise(support);
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", summary);
+    }
+
+    g_autoptr(GArray) columns =
+        hom_trust_columns_new(analysis->vectors, cut, support, hom_settings_get_flag(settings, "links"));
+    HomClusterTableOptions options = {
+        .with_attributes = hom_settings_get_flag(settings, "with-attributes"),
+        .columns = (const HomRowColumn *) columns->data,
+        .n_columns = columns->len,
+        .settings = settings,
+        .work = invocation->work,
+    };
+    return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
+}
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
@@ -17,13 +44,7 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     if (hom_settings_is_set(settings, "make-up"))
         return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, "make-up"),
                                         invocation->output, error);
-
-    HomClusterTableOptions options = {
-        .with_attributes = hom_settings_get_flag(settings, "with-attributes"),
-        .settings = settings,
-        .work = invocation->work,
-    };
-    return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
+    return write_nodes(invocation, cut, error);
 }
 
 const HomCommand hom_command_clusters = {
@@ -38,6 +59,6 @@ const HomCommand hom_command_clusters = {
         "  homologue-cli clusters web.graphml --labels type --cut 0.2\n"
         "  homologue-cli clusters edges.csv --nodes nodes.csv --count 12 --with-attributes -o clusters.xlsx"),
     .stage = HOM_STAGE_TREE,
-    .groups = {&hom_cluster_table_options},
+    .groups = {&hom_cluster_table_options, &hom_support_options},
     .run = run,
 };

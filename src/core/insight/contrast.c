@@ -1,5 +1,7 @@
 #include "insight/contrast.h"
 
+#include <math.h>
+
 static void add_row(const HomSparse *shares, guint32 row, double *sums)
 {
     for (gsize entry = shares->starts[row]; entry < shares->starts[row + 1]; entry++)
@@ -54,4 +56,34 @@ GArray *hom_contrast_columns(const HomSparse *shares, const guint32 *rows, guint
     }
     g_array_sort(contrasts, compare_by_excess);
     return contrasts;
+}
+
+static double common_share(const HomSparse *shares, guint32 a, guint32 b, guint32 column)
+{
+    return fmin(hom_sparse_get(shares, a, column), hom_sparse_get(shares, b, column));
+}
+
+guint hom_contrast_shared_columns(const HomSparse *shares, guint32 a, guint32 b, guint32 *columns, guint most)
+{
+    guint count = 0;
+    double least = 0; /* what a column must exceed to get a place */
+
+    for (gsize entry = shares->starts[a], other = shares->starts[b]; entry < shares->starts[a + 1]; entry++) {
+        guint32 column = shares->columns[entry];
+        while (other < shares->starts[b + 1] && shares->columns[other] < column)
+            other++;
+        if (other == shares->starts[b + 1])
+            break;
+        double share = fmin(shares->values[entry], shares->values[other]);
+        if (shares->columns[other] != column || share <= least)
+            continue;
+
+        guint place = count < most ? count++ : most - 1;
+        for (; place > 0 && common_share(shares, a, b, columns[place - 1]) < share; place--)
+            columns[place] = columns[place - 1];
+        columns[place] = column;
+        if (count == most)
+            least = common_share(shares, a, b, columns[most - 1]);
+    }
+    return count;
 }

@@ -323,6 +323,15 @@ char *hom_vectors_column_name(const HomVectors *vectors, guint32 column, const H
                        suffixes[parts.relation], NULL);
 }
 
+char *hom_vectors_column_header(const HomVectors *vectors, guint32 column)
+{
+    static const char *const suffixes[] = {
+        [HOM_HALF_OUT] = "_out", [HOM_HALF_IN] = "_in", [HOM_HALF_UNDIRECTED] = ""};
+    g_autofree char *name = hom_vectors_column_name(vectors, column, NULL);
+
+    return g_strconcat(name, suffixes[hom_vectors_column(vectors, column).half], NULL);
+}
+
 static int compare_neighbours(gconstpointer a, gconstpointer b)
 {
     const HomNeighbour *first = a, *second = b;
@@ -331,34 +340,48 @@ static int compare_neighbours(gconstpointer a, gconstpointer b)
     return hom_indices_compare(&first->node, &second->node);
 }
 
-GArray *hom_vectors_neighbours(const HomVectors *vectors, guint32 row, guint32 column)
+/* Lists the edges behind one cell, with shares that are not scaled yet. Returns the sum of those. */
+static double list_edges(const HomVectors *vectors, guint32 row, HomColumn column, GArray *edges)
 {
-    HomColumn parts = hom_vectors_column(vectors, column);
-    const HomSparse *links = links_of_half(vectors->adjacency, parts.half), *members = vectors->rows->members;
-    g_autofree double *weights = g_new0(double, links->n_rows);
-    GArray *neighbours = g_array_new(FALSE, FALSE, sizeof(HomNeighbour));
+    const HomSparse *links = links_of_half(vectors->adjacency, column.half),
+                    *members = vectors->rows->members;
     double total = 0;
 
+    g_array_set_size(edges, 0);
     for (gsize member = members->starts[row]; member < members->starts[row + 1]; member++) {
         guint32 node = members->columns[member];
-        for (gsize link = links->starts[node]; link < links->starts[node + 1]; link++)
-            if (relate(vectors->options.relative, node, links->columns[link]) == parts.relation)
-                weights[links->columns[link]] += links->values[link];
+        for (gsize link = links->starts[node]; link < links->starts[node + 1]; link++) {
+            HomNeighbour edge = {links->columns[link], links->values[link]};
+            edge.share = edge.weight * hom_sparse_get(vectors->labelling->matrix, edge.node, column.label);
+            if (edge.share == 0 || relate(vectors->options.relative, node, edge.node) != column.relation)
+                continue;
+            g_array_append_val(edges, edge);
+            total += edge.share;
+        }
     }
-    for (guint32 node = 0; node < links->n_rows; node++) {
-        if (weights[node] == 0)
-            continue;
-        HomNeighbour neighbour = {node, weights[node],
-                                  weights[node] *
-                                      hom_sparse_get(vectors->labelling->matrix, node, parts.label)};
-        if (neighbour.share > 0)
-            g_array_append_val(neighbours, neighbour);
-        total += neighbour.share;
-    }
+    return total;
+}
 
-    double cell = hom_sparse_get(vectors->shares, row, column);
-    for (guint i = 0; i < neighbours->len; i++)
-        g_array_index(neighbours, HomNeighbour, i).share *= cell / total;
+GArray *hom_vectors_neighbours(const HomVectors *vectors, const guint32 *rows, guint32 n_rows, guint32 column)
+{
+    g_autofree guint32 *places = hom_indices_new_none(vectors->adjacency->out->n_rows);
+    g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(HomNeighbour));
+    GArray *neighbours = g_array_new(FALSE, FALSE, sizeof(HomNeighbour));
+
+    for (guint32 i = 0; i < n_rows; i++) {
+        double part = hom_sparse_get(vectors->shares, rows[i], column) / n_rows;
+        double total = list_edges(vectors, rows[i], hom_vectors_column(vectors, column), edges);
+        for (guint j = 0; j < edges->len; j++) {
+            const HomNeighbour *edge = &g_array_index(edges, HomNeighbour, j);
+            if (places[edge->node] == HOM_NONE) {
+                places[edge->node] = neighbours->len;
+                g_array_append_vals(neighbours, &(HomNeighbour){edge->node}, 1);
+            }
+            HomNeighbour *neighbour = &g_array_index(neighbours, HomNeighbour, places[edge->node]);
+            neighbour->weight += edge->weight;
+            neighbour->share += part * edge->share / total;
+        }
+    }
     g_array_sort(neighbours, compare_neighbours);
     return neighbours;
 }

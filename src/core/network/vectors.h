@@ -81,11 +81,15 @@ HomColumn hom_vectors_column(const HomVectors *vectors, guint32 column);
  * given. Free it with g_free(). */
 char *hom_vectors_column_name(const HomVectors *vectors, guint32 column, const HomTerms *terms);
 
+/* Its name in tables, such as "Fish_in". Free it with g_free(). */
+char *hom_vectors_column_header(const HomVectors *vectors, guint32 column);
+
 typedef struct {
     guint32 node;
     double weight; /* of the edges to it */
-    double share;  /* its part of the row's half */
+    double share;  /* its part of the rows' mean half */
 } HomNeighbour;
 
-/* The neighbours behind one cell of `shares`, largest part first: a GArray of HomNeighbour. */
-GArray *hom_vectors_neighbours(const HomVectors *vectors, guint32 row, guint32 column);
+/* The neighbours behind some rows' mean in one column, largest part first: a GArray of HomNeighbour. */
+GArray *hom_vectors_neighbours(const HomVectors *vectors, const guint32 *rows, guint32 n_rows,
+                               guint32 column);

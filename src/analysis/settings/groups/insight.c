@@ -33,7 +33,14 @@ static const HomOption similar_options[] = {
 const HomOptionGroup hom_similar_options = {"similar", N_("Homologues"), similar_options};
 
 static const HomOption predict_options[] = {
-    {.name = "evaluate", .type = HOM_OPTION_FLAG, .help = N_("Measure how well hidden labels are predicted")},
+    {.name = "evaluate",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Instead, measure how well hidden labels are predicted"),
+     .choice_of = "prediction"},
+    {.name = "mislabelled",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Instead, list the labelled nodes whose homologues agree on another label"),
+     .choice_of = "prediction"},
     {NULL},
 };
 

@@ -1,0 +1,10 @@
+/* The columns that --support and --links add to the table of clusters. */
+#pragma once
+
+#include "insight/support.h"
+#include "pipeline/tables.h"
+
+/* A GArray of HomRowColumn, which owns the values: stability, node_stability and few_neighbours unless
+ * `support` is NULL; internal_share, internal_chance and community if `with_links`. */
+GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomSupport *support,
+                              gboolean with_links);

@@ -1,0 +1,56 @@
+#include "command.h"
+
+#include <glib/gi18n.h>
+
+#include "insight/predictions.h"
+
+static gboolean evaluate(const HomInvocation *invocation, GError **error)
+{
+    HomEvaluation evaluation;
+    guint64 seed = hom_settings_get_integer(invocation->settings, "seed");
+
+    if (!hom_prediction_evaluate(invocation->analysis->vectors, seed, &evaluation, invocation->work, error))
+        return FALSE;
+    hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_predictions_judge(&evaluation));
+    return hom_invocation_write_json(invocation, hom_predictions_evaluation_to_json(&evaluation), error);
+}
+
+static gboolean run(const HomInvocation *invocation, GError **error)
+{
+    if (hom_settings_get_flag(invocation->settings, "evaluate"))
+        return evaluate(invocation, error);
+
+    const HomVectors *vectors = invocation->analysis->vectors;
+    gboolean suspects = hom_settings_get_flag(invocation->settings, "mislabelled");
+    g_autoptr(GArray) guesses = suspects ? hom_prediction_find_suspects(vectors, invocation->work, error)
+                                         : hom_prediction_guess_unlabelled(vectors, invocation->work, error);
+    if (guesses == NULL)
+        return FALSE;
+
+    g_autofree char *gap = suspects ? NULL : hom_predictions_explain_gap(vectors, guesses);
+    if (gap != NULL)
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", gap);
+    return hom_predictions_write_table(vectors, guesses, suspects, invocation->output, error);
+}
+
+const HomCommand hom_command_predict = {
+    .name = "predict",
+    .summary = N_("Predict labels for the nodes that have none"),
+    .description =
+        N_("The five nearest labelled homologues vote, the nearer the more. Writes a table (CSV, .tsv or "
+           ".xlsx): "
+           "id, label and confidence, the label's share of the vote. Where nodes have many labels, a node "
+           "may get "
+           "several lines.\n"
+           "\n"
+           "With --evaluate it hides a tenth of the labels at a time, and writes as JSON how often they are "
+           "guessed "
+           "by homologues (accuracy), by direct neighbours (neighbour_vote) and by the commonest label "
+           "(majority).\n"
+           "\n"
+           "  homologue-cli predict edges.csv --nodes nodes.csv --labels type -o predicted.csv\n"
+           "  homologue-cli predict edges.csv --nodes nodes.csv --labels type --evaluate"),
+    .stage = HOM_STAGE_VECTORS,
+    .groups = {&hom_predict_options},
+    .run = run,
+};

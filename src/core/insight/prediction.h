@@ -1,0 +1,52 @@
+/* Labels for the unlabelled, by the vote of their nearest labelled homologues, and how well that works. */
+#pragma once
+
+#include "insight/vote.h"
+#include "network/vectors.h"
+
+#define HOM_FOLDS 10
+
+typedef struct {
+    guint32 row, label;
+    double confidence; /* the label's share of the vote */
+} HomGuess;
+
+/* Fails with HOM_ERROR_INPUT if these vectors allow no vote. The other functions check this themselves. */
+gboolean hom_prediction_check(const HomVectors *vectors, GError **error);
+
+/* TRUE if some node has several labels, so that each label gets a vote of its own. */
+gboolean hom_prediction_has_many_labels(const HomLabelling *labelling);
+
+/* A GArray of HomGuess, by row and then by falling confidence. Each unlabelled row gets the winner of its
+ * vote and, where nodes have many labels, every other label that half of the vote is for. */
+GArray *hom_prediction_guess_unlabelled(const HomVectors *vectors, const HomWork *work, GError **error);
+
+/* A GArray of HomGuess, most confident first: the labelled rows whose homologues hardly ever have a label of
+ * theirs, and agree on another. */
+GArray *hom_prediction_find_suspects(const HomVectors *vectors, const HomWork *work, GError **error);
+
+/* Each is the share of the tested rows whose first guess is a label of theirs. */
+typedef struct {
+    guint32 n_tested;
+    double accuracy;       /* by the vote of homologues */
+    double neighbour_vote; /* by the vote of direct neighbours */
+    double majority;       /* by always giving the commonest label */
+
+    /* Over all the labels that the homologues give, which differs where nodes have many. */
+    double precision, recall;
+} HomEvaluation;
+
+/* Cross-validation over the labelled rows, in HOM_FOLDS folds that `seed` draws. */
+gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEvaluation *evaluation,
+                                 const HomWork *work, GError **error);
+
+/* The votes on the rows of one fold, whose labels are hidden before any vector is built. */
+typedef struct {
+    HomSparse *of_homologues, *of_neighbours;
+    guint32 *counts; /* by label: the nodes outside the fold that have it */
+} HomFoldVotes;
+
+HomFoldVotes *hom_prediction_vote_on_fold(const HomVectors *vectors, HomRowSet fold, const HomWork *work,
+                                          GError **error);
+void hom_fold_votes_free(HomFoldVotes *votes);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomFoldVotes, hom_fold_votes_free)
