@@ -74,6 +74,11 @@ void hom_attribute_builder_set_default(HomAttributeBuilder *builder, const char 
     builder->default_code = add_value(builder, text, -1);
 }
 
+gboolean hom_attribute_builder_has_default(const HomAttributeBuilder *builder)
+{
+    return builder->default_code != HOM_NONE;
+}
+
 void hom_attribute_builder_add(HomAttributeBuilder *builder, guint32 item, const char *text, gssize length,
                                double weight)
 {

@@ -24,6 +24,7 @@ const char *hom_attribute_builder_get(const HomAttributeBuilder *builder, gsize 
 
 /* The value of every item for which none is set. */
 void hom_attribute_builder_set_default(HomAttributeBuilder *builder, const char *text);
+gboolean hom_attribute_builder_has_default(const HomAttributeBuilder *builder);
 
 /* Gives an item one more value, which makes the attribute many-valued. Do not mix it with _set(). */
 void hom_attribute_builder_add(HomAttributeBuilder *builder, guint32 item, const char *text, gssize length,

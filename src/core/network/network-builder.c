@@ -113,9 +113,22 @@ guint32 hom_network_builder_add_edge(HomNetworkBuilder *builder, guint32 source,
     return edges->count++;
 }
 
+void hom_network_builder_set_all_directed(HomNetworkBuilder *builder, gboolean directed)
+{
+    for (gsize edge = 0; edge < builder->edges.count; edge++)
+        builder->edges.directed[edge] = directed != FALSE;
+}
+
 const HomNames *hom_network_builder_ids(const HomNetworkBuilder *builder)
 {
     return builder->ids;
+}
+
+void hom_network_builder_rename_nodes(HomNetworkBuilder *builder, HomNames *ids)
+{
+    g_assert(ids->count == builder->ids->count);
+    hom_names_unref(builder->ids);
+    builder->ids = hom_names_ref(ids);
 }
 
 static HomAttributeBuilder *get_attribute(const HomNetworkBuilder *builder, Attributes *attributes,

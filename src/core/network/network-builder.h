@@ -30,8 +30,14 @@ guint32 hom_network_builder_add_node(HomNetworkBuilder *builder, const char *id,
 guint32 hom_network_builder_add_edge(HomNetworkBuilder *builder, guint32 source, guint32 target,
                                      gboolean directed, guint64 line, GError **error);
 
+/* For a file that states its direction only after its edges. */
+void hom_network_builder_set_all_directed(HomNetworkBuilder *builder, gboolean directed);
+
 /* The ids so far, by node number. */
 const HomNames *hom_network_builder_ids(const HomNetworkBuilder *builder);
+
+/* Gives the nodes so far other ids, in the same order. It keeps a reference to `ids`. */
+void hom_network_builder_rename_nodes(HomNetworkBuilder *builder, HomNames *ids);
 
 /* The attribute of this name, which is added if it is new; or NULL past the limit. The builder owns it. */
 HomAttributeBuilder *hom_network_builder_node_attribute(HomNetworkBuilder *builder, const char *name,

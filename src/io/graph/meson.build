@@ -1,1 +1,13 @@
-io_sources += files()
+io_sources += files(
+  'draft.c',
+  'gexf.c',
+  'gml.c',
+  'graph-format.c',
+  'graphml-writer.c',
+  'graphml.c',
+  'keys.c',
+  'pajek.c',
+  'readable-names.c',
+  'sif.c',
+  'words.c',
+)
