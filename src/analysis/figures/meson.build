@@ -1,1 +1,1 @@
-analysis_sources += files()
+analysis_sources += files('advice.c', 'figures.c')

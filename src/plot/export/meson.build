@@ -1,1 +1,1 @@
-plot_sources += files()
+plot_sources += files('export.c', 'page-setup.c', 'print.c', 'raster.c')

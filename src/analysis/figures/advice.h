@@ -1,0 +1,21 @@
+/* What is wrong with a figure as it was printed, and the change of options that mends it. */
+#pragma once
+
+#include "base/notes.h"
+#include "export/export.h"
+#include "settings/settings.h"
+
+typedef struct {
+    char *problem; /* a whole sentence */
+
+    /* All NULL where no option mends it. */
+    char *remedy;       /* for a button, such as "Use Several Pages" */
+    const char *option; /* or "format", with an extension as its value */
+    char *value;
+} HomAdvice;
+
+/* An array of HomAdvice pointers, which it owns, the gravest first. */
+GPtrArray *hom_advice_collect(const HomPageSetup *setup, const HomPrintFacts *facts, HomFigureFormat format);
+
+/* As warnings for the command line, each with the option to try. */
+void hom_advice_add_notes(const GPtrArray *advice, HomNotes *notes);
