@@ -27,7 +27,7 @@ static const HomCommand *const commands[] = {
     &hom_command_predict,
     &hom_command_compare,
 
-    /* &hom_command_figure, */
+    &hom_command_figure,
 
     &hom_command_save,
     /* &hom_command_report, */

@@ -1,6 +1,7 @@
 cli_sources = files(
   'commands/clusters.c',
   'commands/compare.c',
+  'commands/figure.c',
   'commands/info.c',
   'commands/predict.c',
   'commands/save.c',
