@@ -33,7 +33,8 @@ def incidence(rows, row_ids, columns, column_ids, values=None):
 
 def read_network(folder):
     """The adjacency matrix and each node's type as a number, in the order of the ids."""
-    edges, nodes = read_table(Path(folder, "edges.csv")), read_table(Path(folder, "nodes.csv")).sort_values("id")
+    edges = read_table(Path(folder, "edges.csv"))
+    nodes = read_table(Path(folder, "nodes.csv")).sort_values("id")
     ids = pd.Index(nodes.id)
     return incidence(edges.source, ids, edges.target, ids, edges.get("weight")), pd.factorize(nodes.type)[0]
 
@@ -47,7 +48,8 @@ def profiles(adjacency, labels):
 
 
 def ward_on_blas_distances(points):
-    return fastcluster.linkage(squareform(euclidean_distances(points), checks=False), "ward", preserve_input=False)
+    distances = squareform(euclidean_distances(points), checks=False)
+    return fastcluster.linkage(distances, "ward", preserve_input=False)
 
 
 TREE_BUILDERS = {
@@ -126,8 +128,8 @@ def enriched_branches(folder):
     labels = labels[:, labels.getnnz(axis=0) >= 2]
 
     rows = np.flatnonzero(adjacency.getnnz(axis=1))
-    points = sparse.hstack([normalize(links[rows] @ labels, "l1") for links in (adjacency, adjacency.T.tocsr())])
-    merges = ward_on_blas_distances(points.toarray())
+    halves = [normalize(links[rows] @ labels, "l1") for links in (adjacency, adjacency.T.tocsr())]
+    merges = ward_on_blas_distances(sparse.hstack(halves).toarray())
 
     own = labels[rows][:, labels[rows].getnnz(axis=0) > 0].toarray().astype(int)
     counts, leaves, totals, ranked = list(own), [{leaf} for leaf in range(len(rows))], own.sum(axis=0), []
