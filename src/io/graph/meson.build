@@ -6,6 +6,7 @@ io_sources += files(
   'graphml-writer.c',
   'graphml.c',
   'keys.c',
+  'newick.c',
   'pajek.c',
   'readable-names.c',
   'sif.c',

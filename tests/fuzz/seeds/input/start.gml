@@ -1,0 +1,2 @@
+# c
+Version 1 graph [
