@@ -19,7 +19,7 @@ static const HomCommand *const commands[] = {
     &hom_command_vectors,
     &hom_command_tree,
     &hom_command_clusters,
-    /* &hom_command_layers, */
+    &hom_command_layers,
 
     /* &hom_command_test, &hom_command_merge, &hom_command_enrich, */
 

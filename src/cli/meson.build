@@ -3,6 +3,7 @@ cli_sources = files(
   'commands/compare.c',
   'commands/figure.c',
   'commands/info.c',
+  'commands/layers.c',
   'commands/predict.c',
   'commands/save.c',
   'commands/similar.c',
