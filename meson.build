@@ -14,6 +14,7 @@ config = configuration_data()
 config.set_quoted('HOM_APPLICATION_ID', application_id)
 config.set_quoted('HOM_VERSION', meson.project_version())
 config.set_quoted('HOM_LOCALE_DIR', prefix / get_option('localedir'))
+config.set_quoted('HOM_DATA_DIR', prefix / package_data_dir)
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(

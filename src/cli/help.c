@@ -86,6 +86,7 @@ void hom_help_print_overview(const HomCommand *const *commands)
     print_paragraphs(
         _("\n"
           "To start:\n"
+          "  homologue-cli figure --example us-flights -o flights.pdf\n"
           "  homologue-cli info web.graphml\n"
           "  homologue-cli clusters edges.csv --nodes nodes.csv --labels type --count 12\n"
           "  homologue-cli figure web.graphml --labels type -o figure.pdf\n"

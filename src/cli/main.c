@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "console.h"
 #include "help.h"
+#include "pipeline/examples.h"
 #include "settings/command-line.h"
 
 #define EXIT_USAGE 2
@@ -38,7 +39,7 @@ static const HomCommand *const commands[] = {
 typedef struct {
     HomSettings *settings;
     GStrv files;
-    char *output;
+    char *output, *example;
     gboolean help;
 } Arguments;
 
@@ -47,6 +48,7 @@ static void clear_arguments(Arguments *arguments)
     hom_settings_unref(arguments->settings);
     g_strfreev(arguments->files);
     g_free(arguments->output);
+    g_free(arguments->example);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, clear_arguments)
@@ -56,6 +58,7 @@ static gboolean parse(const HomCommand *command, char **words, Arguments *argume
 {
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &arguments->output},
+        {"example", 0, 0, G_OPTION_ARG_FILENAME, &arguments->example},
         {"help", 'h', 0, G_OPTION_ARG_NONE, &arguments->help},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->files},
         G_OPTION_ENTRY_NULL,
@@ -71,7 +74,26 @@ static gboolean parse(const HomCommand *command, char **words, Arguments *argume
     for (gsize i = 0; hom_shared_option_groups[i] != NULL; i++)
         g_option_context_add_group(
             context, hom_command_line_group_new(hom_shared_option_groups[i], arguments->settings));
-    return g_option_context_parse_strv(context, &copy, error);
+    return g_option_context_parse_strv(context, &copy, error) &&
+           (arguments->example == NULL || take_example(arguments, error));
+}
+
+/* An example stands for a network and its options, which the user's own prevail over. */
+static gboolean take_example(Arguments *arguments, GError **error)
+{
+    if (arguments->files != NULL) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Name either a network or an example."));
+        return FALSE;
+    }
+    g_autoptr(HomSettings) own = arguments->settings;
+    HomSettings *example = hom_example_settings(arguments->example, error);
+    arguments->settings = example != NULL ? example : hom_settings_new();
+    if (example == NULL)
+        return FALSE;
+
+    hom_settings_overlay(example, own);
+    arguments->files = g_strdupv((char *[]){(char *) hom_settings_get_path(example), NULL});
+    return TRUE;
 }
 
 static gboolean are_same_file(const char *a, const char *b)

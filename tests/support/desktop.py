@@ -14,6 +14,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+from gi.repository import Gio
 from PIL import ImageGrab
 
 from support.programs import WINDOW, environment
@@ -36,6 +37,8 @@ class Desktop:
         number = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", self.screen, "-nolisten", "tcp", "-noreset")
         os.environ["DISPLAY"] = ":" + number
         os.environ["DBUS_SESSION_BUS_ADDRESS"] = self._serve("dbus-daemon", "--session", "--nofork", "--print-address")
+        self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+        self.bus.set_exit_on_close(False)
         return self
 
     def _serve(self, *command):

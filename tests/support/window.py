@@ -8,7 +8,7 @@ from pathlib import Path
 import gi
 
 gi.require_version("Atspi", "2.0")
-from gi.repository import Atspi, Gio, GLib  # noqa: E402
+from gi.repository import Atspi, GLib  # noqa: E402
 
 # Generous, since it is only ever used up by a failing test.
 PATIENCE = 90
@@ -280,9 +280,7 @@ class Window(Widget):
     # Actions, as the menus fire them
 
     def _call(self, name, path, interface, method, parameters=None):
-        bus = Gio.bus_get_sync(Gio.BusType.SESSION)
-        bus.set_exit_on_close(False)
-        return bus.call_sync(name, path, interface, method, parameters, None, 0, 1000 * PATIENCE).unpack()
+        return self.desktop.bus.call_sync(name, path, interface, method, parameters, None, 0, 1000 * PATIENCE).unpack()
 
     def _call_actions(self, method, parameters=None):
         def ask_bus(*call):

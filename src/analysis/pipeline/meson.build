@@ -4,6 +4,7 @@ analysis_sources += files(
   'cutting.c',
   'edits.c',
   'reading.c',
+  'examples.c',
   'stages.c',
   'tables.c',
   'wording.c',

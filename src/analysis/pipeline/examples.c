@@ -1,0 +1,102 @@
+#include "config.h"
+
+#include "pipeline/examples.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/text.h"
+
+// clang-format off
+const HomExample hom_examples[] = {
+    {
+        "us-flights", N_("US Flights"),
+        N_("305 airports, described by the states that their flights come from and go to"),
+        "routes.csv",
+        {
+            "nodes", "airports.csv",
+            "labels", "state",
+            "weight", "count",
+            "in-name", "origins",
+            "out-name", "destinations",
+            "leaf-names", "id",
+            "leaf-names", "city",
+        },
+    },
+    {
+        "debian-sound", N_("Sound Programs"),
+        N_("Debian's sound programs, described by the many tags of the packages that they need"),
+        "dependencies.csv",
+        {
+            "nodes", "packages.csv",
+            "labels", "tags",
+            "split", "|",
+            "min-label-count", "2",
+            "only", "section=sound",
+            "direction", "out",
+            "in-name", "dependants",
+            "out-name", "dependencies",
+        },
+    },
+    {
+        "debian-libraries", N_("Software Libraries"),
+        N_("A network of three kinds of node: libraries, described by the fields of the programs that use them"),
+        "links.csv.gz",
+        {
+            "nodes", "nodes.csv.gz",
+            "direction", "undirected",
+            "labels-via", "kind=section",
+            "only", "kind=library",
+            "balance", "true",
+        },
+    },
+    {NULL},
+};
+// clang-format on
+
+/* Beside the program, so that a moved installation and a build folder both work; or else where it was
+ * installed. */
+static char *find_folder(const char *name)
+{
+    static const char *const places[] = {"../share/homologue", "../../data"};
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *beside = program != NULL ? g_path_get_dirname(program) : NULL;
+
+    for (gsize i = 0; beside != NULL && i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *folder = g_build_filename(beside, places[i], "examples", name, NULL);
+        if (g_file_test(folder, G_FILE_TEST_IS_DIR))
+            return g_canonicalize_filename(folder, NULL);
+    }
+    return g_build_filename(HOM_DATA_DIR, "examples", name, NULL);
+}
+
+static HomSettings *make_settings(const HomExample *example)
+{
+    HomSettings *settings = hom_settings_new();
+    g_autofree char *folder = find_folder(example->name);
+    g_autofree char *network = g_build_filename(folder, example->network, NULL);
+
+    hom_settings_set_path(settings, network);
+    for (const char *const *option = example->options; option[0] != NULL; option += 2) {
+        gboolean is_file = hom_option_find(option[0])->type == HOM_OPTION_FILE;
+        g_autofree char *value = is_file ? g_build_filename(folder, option[1], NULL) : g_strdup(option[1]);
+        hom_settings_add(settings, option[0], value, NULL);
+    }
+    return settings;
+}
+
+HomSettings *hom_example_settings(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(hom_examples)];
+    gsize count = 0;
+
+    for (const HomExample *example = hom_examples; example->name != NULL; example++) {
+        if (g_str_equal(example->name, name))
+            return make_settings(example);
+        names[count++] = example->name;
+    }
+    g_autofree char *known = hom_text_list(names, count, count);
+    g_autofree char *given = hom_text_list(&name, 1, 1);
+    g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("There is no example %s. There are: %s."), given, known);
+    return NULL;
+}

@@ -1,0 +1,17 @@
+/* The networks that come with the product, each with the choices that show it best. */
+#pragma once
+
+#include "settings/settings.h"
+
+typedef struct {
+    const char *name;                /* of its folder, and after --example */
+    const char *title, *description; /* marked with N_() */
+    const char *network;             /* a file in that folder */
+    const char *options[24];         /* names and values in turn, ended by NULL */
+} HomExample;
+
+/* Ended by an entry without a name. */
+extern const HomExample hom_examples[];
+
+/* Fails with HOM_ERROR_USAGE, listing the names, if there is no such example. */
+HomSettings *hom_example_settings(const char *name, GError **error);
