@@ -53,6 +53,24 @@ static void clear_arguments(Arguments *arguments)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, clear_arguments)
 
+/* An example stands for a network and its options, which the user's own prevail over. */
+static gboolean take_example(Arguments *arguments, GError **error)
+{
+    if (arguments->files != NULL) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Name either a network or an example."));
+        return FALSE;
+    }
+    g_autoptr(HomSettings) own = arguments->settings;
+    HomSettings *example = hom_example_settings(arguments->example, error);
+    arguments->settings = example != NULL ? example : hom_settings_new();
+    if (example == NULL)
+        return FALSE;
+
+    hom_settings_overlay(example, own);
+    arguments->files = g_strdupv((char *[]){(char *) hom_settings_get_path(example), NULL});
+    return TRUE;
+}
+
 /* `words` starts with the command's name. */
 static gboolean parse(const HomCommand *command, char **words, Arguments *arguments, GError **error)
 {
@@ -76,24 +94,6 @@ static gboolean parse(const HomCommand *command, char **words, Arguments *argume
             context, hom_command_line_group_new(hom_shared_option_groups[i], arguments->settings));
     return g_option_context_parse_strv(context, &copy, error) &&
            (arguments->example == NULL || take_example(arguments, error));
-}
-
-/* An example stands for a network and its options, which the user's own prevail over. */
-static gboolean take_example(Arguments *arguments, GError **error)
-{
-    if (arguments->files != NULL) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Name either a network or an example."));
-        return FALSE;
-    }
-    g_autoptr(HomSettings) own = arguments->settings;
-    HomSettings *example = hom_example_settings(arguments->example, error);
-    arguments->settings = example != NULL ? example : hom_settings_new();
-    if (example == NULL)
-        return FALSE;
-
-    hom_settings_overlay(example, own);
-    arguments->files = g_strdupv((char *[]){(char *) hom_settings_get_path(example), NULL});
-    return TRUE;
 }
 
 static gboolean are_same_file(const char *a, const char *b)

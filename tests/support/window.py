@@ -205,7 +205,8 @@ class Window(Widget):
         self.wait_until_idle()
         right = bottom = 1
         for x_window in self._x_windows():
-            shape = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", x_window, check=False).split())
+            geometry = xdotool("getwindowgeometry", "--shell", x_window, check=False)
+            shape = dict(line.split("=") for line in geometry.split())
             if shape:
                 right = max(right, int(shape["X"]) + int(shape["WIDTH"]))
                 bottom = max(bottom, int(shape["Y"]) + int(shape["HEIGHT"]))
@@ -287,8 +288,8 @@ class Window(Widget):
             return self._call("org.freedesktop.DBus", "/", "org.freedesktop.DBus", *call)[0]
 
         def look():
-            for name in ask_bus("ListNames"):
-                if name[0] == ":" and ask_bus("GetConnectionUnixProcessID", GLib.Variant("(s)", (name,))) == self.process.pid:
+            for name in (name for name in ask_bus("ListNames") if name.startswith(":")):
+                if ask_bus("GetConnectionUnixProcessID", GLib.Variant("(s)", (name,))) == self.process.pid:
                     return name
 
         self._bus_name = self._bus_name or self.wait(look, "the program on the bus")
