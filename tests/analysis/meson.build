@@ -1,1 +1,2 @@
 
+c_tests += [['analysis', 'pipeline', files('test-pipeline.c'), analysis_dep]]
