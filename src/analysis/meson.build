@@ -1,4 +1,4 @@
-analysis_sources = []
+analysis_sources = files('program.c')
 subdir('settings')
 subdir('pipeline')
 subdir('statistics')

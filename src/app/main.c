@@ -1,9 +1,9 @@
 /* homologue: reads the command line, and opens a window with those choices made. */
 
 #include <glib/gi18n.h>
-#include <locale.h>
 
 #include "config.h"
+#include "program.h"
 #include "settings/command-line.h"
 #include "shell/window.h"
 
@@ -75,10 +75,7 @@ static int run(Launch *launch, int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, HOM_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    hom_program_start();
     g_set_application_name("Homologue");
 
     Launch launch = {hom_settings_new()};

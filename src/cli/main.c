@@ -3,12 +3,12 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <locale.h>
 
 #include "base/error.h"
 #include "console.h"
 #include "help.h"
 #include "pipeline/examples.h"
+#include "program.h"
 #include "settings/command-line.h"
 
 #define EXIT_USAGE 2
@@ -197,10 +197,7 @@ static const HomCommand *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, HOM_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    hom_program_start();
 
     const char *word = argc > 1 ? argv[1] : "";
     const HomCommand *command = find_command(word);

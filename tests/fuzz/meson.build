@@ -5,6 +5,7 @@ fuzz_targets = {
   'graphml': io_dep,
   'input': io_dep,
   'pajek': io_dep,
+  'project': analysis_dep,
   'sif': io_dep,
 }
 
