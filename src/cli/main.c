@@ -22,7 +22,9 @@ static const HomCommand *const commands[] = {
     &hom_command_clusters,
     &hom_command_layers,
 
-    /* &hom_command_test, &hom_command_merge, &hom_command_enrich, */
+    &hom_command_test,
+    &hom_command_merge,
+    &hom_command_enrich,
 
     &hom_command_similar,
     &hom_command_predict,

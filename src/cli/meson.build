@@ -1,5 +1,6 @@
 cli_sources = files(
   'commands/clusters.c',
+  'commands/enrich.c',
   'commands/compare.c',
   'commands/figure.c',
   'commands/info.c',
@@ -7,6 +8,7 @@ cli_sources = files(
   'commands/predict.c',
   'commands/save.c',
   'commands/similar.c',
+  'commands/test.c',
   'commands/tree.c',
   'commands/vectors.c',
   'console.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "statistics/statistics-figures.h"
 #include "stream/output.h"
 #include "tree-figure/tree-figure.h"
 
@@ -14,7 +15,9 @@ static const struct {
     // clang-format off
     {"tree", hom_tree_figure_new},
 
-    /* {"null", …}, {"silhouette", …}, {"enrichment", …}, */
+    {"null", hom_figure_null},
+    {"silhouette", hom_figure_silhouette},
+    {"enrichment", hom_figure_enrichment},
 
     /* {"layers", …}, */
     // clang-format on

@@ -1,1 +1,10 @@
-analysis_sources += files()
+analysis_sources += files(
+  'enriching.c',
+  'fingerprint.c',
+  'sentences.c',
+  'shards.c',
+  'statistics-figures.c',
+  'test-result.c',
+  'test-tables.c',
+  'testing.c',
+)

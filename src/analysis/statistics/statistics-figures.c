@@ -1,0 +1,146 @@
+#include "statistics/statistics-figures.h"
+
+#include <glib/gi18n.h>
+
+#include "charts/enrichment-brackets.h"
+#include "charts/null-scene.h"
+#include "charts/terms-scene.h"
+#include "pipeline/wording.h"
+#include "statistics/enriching.h"
+#include "statistics/sentences.h"
+#include "statistics/testing.h"
+#include "tree-figure/tree-figure.h"
+
+HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, const guint64 *current,
+                                    guint32 chosen)
+{
+    g_autofree HomNullPanel *panels = g_new(HomNullPanel, count);
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+
+    for (guint i = 0; i < count; i++) {
+        const HomTestResult *result = results[i];
+        gboolean is_old = current != NULL && result->vectors_digest != *current;
+        g_autofree char *title = hom_sentences_test_title(result);
+        char *heading = is_old ? g_strdup_printf(_("%s (other settings)"), title) : g_steal_pointer(&title);
+        char *subtitle = hom_sentences_test_subtitle(result);
+
+        panels[i] = (HomNullPanel){heading, subtitle, result->observed->mean, result->scores, result->n_scores,
+                                   hom_test_result_is_description(result) ? hom_sentences_test_caveat(result) : NULL,
+                                   is_old};
+        g_ptr_array_add(texts, heading);
+        g_ptr_array_add(texts, subtitle);
+    }
+    return hom_null_scene_new(panels, count, chosen);
+}
+
+HomSilhouetteScene *hom_statistics_draw_silhouettes(const HomTestResult *result, const HomAnalysis *analysis,
+                                                    const HomSettings *settings, gboolean by_node)
+{
+    const GPtrArray *ids = result->observed->ids;
+    g_auto(GStrv) row_names = analysis != NULL ? hom_wording_row_names(analysis, settings, NULL) : NULL;
+    GStrv names = g_new0(char *, ids->len + 1);
+
+    for (guint place = 0; place < ids->len; place++) {
+        guint32 row = row_names != NULL ? hom_rows_find(analysis->vectors->rows, ids->pdata[place]) : HOM_NONE;
+        names[place] = g_strdup(row != HOM_NONE ? row_names[row] : ids->pdata[place]);
+    }
+    g_autofree char *title = hom_sentences_test_title(result);
+    return hom_silhouette_scene_new(result->observed, names, title, by_node);
+}
+
+HomTreeScene *hom_statistics_draw_brackets(const HomFigureInput *input, const HomEnrichment *enrichment,
+                                           GError **error)
+{
+    HomScene *scene = hom_tree_figure_new(input, error);
+    if (scene == NULL)
+        return NULL;
+
+    HomTreeScene *tree = HOM_TREE_SCENE(scene);
+    HomTreeLook look = hom_tree_scene_get_look(tree);
+    look.hidden |= HOM_TREE_PART_HEATMAP | HOM_TREE_PART_CUT;
+    look.hidden &= ~HOM_TREE_PART_BRACKETS;
+    if (!hom_settings_is_set(input->settings, "highlight"))
+        look.hidden |= HOM_TREE_PART_CLUSTERS;
+    look.across = FALSE;
+    hom_tree_scene_set_look(tree, &look);
+    hom_enrichment_brackets_set(tree, enrichment);
+    return tree;
+}
+
+HomScene *hom_statistics_draw_enrichment(const HomFigureInput *input, const HomEnrichment *enrichment,
+                                         GError **error)
+{
+    gboolean is_whole = !hom_settings_is_set(input->settings, "branch");
+    g_autoptr(HomTreeScene) tree = hom_statistics_draw_brackets(input, is_whole ? enrichment : NULL, error);
+
+    if (tree == NULL || is_whole)
+        return (HomScene *) g_steal_pointer(&tree);
+    return hom_terms_scene_new(HOM_SCENE(tree), enrichment, hom_settings_get_integer(input->settings, "branch"));
+}
+
+static gboolean add_test(const HomFigureInput *input, const HomSettings *settings, gboolean without_runs,
+                         GPtrArray *results, GError **error)
+{
+    HomTestRequest request = {input->analysis, settings, input->cut, input->results, without_runs,
+                              .notes = input->notes};
+    HomTestResult *result = hom_testing_run(&request, input->work, error);
+
+    if (result != NULL)
+        g_ptr_array_add(results, result);
+    return result != NULL && hom_work_check(input->work, error);
+}
+
+/* At least one. */
+static GPtrArray *collect_tests(const HomFigureInput *input, gboolean without_runs, GError **error)
+{
+    const char *const *groups = hom_settings_get_list(input->settings, "groups");
+    const char *const *models = hom_settings_get_list(input->settings, "null");
+    g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
+    g_autoptr(GPtrArray) results = hom_test_results_from_json(
+        groups[0] == NULL ? json_object_get(input->results, HOM_TESTS_KEY) : NULL, input->analysis->vectors);
+    if (results->len > 0)
+        return g_steal_pointer(&results);
+
+    hom_settings_set(settings, "shard", NULL, NULL);
+    for (guint i = 0; i < MAX(g_strv_length((GStrv) groups), 1); i++) {
+        for (guint j = 0; j < MAX(g_strv_length((GStrv) models), 1); j++) {
+            hom_settings_set(settings, "groups", groups[i], NULL);
+            hom_settings_set(settings, "null", models[j], NULL);
+            if (!add_test(input, settings, without_runs, results, error))
+                return NULL;
+        }
+    }
+    return g_steal_pointer(&results);
+}
+
+HomScene *hom_figure_null(const HomFigureInput *input, GError **error)
+{
+    g_autoptr(GPtrArray) results = collect_tests(input, FALSE, error);
+    if (results == NULL)
+        return NULL;
+
+    hom_notes_add(input->notes, HOM_NOTE_INFO, "%s", hom_sentences_test_caveat(results->pdata[0]));
+    return hom_statistics_draw_nulls((HomTestResult *const *) results->pdata, results->len, NULL, HOM_NONE);
+}
+
+HomScene *hom_figure_silhouette(const HomFigureInput *input, GError **error)
+{
+    g_autoptr(GPtrArray) results = collect_tests(input, TRUE, error);
+    if (results == NULL)
+        return NULL;
+    return HOM_SCENE(hom_statistics_draw_silhouettes(results->pdata[0], input->analysis, input->settings,
+                                                     hom_settings_get_flag(input->settings, "by-node")));
+}
+
+HomScene *hom_figure_enrichment(const HomFigureInput *input, GError **error)
+{
+    g_autoptr(HomEnrichment) enrichment =
+        hom_enriching_run(input->analysis, input->settings, json_object_get(input->results, HOM_ENRICHMENT_KEY),
+                          input->notes, input->work, error);
+    if (enrichment == NULL)
+        return NULL;
+
+    g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
+    hom_notes_add(input->notes, HOM_NOTE_INFO, "%s %s", verdict, hom_sentences_enrichment_caveat(enrichment));
+    return hom_statistics_draw_enrichment(input, enrichment, error);
+}

@@ -1,0 +1,225 @@
+#include "statistics/testing.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "layers/layering.h"
+#include "statistics/fingerprint.h"
+#include "statistics/shards.h"
+
+typedef struct {
+    HomNames *names;
+    guint32 *of_row;
+} Grouping;
+
+static void clear_grouping(Grouping *grouping)
+{
+    hom_names_unref(grouping->names);
+    g_free(grouping->of_row);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grouping, clear_grouping)
+
+static void group_by_cluster(const HomCut *cut, Grouping *grouping)
+{
+    for (guint32 cluster = 0; cluster < cut->count; cluster++) {
+        const char *own = cut->clusters[cluster].name;
+        g_autofree char *name =
+            own != NULL ? g_strdup_printf("%u %s", cluster + 1, own) : g_strdup_printf("%u", cluster + 1);
+        hom_names_add(grouping->names, name, -1);
+    }
+    memcpy(grouping->of_row, cut->cluster_of_leaf, cut->tree->n_leaves * sizeof(guint32));
+}
+
+static gboolean group_by_attribute(const HomTestRequest *request, const char *name, Grouping *grouping,
+                                   const HomWork *work, GError **error)
+{
+    const HomRows *rows = request->analysis->vectors->rows;
+    g_autoptr(HomAttribute) of_nodes =
+        hom_layering_node_attribute(request->analysis, request->settings, name, work, error);
+    if (of_nodes == NULL)
+        return FALSE;
+
+    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(rows, of_nodes);
+    for (guint32 row = 0; row < rows->count; row++) {
+        g_autofree char *value = hom_attribute_join(of_rows, row);
+        if (value != NULL)
+            grouping->of_row[row] = hom_names_add(grouping->names, value, -1);
+    }
+    if (hom_attribute_is_many_valued(of_rows))
+        hom_notes_add(request->notes, HOM_NOTE_INFO,
+                      _("Some nodes have several values of “%s”. Each combination of values is a group."), name);
+    return TRUE;
+}
+
+static gboolean find_groups(const HomTestRequest *request, const char *name, Grouping *grouping,
+                            const HomWork *work, GError **error)
+{
+    if (request->cut != NULL && g_str_equal(name, HOM_CLUSTER_GROUPS))
+        group_by_cluster(request->cut, grouping);
+    else if (!group_by_attribute(request, name, grouping, work, error))
+        return FALSE;
+
+    if (grouping->names->count < 2)
+        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                    grouping->names->count == 0
+                        ? _("None of the clustered nodes has a “%s”, and a silhouette needs at least two groups.")
+                        : _("By “%s” the clustered nodes are all in one group, and a silhouette needs at least two."),
+                    name);
+    return grouping->names->count >= 2;
+}
+
+static void note_weak_groups(const HomGroupScores *observed, guint32 n_rows, const char *name, HomNotes *notes)
+{
+    guint32 n_without = n_rows - observed->ids->len, n_alone = 0;
+
+    for (guint32 group = 0; group < observed->groups->len; group++)
+        n_alone += hom_group_scores_group(observed, group)->size == 1;
+    if (n_without > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("%u node has no “%s”, and is left out of the score.",
+                               "%u nodes have no “%s”, and are left out of the score.", n_without),
+                      n_without, name);
+    if (2 * n_alone > observed->ids->len)
+        hom_notes_add(notes, HOM_NOTE_WARNING,
+                      _("Most nodes (%u of %u) are alone in their group by “%s”, and so score 0. Choose coarser groups."),
+                      n_alone, observed->ids->len, name);
+}
+
+static gboolean choose_identity(const HomSettings *settings, HomNullTest *test, GError **error)
+{
+    const char *obstacle = hom_null_test_forbids_consistency(test);
+
+    test->identity = obstacle == NULL ? HOM_IDENTITY_CONSISTENT : HOM_IDENTITY_PRESERVING;
+    if (hom_settings_is_set(settings, "identity"))
+        test->identity = hom_settings_get_choice(settings, "identity");
+    if (obstacle == NULL || test->identity == HOM_IDENTITY_PRESERVING)
+        return TRUE;
+    g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT, _("This test cannot be identity consistent. %s Use the preserving identity."),
+                obstacle);
+    return FALSE;
+}
+
+/* By node, or NULL for a network without sides. */
+static guint32 *find_sides(const HomTestRequest *request)
+{
+    const HomNetwork *network = request->analysis->network;
+    const char *via = hom_settings_get(request->analysis->settings, "labels-via");
+    g_autofree char *likely = via != NULL ? g_strndup(via, strcspn(via, "=")) : NULL;
+    const HomAttribute *attribute = hom_null_find_sides(
+        network, request->analysis->adjacency, likely != NULL ? hom_network_node_attribute(network, likely, NULL) : NULL);
+    if (attribute == NULL)
+        return NULL;
+
+    hom_notes_add(request->notes, HOM_NOTE_INFO,
+                  _("No edge joins two nodes of the same “%s”, so the swaps keep these sides."), attribute->name);
+    guint32 *sides = g_memdup2(attribute->codes, attribute->n_items * sizeof(guint32));
+    /* A weight stays with the lower side, which must be the first column's. */
+    if (network->bipartite && attribute->values->count == 2 && network->edges->count > 0 &&
+        sides[network->edges->sources[0]] == 1)
+        for (gsize node = 0; node < attribute->n_items; node++)
+            sides[node] = sides[node] == 0;
+    return sides;
+}
+
+static gboolean check_options(const HomSettings *settings, HomTestResult *result, GError **error)
+{
+    const char *const *groups = hom_settings_get_list(settings, "groups");
+    const char *const *models = hom_settings_get_list(settings, "null");
+    const char *fault = NULL;
+
+    if (groups[0] == NULL)
+        fault = _("Say which groups to test, with --groups ATTR or --groups @layer.");
+    else if (groups[1] != NULL || (models[0] != NULL && models[1] != NULL))
+        fault = _("A test takes one --groups and one --null. Only a figure takes several.");
+    if (fault != NULL) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, fault);
+        return FALSE;
+    }
+    return !hom_settings_is_set(settings, "shard") ||
+           hom_shards_parse(hom_settings_get(settings, "shard"), &result->shard, &result->n_shards, error);
+}
+
+/* Copies the first runs from a finished test that is the same one, and returns their number. */
+static guint32 take_finished_runs(json_t *results, const HomTestResult *result, guint32 count)
+{
+    g_autoptr(GPtrArray) finished = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY), NULL);
+
+    for (guint i = 0; i < finished->len; i++) {
+        const HomTestResult *other = finished->pdata[i];
+        if (other->n_shards == 0 && other->n_scores > 0 && hom_test_result_find_difference(result, other) == NULL) {
+            memcpy(result->scores, other->scores, MIN(count, other->n_scores) * sizeof(double));
+            return MIN(count, other->n_scores);
+        }
+    }
+    return 0;
+}
+
+typedef struct {
+    const HomTestRequest *request;
+    HomTestResult *result;
+    guint32 n_taken;
+} Watch;
+
+static void pass_on_runs(guint32 count, gpointer data)
+{
+    const Watch *watch = data;
+
+    watch->result->n_scores = watch->n_taken + count;
+    if (watch->request->watch != NULL)
+        watch->request->watch(watch->result, watch->request->watch_data);
+}
+
+static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest *test, HomTestResult result,
+                                const HomWork *work)
+{
+    guint32 shard = MAX(result.shard, 1), n_shards = MAX(result.n_shards, 1);
+    guint32 first = hom_shard_first_run(result.planned, shard, n_shards);
+    guint32 count = hom_shard_first_run(result.planned, shard + 1, n_shards) - first;
+    g_autofree double *scores = g_new(double, count + 1);
+
+    result.scores = scores;
+    Watch watch = {request, &result, first == 0 ? take_finished_runs(request->results, &result, count) : 0};
+    pass_on_runs(0, &watch);
+    guint32 n_made = hom_null_test_run(test, first + watch.n_taken, count - watch.n_taken, scores + watch.n_taken,
+                                       pass_on_runs, &watch, work);
+    return hom_test_result_new(&result, scores, watch.n_taken + n_made);
+}
+
+HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *work, GError **error)
+{
+    const HomSettings *settings = request->settings;
+    const HomVectors *vectors = request->analysis->vectors;
+    g_auto(Grouping) grouping = {hom_names_new(), hom_indices_new_none(vectors->rows->count)};
+    HomTestResult result = {
+        .groups = (char *) hom_settings_get(settings, "groups"),
+        .labels = vectors->labelling->name,
+        .model = hom_settings_get_choice(settings, "null"),
+        .seed = hom_settings_get_integer(settings, "seed"),
+    };
+    if (!check_options(settings, &result, error) || !find_groups(request, result.groups, &grouping, work, error))
+        return NULL;
+
+    gboolean has_runs = !request->without_runs && !hom_test_result_is_description(&result);
+    g_autofree guint32 *sides = has_runs && result.model == HOM_NULL_EDGES ? find_sides(request) : NULL;
+    HomNullTest test = {vectors, grouping.of_row, grouping.names->count, result.model, HOM_IDENTITY_PRESERVING,
+                        sides, result.seed};
+    if (has_runs && !choose_identity(settings, &test, error))
+        return NULL;
+
+    g_autoptr(HomSilhouette) silhouette = hom_silhouette_new(vectors->points, test.groups, test.n_groups, work, error);
+    if (silhouette == NULL)
+        return NULL;
+    g_autoptr(HomGroupScores) observed =
+        hom_group_scores_new_sorted(silhouette, test.groups, grouping.names->strings, vectors->rows->ids);
+    note_weak_groups(observed, vectors->rows->count, result.groups, request->notes);
+
+    result.identity = test.identity;
+    result.observed = observed;
+    result.planned = has_runs ? hom_settings_get_integer(settings, "runs") : 0;
+    result.vectors_digest = hom_fingerprint_of_vectors(vectors);
+    result.groups_digest = hom_fingerprint_add_indices(0, test.groups, vectors->rows->count);
+    if (sides != NULL)
+        result.groups_digest = hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
+    return make_runs(request, &test, result, work);
+}
