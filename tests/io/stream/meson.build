@@ -1,1 +1,1 @@
-
+c_tests += [['io', 'stream', files('test-stream.c'), io_dep]]

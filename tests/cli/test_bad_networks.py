@@ -1,0 +1,138 @@
+"""Bad network files are refused in words, within 1 GB and 10 seconds; and a failed write does no harm."""
+import gzip
+import os
+import random
+import re
+import resource
+import zipfile
+
+import pytest
+
+from support.programs import SANITIZED
+
+OPEN = b"<graphml><key id='k' for='node'/><graph edgedefault='directed'>\n"
+CLOSE = b"</graph></graphml>"
+NODES = b"".join(b"<node id='n%d'><data key='k'>t%d</data></node>\n" % (i, i % 3) for i in range(300))
+EDGES = b"".join(b"<edge source='n%d' target='n%d'/>\n" % (i, i * 7 % 300) for i in range(300))
+SOUND = OPEN + NODES + EDGES + CLOSE
+MB = 1 << 20
+
+
+def cap():
+    """Processor time is capped, not the clock's, which a busy machine would use up."""
+    resource.setrlimit(resource.RLIMIT_CPU, (60 if SANITIZED else 10,) * 2)
+    if not SANITIZED:
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 30,) * 2)
+
+
+def laughs():
+    entities = b"".join(b"<!ENTITY e%d '%s'>" % (i + 1, b"&e%d;" % i * 10) for i in range(12))
+    return b"<!DOCTYPE graphml [<!ENTITY e0 'ha'>" + entities + b"]>" + OPEN + b"<node id='&e12;'/>" + CLOSE
+
+
+def unused_attributes():
+    keys = b"".join(b"<key id='%d' for='node'><default>x</default></key>" % i for i in range(1900))
+    return OPEN + keys + b"".join(b"<node id='%d'/>" % i for i in range(200000)) + CLOSE
+
+
+BAD = {
+    "empty": (lambda: b"", "empty"),
+    "truncated": (lambda: SOUND[:4000], "line 84: .*cut short"),
+    "web page": (lambda: b"\n<!DOCTYPE html><html><body>Sign in</body></html>", "web page"),
+    "binary": (lambda: random.Random(0).randbytes(5000), "binary"),
+    "zeros after a crash": (lambda: SOUND[:4000] + bytes(4000), "line 84: .*damaged"),
+    "entities": (laughs, "entity"),
+    "deep": (lambda: OPEN + b"<node id='a'><graph>" * 100000, "line 2: .*256 levels"),
+    "deep GML": (lambda: b"graph [ " * 100000, "256 levels"),
+    "long value": (lambda: OPEN + b"<node id='a'><data key='k'>" + b"x" * 5 * MB, "limit of 4 MB"),
+    "long id": (lambda: OPEN + b"<node id='" + b"x" * 5 * MB + b"'/>" + CLOSE, "limit of 4 MB"),
+    "wide tag": (lambda: OPEN + b"<node " + b"".join(b"a%d='' " % i for i in range(200000)) + b"/>", "256 XML attributes"),
+    "unused attributes": (unused_attributes, "hardly any node"),
+    "vertices that are only claimed": (lambda: b"*Vertices 2000000000\n", "limit"),
+}
+
+
+def write_plain(path, data):
+    path.write_bytes(data)
+
+
+def write_gzip(path, data):
+    path.write_bytes(gzip.compress(data, 1))
+
+
+def write_zip(path, data):
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("inside.graphml", data)
+
+
+def refusal(cli, **options):
+    message = cli.error("info", "bad.graphml", preexec_fn=cap, **options)
+    assert "bad.graphml" in message
+    return message
+
+
+@pytest.mark.parametrize("kind", BAD)
+def test_refusals(cli, kind):
+    make, cause = BAD[kind]
+    data = make()
+    for write in write_plain, write_gzip, write_zip:
+        write(cli.folder / "bad.graphml", data)
+        assert re.search(cause, refusal(cli))
+
+
+@pytest.mark.parametrize("write", [write_gzip, write_zip])
+def test_broken_packing(cli, write):
+    path = cli.folder / "bad.graphml"
+    write(path, SOUND)
+    packed = path.read_bytes()
+    path.write_bytes(packed[:-3])
+    assert "cut short" in refusal(cli)
+    path.write_bytes(packed[:200] + bytes(20) + packed[220:])
+    assert "damaged" in refusal(cli)
+
+
+def test_endless_packing(cli):
+    (cli.folder / "bad.graphml").write_bytes(gzip.compress(OPEN) + gzip.compress(b" " * 10 * MB) * 2000)
+    assert "limit" in refusal(cli)
+
+
+@pytest.mark.parametrize("variable, line", [("HOMOLOGUE_MAX_NODES", 102), ("HOMOLOGUE_MAX_EDGES", 402)])
+def test_counts_are_refused_as_soon_as_they_are_passed(cli, variable, line):
+    write_gzip(cli.folder / "bad.graphml", SOUND)
+    assert re.search(f"line {line}: .*limit of 100 ", refusal(cli, env={variable: "100"}))
+
+
+def test_no_file(cli):
+    assert "no such file" in refusal(cli)
+    (cli.folder / "bad.graphml").mkdir()
+    assert "folder" in refusal(cli)
+
+
+def test_what_is_within_the_limits_is_read(cli):
+    deep = b"".join(b"<node id='%d'><graph>" % i for i in range(127)) + b"</graph></node>" * 127
+    long = b"<node id='a'><data key='k'>" + b"x" * 2 * MB + b"</data></node>"
+    (cli.folder / "large.graphml").write_bytes(OPEN + deep + long + b"<data key='picture'>" + b"x" * 12 * MB + b"</data>" + CLOSE)
+    assert cli.json("info", "large.graphml", preexec_fn=cap)["nodes"] == 128
+
+
+def test_nothing_outside_the_file_is_read(cli):
+    """Opening the named pipe would wait for ever."""
+    os.mkfifo(cli.folder / "outside")
+    include = b"<xi:include xmlns:xi='http://www.w3.org/2001/XInclude' href='outside'/>"
+    (cli.folder / "good.graphml").write_bytes(b"<!DOCTYPE graphml SYSTEM 'outside'>" + OPEN + include + NODES + CLOSE)
+    assert cli.json("info", "good.graphml", timeout=60)["nodes"] == 300
+    for subset in b"<!ENTITY e SYSTEM 'outside'>", b"<!ENTITY % e SYSTEM 'outside'>%e;":
+        (cli.folder / "bad.graphml").write_bytes(b"<!DOCTYPE graphml [" + subset + b"]>" + OPEN + b"&e;" + NODES + CLOSE)
+        assert "entity" in refusal(cli, timeout=60)
+
+
+@pytest.mark.parametrize("command, name", [("clusters", "old.csv"), ("clusters", "old.graphml"), ("tree", "old.nwk"),
+                                           ("clusters", "old.xlsx"), ("save", "old.homologue"), ("figure", "old.pdf")])
+def test_a_full_disk_keeps_the_old_file(cli, command, name):
+    (cli.folder / "web.graphml").write_bytes(SOUND)
+    (cli.folder / name).write_text("precious")
+    message = cli.error(command, "web.graphml", "-o", name,
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)))
+    assert name in message and "Make room" in message
+    assert (cli.folder / name).read_text() == "precious"
+    assert sorted(os.listdir(cli.folder)) == [name, "web.graphml"]
