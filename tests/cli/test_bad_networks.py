@@ -15,6 +15,8 @@ CLOSE = b"</graph></graphml>"
 NODES = b"".join(b"<node id='n%d'><data key='k'>t%d</data></node>\n" % (i, i % 3) for i in range(300))
 EDGES = b"".join(b"<edge source='n%d' target='n%d'/>\n" % (i, i * 7 % 300) for i in range(300))
 SOUND = OPEN + NODES + EDGES + CLOSE
+CUT = SOUND[:4000]
+CUT_LINE = CUT.count(b"\n") + 1
 MB = 1 << 20
 
 
@@ -37,10 +39,10 @@ def unused_attributes():
 
 BAD = {
     "empty": (lambda: b"", "empty"),
-    "truncated": (lambda: SOUND[:4000], "line 84: .*cut short"),
+    "truncated": (lambda: CUT, f"line {CUT_LINE}: .*cut short"),
     "web page": (lambda: b"\n<!DOCTYPE html><html><body>Sign in</body></html>", "web page"),
     "binary": (lambda: random.Random(0).randbytes(5000), "binary"),
-    "zeros after a crash": (lambda: SOUND[:4000] + bytes(4000), "line 84: .*damaged"),
+    "zeros after a crash": (lambda: CUT + bytes(4000), f"line {CUT_LINE}: .*damaged"),
     "entities": (laughs, "entity"),
     "deep": (lambda: OPEN + b"<node id='a'><graph>" * 100000, "line 2: .*256 levels"),
     "deep GML": (lambda: b"graph [ " * 100000, "256 levels"),

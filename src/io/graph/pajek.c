@@ -157,11 +157,11 @@ static gboolean read_pair(Reader *reader, char *rest, GError **error)
     word = hom_words_next(&rest, SEPARATORS);
     gboolean weighted = word != NULL && *word != '[' && (!g_ascii_isalpha(*word) || *g_strchug(rest) == '\0');
     guint32 edge = add_edge(reader, source, target, weighted ? word : NULL, error);
+    char *key = weighted ? hom_words_next(&rest, SEPARATORS) : word;
     return edge != HOM_NONE &&
            hom_draft_set_named(reader->draft, HOM_DRAFT_EDGES, RELATION_ATTRIBUTE, edge, relation,
                                reader->line, error) &&
-           read_properties(reader, HOM_DRAFT_EDGES, edge, weighted ? hom_words_next(&rest, SEPARATORS) : word,
-                           rest, error);
+           read_properties(reader, HOM_DRAFT_EDGES, edge, key, rest, error);
 }
 
 static gboolean read_list(Reader *reader, char *rest, GError **error)
