@@ -22,6 +22,26 @@ struct HomAgenda {
     guint32 *queue, queue_front, n_queued; /* a ring */
 };
 
+static void make_urgent(HomAgenda *agenda, guint32 cluster)
+{
+    agenda->items[cluster].state = URGENT;
+    agenda->urgent[agenda->n_urgent++] = cluster;
+}
+
+static void unsettle(HomAgenda *agenda, guint32 cluster)
+{
+    Item *item = &agenda->items[cluster];
+
+    if (item->first_follower != HOM_NONE) {
+        make_urgent(agenda, cluster);
+        return;
+    }
+    item->state = WAITING;
+    if (!item->is_queued)
+        agenda->queue[((gsize) agenda->queue_front + agenda->n_queued++) % agenda->count] = cluster;
+    item->is_queued = TRUE;
+}
+
 HomAgenda *hom_agenda_new(guint32 count)
 {
     HomAgenda *agenda = g_new0(HomAgenda, 1);
@@ -31,7 +51,7 @@ HomAgenda *hom_agenda_new(guint32 count)
     agenda->queue = g_new(guint32, count);
     for (guint32 cluster = 0; cluster < count; cluster++) {
         agenda->items[cluster] = (Item){HOM_NONE, HOM_NONE, HOM_NONE};
-        hom_agenda_postpone(agenda, cluster);
+        unsettle(agenda, cluster);
     }
     return agenda;
 }
@@ -42,31 +62,6 @@ void hom_agenda_free(HomAgenda *agenda)
     g_free(agenda->urgent);
     g_free(agenda->queue);
     g_free(agenda);
-}
-
-gboolean hom_agenda_has_followers(const HomAgenda *agenda, guint32 cluster)
-{
-    return agenda->items[cluster].first_follower != HOM_NONE;
-}
-
-static void make_urgent(HomAgenda *agenda, guint32 cluster)
-{
-    agenda->items[cluster].state = URGENT;
-    agenda->urgent[agenda->n_urgent++] = cluster;
-}
-
-void hom_agenda_postpone(HomAgenda *agenda, guint32 cluster)
-{
-    Item *item = &agenda->items[cluster];
-
-    if (hom_agenda_has_followers(agenda, cluster)) {
-        make_urgent(agenda, cluster);
-        return;
-    }
-    item->state = WAITING;
-    if (!item->is_queued)
-        agenda->queue[((gsize) agenda->queue_front + agenda->n_queued++) % agenda->count] = cluster;
-    item->is_queued = TRUE;
 }
 
 guint32 hom_agenda_take(HomAgenda *agenda, guint32 extra, guint32 *clusters)
@@ -112,7 +107,7 @@ void hom_agenda_release(HomAgenda *agenda, guint32 cluster)
     agenda->items[cluster].first_follower = HOM_NONE;
     for (; follower != HOM_NONE; follower = agenda->items[follower].next_follower)
         if (agenda->items[follower].state == SETTLED)
-            hom_agenda_postpone(agenda, follower);
+            unsettle(agenda, follower);
 }
 
 void hom_agenda_retire(HomAgenda *agenda, guint32 cluster)

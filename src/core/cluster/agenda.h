@@ -17,15 +17,11 @@ void hom_agenda_free(HomAgenda *agenda);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomAgenda, hom_agenda_free)
 
 /* Writes the unsettled clusters that have followers, and up to `extra` others, to `clusters`; returns how
- * many. The caller must settle or postpone each before it asks again. */
+ * many. The caller must settle each before it asks again. */
 guint32 hom_agenda_take(HomAgenda *agenda, guint32 extra, guint32 *clusters);
-
-gboolean hom_agenda_has_followers(const HomAgenda *agenda, guint32 cluster);
 
 /* TRUE if this makes the two mutual nearest. */
 gboolean hom_agenda_settle(HomAgenda *agenda, guint32 cluster, guint32 nearest);
-
-void hom_agenda_postpone(HomAgenda *agenda, guint32 cluster);
 
 /* Unsettles the followers of a cluster that has changed or gone. */
 void hom_agenda_release(HomAgenda *agenda, guint32 cluster);

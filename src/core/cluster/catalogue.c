@@ -8,7 +8,7 @@
 #define CACHE_LINE 64
 
 /* A column is dense if one centroid in this many has it: a posting costs about as much as that many lanes. */
-#define DENSE_ONE_IN 32
+#define DENSE_ONE_IN 20
 
 /* With an inverted index, a shelf's running sums, norms and leeways fill the fastest cache. */
 #define INDEXED_SHELF_SLOTS 4096

@@ -6,6 +6,9 @@
 /* Of the 52 bits of a cost's fraction, these are rounded away. */
 #define NOISY_BITS 16
 
+/* A binary search takes about as long as passing this many entries. */
+#define LOOK_UP_COST 32
+
 /* Walks two centroids together, column by column. */
 typedef struct {
     const HomCentroid *a, *b;
@@ -95,11 +98,30 @@ void hom_probe_hold(HomProbe *probe, const HomCentroid *centroid)
     probe->centroid = centroid;
 }
 
+/* Either way the same products are added in the same order. */
+static double dot_product(const HomProbe *probe, const HomCentroid *other)
+{
+    const HomCentroid *held = probe->centroid;
+    double product = 0;
+
+    if (other->length / LOOK_UP_COST <= held->length) {
+        for (guint32 i = 0; i < other->length; i++)
+            product += probe->values[other->columns[i]] * other->values[i];
+        return product;
+    }
+    for (guint32 i = 0; i < held->length; i++) {
+        const guint32 *found = other->columns;
+        for (guint32 span = other->length; span > 1; span -= span / 2)
+            found += found[span / 2] <= held->columns[i] ? span / 2 : 0;
+        if (*found == held->columns[i])
+            product += held->values[i] * other->values[found - other->columns];
+    }
+    return product;
+}
+
 double hom_probe_squared_distance(const HomProbe *probe, const HomCentroid *other)
 {
-    double product = 0, norms = probe->centroid->norm + other->norm;
-    for (guint32 i = 0; i < other->length; i++)
-        product += probe->values[other->columns[i]] * other->values[i];
+    double product = dot_product(probe, other), norms = probe->centroid->norm + other->norm;
     if (norms - 2 * product > norms * CANCELLATION_LIMIT)
         return norms - 2 * product;
 

@@ -19,6 +19,14 @@ static inline gboolean hom_candidate_precedes(const HomCandidate *a, const HomCa
     return a->cost < b->cost || (a->cost == b->cost && a->cluster < b->cluster);
 }
 
+/* Puts `candidate` in its place in a list of `count`, which becomes one longer. */
+static inline void hom_candidates_insert(HomCandidate *list, guint32 count, HomCandidate candidate)
+{
+    for (; count > 0 && hom_candidate_precedes(&candidate, &list[count - 1]); count--)
+        list[count] = list[count - 1];
+    list[count] = candidate;
+}
+
 /* The same order, for qsort(). */
 int hom_candidates_compare(const void *a, const void *b);
 

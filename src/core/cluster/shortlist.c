@@ -24,10 +24,7 @@ static void insert(HomShortlist *list, HomCandidate candidate)
 
     if (list->count + 1 < HOM_SHORTLIST_LENGTH)
         list->count++;
-    guint32 place = list->count;
-    for (; place > 0 && hom_candidate_precedes(&candidate, &list->entries[place - 1]); place--)
-        list->entries[place] = list->entries[place - 1];
-    list->entries[place] = candidate;
+    hom_candidates_insert(list->entries, list->count, candidate);
 }
 
 /* Names each candidate by the cluster that it is now part of, and keeps only the first, lowest, bound of
@@ -46,14 +43,10 @@ static void refresh(const HomClusters *clusters, HomShortlist *list, guint32 sel
         if (!is_new)
             continue;
 
-        /* Under its new number it may belong before others of the same cost. */
-        guint32 place = kept;
-        for (; place > 0 && hom_candidate_precedes(&candidate, &list->entries[place - 1]); place--)
-            list->entries[place] = list->entries[place - 1];
         if (candidate.size != clusters->centroids[candidate.cluster].size)
             candidate.size = 0;
-        list->entries[place] = candidate;
-        kept++;
+        /* Under its new number it may belong before others of the same cost. */
+        hom_candidates_insert(list->entries, kept++, candidate);
     }
     list->entries[kept] = list->entries[list->count];
     list->count = kept;

@@ -21,6 +21,7 @@ typedef struct {
     HomQuery query;
     guint32 length;
     float norm, leeway;
+    guint64 *heap;         /* of the lowest bounds so far, packed; unused in an exact search */
     const HomProbe *probe; /* NULL if bounds will do */
 } HomSeeker;
 

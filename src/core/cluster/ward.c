@@ -12,19 +12,17 @@
 
 #include <math.h>
 
-/* Clusters without followers that a round takes up: this many, and so many more for each recent merge. */
+/* Clusters without followers that a round takes up: a few, and more while merges come easily. But only a
+ * small share of all, since a search that is put off has fewer clusters to pass, and a fresher result. */
 #define LEAST_EXTRA 16
-#define EXTRA_PER_MERGE 4
-#define TAKEN_PER_SPARE_SEARCH 32
+#define EXTRA_PER_MERGE 8
+#define CLUSTERS_PER_EXTRA 64
 
 /* Shelving a centroid takes about as long as this many queries take to pass it. */
 #define SHELVING_COST 300
 
 /* Entries of centroids that are worth a thread's while. */
 #define ENTRIES_IN_PIECE 20000
-
-/* The share of the time that the first round takes, in which every point is searched for. */
-#define FIRST_ROUND_SHARE 0.45
 
 typedef struct {
     const HomAgglomeration *task;
@@ -110,8 +108,6 @@ static void run_queries(gsize begin, gsize end, guint thread, gpointer data)
     const HomWork *work = ward->task->work;
     HomProbe probe = ward->probes[thread];
 
-    if (thread == 0 && ward->n_joins == 0)
-        hom_work_report(work, ward->task->stage, FIRST_ROUND_SHARE * (double) begin / ward->count);
     hom_search_bounds(ward->catalogue, &ward->queries[begin], end - begin, HOM_SHORTLIST_LENGTH, work);
 
     for (gsize i = begin; i < end && hom_work_check(work, NULL); i++) {
@@ -148,30 +144,19 @@ static gboolean prepare_catalogue(Ward *ward, GError **error)
     return ward->catalogue != NULL;
 }
 
-/* A search that holds up nobody is mostly put off: later it will be shorter, and its result fresher. */
-static void choose_queries(Ward *ward)
-{
-    guint32 spare = ward->n_joins == 0 ? ward->count : LEAST_EXTRA + ward->n_taken / TAKEN_PER_SPARE_SEARCH;
-
-    ward->n_queries = 0;
-    for (guint32 i = 0; i < ward->n_taken; i++) {
-        guint32 cluster = ward->taken[i];
-        gboolean is_spare = !hom_agenda_has_followers(ward->agenda, cluster);
-        if (ward->nearest[cluster] != HOM_NONE || (is_spare && spare == 0))
-            continue;
-        spare -= is_spare;
-        ward->queries[ward->n_queries++] = (HomQuery){&ward->clusters.centroids[cluster], cluster,
-                                                      ward->clusters.shortlists[cluster].entries};
-    }
-}
-
 static gboolean find_nearest(Ward *ward, GError **error)
 {
     const HomWork *work = ward->task->work;
     if (!for_centroids(ward, ward->n_taken, consult_shortlists, error))
         return FALSE;
 
-    choose_queries(ward);
+    ward->n_queries = 0;
+    for (guint32 i = 0; i < ward->n_taken; i++) {
+        guint32 cluster = ward->taken[i];
+        if (ward->nearest[cluster] == HOM_NONE)
+            ward->queries[ward->n_queries++] = (HomQuery){&ward->clusters.centroids[cluster], cluster,
+                                                          ward->clusters.shortlists[cluster].entries};
+    }
     if (ward->n_queries == 0)
         return TRUE;
     return prepare_catalogue(ward, error) &&
@@ -187,10 +172,6 @@ static void find_pairs(Ward *ward)
     ward->n_pairs = 0;
     for (guint32 i = 0; i < ward->n_taken; i++) {
         guint32 cluster = ward->taken[i], nearest = ward->nearest[cluster];
-        if (nearest == HOM_NONE) {
-            hom_agenda_postpone(ward->agenda, cluster);
-            continue;
-        }
         if (!hom_agenda_settle(ward->agenda, cluster, nearest))
             continue;
         guint32 kept = MIN(cluster, nearest), absorbed = MAX(cluster, nearest);
@@ -252,21 +233,19 @@ gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error)
 {
     g_auto(Ward) ward = ward_start(task);
 
-    for (gsize extra = ward.count; ward.n_joins + 1 < ward.count;) {
-        ward.n_taken = hom_agenda_take(ward.agenda, MIN(extra, ward.count), ward.taken);
-        if (ward.n_taken == 0) {
+    for (guint32 left = ward.count; left > 1; left -= ward.n_pairs) {
+        /* Searches get shorter as clusters get fewer, but centroids get longer. */
+        hom_work_report(task->work, task->stage, 1 - pow((double) left / ward.count, 1.5));
+
+        guint32 extra = LEAST_EXTRA + MIN(EXTRA_PER_MERGE * ward.n_pairs, left / CLUSTERS_PER_EXTRA);
+        ward.n_taken = hom_agenda_take(ward.agenda, extra, ward.taken);
+        if (ward.n_taken == 0)
             forget_all(&ward);
-            continue;
-        }
         if (!find_nearest(&ward, error))
             return FALSE;
         find_pairs(&ward);
         if (!merge_pairs(&ward, error))
             return FALSE;
-
-        extra = LEAST_EXTRA + (gsize) EXTRA_PER_MERGE * ward.n_pairs;
-        double left = 1 - (double) ward.n_joins / ward.count;
-        hom_work_report(task->work, task->stage, 1 - (1 - FIRST_ROUND_SHARE) * left);
     }
     return TRUE;
 }
