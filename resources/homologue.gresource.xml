@@ -7,6 +7,7 @@
     <file>ui/window.ui</file>
 
     <!-- Tree -->
+    <file>ui/tree-page.ui</file>
 
     <!-- Tests and enrichment -->
 

@@ -1,1 +1,4 @@
-analysis_sources += files()
+analysis_sources += files(
+  'tree-figure.c',
+  'tree-parts.c',
+)

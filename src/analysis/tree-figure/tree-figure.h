@@ -2,11 +2,30 @@
 #pragma once
 
 #include "figures/figure-input.h"
-#include "tree/tree-scene.h"
+#include "insight/comparison.h"
+#include "insight/support.h"
+#include "tree-figure/tree-parts.h"
 
 /* `figure --kind tree`: a HomTreeScene, to which brackets and more may still be added. */
 HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error);
 
+/* What is quick to change in the picture. It owns nothing. Results that are not of the cut are passed over.
+ */
+typedef struct {
+    const HomSettings *settings;
+    const HomCut *cut;
+    const HomSupport *support;       /* may be NULL */
+    const HomComparison *comparison; /* may be NULL */
+    const guint32 *found;            /* rows that are pointed out besides those of --call-out */
+    guint32 n_found;
+} HomTreeDressing;
+
+/* Brings a scene that was made of `parts` up to date. */
+void hom_tree_figure_dress(HomTreeScene *scene, const HomTreeParts *parts, const HomTreeDressing *dressing);
+
 /* The clusters that --highlight names, by number or by name, in the order of their marks: a GArray of
  * guint32. One that the cut does not have is an error or, if `error` is NULL, HOM_NONE. */
 GArray *hom_tree_figure_highlights(const HomSettings *settings, const HomCut *cut, GError **error);
+
+/* By row: TRUE in the highlighted clusters. Free it with g_free(). */
+guint8 *hom_tree_figure_highlighted_rows(const HomSettings *settings, const HomCut *cut);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pages/tree-page.h"
 #include "shell/window-private.h"
 
 G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
@@ -15,7 +16,7 @@ void hom_window_add_parts(HomWindow *self)
     G_GNUC_UNUSED HomDocument *document = self->document;
     G_GNUC_UNUSED HomActions *actions = self->actions;
 
-    // add_page(self, hom_tree_page_new(document, actions), "tree", _("Tree"));
+    add_page(self, hom_tree_page_new(document, actions), "tree", _("Tree"));
 
     // add_page(self, hom_tests_page_new(document, actions), "tests", _("Tests"));
 

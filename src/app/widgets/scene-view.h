@@ -7,7 +7,7 @@
  *   "picked"    void (HomSceneView *, const HomHit *hit, HomSelectMode mode, gpointer)
  *               A click, also on nothing. A right click does not emit it.
  *   "activated" void (HomSceneView *, const HomHit *hit, gpointer)
- *               A double click, after its "picked".
+ *               The second click of a double click.
  *   "menu"      void (HomSceneView *, const HomHit *hit, gpointer)
  *               The context menu is about to open: the time to select what is under it. */
 #pragma once

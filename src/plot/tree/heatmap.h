@@ -45,9 +45,10 @@ typedef struct {
     GStrv names;              /* by column */
     guint32 *sources;         /* by column: that of the vectors, or HOM_NONE for the folded ones */
     guint32 *by_interest;     /* the columns, the most telling first */
-    double largest;           /* share in any column that is not folded */
+    double top;               /* the share at which the colours end */
+    gboolean capped;          /* a few shares lie above it */
     gboolean has_empty;       /* some row has no neighbours in a half */
-    HomHeatmapLevel levels[HOM_HEATMAP_LEVELS];
+    HomHeatmapLevel levels[HOM_HEATMAP_LEVELS]; /* the first has single rows */
 } HomHeatmap;
 
 HomHeatmap *hom_heatmap_new(const HomVectors *vectors, const HomTree *tree, const HomHeatmapOptions *options);

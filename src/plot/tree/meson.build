@@ -1,1 +1,18 @@
-plot_sources += files()
+plot_sources += files(
+  'brackets.c',
+  'branches.c',
+  'describe.c',
+  'guides.c',
+  'heatmap-columns.c',
+  'heatmap-lane.c',
+  'heatmap.c',
+  'keys.c',
+  'layout-drawing.c',
+  'layout.c',
+  'leaf-labels.c',
+  'pointer.c',
+  'spread.c',
+  'strip-lanes.c',
+  'strip.c',
+  'tree-scene.c',
+)

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "canvas/legend.h"
-#include "cluster/tree.h"
 #include "network/attribute.h"
 #include "network/terms.h"
 
@@ -18,6 +17,7 @@ typedef struct {
 
     /* …or categories, of which a row may have several. */
     HomSparse *members; /* rows × categories, in the order of the legend */
+    gboolean many_valued;
     GStrv names;        /* by category */
     HomColour *colours; /* by category; the rarest share one */
     GArray *entries;    /* of HomLegendEntry */
@@ -29,11 +29,6 @@ HomStrip *hom_strip_new(const HomAttribute *attribute, const HomTerms *terms);
 
 /* Numbers from 0 to 1, shown as percentages. */
 HomStrip *hom_strip_new_shares(const char *title, const double *shares, guint32 n_rows);
-
-/* Groups that have their order and colours already, such as the clusters of another cut. `groups` is by row,
- * and may hold HOM_NONE; `names` ends with NULL; `slots` are the groups' places in the palette. */
-HomStrip *hom_strip_new_groups(const char *title, const guint32 *groups, guint32 n_rows,
-                               const char *const *names, const guint32 *slots);
 
 HomStrip *hom_strip_ref(const HomStrip *strip);
 void hom_strip_unref(HomStrip *strip);

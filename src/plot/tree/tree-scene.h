@@ -19,6 +19,8 @@ typedef enum {
     HOM_TREE_PART_LEGENDS = 1 << 7,
     HOM_TREE_PART_BRACKETS = 1 << 8,
     HOM_TREE_PART_MINIMAP = 1 << 9, /* never on paper */
+    HOM_TREE_PART_STABILITY = 1 << 10,
+    HOM_TREE_PART_DOUBTS = 1 << 11, /* the marks on weak leaves and tied merges */
 } HomTreePart;
 
 /* All zeros is a sound look. */
@@ -42,7 +44,7 @@ typedef struct {
 typedef enum {
     HOM_TREE_HIT_NOTHING,
     HOM_TREE_HIT_BRANCH,  /* a node of the tree, perhaps a leaf */
-    HOM_TREE_HIT_LEAF,    /* a row, by its name */
+    HOM_TREE_HIT_LEAF,    /* a row; TRUE if the lens names it */
     HOM_TREE_HIT_CLUSTER, /* the cluster's root; its index */
     HOM_TREE_HIT_STRIP,   /* a row; the strip's index */
     HOM_TREE_HIT_CELL,    /* a row or a cluster's root; a column of the heatmap */
@@ -82,7 +84,7 @@ void hom_tree_scene_set_branch(HomTreeScene *self, guint32 node);
 
 void hom_tree_scene_set_strips(HomTreeScene *self, HomStrip *const *strips, guint count);
 
-/* The most important first: where their titles do not all fit, the last go without. */
+/* The most important first: where their titles do not all fit, the faint and the last go without. */
 void hom_tree_scene_set_brackets(HomTreeScene *self, const HomBracket *brackets, guint count);
 
 /* Cluster `clusters[i]` carries mark i. Those that the cut does not have are passed over. */

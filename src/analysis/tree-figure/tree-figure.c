@@ -1,0 +1,161 @@
+#include "tree-figure/tree-figure.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+static HomTreeLook read_look(const HomSettings *settings)
+{
+    HomTreeLook look = {
+        .across = hom_settings_get_choice(settings, "orientation") == 1,
+        .height_scale = hom_settings_get_choice(settings, "height-scale"),
+        .colour_scale = hom_settings_get_choice(settings, "colour-scale"),
+        .ramp = hom_settings_get_choice(settings, "palette"),
+        .cluster_means = hom_settings_get_choice(settings, "heatmap-rows") == 1,
+    };
+    for (const char *const *word = hom_settings_get_list(settings, "hide"); *word; word++)
+        look.hidden |= 1U << (guint) hom_option_word_index(hom_option_find("hide"), *word);
+    return look;
+}
+
+static guint32 find_cluster(const HomCut *cut, const char *text)
+{
+    guint64 number;
+    if (g_ascii_string_to_unsigned(text, 10, 1, cut->count, &number, NULL))
+        return number - 1;
+    for (guint32 cluster = 0; cluster < cut->count; cluster++)
+        if (g_strcmp0(cut->clusters[cluster].name, text) == 0)
+            return cluster;
+    return HOM_NONE;
+}
+
+GArray *hom_tree_figure_highlights(const HomSettings *settings, const HomCut *cut, GError **error)
+{
+    g_autoptr(GArray) clusters = g_array_new(FALSE, FALSE, sizeof(guint32));
+    for (const char *const *text = hom_settings_get_list(settings, "highlight"); *text; text++) {
+        guint32 cluster = find_cluster(cut, *text);
+        if (cluster == HOM_NONE && error) {
+            g_set_error(
+                error, HOM_ERROR, HOM_ERROR_INPUT,
+                _("There is no cluster “%s” to highlight. Give a cluster's name, or a number from 1 to %u."),
+                *text, cut->count);
+            return NULL;
+        }
+        g_array_append_val(clusters, cluster);
+    }
+    return g_steal_pointer(&clusters);
+}
+
+guint8 *hom_tree_figure_highlighted_rows(const HomSettings *settings, const HomCut *cut)
+{
+    g_autoptr(GArray) clusters = hom_tree_figure_highlights(settings, cut, NULL);
+    guint8 *rows = g_new0(guint8, cut->tree->n_leaves);
+    for (guint i = 0; i < clusters->len; i++) {
+        guint32 cluster = g_array_index(clusters, guint32, i);
+        for (guint32 j = 0; cluster != HOM_NONE && j < hom_cut_size(cut, cluster); j++)
+            rows[hom_cut_leaves(cut, cluster)[j]] = TRUE;
+    }
+    return rows;
+}
+
+/* By its id or, as a reader would, by the name that it has in the picture. */
+static guint32 find_leaf(const HomTreeParts *parts, const char *text)
+{
+    guint32 found = hom_rows_find(parts->analysis->vectors->rows, text);
+    for (guint32 row = 0; found == HOM_NONE && parts->names->names[row]; row++)
+        if (g_str_equal(parts->names->names[row], text))
+            found = row;
+    return found;
+}
+
+static void set_call_outs(HomTreeScene *scene, const HomTreeParts *parts, const HomTreeDressing *dressing)
+{
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(guint32));
+    g_array_append_vals(rows, dressing->found, dressing->n_found);
+    for (const char *const *text = hom_settings_get_list(dressing->settings, "call-out"); *text; text++) {
+        guint32 row = find_leaf(parts, *text);
+        if (row != HOM_NONE)
+            g_array_append_val(rows, row);
+    }
+    hom_tree_scene_set_call_outs(scene, (const guint32 *) rows->data, rows->len);
+}
+
+void hom_tree_figure_dress(HomTreeScene *scene, const HomTreeParts *parts, const HomTreeDressing *dressing)
+{
+    const HomCut *cut = dressing->cut;
+    const HomSupport *support = dressing->support;
+    const HomComparison *comparison = dressing->comparison;
+    HomTreeLook look = read_look(dressing->settings);
+    hom_tree_scene_set_look(scene, &look);
+    hom_tree_scene_set_cut(scene, cut);
+    set_call_outs(scene, parts, dressing);
+
+    g_autoptr(GArray) highlights = hom_tree_figure_highlights(dressing->settings, cut, NULL);
+    hom_tree_scene_set_highlights(scene, (const guint32 *) highlights->data, highlights->len);
+
+    g_autoptr(GPtrArray) strips = g_ptr_array_new_with_free_func((GDestroyNotify) hom_strip_unref);
+    if (support && hom_support_fits(support, cut)) {
+        hom_tree_scene_set_stability(scene, support->stability);
+        hom_tree_scene_set_doubts(scene, support->weak_leaves, support->tied_merges);
+        if (!(look.hidden & HOM_TREE_PART_STABILITY))
+            g_ptr_array_add(strips, hom_strip_new_shares(_("stays in cluster"), support->node_stability,
+                                                         cut->tree->n_leaves));
+    } else {
+        hom_tree_scene_set_doubts(scene, NULL, NULL);
+    }
+    if (comparison && comparison->cut->tree == cut->tree)
+        g_ptr_array_add(strips, hom_strip_new(comparison->strip, NULL));
+    for (guint i = 0; i < parts->strips->len; i++)
+        g_ptr_array_add(strips, hom_strip_ref(parts->strips->pdata[i]));
+    hom_tree_scene_set_strips(scene, (HomStrip *const *) strips->pdata, strips->len);
+}
+
+static gboolean check_choices(const HomFigureInput *input, GError **error)
+{
+    guint32 root = hom_tree_root(input->cut->tree);
+    if (hom_settings_get_integer(input->settings, "branch") > root) {
+        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                    _("The tree has no branch %s: its nodes are numbered from 0 to %u."),
+                    hom_settings_get(input->settings, "branch"), root);
+        return FALSE;
+    }
+    GError *cause = NULL;
+    g_autoptr(GArray) highlights = hom_tree_figure_highlights(input->settings, input->cut, &cause);
+    if (!highlights)
+        g_propagate_error(error, cause);
+    return highlights != NULL;
+}
+
+HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
+{
+    const HomSettings *settings = input->settings;
+    const HomCut *cut = input->cut;
+    if (!check_choices(input, error))
+        return NULL;
+
+    g_autofree guint8 *highlighted = hom_tree_figure_highlighted_rows(settings, cut);
+    g_autoptr(HomTreeParts) parts =
+        hom_tree_parts_new(&(HomTreePartsInput){input->analysis, settings, highlighted}, input->work, error);
+    if (!parts)
+        return NULL;
+    for (const char *const *text = hom_settings_get_list(settings, "call-out"); *text; text++)
+        if (find_leaf(parts, *text) == HOM_NONE)
+            hom_notes_add(input->notes, HOM_NOTE_WARNING,
+                          _("“%s” is not a leaf of the tree, and so is not pointed out."), *text);
+
+    GError *cause = NULL;
+    g_autoptr(HomSupport) support =
+        hom_support_obtain(input->analysis, settings, cut, input->results, input->work, &cause);
+    if (cause) {
+        g_propagate_error(error, cause);
+        return NULL;
+    }
+    g_autoptr(HomComparison) comparison =
+        hom_comparison_from_results(input->results, input->analysis->vectors->rows, cut);
+
+    HomTreeScene *scene = hom_tree_scene_new(cut, parts->names, parts->heatmap);
+    hom_tree_figure_dress(scene, parts, &(HomTreeDressing){settings, cut, support, comparison});
+    if (hom_settings_is_set(settings, "branch"))
+        hom_tree_scene_set_branch(scene, hom_settings_get_integer(settings, "branch"));
+    return HOM_SCENE(scene);
+}

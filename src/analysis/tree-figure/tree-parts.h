@@ -1,0 +1,34 @@
+/* The parts of the tree's picture that take time to make: names, heatmap and strips. Reference-counted and
+ * immutable. */
+#pragma once
+
+#include "pipeline/analysis.h"
+#include "tree/tree-scene.h"
+
+/* What stands for the rows' labelled share wherever a strip is named. */
+#define HOM_STRIP_LABELLED_SHARE "labelled_share"
+
+typedef struct {
+    HomAnalysis *analysis;
+    HomSettings *settings;
+    HomLeafNames *names;
+    HomHeatmap *heatmap;
+    GPtrArray *strips;      /* of HomStrip */
+    GPtrArray *strip_names; /* the --strip that gave each */
+} HomTreeParts;
+
+typedef struct {
+    const HomAnalysis *analysis;
+    const HomSettings *settings;
+    const guint8 *selected;       /* by row, for --column-order selection; or NULL */
+    const HomTreeParts *previous; /* lends what has not changed; or NULL */
+    HomNotes *problems; /* if given, a strip or a name that cannot be made is noted here and left out */
+} HomTreePartsInput;
+
+HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *work, GError **error);
+HomTreeParts *hom_tree_parts_ref(const HomTreeParts *parts);
+void hom_tree_parts_unref(HomTreeParts *parts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTreeParts, hom_tree_parts_unref)
+
+/* TRUE if both settings ask for the same parts of one analysis. */
+gboolean hom_tree_parts_agree(const HomSettings *a, const HomSettings *b);

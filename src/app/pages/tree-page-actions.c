@@ -1,0 +1,129 @@
+#include "pages/tree-page-private.h"
+
+#include <glib/gi18n.h>
+
+/* More leaves than this cannot all be pointed out on any page. */
+#define MOST_CALL_OUTS 200
+
+static gboolean is_branch_selected(gpointer owner)
+{
+    const HomSelection *selection = hom_document_get_selection(HOM_TREE_PAGE(owner)->document);
+    return selection && selection->branch != HOM_NONE;
+}
+
+static void cut_here(gpointer owner)
+{
+    HomTreePage *self = owner;
+    const HomSelection *selection = hom_document_get_selection(self->document);
+    const HomTree *tree = selection->analysis->tree;
+    guint32 parent = MIN(tree->parents[selection->branch], hom_tree_root(tree));
+    hom_tree_page_cut_at(self, hom_tree_height(tree, selection->branch), hom_tree_height(tree, parent));
+}
+
+static void highlight(gpointer owner)
+{
+    HomTreePage *self = owner;
+    const HomSettings *settings = hom_document_get_settings(self->document);
+    const HomCut *cut = hom_document_get_cut(self->document);
+    guint32 cluster = hom_selection_cluster(hom_document_get_selection(self->document), cut);
+
+    /* A name follows its cluster through new cuts, which a number does not. */
+    g_autofree char *number = g_strdup_printf("%u", cluster + 1);
+    const char *name = cut->clusters[cluster].name;
+    gboolean by_number = !name || g_ascii_isdigit(name[0]) ||
+                         g_strv_contains(hom_settings_get_list(settings, "highlight"), number);
+    hom_tree_page_toggle(self, "highlight", (const char *const[]){by_number ? number : name, NULL});
+}
+
+static gboolean is_few_selected(gpointer owner)
+{
+    const HomSelection *selection = hom_document_get_selection(HOM_TREE_PAGE(owner)->document);
+    return selection && selection->n_rows <= MOST_CALL_OUTS;
+}
+
+static void call_out(gpointer owner)
+{
+    HomTreePage *self = owner;
+    const HomSelection *selection = hom_document_get_selection(self->document);
+    g_autofree const char **ids = g_new0(const char *, selection->n_rows + 1);
+    for (guint32 i = 0; i < selection->n_rows; i++)
+        ids[i] = selection->analysis->vectors->rows->ids[selection->rows[i]];
+    hom_tree_page_toggle(self, "call-out", ids);
+}
+
+static gboolean has_marks(gpointer owner)
+{
+    const HomSettings *settings = hom_document_get_settings(HOM_TREE_PAGE(owner)->document);
+    return hom_settings_is_set(settings, "highlight") || hom_settings_is_set(settings, "call-out");
+}
+
+static void clear_marks(gpointer owner)
+{
+    HomDocument *document = HOM_TREE_PAGE(owner)->document;
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    hom_settings_set(settings, "highlight", NULL, NULL);
+    hom_settings_set(settings, "call-out", NULL, NULL);
+    hom_document_change(document, settings, NULL);
+}
+
+static void turn(gpointer owner)
+{
+    HomDocument *document = HOM_TREE_PAGE(owner)->document;
+    gboolean across =
+        g_str_equal(hom_settings_get(hom_document_get_settings(document), "orientation"), "across");
+    hom_document_set_option(document, "orientation", across ? NULL : "across");
+}
+
+static void toggle_heatmap(gpointer owner)
+{
+    hom_tree_page_toggle(owner, "hide", (const char *const[]){"heatmap", NULL});
+}
+
+static void open_menu(HomTreePage *self, GtkMenuButton *button)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        gtk_menu_button_popup(button);
+}
+
+static void choose_look(gpointer owner)
+{
+    open_menu(owner, HOM_TREE_PAGE(owner)->look_button);
+}
+
+static void choose_strips(gpointer owner)
+{
+    open_menu(owner, HOM_TREE_PAGE(owner)->strips_button);
+}
+
+static void focus_tree(gpointer owner)
+{
+    hom_document_reveal(HOM_TREE_PAGE(owner)->document, "tree", FALSE);
+    gtk_widget_grab_focus(owner);
+}
+
+static const HomAction table[] = {
+    {"call-out", N_("Point Out in the Picture"), "p", HOM_MENU_SELECTION, HOM_NEEDS_SELECTION, call_out,
+     is_few_selected},
+    {NULL, N_("Previous or Next Leaf or Branch"), "Up Down", HOM_MENU_SELECTION},
+    {NULL, N_("Previous or Next Cluster"), "<Control>Up <Control>Down", HOM_MENU_SELECTION},
+    {NULL, N_("Towards the Root or the Leaves"), "Left Right", HOM_MENU_SELECTION},
+    {NULL, N_("Extend the Selection"), "<Shift>Up <Shift>Down", HOM_MENU_SELECTION},
+    {"cut-here", N_("Cut Just Above This Branch"), "c", HOM_MENU_CLUSTERS, HOM_NEEDS_SELECTION, cut_here,
+     is_branch_selected},
+    {"highlight", N_("Highlight With a Mark"), "x", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, highlight},
+    {"focus-tree", N_("Walk the Tree With the Keys"), "t", HOM_MENU_VIEW, HOM_NEEDS_TREE, focus_tree},
+    {"turn-tree", N_("Turn the Tree"), "o", HOM_MENU_VIEW, HOM_NEEDS_TREE, turn},
+    {"toggle-heatmap", N_("Show or Hide the Heatmap"), "h", HOM_MENU_VIEW, HOM_NEEDS_TREE, toggle_heatmap},
+    {"tree-strips", N_("Choose Strips…"), "a", HOM_MENU_VIEW, HOM_NEEDS_TREE, choose_strips},
+    {"tree-look", N_("Change How the Tree Is Drawn…"), "v", HOM_MENU_VIEW, HOM_NEEDS_TREE, choose_look},
+    {"clear-marks", N_("Remove Marks and Pointers"), "<Shift>x", HOM_MENU_VIEW, HOM_NEEDS_TREE, clear_marks,
+     has_marks},
+    {NULL, N_("Scroll the Heatmap's Columns"), "<Shift>Left <Shift>Right", HOM_MENU_VIEW},
+    {NULL, N_("Zoom the Heatmap's Columns"), "<Control>Left <Control>Right", HOM_MENU_VIEW},
+    {NULL},
+};
+
+void hom_tree_page_add_actions(HomTreePage *self, HomActions *actions)
+{
+    hom_actions_add(actions, table, self);
+}

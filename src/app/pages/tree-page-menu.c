@@ -1,0 +1,195 @@
+/* The menus of the Tree page. They are built anew from the settings each time that they open. */
+#include "pages/tree-page-private.h"
+
+#include <glib/gi18n.h>
+
+#include "layers/layering.h"
+
+typedef struct {
+    const char *value, *title;
+} Choice;
+
+/* A menu being built, and the actions behind its items. */
+typedef struct {
+    HomTreePage *page;
+    const HomSettings *settings;
+    GSimpleActionGroup *actions;
+    guint n_toggles;
+} Menus;
+
+void hom_tree_page_toggle(HomTreePage *self, const char *option, const char *const *values)
+{
+    const char *const *old = hom_settings_get_list(hom_document_get_settings(self->document), option);
+    g_autoptr(GPtrArray) list = g_ptr_array_new();
+    for (const char *const *value = values; *value; value++)
+        if (!g_strv_contains(old, *value))
+            g_ptr_array_add(list, (gpointer) *value);
+
+    gboolean adding = list->len > 0;
+    int n_kept = 0;
+    for (const char *const *value = old; *value; value++)
+        if (adding || !g_strv_contains(values, *value))
+            g_ptr_array_insert(list, n_kept++, (gpointer) *value);
+    g_ptr_array_add(list, NULL);
+    hom_document_set_option_list(self->document, option, (const char *const *) list->pdata);
+}
+
+static void on_choice(GAction *action, GVariant *value, HomTreePage *self)
+{
+    hom_document_set_option(self->document, g_action_get_name(action), g_variant_get_string(value, NULL));
+}
+
+static void on_toggle(GObject *action, GVariant *parameter, HomTreePage *self)
+{
+    const char *values[] = {g_object_get_data(action, "value"), NULL};
+    hom_tree_page_toggle(self, g_object_get_data(action, "option"), values);
+}
+
+/* One of several values of an option. `choices` end with one without a value. */
+static void add_choices(Menus *menus, GMenu *menu, const char *title, const char *option,
+                        const Choice *choices)
+{
+    g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
+        option, G_VARIANT_TYPE_STRING, g_variant_new_string(hom_settings_get(menus->settings, option)));
+    g_signal_connect(action, "activate", G_CALLBACK(on_choice), menus->page);
+    g_action_map_add_action(G_ACTION_MAP(menus->actions), G_ACTION(action));
+
+    g_autoptr(GMenu) section = g_menu_new();
+    for (const Choice *choice = choices; choice->value; choice++) {
+        g_autofree char *target = g_strdup_printf("look.%s::%s", option, choice->value);
+        g_menu_append(section, choice->title, target);
+    }
+    g_menu_append_section(menu, title, G_MENU_MODEL(section));
+}
+
+/* One value of a repeatable option, ticked if it is there or, if `inverted`, if it is not. */
+static void add_toggle(Menus *menus, GMenu *menu, const char *option, Choice choice, gboolean inverted)
+{
+    g_autofree char *target = g_strdup_printf("look.toggle-%u", menus->n_toggles++);
+    gboolean listed = g_strv_contains(hom_settings_get_list(menus->settings, option), choice.value);
+    g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(strchr(target, '.') + 1, NULL,
+                                                                   g_variant_new_boolean(listed != inverted));
+    g_object_set_data(G_OBJECT(action), "option", (gpointer) option);
+    g_object_set_data_full(G_OBJECT(action), "value", g_strdup(choice.value), g_free);
+    g_signal_connect(action, "activate", G_CALLBACK(on_toggle), menus->page);
+    g_action_map_add_action(G_ACTION_MAP(menus->actions), G_ACTION(action));
+
+    /* In a menu a single underscore marks a mnemonic. */
+    g_autoptr(GString) title = g_string_new(choice.title);
+    g_string_replace(title, "_", "__", 0);
+    g_menu_append(menu, title->str, target);
+}
+
+/* The node attributes, and any other value that is set but for those `offered` elsewhere. */
+static void add_attributes(Menus *menus, GMenu *menu, const char *option, const char *const *offered)
+{
+    const HomNetwork *network = hom_document_get_network(menus->page->document);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; network && i < network->node_attributes->len; i++)
+        g_ptr_array_add(names, ((HomAttribute *) network->node_attributes->pdata[i])->name);
+    for (const char *const *name = hom_settings_get_list(menus->settings, option); *name; name++)
+        if (!g_ptr_array_find_with_equal_func(names, *name, g_str_equal, NULL))
+            g_ptr_array_add(names, (gpointer) *name);
+    for (guint i = 0; i < names->len; i++)
+        if (!g_strv_contains(offered, names->pdata[i]))
+            add_toggle(menus, menu, option, (Choice){names->pdata[i], names->pdata[i]}, FALSE);
+}
+
+/* The new part belongs to `menu`. */
+static GMenu *add_part(GMenu *menu, const char *submenu_title)
+{
+    g_autoptr(GMenu) part = g_menu_new();
+    if (submenu_title)
+        g_menu_append_submenu(menu, submenu_title, G_MENU_MODEL(part));
+    else
+        g_menu_append_section(menu, NULL, G_MENU_MODEL(part));
+    return part;
+}
+
+static void fill_strips(Menus *menus, GMenu *menu)
+{
+    static const char *const computed[] = {HOM_LAYER_ATTRIBUTE, HOM_STRIP_LABELLED_SHARE, NULL};
+    add_attributes(menus, add_part(menu, NULL), "strip", computed);
+    GMenu *section = add_part(menu, NULL);
+    add_toggle(menus, section, "strip", (Choice){HOM_STRIP_LABELLED_SHARE, _("Share of Labelled Neighbours")},
+               FALSE);
+    add_toggle(menus, section, "strip", (Choice){HOM_LAYER_ATTRIBUTE, _("Layer")}, FALSE);
+}
+
+static void fill_look(Menus *menus, GMenu *menu)
+{
+    add_choices(menus, menu, NULL, "orientation",
+                (const Choice[]){{"down", _("Tree on the Left")}, {"across", _("Tree on Top")}, {NULL}});
+    add_choices(
+        menus, menu, NULL, "heatmap-rows",
+        (const Choice[]){{"leaves", _("A Row for Each Leaf")}, {"clusters", _("Cluster Means")}, {NULL}});
+
+    GMenu *more = add_part(menu, NULL);
+    add_choices(menus, add_part(more, _("Height Axis")), NULL, "height-scale",
+                (const Choice[]){
+                    {"linear", _("Linear")}, {"sqrt", _("Square Root")}, {"log", _("Logarithmic")}, {NULL}});
+
+    GMenu *columns = add_part(more, _("Heatmap Columns"));
+    add_choices(menus, columns, _("Order"), "column-order",
+                (const Choice[]){{"tree", _("By the Tree")},
+                                 {"name", _("By Name")},
+                                 {"selection", _("By What Sets the Selection Apart")},
+                                 {NULL}});
+    add_choices(menus, columns, _("Show in Each Half"), "columns",
+                (const Choice[]){{"auto", _("As Many as Matter")},
+                                 {"10", _("The 10 Most Telling")},
+                                 {"25", _("The 25 Most Telling")},
+                                 {"100", _("The 100 Most Telling")},
+                                 {"all", _("All")},
+                                 {NULL}});
+
+    GMenu *colours = add_part(more, _("Heatmap Colours"));
+    add_choices(menus, colours, NULL, "colour-scale",
+                (const Choice[]){
+                    {"sqrt", _("Square Root (Shows Small Shares)")}, {"linear", _("Linear Scale")}, {NULL}});
+    add_choices(menus, colours, NULL, "palette",
+                (const Choice[]){{"viridis", _("Viridis")}, {"cividis", _("Cividis")}, {NULL}});
+
+    GMenu *names = add_part(more, _("Name Leaves By"));
+    add_toggle(menus, names, "leaf-names", (Choice){"id", _("Id")}, FALSE);
+    add_attributes(menus, names, "leaf-names", (const char *const[]){"id", NULL});
+
+    const Choice parts[] = {
+        {"tree", _("Branches")},
+        {"axis", _("Axis")},
+        {"cut", _("Cut Line")},
+        {"clusters", _("Clusters")},
+        {"names", _("Leaf Names")},
+        {"strips", _("Attribute Strips")},
+        {"heatmap", _("Heatmap")},
+        {"legends", _("Legends")},
+        {"brackets", _("Enriched Branches")},
+        {"stability", _("Stability")},
+        {"doubts", _("Weak Leaves and Ties")},
+        {"minimap", _("Minimap")},
+    };
+    GMenu *shown = add_part(more, _("Parts Shown"));
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        add_toggle(menus, shown, "hide", parts[i], TRUE);
+}
+
+static void build_menu(GtkMenuButton *button, gpointer data)
+{
+    HomTreePage *self = data;
+    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+    g_autoptr(GMenu) menu = g_menu_new();
+    Menus menus = {self, hom_document_get_settings(self->document), actions};
+    if (button == self->strips_button)
+        fill_strips(&menus, menu);
+    else
+        fill_look(&menus, menu);
+    gtk_menu_button_set_menu_model(button, NULL);
+    gtk_widget_insert_action_group(GTK_WIDGET(button), "look", G_ACTION_GROUP(actions));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+void hom_tree_page_init_menus(HomTreePage *self)
+{
+    gtk_menu_button_set_create_popup_func(self->strips_button, build_menu, self, NULL);
+    gtk_menu_button_set_create_popup_func(self->look_button, build_menu, self, NULL);
+}

@@ -1,0 +1,199 @@
+/* The two lanes beyond the heatmap, in which branches are bracketed and named: the user's named and
+ * highlighted clusters, and the branches that the scene was given. */
+#include "tree/parts.h"
+
+#include <math.h>
+
+#include "canvas/marks.h"
+#include "tree/spread.h"
+
+/* In ems: the bracket and the leader to its title, and a mark. */
+#define BRACKET_DEPTH 1.3
+#define MARK_DEPTH 1.3
+
+typedef struct {
+    guint32 node;
+    const char *title; /* NULL for a mark alone */
+    const char *const *lines;
+    HomColour colour;
+    gboolean faint;
+    guint32 mark;  /* or HOM_NONE */
+    guint n_lines; /* that are drawn */
+} Item;
+
+static guint32 mark_of(const HomTreeScene *scene, guint32 cluster)
+{
+    for (guint i = 0; i < scene->highlights->len; i++)
+        if (g_array_index(scene->highlights, guint32, i) == cluster)
+            return i;
+    return HOM_NONE;
+}
+
+static GArray *list_captions(const HomTreeScene *scene)
+{
+    GArray *items = g_array_new(FALSE, FALSE, sizeof(Item));
+    for (guint32 i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) && i < scene->cut->count; i++) {
+        const HomCluster *cluster = &scene->cut->clusters[i];
+        guint32 mark = mark_of(scene, i);
+        if (!cluster->name && mark == HOM_NONE)
+            continue;
+        HomRun run = hom_tree_scene_cluster_run(scene, i);
+        Item item = {cluster->root, cluster->name, NULL, hom_tree_scene_cluster_colour(scene, i),
+                     FALSE,         mark};
+        if (run.begin < scene->run.end && run.end > scene->run.begin)
+            g_array_append_val(items, item);
+    }
+    return items;
+}
+
+static GArray *list_brackets(const HomTreeLayout *layout)
+{
+    const HomTreeScene *scene = layout->scene;
+    GArray *items = g_array_new(FALSE, FALSE, sizeof(Item));
+    guint n_strong = 0;
+    for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_BRACKETS) && i < scene->brackets->len; i++) {
+        const HomKeptBracket *bracket = &g_array_index(scene->brackets, HomKeptBracket, i);
+        Item item = {bracket->node,
+                     bracket->title,
+                     (const char *const *) bracket->lines,
+                     bracket->faint ? layout->theme->muted : layout->theme->foreground,
+                     bracket->faint,
+                     HOM_NONE};
+        HomRun run = hom_tree_run(scene->tree, bracket->node);
+        if (run.begin < scene->run.end && run.end > scene->run.begin)
+            g_array_insert_val(items, item.faint ? items->len : n_strong++, item);
+    }
+    return items;
+}
+
+static HomTextStyle title_style(const HomTreeLayout *layout, const Item *item)
+{
+    if (item->faint)
+        return (HomTextStyle){.size = layout->theme->small_font_size, .colour = layout->theme->muted};
+    return (HomTextStyle){
+        .size = item->lines && layout->paper ? (layout->em + layout->theme->small_font_size) / 2 : layout->em,
+        .bold = TRUE};
+}
+
+static double wanted_depth(const HomTreeLayout *layout, const GArray *items)
+{
+    const guint most_measured = 12;
+    HomTextStyle small = {.size = layout->theme->small_font_size};
+    double widest = 0;
+    for (guint i = 0; i < MIN(items->len, 4 * most_measured); i++) {
+        const Item *item = &g_array_index(items, Item, i);
+        HomTextStyle style = title_style(layout, item);
+        double width = item->title ? hom_canvas_text_width(layout->canvas, item->title, &style) + 1 : 0;
+        widest = fmax(widest, width + (item->mark != HOM_NONE ? MARK_DEPTH * layout->em : 0));
+        for (guint j = 0; item->lines && j < most_measured && item->lines[j]; j++)
+            widest = fmax(widest, hom_canvas_text_width(layout->canvas, item->lines[j], &small) + 1);
+    }
+    return items->len > 0 ? widest + BRACKET_DEPTH * layout->em : 0;
+}
+
+double hom_tree_captions_depth(const HomTreeLayout *layout)
+{
+    g_autoptr(GArray) items = list_captions(layout->scene);
+    return wanted_depth(layout, items);
+}
+
+double hom_tree_brackets_depth(const HomTreeLayout *layout)
+{
+    g_autoptr(GArray) items = list_brackets(layout);
+    return wanted_depth(layout, items);
+}
+
+static void draw_bracket(const HomTreeLayout *layout, const Item *item, HomSpan extent, HomSpan lane)
+{
+    double width = layout->theme->line_width * (item->faint ? 1 : 2), back = lane.begin + 0.35 * layout->em;
+    double inset = fmin(width, hom_span_length(extent) / 4);
+    double begin = hom_canvas_snap(layout->canvas, extent.begin + inset, width);
+    double end = hom_canvas_snap(layout->canvas, extent.end - inset, width);
+    back = hom_canvas_snap(layout->canvas, back, width);
+
+    hom_tree_layout_move_to(layout, begin, lane.begin);
+    hom_tree_layout_line_to(layout, begin, back);
+    hom_tree_layout_line_to(layout, end, back);
+    hom_tree_layout_line_to(layout, end, lane.begin);
+    hom_canvas_set_colour(layout->canvas, item->colour);
+    cairo_set_line_width(hom_canvas_cairo(layout->canvas), width);
+    cairo_stroke(hom_canvas_cairo(layout->canvas));
+}
+
+static void draw_caption(const HomTreeLayout *layout, const Item *item, const HomSpreadLabel *place,
+                         HomSpan lane)
+{
+    HomTextStyle style = title_style(layout, item),
+                 small = {.size = layout->theme->small_font_size, .colour = style.colour};
+    double em = layout->em, line = 1.25 * style.size, along = place->begin + line / 2;
+    HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
+
+    HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
+    double from = hom_span_contains(extent, along) ? along : place->target;
+    hom_tree_layout_draw_line(layout, (HomSpan){from, along},
+                              (HomSpan){lane.begin + 0.35 * em, text.begin - 0.25 * em}, item->colour,
+                              layout->theme->thin_line_width);
+
+    for (guint i = 0; i < item->n_lines; i++)
+        hom_tree_layout_lane_text(layout, item->lines[i], place->begin + line + (i + 0.5) * 1.25 * small.size,
+                                  text, small);
+    if (item->mark != HOM_NONE) {
+        double depth = text.begin + 0.5 * em;
+        hom_canvas_draw_mark(layout->canvas, item->mark, layout->across ? along : depth,
+                             layout->across ? depth : along, 1.1 * em, item->colour);
+        text.begin += MARK_DEPTH * em;
+    }
+    if (item->title)
+        hom_tree_layout_lane_text(layout, item->title, along, text, style);
+}
+
+static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
+{
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
+    double room = hom_span_length(layout->leaves), small_line = 1.25 * layout->theme->small_font_size;
+    for (guint i = 0; i < items->len; i++) {
+        const Item *item = &g_array_index(items, Item, i);
+        HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
+        if (hom_span_length(extent) <= 0)
+            continue;
+        draw_bracket(layout, item, extent, lane);
+
+        /* A crowded lane would push titles far from their brackets. */
+        HomSpreadLabel place = {hom_span_middle(extent), 1.25 * title_style(layout, item).size, i};
+        if (room - place.size >= (places->len > 0 ? 0.2 * hom_span_length(layout->leaves) : 0)) {
+            room -= place.size;
+            g_array_append_val(places, place);
+        }
+    }
+
+    for (guint i = 0; i < places->len; i++) {
+        HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
+        Item *item = &g_array_index(items, Item, place->item);
+        double extent =
+            hom_span_length(hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node)));
+        while (item->lines && item->lines[item->n_lines] && room >= small_line &&
+               place->size + small_line <= extent) {
+            item->n_lines++;
+            place->size += small_line;
+            room -= small_line;
+        }
+    }
+
+    hom_spread_labels(places, layout->leaves.begin, layout->leaves.end);
+    for (guint i = 0; i < places->len; i++) {
+        const HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
+        draw_caption(layout, &g_array_index(items, Item, place->item), place, lane);
+    }
+}
+
+void hom_tree_draw_brackets(const HomTreeLayout *layout)
+{
+    g_autoptr(GArray) captions = list_captions(layout->scene);
+    g_autoptr(GArray) brackets = list_brackets(layout);
+    if (captions->len + brackets->len == 0)
+        return;
+    hom_canvas_begin_group(layout->canvas, "brackets");
+    draw_lane(layout, captions, layout->captions);
+    draw_lane(layout, brackets, layout->brackets);
+    hom_canvas_end_group(layout->canvas);
+}

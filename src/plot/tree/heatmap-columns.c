@@ -1,0 +1,176 @@
+#include "tree/heatmap-columns.h"
+
+#include <glib/gi18n.h>
+
+#include "base/text.h"
+
+/* Left to itself a heatmap shows every column if there are few. Otherwise it shows as many as can be named,
+ * if those explain enough of the distances between rows, or else all but the sparsest. */
+#define FEW_COLUMNS 64
+#define NAMEABLE_COLUMNS 46
+#define ENOUGH_EXPLAINED 0.6
+#define NEARLY_ALL_EXPLAINED 0.97
+
+typedef struct {
+    guint32 source;
+    double interest; /* its variance, or how far the selection is from the rest */
+    double place;    /* by which it is ordered */
+    char *name;
+} Column;
+
+typedef struct {
+    double sum, squares, moment, selected;
+} Totals;
+
+static int compare_interest(gconstpointer a, gconstpointer b)
+{
+    const Column *first = a, *second = b;
+    if (first->interest != second->interest)
+        return first->interest > second->interest ? -1 : 1;
+    return hom_indices_compare(&first->source, &second->source);
+}
+
+static int compare_place(gconstpointer a, gconstpointer b)
+{
+    const Column *first = a, *second = b;
+    if (first->place != second->place)
+        return first->place < second->place ? -1 : 1;
+    return hom_text_compare_natural(first->name, second->name);
+}
+
+static Totals *add_up(const HomSparse *shares, const HomTree *tree, const guint8 *selected,
+                      guint32 *n_selected)
+{
+    Totals *totals = g_new0(Totals, shares->n_columns);
+    for (guint32 row = 0; row < shares->n_rows; row++) {
+        gboolean chosen = selected && selected[row];
+        *n_selected += chosen;
+        for (gsize entry = shares->starts[row]; entry < shares->starts[row + 1]; entry++) {
+            Totals *total = &totals[shares->columns[entry]];
+            double share = shares->values[entry];
+            total->sum += share;
+            total->squares += share * share;
+            total->moment += share * share * tree->positions[row];
+            total->selected += chosen ? share : 0;
+        }
+    }
+    return totals;
+}
+
+/* The columns of one half that are in use, the most telling first. */
+static GArray *rank_columns(const HomVectors *vectors, guint half, const Totals *totals, guint32 n_selected,
+                            HomColumnOrder order)
+{
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(Column));
+    double n_rows = vectors->shares->n_rows;
+    for (guint32 source = half * vectors->half_width; source < (half + 1) * vectors->half_width; source++) {
+        const Totals *total = &totals[source];
+        if (vectors->column_counts[source] == 0)
+            continue;
+        Column column = {source, MAX(total->squares - total->sum * total->sum / n_rows, 0)};
+        if (order == HOM_COLUMNS_BY_SELECTION && n_selected > 0) {
+            column.place =
+                (total->sum - total->selected) / MAX(n_rows - n_selected, 1) - total->selected / n_selected;
+            column.interest = column.place * column.place;
+        } else if (order != HOM_COLUMNS_BY_NAME && total->squares > 0) {
+            column.place = total->moment / total->squares;
+        }
+        g_array_append_val(columns, column);
+    }
+    g_array_sort(columns, compare_interest);
+    return columns;
+}
+
+static guint32 count_explaining(const GArray *columns, double share)
+{
+    double total = 0, explained = 0;
+    for (guint i = 0; i < columns->len; i++)
+        total += g_array_index(columns, Column, i).interest;
+    guint32 count = 0;
+    while (count < columns->len && explained < share * total)
+        explained += g_array_index(columns, Column, count++).interest;
+    return count;
+}
+
+static void count_kept(GArray *const *columns, guint n_halves, guint32 max_columns, guint32 *kept)
+{
+    guint32 total = 0, needed = 0;
+    for (guint i = 0; i < n_halves; i++) {
+        total += columns[i]->len;
+        needed += count_explaining(columns[i], ENOUGH_EXPLAINED);
+    }
+    for (guint i = 0; i < n_halves; i++) {
+        guint32 count = max_columns;
+        if (max_columns == HOM_COLUMNS_AUTO && total <= FEW_COLUMNS)
+            count = HOM_COLUMNS_ALL;
+        else if (max_columns == HOM_COLUMNS_AUTO && needed <= NAMEABLE_COLUMNS)
+            count = NAMEABLE_COLUMNS / n_halves;
+        else if (max_columns == HOM_COLUMNS_AUTO)
+            count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), NAMEABLE_COLUMNS / n_halves);
+
+        /* Folding a single column away would save nothing. */
+        kept[i] = count >= columns[i]->len - 1 ? columns[i]->len : count;
+    }
+}
+
+/* Appends the kept columns of a half to `shown`, in their order, and one for the rest. */
+static void show_half(GArray *shown, GArray *columns, guint32 kept, const HomVectors *vectors,
+                      const HomTerms *terms, guint32 *targets)
+{
+    Column *ranked = (Column *) columns->data;
+    for (guint32 i = 0; i < kept; i++)
+        ranked[i].name = hom_vectors_column_name(vectors, ranked[i].source, terms);
+    qsort(ranked, kept, sizeof *ranked, compare_place);
+    for (guint32 i = 0; i < columns->len; i++)
+        targets[ranked[i].source] = shown->len + MIN(i, kept);
+    g_array_append_vals(shown, ranked, kept);
+
+    guint32 folded = columns->len - kept;
+    if (folded > 0) {
+        Column others = {HOM_NONE, G_MAXDOUBLE, 0,
+                         g_strdup_printf(ngettext("%u other", "%u others", folded), folded)};
+        g_array_append_val(shown, others);
+    }
+}
+
+guint32 *hom_heatmap_choose_columns(HomHeatmap *heatmap, const HomVectors *vectors, const HomTree *tree,
+                                    const HomHeatmapOptions *options)
+{
+    guint32 n_selected = 0, kept[2];
+    g_autofree Totals *totals = add_up(vectors->shares, tree, options->selected, &n_selected);
+    GArray *columns[2];
+    for (guint half = vectors->n_halves; half-- > 0;) {
+        GArray *ranked = rank_columns(vectors, half, totals, n_selected, options->order);
+        if (ranked->len == 0) {
+            g_array_unref(ranked);
+            continue;
+        }
+        columns[heatmap->n_halves] = ranked;
+        heatmap->halves[heatmap->n_halves++].name = g_strdup(options->half_names[half]);
+    }
+    count_kept(columns, heatmap->n_halves, options->max_columns, kept);
+
+    guint32 *targets = hom_indices_new_none(vectors->shares->n_columns);
+    g_autoptr(GArray) shown = g_array_new(FALSE, FALSE, sizeof(Column));
+    for (guint i = 0; i < heatmap->n_halves; i++) {
+        heatmap->halves[i].first = shown->len;
+        show_half(shown, columns[i], kept[i], vectors, options->terms, targets);
+        heatmap->halves[i].count = shown->len - heatmap->halves[i].first;
+        g_array_unref(columns[i]);
+    }
+
+    heatmap->n_columns = shown->len;
+    heatmap->names = g_new0(char *, shown->len + 1);
+    heatmap->sources = g_new(guint32, shown->len);
+    heatmap->by_interest = g_new(guint32, shown->len);
+    for (guint32 i = 0; i < shown->len; i++) {
+        Column *column = &g_array_index(shown, Column, i);
+        heatmap->names[i] = column->name;
+        heatmap->sources[i] = column->source;
+        column->source = i;
+    }
+    g_array_sort(shown, compare_interest);
+    for (guint32 i = 0; i < shown->len; i++)
+        heatmap->by_interest[i] = g_array_index(shown, Column, i).source;
+    return targets;
+}

@@ -1,0 +1,202 @@
+#include "tree/parts.h"
+
+#include <math.h>
+
+/* Shares are looked up in a table this long, in which even a square-root scale has no visible step. */
+#define PALETTE_SIZE 4096
+
+/* What the halves' titles take from the header, in ems. */
+#define TITLE_ROOM 2.0
+
+/* The columns of one half that are in view, pooled into cells. */
+typedef struct {
+    HomSpan lane;
+    guint32 first_column, n_cells;
+    guint32 first_bin; /* its cells' sums follow each other, and then comes one for its other columns */
+    HomColour *cells;
+} Panel;
+
+static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half, guint32 cell_size,
+                        guint32 first_bin, guint32 *bins)
+{
+    Panel panel = {hom_tree_layout_columns(layout, half->first, half->count), half->first, 0, first_bin};
+    if (hom_span_length(panel.lane) > 0) {
+        double origin = hom_tree_layout_column_depth(layout, half->first),
+               size = cell_size * layout->column_pitch;
+        guint32 first = (guint32) floor((panel.lane.begin - origin) / size);
+        panel.first_column = half->first + first * cell_size;
+        panel.n_cells = MAX((guint32) ceil((panel.lane.end - origin) / size - 1e-6), first + 1) - first;
+    }
+    for (guint32 column = half->first; column < half->first + half->count; column++) {
+        guint32 cell =
+            column < panel.first_column ? panel.n_cells : (column - panel.first_column) / cell_size;
+        bins[column] = first_bin + MIN(cell, panel.n_cells);
+    }
+    return panel;
+}
+
+static void fill_palette(const HomTreeScene *scene, HomColour palette[PALETTE_SIZE])
+{
+    HomColour shades[256];
+    for (guint i = 0; i < G_N_ELEMENTS(shades); i++)
+        shades[i] = hom_colour_ramp(scene->look.ramp, i / 255.0);
+    HomScale scale = {scene->look.colour_scale, 0, 1};
+    for (guint i = 0; i < PALETTE_SIZE; i++)
+        palette[i] = shades[(guint) (255 * hom_scale_fraction(&scale, i / (PALETTE_SIZE - 1.0)) + 0.5)];
+}
+
+static void colour_band(const HomTreeLayout *layout, const Panel *panel, guint32 band, const float *all_sums,
+                        guint32 n_rows, const HomColour *palette)
+{
+    const float *sums = &all_sums[panel->first_bin];
+    HomColour *cells = &panel->cells[(gsize) band * panel->n_cells];
+    float scale = (PALETTE_SIZE - 1) / (n_rows * layout->scene->heatmap->top);
+    gboolean any = sums[panel->n_cells] > 0;
+    for (guint32 cell = 0; cell < panel->n_cells; cell++) {
+        any |= sums[cell] > 0;
+        cells[cell] = palette[(guint32) MIN(sums[cell] * scale + 0.5F, PALETTE_SIZE - 1)];
+    }
+    for (guint32 cell = 0; !any && cell < panel->n_cells; cell++)
+        cells[cell] = layout->theme->missing;
+}
+
+/* The leaves whose mean a band shows. */
+static HomRun pooled_run(const HomTreeLayout *layout, HomTreeBands bands, guint32 band)
+{
+    const HomTreeScene *scene = layout->scene;
+    HomRun run = hom_tree_band_run(layout, bands, band);
+    if (!scene->look.cluster_means)
+        return run;
+    HomRun cluster =
+        hom_tree_scene_cluster_run(scene, hom_tree_scene_cluster_at(scene, (run.begin + run.end) / 2));
+    return cluster.end - cluster.begin >= bands.size ? cluster : run;
+}
+
+static void draw_cells(const HomTreeLayout *layout)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    HomTreeBands bands = hom_tree_bands(layout);
+    guint32 cell_size = (guint32) ceil(fmin(2 * layout->grain / layout->column_pitch, heatmap->n_columns));
+    g_autofree guint32 *bins = g_new(guint32, heatmap->n_columns);
+    Panel panels[2];
+    guint32 n_bins = 0;
+    for (guint i = 0; i < heatmap->n_halves; i++) {
+        panels[i] = plan_panel(layout, &heatmap->halves[i], cell_size, n_bins, bins);
+        panels[i].cells = g_new(HomColour, (gsize) bands.count * panels[i].n_cells + 1);
+        n_bins += panels[i].n_cells + 1;
+    }
+
+    HomColour palette[PALETTE_SIZE];
+    fill_palette(layout->scene, palette);
+    g_autofree float *sums = g_new0(float, n_bins + 1);
+    HomRun summed = {0};
+    for (guint32 band = 0; band < bands.count; band++) {
+        HomRun run = pooled_run(layout, bands, band);
+        if (run.begin != summed.begin || run.end != summed.end) {
+            memset(sums, 0, n_bins * sizeof *sums);
+            hom_heatmap_add_rows(heatmap, run.begin, run.end, bins, sums);
+            summed = run;
+        }
+        for (guint i = 0; i < heatmap->n_halves; i++)
+            colour_band(layout, &panels[i], band, sums, run.end - run.begin, palette);
+    }
+
+    for (guint i = 0; i < heatmap->n_halves; i++) {
+        const Panel *panel = &panels[i];
+        double begin = hom_tree_layout_column_depth(layout, panel->first_column);
+        HomSpan depth = {begin, begin + (double) panel->n_cells * cell_size * layout->column_pitch};
+        if (panel->n_cells > 0)
+            hom_tree_draw_bands(layout, bands, panel->cells, panel->n_cells, depth, panel->lane);
+        g_free(panel->cells);
+    }
+}
+
+static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *half)
+{
+    HomSpan lane = hom_tree_layout_columns(layout, half->first, half->count);
+    double em = layout->em, along = layout->margin + 0.6 * em, rule = along + 0.85 * em;
+    if (hom_span_length(lane) < em || rule > layout->leaves.begin)
+        return;
+    HomTextStyle style = {.bold = TRUE, .align = HOM_ALIGN_CENTRE, .max_width = hom_span_length(lane)};
+    style.angle = layout->across ? HOM_ANGLE_UP : 0;
+    double middle = hom_span_middle(lane);
+    hom_canvas_draw_text(layout->canvas, half->name, layout->across ? along : middle,
+                         layout->across ? middle : along, &style);
+    hom_tree_layout_draw_line(layout, (HomSpan){rule, rule}, lane, layout->theme->muted,
+                              layout->theme->thin_line_width);
+}
+
+/* Where not every column can be named, the most telling are, and a tick ties each name to its column. */
+static void draw_column_names(const HomTreeLayout *layout)
+{
+    const HomTreeScene *scene = layout->scene;
+    const HomHeatmap *heatmap = scene->heatmap;
+    const HomTheme *theme = layout->theme;
+    HomTextStyle style = {.size = theme->small_font_size};
+    if (heatmap->n_columns <= 30 && layout->column_pitch >= HOM_LINE_SPACING * layout->em)
+        style.size = layout->em;
+    double line = hom_tree_layout_line(layout, style.size);
+    gboolean all_fit = layout->column_pitch >= line;
+
+    /* Slots a line long: a name can touch only those in its own slot and the two beside it. */
+    guint n_slots = (guint) (hom_span_length(layout->heatmap) / line) + 3;
+    g_autofree double *taken = g_new(double, n_slots);
+    for (guint slot = 0; slot < n_slots; slot++)
+        taken[slot] = INFINITY;
+
+    double overhang = fmin(line / 2, 0.3 * layout->em);
+    HomSpan room = {layout->heatmap.begin + line / 2 - overhang, layout->heatmap.end - line / 2 + overhang};
+    for (guint32 i = 0; i <= heatmap->n_columns; i++) {
+        guint32 column = i == 0 ? scene->selected_column : heatmap->by_interest[i - 1];
+        if (column == HOM_NONE)
+            continue;
+        double depth = hom_tree_layout_column_depth(layout, column) + layout->column_pitch / 2;
+        if (!hom_span_contains(room, depth))
+            continue;
+        guint slot = (guint) ((depth - layout->heatmap.begin) / line) + 1;
+        if (fabs(taken[slot - 1] - depth) < line - 1e-6 || isfinite(taken[slot]) ||
+            fabs(taken[slot + 1] - depth) < line - 1e-6)
+            continue;
+        taken[slot] = depth;
+
+        style.bold = column == scene->selected_column;
+        style.italic = heatmap->sources[column] == HOM_NONE;
+        hom_tree_layout_header_text(layout, heatmap->names[column], depth, TITLE_ROOM * layout->em, style);
+        if (!all_fit)
+            hom_tree_layout_draw_line(
+                layout, (HomSpan){layout->leaves.begin - 0.3 * layout->em, layout->leaves.begin},
+                (HomSpan){depth, depth}, theme->muted, theme->thin_line_width);
+    }
+}
+
+void hom_tree_draw_heatmap(const HomTreeLayout *layout)
+{
+    if (hom_span_length(layout->heatmap) <= 0)
+        return;
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    hom_canvas_begin_group(layout->canvas, "heatmap");
+    draw_cells(layout);
+    hom_tree_draw_cluster_gaps(layout, layout->heatmap);
+    hom_canvas_end_group(layout->canvas);
+
+    hom_canvas_begin_group(layout->canvas, "labels");
+    for (guint i = 0; i < heatmap->n_halves; i++)
+        draw_half_title(layout, &heatmap->halves[i]);
+    draw_column_names(layout);
+    hom_canvas_end_group(layout->canvas);
+}
+
+void hom_tree_draw_column_plate(const HomTreeLayout *layout, guint32 column)
+{
+    HomSpan lane = hom_tree_layout_columns(layout, column, 1);
+    const char *name = layout->scene->heatmap->names[column];
+    double em = layout->em, middle = hom_span_middle(lane);
+    HomTextStyle style = {.colour = hom_colour_for_text_on(layout->theme->accent)};
+
+    double length = hom_canvas_text_width(layout->canvas, name, &style) + 0.9 * em;
+    HomSpan along = {fmax(layout->leaves.begin - length, 0), layout->leaves.begin};
+    hom_canvas_fill_rect(layout->canvas,
+                         hom_tree_layout_rect(layout, along, (HomSpan){middle - 0.7 * em, middle + 0.7 * em}),
+                         layout->theme->accent);
+    hom_tree_layout_header_text(layout, name, middle, 2 - layout->margin, style);
+}
