@@ -4,6 +4,16 @@
     <file>style.css</file>
 
     <!-- The window and its panes -->
+    <file>ui/banner.ui</file>
+    <file>ui/cluster-list.ui</file>
+    <file>ui/cut-bar.ui</file>
+    <file>ui/id-list-dialog.ui</file>
+    <file>ui/notes-button.ui</file>
+    <file>ui/progress-pill.ui</file>
+    <file>ui/search-bar.ui</file>
+    <file>ui/side-pane.ui</file>
+    <file>ui/start-lists.ui</file>
+    <file>ui/value-picker.ui</file>
     <file>ui/window.ui</file>
 
     <!-- Tree -->
@@ -25,7 +35,13 @@
     <file alias="hom-left-pane-symbolic.svg">icons/hom-left-pane-symbolic.svg</file>
     <file alias="hom-network-symbolic.svg">icons/hom-network-symbolic.svg</file>
     <file alias="hom-right-pane-symbolic.svg">icons/hom-right-pane-symbolic.svg</file>
+    <file alias="hom-alone-symbolic.svg">icons/hom-alone-symbolic.svg</file>
+    <file alias="hom-merge-symbolic.svg">icons/hom-merge-symbolic.svg</file>
+    <file alias="hom-split-symbolic.svg">icons/hom-split-symbolic.svg</file>
     <file alias="hom-tests-symbolic.svg">icons/hom-tests-symbolic.svg</file>
     <file alias="hom-tree-symbolic.svg">icons/hom-tree-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/org/homologue/Homologue/icons/scalable/apps">
+    <file alias="org.homologue.Homologue.svg">icons/org.homologue.Homologue.svg</file>
   </gresource>
 </gresources>

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "config.h"
+#include "pipeline/examples.h"
 #include "program.h"
 #include "settings/command-line.h"
 #include "shell/window.h"
@@ -12,12 +14,14 @@
 typedef struct {
     HomSettings *settings;
     GStrv files;
+    char *example;
     gboolean wants_version;
 } Launch;
 
 static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **error)
 {
     const GOptionEntry entries[] = {
+        {"example", 0, 0, G_OPTION_ARG_STRING, &launch->example, N_("Open one of the examples"), "NAME"},
         {"version", 0, 0, G_OPTION_ARG_NONE, &launch->wants_version, N_("Show the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, NULL},
         G_OPTION_ENTRY_NULL,
@@ -32,25 +36,44 @@ static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **
     return g_option_context_parse(context, &argc, &argv, error);
 }
 
+/* Puts the file to open into the settings, unless there are several, whose roles the user must see first. */
+static gboolean choose_file(Launch *launch, GError **error)
+{
+    if (launch->example == NULL) {
+        if (launch->files != NULL && launch->files[1] == NULL)
+            hom_settings_set_path(launch->settings, launch->files[0]);
+        return TRUE;
+    }
+    if (launch->files != NULL) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Give either a file or --example, not both."));
+        return FALSE;
+    }
+
+    HomSettings *settings = hom_example_settings(launch->example, error);
+    if (settings == NULL)
+        return FALSE;
+    hom_settings_overlay(settings, launch->settings);
+    hom_settings_unref(launch->settings);
+    launch->settings = settings;
+    return TRUE;
+}
+
 static void on_activate(GtkApplication *application, const Launch *launch)
 {
     HomWindow *window = hom_window_new(application);
     gtk_window_present(GTK_WINDOW(window));
-    if (launch->files == NULL)
-        return;
+    hom_window_offer_recovery(window);
 
-    if (launch->files[1] != NULL) {
-        hom_window_open_files(window, (const char *const *) launch->files, launch->settings);
-    } else {
-        hom_settings_set_path(launch->settings, launch->files[0]);
+    if (hom_settings_get_path(launch->settings) != NULL)
         hom_window_open(window, launch->settings);
-    }
+    else if (launch->files != NULL)
+        hom_window_open_files(window, (const char *const *) launch->files, launch->settings);
 }
 
 static int run(Launch *launch, int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    if (!parse_arguments(launch, argc, argv, &error)) {
+    if (!parse_arguments(launch, argc, argv, &error) || !choose_file(launch, &error)) {
         g_printerr("homologue: %s\n", error->message);
         return EXIT_USAGE;
     }
@@ -82,5 +105,6 @@ int main(int argc, char **argv)
     int status = run(&launch, argc, argv);
     hom_settings_unref(launch.settings);
     g_strfreev(launch.files);
+    g_free(launch.example);
     return status;
 }

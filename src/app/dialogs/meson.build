@@ -1,2 +1,4 @@
 app_sources += files(
+  'id-list-dialog.c',
+  'name-dialog.c',
 )

@@ -16,7 +16,8 @@ typedef struct {
 
 typedef struct {
     HomSettings *settings;
-    gboolean is_project;
+    char *project_path; /* where saving will write, or NULL */
+    gboolean is_restored;
 } Opening;
 
 static const HomJobKind computing, opening;
@@ -188,7 +189,7 @@ gboolean hom_document_is_computing(HomDocument *self)
 static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
 {
     const Opening *job = input;
-    if (job->is_project)
+    if (hom_project_is_project(hom_settings_get_path(job->settings)))
         return hom_project_load(hom_settings_get_path(job->settings), work, error);
 
     g_autoptr(HomEdits) edits = hom_edits_new();
@@ -215,9 +216,11 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     self->view = copy_object(project->view);
     self->results = copy_object(project->results);
     self->saved_results = self->results_serial;
-    hom_state_set(&self->saved, settings, edits);
-    if (job->is_project)
-        self->project_path = g_canonicalize_filename(hom_settings_get_path(job->settings), NULL);
+    self->project_path = g_strdup(job->project_path);
+    if (!job->is_restored) {
+        self->origin = hom_settings_ref(job->settings);
+        hom_state_set(&self->saved, settings, edits);
+    }
 
     set_latest(self, project->analysis);
     if (project->analysis->tree != NULL) {
@@ -245,6 +248,7 @@ static void free_opening(gpointer data)
 {
     Opening *job = data;
     hom_settings_unref(job->settings);
+    g_free(job->project_path);
     g_free(job);
 }
 
@@ -252,16 +256,35 @@ static const HomJobKind opening = {
     N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_project_free,
 };
 
-void hom_document_open(HomDocument *self, const HomSettings *settings)
+static void start_opening(HomDocument *self, const HomSettings *settings, const char *project_path, gboolean is_restored)
 {
     Opening *job = g_new0(Opening, 1);
     job->settings = hom_settings_ref(settings);
-    job->is_project = hom_project_is_project(hom_settings_get_path(settings));
+    job->project_path = project_path != NULL ? g_canonicalize_filename(project_path, NULL) : NULL;
+    job->is_restored = is_restored;
 
     hom_document_store_error(self, NULL);
     hom_jobs_set_threads(self->jobs, hom_settings_get_integer(job->settings, "threads"));
     hom_jobs_start(self->jobs, &opening, self, job);
     hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
+}
+
+void hom_document_open(HomDocument *self, const HomSettings *settings)
+{
+    const char *path = hom_settings_get_path(settings);
+    start_opening(self, settings, hom_project_is_project(path) ? path : NULL, FALSE);
+}
+
+void hom_document_restore(HomDocument *self, const char *path, const char *project_path)
+{
+    g_autoptr(HomSettings) settings = hom_settings_new();
+    hom_settings_set_path(settings, path);
+    start_opening(self, settings, project_path, TRUE);
+}
+
+const HomSettings *hom_document_get_origin(HomDocument *self)
+{
+    return self->origin;
 }
 
 const HomSettings *hom_document_get_refused(HomDocument *self)

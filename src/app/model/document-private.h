@@ -33,6 +33,7 @@ struct _HomDocument {
     HomOverlaySlot overlays[HOM_N_OVERLAYS];
     json_t *view, *results;
 
+    HomSettings *origin;
     char *project_path;
     HomState saved;                      /* as last opened or saved; empty if that was never on disk */
     guint results_serial, saved_results; /* counts the changes to `results` */

@@ -45,6 +45,7 @@ void hom_document_clear(HomDocument *self)
     g_clear_pointer(&self->cut_notes, g_ptr_array_unref);
     g_clear_pointer(&self->view, json_decref);
     g_clear_pointer(&self->results, json_decref);
+    g_clear_pointer(&self->origin, hom_settings_unref);
     g_clear_pointer(&self->project_path, g_free);
     hom_state_clear(&self->requested);
     hom_state_clear(&self->saved);
@@ -87,6 +88,12 @@ static void hom_document_init(HomDocument *self)
 HomDocument *hom_document_new(void)
 {
     return g_object_new(HOM_TYPE_DOCUMENT, NULL);
+}
+
+void hom_document_close(HomDocument *self)
+{
+    hom_observers_silence(self->observers);
+    hom_jobs_drop(self->jobs, NULL);
 }
 
 HomJobs *hom_document_get_jobs(HomDocument *self)
@@ -163,12 +170,12 @@ void hom_document_end_gesture(HomDocument *self)
 
 gboolean hom_document_can_undo(HomDocument *self)
 {
-    return hom_history_can_move(self->history, -1);
+    return hom_history_peek(self->history, -1) != NULL;
 }
 
 gboolean hom_document_can_redo(HomDocument *self)
 {
-    return hom_history_can_move(self->history, 1);
+    return hom_history_peek(self->history, 1) != NULL;
 }
 
 void hom_document_undo(HomDocument *self)

@@ -27,6 +27,9 @@ G_DECLARE_FINAL_TYPE(HomDocument, hom_document, HOM, DOCUMENT, GObject)
 HomDocument *hom_document_new(void);
 HomJobs *hom_document_get_jobs(HomDocument *self);
 
+/* Drops all jobs and all observers, before a window takes itself apart. */
+void hom_document_close(HomDocument *self);
+
 /* Calls `func` after each change among `changes`, until the GObject `observer` is disposed. By then the whole
  * document is consistent. `func` may change the document; observers hear of that once all have had this. */
 typedef void (*HomChangeFunc)(gpointer observer, HomChange changes);
@@ -41,6 +44,24 @@ void hom_document_open(HomDocument *self, const HomSettings *settings);
 
 /* The settings that could not be opened, while that is the document's error; or NULL. */
 const HomSettings *hom_document_get_refused(HomDocument *self);
+
+/* Opens a copy of unsaved work, as changes to the project at `project_path`, which may be NULL. */
+void hom_document_restore(HomDocument *self, const char *path, const char *project_path);
+
+/* What the last file was opened with; NULL before the first, and for restored work. */
+const HomSettings *hom_document_get_origin(HomDocument *self);
+
+/* Saving */
+
+/* Saves a project, and calls `func` if that went well and the GObject `owner` is still there. */
+typedef void (*HomSavedFunc)(gpointer owner);
+void hom_document_save(HomDocument *self, const char *path, HomSavedFunc func, gpointer owner);
+
+/* The project that was opened or last saved, or NULL. */
+const char *hom_document_get_project_path(HomDocument *self);
+
+/* TRUE if settings, edits or results differ from those that were opened or saved. */
+gboolean hom_document_is_modified(HomDocument *self);
 
 /* Settings and edits. Never NULL. Each change is one step to undo, and starts the work that it needs. */
 

@@ -83,15 +83,15 @@ void hom_history_end_gesture(HomHistory *history)
     history->in_gesture = history->gesture_has_step = FALSE;
 }
 
-gboolean hom_history_can_move(const HomHistory *history, int steps)
+const HomState *hom_history_peek(const HomHistory *history, int steps)
 {
     gint64 target = (gint64) history->present + steps;
-    return target >= 0 && target < history->states->len;
+    return target >= 0 && target < history->states->len ? state_at(history, target) : NULL;
 }
 
 gboolean hom_history_move(HomHistory *history, int steps)
 {
-    if (!hom_history_can_move(history, steps))
+    if (hom_history_peek(history, steps) == NULL)
         return FALSE;
     history->present += steps;
     history->gesture_has_step = FALSE;

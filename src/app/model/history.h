@@ -1,4 +1,4 @@
-/* The states that undo and redo move between. A state is only two references, so all are kept. */
+/* The states that undo and redo move between. A state is only two references. */
 #pragma once
 
 #include "pipeline/edits.h"
@@ -30,6 +30,6 @@ void hom_history_push(HomHistory *history, const HomSettings *settings, const Ho
 void hom_history_begin_gesture(HomHistory *history);
 void hom_history_end_gesture(HomHistory *history);
 
-/* `steps` is −1 to undo and 1 to redo. */
-gboolean hom_history_can_move(const HomHistory *history, int steps);
+/* The state so many steps from the present, or NULL. Undo moves by −1, and redo by 1. */
+const HomState *hom_history_peek(const HomHistory *history, int steps);
 gboolean hom_history_move(HomHistory *history, int steps);

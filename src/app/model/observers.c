@@ -64,3 +64,8 @@ void hom_observers_notify(HomObservers *observers, HomChange changes)
     }
     observers->delivering = FALSE;
 }
+
+void hom_observers_silence(HomObservers *observers)
+{
+    g_ptr_array_set_size(observers->entries, 0);
+}

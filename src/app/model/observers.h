@@ -12,3 +12,6 @@ void hom_observers_free(HomObservers *observers);
 /* Until the GObject `observer` is disposed. */
 void hom_observers_add(HomObservers *observers, HomChange changes, HomChangeFunc func, gpointer observer);
 void hom_observers_notify(HomObservers *observers, HomChange changes);
+
+/* Nobody hears of anything from now on. */
+void hom_observers_silence(HomObservers *observers);

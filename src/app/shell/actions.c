@@ -110,6 +110,8 @@ HomActions *hom_actions_new(GtkApplicationWindow *window, HomDocument *document)
     self->window = window;
     self->document = g_object_ref(document);
     hom_document_observe(document, HOM_CHANGE_ALL, on_document_changed, self);
+    g_signal_connect_object(hom_document_get_jobs(document), "changed", G_CALLBACK(hom_actions_update), self,
+                            G_CONNECT_SWAPPED);
 
     /* The application's own accelerators would take Ctrl+C and Ctrl+Z from a focused entry. */
     self->keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
@@ -175,7 +177,7 @@ const char *hom_actions_menu_title(HomMenu menu)
 {
     static const char *const titles[HOM_N_MENUS] = {
         N_("File"),     N_("Export"),  N_("Edit"), N_("Selection"),
-        N_("Clusters"), N_("Analyse"), N_("View"), N_("Help"),
+        N_("Clusters"), N_("Analyse"), N_("View"), N_("Go To"), N_("General"),
     };
     return _(titles[menu]);
 }

@@ -15,6 +15,7 @@ typedef enum {
     HOM_MENU_CLUSTERS,  /* likewise */
     HOM_MENU_ANALYSE,
     HOM_MENU_VIEW,
+    HOM_MENU_GO,
     HOM_MENU_HELP,
     HOM_N_MENUS,
 } HomMenu;

@@ -1,5 +1,11 @@
 app_sources += files(
   'actions.c',
+  'window-command.c',
+  'window-editing.c',
+  'window-files.c',
+  'window-help.c',
   'window-parts.c',
+  'window-problems.c',
+  'window-view.c',
   'window.c',
 )

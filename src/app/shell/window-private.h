@@ -1,21 +1,68 @@
 /* The window's fields, for the files that make it up. */
 #pragma once
 
+#include "model/recovery.h"
 #include "shell/window.h"
+#include "widgets/banner.h"
 
 struct _HomWindow {
     AdwApplicationWindow parent_instance;
 
     HomDocument *document;
     HomActions *actions;
+    HomRecovery *recovery;
+    HomLeftWork *left_work; /* what `recovery_banner` offers */
 
-    AdwToastOverlay *toasts;
-    GtkWidget *switcher;
+    /* What waits for a question about unsaved work, or for a save. */
+    void (*after_saving)(HomWindow *self);
+    HomSettings *to_open;
+    GtkWindow *question; /* weak */
+
+    AdwToast *toast; /* weak: the one that is showing */
+
+    /* From the template */
+    GtkStack *titles, *content;
+    GtkWidget *back_button, *history_buttons, *left_toggle, *right_toggle, *search_toggle;
     GtkMenuButton *export_button, *menu_button;
+    AdwBin *notes_slot, *search_slot, *left_pane, *clusters_slot, *inspector_slot, *cut_slot;
+    HomBanner *problem_banner, *recovery_banner;
+    GtkWidget *right_pane;
+    AdwToastOverlay *toasts;
+    GtkOverlay *overlay;
     AdwViewStack *pages;
-    AdwBin *inspector_slot, *curve_slot;
-    GtkLabel *status;
+    AdwStatusPage *placeholder;
+    GtkBox *remedies;
+
+    AdwBin *curve_slot;
 };
 
-/* Adds the pages, the inspector and every table of actions. */
+/* window-parts.c: adds the pages, the inspector and their actions. */
 void hom_window_add_parts(HomWindow *self);
+
+/* window-files.c: opening, saving, closing and recovery. */
+void hom_window_add_file_actions(HomWindow *self);
+void hom_window_add_closing_actions(HomWindow *self);
+
+/* Saves the project, asking for a name if it has none, and calls `func` if that goes well. */
+void hom_window_save_then(HomWindow *self, void (*func)(HomWindow *self));
+
+/* A dialog that replaces any question still open. It is not presented yet. */
+AdwMessageDialog *hom_window_new_question(HomWindow *self, const char *heading, GCallback on_response);
+
+/* window-editing.c: undo, the selection and the clusters. */
+void hom_window_add_editing_actions(HomWindow *self);
+
+/* window-command.c: "Copy as Command". */
+void hom_window_add_command_actions(HomWindow *self);
+
+/* window-view.c: pages, zoom, the panes and the window's remembered shape. */
+void hom_window_add_view_actions(HomWindow *self);
+void hom_window_show_panes(HomWindow *self);
+void hom_window_restore_shape(HomWindow *self);
+void hom_window_store_shape(HomWindow *self);
+
+/* window-problems.c: errors, with their remedies. */
+void hom_window_watch_problems(HomWindow *self);
+
+/* window-help.c */
+void hom_window_add_help_actions(HomWindow *self);

@@ -22,3 +22,6 @@ void hom_window_open(HomWindow *self, const HomSettings *settings);
 /* The same for files that the user chose or dropped, ended by NULL. Options in `choices`, which may be NULL,
  * prevail over guesses. */
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices);
+
+/* Offers back the newest work that a crash left behind, if there is any. */
+void hom_window_offer_recovery(HomWindow *self);

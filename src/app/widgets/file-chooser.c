@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #define REQUEST_KEY "hom-file-request"
+#define FORMAT_CHOICE "format"
 
 /* A window has at most one. It belongs to that window, so that neither outlives the other. */
 typedef struct {
@@ -51,20 +52,50 @@ static GStrv list_paths(GtkFileChooser *chooser)
     return g_strv_builder_end(paths);
 }
 
-/* TRUE if it had to. */
-static gboolean add_extension(Request *request)
+/* Where the extension starts if it is one that can be written; or NULL. */
+static char *find_extension(const Request *request, char *path)
+{
+    char *dot = strrchr(path, '.');
+    for (guint i = 0; dot != NULL && request->extensions[i] != NULL; i++) {
+        if (g_ascii_strcasecmp(dot + 1, request->extensions[i]) == 0)
+            return dot;
+    }
+    return NULL;
+}
+
+/* A typed extension prevails over the chosen format, but the suggested one does not. TRUE if the name changed. */
+static gboolean settle_extension(Request *request)
 {
     if (request->extensions == NULL)
         return FALSE;
 
-    const char *dot = strrchr(request->paths[0], '.');
-    for (guint i = 0; dot != NULL && request->extensions[i] != NULL; i++) {
-        if (g_ascii_strcasecmp(dot + 1, request->extensions[i]) == 0)
-            return FALSE;
-    }
+    const char *suggested = request->extensions[0], *format = NULL;
+    if (request->extensions[1] != NULL)
+        format = gtk_file_chooser_get_choice(GTK_FILE_CHOOSER(request->chooser), FORMAT_CHOICE);
+    if (format == NULL)
+        format = suggested;
+
+    char *dot = find_extension(request, request->paths[0]);
+    if (dot != NULL && (!g_str_equal(dot + 1, suggested) || g_str_equal(format, suggested)))
+        return FALSE;
+    if (dot != NULL)
+        *dot = '\0';
     g_autofree char *bare = request->paths[0];
-    request->paths[0] = g_strconcat(bare, ".", request->extensions[0], NULL);
+    request->paths[0] = g_strconcat(bare, ".", format, NULL);
     return TRUE;
+}
+
+static void offer_formats(Request *request)
+{
+    guint count = g_strv_length(request->extensions);
+    g_auto(GStrv) titles = g_new0(char *, count + 1);
+
+    for (guint i = 0; i < count; i++)
+        titles[i] = g_str_equal(request->extensions[i], "xlsx") ? g_strdup("Excel")
+                                                                : g_ascii_strup(request->extensions[i], -1);
+    gtk_file_chooser_add_choice(GTK_FILE_CHOOSER(request->chooser), FORMAT_CHOICE, _("Format"),
+                                (const char **) request->extensions, (const char **) titles);
+    gtk_file_chooser_set_choice(GTK_FILE_CHOOSER(request->chooser), FORMAT_CHOICE, request->extensions[0]);
 }
 
 static void on_replace_response(GtkWindow *window, const char *response)
@@ -101,7 +132,7 @@ static void on_response(GtkNativeDialog *dialog, int response, gpointer data)
 
     g_free(last_folder);
     last_folder = g_path_get_dirname(request->paths[0]);
-    if (add_extension(request) && g_file_test(request->paths[0], G_FILE_TEST_EXISTS))
+    if (settle_extension(request) && g_file_test(request->paths[0], G_FILE_TEST_EXISTS))
         ask_to_replace(request);
     else
         finish(request, TRUE);
@@ -143,6 +174,8 @@ void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *nam
     if (extensions != NULL) {
         request->extensions = g_strsplit(extensions, " ", -1);
         suggestion = g_strconcat(name, ".", request->extensions[0], NULL);
+        if (request->extensions[1] != NULL)
+            offer_formats(request);
     }
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(request->chooser),
                                       suggestion != NULL ? suggestion : name);

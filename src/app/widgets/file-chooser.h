@@ -11,6 +11,6 @@ void hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean severa
                            gpointer owner);
 
 /* `extensions` are those that can be written, such as "csv tsv xlsx". `name` is suggested with the first,
- * which is also added to a name that has none of them. With NULL, the name is that of a folder to make. */
+ * and the user can choose another. With NULL, the name is that of a folder to make. */
 void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
                            HomFilesFunc func, gpointer owner);

@@ -1,6 +1,11 @@
 app_sources += files(
+  'banner.c',
+  'building.c',
+  'choice.c',
   'file-chooser.c',
+  'progress-pill.c',
   'scene-view-input.c',
   'scene-view-spans.c',
   'scene-view.c',
+  'value-entry.c',
 )

@@ -1,0 +1,176 @@
+#include "model/exploring.h"
+
+#include "model/document-private.h"
+
+guint32 hom_exploring_count_at_line(HomDocument *document)
+{
+    const HomCut *cut = document->cut;
+    guint32 low = 0, high = cut->tree->n_leaves - 1;
+
+    while (low < high) {
+        guint32 middle = low + (high - low) / 2;
+        if (cut->tree->merges[middle].height <= cut->height)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return cut->tree->n_leaves - low;
+}
+
+gboolean hom_exploring_can_step_cut(HomDocument *document, int step)
+{
+    const HomTree *tree = document->cut->tree;
+    guint32 count = hom_exploring_count_at_line(document);
+
+    /* No line runs below the identical leaves, which merge at 0. */
+    return step < 0 ? count > 1 : count < tree->n_leaves && tree->merges[tree->n_leaves - count - 1].height > 0;
+}
+
+void hom_exploring_step_cut(HomDocument *document, int step)
+{
+    if (!hom_exploring_can_step_cut(document, step))
+        return;
+
+    const HomTree *tree = document->cut->tree;
+    guint32 n_merges = tree->n_leaves - 1, joined = tree->n_leaves - hom_exploring_count_at_line(document);
+    double passed = tree->merges[step < 0 ? joined : joined - 1].height;
+
+    while (step < 0 && joined < n_merges && tree->merges[joined].height == passed)
+        joined++;
+    while (step > 0 && joined > 0 && tree->merges[joined - 1].height == passed)
+        joined--;
+    hom_document_set_number(document, "count", tree->n_leaves - joined);
+}
+
+guint32 hom_exploring_get_cluster(HomDocument *document)
+{
+    return hom_selection_cluster(document->selection, document->cut);
+}
+
+void hom_exploring_select_branch(HomDocument *document, guint32 branch)
+{
+    g_autoptr(HomSelection) selection = hom_selection_new_branch(document->analysis, branch);
+    hom_document_select(document, selection, HOM_SELECT_REPLACE);
+}
+
+static void select_cluster_of(HomDocument *document, guint32 branch)
+{
+    const HomCut *cut = document->cut;
+    guint32 first_leaf = cut->tree->leaves[cut->tree->positions[branch]];
+    hom_exploring_select_branch(document, cut->clusters[cut->cluster_of_leaf[first_leaf]].root);
+}
+
+typedef gboolean (*BranchEditFunc)(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster);
+
+/* Returns the root that the cluster had, or HOM_NONE if nothing changed. */
+static guint32 edit_cluster(HomDocument *document, BranchEditFunc edit)
+{
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    guint32 cluster = hom_exploring_get_cluster(document);
+    if (cluster == HOM_NONE || !edit(edits, document->cut, document->analysis->vectors->rows, cluster))
+        return HOM_NONE;
+
+    guint32 root = document->cut->clusters[cluster].root;
+    hom_document_change(document, NULL, edits);
+    return root;
+}
+
+void hom_exploring_split(HomDocument *document)
+{
+    guint32 root = edit_cluster(document, hom_edits_split);
+    if (root == HOM_NONE || hom_exploring_get_cluster(document) != HOM_NONE)
+        return;
+
+    const HomTree *tree = document->cut->tree;
+    const HomMerge *merge = hom_tree_merge(tree, root);
+    select_cluster_of(document, tree->sizes[merge->left] >= tree->sizes[merge->right] ? merge->left : merge->right);
+}
+
+void hom_exploring_merge(HomDocument *document)
+{
+    guint32 root = edit_cluster(document, hom_edits_merge);
+    if (root != HOM_NONE && document->selection->branch == root)
+        select_cluster_of(document, root);
+}
+
+void hom_exploring_name(HomDocument *document, const char *name)
+{
+    guint32 cluster = hom_exploring_get_cluster(document);
+    if (cluster == HOM_NONE)
+        return;
+    const char *old_name = document->cut->clusters[cluster].name;
+    if (g_str_equal(name, old_name != NULL ? old_name : ""))
+        return;
+
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    hom_edits_name_cluster(edits, document->cut, document->analysis->vectors->rows, cluster, name);
+    hom_document_change(document, NULL, edits);
+}
+
+void hom_exploring_clear_splits_and_merges(HomDocument *document)
+{
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    hom_edits_clear_branches(edits);
+    hom_document_change(document, NULL, edits);
+}
+
+void hom_exploring_step_cluster(HomDocument *document, int step)
+{
+    const HomSelection *selection = document->selection;
+    const HomCut *cut = document->cut;
+    const HomTree *tree = cut->tree;
+    guint32 position = step > 0 ? 0 : tree->n_leaves - 1;
+
+    if (selection->n_rows > 0) {
+        guint32 row = selection->rows[step > 0 ? selection->n_rows - 1 : 0];
+        guint32 root = cut->clusters[cut->cluster_of_leaf[row]].root;
+        position = tree->positions[root] + (step > 0 ? tree->sizes[root] : tree->n_leaves - 1);
+    }
+    select_cluster_of(document, tree->leaves[position % tree->n_leaves]);
+}
+
+void hom_exploring_cluster_alone(HomDocument *document)
+{
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    g_autofree const char **ids = hom_selection_ids(document->selection);
+
+    /* A height or a count was chosen for the larger tree, but a fraction suits any. */
+    hom_settings_set_list(settings, "only-id", ids, NULL);
+    hom_settings_set(settings, "height", NULL, NULL);
+    hom_settings_set(settings, "count", NULL, NULL);
+    hom_document_select(document, NULL, HOM_SELECT_REPLACE);
+    hom_document_change(document, settings, NULL);
+}
+
+gboolean hom_exploring_can_go_back(HomDocument *document)
+{
+    return hom_settings_is_set(hom_document_get_settings(document), "only-id");
+}
+
+static guint count_listed(const HomSettings *settings)
+{
+    guint count = g_strv_length((GStrv) hom_settings_get_list(settings, "only-id"));
+    return count > 0 ? count : G_MAXUINT;
+}
+
+void hom_exploring_go_back(HomDocument *document)
+{
+    static const char *const restored[] = {"only-id", "only-ids", "cut", "height", "count"};
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    guint count = count_listed(settings);
+
+    const HomState *wider = NULL;
+    for (int steps = -1; (wider = hom_history_peek(document->history, steps)) != NULL; steps--) {
+        if (count_listed(wider->settings) > count)
+            break;
+    }
+    hom_settings_set(settings, "only-id", NULL, NULL);
+    for (gsize i = 0; wider != NULL && i < G_N_ELEMENTS(restored); i++)
+        hom_settings_set_list(settings, restored[i], hom_settings_get_list(wider->settings, restored[i]), NULL);
+
+    /* To show where in the larger tree the user has been. */
+    if (document->analysis != NULL && document->selection->n_nodes == 0 &&
+        hom_settings_is_set(document->analysis->settings, "only-id"))
+        hom_exploring_select_branch(document, hom_tree_root(document->analysis->tree));
+    hom_document_change(document, settings, NULL);
+}

@@ -1,0 +1,112 @@
+/* "Copy as Command": the line of homologue-cli that gives what the page shows. */
+
+#include <glib/gi18n.h>
+
+#include "settings/command-line.h"
+#include "shell/window-private.h"
+
+/* A longer list of ids makes a line that nobody can read, and soon one that no shell takes. */
+#define MOST_IDS_ON_A_LINE 50
+
+static gboolean have_files_gone(const HomSettings *settings)
+{
+    for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
+        for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
+            const char *const *values = hom_settings_get_list(settings, option->name);
+            for (gsize i = 0; option->type == HOM_OPTION_FILE && values[i] != NULL; i++) {
+                if (!g_file_test(values[i], G_FILE_TEST_EXISTS))
+                    return TRUE;
+            }
+        }
+    }
+    return !g_file_test(hom_settings_get_path(settings), G_FILE_TEST_EXISTS);
+}
+
+static gboolean needs_project(HomDocument *document)
+{
+    const HomSettings *settings = hom_document_get_settings(document);
+    return !hom_edits_are_empty(hom_document_get_edits(document)) || have_files_gone(settings) ||
+           g_strv_length((GStrv) hom_settings_get_list(settings, "only-id")) > MOST_IDS_ON_A_LINE;
+}
+
+/* Leaves only the shared options that the page changed, since the project has the others. */
+static void refer_to_project(HomSettings *settings, HomDocument *document)
+{
+    const HomSettings *saved = hom_document_get_settings(document);
+
+    hom_settings_set_path(settings, hom_document_get_project_path(document));
+    for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
+        for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
+            if (g_strv_equal(hom_settings_get_list(settings, option->name), hom_settings_get_list(saved, option->name)))
+                hom_settings_set(settings, option->name, NULL, NULL);
+        }
+    }
+}
+
+/* The line says what the window guessed, so that it will mean the same on changed files. */
+static void spell_out_guesses(HomSettings *settings, HomDocument *document)
+{
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+    if (analysis->labels != NULL)
+        hom_settings_set(settings, "labels", analysis->labels, NULL);
+    if (analysis->weight != NULL)
+        hom_settings_set(settings, "weight", analysis->weight, NULL);
+}
+
+static void copy_now(HomWindow *self)
+{
+    if (!hom_document_is_current(self->document))
+        return;
+
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self->document));
+    const HomOptionGroup *const *groups = NULL;
+    const char *command = hom_page_command(hom_window_get_page(self), settings, &groups);
+    if (needs_project(self->document) && hom_document_get_project_path(self->document) != NULL)
+        refer_to_project(settings, self->document);
+    else
+        spell_out_guesses(settings, self->document);
+
+    g_autofree char *name = hom_document_dup_name(self->document);
+    g_autofree char *figure = g_str_equal(command, "figure") ? g_strconcat(name, ".pdf", NULL) : NULL;
+    g_autofree char *line = hom_command_line_format(command, settings, groups, figure);
+    g_autofree char *text = g_utf8_make_valid(line, -1);
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+    hom_document_tell(self->document, "%s", _("Command copied"));
+}
+
+static void on_response(HomWindow *self, const char *response)
+{
+    if (g_str_equal(response, "save"))
+        hom_window_save_then(self, copy_now);
+}
+
+static void copy_command(gpointer data)
+{
+    HomWindow *self = data;
+    if (!needs_project(self->document) ||
+        (hom_document_get_project_path(self->document) != NULL && !hom_document_is_modified(self->document))) {
+        copy_now(self);
+        return;
+    }
+
+    AdwMessageDialog *dialog = hom_window_new_question(self, _("Save the Project First?"), G_CALLBACK(on_response));
+    adw_message_dialog_set_body(dialog, _("A command cannot spell out what you did by hand, so it will read that from the project."));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "save", _("_Save and Copy"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static gboolean is_current(gpointer data)
+{
+    return hom_document_is_current(HOM_WINDOW(data)->document);
+}
+
+void hom_window_add_command_actions(HomWindow *self)
+{
+    static const HomAction table[] = {
+        {"copy-command", N_("Copy as Command"), "<Control><Shift>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE, copy_command, is_current},
+        {0},
+    };
+    hom_actions_add(self->actions, table, self);
+}

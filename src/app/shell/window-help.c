@@ -1,0 +1,41 @@
+/* The shortcuts window and About. */
+
+#include <glib/gi18n.h>
+
+#include "config.h"
+#include "shell/window-private.h"
+
+#define PAPER_CITATION "Sung Soo Moon and Sebastian E. Ahnert, “Homologous nodes in annotated complex networks”, arXiv:2505.23668."
+#define PAPER_ADDRESS "https://arxiv.org/abs/2505.23668"
+
+static void show_shortcuts(gpointer self)
+{
+    gtk_window_present(hom_actions_new_shortcuts_window(HOM_WINDOW(self)->actions));
+}
+
+static void show_about(gpointer self)
+{
+    g_autofree char *comments = g_strdup_printf(
+        _("Finds the nodes of a network whose neighbours carry similar labels.\n\nIf you publish what you find, "
+          "please cite the method: %s"),
+        PAPER_CITATION);
+    AdwAboutWindow *about =
+        g_object_new(ADW_TYPE_ABOUT_WINDOW, "transient-for", self, "destroy-with-parent", TRUE, "application-name",
+                     "Homologue", "application-icon", HOM_APPLICATION_ID, "version", HOM_VERSION, "developer-name",
+                     _("After the method of Moon and Ahnert"), "comments", comments, "license-type",
+                     GTK_LICENSE_MIT_X11, NULL);
+
+    adw_about_window_add_link(about, _("The Paper"), PAPER_ADDRESS);
+    gtk_window_present(GTK_WINDOW(about));
+}
+
+void hom_window_add_help_actions(HomWindow *self)
+{
+    static const HomAction table[] = {
+        {"shortcuts", N_("Keyboard Shortcuts"), "<Control>question", HOM_MENU_HELP, HOM_NEEDS_NOTHING, show_shortcuts},
+        {"about", N_("About Homologue"), "<Shift>F1", HOM_MENU_HELP, HOM_NEEDS_NOTHING, show_about},
+        {NULL, N_("Main Menu"), "F10", HOM_MENU_HELP},
+        {0},
+    };
+    hom_actions_add(self->actions, table, self);
+}

@@ -1,0 +1,35 @@
+#include "widgets/building.h"
+
+void hom_box_remove_all(GtkBox *box)
+{
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box))) != NULL;)
+        gtk_box_remove(box, child);
+}
+
+void hom_list_box_remove_all(GtkListBox *list)
+{
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0)) != NULL;)
+        gtk_list_box_remove(list, GTK_WIDGET(row));
+}
+
+void hom_widget_set_label(GtkWidget *widget, const char *label)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+}
+
+GtkWidget *hom_icon_button_new(const char *icon, const char *title)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", title, "has-frame",
+                                     FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+    hom_widget_set_label(button, title);
+    return button;
+}
+
+GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                    "xalign", 0.0, "max-width-chars", 1, "hexpand", TRUE, NULL);
+    if (style != NULL)
+        gtk_widget_add_css_class(label, style);
+    return label;
+}

@@ -1,0 +1,16 @@
+/* Small steps that widgets built from data have in common. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void hom_box_remove_all(GtkBox *box);
+void hom_list_box_remove_all(GtkListBox *list);
+
+/* What a screen reader calls the widget. */
+void hom_widget_set_label(GtkWidget *widget, const char *label);
+
+/* A frameless button with an icon; `title` is its tooltip and its accessible name. */
+GtkWidget *hom_icon_button_new(const char *icon, const char *title);
+
+/* Plain text that wraps within the width that it is given, at the start of its line. */
+GtkWidget *hom_wrapping_label_new(const char *text, const char *style);
