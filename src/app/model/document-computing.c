@@ -4,6 +4,7 @@
 
 #include "model/document-private.h"
 #include "pipeline/cutting.h"
+#include "pipeline/examples.h"
 
 /* Each holds a tree and its vectors; they share the network. */
 #define MOST_EARLIER_ANALYSES 3
@@ -256,7 +257,8 @@ static const HomJobKind opening = {
     N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_project_free,
 };
 
-static void start_opening(HomDocument *self, const HomSettings *settings, const char *project_path, gboolean is_restored)
+static void start_opening(HomDocument *self, const HomSettings *settings, const char *project_path,
+                          gboolean is_restored)
 {
     Opening *job = g_new0(Opening, 1);
     job->settings = hom_settings_ref(settings);
@@ -299,6 +301,13 @@ char *hom_document_dup_name(HomDocument *self)
         path = hom_settings_get_path(hom_document_get_settings(self));
     if (path == NULL)
         return g_strdup(_("network"));
+
+    /* An example's files say what they hold, and its folder what it is about. */
+    for (const HomExample *example = hom_examples; example->name != NULL; example++) {
+        g_autofree char *ending = g_build_filename(example->name, example->network, NULL);
+        if (g_str_has_suffix(path, ending))
+            return g_strdup(example->name);
+    }
 
     char *name = g_filename_display_basename(path);
     if (g_str_has_suffix(name, ".gz"))

@@ -37,7 +37,8 @@ static void hom_value_list_init(HomValueList *self)
 /* Adds `value` to the option's, or takes it away if it is there. */
 static void toggle_value(HomValueList *self, const char *value)
 {
-    const char *const *old = hom_settings_get_list(hom_document_get_settings(self->document), self->field->option);
+    const char *const *old =
+        hom_settings_get_list(hom_document_get_settings(self->document), self->field->option);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
     for (gsize i = 0; old[i] != NULL; i++) {
@@ -73,7 +74,9 @@ static void on_files_chosen(gpointer data, const char *const *paths)
 
 static void on_add_clicked(HomValueList *self)
 {
-    if (self->field->kind == HOM_FIELD_IDS)
+    if (self->picker != NULL)
+        gtk_popover_popup(GTK_POPOVER(self->picker));
+    else if (self->field->kind == HOM_FIELD_IDS)
         hom_id_list_dialog_present(GTK_WIDGET(self), self->document);
     else
         hom_file_chooser_open(GTK_WIDGET(self), _(self->field->title),
@@ -89,7 +92,7 @@ static GtkWidget *new_text(const char *text)
 static GtkWidget *new_add_button(HomValueList *self)
 {
     const HomField *field = self->field;
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6), *button = NULL;
+    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gboolean has_dialog = field->kind == HOM_FIELD_FILES || field->kind == HOM_FIELD_IDS;
 
     self->button_label = GTK_LABEL(new_text(NULL));
@@ -97,16 +100,18 @@ static GtkWidget *new_add_button(HomValueList *self)
     gtk_box_append(GTK_BOX(content),
                    gtk_image_new_from_icon_name(has_dialog ? "list-add-symbolic" : "pan-down-symbolic"));
 
-    if (has_dialog) {
-        button = g_object_new(GTK_TYPE_BUTTON, "child", content, NULL);
-        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_add_clicked), self);
-    } else {
-        self->picker = hom_value_picker_new(field);
-        button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", content, "popover", self->picker, NULL);
-        g_signal_connect_swapped(self->picker, "toggled", G_CALLBACK(toggle_value), self);
-    }
+    /* A GtkMenuButton would centre its content. */
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", content, NULL);
+    GtkWidget *holder = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     hom_widget_set_label(button, _(field->title));
-    return button;
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_add_clicked), self);
+    gtk_box_append(GTK_BOX(holder), button);
+    if (!has_dialog) {
+        self->picker = hom_value_picker_new(field);
+        g_signal_connect_swapped(self->picker, "toggled", G_CALLBACK(toggle_value), self);
+        gtk_box_append(GTK_BOX(holder), GTK_WIDGET(self->picker));
+    }
+    return holder;
 }
 
 GtkWidget *hom_value_list_new(const HomField *field, HomDocument *document)
@@ -161,8 +166,9 @@ static char *describe_value(HomValueList *self, const HomFieldContext *context, 
 static const char *choose_button_text(const HomField *field, const HomSettings *settings)
 {
     if (!hom_settings_is_set(settings, field->option))
-        return g_str_equal(field->option, "only") && hom_settings_is_set(settings, "only-id") ? _("The listed nodes")
-                                                                                              : _(field->unset);
+        return g_str_equal(field->option, "only") && hom_settings_is_set(settings, "only-id")
+                   ? _("The listed nodes")
+                   : _(field->unset);
     if (field->kind == HOM_FIELD_IDS)
         return _("Change the list");
     if (!hom_option_find(field->option)->repeatable)
@@ -186,7 +192,8 @@ void hom_value_list_update(HomValueList *self, const HomFieldContext *context)
     hom_box_remove_all(self->chips);
     if (self->field->kind == HOM_FIELD_IDS) {
         guint count = g_strv_length((GStrv) values);
-        g_autofree char *text = g_strdup_printf(ngettext("%'u listed node", "%'u listed nodes", count), count);
+        g_autofree char *text =
+            g_strdup_printf(ngettext("%'u listed node", "%'u listed nodes", count), count);
         add_chip(self, text, NULL);
         return;
     }
