@@ -1,0 +1,277 @@
+#include "dialogs/export-actions.h"
+
+#include <glib/gi18n.h>
+
+#include "dialogs/export-dialog.h"
+#include "insight/trust-columns.h"
+#include "pipeline/tables.h"
+#include "report/report.h"
+#include "widgets/file-chooser.h"
+
+#define EXPORTER_KEY "hom-exporter"
+#define PENDING_KEY "hom-pending-export"
+#define TABLE_FORMATS "csv xlsx tsv"
+
+/* The document as it was when the user asked, for a job to write from. */
+typedef struct {
+    HomProject *project;
+    HomSelection *selection; /* or NULL for all rows */
+    char *attribute;
+} Snapshot;
+
+typedef gboolean (*WriteFunc)(gpointer snapshot, const char *path, const HomWork *work, GError **error);
+
+static void free_snapshot(gpointer data)
+{
+    Snapshot *snapshot = data;
+
+    hom_project_free(snapshot->project);
+    g_clear_pointer(&snapshot->selection, hom_selection_unref);
+    g_free(snapshot->attribute);
+    g_free(snapshot);
+}
+
+static HomExporter *get_exporter(gpointer window)
+{
+    return g_object_get_data(window, EXPORTER_KEY);
+}
+
+static void on_file_chosen(gpointer window, const char *const *paths)
+{
+    HomTableOffer *file = g_object_steal_data(window, PENDING_KEY);
+    if (file != NULL)
+        hom_exporter_write(get_exporter(window), file, paths[0]);
+}
+
+/* Takes over `file`. */
+static void ask_where(HomWindow *window, const char *title, HomTableOffer *file, const char *extensions)
+{
+    g_autofree char *name = hom_exporter_suggest_name(get_exporter(window), file->name);
+
+    g_object_set_data_full(G_OBJECT(window), PENDING_KEY, file, (GDestroyNotify) hom_table_offer_free);
+    hom_file_chooser_save(GTK_WIDGET(window), title, name, extensions, on_file_chosen, window);
+}
+
+/* Returns the snapshot, to which more may be added until the user has answered. */
+static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, WriteFunc write, const char *extensions)
+{
+    Snapshot *snapshot = g_new0(Snapshot, 1);
+    HomTableOffer *file = g_new0(HomTableOffer, 1);
+
+    snapshot->project = hom_document_to_project(hom_window_get_document(window));
+    *file = (HomTableOffer){name, write, snapshot, free_snapshot};
+    ask_where(window, title, file, extensions);
+    return snapshot;
+}
+
+/* Figures */
+
+static HomFigureSource *find_figure(HomWindow *window)
+{
+    HomDocument *document = hom_window_get_document(window);
+    HomFigureOffer *offer = hom_page_offer_figure(hom_window_get_page(window));
+
+    if (offer != NULL)
+        return hom_figure_source_new(offer, hom_document_get_selection(document));
+    hom_document_tell(document, _("This page has no picture to export yet"));
+    return NULL;
+}
+
+static void export_figure(gpointer window)
+{
+    g_autoptr(HomFigureSource) source = find_figure(window);
+    if (source != NULL)
+        hom_export_dialog_present(window, get_exporter(window), source);
+}
+
+static void copy_figure(gpointer window)
+{
+    g_autoptr(HomFigureSource) source = find_figure(window);
+    if (source != NULL)
+        hom_figure_order_copy(hom_exporter_order_figure(get_exporter(window), source), hom_window_get_document(window));
+}
+
+/* Tables */
+
+static gboolean write_clusters(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    const Snapshot *snapshot = data;
+    const HomProject *project = snapshot->project;
+    g_autoptr(HomSupport) support = hom_support_from_json(json_object_get(project->results, HOM_SUPPORT_KEY), project->analysis, project->cut);
+    g_autoptr(GArray) columns = hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
+    HomClusterTableOptions options = {
+        .chosen = snapshot->selection != NULL ? snapshot->selection->has_row : NULL,
+        .with_attributes = TRUE,
+        .columns = (const HomRowColumn *) columns->data,
+        .n_columns = columns->len,
+        .settings = project->settings,
+        .work = work,
+    };
+
+    return hom_tables_write_clusters(project->analysis, project->cut, &options, path, error);
+}
+
+static void export_clusters(gpointer window)
+{
+    export_snapshot(window, _("Export Clusters"), _("clusters"), write_clusters, TABLE_FORMATS);
+}
+
+static void export_selection(gpointer window)
+{
+    export_snapshot(window, _("Export Selected Nodes"), _("selection"), write_clusters, TABLE_FORMATS)->selection =
+        hom_selection_ref(hom_document_get_selection(hom_window_get_document(window)));
+}
+
+static void export_graphml(gpointer window)
+{
+    export_snapshot(window, _("Export Network"), _("clusters"), write_clusters, "graphml");
+}
+
+static gboolean write_profiles(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    const HomProject *project = ((Snapshot *) data)->project;
+    return hom_tables_write_profiles(project->analysis, project->cut, path, error);
+}
+
+static void export_profiles(gpointer window)
+{
+    export_snapshot(window, _("Export Cluster Profiles"), _("profiles"), write_profiles, TABLE_FORMATS);
+}
+
+static gboolean write_make_up(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    const Snapshot *snapshot = data;
+    return hom_tables_write_make_up(snapshot->project->analysis, snapshot->project->cut, snapshot->attribute, path, error);
+}
+
+static void on_attribute_chosen(HomWindow *window, const char *response, AdwMessageDialog *dialog)
+{
+    GtkStringObject *item = gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
+
+    if (g_str_equal(response, "export") && item != NULL)
+        export_snapshot(window, _("Export Clusters by Attribute"), _("make-up"), write_make_up, TABLE_FORMATS)->attribute =
+            g_strdup(gtk_string_object_get_string(item));
+}
+
+static const HomAnalysis *get_analysis(gpointer window)
+{
+    return hom_document_get_analysis(hom_window_get_document(window));
+}
+
+static gboolean has_attributes(gpointer window)
+{
+    return get_analysis(window)->network->node_attributes->len > 0;
+}
+
+static void export_make_up(gpointer window)
+{
+    const HomAnalysis *analysis = get_analysis(window);
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource("/org/homologue/Homologue/ui/make-up-dialog.ui");
+    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
+    GtkDropDown *list = GTK_DROP_DOWN(gtk_builder_get_object(builder, "attribute"));
+
+    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
+        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), attribute->name);
+        if (g_strcmp0(attribute->name, analysis->labels) == 0)
+            gtk_drop_down_set_selected(list, i);
+    }
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_attribute_chosen), window, G_CONNECT_SWAPPED);
+    gtk_window_set_transient_for(dialog, window);
+    gtk_window_present(dialog);
+}
+
+static gboolean write_vectors(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    return hom_tables_write_vectors(((Snapshot *) data)->project->analysis, path, work, error);
+}
+
+static void export_vectors(gpointer window)
+{
+    export_snapshot(window, _("Export Node Profiles"), _("vectors"), write_vectors, TABLE_FORMATS);
+}
+
+static void export_page_table(gpointer window)
+{
+    HomTableOffer *offer = hom_page_offer_table(hom_window_get_page(window));
+
+    if (offer != NULL)
+        ask_where(window, _("Export Table"), offer, TABLE_FORMATS);
+    else if (HOM_PAGE_GET_IFACE(hom_window_get_page(window))->offer_table == NULL)
+        export_clusters(window);
+    else
+        hom_document_tell(hom_window_get_document(window), _("This page has no table to export yet"));
+}
+
+static gboolean write_tree(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    return hom_tables_write_tree(((Snapshot *) data)->project->analysis, path, error);
+}
+
+static void export_newick(gpointer window)
+{
+    export_snapshot(window, _("Export Tree"), _("tree"), write_tree, "nwk");
+}
+
+static void export_linkage(gpointer window)
+{
+    export_snapshot(window, _("Export Tree"), _("linkage"), write_tree, TABLE_FORMATS);
+}
+
+/* The report */
+
+static gboolean write_report(gpointer data, const char *path, const HomWork *work, GError **error)
+{
+    return hom_report_write(((Snapshot *) data)->project, path, NULL, work, error);
+}
+
+/* Its words must describe the tree that it shows. */
+static gboolean is_current(gpointer window)
+{
+    return hom_document_is_current(hom_window_get_document(window));
+}
+
+static void export_report(gpointer window)
+{
+    HomProject *project = export_snapshot(window, _("Name the Report’s Folder"), _("report"), write_report, NULL)->project;
+    g_autoptr(HomSettings) settings = project->settings;
+
+    project->settings = hom_exporter_apply_choices(get_exporter(window), settings);
+}
+
+static const HomAction figure_actions[] = {
+    {"export-figure", N_("Figure…"), "<Control>e", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_figure},
+    {"copy-figure", N_("Copy Figure"), "<Control><Alt>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE, copy_figure},
+    {NULL},
+};
+
+static const HomAction table_actions[] = {
+    {"export-clusters", N_("Clusters, with All Attributes…"), "<Control><Shift>e", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_clusters},
+    {"export-selection", N_("Selected Nodes…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_SELECTION, export_selection},
+    {"export-make-up", N_("Clusters by Attribute…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_make_up, has_attributes},
+    {"export-profiles", N_("Cluster Profiles…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_profiles},
+    {"export-vectors", N_("Node Profiles (Vectors)…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_vectors},
+    {"export-table", N_("This Page’s Table…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_page_table},
+    {NULL},
+};
+
+static const HomAction tree_actions[] = {
+    {"export-newick", N_("Tree as Newick…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_newick},
+    {"export-linkage", N_("Tree as Linkage Table…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_linkage},
+    {"export-graphml", N_("Network for Cytoscape or Gephi…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_graphml},
+    {NULL},
+};
+
+static const HomAction report_actions[] = {
+    {"export-report", N_("Report…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_report, is_current},
+    {NULL},
+};
+
+void hom_export_actions_add(HomWindow *window)
+{
+    const HomAction *sections[] = {figure_actions, table_actions, tree_actions, report_actions};
+
+    g_object_set_data_full(G_OBJECT(window), EXPORTER_KEY, hom_exporter_new(hom_window_get_document(window)), g_object_unref);
+    for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
+        hom_actions_add(hom_window_get_actions(window), sections[i], window);
+}
