@@ -28,6 +28,10 @@
     <!-- Import -->
 
     <!-- Export -->
+    <file>ui/export-dialog.ui</file>
+    <file>ui/figure-form.ui</file>
+    <file>ui/figure-preview.ui</file>
+    <file>ui/make-up-dialog.ui</file>
 
   </gresource>
   <gresource prefix="/org/homologue/Homologue/icons/scalable/actions">

@@ -33,7 +33,7 @@ static const HomCommand *const commands[] = {
     &hom_command_figure,
 
     &hom_command_save,
-    /* &hom_command_report, */
+    &hom_command_report,
     NULL,
     // clang-format on
 };

@@ -6,6 +6,7 @@ cli_sources = files(
   'commands/info.c',
   'commands/layers.c',
   'commands/predict.c',
+  'commands/report.c',
   'commands/save.c',
   'commands/similar.c',
   'commands/test.c',

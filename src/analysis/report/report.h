@@ -4,7 +4,13 @@
 
 #include "project/project.h"
 
-/* `project` has a tree and a cut. `folder` is new, empty, or an earlier report that nobody has changed, which
- * is replaced once the new one is complete. Any other is refused. `notes` may be NULL. */
-gboolean hom_report_write(const HomProject *project, const char *folder, HomNotes *notes, const HomWork *work,
-                          GError **error);
+/* Results that are quick to compute, so that a project does not keep them. */
+typedef enum {
+    HOM_REPORT_LAYERS = 1 << 0,
+    HOM_REPORT_ENRICHMENT = 1 << 1,
+} HomReportExtra;
+
+/* `project` has a tree and a cut. Besides the tree, the report shows the project's finished results, those
+ * that its settings ask for, and `extras`. `folder` is as for hom_report_folder_open(). `notes` may be NULL. */
+gboolean hom_report_write(const HomProject *project, HomReportExtra extras, const char *folder, HomNotes *notes,
+                          const HomWork *work, GError **error);

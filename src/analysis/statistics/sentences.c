@@ -9,17 +9,6 @@
 
 #define SIGNIFICANT 0.05
 
-G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, ...)
-{
-    va_list arguments;
-
-    if (text->len > 0)
-        g_string_append_c(text, ' ');
-    va_start(arguments, format);
-    g_string_append_vprintf(text, format, arguments);
-    va_end(arguments);
-}
-
 const char *hom_sentences_name_groups(const char *groups)
 {
     if (g_str_equal(groups, HOM_LAYER_ATTRIBUTE))
@@ -86,15 +75,15 @@ char *hom_sentences_test_verdict(const HomTestResult *result)
 
     hom_format_decimals(score, result->observed->mean, 3);
     if (summary.runs == 0) {
-        add_sentence(text, _("Groups by %s score %s, on a scale from −1 (mixed up) to 1 (well apart)."),
+        hom_text_add_sentence(text, _("Groups by %s score %s, on a scale from −1 (mixed up) to 1 (well apart)."),
                      hom_sentences_name_groups(result->groups), score);
     } else {
-        add_sentence(text,
+        hom_text_add_sentence(text,
                      ngettext("Groups by %s score %s, against %s in %u run (%s).",
                               "Groups by %s score %s, against %s on average in %u runs (%s).", summary.runs),
                      hom_sentences_name_groups(result->groups), score, hom_format_decimals(mean, summary.mean, 3),
                      summary.runs, hom_format_null_p(p, &summary));
-        add_sentence(text, "%s", judge(&summary));
+        hom_text_add_sentence(text, "%s", judge(&summary));
     }
     return g_string_free(text, FALSE);
 }
@@ -132,12 +121,12 @@ char *hom_sentences_test_methods(HomTestResult *const *results, guint count)
         g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, results[i]->seed);
         if (results[i]->n_scores == 0)
             continue;
-        add_sentence(text, _("The score by %s was compared with %u randomisations (seed %s) in which %s."),
+        hom_text_add_sentence(text, _("The score by %s was compared with %u randomisations (seed %s) in which %s."),
                      hom_sentences_name_groups(results[i]->groups), results[i]->n_scores, seed, describe_null(results[i]));
         has_p = TRUE;
     }
     if (has_p)
-        add_sentence(text, "%s",
+        hom_text_add_sentence(text, "%s",
                      _("The vectors were rebuilt for each randomisation, and p is (1 + the number scoring at least "
                        "the observed) / (1 + their number)."));
     return g_string_free(text, FALSE);
@@ -151,10 +140,10 @@ char *hom_sentences_null_caption(HomTestResult *const *results, guint count)
     for (guint i = 0; i < count; i++) {
         g_autofree char *verdict = hom_sentences_test_verdict(results[i]);
         if (count > 1)
-            add_sentence(text, "(%c)", 'a' + i % 26);
-        add_sentence(text, "%s", verdict);
+            hom_text_add_sentence(text, "(%c)", 'a' + i % 26);
+        hom_text_add_sentence(text, "%s", verdict);
     }
-    add_sentence(text, "%s", hom_sentences_test_caveat(results[0]));
+    hom_text_add_sentence(text, "%s", hom_sentences_test_caveat(results[0]));
     return g_string_free(text, FALSE);
 }
 
@@ -175,17 +164,17 @@ char *hom_sentences_enrichment_verdict(const HomEnrichment *enrichment)
 
     if (n_branches == 0)
         return g_string_free(g_string_append(text, _("No branch is enriched in any term.")), FALSE);
-    add_sentence(text,
+    hom_text_add_sentence(text,
                  ngettext("%u enriched branch covers %u of %u leaves.", "%u enriched branches cover %u of %u leaves.",
                           n_branches),
                  n_branches, enrichment->covered, enrichment->tree->n_leaves);
     if (calibration->n_shuffles > 0) {
-        add_sentence(text, _("With shuffled annotations the same search covers about %u."),
+        hom_text_add_sentence(text, _("With shuffled annotations the same search covers about %u."),
                      (guint) lround(calibration->covered));
         if (n_trusted == 0)
-            add_sentence(text, "%s", _("No branch reaches p_tree ≤ 0.05."));
+            hom_text_add_sentence(text, "%s", _("No branch reaches p_tree ≤ 0.05."));
         else
-            add_sentence(text, ngettext("%u branch reaches p_tree ≤ 0.05.", "%u branches reach p_tree ≤ 0.05.", n_trusted),
+            hom_text_add_sentence(text, ngettext("%u branch reaches p_tree ≤ 0.05.", "%u branches reach p_tree ≤ 0.05.", n_trusted),
                          n_trusted);
     }
     return g_string_free(text, FALSE);
@@ -204,18 +193,18 @@ char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment)
     char alpha[HOM_NUMBER_SIZE];
     GString *text = g_string_new(NULL);
 
-    add_sentence(text,
+    hom_text_add_sentence(text,
                  _("Every branch of the tree was tested for over-representation of each term (%s) on at least two of "
                    "its leaves, by the hypergeometric upper tail against all %u leaves, with the Benjamini–Hochberg "
                    "procedure within the branch at α = %s."),
                  enrichment->annotations->name, enrichment->tree->n_leaves, hom_text_format_number(alpha, enrichment->alpha));
     if (enrichment->annotations->propagated)
-        add_sentence(text, "%s", _("Leaves also carried their terms' is_a and part_of ancestors."));
-    add_sentence(text, "%s",
+        hom_text_add_sentence(text, "%s", _("Leaves also carried their terms' is_a and part_of ancestors."));
+    hom_text_add_sentence(text, "%s",
                  _("Branches were ranked by their number of enriched terms and then by size, and each was kept if it "
                    "shared no leaf with a better one."));
     if (enrichment->calibration.n_shuffles > 0)
-        add_sentence(text,
+        hom_text_add_sentence(text,
                      _("To allow for this search, it was repeated on %u permutations of the annotation sets among the "
                        "leaves; a finding's p_tree is (1 + the permutations whose smallest p anywhere is at most its "
                        "own) / (1 + their number)."),
@@ -228,8 +217,8 @@ char *hom_sentences_enrichment_caption(const HomEnrichment *enrichment)
     g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
     GString *text = g_string_new(_("Enriched branches are bracketed, numbered by rank and named by their best terms."));
 
-    add_sentence(text, "%s", verdict);
+    hom_text_add_sentence(text, "%s", verdict);
     if (enrichment->calibration.n_shuffles > 0 && enrichment->n_trusted < enrichment->n_branches)
-        add_sentence(text, "%s", _("Pale brackets have p_tree > 0.05."));
+        hom_text_add_sentence(text, "%s", _("Pale brackets have p_tree > 0.05."));
     return g_string_free(text, FALSE);
 }

@@ -17,6 +17,7 @@ typedef struct {
     HomProject *project;
     HomSelection *selection; /* or NULL for all rows */
     char *attribute;
+    HomReportExtra extras;
 } Snapshot;
 
 typedef gboolean (*WriteFunc)(gpointer snapshot, const char *path, const HomWork *work, GError **error);
@@ -222,7 +223,8 @@ static void export_linkage(gpointer window)
 
 static gboolean write_report(gpointer data, const char *path, const HomWork *work, GError **error)
 {
-    return hom_report_write(((Snapshot *) data)->project, path, NULL, work, error);
+    const Snapshot *snapshot = data;
+    return hom_report_write(snapshot->project, snapshot->extras, path, NULL, work, error);
 }
 
 /* Its words must describe the tree that it shows. */
@@ -233,10 +235,17 @@ static gboolean is_current(gpointer window)
 
 static void export_report(gpointer window)
 {
-    HomProject *project = export_snapshot(window, _("Name the Report’s Folder"), _("report"), write_report, NULL)->project;
-    g_autoptr(HomSettings) settings = project->settings;
+    HomDocument *document = hom_window_get_document(window);
+    Snapshot *snapshot = export_snapshot(window, _("Name the Report’s Folder"), _("report"), write_report, NULL);
+    g_autoptr(HomSettings) settings = snapshot->project->settings;
 
-    project->settings = hom_exporter_apply_choices(get_exporter(window), settings);
+    /* The Tests page's controls may name a test that was never run. */
+    snapshot->project->settings = hom_exporter_apply_choices(get_exporter(window), settings);
+    hom_settings_set(snapshot->project->settings, "groups", NULL, NULL);
+    if (hom_document_get_overlay(document, HOM_OVERLAY_LAYERS) != NULL)
+        snapshot->extras |= HOM_REPORT_LAYERS;
+    if (hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT) != NULL)
+        snapshot->extras |= HOM_REPORT_ENRICHMENT;
 }
 
 static const HomAction figure_actions[] = {

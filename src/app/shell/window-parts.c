@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pages/tree-page.h"
+#include "dialogs/export-actions.h"
 #include "shell/window-private.h"
 
 G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
@@ -30,7 +31,7 @@ void hom_window_add_parts(HomWindow *self)
 
     // hom_import_actions_add(self); with the actions "import" and "edit-nodes"
 
-    // hom_export_actions_add(self);
+    hom_export_actions_add(self);
 
     // hom_insight_actions_add(self);
 }

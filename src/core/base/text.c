@@ -118,3 +118,14 @@ char *hom_text_list(const char *const *items, gsize count, gsize shown)
     return g_strdup_printf(ngettext("%s and %zu more", "%s and %zu more", count - shown), list->str,
                            count - shown);
 }
+
+void hom_text_add_sentence(GString *text, const char *format, ...)
+{
+    va_list arguments;
+
+    if (text->len > 0)
+        g_string_append_c(text, ' ');
+    va_start(arguments, format);
+    g_string_append_vprintf(text, format, arguments);
+    va_end(arguments);
+}

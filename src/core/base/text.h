@@ -26,3 +26,6 @@ int hom_text_compare_natural(const char *a, const char *b);
 
 /* For messages: “a”, “b”, “c” and 7 more. It shows at most `shown` of the `count` items, each shortened. */
 char *hom_text_list(const char *const *items, gsize count, gsize shown);
+
+/* Appends to a paragraph, after a space unless it is empty. */
+void hom_text_add_sentence(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,0 +1,35 @@
+/* A report while it is being written. Each table and figure that is added also gets its line in the script
+ * and its entry on the web page. */
+#pragma once
+
+#include "figures/figure-input.h"
+#include "report/contents.h"
+#include "report/folder.h"
+
+typedef struct {
+    HomProject *project; /* as it will be saved: its settings are those that all commands share */
+    HomReportContents contents;
+    HomReportFolder *folder;
+    HomNotes *notes; /* for the user who asked; may be NULL */
+    const HomWork *work;
+} HomDraft;
+
+/* Takes over `project`. */
+HomDraft *hom_draft_new(HomProject *project, const char *folder, HomNotes *notes, const HomWork *work, GError **error);
+void hom_draft_free(HomDraft *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomDraft, hom_draft_free)
+
+/* Returns where to write tables/`name`, exactly as `command` does on the project. `options` are the
+ * command's own, or NULL. */
+const char *hom_draft_add_table(HomDraft *draft, const char *name, const char *description, const char *command,
+                                const HomSettings *options);
+
+/* Draws figures/`name` in several formats, as `figure` does on the project with these `options`. */
+gboolean hom_draft_add_figure(HomDraft *draft, const char *name, const char *title, const char *caption,
+                              const HomSettings *options, GError **error);
+
+/* The project's settings with `options` over them. Unref them. */
+HomSettings *hom_draft_settings(const HomDraft *draft, const HomSettings *options);
+
+/* Writes the project, the texts and the web page, and moves everything into the folder. */
+gboolean hom_draft_finish(HomDraft *draft, GError **error);

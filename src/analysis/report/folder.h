@@ -1,0 +1,28 @@
+/* The folder of a report. Files are written aside, and moved in when all are done. The only files that are
+ * ever replaced or removed are those of an earlier report, and only if their checksums show no change. */
+#pragma once
+
+#include "base/work.h"
+
+#define HOM_REPORT_MANIFEST "contents.sha256"
+
+typedef struct HomReportFolder HomReportFolder;
+
+/* `path` is new, empty, or an earlier report. Any other is refused. */
+HomReportFolder *hom_report_folder_open(const char *path, const HomWork *work, GError **error);
+
+/* Discards whatever was not committed. */
+void hom_report_folder_free(HomReportFolder *folder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomReportFolder, hom_report_folder_free)
+
+/* Where to write the file that will be called `name`, which may start with "figures/" or "tables/". The
+ * folder keeps the result. */
+const char *hom_report_folder_add(HomReportFolder *folder, const char *name);
+
+gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, GError **error);
+
+/* The SHA-256 of a regular file, in hexadecimal; NULL if it cannot be read, or the work is cancelled. */
+char *hom_checksum_file(const char *path, const HomWork *work);
+
+/* Appends a line that `sha256sum --check` reads. */
+void hom_checksum_append_line(GString *list, const char *checksum, const char *path);

@@ -1,0 +1,16 @@
+/* The methods paragraph and the captions, written from what was really computed. All text is translated, and
+ * none is markup. What is not const is freed with g_free(). */
+#pragma once
+
+#include "project/project.h"
+
+#define HOM_CITATION                                                                                         \
+    "Moon, S. S. & Ahnert, S. E. Homologous nodes in annotated complex networks. arXiv:2505.23668 (2025)."
+#define HOM_CITATION_ADDRESS "https://arxiv.org/abs/2505.23668"
+
+/* From the files to the cut. */
+char *hom_methods_describe_tree(const HomProject *project);
+char *hom_methods_caption_tree(const HomProject *project);
+
+char *hom_methods_describe_layers(const HomSettings *settings);
+const char *hom_methods_caption_layers(void);
