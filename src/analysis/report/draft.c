@@ -20,8 +20,11 @@
 
 /* Those that the commands of a report take besides the shared ones. */
 static const HomOptionGroup *const own_groups[] = {
-    &hom_figure_options, &hom_tree_look_options,  &hom_network_look_options, &hom_cluster_table_options, &hom_support_options,
-    &hom_test_options,   &hom_enrichment_options, &hom_repeat_options, &hom_layer_options,      NULL,
+    &hom_figure_options,       &hom_tree_look_options,
+    &hom_network_look_options, &hom_cluster_table_options,
+    &hom_support_options,      &hom_test_options,
+    &hom_enrichment_options,   &hom_repeat_options,
+    &hom_layer_options,        NULL,
 };
 
 static void clear_figure(gpointer data)
@@ -39,34 +42,40 @@ static void clear_table(gpointer data)
     g_free(((HomReportTable *) data)->description);
 }
 
-static gboolean has_inputs(const HomDraft *draft)
+static gboolean has_inputs(const HomReportDraft *draft)
 {
     return g_array_index(draft->contents.inputs, HomInputFile, 0).checksum != NULL;
 }
 
 /* The script starts from the inputs where it can. No option holds hand edits, so those need the project. */
-static void begin_script(HomDraft *draft)
+static void begin_script(HomReportDraft *draft)
 {
     GString *script = draft->contents.script;
     const char *copy = "cp " HOM_REPORT_PROJECT " " REDONE;
 
-    g_string_append(script, "#!/bin/sh\nset -e\ncd \"$(dirname \"$0\")\"\nmkdir -p " REDONE "tables " REDONE "figures\n\n");
+    g_string_append(script, "#!/bin/sh\nset -e\ncd \"$(dirname \"$0\")\"\nmkdir -p " REDONE "tables " REDONE
+                            "figures\n\n");
     if (!has_inputs(draft) || !hom_edits_are_empty(draft->project->edits)) {
-        g_string_append_printf(script, "# %s\n%s\n\n", _("The project holds the data, the settings and any edits made by hand."), copy);
+        g_string_append_printf(script, "# %s\n%s\n\n",
+                               _("The project holds the data, the settings and any edits made by hand."),
+                               copy);
         return;
     }
 
     g_autoptr(HomSettings) settings = hom_inputs_pin_settings(draft->project);
     g_autofree char *save = hom_command_line_format("save", settings, NULL, REDONE HOM_REPORT_PROJECT);
-    g_string_append_printf(script, "# %s\nif sha256sum --check --status " INPUT_LIST " 2>/dev/null; then\n    %s\nelse\n    %s\nfi\n\n",
-                           _("From the inputs if they are there and unchanged, or else from the project."), save, copy);
+    g_string_append_printf(
+        script,
+        "# %s\nif sha256sum --check --status " INPUT_LIST " 2>/dev/null; then\n    %s\nelse\n    %s\nfi\n\n",
+        _("From the inputs if they are there and unchanged, or else from the project."), save, copy);
 }
 
-HomDraft *hom_draft_new(HomProject *project, const char *folder, HomNotes *notes, const HomWork *work, GError **error)
+HomReportDraft *hom_report_draft_new(HomProject *project, const char *folder, HomNotes *notes,
+                                     const HomWork *work, GError **error)
 {
-    g_autoptr(HomDraft) draft = g_new0(HomDraft, 1);
+    g_autoptr(HomReportDraft) draft = g_new0(HomReportDraft, 1);
 
-    *draft = (HomDraft){.project = project, .notes = notes, .work = work};
+    *draft = (HomReportDraft){.project = project, .notes = notes, .work = work};
     draft->contents = (HomReportContents){
         .project = project,
         .figures = g_array_new(FALSE, FALSE, sizeof(HomReportFigure)),
@@ -86,7 +95,7 @@ HomDraft *hom_draft_new(HomProject *project, const char *folder, HomNotes *notes
     return g_steal_pointer(&draft);
 }
 
-void hom_draft_free(HomDraft *draft)
+void hom_report_draft_free(HomReportDraft *draft)
 {
     g_array_unref(draft->contents.figures);
     g_array_unref(draft->contents.tables);
@@ -99,7 +108,7 @@ void hom_draft_free(HomDraft *draft)
     g_free(draft);
 }
 
-HomSettings *hom_draft_settings(const HomDraft *draft, const HomSettings *options)
+HomSettings *hom_report_draft_settings(const HomReportDraft *draft, const HomSettings *options)
 {
     HomSettings *settings = hom_settings_copy(draft->project->settings);
 
@@ -107,7 +116,8 @@ HomSettings *hom_draft_settings(const HomDraft *draft, const HomSettings *option
     return settings;
 }
 
-static void add_command(HomDraft *draft, const char *command, const HomSettings *options, const char *file)
+static void add_command(HomReportDraft *draft, const char *command, const HomSettings *options,
+                        const char *file)
 {
     g_autoptr(HomSettings) settings = options != NULL ? hom_settings_copy(options) : hom_settings_new();
     g_autofree char *output = g_strconcat(REDONE, file, NULL);
@@ -117,8 +127,8 @@ static void add_command(HomDraft *draft, const char *command, const HomSettings 
     g_string_append_printf(draft->contents.script, "%s\n", line);
 }
 
-const char *hom_draft_add_table(HomDraft *draft, const char *name, const char *description, const char *command,
-                                const HomSettings *options)
+const char *hom_report_draft_add_table(HomReportDraft *draft, const char *name, const char *description,
+                                       const char *command, const HomSettings *options)
 {
     HomReportTable table = {g_strconcat("tables/", name, NULL), g_strdup(description)};
 
@@ -129,7 +139,7 @@ const char *hom_draft_add_table(HomDraft *draft, const char *name, const char *d
 
 /* A figure in the making. */
 typedef struct {
-    HomDraft *draft;
+    HomReportDraft *draft;
     const char *name;
     HomScene *scene;
     HomPageSetup setup;
@@ -137,10 +147,12 @@ typedef struct {
     GStrvBuilder *files;
 } Drawing;
 
-static gboolean write_format(Drawing *drawing, const char *suffix, HomFigureFormat format, const HomSettings *options, GError **error)
+static gboolean write_format(Drawing *drawing, const char *suffix, HomFigureFormat format,
+                             const HomSettings *options, GError **error)
 {
-    HomDraft *draft = drawing->draft;
-    g_autofree char *file = g_strdup_printf("figures/%s%s.%s", drawing->name, suffix, hom_figure_format_extension(format));
+    HomReportDraft *draft = drawing->draft;
+    g_autofree char *file =
+        g_strdup_printf("figures/%s%s.%s", drawing->name, suffix, hom_figure_format_extension(format));
     g_autoptr(HomPrint) print = hom_print_new(drawing->scene, &drawing->setup);
     g_autoptr(GError) failure = NULL;
     g_autoptr(GBytes) bytes = hom_export_encode(print, format, draft->work, &failure);
@@ -165,7 +177,8 @@ static gboolean write_formats(Drawing *drawing, const HomSettings *options, GErr
 {
     HomFigureFormat pixels = drawing->setup.preset->only_tiff_or_eps ? HOM_FORMAT_TIFF : HOM_FORMAT_PNG;
 
-    if (!write_format(drawing, "", HOM_FORMAT_SVG, options, error) || !write_format(drawing, "", HOM_FORMAT_PDF, options, error) ||
+    if (!write_format(drawing, "", HOM_FORMAT_SVG, options, error) ||
+        !write_format(drawing, "", HOM_FORMAT_PDF, options, error) ||
         !write_format(drawing, "", pixels, options, error))
         return FALSE;
 
@@ -185,11 +198,11 @@ static gboolean write_formats(Drawing *drawing, const HomSettings *options, GErr
     return TRUE;
 }
 
-gboolean hom_draft_add_figure(HomDraft *draft, const char *name, const char *title, const char *caption,
-                              const HomSettings *options, GError **error)
+gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, const char *title,
+                                     const char *caption, const HomSettings *options, GError **error)
 {
     const HomProject *project = draft->project;
-    g_autoptr(HomSettings) settings = hom_draft_settings(draft, options);
+    g_autoptr(HomSettings) settings = hom_report_draft_settings(draft, options);
     HomFigureInput input = {project->analysis, settings, project->cut, project->results, draft->work};
     g_autoptr(HomScene) scene = hom_figures_build(&input, error);
     g_autoptr(GStrvBuilder) files = g_strv_builder_new();
@@ -200,7 +213,9 @@ gboolean hom_draft_add_figure(HomDraft *draft, const char *name, const char *tit
 
     HomReportFigure figure = {
         .title = g_strdup_printf(_("Figure %u. %s."), draft->contents.figures->len + 1, title),
-        .caption = g_strjoin(" ", caption, drawing.facts.omitted_names > 0 ? _("Not every name is shown, for lack of room.") : NULL, NULL),
+        .caption = g_strjoin(
+            " ", caption,
+            drawing.facts.omitted_names > 0 ? _("Not every name is shown, for lack of room.") : NULL, NULL),
         .files = g_strv_builder_end(files),
         .width = drawing.facts.width,
         .height = drawing.facts.height,
@@ -209,12 +224,14 @@ gboolean hom_draft_add_figure(HomDraft *draft, const char *name, const char *tit
     return TRUE;
 }
 
-static gboolean write_text(HomDraft *draft, const char *name, const char *text, int mode, GError **error)
+static gboolean write_text(HomReportDraft *draft, const char *name, const char *text, int mode,
+                           GError **error)
 {
-    return g_file_set_contents_full(hom_report_folder_add(draft->folder, name), text, -1, G_FILE_SET_CONTENTS_NONE, mode, error);
+    return g_file_set_contents_full(hom_report_folder_add(draft->folder, name), text, -1,
+                                    G_FILE_SET_CONTENTS_NONE, mode, error);
 }
 
-gboolean hom_draft_finish(HomDraft *draft, GError **error)
+gboolean hom_report_draft_finish(HomReportDraft *draft, GError **error)
 {
     const HomReportContents *contents = &draft->contents;
     g_autoptr(GString) captions = g_string_new(NULL);
@@ -224,15 +241,19 @@ gboolean hom_draft_finish(HomDraft *draft, GError **error)
 
     for (guint i = 0; i < contents->figures->len; i++) {
         const HomReportFigure *figure = &g_array_index(contents->figures, HomReportFigure, i);
-        g_string_append_printf(captions, "%s%s\n%s %s\n", i > 0 ? "\n" : "", figure->files[1], figure->title, figure->caption);
+        g_string_append_printf(captions, "%s%s\n%s %s\n", i > 0 ? "\n" : "", figure->files[1], figure->title,
+                               figure->caption);
     }
     for (guint i = 0; i < contents->inputs->len && has_inputs(draft); i++) {
         const HomInputFile *file = &g_array_index(contents->inputs, HomInputFile, i);
         hom_checksum_append_line(checksums, file->checksum, file->path);
     }
-    return hom_project_save(draft->project, hom_report_folder_add(draft->folder, HOM_REPORT_PROJECT), draft->work, error) &&
-           write_text(draft, "captions.txt", captions->str, 0666, error) && write_text(draft, "methods.txt", methods, 0666, error) &&
+    return hom_project_save(draft->project, hom_report_folder_add(draft->folder, HOM_REPORT_PROJECT),
+                            draft->work, error) &&
+           write_text(draft, "captions.txt", captions->str, 0666, error) &&
+           write_text(draft, "methods.txt", methods, 0666, error) &&
            (!has_inputs(draft) || write_text(draft, INPUT_LIST, checksums->str, 0666, error)) &&
-           write_text(draft, "commands.sh", contents->script->str, 0777, error) && write_text(draft, "index.html", page, 0666, error) &&
+           write_text(draft, "commands.sh", contents->script->str, 0777, error) &&
+           write_text(draft, "index.html", page, 0666, error) &&
            hom_report_folder_commit(draft->folder, draft->work, error);
 }

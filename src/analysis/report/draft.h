@@ -12,24 +12,25 @@ typedef struct {
     HomReportFolder *folder;
     HomNotes *notes; /* for the user who asked; may be NULL */
     const HomWork *work;
-} HomDraft;
+} HomReportDraft;
 
 /* Takes over `project`. */
-HomDraft *hom_draft_new(HomProject *project, const char *folder, HomNotes *notes, const HomWork *work, GError **error);
-void hom_draft_free(HomDraft *draft);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomDraft, hom_draft_free)
+HomReportDraft *hom_report_draft_new(HomProject *project, const char *folder, HomNotes *notes,
+                                     const HomWork *work, GError **error);
+void hom_report_draft_free(HomReportDraft *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomReportDraft, hom_report_draft_free)
 
 /* Returns where to write tables/`name`, exactly as `command` does on the project. `options` are the
  * command's own, or NULL. */
-const char *hom_draft_add_table(HomDraft *draft, const char *name, const char *description, const char *command,
-                                const HomSettings *options);
+const char *hom_report_draft_add_table(HomReportDraft *draft, const char *name, const char *description,
+                                       const char *command, const HomSettings *options);
 
 /* Draws figures/`name` in several formats, as `figure` does on the project with these `options`. */
-gboolean hom_draft_add_figure(HomDraft *draft, const char *name, const char *title, const char *caption,
-                              const HomSettings *options, GError **error);
+gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, const char *title,
+                                     const char *caption, const HomSettings *options, GError **error);
 
 /* The project's settings with `options` over them. Unref them. */
-HomSettings *hom_draft_settings(const HomDraft *draft, const HomSettings *options);
+HomSettings *hom_report_draft_settings(const HomReportDraft *draft, const HomSettings *options);
 
 /* Writes the project, the texts and the web page, and moves everything into the folder. */
-gboolean hom_draft_finish(HomDraft *draft, GError **error);
+gboolean hom_report_draft_finish(HomReportDraft *draft, GError **error);

@@ -28,29 +28,33 @@ static HomSettings *pick_options(const HomSettings *settings, const HomOptionGro
     for (gsize i = 0; groups[i] != NULL; i++)
         for (const HomOption *option = groups[i]->options; option->name != NULL; option++)
             if (hom_settings_is_set(settings, option->name))
-                hom_settings_set_list(picked, option->name, hom_settings_get_list(settings, option->name), NULL);
+                hom_settings_set_list(picked, option->name, hom_settings_get_list(settings, option->name),
+                                      NULL);
     return picked;
 }
 
 /* `options` may be NULL. */
-static gboolean add_figure(HomDraft *draft, const char *kind, const HomSettings *options, const char *name,
-                           const char *title, const char *caption, GError **error)
+static gboolean add_figure(HomReportDraft *draft, const char *kind, const HomSettings *options,
+                           const char *name, const char *title, const char *caption, GError **error)
 {
-    g_autoptr(HomSettings) all = pick_options(draft->project->settings, GROUPS(&hom_figure_options, &hom_tree_look_options, &hom_network_look_options, &hom_layer_options));
+    g_autoptr(HomSettings) all =
+        pick_options(draft->project->settings, GROUPS(&hom_figure_options, &hom_tree_look_options,
+                                                      &hom_network_look_options, &hom_layer_options));
 
     if (options != NULL)
         hom_settings_overlay(all, options);
     hom_settings_set(all, "kind", kind, NULL);
-    return hom_draft_add_figure(draft, name, title, caption, all, error);
+    return hom_report_draft_add_figure(draft, name, title, caption, all, error);
 }
 
 /* The tree */
 
-static gboolean add_clusters(HomDraft *draft, HomSettings *figure_options, GError **error)
+static gboolean add_clusters(HomReportDraft *draft, HomSettings *figure_options, GError **error)
 {
     const HomProject *project = draft->project;
     g_autoptr(GError) failure = NULL;
-    g_autoptr(HomSupport) support = hom_support_obtain(project->analysis, project->settings, project->cut, project->results, draft->work, &failure);
+    g_autoptr(HomSupport) support = hom_support_obtain(project->analysis, project->settings, project->cut,
+                                                       project->results, draft->work, &failure);
     g_autoptr(HomSettings) options = hom_settings_new();
     if (failure != NULL) {
         g_propagate_error(error, g_steal_pointer(&failure));
@@ -61,22 +65,30 @@ static gboolean add_clusters(HomDraft *draft, HomSettings *figure_options, GErro
         g_autofree char *summary = hom_support_summarise(support);
         g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, support->seed);
         hom_text_add_sentence(draft->contents.methods,
-                              _("The stability of each cluster is its mean Jaccard overlap with its best match in %u trees built from resampled edges (seed %s). %s"),
+                              _("The stability of each cluster is its mean Jaccard overlap with its best "
+                                "match in %u trees built from resampled edges (seed %s). %s"),
                               support->runs, seed, summary);
-        json_object_set_new(project->results, HOM_SUPPORT_KEY, hom_support_to_json(support, project->analysis));
+        json_object_set_new(project->results, HOM_SUPPORT_KEY,
+                            hom_support_to_json(support, project->analysis));
         hom_settings_set_number(figure_options, "support", support->runs);
         hom_settings_set_number(options, "support", support->runs);
         hom_settings_set(options, "seed", seed, NULL);
     }
     hom_settings_set_flag(options, "with-attributes", TRUE);
 
-    g_autoptr(GArray) columns = hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
-    HomClusterTableOptions layout = {.with_attributes = TRUE, .columns = (const HomRowColumn *) columns->data, .n_columns = columns->len};
-    return hom_tables_write_clusters(project->analysis, project->cut, &layout,
-                                     hom_draft_add_table(draft, "clusters.csv", _("Each node's cluster, its place in the tree, and its attributes."), "clusters", options), error);
+    g_autoptr(GArray) columns =
+        hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
+    HomClusterTableOptions layout = {
+        .with_attributes = TRUE, .columns = (const HomRowColumn *) columns->data, .n_columns = columns->len};
+    return hom_tables_write_clusters(
+        project->analysis, project->cut, &layout,
+        hom_report_draft_add_table(draft, "clusters.csv",
+                                   _("Each node's cluster, its place in the tree, and its attributes."),
+                                   "clusters", options),
+        error);
 }
 
-static gboolean add_cluster_summaries(HomDraft *draft, GError **error)
+static gboolean add_cluster_summaries(HomReportDraft *draft, GError **error)
 {
     const HomAnalysis *analysis = draft->project->analysis;
     g_autoptr(HomSettings) profiles = hom_settings_new();
@@ -84,17 +96,24 @@ static gboolean add_cluster_summaries(HomDraft *draft, GError **error)
 
     hom_settings_set_flag(profiles, "profiles", TRUE);
     if (!hom_tables_write_profiles(analysis, draft->project->cut,
-                                   hom_draft_add_table(draft, "profiles.csv", _("Each cluster's size and mean vector."), "clusters", profiles), error))
+                                   hom_report_draft_add_table(draft, "profiles.csv",
+                                                              _("Each cluster's size and mean vector."),
+                                                              "clusters", profiles),
+                                   error))
         return FALSE;
     if (analysis->labels == NULL)
         return TRUE;
 
     hom_settings_set(make_up, "make-up", analysis->labels, NULL);
-    return hom_tables_write_make_up(analysis, draft->project->cut, analysis->labels,
-                                    hom_draft_add_table(draft, "make-up.csv", _("How many members of each cluster carry each label themselves."), "clusters", make_up), error);
+    return hom_tables_write_make_up(
+        analysis, draft->project->cut, analysis->labels,
+        hom_report_draft_add_table(draft, "make-up.csv",
+                                   _("How many members of each cluster carry each label themselves."),
+                                   "clusters", make_up),
+        error);
 }
 
-static gboolean add_vectors(HomDraft *draft, GError **error)
+static gboolean add_vectors(HomReportDraft *draft, GError **error)
 {
     const HomVectors *vectors = draft->project->analysis->vectors;
     double cells = 0;
@@ -102,14 +121,20 @@ static gboolean add_vectors(HomDraft *draft, GError **error)
     for (guint32 column = 0; column < vectors->shares->n_columns; column++)
         cells += vectors->column_counts[column] > 0 ? vectors->rows->count : 0;
     if (cells > MOST_VECTOR_CELLS) {
-        hom_notes_add(draft->contents.notes, HOM_NOTE_INFO, _("The table of vectors is left out, since it would have %.0f million cells. It can be exported from the project."), cells / 1e6);
+        hom_notes_add(draft->contents.notes, HOM_NOTE_INFO,
+                      _("The table of vectors is left out, since it would have %.0f million cells. It can be "
+                        "exported from the project."),
+                      cells / 1e6);
         return TRUE;
     }
-    return hom_tables_write_vectors(draft->project->analysis,
-                                    hom_draft_add_table(draft, "vectors.csv", _("Each node's vector: the numbers behind the heatmap."), "vectors", NULL), draft->work, error);
+    return hom_tables_write_vectors(
+        draft->project->analysis,
+        hom_report_draft_add_table(draft, "vectors.csv",
+                                   _("Each node's vector: the numbers behind the heatmap."), "vectors", NULL),
+        draft->work, error);
 }
 
-static gboolean add_tree(HomDraft *draft, const char *branch, GError **error)
+static gboolean add_tree(HomReportDraft *draft, const char *branch, GError **error)
 {
     const HomAnalysis *analysis = draft->project->analysis;
     g_autofree char *methods = hom_methods_describe_tree(draft->project);
@@ -117,24 +142,36 @@ static gboolean add_tree(HomDraft *draft, const char *branch, GError **error)
     g_autoptr(HomSettings) options = hom_settings_new();
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
-    if (!add_clusters(draft, options, error) || !add_cluster_summaries(draft, error) || !add_vectors(draft, error) ||
-        !hom_tables_write_tree(analysis, hom_draft_add_table(draft, "linkage.csv", _("The tree, as a linkage matrix over the rows of the vectors."), "tree", NULL), error) ||
-        !hom_tables_write_tree(analysis, hom_draft_add_table(draft, "tree.nwk", _("The tree, in the Newick format."), "tree", NULL), error) ||
+    if (!add_clusters(draft, options, error) || !add_cluster_summaries(draft, error) ||
+        !add_vectors(draft, error) ||
+        !hom_tables_write_tree(
+            analysis,
+            hom_report_draft_add_table(draft, "linkage.csv",
+                                       _("The tree, as a linkage matrix over the rows of the vectors."),
+                                       "tree", NULL),
+            error) ||
+        !hom_tables_write_tree(
+            analysis,
+            hom_report_draft_add_table(draft, "tree.nwk", _("The tree, in the Newick format."), "tree", NULL),
+            error) ||
         !add_figure(draft, "tree", options, "tree", _("Homologous nodes"), caption, error))
         return FALSE;
 
     hom_settings_set(options, "branch", branch, NULL);
-    return branch == NULL || add_figure(draft, "tree", options, "branch", _("One branch"), _("A branch of the same tree, enlarged."), error);
+    return branch == NULL || add_figure(draft, "tree", options, "branch", _("One branch"),
+                                        _("A branch of the same tree, enlarged."), error);
 }
 
 /* Tests */
 
 /* Runs the test that `options` ask for, unless the project has it, and adds it to `tests` if it is new. */
-static gboolean obtain_test(HomDraft *draft, const HomSettings *options, GPtrArray *tests, GError **error)
+static gboolean obtain_test(HomReportDraft *draft, const HomSettings *options, GPtrArray *tests,
+                            GError **error)
 {
     const HomProject *project = draft->project;
-    g_autoptr(HomSettings) settings = hom_draft_settings(draft, options);
-    HomTestRequest request = {project->analysis, settings, project->cut, project->results, .notes = draft->notes};
+    g_autoptr(HomSettings) settings = hom_report_draft_settings(draft, options);
+    HomTestRequest request = {project->analysis, settings, project->cut, project->results,
+                              .notes = draft->notes};
     g_autoptr(HomTestResult) result = hom_testing_run(&request, draft->work, error);
 
     if (result == NULL || !hom_work_check(draft->work, error))
@@ -148,19 +185,21 @@ static gboolean obtain_test(HomDraft *draft, const HomSettings *options, GPtrArr
     return TRUE;
 }
 
-static HomSettings *options_for_test(const HomDraft *draft, const HomTestResult *test)
+static HomSettings *options_for_test(const HomReportDraft *draft, const HomTestResult *test)
 {
-    HomSettings *options = pick_options(draft->project->settings, GROUPS(&hom_run_options, &hom_layer_options));
+    HomSettings *options =
+        pick_options(draft->project->settings, GROUPS(&hom_run_options, &hom_layer_options));
 
     hom_test_result_apply(test, options);
     return options;
 }
 
 /* The project's tests, and then one for each --groups with each --null. */
-static GPtrArray *collect_tests(HomDraft *draft, const HomSettings *asked, GError **error)
+static GPtrArray *collect_tests(HomReportDraft *draft, const HomSettings *asked, GError **error)
 {
     json_t *results = draft->project->results;
-    g_autoptr(GPtrArray) stored = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY), draft->project->analysis->vectors);
+    g_autoptr(GPtrArray) stored = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY),
+                                                             draft->project->analysis->vectors);
     g_autoptr(GPtrArray) tests = g_ptr_array_new_with_free_func((GDestroyNotify) hom_test_result_unref);
     const char *const *models = hom_settings_get_list(asked, "null");
 
@@ -171,7 +210,8 @@ static GPtrArray *collect_tests(HomDraft *draft, const HomSettings *asked, GErro
     }
     for (const char *const *groups = hom_settings_get_list(asked, "groups"); *groups != NULL; groups++)
         for (guint i = 0; i < MAX(g_strv_length((GStrv) models), 1); i++) {
-            g_autoptr(HomSettings) options = pick_options(asked, GROUPS(&hom_test_options, &hom_repeat_options));
+            g_autoptr(HomSettings) options =
+                pick_options(asked, GROUPS(&hom_test_options, &hom_repeat_options));
             hom_settings_set(options, "groups", *groups, NULL);
             hom_settings_set(options, "null", models[i], NULL);
             hom_settings_set(options, "shard", NULL, NULL);
@@ -186,7 +226,7 @@ static GPtrArray *collect_tests(HomDraft *draft, const HomSettings *asked, GErro
     return g_steal_pointer(&tests);
 }
 
-static gboolean add_test(HomDraft *draft, HomTestResult *test, guint number, GError **error)
+static gboolean add_test(HomReportDraft *draft, HomTestResult *test, guint number, GError **error)
 {
     g_autoptr(HomSettings) options = options_for_test(draft, test);
     g_autofree char *title = hom_sentences_test_title(test);
@@ -195,26 +235,30 @@ static gboolean add_test(HomDraft *draft, HomTestResult *test, guint number, GEr
     g_autofree char *table = g_strconcat(name, ".csv", NULL);
     g_autofree char *caption = hom_sentences_null_caption(&test, 1);
 
-    return hom_test_tables_write_summary(&test, 1, hom_draft_add_table(draft, table, verdict, "test", options), error) &&
-           (hom_test_result_is_description(test) || add_figure(draft, "null", options, name, title, caption, error));
+    return hom_test_tables_write_summary(
+               &test, 1, hom_report_draft_add_table(draft, table, verdict, "test", options), error) &&
+           (hom_test_result_is_description(test) ||
+            add_figure(draft, "null", options, name, title, caption, error));
 }
 
-static gboolean add_silhouettes(HomDraft *draft, HomTestResult *test, guint number, GError **error)
+static gboolean add_silhouettes(HomReportDraft *draft, HomTestResult *test, guint number, GError **error)
 {
     g_autoptr(HomSettings) options = options_for_test(draft, test);
     g_autofree char *title = g_strdup_printf(_("Silhouettes by %s"), hom_sentences_name_groups(test->groups));
     g_autofree char *caption = hom_sentences_silhouette_caption(test);
-    g_autofree char *description = g_strdup_printf(_("Each node's silhouette by %s."), hom_sentences_name_groups(test->groups));
+    g_autofree char *description =
+        g_strdup_printf(_("Each node's silhouette by %s."), hom_sentences_name_groups(test->groups));
     g_autofree char *name = g_strdup_printf("silhouettes-%u", number);
     g_autofree char *table = g_strconcat(name, ".csv", NULL);
 
     if (!add_figure(draft, "silhouette", options, name, title, caption, error))
         return FALSE;
     hom_settings_set_flag(options, "by-node", TRUE);
-    return hom_test_tables_write_silhouettes(test, hom_draft_add_table(draft, table, description, "test", options), error);
+    return hom_test_tables_write_silhouettes(
+        test, hom_report_draft_add_table(draft, table, description, "test", options), error);
 }
 
-static gboolean add_tests(HomDraft *draft, const GPtrArray *tests, GError **error)
+static gboolean add_tests(HomReportDraft *draft, const GPtrArray *tests, GError **error)
 {
     HomTestResult *const *results = (HomTestResult *const *) tests->pdata;
     if (tests->len == 0)
@@ -226,7 +270,8 @@ static gboolean add_tests(HomDraft *draft, const GPtrArray *tests, GError **erro
         guint first = 0;
         while (results[first]->groups_digest != results[i]->groups_digest)
             first++;
-        if (!add_test(draft, results[i], i + 1, error) || (first == i && !add_silhouettes(draft, results[i], i + 1, error)))
+        if (!add_test(draft, results[i], i + 1, error) ||
+            (first == i && !add_silhouettes(draft, results[i], i + 1, error)))
             return FALSE;
     }
     return TRUE;
@@ -239,55 +284,67 @@ static gboolean uses_layers(const HomSettings *settings, const GPtrArray *tests)
     for (guint i = 0; i < tests->len; i++)
         if (g_str_equal(((HomTestResult *) tests->pdata[i])->groups, HOM_LAYER_ATTRIBUTE))
             return TRUE;
-    return hom_settings_is_set(settings, "from") || g_strv_contains(hom_settings_get_list(settings, "strip"), HOM_LAYER_ATTRIBUTE);
+    return hom_settings_is_set(settings, "from") ||
+           g_strv_contains(hom_settings_get_list(settings, "strip"), HOM_LAYER_ATTRIBUTE);
 }
 
-static gboolean add_layers(HomDraft *draft, GError **error)
+static gboolean add_layers(HomReportDraft *draft, GError **error)
 {
     const HomProject *project = draft->project;
     g_autoptr(HomSettings) options = pick_options(project->settings, GROUPS(&hom_layer_options));
-    g_autoptr(HomLayers) layers = hom_layering_run(project->analysis, project->settings, HOM_LAYER_RUNS, draft->contents.notes, draft->work, error);
+    g_autoptr(HomLayers) layers = hom_layering_run(project->analysis, project->settings, HOM_LAYER_RUNS,
+                                                   draft->contents.notes, draft->work, error);
     g_autofree char *methods = hom_methods_describe_layers(project->settings);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
     return layers != NULL &&
-           hom_layering_write_table(project->analysis->network, layers, hom_draft_add_table(draft, "layers.csv", _("Each node's layer."), "layers", options), error) &&
+           hom_layering_write_table(
+               project->analysis->network, layers,
+               hom_report_draft_add_table(draft, "layers.csv", _("Each node's layer."), "layers", options),
+               error) &&
            add_figure(draft, "layers", NULL, "layers", _("Layers"), hom_methods_caption_layers(), error);
 }
 
 /* Enrichment */
 
-static gboolean add_enriched_branch(HomDraft *draft, const HomEnrichment *enrichment, guint rank, HomSettings *options, GError **error)
+static gboolean add_enriched_branch(HomReportDraft *draft, const HomEnrichment *enrichment, guint rank,
+                                    HomSettings *options, GError **error)
 {
     guint32 node = enrichment->branches[rank - 1].node;
     g_autofree char *name = g_strdup_printf("enriched-branch-%u", rank);
     g_autofree char *title = g_strdup_printf(_("Enriched branch %u"), rank);
-    g_autofree char *caption = g_strdup_printf(_("The branch's %u leaves, beside the terms that are enriched in it. %s"),
-                                               enrichment->tree->sizes[node], hom_sentences_enrichment_caveat(enrichment));
+    g_autofree char *caption =
+        g_strdup_printf(_("The branch's %u leaves, beside the terms that are enriched in it. %s"),
+                        enrichment->tree->sizes[node], hom_sentences_enrichment_caveat(enrichment));
 
     hom_settings_set_number(options, "branch", node);
     return add_figure(draft, "enrichment", options, name, title, caption, error);
 }
 
-static gboolean add_enrichment(HomDraft *draft, GError **error)
+static gboolean add_enrichment(HomReportDraft *draft, GError **error)
 {
     const HomProject *project = draft->project;
-    g_autoptr(HomEnrichment) enrichment = hom_enriching_run(project->analysis, project->settings, json_object_get(project->results, HOM_ENRICHMENT_KEY),
-                                                            draft->contents.notes, draft->work, error);
+    g_autoptr(HomEnrichment) enrichment = hom_enriching_run(
+        project->analysis, project->settings, json_object_get(project->results, HOM_ENRICHMENT_KEY),
+        draft->contents.notes, draft->work, error);
     if (enrichment == NULL)
         return FALSE;
 
     g_autoptr(HomSettings) options = pick_options(project->settings, GROUPS(&hom_enrichment_options));
     g_autofree char *methods = hom_sentences_enrichment_methods(enrichment);
     g_autofree char *caption = hom_sentences_enrichment_caption(enrichment);
-    g_autofree char *description = g_strdup_printf(_("The enriched branches and their terms. %s"), hom_sentences_enrichment_caveat(enrichment));
+    g_autofree char *description = g_strdup_printf(_("The enriched branches and their terms. %s"),
+                                                   hom_sentences_enrichment_caveat(enrichment));
     gboolean is_calibrated = enrichment->calibration.n_shuffles > 0;
     if (is_calibrated) {
         hom_settings_set_number(options, "calibrate", enrichment->calibration.n_shuffles);
-        json_object_set_new(project->results, HOM_ENRICHMENT_KEY, hom_enriching_to_json(enrichment, project->settings));
+        json_object_set_new(project->results, HOM_ENRICHMENT_KEY,
+                            hom_enriching_to_json(enrichment, project->settings));
     }
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
-    if (!hom_enriching_write_table(enrichment, project->analysis->vectors->rows, hom_draft_add_table(draft, "enrichment.csv", description, "enrich", options), error) ||
+    if (!hom_enriching_write_table(
+            enrichment, project->analysis->vectors->rows,
+            hom_report_draft_add_table(draft, "enrichment.csv", description, "enrich", options), error) ||
         !add_figure(draft, "enrichment", options, "enrichment", _("Enriched branches"), caption, error))
         return FALSE;
 
@@ -304,7 +361,8 @@ static gboolean add_enrichment(HomDraft *draft, GError **error)
 static gboolean asks_for_enrichment(const HomProject *project)
 {
     g_autoptr(HomSettings) none = hom_settings_new();
-    return json_object_get(project->results, HOM_ENRICHMENT_KEY) != NULL || !hom_settings_equal(project->settings, none, &hom_enrichment_options);
+    return json_object_get(project->results, HOM_ENRICHMENT_KEY) != NULL ||
+           !hom_settings_equal(project->settings, none, &hom_enrichment_options);
 }
 
 /* No flag can take back an option that a project holds, so those that differ between commands are left out of
@@ -312,7 +370,8 @@ static gboolean asks_for_enrichment(const HomProject *project)
 static HomProject *copy_for_report(const HomProject *project)
 {
     static const char *const names[] = {"kind", "paginate", "branch", "threads"};
-    const HomOptionGroup *const *groups = GROUPS(&hom_cluster_table_options, &hom_test_options, &hom_repeat_options);
+    const HomOptionGroup *const *groups =
+        GROUPS(&hom_cluster_table_options, &hom_test_options, &hom_repeat_options);
     g_autoptr(HomSettings) settings = hom_settings_copy(project->settings);
     json_t *results = json_copy(project->results);
 
@@ -322,21 +381,24 @@ static HomProject *copy_for_report(const HomProject *project)
         for (const HomOption *option = groups[i]->options; option->name != NULL; option++)
             hom_settings_set(settings, option->name, NULL, NULL);
 
-    HomProject *copy = hom_project_new(project->analysis, settings, project->edits, project->cut, project->view, results);
+    HomProject *copy =
+        hom_project_new(project->analysis, settings, project->edits, project->cut, project->view, results);
     json_decref(results);
     return copy;
 }
 
-gboolean hom_report_write(const HomProject *project, HomReportExtra extras, const char *folder, HomNotes *notes,
-                          const HomWork *work, GError **error)
+gboolean hom_report_write(const HomProject *project, HomReportExtra extras, const char *folder,
+                          HomNotes *notes, const HomWork *work, GError **error)
 {
-    g_autoptr(HomDraft) draft = hom_draft_new(copy_for_report(project), folder, notes, work, error);
+    g_autoptr(HomReportDraft) draft =
+        hom_report_draft_new(copy_for_report(project), folder, notes, work, error);
     g_autoptr(GPtrArray) tests = draft != NULL ? collect_tests(draft, project->settings, error) : NULL;
     if (tests == NULL)
         return FALSE;
 
     gboolean with_layers = (extras & HOM_REPORT_LAYERS) || uses_layers(project->settings, tests);
     gboolean with_enrichment = (extras & HOM_REPORT_ENRICHMENT) || asks_for_enrichment(project);
-    return add_tree(draft, hom_settings_get(project->settings, "branch"), error) && (!with_layers || add_layers(draft, error)) &&
-           add_tests(draft, tests, error) && (!with_enrichment || add_enrichment(draft, error)) && hom_draft_finish(draft, error);
+    return add_tree(draft, hom_settings_get(project->settings, "branch"), error) &&
+           (!with_layers || add_layers(draft, error)) && add_tests(draft, tests, error) &&
+           (!with_enrichment || add_enrichment(draft, error)) && hom_report_draft_finish(draft, error);
 }

@@ -54,7 +54,8 @@ static void ask_where(HomWindow *window, const char *title, HomTableOffer *file,
 }
 
 /* Returns the snapshot, to which more may be added until the user has answered. */
-static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, WriteFunc write, const char *extensions)
+static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, WriteFunc write,
+                                 const char *extensions)
 {
     Snapshot *snapshot = g_new0(Snapshot, 1);
     HomTableOffer *file = g_new0(HomTableOffer, 1);
@@ -89,7 +90,8 @@ static void copy_figure(gpointer window)
 {
     g_autoptr(HomFigureSource) source = find_figure(window);
     if (source != NULL)
-        hom_figure_order_copy(hom_exporter_order_figure(get_exporter(window), source), hom_window_get_document(window));
+        hom_figure_order_copy(hom_exporter_order_figure(get_exporter(window), source),
+                              hom_window_get_document(window));
 }
 
 /* Tables */
@@ -98,8 +100,10 @@ static gboolean write_clusters(gpointer data, const char *path, const HomWork *w
 {
     const Snapshot *snapshot = data;
     const HomProject *project = snapshot->project;
-    g_autoptr(HomSupport) support = hom_support_from_json(json_object_get(project->results, HOM_SUPPORT_KEY), project->analysis, project->cut);
-    g_autoptr(GArray) columns = hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
+    g_autoptr(HomSupport) support = hom_support_from_json(json_object_get(project->results, HOM_SUPPORT_KEY),
+                                                          project->analysis, project->cut);
+    g_autoptr(GArray) columns =
+        hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
     HomClusterTableOptions options = {
         .chosen = snapshot->selection != NULL ? snapshot->selection->has_row : NULL,
         .with_attributes = TRUE,
@@ -119,8 +123,8 @@ static void export_clusters(gpointer window)
 
 static void export_selection(gpointer window)
 {
-    export_snapshot(window, _("Export Selected Nodes"), _("selection"), write_clusters, TABLE_FORMATS)->selection =
-        hom_selection_ref(hom_document_get_selection(hom_window_get_document(window)));
+    export_snapshot(window, _("Export Selected Nodes"), _("selection"), write_clusters, TABLE_FORMATS)
+        ->selection = hom_selection_ref(hom_document_get_selection(hom_window_get_document(window)));
 }
 
 static void export_graphml(gpointer window)
@@ -142,16 +146,18 @@ static void export_profiles(gpointer window)
 static gboolean write_make_up(gpointer data, const char *path, const HomWork *work, GError **error)
 {
     const Snapshot *snapshot = data;
-    return hom_tables_write_make_up(snapshot->project->analysis, snapshot->project->cut, snapshot->attribute, path, error);
+    return hom_tables_write_make_up(snapshot->project->analysis, snapshot->project->cut, snapshot->attribute,
+                                    path, error);
 }
 
 static void on_attribute_chosen(HomWindow *window, const char *response, AdwMessageDialog *dialog)
 {
-    GtkStringObject *item = gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
+    GtkStringObject *item =
+        gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
 
     if (g_str_equal(response, "export") && item != NULL)
-        export_snapshot(window, _("Export Clusters by Attribute"), _("make-up"), write_make_up, TABLE_FORMATS)->attribute =
-            g_strdup(gtk_string_object_get_string(item));
+        export_snapshot(window, _("Export Clusters by Attribute"), _("make-up"), write_make_up, TABLE_FORMATS)
+            ->attribute = g_strdup(gtk_string_object_get_string(item));
 }
 
 static const HomAnalysis *get_analysis(gpointer window)
@@ -167,7 +173,8 @@ static gboolean has_attributes(gpointer window)
 static void export_make_up(gpointer window)
 {
     const HomAnalysis *analysis = get_analysis(window);
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource("/org/homologue/Homologue/ui/make-up-dialog.ui");
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource("/org/homologue/Homologue/ui/make-up-dialog.ui");
     GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
     GtkDropDown *list = GTK_DROP_DOWN(gtk_builder_get_object(builder, "attribute"));
 
@@ -198,8 +205,6 @@ static void export_page_table(gpointer window)
 
     if (offer != NULL)
         ask_where(window, _("Export Table"), offer, TABLE_FORMATS);
-    else if (HOM_PAGE_GET_IFACE(hom_window_get_page(window))->offer_table == NULL)
-        export_clusters(window);
     else
         hom_document_tell(hom_window_get_document(window), _("This page has no table to export yet"));
 }
@@ -236,13 +241,14 @@ static gboolean is_current(gpointer window)
 static void export_report(gpointer window)
 {
     HomDocument *document = hom_window_get_document(window);
-    Snapshot *snapshot = export_snapshot(window, _("Name the Report’s Folder"), _("report"), write_report, NULL);
+    Snapshot *snapshot =
+        export_snapshot(window, _("Name the Report’s Folder"), _("report"), write_report, NULL);
     g_autoptr(HomSettings) settings = snapshot->project->settings;
 
     /* The Tests page's controls may name a test that was never run. */
     snapshot->project->settings = hom_exporter_apply_choices(get_exporter(window), settings);
     hom_settings_set(snapshot->project->settings, "groups", NULL, NULL);
-    if (hom_document_get_overlay(document, HOM_OVERLAY_LAYERS) != NULL)
+    if (json_is_true(hom_document_get_view(document, "layers")))
         snapshot->extras |= HOM_REPORT_LAYERS;
     if (hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT) != NULL)
         snapshot->extras |= HOM_REPORT_ENRICHMENT;
@@ -250,29 +256,38 @@ static void export_report(gpointer window)
 
 static const HomAction figure_actions[] = {
     {"export-figure", N_("Figure…"), "<Control>e", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_figure},
-    {"copy-figure", N_("Copy Figure"), "<Control><Alt>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE, copy_figure},
+    {"copy-figure", N_("Copy Figure"), "<Alt><Shift>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE, copy_figure},
     {NULL},
 };
 
 static const HomAction table_actions[] = {
-    {"export-clusters", N_("Clusters, with All Attributes…"), "<Control><Shift>e", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_clusters},
-    {"export-selection", N_("Selected Nodes…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_SELECTION, export_selection},
-    {"export-make-up", N_("Clusters by Attribute…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_make_up, has_attributes},
-    {"export-profiles", N_("Cluster Profiles…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_profiles},
-    {"export-vectors", N_("Node Profiles (Vectors)…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_vectors},
-    {"export-table", N_("This Page’s Table…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_page_table},
+    {"export-clusters", N_("Clusters, with All Attributes…"), "<Control><Shift>e", HOM_MENU_EXPORT,
+     HOM_NEEDS_TREE, export_clusters},
+    {"export-selection", N_("Selected Nodes…"), "<Alt><Shift>s", HOM_MENU_EXPORT, HOM_NEEDS_SELECTION,
+     export_selection},
+    {"export-make-up", N_("Clusters by Attribute…"), "<Alt><Shift>a", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+     export_make_up, has_attributes},
+    {"export-profiles", N_("Cluster Profiles…"), "<Alt><Shift>p", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+     export_profiles},
+    {"export-vectors", N_("Node Profiles (Vectors)…"), "<Alt><Shift>v", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+     export_vectors},
+    {"export-table", N_("This Page’s Table…"), "<Alt><Shift>t", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+     export_page_table},
     {NULL},
 };
 
 static const HomAction tree_actions[] = {
-    {"export-newick", N_("Tree as Newick…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_newick},
-    {"export-linkage", N_("Tree as Linkage Table…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_linkage},
-    {"export-graphml", N_("Network for Cytoscape or Gephi…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_graphml},
+    {"export-newick", N_("Tree as Newick…"), "<Alt><Shift>n", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_newick},
+    {"export-linkage", N_("Tree as Linkage Table…"), "<Alt><Shift>l", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+     export_linkage},
+    {"export-graphml", N_("Network for Cytoscape or Gephi…"), "<Alt><Shift>g", HOM_MENU_EXPORT,
+     HOM_NEEDS_TREE, export_graphml},
     {NULL},
 };
 
 static const HomAction report_actions[] = {
-    {"export-report", N_("Report…"), NULL, HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_report, is_current},
+    {"export-report", N_("Report…"), "<Alt><Shift>r", HOM_MENU_EXPORT, HOM_NEEDS_TREE, export_report,
+     is_current},
     {NULL},
 };
 
@@ -280,7 +295,8 @@ void hom_export_actions_add(HomWindow *window)
 {
     const HomAction *sections[] = {figure_actions, table_actions, tree_actions, report_actions};
 
-    g_object_set_data_full(G_OBJECT(window), EXPORTER_KEY, hom_exporter_new(hom_window_get_document(window)), g_object_unref);
+    g_object_set_data_full(G_OBJECT(window), EXPORTER_KEY, hom_exporter_new(hom_window_get_document(window)),
+                           g_object_unref);
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
         hom_actions_add(hom_window_get_actions(window), sections[i], window);
 }
