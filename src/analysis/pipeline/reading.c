@@ -1,14 +1,165 @@
 #include "pipeline/reading.h"
 
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+#define GUESS "auto"
+
+enum {
+    SHEET,
+    SEPARATOR,
+    HEADER,
+    FIRST_COLUMN,
+    N_DETAILS = FIRST_COLUMN + HOM_TABLE_CHOSEN_COLUMNS,
+};
+
+/* The options that speak of the files in each role. Those of node tables take a value for each table, or one
+ * for all. */
+static const struct {
+    HomRole role;
+    const char *files;
+    const char *details[N_DETAILS];
+} roles[] = {
+    {HOM_ROLE_NETWORK, NULL, {"sheet", "separator", "header", "source-column", "target-column"}},
+    {HOM_ROLE_NODES, "nodes", {"nodes-sheet", "nodes-separator", "nodes-header", "nodes-id-column"}},
+    {HOM_ROLE_ANNOTATIONS,
+     "annotations",
+     {"annotations-sheet", "annotations-separator", "annotations-header", "annotations-id-column",
+      "annotations-label-column", "annotations-weight-column"}},
+    {HOM_ROLE_TERMS,
+     "terms",
+     {"terms-sheet", "terms-separator", "terms-header", "terms-id-column", "terms-name-column"}},
+};
+
+/* In the order of the words of --separator and --layout. */
+static const char separators[] = {0, ',', ';', '\t', ' ', '|'};
+static const char *const separator_words[] = {GUESS, "comma", "semicolon", "tab", "space", "bar"};
+static const char *const layout_words[] = {GUESS, "edges", "matrix"};
+
+/* The value for the file at `position`, or NULL if it is to be guessed. */
+static const char *get_detail(const HomSettings *settings, const char *name, guint position)
+{
+    if (name == NULL)
+        return NULL;
+
+    const char *const *values = hom_settings_get_list(settings, name);
+    guint count = g_strv_length((GStrv) values);
+    const char *value = count == 1 ? values[0] : position < count ? values[position] : NULL;
+    return g_strcmp0(value, GUESS) != 0 ? value : NULL;
+}
+
+static HomLoadItem get_item(const HomSettings *settings, gsize role, const char *path, guint position)
+{
+    const char *const *names = roles[role].details;
+    const char *separator = get_detail(settings, names[SEPARATOR], position);
+    const char *header = get_detail(settings, names[HEADER], position);
+    HomLoadItem item = {roles[role].role,
+                        {.path = path,
+                         .sheet = get_detail(settings, names[SHEET], position),
+                         .decimal = hom_settings_get_choice(settings, "decimal")}};
+
+    if (item.role == HOM_ROLE_NETWORK)
+        item.role = hom_settings_get_choice(settings, "layout");
+    if (separator != NULL)
+        item.options.separator =
+            separators[hom_option_word_index(hom_option_find(names[SEPARATOR]), separator)];
+    if (header != NULL)
+        item.options.header =
+            g_str_equal(header, "none") ? HOM_HEADER_NONE : g_ascii_strtoll(header, NULL, 10);
+    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
+        item.options.columns[i] = get_detail(settings, names[FIRST_COLUMN + i], position);
+    return item;
+}
+
+GArray *hom_reading_get_items(const HomSettings *settings)
+{
+    GArray *items = g_array_new(FALSE, FALSE, sizeof(HomLoadItem));
+    const char *const network[] = {hom_settings_get_path(settings), NULL};
+
+    for (gsize role = 0; role < G_N_ELEMENTS(roles); role++) {
+        const char *files = roles[role].files;
+        const char *const *paths = files != NULL ? hom_settings_get_list(settings, files) : network;
+        for (guint position = 0; paths[position] != NULL; position++) {
+            HomLoadItem item = get_item(settings, role, paths[position], position);
+            g_array_append_val(items, item);
+        }
+    }
+    return items;
+}
+
+static char *format_detail(const HomTableOptions *options, guint detail)
+{
+    if (detail == SEPARATOR) {
+        const char *found = memchr(separators, options->separator, sizeof separators);
+        return g_strdup(found != NULL ? separator_words[found - separators] : GUESS);
+    }
+    if (detail == HEADER && options->header > 0)
+        return g_strdup_printf("%" G_GINT64_FORMAT, options->header);
+    if (detail == HEADER)
+        return g_strdup(options->header == HOM_HEADER_NONE ? "none" : GUESS);
+
+    const char *text = detail == SHEET ? options->sheet : options->columns[detail - FIRST_COLUMN];
+    return g_strdup(text != NULL ? text : GUESS);
+}
+
+static void set_details(HomSettings *settings, const char *const *names, const GPtrArray *files)
+{
+    for (guint detail = 0; detail < N_DETAILS && names[detail] != NULL; detail++) {
+        g_autoptr(GPtrArray) values = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+        gboolean chosen = FALSE;
+        for (guint i = 0; i < files->len; i++) {
+            g_ptr_array_add(values, format_detail(files->pdata[i], detail));
+            chosen |= !g_str_equal(values->pdata[i], GUESS);
+        }
+        hom_settings_set_list(settings, names[detail], chosen ? (const char *const *) values->pdata : NULL,
+                              NULL);
+    }
+}
+
+void hom_reading_set_items(HomSettings *settings, const HomLoadItem *items, guint count)
+{
+    hom_settings_set_path(settings, NULL);
+    for (gsize role = 0; role < G_N_ELEMENTS(roles); role++) {
+        g_autoptr(GPtrArray) files = g_ptr_array_new();
+        if (roles[role].files != NULL)
+            hom_settings_set(settings, roles[role].files, NULL, NULL);
+        for (const HomLoadItem *item = items; item < items + count; item++) {
+            gboolean is_network = hom_role_is_network(item->role);
+            if ((is_network ? HOM_ROLE_NETWORK : item->role) != roles[role].role)
+                continue;
+            g_ptr_array_add(files, (gpointer) &item->options);
+            if (is_network) {
+                hom_settings_set_path(settings, item->options.path);
+                hom_settings_set(settings, "layout",
+                                 item->role != HOM_ROLE_NETWORK ? layout_words[item->role] : NULL, NULL);
+            } else {
+                hom_settings_add(settings, roles[role].files, item->options.path, NULL);
+            }
+        }
+        set_details(settings, roles[role].details, files);
+    }
+}
+
+HomLoadOptions hom_reading_get_options(const HomSettings *settings)
+{
+    return (HomLoadOptions){
+        .bipartite = hom_settings_get_flag(settings, "bipartite"),
+        .match_on = hom_settings_get(settings, "match-on"),
+        .gaf = {hom_settings_get_list(settings, "aspect"), hom_settings_get(settings, "skip-evidence")},
+    };
+}
+
 HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, GError **error)
 {
-    const char *const *paths = hom_settings_get_list(settings, "nodes");
-    guint count = g_strv_length((GStrv) paths);
-    g_autofree HomTableOptions *tables = g_new0(HomTableOptions, count + 1);
+    g_autoptr(GArray) items = hom_reading_get_items(settings);
+    HomLoadOptions options = hom_reading_get_options(settings);
 
-    for (guint i = 0; i < count; i++)
-        tables[i].path = paths[i];
-    HomLoadOptions options = {.network.path = hom_settings_get_path(settings), .node_tables = tables, .n_node_tables = count,
-        .annotations.path = hom_settings_get(settings, "annotations"), .bipartite = hom_settings_get_flag(settings, "bipartite")};
+    if (hom_settings_get_path(settings) == NULL) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("No network was named."));
+        return NULL;
+    }
+    options.items = (const HomLoadItem *) items->data;
+    options.n_items = items->len;
     return hom_load_network(&options, work, error);
 }

@@ -5,3 +5,14 @@
 #include "settings/settings.h"
 
 HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, GError **error);
+
+/* The files that the settings name, in the order of loading: a GArray of HomLoadItem, whose strings belong to
+ * the settings. */
+GArray *hom_reading_get_items(const HomSettings *settings);
+
+/* The reverse: replaces the files, and all that is said of each. Those that are HOM_ROLE_UNUSED are left out.
+ */
+void hom_reading_set_items(HomSettings *settings, const HomLoadItem *items, guint count);
+
+/* All load options but the items. Their strings belong to the settings. */
+HomLoadOptions hom_reading_get_options(const HomSettings *settings);

@@ -8,6 +8,12 @@
 guint hom_fact_tables_find_id_column(const HomTable *table, const char *choice, const HomNames *known_ids,
                                      GError **error);
 
+/* The id column, and the one that goes with it: the user's second choice, or the first whose heading is among
+ * `headings` (lists of words, best first, ended by NULL), or else the first other one. */
+gboolean hom_fact_tables_find_pair(const HomTable *table, const char *const choices[2],
+                                   const HomNames *known_ids, const char *const *headings, guint columns[2],
+                                   GError **error);
+
 /* Every other column becomes an attribute. */
 HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes *notes, GError **error);
 
@@ -19,8 +25,8 @@ enum {
 
 gboolean hom_fact_tables_find_label_columns(const HomTable *table,
                                             const char *const choices[HOM_TABLE_CHOSEN_COLUMNS],
-                                            const HomNames *known_ids, guint columns[HOM_TABLE_CHOSEN_COLUMNS],
-                                            GError **error);
+                                            const HomNames *known_ids,
+                                            guint columns[HOM_TABLE_CHOSEN_COLUMNS], GError **error);
 
 /* Gives the one attribute HOM_ATTRIBUTE_ANNOTATION. */
 HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_TABLE_CHOSEN_COLUMNS],

@@ -9,6 +9,7 @@ HomFacts *hom_facts_new(const char *path)
 
     facts->path = g_strdup(path);
     facts->items = hom_names_new();
+    facts->symbols = g_ptr_array_new_with_free_func(g_free);
     facts->max_items = hom_network_max_nodes();
     facts->attributes = g_ptr_array_new_with_free_func((GDestroyNotify) hom_attribute_unref);
     return facts;
@@ -24,6 +25,7 @@ void hom_facts_free(HomFacts *facts)
     g_free(facts->path);
     g_free(facts->id_heading);
     hom_names_unref(facts->items);
+    g_ptr_array_unref(facts->symbols);
     g_ptr_array_unref(facts->attributes);
     g_free(facts);
 }
@@ -63,7 +65,8 @@ static gboolean disagree(const HomAttribute *attribute, const HomSparse *members
 
 HomAttribute *hom_facts_gather(const HomAttribute *attribute, const HomSparse *members)
 {
-    g_autoptr(HomAttributeBuilder) builder = hom_attribute_builder_new(attribute->name, HOM_VALUES_CATEGORIES);
+    g_autoptr(HomAttributeBuilder) builder =
+        hom_attribute_builder_new(attribute->name, HOM_VALUES_CATEGORIES);
     g_autoptr(HomSparse) values = hom_attribute_to_matrix(attribute);
     gboolean many = attribute->sets != NULL || disagree(attribute, members);
 
@@ -80,13 +83,4 @@ HomAttribute *hom_facts_gather(const HomAttribute *attribute, const HomSparse *m
         }
     }
     return hom_attribute_builder_finish(builder, members->n_rows, NULL);
-}
-
-const char *hom_facts_item_name(const HomFacts *facts, guint32 item)
-{
-    const HomTier *symbols = &facts->tiers[HOM_TIER_SYMBOL];
-
-    if (facts->n_tiers <= HOM_TIER_SYMBOL || symbols->items->len != facts->items->count)
-        return facts->items->strings[item];
-    return symbols->names->strings[g_array_index(symbols->name_numbers, guint32, item)];
 }

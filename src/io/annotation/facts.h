@@ -1,5 +1,5 @@
-/* What a file says about things that it calls by name, before those are matched with a network's nodes: the rows
- * of a node table, or the genes of an annotation file. */
+/* What a file says about things that it calls by name, before those are matched with a network's nodes: the
+ * rows of a node table, or the genes of an annotation file. */
 #pragma once
 
 #include "network/attribute.h"
@@ -19,8 +19,9 @@ typedef struct {
 
 typedef struct {
     char *path;
-    char *id_heading;  /* of the column that names the items, or NULL */
-    HomNames *items;   /* what the file calls them first */
+    char *id_heading;   /* of the column that names the items, or NULL */
+    HomNames *items;    /* what the file calls them first */
+    GPtrArray *symbols; /* by item, what people call it; empty if that is its name */
     guint32 max_items;
     guint n_tiers; /* ways of naming them, tried in order for the nodes that are still unmatched */
     HomTier tiers[HOM_MAX_TIERS];
@@ -37,9 +38,6 @@ guint32 hom_facts_add_item(HomFacts *facts, const char *name, gssize length, gui
 /* Facts without any tier are matched by the names of their items. */
 void hom_facts_add_name(HomFacts *facts, guint tier, const char *name, guint32 item);
 
-/* An attribute of the rows of `members`, each with the values of the items in its columns. It is many-valued if
- * `attribute` is, or if the items of a row disagree. */
+/* An attribute of the rows of `members`, each with the values of the items in its columns. It is many-valued
+ * if `attribute` is, or if the items of a row disagree. */
 HomAttribute *hom_facts_gather(const HomAttribute *attribute, const HomSparse *members);
-
-/* What people call an item: its symbol, if every item was given one in order, or else its own name. */
-const char *hom_facts_item_name(const HomFacts *facts, guint32 item);

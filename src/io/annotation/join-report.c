@@ -58,17 +58,21 @@ static const struct {
     Blur blur;
     const char *sentence;
 } causes[] = {
-    {blur_case, N_("“%s” and “%s” differ only in case or in a final “.0”, but were not joined because another "
-                   "id is just as close.")},
-    {blur_zeros, N_("“%s” and “%s” differ only in leading zeros, which a spreadsheet drops from numbers. Import "
-                    "that column as text.")},
-    {blur_last_digits, N_("“%s” and “%s” differ only in their last digits, as when a spreadsheet or a script has "
-                          "rounded long ids. Import that column as text.")},
+    {blur_case,
+     N_("“%s” and “%s” differ only in case or in a final “.0”, but were not joined because another "
+        "id is just as close.")},
+    {blur_zeros,
+     N_("“%s” and “%s” differ only in leading zeros, which a spreadsheet drops from numbers. Import "
+        "that column as text.")},
+    {blur_last_digits,
+     N_("“%s” and “%s” differ only in their last digits, as when a spreadsheet or a script has "
+        "rounded long ids. Import that column as text.")},
     {blur_version, N_("“%s” and “%s” differ only in a version number at the end.")},
     {blur_prefix, N_("“%s” and “%s” differ only in a prefix.")},
     {hom_spelling_squash, N_("“%s” and “%s” differ only in spaces or punctuation.")},
-    {blur_accents, N_("“%s” and “%s” differ only in accented letters, which one file may have lost when it was "
-                      "saved. Save both as UTF-8.")},
+    {blur_accents,
+     N_("“%s” and “%s” differ only in accented letters, which one file may have lost when it was "
+        "saved. Save both as UTF-8.")},
 };
 
 static gboolean explain_by(HomJoinReport *report, gsize cause)
@@ -117,10 +121,11 @@ static void explain_by_attribute(HomJoinReport *report, const HomNetwork *networ
     for (guint i = 0; i < network->node_attributes->len; i++) {
         const HomAttribute *attribute = network->node_attributes->pdata[i];
         if (count_named(facts, attribute->values) > 2 * report->n_found) {
-            hom_join_report_add(report,
-                                _("The file seems to name the nodes by their “%s”; annotations can be matched on "
-                                  "that (--match-on)."),
-                                attribute->name);
+            hom_join_report_add(
+                report,
+                _("The file seems to name the nodes by their “%s”; annotations can be matched on "
+                  "that (--match-on)."),
+                attribute->name);
             return;
         }
     }
@@ -166,8 +171,8 @@ static char *summarise(const HomJoinReport *report, const char *kind)
         return g_strdup_printf(ngettext("%s of %s nodes of the kind “%s” was found.",
                                         "%s of %s nodes of the kind “%s” were found.", report->n_found),
                                found, all, kind);
-    return g_strdup_printf(ngettext("%s of %s nodes was found.", "%s of %s nodes were found.", report->n_found),
-                           found, all);
+    return g_strdup_printf(
+        ngettext("%s of %s nodes was found.", "%s of %s nodes were found.", report->n_found), found, all);
 }
 
 HomJoinReport *hom_join_report_new(const HomNetwork *network, const HomFacts *facts, const HomSparse *links,
@@ -195,7 +200,9 @@ HomJoinReport *hom_join_report_new(const HomNetwork *network, const HomFacts *fa
     }
     for (guint32 item = 0; item < facts->items->count; item++)
         if (uses[item] == 0)
-            g_ptr_array_add(report->unmatched_rows, g_strdup(hom_facts_item_name(facts, item)));
+            g_ptr_array_add(report->unmatched_rows,
+                            g_strdup(item < facts->symbols->len ? facts->symbols->pdata[item]
+                                                                : facts->items->strings[item]));
 
     report->summary = summarise(report, kind != HOM_NONE ? kinds->values->strings[kind] : NULL);
     explain(report, network, facts);

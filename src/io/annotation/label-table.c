@@ -9,18 +9,19 @@
 #include "table/headings.h"
 #include "table/remarks.h"
 
-#define LABEL_HEADINGS "label annotation term termid go goid goterm gotermaccession tag"
-
-static guint guess_label_column(const HomTable *table, guint id_column)
+static guint guess_second_column(const HomTable *table, guint id_column, const char *const *headings)
 {
-    guint named = hom_table_find_heading(table, LABEL_HEADINGS);
-    if (named != HOM_NONE && named != id_column)
-        return named;
+    for (; *headings != NULL; headings++) {
+        guint named = hom_table_find_heading(table, *headings);
+        if (named != HOM_NONE && named != id_column)
+            return named;
+    }
 
     guint weight = hom_table_find_heading(table, HOM_ATTRIBUTE_WEIGHT);
     for (guint column = 0; column < table->n_columns; column++)
         if (column != id_column && column != weight &&
-            !(column == 0 && table->header != NULL && hom_headings_is_row_number(table->header->cells[0].text)))
+            !(column == 0 && table->header != NULL &&
+              hom_headings_is_row_number(table->header->cells[0].text)))
             return column;
     return id_column == 0;
 }
@@ -34,25 +35,34 @@ static guint guess_weight_column(const HomTable *table, const guint *columns)
     return weight != columns[HOM_COLUMN_ID] && weight != columns[HOM_COLUMN_LABEL] ? weight : HOM_NONE;
 }
 
+gboolean hom_fact_tables_find_pair(const HomTable *table, const char *const choices[2],
+                                   const HomNames *known_ids, const char *const *headings, guint columns[2],
+                                   GError **error)
+{
+    if (table->n_columns < 2)
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, table->path, 0,
+            _("The table has only one column, but it needs two: an id, and a label or a name. "
+              "Separate them with commas, semicolons or tabs."));
+    columns[0] = hom_fact_tables_find_id_column(table, choices[0], known_ids, error);
+    if (columns[0] == HOM_NONE)
+        return FALSE;
+    columns[1] = choices[1] != NULL ? hom_table_find_column(table, choices[1], error)
+                                    : guess_second_column(table, columns[0], headings);
+    return columns[1] != HOM_NONE;
+}
+
 gboolean hom_fact_tables_find_label_columns(const HomTable *table,
                                             const char *const choices[HOM_TABLE_CHOSEN_COLUMNS],
-                                            const HomNames *known_ids, guint columns[HOM_TABLE_CHOSEN_COLUMNS],
-                                            GError **error)
+                                            const HomNames *known_ids,
+                                            guint columns[HOM_TABLE_CHOSEN_COLUMNS], GError **error)
 {
-    const char *label = choices[HOM_COLUMN_LABEL], *weight = choices[HOM_COLUMN_WEIGHT];
+    static const char *const headings[] = {"label annotation term termid go goid goterm gotermaccession tag",
+                                           NULL};
+    const char *weight = choices[HOM_COLUMN_WEIGHT];
 
-    if (table->n_columns < 2)
-        return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
-                            _("The table has only one column, but it needs two: an id and a label. Separate "
-                              "them with commas, semicolons or tabs."));
-    columns[HOM_COLUMN_ID] = hom_fact_tables_find_id_column(table, choices[HOM_COLUMN_ID], known_ids, error);
-    if (columns[HOM_COLUMN_ID] == HOM_NONE)
+    if (!hom_fact_tables_find_pair(table, choices, known_ids, headings, columns, error))
         return FALSE;
-    columns[HOM_COLUMN_LABEL] = label != NULL ? hom_table_find_column(table, label, error)
-                                              : guess_label_column(table, columns[HOM_COLUMN_ID]);
-    if (columns[HOM_COLUMN_LABEL] == HOM_NONE)
-        return FALSE;
-
     if (weight == NULL || g_str_equal(weight, "none")) {
         columns[HOM_COLUMN_WEIGHT] = weight == NULL ? guess_weight_column(table, columns) : HOM_NONE;
         return TRUE;
@@ -93,7 +103,8 @@ static gboolean read_label(const HomRow *row, gpointer data, GError **error)
     if (reader->columns[HOM_COLUMN_WEIGHT] == HOM_NONE) {
         hom_attribute_builder_add(reader->labels, item, label.text, label.length, 1);
     } else {
-        WeightedRow weighted = {item, hom_names_add(reader->weighted_labels, label.text, label.length), row->line};
+        WeightedRow weighted = {item, hom_names_add(reader->weighted_labels, label.text, label.length),
+                                row->line};
         hom_attribute_builder_set(reader->weights, reader->weighted_rows->len,
                                   hom_row_text(row, reader->columns[HOM_COLUMN_WEIGHT]), -1);
         g_array_append_val(reader->weighted_rows, weighted);
@@ -101,7 +112,8 @@ static gboolean read_label(const HomRow *row, gpointer data, GError **error)
     return TRUE;
 }
 
-static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, HomNotes *notes, GError **error)
+static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, HomNotes *notes,
+                                  GError **error)
 {
     g_autoptr(HomAttribute) written =
         hom_attribute_builder_finish(reader->weights, reader->weighted_rows->len, NULL);
@@ -113,10 +125,11 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
         double weight = 0;
         if (!hom_text_parse_number(text, &weight) || weight < 0 || weight > 1e100) {
             g_autofree char *shown = hom_text_list(&text, 1, 1);
-            return hom_error_at(error, HOM_ERROR_INPUT, table->path, row->line,
-                                _("The label's weight is %s, but it must be a number of at least 0. Correct it, "
-                                  "or leave the weights out (--annotations-weight-column none)."),
-                                shown);
+            return hom_error_at(
+                error, HOM_ERROR_INPUT, table->path, row->line,
+                _("The label's weight is %s, but it must be a number of at least 0. Correct it, "
+                  "or leave the weights out (--annotations-weight-column none)."),
+                shown);
         }
         hom_attribute_builder_add(reader->labels, row->item, reader->weighted_labels->strings[row->label], -1,
                                   weight);
@@ -127,7 +140,8 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
 HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_TABLE_CHOSEN_COLUMNS],
                                       HomNotes *notes, GError **error)
 {
-    const char *weight = columns[HOM_COLUMN_WEIGHT] != HOM_NONE ? table->names[columns[HOM_COLUMN_WEIGHT]] : NULL;
+    const char *weight =
+        columns[HOM_COLUMN_WEIGHT] != HOM_NONE ? table->names[columns[HOM_COLUMN_WEIGHT]] : NULL;
     g_autoptr(HomFacts) facts = hom_facts_new(table->path);
     g_autoptr(HomAttributeBuilder) labels =
         hom_attribute_builder_new(HOM_ATTRIBUTE_ANNOTATION, HOM_VALUES_CATEGORIES);
@@ -136,7 +150,8 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
     g_autoptr(GArray) weighted_rows = g_array_new(FALSE, FALSE, sizeof(WeightedRow));
     Reader reader = {columns, facts, labels, weights, weighted_labels, weighted_rows};
 
-    if (!hom_table_read(table, read_label, &reader, error) || !add_weighted_rows(&reader, table, notes, error))
+    if (!hom_table_read(table, read_label, &reader, error) ||
+        !add_weighted_rows(&reader, table, notes, error))
         return NULL;
 
     facts->id_heading = g_strdup(table->names[columns[HOM_COLUMN_ID]]);

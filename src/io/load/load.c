@@ -4,54 +4,183 @@
 
 #include "annotation/fact-tables.h"
 #include "annotation/join.h"
-#include "graph/graph-format.h"
-#include "table/edge-table.h"
+#include "annotation/term-files.h"
+#include "table/matrix.h"
+#include "table/remarks.h"
+#include "table/spelling.h"
 
-static HomNetwork *read_network(const HomLoadOptions *options, HomNotes *notes, const HomWork *work, GError **error)
+static const HomAttribute *get_annotations(const HomNetwork *network)
 {
-    g_autoptr(HomInput) input = hom_input_open(options->network.path, notes, work, error);
-    HomGraphFormat format = HOM_GRAPH_FORMAT_NONE;
-    HomEdgeColumns columns;
-
-    if (input == NULL || !hom_graph_format_detect(input, &format, error))
-        return NULL;
-    if (format != HOM_GRAPH_FORMAT_NONE)
-        return hom_graph_read(input, format, error);
-    g_autoptr(HomTable) table = hom_table_open(&options->network, g_steal_pointer(&input), &(HomTableHints){0}, notes, work, error);
-    if (table == NULL || !hom_edge_table_find_columns(table, options->network.columns, &columns, error))
-        return NULL;
-    return hom_edge_table_read(table, &columns, options->bipartite, error);
+    return hom_network_node_attribute(network, HOM_ATTRIBUTE_ANNOTATION, NULL);
 }
 
-static gboolean join_table(HomNetwork *network, const HomTableOptions *file, gboolean labels, const HomWork *work, GError **error)
+HomNames *hom_load_known_ids(const HomNetwork *network, HomRole role, const HomLoadOptions *options)
 {
-    g_autoptr(HomNames) known = hom_join_known_ids(network, NULL);
-    g_autoptr(HomTable) table = hom_table_open(file, NULL, &(HomTableHints){NULL, known}, network->notes, work, error);
-    guint columns[HOM_TABLE_CHOSEN_COLUMNS];
+    if (network == NULL)
+        return NULL;
+    if (role == HOM_ROLE_TERMS)
+        return get_annotations(network) != NULL ? hom_join_known_ids(network, get_annotations(network))
+                                                : NULL;
 
-    if (table == NULL || !hom_fact_tables_find_label_columns(table, file->columns, known, columns, error))
-        return FALSE;
-    g_autoptr(HomFacts) facts = labels ? hom_fact_tables_read_labels(table, columns, network->notes, error)
-                                       : hom_fact_tables_read_nodes(table, columns[0], network->notes, error);
+    gboolean by_attribute = role == HOM_ROLE_ANNOTATIONS && options->match_on != NULL;
+    return hom_join_known_ids(
+        network, by_attribute ? hom_network_node_attribute(network, options->match_on, NULL) : NULL);
+}
+
+static HomNetwork *read_network(HomDataFile *file, gboolean bipartite, HomNotes *notes, GError **error)
+{
+    HomNetwork *network = NULL;
+
+    if (file->role == HOM_ROLE_MATRIX)
+        network = hom_matrix_read(file->table, bipartite, error);
+    else if (file->role == HOM_ROLE_EDGES)
+        network = hom_edge_table_read(file->table, &file->edge_columns, bipartite, error);
+    else
+        network = hom_graph_read(file->input, file->graph_format, error);
+    if (network == NULL)
+        return NULL;
+
+    hom_notes_extend(notes, network->notes);
+    g_ptr_array_set_size(network->notes, 0);
+    if (bipartite && file->table == NULL)
+        hom_remark(
+            notes, HOM_NOTE_WARNING, file->path,
+            _("Only the two sides of a table can be made two kinds of node (--bipartite). In this file, "
+              "choose nodes by one of their attributes (--only, --labels-via)."));
+    return network;
+}
+
+/* A column of names, as STRING and Gephi have, is what pictures call the nodes. */
+static void find_readable_names(HomNetwork *network)
+{
+    static const char *const headings[] = {"preferredname", "label", "name displayname sharedname",
+                                           "symbol genesymbol genename commonname"};
+    const GPtrArray *attributes = network->node_attributes;
+
+    for (gsize rank = 0; rank < G_N_ELEMENTS(headings); rank++) {
+        for (guint i = 0; i < attributes->len && network->name_attribute == NULL; i++) {
+            const HomAttribute *attribute = attributes->pdata[i];
+            gsize n_named = attribute->n_items - hom_attribute_count_missing(attribute);
+            /* A table with nothing but "label" means the labels. */
+            if (hom_spelling_is_one_of(attribute->name, headings[rank]) && attribute->sets == NULL &&
+                attribute->values->count > 0.9 * n_named && 2 * n_named >= attribute->n_items &&
+                (attributes->len > 1 || !hom_spelling_is_one_of(attribute->name, "label")))
+                network->name_attribute = g_strdup(attribute->name);
+        }
+    }
+}
+
+/* STRING's table of proteins has a column of descriptions under the name that annotations take. */
+static void make_way_for_annotations(HomNetwork *network, const char *path, HomNotes *notes)
+{
+    HomAttribute *older = (HomAttribute *) get_annotations(network);
+
+    if (older == NULL)
+        return;
+    g_autofree char *taken = older->name;
+    older->name = g_strdup_printf("%s (table)", taken);
+    hom_remark(notes, HOM_NOTE_INFO, path,
+               _("The nodes had an attribute “%s” already, which is now called “%s”."), taken, older->name);
+}
+
+static HomTerms *ensure_terms(HomNetwork *network)
+{
+    if (network->terms == NULL)
+        network->terms = hom_terms_new();
+    return network->terms;
+}
+
+static HomFacts *read_facts(HomNetwork *network, HomDataFile *file, const HomGafFilter *filter,
+                            HomNotes *notes, GError **error)
+{
+    if (file->role == HOM_ROLE_NODES)
+        return hom_fact_tables_read_nodes(file->table, file->columns[HOM_COLUMN_ID], notes, error);
+    if (file->format == HOM_FORMAT_GAF)
+        return hom_gaf_read(file->input, filter, notes, error);
+
+    if (filter->aspects != NULL && *filter->aspects != NULL)
+        hom_remark(notes, HOM_NOTE_WARNING, file->path,
+                   _("Only a GAF file says which aspect a term belongs to (--aspect), so all rows count."));
+    if (file->format == HOM_FORMAT_GMT)
+        return hom_gmt_read(file->input, ensure_terms(network), error);
+    return hom_fact_tables_read_labels(file->table, file->columns, notes, error);
+}
+
+static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const HomLoadOptions *options,
+                                HomNotes *notes, GError **error)
+{
+    const HomAttribute *match_on = NULL;
+
+    /* "id" is a fair way to ask for the default. */
+    if (file->role == HOM_ROLE_ANNOTATIONS && options->match_on != NULL) {
+        gboolean optional = g_str_equal(options->match_on, "id");
+        match_on = hom_network_node_attribute(network, options->match_on, optional ? NULL : error);
+        if (match_on == NULL && !optional)
+            return NULL;
+    }
+
+    g_autoptr(HomFacts) facts = read_facts(network, file, &options->gaf, notes, error);
     if (facts == NULL)
+        return NULL;
+    if (file->role == HOM_ROLE_ANNOTATIONS)
+        make_way_for_annotations(network, file->path, notes);
+    HomJoinReport *report = hom_join(network, facts, match_on, notes);
+    find_readable_names(network);
+    return report;
+}
+
+static gboolean add_terms(HomNetwork *network, HomDataFile *file, HomNotes *notes, GError **error)
+{
+    HomTerms *terms = ensure_terms(network);
+    const HomAttribute *annotations = get_annotations(network);
+    char named[HOM_COUNT_SIZE], all[HOM_COUNT_SIZE];
+    guint32 n_named = 0;
+
+    if (file->table != NULL ? !hom_term_table_read(file->table, file->columns, terms, error)
+                            : !hom_obo_read(file->input, terms, error))
         return FALSE;
-    g_autoptr(HomJoinReport) report = hom_join(network, facts, NULL, network->notes);
-    hom_join_report_tell(report, network->notes);
+    if (annotations == NULL || annotations->sets == NULL)
+        return TRUE;
+
+    const HomNames *labels = annotations->values;
+    for (guint32 code = 0; code < labels->count; code++)
+        n_named += hom_terms_name(terms, labels->strings[code]) != labels->strings[code];
+    hom_remark(notes, 2 * n_named < labels->count ? HOM_NOTE_WARNING : HOM_NOTE_INFO, file->path,
+               _("It names %s of the %s labels."), hom_remarks_format_count(named, n_named),
+               hom_remarks_format_count(all, labels->count));
     return TRUE;
+}
+
+gboolean hom_load_file(HomNetwork **network, HomDataFile *file, const HomLoadOptions *options,
+                       HomNotes *notes, HomJoinReport **report, GError **error)
+{
+    *report = NULL;
+    if (hom_role_is_network(file->role)) {
+        *network = read_network(file, options->bipartite, notes, error);
+        return *network != NULL;
+    }
+    if (file->role == HOM_ROLE_TERMS)
+        return add_terms(*network, file, notes, error);
+    *report = join_file(*network, file, options, notes, error);
+    return *report != NULL;
 }
 
 HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work, GError **error)
 {
     g_autoptr(HomNotes) notes = hom_notes_new();
-    g_autoptr(HomNetwork) network = read_network(options, notes, work, error);
+    g_autoptr(HomNetwork) network = NULL;
 
-    if (network == NULL)
-        return NULL;
-    hom_notes_extend(network->notes, notes);
-    for (guint i = 0; i < options->n_node_tables; i++)
-        if (!join_table(network, &options->node_tables[i], FALSE, work, error))
+    for (const HomLoadItem *item = options->items; item < options->items + options->n_items; item++) {
+        g_autoptr(HomNames) known = hom_load_known_ids(network, item->role, options);
+        g_autoptr(HomDataFile) file =
+            hom_data_file_open(&item->options, item->role, known, notes, work, error);
+        g_autoptr(HomJoinReport) report = NULL;
+        if (file == NULL || !hom_data_file_assign(file, &item->options, item->role, known, error) ||
+            !hom_load_file(&network, file, options, notes, &report, error))
             return NULL;
-    if (options->annotations.path != NULL && !join_table(network, &options->annotations, TRUE, work, error))
-        return NULL;
+        if (report != NULL)
+            hom_join_report_tell(report, notes);
+    }
+    hom_notes_extend(network->notes, notes);
     return g_steal_pointer(&network);
 }

@@ -2,33 +2,38 @@
  * annotations and term names on. */
 #pragma once
 
+#include "annotation/gene-sets.h"
 #include "annotation/join-report.h"
-#include "table/table.h"
+#include "load/data-file.h"
 
-typedef enum {
-    HOM_LAYOUT_GUESS,
-    HOM_LAYOUT_EDGES,
-    HOM_LAYOUT_MATRIX,
-} HomLayout;
+/* A file, and what the user said about it. Its columns are, by role: source and target; id; id, label and
+ * weight; id and name. */
+typedef struct {
+    HomRole role;
+    HomTableOptions options;
+} HomLoadItem;
 
 typedef struct {
-    HomTableOptions network; /* its columns are the source and the target */
-    HomLayout layout;
+    const HomLoadItem *items; /* the network first; then node tables, annotations and terms, in that order */
+    guint n_items;
     gboolean bipartite;
-
-    const HomTableOptions *node_tables; /* the column of each is the id */
-    guint n_node_tables;
-
-    HomTableOptions annotations; /* id, label and weight; the path may be NULL */
-    const char *match_on;
-    const char *const *aspects;   /* of a GAF; NULL or empty for all */
-    const char *skipped_evidence; /* codes joined by commas, or NULL */
-
-    HomTableOptions terms; /* id and name; the path may be NULL */
+    const char *match_on; /* the node attribute by which the annotations name nodes, or NULL for the id */
+    HomGafFilter gaf;
 } HomLoadOptions;
 
 /* What was guessed, skipped, repaired or left unmatched is in the network's notes. */
 HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work, GError **error);
+
+/* The steps of hom_load_network(), for a caller that shows each file. `network` is NULL for the first. */
+
+/* Everything that the rows of a file in this role may name, folded. NULL, without an error, if that is
+ * unknown. */
+HomNames *hom_load_known_ids(const HomNetwork *network, HomRole role, const HomLoadOptions *options);
+
+/* Reads a file that has been given its role, to make `*network` or add to it. `*report` is set if the file
+ * was joined on, and is not among the notes. */
+gboolean hom_load_file(HomNetwork **network, HomDataFile *file, const HomLoadOptions *options,
+                       HomNotes *notes, HomJoinReport **report, GError **error);
 
 /* The ids in a file with one on each line, or in a table's id column. Free them with g_strfreev(). */
 GStrv hom_load_ids(const char *path, GError **error);

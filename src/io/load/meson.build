@@ -1,3 +1,5 @@
 io_sources += files(
+  'data-file.c',
+  'id-list.c',
   'load.c',
 )

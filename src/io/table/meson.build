@@ -6,6 +6,9 @@ io_sources += files(
   'edge-table.c',
   'ends.c',
   'headings.c',
+  'matrix-columns.c',
+  'matrix-shape.c',
+  'matrix.c',
   'pair-set.c',
   'preamble.c',
   'remarks.c',
@@ -15,5 +18,6 @@ io_sources += files(
   'splitter.c',
   'table-writer.c',
   'table.c',
+  'workbook-parts.c',
   'workbook.c',
 )

@@ -4,10 +4,10 @@
 #include "table/headings.h"
 #include "table/spelling.h"
 
-#define MOST_TITLES 50     /* rows that are judged before the search is given up */
-#define LOOKAHEAD 12       /* rows in which a plainer header may still turn up */
-#define JUDGED_COLUMNS 32  /* of a wide table */
-#define JUDGED_ROWS 200    /* that show what a column holds */
+#define MOST_TITLES 50    /* rows that are judged before the search is given up */
+#define LOOKAHEAD 12      /* rows in which a plainer header may still turn up */
+#define JUDGED_COLUMNS 32 /* of a wide table */
+#define JUDGED_ROWS 200   /* that show what a column holds */
 
 typedef struct {
     const GPtrArray *rows;
@@ -17,7 +17,7 @@ typedef struct {
 
 /* How a cell compares with the column below it. */
 typedef struct {
-    guint n_filled, n_numbers, n_same_shape, n_known;
+    guint n_filled, n_numbers, n_ticks, n_same_shape, n_known;
 } Column;
 
 static const HomRow *row_at(const Search *search, guint position)
@@ -77,6 +77,7 @@ static Column survey_column(const Search *search, guint position, guint index, c
             continue;
         column.n_filled++;
         column.n_numbers += hom_spelling_is_number(text);
+        column.n_ticks += hom_spelling_is_tick(text);
         column.n_same_shape += have_same_shape(top, text);
         column.n_known += search->known_ids != NULL && hom_spelling_is_among(search->known_ids, text);
     }
@@ -146,7 +147,9 @@ static gboolean looks_like_data(const Search *search, guint position)
         Column column = survey_column(search, position, index, text);
         gboolean number = hom_spelling_is_number(text);
         gboolean numeric = column.n_filled > 0 && column.n_numbers >= 0.9 * column.n_filled;
-        word_over_numbers |= numeric && !number;
+        word_over_numbers |=
+            !number && (numeric || (column.n_ticks > 0 && column.n_ticks == column.n_filled && index > 0 &&
+                                    row->cells[index].length > 1));
         number_over_words |= number && column.n_numbers == 0 && column.n_filled > 0;
         alike |= (number && (numeric || column.n_filled == 0)) || 2 * column.n_same_shape > column.n_filled;
         known |= search->known_ids != NULL && 2 * column.n_known >= column.n_filled &&
@@ -193,6 +196,14 @@ static gboolean is_title(const Search *search, guint position)
 static guint find_plainer_header(const Search *search, guint position)
 {
     gboolean is_data = looks_like_data(search, position);
+
+    /* Some matrices number their columns above the names. */
+    if (numbers_columns(row_at(search, position)) && position + 2 < search->rows->len &&
+        row_at(search, position + 1)->extent == row_at(search, position)->extent &&
+        !hom_spelling_is_number(hom_row_text(row_at(search, position + 1), 2)) &&
+        hom_row_count_filled(row_at(search, position + 1)) + 2 >= row_at(search, position)->extent &&
+        !is_data && !looks_like_data(search, position + 1))
+        return position + 1;
 
     for (guint i = position + 1; i < MIN(search->rows->len, position + LOOKAHEAD); i++) {
         const HomRow *row = row_at(search, i);

@@ -68,3 +68,9 @@ gboolean hom_spelling_is_whole_number(const char *text)
 {
     return *text != '\0' && text[strspn(text, DIGITS)] == '\0';
 }
+
+gboolean hom_spelling_is_tick(const char *text)
+{
+    static const char *const ticks[] = {"x", "X", "+", "*", "×", "✓", "✔", "•", "●", NULL};
+    return g_strv_contains(ticks, text);
+}

@@ -22,3 +22,6 @@ gboolean hom_spelling_is_number(const char *text);
 
 /* TRUE if `text` is nothing but digits. */
 gboolean hom_spelling_is_whole_number(const char *text);
+
+/* TRUE for what people put in a matrix in place of 1: x, +, *, ✓ and the like. */
+gboolean hom_spelling_is_tick(const char *text);

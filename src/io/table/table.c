@@ -12,8 +12,7 @@
 #include "table/workbook.h"
 
 #define SAMPLE_ROWS 4000
-#define FEWEST_SAMPLE_ROWS 8
-#define SAMPLE_SIZE (4 << 20)
+#define SAMPLE_SIZE (16 << 20)
 #define LISTED_NAMES 40
 
 typedef struct HomTableSource {
@@ -48,8 +47,7 @@ static gboolean add_to_sample(const HomRow *row, gpointer data, GError **error)
     g_ptr_array_add(table->sample, hom_row_copy(row));
     table->source->last_sampled_line = row->line;
     table->source->sample_size += hom_row_size(row);
-    return table->sample->len < FEWEST_SAMPLE_ROWS ||
-           (table->sample->len < SAMPLE_ROWS && table->source->sample_size < SAMPLE_SIZE);
+    return table->sample->len < SAMPLE_ROWS && table->source->sample_size < SAMPLE_SIZE;
 }
 
 static gboolean take_sample(HomTable *table, GError **error)
@@ -125,7 +123,7 @@ static gboolean open_source(HomTable *table, const HomTableOptions *options, con
     Source *source = table->source;
 
     if (source->input == NULL && hom_workbook_is_workbook(table->path)) {
-        source->workbook = hom_workbook_open(table->path, source->notes, work, error);
+        source->workbook = hom_workbook_open(table->path, work, error);
         if (source->workbook == NULL)
             return FALSE;
         table->sheets = hom_workbook_list_sheets(source->workbook);
@@ -157,7 +155,8 @@ static HomRow *align_header(const HomTable *table, const HomRow *written)
     for (guint i = 0; i < table->sample->len; i++)
         n_longer += hom_table_sample_row(table, i)->extent == written->n_cells + 1;
     int shift = n_longer > 0 && n_longer >= 0.9 * table->sample->len;
-    if (mark > 0 && cells[1].length == 0 && written->extent > MAX(hom_preamble_usual_extent(table->sample, 0), 1))
+    if (mark > 0 && cells[1].length == 0 &&
+        written->extent > MAX(hom_preamble_usual_extent(table->sample, 0), 1))
         shift = -1;
     header.cells -= shift;
     header.extent += shift;
@@ -333,10 +332,11 @@ static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
 
     if (G_UNLIKELY(row->extent > table->n_columns)) {
         g_autofree char *quoted = hom_row_quote(row);
-        return hom_error_at(error, HOM_ERROR_INPUT, table->path, row->line,
-                            _("This row has %u cells, but the table has %u columns: %s. Put a value that holds "
-                              "the separator in quotes, or give the extra column a heading."),
-                            row->extent, table->n_columns, quoted);
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, table->path, row->line,
+            _("This row has %u cells, but the table has %u columns: %s. Put a value that holds "
+              "the separator in quotes, or give the extra column a heading."),
+            row->extent, table->n_columns, quoted);
     }
     if (G_UNLIKELY(row->marked) && *row->cells[0].text == '#')
         hom_tally_add(&source->tagged, row->line);

@@ -11,8 +11,8 @@ typedef struct HomWorkbook HomWorkbook;
 /* Judges by what the file holds, not by its name. */
 gboolean hom_workbook_is_workbook(const char *path);
 
-/* `notes` and `work` may be NULL, and must outlive the workbook. */
-HomWorkbook *hom_workbook_open(const char *path, HomNotes *notes, const HomWork *work, GError **error);
+/* `work` may be NULL, and must outlive the workbook. */
+HomWorkbook *hom_workbook_open(const char *path, const HomWork *work, GError **error);
 void hom_workbook_free(HomWorkbook *workbook);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomWorkbook, hom_workbook_free)
 
@@ -20,7 +20,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomWorkbook, hom_workbook_free)
 GStrv hom_workbook_list_sheets(const HomWorkbook *workbook);
 
 /* Calls `func` for each row of a sheet, from its start. FALSE if it failed or was stopped. */
-gboolean hom_workbook_read(HomWorkbook *workbook, guint sheet, HomRowFunc func, gpointer data, GError **error);
+gboolean hom_workbook_read(HomWorkbook *workbook, guint sheet, HomRowFunc func, gpointer data,
+                           GError **error);
 
 /* Tells of the cells in the sheet read last that may not hold what was typed into them. */
 void hom_workbook_add_notes(const HomWorkbook *workbook, HomNotes *notes);

@@ -2,6 +2,19 @@
 
 #include "settings/option.h"
 
+/* clang-format off */
+#define COLUMN(flag, text, repeats) \
+    {.name = (flag), .type = HOM_OPTION_TEXT, .placeholder = "COLUMN", .help = (text), .repeatable = (repeats)}
+#define SHEET(flag, text, repeats) \
+    {.name = (flag), .type = HOM_OPTION_TEXT, .placeholder = "NAME", .help = (text), .repeatable = (repeats)}
+#define SEPARATOR(flag, text, repeats) \
+    {.name = (flag), .type = HOM_OPTION_CHOICE, .help = (text), .words = "auto|comma|semicolon|tab|space|bar", \
+     .repeatable = (repeats)}
+#define HEADER(flag, text, repeats) \
+    {.name = (flag), .type = HOM_OPTION_INTEGER, .placeholder = "LINE|none", .help = (text), .words = "auto|none", \
+     .minimum = 1, .maximum = G_MAXINT32, .repeatable = (repeats)}
+/* clang-format on */
+
 static const HomOption reading_options[] = {
     {.name = "nodes",
      .type = HOM_OPTION_FILE,
@@ -34,6 +47,41 @@ static const HomOption reading_options[] = {
     {.name = "bipartite",
      .type = HOM_OPTION_FLAG,
      .help = N_("The edge table's two columns, or a matrix's two sides, are different kinds of node")},
+
+    /* For when a guess is wrong. */
+    {.name = "layout",
+     .type = HOM_OPTION_CHOICE,
+     .help = N_("Whether the network's table has a row for each edge, or is a matrix"),
+     .fallback = "auto",
+     .words = "auto|edges|matrix"},
+    COLUMN("source-column", N_("The edge table's column of sources, by name or by number from 1"), FALSE),
+    COLUMN("target-column", N_("Its column of targets"), FALSE),
+    SHEET("sheet", N_("The sheet of an xlsx workbook that holds the network, by name or by number"), FALSE),
+    SEPARATOR("separator", N_("What stands between the cells of the network's table"), FALSE),
+    HEADER("header", N_("The line on which its header stands"), FALSE),
+    {.name = "decimal",
+     .type = HOM_OPTION_CHOICE,
+     .help = N_("The decimal mark of the numbers in all tables"),
+     .fallback = "auto",
+     .words = "auto|point|comma"},
+    COLUMN("nodes-id-column",
+           N_("The node tables' column of ids. Give this and the next three once for all tables, or once for "
+              "each, with “auto” for a guess"),
+           TRUE),
+    SHEET("nodes-sheet", N_("As --sheet, for node tables"), TRUE),
+    SEPARATOR("nodes-separator", N_("As --separator, for node tables"), TRUE),
+    HEADER("nodes-header", N_("As --header, for node tables"), TRUE),
+    COLUMN("annotations-id-column", N_("The annotation table's column of nodes"), FALSE),
+    COLUMN("annotations-label-column", N_("Its column of labels"), FALSE),
+    COLUMN("annotations-weight-column", N_("Its column of weights, or “none”"), FALSE),
+    SHEET("annotations-sheet", N_("As --sheet, for annotations"), FALSE),
+    SEPARATOR("annotations-separator", N_("As --separator, for annotations"), FALSE),
+    HEADER("annotations-header", N_("As --header, for annotations"), FALSE),
+    COLUMN("terms-id-column", N_("The term table's column of ids"), FALSE),
+    COLUMN("terms-name-column", N_("Its column of names"), FALSE),
+    SHEET("terms-sheet", N_("As --sheet, for terms"), FALSE),
+    SEPARATOR("terms-separator", N_("As --separator, for terms"), FALSE),
+    HEADER("terms-header", N_("As --header, for terms"), FALSE),
     {NULL},
 };
 

@@ -1,0 +1,141 @@
+#include "load/data-file.h"
+
+#include <glib/gi18n.h>
+
+#include "annotation/fact-tables.h"
+#include "annotation/gene-sets.h"
+#include "annotation/term-files.h"
+#include "base/error.h"
+#include "table/matrix.h"
+#include "table/workbook.h"
+
+#define JUDGED_SIZE (64 << 10)
+
+static const char *get_sheet_words(HomRole role)
+{
+    if (hom_role_is_network(role))
+        return "edges edge edgelist edgetable links interactions connections network matrix adjacency";
+    if (role == HOM_ROLE_NODES)
+        return "nodes node nodelist nodetable vertices attributes nodeattributes species neurons genes";
+    return role == HOM_ROLE_ANNOTATIONS ? "annotations annotation labels" : "terms names";
+}
+
+static gboolean detect_format(HomDataFile *file, GError **error)
+{
+    gsize length = 0;
+    const char *peeked = hom_input_peek(file->input, JUDGED_SIZE, &length, error);
+    if (peeked == NULL)
+        return FALSE;
+
+    g_autofree char *start = g_strndup(peeked, length);
+    if (hom_input_has_suffix(file->input, ".gaf") || hom_gaf_is_likely(start))
+        file->format = HOM_FORMAT_GAF;
+    else if (hom_input_has_suffix(file->input, ".obo") || hom_obo_is_likely(start))
+        file->format = HOM_FORMAT_OBO;
+    else if (hom_input_has_suffix(file->input, ".gmt"))
+        file->format = HOM_FORMAT_GMT;
+    else if (!hom_graph_format_detect(file->input, &file->graph_format, error))
+        return FALSE;
+    else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
+        file->format = HOM_FORMAT_GRAPH;
+    else if (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv"))
+        file->format = HOM_FORMAT_GMT;
+    return TRUE;
+}
+
+HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, const HomNames *known_ids,
+                                HomNotes *notes, const HomWork *work, GError **error)
+{
+    g_autoptr(HomDataFile) file = g_new0(HomDataFile, 1);
+
+    file->path = g_strdup(options->path);
+    file->role = HOM_ROLE_UNUSED;
+    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
+        file->columns[i] = HOM_NONE;
+    if (!hom_workbook_is_workbook(file->path)) {
+        file->input = hom_input_open(file->path, notes, work, error);
+        if (file->input == NULL || !detect_format(file, error))
+            return NULL;
+    }
+    if (file->format != HOM_FORMAT_TABLE)
+        return g_steal_pointer(&file);
+
+    HomTableHints hints = {get_sheet_words(role), known_ids};
+    file->table = hom_table_open(options, g_steal_pointer(&file->input), &hints, notes, work, error);
+    return file->table != NULL ? g_steal_pointer(&file) : NULL;
+}
+
+void hom_data_file_free(HomDataFile *file)
+{
+    g_free(file->path);
+    g_clear_pointer(&file->input, hom_input_free);
+    g_clear_pointer(&file->table, hom_table_free);
+    g_free(file);
+}
+
+const char *hom_data_file_format_name(const HomDataFile *file)
+{
+    static const char *const names[] = {
+        [HOM_FORMAT_GAF] = "GAF", [HOM_FORMAT_GMT] = "GMT", [HOM_FORMAT_OBO] = "OBO"};
+    return file->format == HOM_FORMAT_GRAPH ? hom_graph_format_name(file->graph_format) : names[file->format];
+}
+
+HomRole hom_data_file_fixed_role(const HomDataFile *file)
+{
+    static const HomRole roles[] = {
+        [HOM_FORMAT_TABLE] = HOM_ROLE_UNUSED,    [HOM_FORMAT_GRAPH] = HOM_ROLE_NETWORK,
+        [HOM_FORMAT_GAF] = HOM_ROLE_ANNOTATIONS, [HOM_FORMAT_GMT] = HOM_ROLE_ANNOTATIONS,
+        [HOM_FORMAT_OBO] = HOM_ROLE_TERMS,
+    };
+    return roles[file->format];
+}
+
+static gboolean assign_fixed_role(HomDataFile *file, HomRole role, GError **error)
+{
+    const char *name = hom_data_file_format_name(file);
+
+    file->role = hom_data_file_fixed_role(file);
+    if (role == file->role || (hom_role_is_network(role) && file->role == HOM_ROLE_NETWORK))
+        return TRUE;
+    return hom_error_at(
+        error, HOM_ERROR_INPUT, file->path, 0,
+        file->role == HOM_ROLE_NETWORK
+            ? _("This %s file holds a whole network, not a table about one. Open it as the network.")
+        : file->role == HOM_ROLE_TERMS
+            ? _("This %s file holds the names of terms. Add it to a network as such (--terms).")
+            : _("This %s file holds annotations. Add it to a network as such (--annotations)."),
+        name);
+}
+
+static gboolean assign_network(HomDataFile *file, const HomTableOptions *options, GError **error)
+{
+    gboolean has_choice = options->columns[0] != NULL || options->columns[1] != NULL;
+
+    if (file->role == HOM_ROLE_NETWORK)
+        file->role = !has_choice && hom_matrix_is_likely(file->table) ? HOM_ROLE_MATRIX : HOM_ROLE_EDGES;
+    if (file->role == HOM_ROLE_MATRIX)
+        return TRUE;
+    if (!hom_edge_table_find_columns(file->table, options->columns, &file->edge_columns, error))
+        return FALSE;
+    file->columns[0] = file->edge_columns.ends[0];
+    file->columns[1] = file->edge_columns.ends[1];
+    return TRUE;
+}
+
+gboolean hom_data_file_assign(HomDataFile *file, const HomTableOptions *options, HomRole role,
+                              const HomNames *known_ids, GError **error)
+{
+    if (file->table == NULL)
+        return assign_fixed_role(file, role, error);
+
+    file->role = role;
+    if (hom_role_is_network(role))
+        return assign_network(file, options, error);
+    if (role == HOM_ROLE_ANNOTATIONS)
+        return hom_fact_tables_find_label_columns(file->table, options->columns, known_ids, file->columns,
+                                                  error);
+    if (role == HOM_ROLE_TERMS)
+        return hom_term_table_find_columns(file->table, options->columns, known_ids, file->columns, error);
+    file->columns[0] = hom_fact_tables_find_id_column(file->table, options->columns[0], known_ids, error);
+    return file->columns[0] != HOM_NONE;
+}

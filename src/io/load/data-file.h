@@ -1,0 +1,59 @@
+/* One of the user's files, opened and looked into but not yet read: its format and, if it is a table, its
+ * columns. Loading goes on from here, and a preview stops here. */
+#pragma once
+
+#include "graph/graph-format.h"
+#include "table/edge-table.h"
+
+typedef enum {
+    HOM_ROLE_NETWORK, /* a graph file, or a table whose layout is to be guessed */
+    HOM_ROLE_EDGES,
+    HOM_ROLE_MATRIX,
+    HOM_ROLE_NODES,
+    HOM_ROLE_ANNOTATIONS,
+    HOM_ROLE_TERMS,
+    HOM_ROLE_UNUSED,
+} HomRole;
+
+typedef enum {
+    HOM_FORMAT_TABLE,
+    HOM_FORMAT_GRAPH,
+    HOM_FORMAT_GAF,
+    HOM_FORMAT_GMT,
+    HOM_FORMAT_OBO,
+} HomFormat;
+
+typedef struct {
+    char *path;
+    HomFormat format;
+    HomGraphFormat graph_format;
+    HomInput *input; /* unless it is a table */
+    HomTable *table;
+
+    /* Set by hom_data_file_assign(). A table that holds the network is HOM_ROLE_EDGES or HOM_ROLE_MATRIX. */
+    HomRole role;
+    guint columns[HOM_TABLE_CHOSEN_COLUMNS]; /* as in HomLoadOptions; HOM_NONE where there is none */
+    HomEdgeColumns edge_columns;
+} HomDataFile;
+
+static inline gboolean hom_role_is_network(HomRole role)
+{
+    return role <= HOM_ROLE_MATRIX;
+}
+
+/* `role` only helps to choose a sheet. `known_ids` are the folded ids that its rows may name, or NULL.
+ * `notes` and `work` may be NULL, and must outlive the file. */
+HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, const HomNames *known_ids,
+                                HomNotes *notes, const HomWork *work, GError **error);
+void hom_data_file_free(HomDataFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomDataFile, hom_data_file_free)
+
+/* Gives the file its role and finds its columns. It fails if the file cannot play that role. */
+gboolean hom_data_file_assign(HomDataFile *file, const HomTableOptions *options, HomRole role,
+                              const HomNames *known_ids, GError **error);
+
+/* "GraphML", "GAF" and so on; NULL for a table. */
+const char *hom_data_file_format_name(const HomDataFile *file);
+
+/* The one role that a file of its format can play, or HOM_ROLE_UNUSED for a table, which can play any. */
+HomRole hom_data_file_fixed_role(const HomDataFile *file);

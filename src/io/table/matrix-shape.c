@@ -1,0 +1,141 @@
+/* Tells a matrix from a list of edges, and finds where its names end and its cells begin. */
+#include "base/text.h"
+#include "table/headings.h"
+#include "table/matrix.h"
+#include "table/spelling.h"
+
+#define MOST_NAME_COLUMNS 5
+#define JUDGED_SIDE 200 /* rows and columns */
+
+gboolean hom_matrix_is_blank(const char *cell)
+{
+    static const char *const dashes[] = {"–", "—", "−", "FALSE", "False", "false", NULL};
+    gsize n_zeros = strspn(cell, "0.,-");
+
+    if (cell[n_zeros] == '\0')
+        return TRUE;
+    if (strchr("eE%", cell[n_zeros]) != NULL && hom_spelling_is_number(cell))
+        return TRUE;
+    return !g_ascii_isdigit(*cell) && (hom_text_is_missing(cell) || g_strv_contains(dashes, cell));
+}
+
+typedef struct {
+    gsize n_blank, n_values, n_words;
+} Census;
+
+static Census count_cells(const HomTable *table, guint first, guint end)
+{
+    Census census = {0};
+
+    for (guint i = 0; i < MIN(table->sample->len, JUDGED_SIDE); i++) {
+        for (guint column = first; column < MIN(end, first + JUDGED_SIDE); column++) {
+            const char *text = hom_row_text(hom_table_sample_row(table, i), column);
+            if (hom_matrix_is_blank(text))
+                census.n_blank++;
+            else if (hom_spelling_is_number(text + (*text == '<')) || hom_spelling_is_tick(text) ||
+                     g_ascii_strcasecmp(text, "true") == 0)
+                census.n_values++;
+            else
+                census.n_words++;
+        }
+    }
+    return census;
+}
+
+static gboolean holds_words(const HomTable *table, guint column)
+{
+    Census census = count_cells(table, column, column + 1);
+    return census.n_words > census.n_values && census.n_words + census.n_values > census.n_blank / 4;
+}
+
+static HomNames *fold_column(const HomTable *table, guint column)
+{
+    g_autoptr(GString) folded = g_string_new(NULL);
+    HomNames *names = hom_names_new();
+
+    for (guint i = 0; i < table->sample->len; i++) {
+        const char *text = hom_row_text(hom_table_sample_row(table, i), column);
+        if (*text != '\0')
+            hom_names_add(names, hom_spelling_fold_id(text, folded), -1);
+    }
+    return names;
+}
+
+/* How many of the headings to the right of a column are among its cells. */
+static guint count_overlap(const HomTable *table, guint column)
+{
+    g_autoptr(HomNames) names = fold_column(table, column);
+    guint count = 0;
+
+    for (guint other = column + 1; table->header != NULL && other < table->header->extent; other++)
+        count += hom_spelling_is_among(names, table->header->cells[other].text);
+    return count;
+}
+
+static gboolean is_square(const HomTable *table)
+{
+    return table->whole ? table->sample->len == table->n_columns : table->sample->len < table->n_columns;
+}
+
+HomMatrixShape hom_matrix_find_shape(const HomTable *table)
+{
+    HomMatrixShape shape = {HOM_NONE, HOM_NONE, 0};
+    guint first = 0, most_overlap = 0;
+
+    /* A sheet may have an empty margin. */
+    while (first + 1 < table->n_columns && table->header != NULL && table->header->extent > first &&
+           table->header->cells[first].length == 0 &&
+           count_cells(table, first, first + 1).n_blank == MIN(table->sample->len, JUDGED_SIDE))
+        first++;
+
+    guint column = first + (!holds_words(table, first) && holds_words(table, first + 1));
+    if (column > first)
+        shape.numbers = first;
+    for (; column < MIN(table->n_columns, first + MOST_NAME_COLUMNS) && holds_words(table, column);
+         column++) {
+        guint overlap = count_overlap(table, column);
+        if (shape.names == HOM_NONE || overlap > most_overlap)
+            shape.names = column;
+        most_overlap = MAX(most_overlap, overlap);
+        shape.first_cell = column + 1;
+    }
+    if (shape.names != HOM_NONE || table->header == NULL)
+        return shape;
+
+    /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
+    g_autoptr(HomNames) ids = fold_column(table, first);
+    if (ids->count == table->sample->len || hom_row_cell(table->header, first).length == 0)
+        return (HomMatrixShape){HOM_NONE, first, first + 1};
+    return shape;
+}
+
+gboolean hom_matrix_is_likely(const HomTable *table)
+{
+    HomMatrixShape shape = hom_matrix_find_shape(table);
+    Census cells = count_cells(table, shape.first_cell, table->n_columns);
+    guint n_columns = table->n_columns - shape.first_cell, ends[2];
+
+    if (table->sample->len == 0 || n_columns == 0 || 4 * cells.n_words > cells.n_values + cells.n_blank)
+        return FALSE;
+    if (table->header == NULL)
+        return n_columns > 3 && shape.first_cell <= 1 && 4 * cells.n_blank > cells.n_values &&
+               (is_square(table) || n_columns > 5);
+
+    gboolean names_ends = hom_headings_find_ends(table->header, ends) != HOM_ENDS_UNKNOWN;
+    if (shape.names == HOM_NONE)
+        return !names_ends && n_columns > 2 && is_square(table) && cells.n_blank > 0;
+
+    guint overlap = count_overlap(table, shape.names);
+    if (shape.numbers != HOM_NONE)
+        overlap = MAX(overlap, count_overlap(table, shape.numbers));
+    if (overlap >= 2 || (overlap == 1 && !names_ends))
+        return TRUE;
+
+    /* Plants and their pollinators have no name in common. */
+    g_autoptr(HomNames) names = fold_column(table, shape.names);
+    if (names_ends || n_columns < 2 || !holds_words(table, shape.names) ||
+        shape.first_cell > shape.names + 1 || 2 * names->count <= table->sample->len ||
+        hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
+        return FALSE;
+    return cells.n_blank > 0 || n_columns > 3 || hom_row_cell(table->header, shape.names).length == 0;
+}

@@ -1,0 +1,24 @@
+/* A network from a matrix, as food webs are published: rows are sources, and a cell that is not zero is an
+ * edge with that weight. Rows are matched with columns by name, so the matrix need not be square. */
+#pragma once
+
+#include "network/network.h"
+#include "table/table.h"
+
+/* Each is a column of the table, or HOM_NONE. */
+typedef struct {
+    guint numbers; /* Ecopath numbers its rows, and heads the columns with those numbers */
+    guint names;
+    guint first_cell;
+} HomMatrixShape;
+
+HomMatrixShape hom_matrix_find_shape(const HomTable *table);
+
+/* TRUE if the table is more likely a matrix than a list of edges. */
+gboolean hom_matrix_is_likely(const HomTable *table);
+
+/* TRUE for the ways of writing "no link": nothing, 0, a dash, NA. */
+gboolean hom_matrix_is_blank(const char *cell);
+
+/* The notes that the network gets are only those on the matrix; the table has its own. */
+HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error);
