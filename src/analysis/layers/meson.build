@@ -1,1 +1,1 @@
-analysis_sources += files('layering.c')
+analysis_sources += files('cluster-diagram.c', 'layer-diagram.c', 'layering.c', 'network-figure.c')

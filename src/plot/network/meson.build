@@ -1,1 +1,1 @@
-plot_sources += files()
+plot_sources += files('diagram.c', 'network-scene.c', 'ordering.c', 'painting.c', 'placement.c')

@@ -1,0 +1,18 @@
+/* The network's picture as the settings ask for it (hom_network_look_options), for the window and for paper. */
+#pragma once
+
+#include "figures/figure-input.h"
+#include "layers/layers.h"
+#include "network/network-scene.h"
+
+/* Why the nodes cannot be drawn one by one, in a sentence; or NULL if they can, given layers. Free it with
+ * g_free(). */
+char *hom_network_figure_check_size(const HomAnalysis *analysis);
+
+/* A HomNetworkScene: of the nodes by layer or, if `layers` is NULL, of the clusters and their links. With
+ * `lenient`, an attribute or a highlight that does not exist is passed over rather than refused. */
+HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient, GError **error);
+
+/* `figure --kind layers`: finds the layers, and draws the clusters instead, with a note, if there are none or
+ * the network is too large. */
+HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error);

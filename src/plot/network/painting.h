@@ -1,0 +1,41 @@
+/* Draws the parts of a diagram that has been placed, for network-scene.c. */
+#pragma once
+
+#include "network/placement.h"
+
+/* How a vertex stands to the selection. */
+typedef enum {
+    HOM_ROLE_SELECTED = 1 << 0,
+    HOM_ROLE_NEIGHBOUR = 1 << 1,
+    HOM_ROLE_FOUND = 1 << 2,
+} HomRole;
+
+typedef struct {
+    guint32 source, target;
+    double strength; /* from 0 to 1, for the strongest */
+} HomLink;
+
+/* One frame's worth of borrowed things. */
+typedef struct {
+    HomCanvas *canvas;
+    const HomDiagram *diagram;
+    const HomPlacement *placement;
+    HomRect area; /* in which the content shows */
+    HomSpan x, y;
+
+    const GArray *links; /* of HomLink, the weakest first */
+    const guint8 *roles; /* by vertex */
+    gboolean has_selection;
+} HomPainting;
+
+/* The bands behind the vertices, and their titles to the left of the area, from `left` on. */
+void hom_painting_draw_bands(const HomPainting *painting, double left);
+
+/* The links from `first` on, faintly; those of the selection; and the vertices with their names. */
+void hom_painting_draw_content(const HomPainting *painting, guint first);
+
+/* One vertex and its links, over the finished picture. */
+void hom_painting_draw_hover(const HomPainting *painting, guint32 vertex);
+
+/* The vertex whose disc or name is at the point, or HOM_NONE. */
+guint32 hom_painting_find(const HomPainting *painting, double x, double y);

@@ -1,0 +1,250 @@
+#include "network/placement.h"
+
+#include <math.h>
+
+#include "canvas/text.h"
+
+/* Lengths are multiples of the font's size. */
+#define DISC_RADIUS 0.62
+#define LONGEST_NAME 14
+#define SPACE_AFTER_NAME 0.7
+#define LEAST_PITCH 1.45
+#define NATURAL_PITCH 1.9
+#define GREATEST_PITCH 2.3
+#define LEAST_BAND_PADDING 0.7
+#define NATURAL_BAND_PADDING 2.4
+
+#define RING_SMALLEST_RADIUS 0.62
+#define RING_LARGEST_RADIUS 2.2
+#define RING_NATURAL_PITCH 3.0
+#define RING_PITCH_FOR_DETAILS 2.5
+#define RING_LARGEST_MARGIN 0.27 /* of the width, for the names on each side */
+#define RING_REACH 0.97          /* its two arcs stop short of the poles, which leaves their names apart */
+
+/* Bands. A band is set like a paragraph in as many lines as its names need, but filled column by column, so
+ * that the order from left to right is kept. */
+
+typedef struct {
+    const HomDiagram *diagram;
+    double *widths; /* by vertex: of its disc, its name and the space after them */
+    guint32 *lines; /* by vertex: its line within the band */
+    guint32 *n_lines; /* by group */
+    double *lengths;  /* scratch, by line */
+    double width;     /* that a line may take */
+} Setting;
+
+static void clear_setting(Setting *setting)
+{
+    g_free(setting->widths);
+    g_free(setting->lines);
+    g_free(setting->n_lines);
+    g_free(setting->lengths);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Setting, clear_setting)
+
+static Setting new_setting(const HomDiagram *diagram, HomCanvas *canvas)
+{
+    Setting setting = {
+        .diagram = diagram,
+        .widths = g_new0(double, diagram->count),
+        .lines = g_new0(guint32, diagram->count),
+        .n_lines = g_new0(guint32, diagram->group_titles->len),
+        .lengths = g_new0(double, diagram->count),
+    };
+
+    for (guint32 i = 0; i < diagram->count; i++) {
+        double name = hom_canvas_text_width(canvas, diagram->vertices[i].name, NULL) / hom_canvas_theme(canvas)->font_size;
+        setting.widths[i] = 2 * DISC_RADIUS + HOM_NAME_GAP + MIN(name, LONGEST_NAME) + SPACE_AFTER_NAME;
+    }
+    return setting;
+}
+
+/* Gives each vertex to the line that is shortest so far. FALSE if one of several in a line overflows. */
+static gboolean fill_lines(Setting *setting, guint32 first, guint32 end, guint32 n_lines)
+{
+    double *lengths = memset(setting->lengths, 0, n_lines * sizeof(double));
+    gboolean fits = TRUE;
+
+    for (guint32 i = first; i < end; i++) {
+        guint32 shortest = 0;
+        for (guint32 line = 1; line < n_lines; line++)
+            shortest = lengths[line] < lengths[shortest] ? line : shortest;
+        fits &= lengths[shortest] == 0 || lengths[shortest] + setting->widths[i] <= setting->width;
+        lengths[shortest] += setting->widths[i];
+        setting->lines[i] = shortest;
+    }
+    return fits;
+}
+
+/* Returns the number of lines in all. */
+static guint32 set_bands(Setting *setting, double width)
+{
+    const HomDiagram *diagram = setting->diagram;
+    guint32 total = 0;
+
+    setting->width = width;
+    for (guint32 first = 0, end; first < diagram->count; first = end) {
+        double length = 0;
+        end = hom_diagram_group_end(diagram, first);
+        for (guint32 i = first; i < end; i++)
+            length += setting->widths[i];
+
+        guint32 n_lines = CLAMP(ceil(length / width), 1, end - first);
+        while (!fill_lines(setting, first, end, n_lines))
+            n_lines++;
+        total += setting->n_lines[diagram->vertices[first].group] = n_lines;
+    }
+    return total;
+}
+
+/* Spreads the vertices of each line over `width`. Odd and even lines are shifted apart, like bricks. */
+static void justify_band(const Setting *setting, guint32 first, guint32 end, double width, HomPlacement *placement)
+{
+    guint32 n_lines = setting->n_lines[setting->diagram->vertices[first].group];
+
+    for (guint32 line = 0; line < n_lines; line++) {
+        double length = 0, count = 0;
+        for (guint32 i = first; i < end; i++) {
+            length += setting->lines[i] == line ? setting->widths[i] : 0;
+            count += setting->lines[i] == line;
+        }
+
+        double gap = MAX(width - length, 0) / MAX(count, 1);
+        double x = SPACE_AFTER_NAME / 2 + gap * (n_lines == 1 ? 0.5 : line % 2 == 0 ? 0.3 : 0.7);
+        for (guint32 i = first; i < end; i++) {
+            if (setting->lines[i] != line)
+                continue;
+            double name = MIN(setting->widths[i], width) - 2 * DISC_RADIUS - HOM_NAME_GAP - SPACE_AFTER_NAME * 0.7;
+            placement->places[i].x = (x + DISC_RADIUS) / width;
+            placement->places[i].radius = DISC_RADIUS * placement->font_size;
+            placement->places[i].name_room = name * placement->font_size;
+            x += setting->widths[i] + gap;
+        }
+    }
+}
+
+/* Finds the roomiest setting that fits: first with airy lines, then with smaller text, and last by asking for
+ * a zoom. Returns the number of lines. */
+static guint32 choose_setting(Setting *setting, const HomTheme *theme, HomPlacement *placement)
+{
+    static const struct {
+        double shrinking, filling, pitch;
+    } attempts[] = {{0, 0.55, GREATEST_PITCH}, {0, 0.7, NATURAL_PITCH}, {0, 0.85, 1.7},   {0.33, 0.85, 1.7},
+                    {0.33, 1, 1.6},            {0.67, 1, 1.55},         {1, 1, LEAST_PITCH}};
+    guint32 n_bands = setting->diagram->group_titles->len;
+
+    for (gsize attempt = 0;; attempt++) {
+        gsize i = MIN(attempt, G_N_ELEMENTS(attempts) - 1);
+        placement->zoom_for_names = pow(1.1, attempt - i);
+        placement->font_size = theme->font_size + attempts[i].shrinking * (theme->small_font_size - theme->font_size);
+
+        double scale = placement->zoom_for_names / placement->font_size;
+        guint32 n_lines = set_bands(setting, attempts[i].filling * placement->width * scale);
+        if (n_lines * attempts[i].pitch + n_bands * LEAST_BAND_PADDING <= placement->height * scale)
+            return n_lines;
+    }
+}
+
+static void place_in_bands(const HomDiagram *diagram, HomCanvas *canvas, HomPlacement *placement)
+{
+    g_auto(Setting) setting = new_setting(diagram, canvas);
+    guint32 n_bands = diagram->group_titles->len, n_lines = choose_setting(&setting, hom_canvas_theme(canvas), placement);
+    double scale = placement->zoom_for_names / placement->font_size, height = placement->height * scale;
+    double pitch = CLAMP(height / (n_lines + n_bands * NATURAL_BAND_PADDING / NATURAL_PITCH), LEAST_PITCH, GREATEST_PITCH);
+    double padding = (height - n_lines * pitch) / n_bands, bottom = height;
+
+    placement->bands = g_new0(HomSpan, n_bands);
+    for (guint32 first = 0, end; first < diagram->count; first = end) {
+        guint32 group = diagram->vertices[first].group;
+        double top = bottom - padding - setting.n_lines[group] * pitch;
+
+        end = hom_diagram_group_end(diagram, first);
+        justify_band(&setting, first, end, placement->width * scale, placement);
+        for (guint32 i = first; i < end; i++)
+            placement->places[i].y = (top + padding / 2 + (setting.lines[i] + 0.5) * pitch) / height;
+        placement->bands[group] = (HomSpan){top / height, bottom / height};
+        bottom = top;
+    }
+}
+
+/* The ring. Vertices are evenly spaced down the page rather than along the arc, so that each has a line of
+ * its own for a name that reads across. */
+
+static guint32 count_longer_side(const HomDiagram *diagram)
+{
+    guint32 n_left = hom_diagram_group_end(diagram, 0);
+    return MAX(n_left, diagram->count - n_left);
+}
+
+static double widest_name(const HomDiagram *diagram, HomCanvas *canvas, double font_size)
+{
+    HomTextStyle style = {.size = font_size};
+    double widest = 0;
+
+    for (guint32 i = 0; i < diagram->count; i++)
+        widest = fmax(widest, hom_canvas_text_width(canvas, diagram->vertices[i].name, &style));
+    return widest;
+}
+
+static void place_on_ring(const HomDiagram *diagram, HomCanvas *canvas, HomPlacement *placement)
+{
+    const HomTheme *theme = hom_canvas_theme(canvas);
+    double pitch = placement->height / count_longer_side(diagram), most_members = 1;
+    double size = CLAMP(MIN(pitch / LEAST_PITCH, placement->width / 50), theme->small_font_size, theme->font_size);
+    double largest = CLAMP(0.47 * pitch, RING_SMALLEST_RADIUS * size, RING_LARGEST_RADIUS * size);
+    double margin = fmin(widest_name(diagram, canvas, size) + size, RING_LARGEST_MARGIN * placement->width) + largest;
+    double half_width = CLAMP(placement->width / 2 - margin, placement->width / 8, placement->height / 2);
+
+    placement->font_size = size;
+    placement->zoom_for_names = MAX(1, HOM_LINE_SPACING * 1.05 * size / pitch);
+    placement->zoom_for_details = RING_PITCH_FOR_DETAILS * size / pitch;
+    for (guint32 i = 0; i < diagram->count; i++)
+        most_members = MAX(most_members, hom_sparse_row_length(diagram->members, i));
+
+    for (guint32 first = 0, end; first < diagram->count; first = end) {
+        end = hom_diagram_group_end(diagram, first);
+        for (guint32 i = first; i < end; i++) {
+            HomPlace *place = &placement->places[i];
+            double share = hom_sparse_row_length(diagram->members, i) / most_members;
+
+            place->y = (i - first + 0.5) / (end - first);
+            double across = half_width * sqrt(1 - pow(RING_REACH * (2 * place->y - 1), 2));
+            place->name_on_left = diagram->vertices[i].group == 0;
+            place->x = 0.5 + (place->name_on_left ? -across : across) / placement->width;
+            place->radius = share > 0 ? fmax(largest * sqrt(share), RING_SMALLEST_RADIUS * size) : 0.3 * size;
+            place->name_room = placement->width / 2 - across - place->radius - 2 * HOM_NAME_GAP * size;
+        }
+    }
+}
+
+HomPlacement *hom_placement_new(const HomDiagram *diagram, HomCanvas *canvas, double width, double height)
+{
+    HomPlacement *placement = g_new(HomPlacement, 1);
+
+    *placement = (HomPlacement){.width = width, .height = height, .places = g_new0(HomPlace, diagram->count)};
+    if (diagram->shape == HOM_DIAGRAM_BANDS)
+        place_in_bands(diagram, canvas, placement);
+    else
+        place_on_ring(diagram, canvas, placement);
+    return placement;
+}
+
+void hom_placement_free(HomPlacement *placement)
+{
+    g_free(placement->places);
+    g_free(placement->bands);
+    g_free(placement);
+}
+
+double hom_placement_natural_height(const HomDiagram *diagram, HomCanvas *canvas, double width)
+{
+    double size = hom_canvas_theme(canvas)->font_size;
+
+    if (diagram->shape == HOM_DIAGRAM_RING)
+        return fmax(count_longer_side(diagram) * RING_NATURAL_PITCH * size, 0.55 * width);
+
+    g_auto(Setting) setting = new_setting(diagram, canvas);
+    return size * (set_bands(&setting, 0.7 * width / size) * NATURAL_PITCH +
+                   diagram->group_titles->len * NATURAL_BAND_PADDING);
+}
