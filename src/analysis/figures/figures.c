@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "layers/network-figure.h"
 #include "statistics/statistics-figures.h"
 #include "stream/output.h"
 #include "tree-figure/tree-figure.h"
@@ -19,7 +20,7 @@ static const struct {
     {"silhouette", hom_figure_silhouette},
     {"enrichment", hom_figure_enrichment},
 
-    /* {"layers", …}, */
+    {"layers", hom_network_figure_new},
     // clang-format on
 };
 
@@ -46,11 +47,13 @@ HomPageSetup hom_figures_page_setup(const HomSettings *settings)
     if (hom_settings_is_set(settings, "dpi"))
         setup.dpi = hom_settings_get_number(settings, "dpi");
     setup.paginate = hom_settings_get_flag(settings, "paginate");
-    hom_page_setup_set_font(&setup, hom_settings_get(settings, "font"), hom_settings_get_number(settings, "font-size"));
+    hom_page_setup_set_font(&setup, hom_settings_get(settings, "font"),
+                            hom_settings_get_number(settings, "font-size"));
     return setup;
 }
 
-gboolean hom_figures_check_path(const HomSettings *settings, const char *path, HomFigureFormat *format, GError **error)
+gboolean hom_figures_check_path(const HomSettings *settings, const char *path, HomFigureFormat *format,
+                                GError **error)
 {
     if (!hom_figure_format_for_path(path, format, error))
         return FALSE;

@@ -7,6 +7,9 @@ static const HomOption network_look_options[] = {
      .type = HOM_OPTION_TEXT,
      .placeholder = "ATTR",
      .help = N_("Colour the nodes by this attribute, not by cluster")},
+    {.name = "as-clusters",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Draw the clusters and the links between them, even if the nodes could be drawn by layer")},
     {NULL},
 };
 
