@@ -20,6 +20,7 @@ if get_option('gui')
   subdir('app')
 endif
 subdir('fuzz')
+subdir('bench')
 
 test_environment = environment({
   'G_DEBUG': 'fatal-warnings',

@@ -11,6 +11,8 @@
 #define BRACKET_DEPTH 1.3
 #define MARK_DEPTH 1.3
 
+#define MOST_OFFERED 200 /* titles, in one lane */
+
 typedef struct {
     guint32 node;
     const char *title; /* NULL for a mark alone */
@@ -128,8 +130,7 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
     double em = layout->em, line = 1.25 * style.size, along = place->begin + line / 2;
     HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
 
-    HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
-    double from = hom_span_contains(extent, along) ? along : place->target;
+    double from = CLAMP(along, place->home.begin, place->home.end);
     hom_tree_layout_draw_line(layout, (HomSpan){from, along},
                               (HomSpan){lane.begin + 0.35 * em, text.begin - 0.25 * em}, item->colour,
                               layout->theme->thin_line_width);
@@ -150,36 +151,26 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
 static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 {
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
-    double room = hom_span_length(layout->leaves), small_line = 1.25 * layout->theme->small_font_size;
-    for (guint i = 0; i < items->len; i++) {
-        const Item *item = &g_array_index(items, Item, i);
+    double small_line = 1.25 * layout->theme->small_font_size;
+    for (guint i = 0, n_offered = 0; i < items->len; i++) {
+        Item *item = &g_array_index(items, Item, i);
         HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
         if (hom_span_length(extent) <= 0)
             continue;
         draw_bracket(layout, item, extent, lane);
 
-        /* A crowded lane would push titles far from their brackets. */
-        HomSpreadLabel place = {hom_span_middle(extent), 1.25 * title_style(layout, item).size, i};
-        if (room - place.size >= (places->len > 0 ? 0.2 * hom_span_length(layout->leaves) : 0)) {
-            room -= place.size;
-            g_array_append_val(places, place);
-        }
+        double line = 1.25 * title_style(layout, item).size;
+        HomSpreadLabel place = {extent, line, (item->faint ? 1.5 : 4) * line, i};
+        if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
+            continue;
+
+        /* Lines that stay beside their bracket go before the titles of later ones. */
+        guint count = item->lines ? g_strv_length((GStrv) item->lines) : 0;
+        count = (guint) CLAMP((hom_span_length(extent) - line) / small_line, 0, count);
+        if (count > 0)
+            item->n_lines = hom_spread_grow(places, i, small_line, count, layout->leaves);
     }
 
-    for (guint i = 0; i < places->len; i++) {
-        HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
-        Item *item = &g_array_index(items, Item, place->item);
-        double extent =
-            hom_span_length(hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node)));
-        while (item->lines && item->lines[item->n_lines] && room >= small_line &&
-               place->size + small_line <= extent) {
-            item->n_lines++;
-            place->size += small_line;
-            room -= small_line;
-        }
-    }
-
-    hom_spread_labels(places, layout->leaves.begin, layout->leaves.end);
     for (guint i = 0; i < places->len; i++) {
         const HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
         draw_caption(layout, &g_array_index(items, Item, place->item), place, lane);

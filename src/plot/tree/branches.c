@@ -31,7 +31,8 @@ static double branch_width(const HomTreeLayout *layout)
 {
     const HomTheme *theme = layout->theme;
     if (layout->paper)
-        return layout->pitch > 4 * theme->line_width ? theme->line_width : theme->thin_line_width;
+        return layout->pitch > CLOSEST_LEAVES * theme->line_width ? theme->line_width
+                                                                  : theme->thin_line_width;
     return fmax(1, floor(theme->line_width));
 }
 
@@ -109,7 +110,10 @@ static gboolean add_node(Pen *pen, guint32 node)
     HomRun run = hom_tree_run(tree, node);
     HomColour colour = colour_of(layout, node);
     gboolean thick = pen->all_thick || hom_tree_scene_is_selected(scene, run);
-    double width = pen->line_width * (thick ? 2 : 1), middle = stem_along(layout, node);
+    double width = layout->paper && tree->sizes[node] * layout->pitch > layout->em ? layout->theme->line_width
+                                                                                   : pen->line_width;
+    width *= thick ? 2 : 1;
+    double middle = stem_along(layout, node);
 
     HomSpan stem = {layout->branches.begin, hom_tree_layout_depth(layout, hom_tree_height(tree, node))};
     if (node != scene->root)

@@ -7,7 +7,7 @@
 /* Left to itself a heatmap shows every column if there are few. Otherwise it shows as many as can be named,
  * if those explain enough of the distances between rows, or else all but the sparsest. */
 #define FEW_COLUMNS 64
-#define NAMEABLE_COLUMNS 46
+#define NAMEABLE_COLUMNS 40
 #define ENOUGH_EXPLAINED 0.6
 #define NEARLY_ALL_EXPLAINED 0.97
 
@@ -103,7 +103,7 @@ static void count_kept(GArray *const *columns, guint n_halves, guint32 max_colum
         guint32 count = max_columns;
         if (max_columns == HOM_COLUMNS_AUTO && total <= FEW_COLUMNS)
             count = HOM_COLUMNS_ALL;
-        else if (max_columns == HOM_COLUMNS_AUTO && needed <= NAMEABLE_COLUMNS)
+        else if (max_columns == HOM_COLUMNS_AUTO && needed <= FEW_COLUMNS)
             count = NAMEABLE_COLUMNS / n_halves;
         else if (max_columns == HOM_COLUMNS_AUTO)
             count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), NAMEABLE_COLUMNS / n_halves);

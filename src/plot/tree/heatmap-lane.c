@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "tree/spread.h"
+
 /* Shares are looked up in a table this long, in which even a square-root scale has no visible step. */
 #define PALETTE_SIZE 4096
 
@@ -126,47 +128,66 @@ static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *h
                               layout->theme->thin_line_width);
 }
 
+static void draw_column_name(const HomTreeLayout *layout, guint32 column, double depth, double size)
+{
+    const HomTreeScene *scene = layout->scene;
+    HomTextStyle style = {size, .bold = column == scene->selected_column,
+                          .italic = scene->heatmap->sources[column] == HOM_NONE};
+    hom_tree_layout_header_text(layout, scene->heatmap->names[column], depth, TITLE_ROOM * layout->em, style);
+}
+
+static double column_middle(const HomTreeLayout *layout, guint32 column)
+{
+    return hom_tree_layout_column_depth(layout, column) + layout->column_pitch / 2;
+}
+
 /* Where not every column can be named, the most telling are, and a tick ties each name to its column. */
-static void draw_column_names(const HomTreeLayout *layout)
+static void draw_chosen_names(const HomTreeLayout *layout, double size, double line)
 {
     const HomTreeScene *scene = layout->scene;
     const HomHeatmap *heatmap = scene->heatmap;
-    const HomTheme *theme = layout->theme;
-    HomTextStyle style = {.size = theme->small_font_size};
-    if (heatmap->n_columns <= 30 && layout->column_pitch >= HOM_LINE_SPACING * layout->em)
-        style.size = layout->em;
-    double line = hom_tree_layout_line(layout, style.size);
-    gboolean all_fit = layout->column_pitch >= line;
+    HomSpan room = {layout->heatmap.begin - 0.3 * layout->em, layout->heatmap.end + layout->margin};
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
 
-    /* Slots a line long: a name can touch only those in its own slot and the two beside it. */
-    guint n_slots = (guint) (hom_span_length(layout->heatmap) / line) + 3;
-    g_autofree double *taken = g_new(double, n_slots);
-    for (guint slot = 0; slot < n_slots; slot++)
-        taken[slot] = INFINITY;
-
-    double overhang = fmin(line / 2, 0.3 * layout->em);
-    HomSpan room = {layout->heatmap.begin + line / 2 - overhang, layout->heatmap.end - line / 2 + overhang};
-    for (guint32 i = 0; i <= heatmap->n_columns; i++) {
+    /* Names stand a little apart, since a solid wall of them is hard to match with the ticks. */
+    double offers = 5 * hom_span_length(room) / line, pitch = layout->paper ? line : 1.1 * line;
+    for (guint32 i = 0; i <= heatmap->n_columns && offers > 0; i++) {
         guint32 column = i == 0 ? scene->selected_column : heatmap->by_interest[i - 1];
-        if (column == HOM_NONE)
+        if (column == HOM_NONE || (i > 0 && column == scene->selected_column))
             continue;
-        double depth = hom_tree_layout_column_depth(layout, column) + layout->column_pitch / 2;
-        if (!hom_span_contains(room, depth))
+        double middle = column_middle(layout, column);
+        if (!hom_span_contains(layout->heatmap, middle))
             continue;
-        guint slot = (guint) ((depth - layout->heatmap.begin) / line) + 1;
-        if (fabs(taken[slot - 1] - depth) < line - 1e-6 || isfinite(taken[slot]) ||
-            fabs(taken[slot + 1] - depth) < line - 1e-6)
-            continue;
-        taken[slot] = depth;
-
-        style.bold = column == scene->selected_column;
-        style.italic = heatmap->sources[column] == HOM_NONE;
-        hom_tree_layout_header_text(layout, heatmap->names[column], depth, TITLE_ROOM * layout->em, style);
-        if (!all_fit)
-            hom_tree_layout_draw_line(
-                layout, (HomSpan){layout->leaves.begin - 0.3 * layout->em, layout->leaves.begin},
-                (HomSpan){depth, depth}, theme->muted, theme->thin_line_width);
+        hom_spread_add(places, (HomSpreadLabel){{middle, middle}, pitch, 0.45 * line, column}, room);
+        offers--;
     }
+
+    for (guint i = 0; i < places->len; i++) {
+        const HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
+        double depth = place->begin + pitch / 2;
+        draw_column_name(layout, place->item, depth, size);
+        hom_tree_layout_draw_line(
+            layout, (HomSpan){layout->leaves.begin - 0.4 * layout->em, layout->leaves.begin},
+            (HomSpan){depth, place->home.begin}, layout->theme->muted, layout->theme->thin_line_width);
+    }
+}
+
+static void draw_column_names(const HomTreeLayout *layout)
+{
+    guint32 n_columns = layout->scene->heatmap->n_columns;
+    gboolean ample =
+        n_columns <= HOM_TREE_FEW_COLUMNS && layout->column_pitch >= HOM_LINE_SPACING * layout->em;
+    double size = ample ? layout->em : layout->theme->small_font_size,
+           line = hom_tree_layout_line(layout, size);
+    if (layout->column_pitch + 1e-6 < line) {
+        draw_chosen_names(layout, size, line);
+        return;
+    }
+    HomSpan room = {layout->heatmap.begin + 0.4 * line, layout->heatmap.end - 0.4 * line};
+    for (guint32 column = (guint32) layout->first_column;
+         column < n_columns && column_middle(layout, column) < room.end; column++)
+        if (column_middle(layout, column) >= room.begin)
+            draw_column_name(layout, column, column_middle(layout, column), size);
 }
 
 void hom_tree_draw_heatmap(const HomTreeLayout *layout)

@@ -125,6 +125,14 @@ static void add_strip(Flow *flow, const HomStrip *strip)
     add_legend(flow, strip->title, entries, INFINITY);
 }
 
+static gboolean has_long_key(const HomTreeLayout *layout, const HomStrip *strip)
+{
+    if (strip->numbers)
+        return FALSE;
+    HomLegend legend = {strip->title, (const HomLegendEntry *) strip->entries->data, strip->entries->len};
+    return hom_legend_natural_width(&legend, layout->canvas) > layout->footer.width / 3;
+}
+
 static double flow_keys(const HomTreeLayout *layout, double limit, gboolean drawing)
 {
     const HomTreeScene *scene = layout->scene;
@@ -137,13 +145,11 @@ static double flow_keys(const HomTreeLayout *layout, double limit, gboolean draw
     }
     add_signs(&flow);
 
-    /* Colour bars are short, and so go first. */
-    for (guint pass = 0; pass < 2 && hom_tree_scene_shows(scene, HOM_TREE_PART_STRIPS); pass++)
-        for (guint i = 0; i < scene->strips->len; i++) {
-            const HomStrip *strip = scene->strips->pdata[i];
-            if ((strip->numbers == NULL) == pass)
-                add_strip(&flow, strip);
-        }
+    /* Short keys go first, to fill the row that is begun. */
+    for (int pass = 0; pass < 2 && hom_tree_scene_shows(scene, HOM_TREE_PART_STRIPS); pass++)
+        for (guint i = 0; i < scene->strips->len; i++)
+            if (has_long_key(layout, scene->strips->pdata[i]) == pass)
+                add_strip(&flow, scene->strips->pdata[i]);
     return flow.height;
 }
 

@@ -68,7 +68,7 @@ static double header_length(const HomTreeLayout *layout, double whole)
     length = fmin(length, longest + em);
 
     if (hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP)) {
-        double scale = scene->heatmap->n_columns > 30 ? small.size / em : 1;
+        double scale = scene->heatmap->n_columns > HOM_TREE_FEW_COLUMNS ? small.size / em : 1;
         length = fmax(length, fmin(scene->column_names_width * scale, longest) + 2.7 * em);
     }
     if (hom_tree_scene_shows(scene, HOM_TREE_PART_BRANCHES) &&
@@ -119,7 +119,7 @@ static double names_depth(const HomTreeLayout *layout, double whole)
     if (layout->paper && layout->name_size > 0)
         wanted = scene->names_width * layout->name_size / em * 1.1 + 0.3 * em;
     else if (layout->paper)
-        wanted = LONGEST_NAMES * em;
+        wanted = CLAMP(2.5 * scene->names_width, SHORTEST_NAMES * em, LONGEST_NAMES * em);
     return fmin(wanted, limit);
 }
 
@@ -153,11 +153,22 @@ static void place_lanes(HomTreeLayout *layout, HomSpan room)
         {&layout->strips, n_strips(scene) * layout->strip_pitch},
         {&layout->heatmap, 0},
         {&layout->captions, fmin(hom_tree_captions_depth(layout), 0.17 * whole)},
-        {&layout->brackets, fmin(hom_tree_brackets_depth(layout), (wish > 0 ? 0.25 : 0.45) * whole)},
+        {&layout->brackets, fmin(hom_tree_brackets_depth(layout), (wish > 0 ? 0.22 : 0.45) * whole)},
     };
     double *branches = &lanes[0].depth, *heatmap = &lanes[6].depth, taken = 0;
     for (guint i = 0; i < G_N_ELEMENTS(lanes); i++)
         taken += lanes[i].depth > 0 ? lanes[i].depth + GAP * em : 0;
+
+    /* If it lets every column have its name, the leaves' names make do with less. */
+    double least_branches = has_branches ? (layout->paper ? 0.17 : 0.2) * whole : 0, *names = &lanes[4].depth;
+    if (wish > 0 && (!layout->paper || layout->name_size == 0)) {
+        double line = hom_tree_layout_line(layout, layout->theme->small_font_size);
+        double lack = scene->heatmap->n_columns * line + 1.1 * em + least_branches + taken - whole;
+        if (lack > 0 && *names - lack >= SHORTEST_NAMES * em) {
+            *names -= lack;
+            taken -= lack;
+        }
+    }
 
     /* In a very small picture everything shrinks alike. */
     double squeeze = fmin(1, 0.72 * whole / fmax(taken, 1)), gap = GAP * em * squeeze;
@@ -168,7 +179,7 @@ static void place_lanes(HomTreeLayout *layout, HomSpan room)
     /* The branches' least share depends on nothing else, so that they stay put under a dragged cut. */
     double rest = whole - taken * squeeze - (has_branches && wish > 0 ? gap : 0);
     if (has_branches)
-        *branches = fmax(rest - wish, fmin((layout->paper ? 0.17 : 0.22) * whole, 0.5 * rest));
+        *branches = fmax(rest - wish, fmin(least_branches, 0.5 * rest));
     if (wish > 0)
         *heatmap = rest - *branches;
 

@@ -7,6 +7,9 @@
 #include "canvas/text.h"
 #include "tree/scene-private.h"
 
+/* The names of more columns than this are always in the small font. */
+#define HOM_TREE_FEW_COLUMNS 30
+
 typedef struct {
     HomTreeScene *scene;
     HomCanvas *canvas;

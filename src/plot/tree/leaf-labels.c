@@ -8,9 +8,10 @@
 
 #define MOST_MEMBERS 40
 #define MOST_SCREEN_LINES 3
-#define MOST_PAPER_LINES 8
+#define MOST_PAPER_LINES 6
 #define MOST_SELECTED_CALL_OUTS 6
-#define LENS_REACH 5 /* leaves on either side */
+#define MOST_OFFERED 200 /* clusters, for a label */
+#define LENS_REACH 5     /* leaves on either side */
 
 /* What leads from the leaves to their label, in ems. */
 #define LEADER 1.0
@@ -19,16 +20,16 @@ typedef struct {
     HomRun run;
     guint32 cluster; /* HOM_NONE for a call-out */
     GPtrArray *lines;
+    guint n_named; /* the leaves in those lines */
 } Label;
 
 typedef struct {
     const HomTreeLayout *layout;
     HomSpan lane; /* of the text */
     HomTextStyle style;
-    double line, room;
+    double line;
     GArray *labels; /* of Label */
     GArray *places; /* of HomSpreadLabel */
-    guint32 n_named;
 } Plan;
 
 static const char *name_at(const HomTreeScene *scene, guint32 position)
@@ -56,14 +57,14 @@ static void draw_names(const HomTreeLayout *layout)
     }
 }
 
-static void add_label(Plan *plan, HomRun run, guint32 cluster, GPtrArray *lines)
+static gboolean add_label(Plan *plan, HomRun run, guint32 cluster, double slack)
 {
-    Label label = {run, cluster, lines};
-    HomSpreadLabel place = {hom_span_middle(hom_tree_layout_extent(plan->layout, run)),
-                            lines->len * plan->line, plan->labels->len};
-    plan->room -= place.size;
+    HomSpreadLabel place = {hom_tree_layout_extent(plan->layout, run), plan->line, slack, plan->labels->len};
+    if (!hom_spread_add(plan->places, place, plan->layout->leaves))
+        return FALSE;
+    Label label = {run, cluster, g_ptr_array_new_with_free_func(g_free)};
     g_array_append_val(plan->labels, label);
-    g_array_append_val(plan->places, place);
+    return TRUE;
 }
 
 static void plan_call_outs(Plan *plan)
@@ -77,7 +78,8 @@ static void plan_call_outs(Plan *plan)
             g_array_append_val(chosen, position);
     }
     /* A search with many hits is better told by its ticks. */
-    if (!layout->paper && chosen->len * plan->line > 0.5 * plan->room)
+    guint capacity = (guint) (hom_span_length(layout->leaves) / plan->line);
+    if (!layout->paper && chosen->len > capacity / 2)
         g_array_set_size(chosen, 0);
 
     for (guint i = 0; scene->n_selected <= MOST_SELECTED_CALL_OUTS && i < scene->selection->len; i++) {
@@ -90,12 +92,20 @@ static void plan_call_outs(Plan *plan)
             }
     }
 
-    guint count = MIN(chosen->len, (guint) (plan->room / plan->line));
+    guint count = MIN(chosen->len, capacity);
     for (guint i = 0; i < count; i++) {
         guint32 position = g_array_index(chosen, guint32, (guint64) i * chosen->len / count);
-        GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
-        g_ptr_array_add(lines, g_strdup(name_at(scene, position)));
-        add_label(plan, (HomRun){position, position + 1}, HOM_NONE, lines);
+        if (!add_label(plan, (HomRun){position, position + 1}, HOM_NONE, INFINITY))
+            break;
+        Label *label = &g_array_index(plan->labels, Label, i);
+        g_ptr_array_add(label->lines, g_strdup(name_at(scene, position)));
+        label->n_named = 1;
+    }
+
+    /* They go wherever they must, but the clusters' labels may not push them much further. */
+    for (guint i = 0; i < plan->places->len; i++) {
+        HomSpreadLabel *place = &g_array_index(plan->places, HomSpreadLabel, i);
+        place->slack = fabs(place->begin + place->size / 2 - hom_span_middle(place->home)) + plan->line;
     }
 }
 
@@ -121,17 +131,18 @@ static double width_of(const Plan *plan, const char *text)
 }
 
 /* Such as "Sharks, Tarpon," and "Dolphin +8", in at most `max_lines`. */
-static GPtrArray *list_members(Plan *plan, guint32 cluster, guint max_lines)
+static void list_members(const Plan *plan, Label *label, guint max_lines)
 {
     const HomTreeScene *scene = plan->layout->scene;
-    HomRun run = hom_tree_scene_cluster_run(scene, cluster);
-    run = (HomRun){MAX(run.begin, scene->run.begin), MIN(run.end, scene->run.end)};
+    guint32 cluster = label->cluster;
+    HomRun run = {MAX(label->run.begin, scene->run.begin), MIN(label->run.end, scene->run.end)};
     guint32 members[MOST_MEMBERS], size = run.end - run.begin;
     guint n_members = find_prominent(scene, run, members, MIN(5 * max_lines, MOST_MEMBERS)), next = 0;
 
     /* Widths are estimated from the parts, since shaping every attempt would be slow. */
     double digit = width_of(plan, "0"), comma = 1.2 * digit, count_width = (3 + floor(log10(size))) * digit;
-    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+    GPtrArray *lines = label->lines;
+    g_ptr_array_set_size(lines, 0);
     while (next < n_members && lines->len < max_lines) {
         GString *text = g_string_new(NULL);
         if (lines->len == 0 && !hom_tree_cluster_is_numbered(plan->layout, cluster))
@@ -153,11 +164,11 @@ static GPtrArray *list_members(Plan *plan, guint32 cluster, guint max_lines)
             g_string_append_c(text, ',');
         g_ptr_array_add(lines, g_string_free(text, FALSE));
     }
-    plan->n_named += next;
-    return lines;
+    label->n_named = next;
 }
 
-/* The largest clusters come first, and thin ones get a line only while there is room to spare. */
+/* First a line for as many clusters as can have one near them, largest first; then more lines for the long.
+ */
 static void plan_clusters(Plan *plan)
 {
     const HomTreeLayout *layout = plan->layout;
@@ -167,16 +178,24 @@ static void plan_clusters(Plan *plan)
         g_array_append_val(clusters, cluster);
     g_array_sort(clusters, hom_indices_compare);
 
-    double spare = (layout->paper ? 0.02 : 0.12) * hom_span_length(layout->leaves);
-    for (guint i = 0; i < clusters->len && plan->room >= plan->line + spare; i++) {
+    guint first = plan->labels->len;
+    for (guint i = 0; i < MIN(clusters->len, MOST_OFFERED); i++) {
         cluster = g_array_index(clusters, guint32, i);
         HomRun run = hom_tree_scene_cluster_run(layout->scene, cluster);
-        double share = hom_span_length(hom_tree_layout_extent(layout, run)) / plan->line;
-        if (share < (clusters->len * plan->line < hom_span_length(layout->leaves) ? 0.05 : 0.6))
-            continue;
-        double lines = CLAMP(floor(0.85 * share), 1, layout->paper ? MOST_PAPER_LINES : MOST_SCREEN_LINES);
-        add_label(plan, run, cluster,
-                  list_members(plan, cluster, (guint) fmin(lines, plan->room / plan->line)));
+        if (hom_span_length(hom_tree_layout_extent(layout, run)) > 0.12 * plan->line)
+            add_label(plan, run, cluster, 0.9 * plan->line);
+    }
+
+    for (guint i = first; i < plan->labels->len; i++) {
+        Label *label = &g_array_index(plan->labels, Label, i);
+        double room = hom_span_length(hom_tree_layout_extent(layout, label->run)) / plan->line;
+        double lines = floor(room + (layout->paper ? 0.6 : 0));
+        list_members(plan, label,
+                     (guint) CLAMP(lines, 1, layout->paper ? MOST_PAPER_LINES : MOST_SCREEN_LINES));
+        guint granted =
+            1 + hom_spread_grow(plan->places, i, plan->line, label->lines->len - 1, layout->leaves);
+        if (granted < label->lines->len)
+            list_members(plan, label, granted);
     }
 }
 
@@ -208,7 +227,7 @@ static void draw_label(const Plan *plan, const HomSpreadLabel *place)
         style.colour =
             is_called_out(layout->scene, label->run.begin) ? layout->theme->emphasis : layout->theme->accent;
         hom_tree_layout_draw_line(
-            layout, (HomSpan){place->target, place->begin + place->size / 2},
+            layout, (HomSpan){hom_span_middle(place->home), place->begin + place->size / 2},
             (HomSpan){layout->names.begin - 0.35 * layout->em, plan->lane.begin - 0.2 * layout->em},
             style.colour, layout->theme->line_width);
     } else {
@@ -230,25 +249,21 @@ static void draw_summaries(const HomTreeLayout *layout)
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
     g_array_set_clear_func(labels, clear_label);
     double size = layout->theme->small_font_size;
-    Plan plan = {layout,
-                 {layout->names.begin + LEADER * layout->em, layout->names.end},
-                 {.size = size},
-                 (layout->paper ? 1.25 : 1.3) * size,
-                 hom_span_length(layout->leaves),
-                 labels,
-                 places};
+    Plan plan = {layout,         {layout->names.begin + LEADER * layout->em, layout->names.end},
+                 {.size = size}, (layout->paper ? 1.25 : 1.3) * size,
+                 labels,         places};
 
     if (hom_span_length(plan.lane) > 2 * layout->em) {
         plan_call_outs(&plan);
         if (hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS))
             plan_clusters(&plan);
     }
-    hom_spread_labels(places, layout->leaves.begin, layout->leaves.end);
-    for (guint i = 0; i < places->len; i++)
+    guint32 count = layout->visible.end - layout->visible.begin, n_named = 0;
+    for (guint i = 0; i < places->len; i++) {
         draw_label(&plan, &g_array_index(places, HomSpreadLabel, i));
-
-    guint32 count = layout->visible.end - layout->visible.begin;
-    hom_canvas_report_omitted_names(layout->canvas, count - MIN(plan.n_named, count));
+        n_named += g_array_index(labels, Label, i).n_named;
+    }
+    hom_canvas_report_omitted_names(layout->canvas, count - MIN(n_named, count));
 }
 
 void hom_tree_draw_leaf_labels(const HomTreeLayout *layout)

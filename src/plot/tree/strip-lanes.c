@@ -86,7 +86,7 @@ static void draw_clusters(const HomTreeLayout *layout)
     draw_title(layout, _("cluster"), layout->clusters);
 }
 
-/* A bar for each cluster, which turns to the warning colour as it shortens. */
+/* Each cluster's number on a tint, which turns to the warning colour as it falls. */
 static void draw_stability(const HomTreeLayout *layout)
 {
     const HomTheme *theme = layout->theme;
@@ -94,12 +94,10 @@ static void draw_stability(const HomTreeLayout *layout)
     guint32 position = layout->visible.begin, cluster;
     while ((cluster = hom_tree_layout_next_cluster(layout, &position)) != HOM_NONE) {
         double stability = CLAMP(layout->scene->stability[cluster], 0, 1);
-        HomColour colour = hom_colour_mix(theme->muted, theme->emphasis, CLAMP((0.85 - stability) * 6, 0, 1));
-        HomSpan bar = {lane.begin, lane.begin + stability * hom_span_length(lane)};
+        HomColour warning = hom_colour_mix(theme->background, theme->emphasis, 0.45);
         HomRect rect = cluster_rect(layout, cluster, lane);
-        hom_canvas_fill_rect(layout->canvas, rect, hom_colour_mix(theme->background, colour, 0.1));
-        hom_canvas_fill_rect(layout->canvas, cluster_rect(layout, cluster, bar),
-                             hom_colour_mix(theme->background, colour, 0.35));
+        hom_canvas_fill_rect(layout->canvas, rect,
+                             hom_colour_mix(theme->faint, warning, CLAMP((0.85 - stability) * 2, 0, 1)));
 
         char text[NUMBER_SIZE];
         g_ascii_formatd(text, sizeof text, "%.2f", stability);

@@ -240,21 +240,23 @@ void hom_tree_scene_set_stability(HomTreeScene *self, const double *stability)
     self->stability = g_memdup2(stability, self->cut->count * sizeof *stability);
 }
 
-/* NULL if no flag is set, so that the legend has no entry for a sign that is not drawn. */
-static guint8 *copy_flags(const guint8 *flags, guint32 count)
+static gboolean has_flag(const guint8 *flags, guint32 count)
 {
-    for (guint32 i = 0; flags && i < count; i++)
-        if (flags[i])
-            return g_memdup2(flags, count);
-    return NULL;
+    return memchr(flags, TRUE, count) != NULL;
 }
 
+/* Flags that are all clear are dropped, so that the legend has no entry for a sign that is not drawn. */
 void hom_tree_scene_set_doubts(HomTreeScene *self, const guint8 *weak, const guint8 *tied)
 {
     g_free(self->weak);
     g_free(self->tied);
-    self->weak = copy_flags(weak, self->tree->n_leaves);
-    self->tied = copy_flags(tied, self->tree->n_leaves - 1);
+    self->weak = weak && has_flag(weak, self->tree->n_leaves) ? g_memdup2(weak, self->tree->n_leaves) : NULL;
+
+    /* Identical leaves tie by their nature, and have no crossbar to mark. */
+    guint32 n_merges = self->tree->n_leaves - 1, n_flat = 0;
+    while (n_flat < n_merges && self->tree->merges[n_flat].height == 0)
+        n_flat++;
+    self->tied = tied && has_flag(tied + n_flat, n_merges - n_flat) ? g_memdup2(tied, n_merges) : NULL;
 }
 
 guint32 hom_tree_scene_cluster_of(const HomTreeScene *self, guint32 node)

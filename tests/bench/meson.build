@@ -1,0 +1,1 @@
+executable('bench-frames', 'frames.c', dependencies: made_up_tree_dep)
