@@ -1,0 +1,195 @@
+#include "pages/statistics/test-form.h"
+
+#include <glib/gi18n.h>
+
+#include "layers/layering.h"
+#include "network/guess.h"
+#include "statistics/sentences.h"
+#include "widgets/building.h"
+#include "widgets/choice.h"
+
+#define CHOICE_WIDTH 168
+
+struct _HomTestForm {
+    GtkGrid parent_instance;
+    char *wanted_groups; /* asked for before there was a list to choose from */
+
+    GtkDropDown *groups, *model, *identity;
+    GtkLabel *groups_sentence, *null_sentence;
+    GtkSpinButton *runs;
+    GtkButton *run_button;
+};
+
+G_DEFINE_FINAL_TYPE(HomTestForm, hom_test_form, GTK_TYPE_GRID)
+
+static const char *value_of(GtkDropDown *drop_down)
+{
+    const HomChoice *choice = gtk_drop_down_get_selected_item(drop_down);
+    return choice != NULL ? choice->value : NULL;
+}
+
+static void explain_choices(HomTestForm *self)
+{
+    const char *groups = value_of(self->groups);
+    g_autofree char *sentence = groups != NULL ? hom_sentences_explain_groups(groups) : NULL;
+    HomNullModel model = gtk_drop_down_get_selected(self->model);
+    gboolean has_null = g_strcmp0(groups, HOM_CLUSTER_GROUPS) != 0;
+
+    gtk_label_set_text(self->groups_sentence, sentence != NULL ? sentence : "");
+    gtk_label_set_text(self->null_sentence, has_null ? hom_sentences_explain_null(model) : "");
+    gtk_widget_set_sensitive(GTK_WIDGET(self->model), has_null);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->runs), has_null);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->identity), has_null && model == HOM_NULL_LABELS);
+}
+
+static GtkDropDown *add_drop_down(HomTestForm *self, int line, const char *label, const char *tooltip)
+{
+    GtkWidget *drop_down = GTK_WIDGET(hom_choice_drop_down_new());
+
+    gtk_widget_set_size_request(drop_down, CHOICE_WIDTH, -1);
+    gtk_widget_set_hexpand(drop_down, FALSE);
+    gtk_widget_set_valign(drop_down, GTK_ALIGN_CENTER);
+    gtk_widget_set_tooltip_text(drop_down, tooltip);
+    hom_widget_set_label(drop_down, label);
+    gtk_grid_attach(GTK_GRID(self), drop_down, 1, line, 1, 1);
+    return GTK_DROP_DOWN(drop_down);
+}
+
+static void finalize(GObject *object)
+{
+    g_free(HOM_TEST_FORM(object)->wanted_groups);
+    G_OBJECT_CLASS(hom_test_form_parent_class)->finalize(object);
+}
+
+static void hom_test_form_class_init(HomTestFormClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/test-form.ui");
+    gtk_widget_class_bind_template_child(widget_class, HomTestForm, groups_sentence);
+    gtk_widget_class_bind_template_child(widget_class, HomTestForm, null_sentence);
+    gtk_widget_class_bind_template_child(widget_class, HomTestForm, runs);
+    gtk_widget_class_bind_template_child(widget_class, HomTestForm, run_button);
+}
+
+static void hom_test_form_init(HomTestForm *self)
+{
+    g_autoptr(GPtrArray) models = hom_choices_new(), identities = hom_choices_new();
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->groups = add_drop_down(self, 0, _("Groups"), _("What divides the nodes into the groups that are scored"));
+    self->model = add_drop_down(self, 1, _("Null model"), _("What each run randomises"));
+    self->identity = add_drop_down(self, 2, _("Identity"), _("Whether a node's group moves with its labels when those are shuffled"));
+
+    hom_choices_add(models, "labels", _("Shuffle labels"), hom_sentences_explain_null(HOM_NULL_LABELS));
+    hom_choices_add(models, "memberships", _("Swap memberships"), hom_sentences_explain_null(HOM_NULL_MEMBERSHIPS));
+    hom_choices_add(models, "edges", _("Rewire edges"), hom_sentences_explain_null(HOM_NULL_EDGES));
+    hom_choice_drop_down_show(self->model, models, 0);
+    hom_choices_add(identities, NULL, _("Automatic"), _("Consistent where that is possible"));
+    hom_choices_add(identities, "consistent", _("Consistent"), _("A node's group travels with its labels"));
+    hom_choices_add(identities, "preserving", _("Preserving"), _("Groups stay where they are"));
+    hom_choice_drop_down_show(self->identity, identities, 0);
+
+    g_signal_connect_object(self->groups, "notify::selected-item", G_CALLBACK(explain_choices), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->model, "notify::selected", G_CALLBACK(explain_choices), self, G_CONNECT_SWAPPED);
+    hom_test_form_set_running(self, FALSE);
+}
+
+static guint32 count_groups(const HomAttribute *attribute, const HomRows *rows)
+{
+    g_autofree guint8 *seen = g_new0(guint8, attribute->values->count + 1);
+    guint32 count = 0;
+
+    for (guint32 row = 0; row < rows->count; row++) {
+        guint32 code = attribute->codes[hom_rows_node(rows, row)];
+        if (code != HOM_NONE && !seen[code]) {
+            seen[code] = TRUE;
+            count++;
+        }
+    }
+    return count;
+}
+
+/* Returns the position of the most promising one, or that of the next choice if there is none. */
+static guint add_attributes(GPtrArray *choices, const HomAnalysis *analysis, const char *wanted)
+{
+    const HomRows *rows = analysis->vectors->rows;
+    double best_merit = 0;
+    guint best = GTK_INVALID_LIST_POSITION;
+
+    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
+        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
+        guint32 count = count_groups(attribute, rows);
+        if ((count < 2 || count == rows->count) && g_strcmp0(attribute->name, wanted) != 0)
+            continue;
+
+        /* Groups that are the labels, or sets of values, make a less telling first test. */
+        gboolean has_sets = attribute->sets != NULL || hom_guess_separator(attribute) != NULL;
+        double merit = hom_guess_label_merit(analysis->network, attribute);
+        if (has_sets || g_strcmp0(attribute->name, analysis->labels) == 0)
+            merit /= 4;
+        if (2 * count > rows->count)
+            merit /= 10;
+        if (merit > best_merit) {
+            best_merit = merit;
+            best = choices->len;
+        }
+        g_autofree char *detail = has_sets ? g_strdup(_("Each combination of values is a group"))
+                                           : g_strdup_printf(ngettext("%u group", "%u groups", count), count);
+        hom_choices_add(choices, attribute->name, attribute->name, detail);
+    }
+    return MIN(best, choices->len);
+}
+
+void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
+{
+    g_autofree char *wanted = self->wanted_groups != NULL ? g_steal_pointer(&self->wanted_groups) : g_strdup(value_of(self->groups));
+    g_autoptr(GPtrArray) choices = hom_choices_new();
+    guint best = add_attributes(choices, analysis, wanted);
+
+    if (analysis->adjacency->directed || g_strcmp0(wanted, HOM_LAYER_ATTRIBUTE) == 0)
+        hom_choices_add(choices, HOM_LAYER_ATTRIBUTE, _("Layers"), _("How many steps a node lies from the start of the network"));
+    hom_choices_add(choices, HOM_CLUSTER_GROUPS, _("Clusters of the cut"), _("Described only: a test would be circular"));
+    guint position = hom_choices_find(choices, wanted);
+    hom_choice_drop_down_show(self->groups, choices, position != GTK_INVALID_LIST_POSITION ? position : best);
+    explain_choices(self);
+}
+
+void hom_test_form_read(HomTestForm *self, const HomSettings *settings)
+{
+    const char *groups = hom_settings_get(settings, "groups");
+
+    g_free(self->wanted_groups);
+    self->wanted_groups = g_strdup(groups != NULL ? groups : "");
+    gtk_drop_down_set_selected(self->model, hom_settings_get_choice(settings, "null"));
+    gtk_drop_down_set_selected(self->identity, hom_settings_is_set(settings, "identity")
+                                                   ? 1 + hom_settings_get_choice(settings, "identity")
+                                                   : 0);
+    gtk_spin_button_set_value(self->runs, hom_settings_get_number(settings, "runs"));
+}
+
+void hom_test_form_write(HomTestForm *self, HomSettings *settings)
+{
+    gboolean has_identity = gtk_widget_get_sensitive(GTK_WIDGET(self->identity));
+
+    gtk_spin_button_update(self->runs);
+    hom_settings_set(settings, "groups", value_of(self->groups), NULL);
+    hom_settings_set(settings, "null", value_of(self->model), NULL);
+    hom_settings_set(settings, "identity", has_identity ? value_of(self->identity) : NULL, NULL);
+    hom_settings_set(settings, "shard", NULL, NULL);
+    hom_settings_set_number(settings, "runs", gtk_spin_button_get_value_as_int(self->runs));
+}
+
+void hom_test_form_set_running(HomTestForm *self, gboolean is_running)
+{
+    const char *label = is_running ? _("Stop") : _("Run Test");
+    GtkWidget *button = GTK_WIDGET(self->run_button);
+    if (g_strcmp0(gtk_button_get_label(self->run_button), label) == 0)
+        return;
+
+    gtk_button_set_label(self->run_button, label);
+    gtk_widget_set_tooltip_text(button, is_running ? _("Stop, and keep the runs that are done") : NULL);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), is_running ? "win.stop-test" : "win.run-test");
+    (is_running ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(button, "suggested-action");
+}
