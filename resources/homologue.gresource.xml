@@ -20,6 +20,11 @@
     <file>ui/tree-page.ui</file>
 
     <!-- Tests and enrichment -->
+    <file>ui/enrichment-form.ui</file>
+    <file>ui/enrichment-page.ui</file>
+    <file>ui/test-form.ui</file>
+    <file>ui/test-view.ui</file>
+    <file>ui/tests-page.ui</file>
 
     <!-- Network -->
 

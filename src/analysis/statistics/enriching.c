@@ -17,44 +17,42 @@ static HomLabelling *choose_terms(const HomAnalysis *analysis, const HomSettings
     if (whole == NULL)
         return NULL;
     const char *separator = hom_settings_get(analysis->settings, "split");
-    g_autoptr(HomAttribute) attribute =
-        separator != NULL && whole->sets == NULL ? hom_attribute_split(whole, separator) : hom_attribute_ref(whole);
-    HomLabellingOptions options = {.min_count = hom_settings_get_integer(analysis->settings, "min-label-count")};
+    g_autoptr(HomAttribute) attribute = separator != NULL && whole->sets == NULL
+                                            ? hom_attribute_split(whole, separator)
+                                            : hom_attribute_ref(whole);
+    HomLabellingOptions options = {.min_count =
+                                       hom_settings_get_integer(analysis->settings, "min-label-count")};
     return hom_labelling_new(attribute, &options);
 }
 
-static gboolean has_parents(const HomTerms *ontology)
-{
-    for (guint i = 0; ontology != NULL && i < ontology->parents->len; i++)
-        if (ontology->parents->pdata[i] != NULL)
-            return TRUE;
-    return FALSE;
-}
-
-static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const HomSettings *settings, HomNotes *notes,
-                                           GError **error)
+static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const HomSettings *settings,
+                                           HomNotes *notes, GError **error)
 {
     g_autoptr(HomLabelling) terms = choose_terms(analysis, settings, error);
     if (terms == NULL)
         return NULL;
 
     gboolean propagate = hom_settings_get_flag(settings, "propagate");
-    if (propagate && !has_parents(analysis->network->terms)) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
-                            _("The terms' ancestors are not known. Give an ontology (an OBO file) with --terms."));
+    if (propagate && !hom_annotations_can_propagate(analysis->network->terms)) {
+        g_set_error_literal(
+            error, HOM_ERROR, HOM_ERROR_INPUT,
+            _("The terms' ancestors are not known. Give an ontology (an OBO file) with --terms."));
         return NULL;
     }
 
-    HomAnnotations *annotations = hom_annotations_new(analysis->vectors->rows, terms, analysis->network->terms, propagate);
+    HomAnnotations *annotations =
+        hom_annotations_new(analysis->vectors->rows, terms, analysis->network->terms, propagate);
     if (annotations->ids->count == 0)
-        hom_notes_add(notes, HOM_NOTE_WARNING,
-                      _("None of the tree's leaves has a “%s” of its own, so nothing can be enriched. Take the terms "
-                        "from another attribute."),
-                      terms->name);
+        hom_notes_add(
+            notes, HOM_NOTE_WARNING,
+            _("None of the tree's leaves has a “%s” of its own, so nothing can be enriched. Take the terms "
+              "from another attribute."),
+            terms->name);
     return annotations;
 }
 
-static guint64 fingerprint_search(const HomTree *tree, const HomAnnotations *annotations, const HomSettings *settings)
+static guint64 fingerprint_search(const HomTree *tree, const HomAnnotations *annotations,
+                                  const HomSettings *settings)
 {
     guint64 digest = hom_fingerprint_add_indices(0, tree->parents, hom_tree_root(tree));
     digest = hom_fingerprint_add_matrix(digest, annotations->matrix);
@@ -71,7 +69,8 @@ static HomCalibration *read_calibration(json_t *stored, guint64 digest, guint32 
     double covered = json_number_value(json_object_get(stored, "covered"));
 
     if (count == 0 || (n_shuffles > 0 && count != n_shuffles) || covered < 0 || covered > n_leaves ||
-        g_strcmp0(json_string_value(json_object_get(stored, "fingerprint")), hom_fingerprint_format(text, digest)) != 0)
+        g_strcmp0(json_string_value(json_object_get(stored, "fingerprint")),
+                  hom_fingerprint_format(text, digest)) != 0)
         return NULL;
 
     g_autoptr(HomCalibration) calibration = g_new(HomCalibration, 1);
@@ -96,7 +95,8 @@ HomEnrichment *hom_enriching_run(const HomAnalysis *analysis, const HomSettings 
 
     g_autoptr(HomCalibration) calibration = NULL;
     if (n_shuffles > 0 || !hom_settings_is_set(settings, "calibrate"))
-        calibration = read_calibration(stored, fingerprint_search(tree, annotations, settings), n_shuffles, tree->n_leaves);
+        calibration = read_calibration(stored, fingerprint_search(tree, annotations, settings), n_shuffles,
+                                       tree->n_leaves);
     if (calibration == NULL && n_shuffles > 0) {
         calibration = hom_calibration_new(tree, annotations, alpha, n_shuffles,
                                           hom_settings_get_integer(settings, "seed"), work, error);
@@ -115,13 +115,15 @@ json_t *hom_enriching_to_json(const HomEnrichment *enrichment, const HomSettings
     for (guint32 i = 0; i < calibration->n_shuffles; i++)
         json_array_append_new(values, json_real(calibration->smallest_p[i]));
     hom_fingerprint_format(digest, fingerprint_search(enrichment->tree, enrichment->annotations, settings));
-    return json_pack("{s:s, s:f, s:o}", "fingerprint", digest, "covered", calibration->covered, "smallest_p", values);
+    return json_pack("{s:s, s:f, s:o}", "fingerprint", digest, "covered", calibration->covered, "smallest_p",
+                     values);
 }
 
 /* The ids of the branch's leaves, in byte order. */
 static char *join_members(const HomTree *tree, const HomRows *rows, guint32 node)
 {
-    g_autofree guint32 *members = g_memdup2(&tree->leaves[tree->positions[node]], tree->sizes[node] * sizeof(guint32));
+    g_autofree guint32 *members =
+        g_memdup2(&tree->leaves[tree->positions[node]], tree->sizes[node] * sizeof(guint32));
     GString *text = g_string_new(NULL);
 
     qsort(members, tree->sizes[node], sizeof *members, hom_indices_compare);
@@ -150,7 +152,8 @@ gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRow
         const HomEnrichedBranch *branch = &enrichment->branches[rank];
         g_autofree char *members = join_members(enrichment->tree, rows, branch->node);
 
-        for (const HomFinding *finding = branch->findings; finding < branch->findings + branch->n_findings; finding++) {
+        for (const HomFinding *finding = branch->findings; finding < branch->findings + branch->n_findings;
+             finding++) {
             hom_table_writer_number(writer, rank + 1);
             hom_table_writer_number(writer, enrichment->tree->sizes[branch->node]);
             hom_table_writer_text(writer, annotations->ids->strings[finding->term]);

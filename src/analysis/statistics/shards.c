@@ -6,13 +6,15 @@
 #include "stream/input.h"
 
 #define MOST_RANGES_NAMED 40
+#define SNIFFED_BYTES 256
 
 gboolean hom_shards_parse(const char *text, guint32 *shard, guint32 *n_shards, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(text, "/", -1);
     guint64 index = 0, count = 0;
 
-    if (g_strv_length(parts) != 2 || !g_ascii_string_to_unsigned(parts[1], 10, 1, HOM_MOST_SHARDS, &count, NULL) ||
+    if (g_strv_length(parts) != 2 ||
+        !g_ascii_string_to_unsigned(parts[1], 10, 1, HOM_MOST_SHARDS, &count, NULL) ||
         !g_ascii_string_to_unsigned(parts[0], 10, 1, count, &index, NULL)) {
         g_autofree char *shown = g_utf8_make_valid(text, -1);
         g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE,
@@ -26,7 +28,14 @@ gboolean hom_shards_parse(const char *text, guint32 *shard, guint32 *n_shards, G
 
 gboolean hom_shards_is_result(const char *path)
 {
-    return g_str_has_suffix(path, ".json");
+    char start[SNIFFED_BYTES + 1] = "";
+    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rb") : NULL;
+    if (file == NULL)
+        return FALSE;
+
+    gboolean is_json = fread(start, 1, SNIFFED_BYTES, file) > 0 && start[0] == '{';
+    fclose(file);
+    return is_json && strstr(start, HOM_TEST_FORMAT) != NULL;
 }
 
 typedef struct {
@@ -54,7 +63,8 @@ static HomTestResult *read_result(const char *path, const HomWork *work, GError 
         return NULL;
     }
     if (stored == NULL && json_error_code(&syntax) == json_error_premature_end_of_input) {
-        hom_error_at(error, HOM_ERROR_INPUT, path, 0, "%s", _("the file ends too early. Run this part again."));
+        hom_error_at(error, HOM_ERROR_INPUT, path, 0, "%s",
+                     _("the file ends too early. Run this part again."));
         return NULL;
     }
 
@@ -77,17 +87,20 @@ static gboolean check_same_test(const HomTestResult *first, const char *first_pa
     if (option == NULL && first->planned != next->planned)
         option = "runs";
     if (option == NULL && first->n_shards != next->n_shards)
-        return hom_error_at(error, HOM_ERROR_INPUT, path, 0,
-                            _("this is one of %u shards, but %s is one of %u: they are of different analyses."),
-                            next->n_shards, other, first->n_shards);
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, path, 0,
+            _("this is one of %u shards, but %s is one of %u: they are of different analyses."),
+            next->n_shards, other, first->n_shards);
     if (option != NULL && *option != '\0')
         return hom_error_at(error, HOM_ERROR_INPUT, path, 0,
-                            _("this shard is of a different analysis than %s: they differ in --%s."), other, option);
+                            _("this shard is of a different analysis than %s: they differ in --%s."), other,
+                            option);
     if (option != NULL)
-        return hom_error_at(error, HOM_ERROR_INPUT, path, 0,
-                            _("this shard is of a different analysis than %s: the networks differ, or the options "
-                              "that build the vectors."),
-                            other);
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, path, 0,
+            _("this shard is of a different analysis than %s: the networks differ, or the options "
+              "that build the vectors."),
+            other);
     return TRUE;
 }
 
@@ -131,7 +144,8 @@ HomTestResult *hom_shards_merge(const char *const *paths, const HomWork *work, G
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(free_scores);
     g_ptr_array_set_size(parts, (int) first->n_shards);
     for (gsize i = first->n_shards == 0; paths[i] != NULL; i++) {
-        g_autoptr(HomTestResult) next = i == 0 ? hom_test_result_ref(first) : read_result(paths[i], work, error);
+        g_autoptr(HomTestResult) next =
+            i == 0 ? hom_test_result_ref(first) : read_result(paths[i], work, error);
         if (next == NULL || !check_same_test(first, paths[0], next, paths[i], error))
             return NULL;
         if (files[next->shard - 1] != NULL) {

@@ -7,7 +7,7 @@
 /* Reads "I/N". Fails with HOM_ERROR_USAGE. */
 gboolean hom_shards_parse(const char *text, guint32 *shard, guint32 *n_shards, GError **error);
 
-/* By its name: TRUE if `path` should be opened as a result. */
+/* By its first bytes: TRUE if `path` should be opened as a result. */
 gboolean hom_shards_is_result(const char *path);
 
 /* The whole test, from all of its shards in any order, or from one file that is whole already. `paths` ends

@@ -24,9 +24,14 @@ HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, 
         char *heading = is_old ? g_strdup_printf(_("%s (other settings)"), title) : g_steal_pointer(&title);
         char *subtitle = hom_sentences_test_subtitle(result);
 
-        panels[i] = (HomNullPanel){heading, subtitle, result->observed->mean, result->scores, result->n_scores,
-                                   hom_test_result_is_description(result) ? hom_sentences_test_caveat(result) : NULL,
-                                   is_old};
+        panels[i] =
+            (HomNullPanel){heading,
+                           subtitle,
+                           result->observed->mean,
+                           result->scores,
+                           result->n_scores,
+                           hom_test_result_is_description(result) ? hom_sentences_test_caveat(result) : NULL,
+                           is_old};
         g_ptr_array_add(texts, heading);
         g_ptr_array_add(texts, subtitle);
     }
@@ -41,7 +46,8 @@ HomSilhouetteScene *hom_statistics_draw_silhouettes(const HomTestResult *result,
     GStrv names = g_new0(char *, ids->len + 1);
 
     for (guint place = 0; place < ids->len; place++) {
-        guint32 row = row_names != NULL ? hom_rows_find(analysis->vectors->rows, ids->pdata[place]) : HOM_NONE;
+        guint32 row =
+            row_names != NULL ? hom_rows_find(analysis->vectors->rows, ids->pdata[place]) : HOM_NONE;
         names[place] = g_strdup(row != HOM_NONE ? row_names[row] : ids->pdata[place]);
     }
     g_autofree char *title = hom_sentences_test_title(result);
@@ -51,20 +57,20 @@ HomSilhouetteScene *hom_statistics_draw_silhouettes(const HomTestResult *result,
 HomTreeScene *hom_statistics_draw_brackets(const HomFigureInput *input, const HomEnrichment *enrichment,
                                            GError **error)
 {
-    HomScene *scene = hom_tree_figure_new(input, error);
-    if (scene == NULL)
-        return NULL;
+    g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
+    HomFigureInput plain = *input;
+    const char *const hidden[] = {"heatmap", "cut",
+                                  hom_settings_is_set(settings, "highlight") ? NULL : "clusters", NULL};
 
-    HomTreeScene *tree = HOM_TREE_SCENE(scene);
-    HomTreeLook look = hom_tree_scene_get_look(tree);
-    look.hidden |= HOM_TREE_PART_HEATMAP | HOM_TREE_PART_CUT;
-    look.hidden &= ~HOM_TREE_PART_BRACKETS;
-    if (!hom_settings_is_set(input->settings, "highlight"))
-        look.hidden |= HOM_TREE_PART_CLUSTERS;
-    look.across = FALSE;
-    hom_tree_scene_set_look(tree, &look);
-    hom_enrichment_brackets_set(tree, enrichment);
-    return tree;
+    hom_settings_set_list(settings, "hide", hidden, NULL);
+    for (const char *const *part = hom_settings_get_list(input->settings, "hide"); *part != NULL; part++)
+        if (!g_str_equal(*part, "brackets"))
+            hom_settings_add(settings, "hide", *part, NULL);
+    plain.settings = settings;
+    HomScene *scene = hom_tree_figure_new(&plain, error);
+    if (scene != NULL)
+        hom_enrichment_brackets_set(HOM_TREE_SCENE(scene), enrichment);
+    return (HomTreeScene *) scene;
 }
 
 HomScene *hom_statistics_draw_enrichment(const HomFigureInput *input, const HomEnrichment *enrichment,
@@ -75,14 +81,15 @@ HomScene *hom_statistics_draw_enrichment(const HomFigureInput *input, const HomE
 
     if (tree == NULL || is_whole)
         return (HomScene *) g_steal_pointer(&tree);
-    return hom_terms_scene_new(HOM_SCENE(tree), enrichment, hom_settings_get_integer(input->settings, "branch"));
+    return hom_terms_scene_new(HOM_SCENE(tree), enrichment,
+                               hom_settings_get_integer(input->settings, "branch"));
 }
 
 static gboolean add_test(const HomFigureInput *input, const HomSettings *settings, gboolean without_runs,
                          GPtrArray *results, GError **error)
 {
-    HomTestRequest request = {input->analysis, settings, input->cut, input->results, without_runs,
-                              .notes = input->notes};
+    HomTestRequest request = {input->analysis, settings,     input->cut,
+                              input->results,  without_runs, .notes = input->notes};
     HomTestResult *result = hom_testing_run(&request, input->work, error);
 
     if (result != NULL)
@@ -134,9 +141,9 @@ HomScene *hom_figure_silhouette(const HomFigureInput *input, GError **error)
 
 HomScene *hom_figure_enrichment(const HomFigureInput *input, GError **error)
 {
-    g_autoptr(HomEnrichment) enrichment =
-        hom_enriching_run(input->analysis, input->settings, json_object_get(input->results, HOM_ENRICHMENT_KEY),
-                          input->notes, input->work, error);
+    g_autoptr(HomEnrichment) enrichment = hom_enriching_run(
+        input->analysis, input->settings, json_object_get(input->results, HOM_ENRICHMENT_KEY), input->notes,
+        input->work, error);
     if (enrichment == NULL)
         return NULL;
 

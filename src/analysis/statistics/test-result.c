@@ -6,8 +6,6 @@
 #include "base/error.h"
 #include "statistics/fingerprint.h"
 
-#define FORMAT_NAME "homologue-test"
-
 /* Raise it also when a change gives run r other numbers, so that old and new shards are never merged. */
 #define FORMAT_VERSION 1
 
@@ -123,15 +121,16 @@ static json_t *write_groups(const HomGroupScores *observed)
 json_t *hom_test_result_to_json(const HomTestResult *result)
 {
     HomNullSummary summary = hom_test_result_summarise(result);
-    g_autofree char *groups = g_utf8_make_valid(result->groups, -1), *labels = g_utf8_make_valid(result->labels, -1);
+    g_autofree char *groups = g_utf8_make_valid(result->groups, -1),
+                    *labels = g_utf8_make_valid(result->labels, -1);
     char vectors_digest[HOM_FINGERPRINT_SIZE], groups_digest[HOM_FINGERPRINT_SIZE];
-    json_t *shard = result->n_shards > 0 ? json_pack("{s:I, s:I}", "index", (json_int_t) result->shard, "count",
-                                                     (json_int_t) result->n_shards)
+    json_t *shard = result->n_shards > 0 ? json_pack("{s:I, s:I}", "index", (json_int_t) result->shard,
+                                                     "count", (json_int_t) result->n_shards)
                                          : NULL;
 
     // clang-format off
     return json_pack("{s:s, s:i, s:o, s:o, s:I, s:o, s:o, s:o, s:s, s:s, s:s, s:s, s:I, s:I, s:o*, s:[s, s], s:o, s:o}",
-                     "format", FORMAT_NAME,
+                     "format", HOM_TEST_FORMAT,
                      "version", FORMAT_VERSION,
                      "observed", write_number(result->observed->mean),
                      "p", write_number(summary.p),
@@ -171,7 +170,8 @@ static gboolean read_group(json_t *stored, HomGroupScores *observed)
     for (void *node = json_object_iter(nodes); node != NULL; node = json_object_iter_next(nodes, node)) {
         if (!is_score(json_object_iter_value(node)))
             return FALSE;
-        hom_group_scores_add_row(observed, json_object_iter_key(node), json_number_value(json_object_iter_value(node)));
+        hom_group_scores_add_row(observed, json_object_iter_key(node),
+                                 json_number_value(json_object_iter_value(node)));
     }
     return TRUE;
 }
@@ -192,10 +192,10 @@ static gboolean read_settings(json_t *stored, HomTestResult *result)
     const char *model, *identity, *vectors_digest, *groups_digest;
     json_int_t seed, planned, shard = 0, n_shards = 0;
 
-    if (json_unpack(stored, "{s:s, s:s, s:s, s:s, s:I, s:I, s?{s:I, s:I}, s:[s, s]}", "groups", &result->groups,
-                    "labels", &result->labels, "null", &model, "identity", &identity, "seed", &seed,
-                    "planned_runs", &planned, "shard", "index", &shard, "count", &n_shards, "fingerprints",
-                    &vectors_digest, &groups_digest) != 0)
+    if (json_unpack(stored, "{s:s, s:s, s:s, s:s, s:I, s:I, s?{s:I, s:I}, s:[s, s]}", "groups",
+                    &result->groups, "labels", &result->labels, "null", &model, "identity", &identity, "seed",
+                    &seed, "planned_runs", &planned, "shard", "index", &shard, "count", &n_shards,
+                    "fingerprints", &vectors_digest, &groups_digest) != 0)
         return FALSE;
 
     int model_index = hom_option_word_index(hom_option_find("null"), model);
@@ -235,7 +235,7 @@ HomTestResult *hom_test_result_from_json(json_t *stored, GError **error)
         scores[i] = json_number_value(json_array_get(stored_scores, i));
     }
 
-    if (g_strcmp0(json_string_value(json_object_get(stored, "format")), FORMAT_NAME) != 0)
+    if (g_strcmp0(json_string_value(json_object_get(stored, "format")), HOM_TEST_FORMAT) != 0)
         fault = _("this is not a result of “homologue-cli test”.");
     else if (json_integer_value(json_object_get(stored, "version")) != FORMAT_VERSION)
         fault = _("another version of Homologue wrote this result. Use that version, or run the test again.");
@@ -258,4 +258,28 @@ GPtrArray *hom_test_results_from_json(json_t *stored, const HomVectors *vectors)
             g_ptr_array_add(results, g_steal_pointer(&result));
     }
     return results;
+}
+
+static gboolean is_same_test(json_t *a, json_t *b)
+{
+    static const char *const keys[] = {"fingerprints", "groups", "null", "identity", "seed"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        if (!json_equal(json_object_get(a, keys[i]), json_object_get(b, keys[i])))
+            return FALSE;
+    return TRUE;
+}
+
+json_t *hom_test_results_add(json_t *stored, json_t *test)
+{
+    json_t *tests = json_is_array(stored) ? json_copy(stored) : json_array();
+
+    for (gsize i = 0; i < json_array_size(tests); i++) {
+        if (is_same_test(json_array_get(tests, i), test)) {
+            json_array_set(tests, i, test);
+            return tests;
+        }
+    }
+    json_array_append(tests, test);
+    return tests;
 }

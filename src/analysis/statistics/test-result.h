@@ -14,6 +14,7 @@
 /* The member of a project's results that lists its tests. */
 #define HOM_TESTS_KEY "tests"
 
+#define HOM_TEST_FORMAT "homologue-test"
 #define HOM_MOST_SHARDS 1000000
 
 typedef struct {
@@ -65,3 +66,6 @@ HomTestResult *hom_test_result_from_json(json_t *stored, GError **error);
 /* The results in a project's HOM_TESTS_KEY, which may be NULL; damaged ones are passed over. With `vectors`,
  * only those that were made from them. An array of HomTestResult. */
 GPtrArray *hom_test_results_from_json(json_t *stored, const HomVectors *vectors);
+
+/* A new list: `stored`, which may be NULL, with `test` added or in place of an earlier version of itself. */
+json_t *hom_test_results_add(json_t *stored, json_t *test);

@@ -99,7 +99,8 @@ static gpointer run_search(gpointer input, const HomWork *work, GError **error)
     Search *search = input;
     HomFigureInput figure = {search->analysis, search->settings, search->cut, .work = work};
 
-    search->enrichment = hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
+    search->enrichment =
+        hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
     if (search->enrichment != NULL)
         search->scene = hom_statistics_draw_brackets(&figure, search->enrichment, error);
     return NULL;
@@ -107,7 +108,8 @@ static gpointer run_search(gpointer input, const HomWork *work, GError **error)
 
 static void publish(HomEnrichmentPage *self, const HomEnrichment *enrichment)
 {
-    hom_document_publish(self->document, HOM_OVERLAY_ENRICHMENT, enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL,
+    hom_document_publish(self->document, HOM_OVERLAY_ENRICHMENT,
+                         enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL,
                          (GDestroyNotify) hom_enrichment_unref);
 }
 
@@ -116,10 +118,12 @@ static void finish_search(gpointer owner, gpointer input, gpointer result, const
     HomEnrichmentPage *self = owner;
     const Search *search = input;
 
-    g_set_object(&self->scene, error == NULL ? search->scene : NULL);
+    g_clear_object(&self->scene);
+    self->scene = error == NULL ? g_object_ref(search->scene) : NULL;
     publish(self, error == NULL ? search->enrichment : NULL);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        show_status(self, _("The Search Was Stopped"), _("Fewer shuffles, under Search Options, make it quicker."), TRUE);
+        show_status(self, _("The Search Was Stopped"),
+                    _("Fewer shuffles, under Search Options, make it quicker."), TRUE);
     } else if (error != NULL) {
         show_status(self, _("The Branches Cannot Be Searched"), error->message, FALSE);
     } else {
@@ -136,7 +140,8 @@ static gpointer run_restoring(gpointer input, const HomWork *work, GError **erro
     Search *search = input;
 
     hom_settings_set(search->settings, "calibrate", NULL, NULL);
-    search->enrichment = hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
+    search->enrichment =
+        hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
     return NULL;
 }
 
@@ -174,6 +179,7 @@ static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
     hom_settings_set_number(search.settings, "calibrate", hom_enrichment_form_count_shuffles(self->document));
     hom_settings_set(search.settings, "branch", NULL, NULL);
     hom_settings_set(search.settings, "highlight", NULL, NULL);
+    hom_settings_set(search.settings, "orientation", NULL, NULL);
     hom_jobs_drop(hom_document_get_jobs(self->document), &restoring);
     hom_jobs_start(hom_document_get_jobs(self->document), kind, self, g_memdup2(&search, sizeof search));
 }
@@ -186,7 +192,8 @@ static void search_if_due(HomEnrichmentPage *self)
     self->asked = hom_settings_ref(hom_document_get_settings(self->document));
     if (self->scene == NULL)
         show_status(self, _("Searching the Branches…"),
-                    _("The same search is repeated on shuffled annotations, to see what chance alone finds."), FALSE);
+                    _("The same search is repeated on shuffled annotations, to see what chance alone finds."),
+                    FALSE);
     start_job(self, &searching);
 }
 
@@ -211,7 +218,8 @@ static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomEnrichmentPage *self = observer;
     gboolean is_new_tree = (changes & HOM_CHANGE_ANALYSIS) != 0;
-    gboolean is_out_of_date = is_new_tree || asks_for_other(self->asked, hom_document_get_settings(self->document));
+    gboolean is_out_of_date =
+        is_new_tree || asks_for_other(self->asked, hom_document_get_settings(self->document));
 
     if (is_out_of_date) {
         hom_jobs_drop(hom_document_get_jobs(self->document), &searching);
@@ -236,7 +244,8 @@ static void on_document_changed(gpointer observer, HomChange changes)
 
 static void select_branch(HomEnrichmentPage *self, guint32 node, HomSelectMode mode)
 {
-    g_autoptr(HomSelection) picked = hom_selection_new_branch(hom_document_get_analysis(self->document), node);
+    g_autoptr(HomSelection) picked =
+        hom_selection_new_branch(hom_document_get_analysis(self->document), node);
     hom_document_select(self->document, picked, mode);
 }
 
@@ -257,8 +266,8 @@ static void reveal(HomPage *page, gboolean zoom)
 
 static void on_picked(HomEnrichmentPage *self, const HomHit *hit, HomSelectMode mode)
 {
-    if (hit->kind == HOM_TREE_HIT_BRANCH || hit->kind == HOM_TREE_HIT_LEAF || hit->kind == HOM_TREE_HIT_STRIP ||
-        hit->kind == HOM_TREE_HIT_BRACKET)
+    if (hit->kind == HOM_TREE_HIT_BRANCH || hit->kind == HOM_TREE_HIT_LEAF ||
+        hit->kind == HOM_TREE_HIT_STRIP || hit->kind == HOM_TREE_HIT_BRACKET)
         select_branch(self, hit->item, mode);
     else if (hit->kind == HOM_TREE_HIT_NOTHING && mode == HOM_SELECT_REPLACE)
         hom_document_select(self->document, NULL, mode);
@@ -289,13 +298,15 @@ static HomFigureOffer *offer_figure(HomPage *page)
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
     if (get_enrichment(self) == NULL)
         return NULL;
-    return hom_offer_enrichment_figure(get_enrichment(self), hom_scene_view_get_viewport(self->picture), self->document);
+    return hom_offer_enrichment_figure(get_enrichment(self), hom_scene_view_get_viewport(self->picture),
+                                       self->document);
 }
 
 static HomTableOffer *offer_table(HomPage *page)
 {
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
-    return get_enrichment(self) != NULL ? hom_offer_enrichment_table(get_enrichment(self), self->document) : NULL;
+    return get_enrichment(self) != NULL ? hom_offer_enrichment_table(get_enrichment(self), self->document)
+                                        : NULL;
 }
 
 static void zoom_picture(HomPage *page, HomZoom zoom)
@@ -307,15 +318,17 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
 {
     static const HomOptionGroup *const own[] = {&hom_enrichment_options, NULL};
 
-    hom_settings_set_number(settings, "calibrate", hom_enrichment_form_count_shuffles(HOM_ENRICHMENT_PAGE(page)->document));
+    hom_settings_set_number(settings, "calibrate",
+                            hom_enrichment_form_count_shuffles(HOM_ENRICHMENT_PAGE(page)->document));
     *groups = own;
     return "enrich";
 }
 
 static void init_page_interface(HomPageInterface *page)
 {
-    *page = (HomPageInterface){page->parent_interface, .offer_figure = offer_figure, .offer_table = offer_table,
-                               .zoom = zoom_picture, .reveal = reveal, .command = command};
+    *page = (HomPageInterface){page->parent_interface,     .offer_figure = offer_figure,
+                               .offer_table = offer_table, .zoom = zoom_picture,
+                               .reveal = reveal,           .command = command};
 }
 
 static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
@@ -326,7 +339,8 @@ static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
                     int *minimum_baseline, int *natural_baseline)
 {
-    gtk_widget_measure(HOM_ENRICHMENT_PAGE(widget)->content, orientation, for_size, minimum, natural, NULL, NULL);
+    gtk_widget_measure(HOM_ENRICHMENT_PAGE(widget)->content, orientation, for_size, minimum, natural, NULL,
+                       NULL);
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -341,6 +355,13 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
         gtk_widget_measure(self->content, GTK_ORIENTATION_VERTICAL, width, NULL, NULL, NULL, NULL);
     }
     gtk_widget_allocate(self->content, width, height, baseline, NULL);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(widget);
+    return (gtk_widget_get_mapped(self->shown) && gtk_widget_grab_focus(GTK_WIDGET(self->picture))) ||
+           GTK_WIDGET_CLASS(hom_enrichment_page_parent_class)->grab_focus(widget);
 }
 
 static void dispose(GObject *object)
@@ -359,13 +380,15 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
 
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->get_request_mode = get_request_mode;
+    widget_class->grab_focus = grab_focus;
     widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
 
     g_type_ensure(HOM_TYPE_ENRICHMENT_FORM);
     g_type_ensure(HOM_TYPE_FINDINGS_TABLE);
     g_type_ensure(HOM_TYPE_SCENE_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/enrichment-page.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/homologue/Homologue/ui/enrichment-page.ui");
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, content);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, shown);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, again_button);

@@ -1,5 +1,13 @@
 app_sources += files(
+  'enrichment-page.c',
   'page.c',
+  'statistics/enrichment-form.c',
+  'statistics/findings-table.c',
+  'statistics/offers.c',
+  'statistics/test-files.c',
+  'statistics/test-form.c',
+  'statistics/test-view.c',
+  'tests-page.c',
   'tree-page-actions.c',
   'tree-page-input.c',
   'tree-page-menu.c',

@@ -3,10 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "pages/statistics/offers.h"
-#include "pages/statistics/test-files.h"
 #include "pages/statistics/test-form.h"
 #include "statistics/testing.h"
-#include "widgets/file-chooser.h"
 
 /* The least time between two copies of a running test's scores. */
 #define SNAPSHOT_MICROSECONDS 50000
@@ -54,7 +52,8 @@ static void take_snapshot(const HomTestResult *so_far, gpointer data)
 static gpointer make_runs(gpointer input, const HomWork *work, GError **error)
 {
     Run *run = input;
-    HomTestRequest request = {run->analysis, run->settings, run->cut, run->results, FALSE, take_snapshot, run, run->notes};
+    HomTestRequest request = {run->analysis, run->settings, run->cut, run->results,
+                              FALSE,         take_snapshot, run,      run->notes};
     g_autoptr(HomTestResult) result = hom_testing_run(&request, work, error);
 
     if (result != NULL && (result->n_scores > 0 || result->planned == 0))
@@ -153,7 +152,8 @@ static void stop_test(gpointer owner)
 static void on_jobs_changed(HomTestsPage *self)
 {
     gboolean is_running = is_testing(self);
-    g_autoptr(HomTestResult) snapshot = is_running ? g_atomic_pointer_exchange(&self->run->snapshot, NULL) : NULL;
+    g_autoptr(HomTestResult) snapshot =
+        is_running ? g_atomic_pointer_exchange(&self->run->snapshot, NULL) : NULL;
 
     if (snapshot != NULL || !is_running)
         hom_test_view_set_running(self->view, snapshot);
@@ -163,16 +163,6 @@ static void on_jobs_changed(HomTestsPage *self)
     }
     if (!is_running)
         self->run = NULL;
-}
-
-static void open_results(gpointer owner, const char *const *paths)
-{
-    hom_test_files_open(owner, HOM_TESTS_PAGE(owner)->document, paths);
-}
-
-static void choose_results(gpointer owner)
-{
-    hom_file_chooser_open(owner, _("Open a Test's Result, or All Its Shards"), TRUE, open_results, owner);
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
@@ -209,7 +199,8 @@ static void reveal(HomPage *page, gboolean zoom)
 
 static const char *command(HomPage *page, HomSettings *settings, const HomOptionGroup *const **groups)
 {
-    static const HomOptionGroup *const own[] = {&hom_test_options, &hom_repeat_options, &hom_layer_options, NULL};
+    static const HomOptionGroup *const own[] = {&hom_test_options, &hom_repeat_options, &hom_layer_options,
+                                                NULL};
     HomTestsPage *self = HOM_TESTS_PAGE(page);
     const HomTestResult *chosen = hom_test_view_get_chosen(self->view);
 
@@ -250,8 +241,8 @@ GtkWidget *hom_tests_page_new(HomDocument *document, HomActions *actions)
 {
     static const HomAction table[] = {
         {"run-test", N_("Run Test"), "<Control>t", HOM_MENU_ANALYSE, HOM_NEEDS_TREE, start_test, is_free},
-        {"stop-test", N_("Stop Test"), NULL, HOM_MENU_ANALYSE, HOM_NEEDS_TREE, stop_test, is_testing},
-        {"open-test", N_("Open a Test's Result…"), NULL, HOM_MENU_ANALYSE, HOM_NEEDS_NOTHING, choose_results},
+        {"stop-test", N_("Stop Test"), "<Control><Shift>t", HOM_MENU_ANALYSE, HOM_NEEDS_TREE, stop_test,
+         is_testing},
         {0},
     };
     HomTestsPage *self = g_object_new(HOM_TYPE_TESTS_PAGE, NULL);

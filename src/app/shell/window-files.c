@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/preferences.h"
+#include "pages/statistics/test-files.h"
 #include "shell/window-private.h"
 #include "widgets/file-chooser.h"
 
@@ -73,11 +74,14 @@ static void settle_unsaved_work(HomWindow *self, void (*next)(HomWindow *self))
     }
 
     g_autofree char *name = hom_document_dup_name(self->document);
-    AdwMessageDialog *dialog = hom_window_new_question(self, _("Save Your Work?"), G_CALLBACK(on_unsaved_response));
+    AdwMessageDialog *dialog =
+        hom_window_new_question(self, _("Save Your Work?"), G_CALLBACK(on_unsaved_response));
     self->after_saving = next;
     adw_message_dialog_format_body(
-        dialog, _("Your choices, names and results for “%s” are lost unless you save them as a project."), name);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save", _("_Save"), NULL);
+        dialog, _("Your choices, names and results for “%s” are lost unless you save them as a project."),
+        name);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save",
+                                     _("_Save"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
@@ -91,6 +95,10 @@ static void open_now(HomWindow *self)
 
 void hom_window_open(HomWindow *self, const HomSettings *settings)
 {
+    if (hom_test_files_open(GTK_WIDGET(self), self->document,
+                            (const char *[]){hom_settings_get_path(settings), NULL}))
+        return;
+
     g_autoptr(HomSettings) before = self->to_open;
     self->to_open = hom_settings_ref(settings);
     settle_unsaved_work(self, open_now);
@@ -166,7 +174,8 @@ static void quit(gpointer self)
 static void on_restore_clicked(HomWindow *self)
 {
     g_autoptr(HomLeftWork) work = g_steal_pointer(&self->left_work);
-    gboolean is_in_use = hom_document_get_network(self->document) != NULL || hom_document_is_computing(self->document);
+    gboolean is_in_use =
+        hom_document_get_network(self->document) != NULL || hom_document_is_computing(self->document);
 
     hom_recovery_restore((is_in_use ? present_new_window(self) : self)->recovery, work);
     hom_window_offer_recovery(self);

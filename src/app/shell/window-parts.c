@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "pages/enrichment-page.h"
+#include "pages/statistics/test-files.h"
+#include "pages/tests-page.h"
 #include "pages/tree-page.h"
 #include "dialogs/export-actions.h"
 #include "shell/window-private.h"
@@ -19,9 +22,9 @@ void hom_window_add_parts(HomWindow *self)
 
     add_page(self, hom_tree_page_new(document, actions), "tree", _("Tree"));
 
-    // add_page(self, hom_tests_page_new(document, actions), "tests", _("Tests"));
+    add_page(self, hom_tests_page_new(document, actions), "tests", _("Tests"));
 
-    // add_page(self, hom_enrichment_page_new(document, actions), "enrichment", _("Enrichment"));
+    add_page(self, hom_enrichment_page_new(document, actions), "enrichment", _("Enrichment"));
 
     // add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
 
@@ -38,6 +41,9 @@ void hom_window_add_parts(HomWindow *self)
 
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)
 {
+    if (hom_test_files_open(GTK_WIDGET(self), self->document, paths))
+        return;
+
     // Tables, or several files: present the import dialog and return.
 
     g_autoptr(HomSettings) settings = choices != NULL ? hom_settings_copy(choices) : hom_settings_new();

@@ -84,6 +84,14 @@ HomAnnotations *hom_annotations_new(const HomRows *rows, const HomLabelling *lab
     return annotations;
 }
 
+gboolean hom_annotations_can_propagate(const HomTerms *ontology)
+{
+    for (guint i = 0; ontology != NULL && i < ontology->parents->len; i++)
+        if (ontology->parents->pdata[i] != NULL)
+            return TRUE;
+    return FALSE;
+}
+
 HomAnnotations *hom_annotations_ref(const HomAnnotations *annotations)
 {
     return g_atomic_rc_box_acquire((HomAnnotations *) annotations);

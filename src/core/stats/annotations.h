@@ -18,6 +18,9 @@ typedef struct {
 HomAnnotations *hom_annotations_new(const HomRows *rows, const HomLabelling *labelling,
                                     const HomTerms *ontology, gboolean propagate);
 
+/* TRUE if `ontology`, which may be NULL, gives any term a parent. */
+gboolean hom_annotations_can_propagate(const HomTerms *ontology);
+
 HomAnnotations *hom_annotations_ref(const HomAnnotations *annotations);
 void hom_annotations_unref(HomAnnotations *annotations);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomAnnotations, hom_annotations_unref)

@@ -55,8 +55,8 @@ static HomScene *build_tests(gpointer data, const HomSettings *settings, const H
     if (offered->picture == HOM_TEST_PICTURE_NULLS)
         return hom_statistics_draw_nulls(tests, offered->tests->len, NULL, HOM_NONE);
 
-    HomSilhouetteScene *scene =
-        hom_statistics_draw_silhouettes(tests[0], offered->analysis, settings, offered->picture == HOM_TEST_PICTURE_NODES);
+    HomSilhouetteScene *scene = hom_statistics_draw_silhouettes(tests[0], offered->analysis, settings,
+                                                                offered->picture == HOM_TEST_PICTURE_NODES);
     if (only != NULL)
         hom_silhouette_scene_set_selection(scene, hom_test_view_mark_selection(tests[0]->observed, only));
     return HOM_SCENE(scene);
@@ -80,7 +80,11 @@ HomFigureOffer *hom_offer_test_figure(HomTestView *view, HomDocument *document)
 
     HomViewport viewport = hom_test_view_get_viewport(view);
     HomFigureOffer offer = {.kind = offered->picture == HOM_TEST_PICTURE_NULLS ? "null" : "silhouette",
-                            .x = viewport.x, .y = viewport.y, .build = build_tests, .data = offered, .free_data = free_offered};
+                            .x = viewport.x,
+                            .y = viewport.y,
+                            .build = build_tests,
+                            .data = offered,
+                            .free_data = free_offered};
     return g_memdup2(&offer, sizeof offer);
 }
 
@@ -90,8 +94,8 @@ HomTableOffer *hom_offer_test_table(HomTestView *view, HomDocument *document)
     if (offered == NULL)
         return NULL;
 
-    HomTableOffer offer = {offered->picture == HOM_TEST_PICTURE_NULLS ? "tests" : "silhouettes", write_tests, offered,
-                           free_offered};
+    HomTableOffer offer = {offered->picture == HOM_TEST_PICTURE_NULLS ? "tests" : "silhouettes", write_tests,
+                           offered, free_offered};
     return g_memdup2(&offer, sizeof offer);
 }
 
@@ -104,6 +108,7 @@ static HomScene *build_enrichment(gpointer data, const HomSettings *settings, co
     gboolean is_branch = only != NULL && only->branch != HOM_NONE && only->n_rows > 1;
 
     hom_settings_set(chosen, "branch", NULL, NULL);
+    hom_settings_set(chosen, "orientation", NULL, NULL);
     if (is_branch)
         hom_settings_set_number(chosen, "branch", only->branch);
     HomScene *scene = hom_statistics_draw_enrichment(&input, offered->enrichment, error);
@@ -118,10 +123,15 @@ static gboolean write_enrichment(gpointer data, const char *path, const HomWork 
     return hom_enriching_write_table(offered->enrichment, offered->analysis->vectors->rows, path, error);
 }
 
-HomFigureOffer *hom_offer_enrichment_figure(const HomEnrichment *enrichment, HomViewport viewport, HomDocument *document)
+HomFigureOffer *hom_offer_enrichment_figure(const HomEnrichment *enrichment, HomViewport viewport,
+                                            HomDocument *document)
 {
-    HomFigureOffer offer = {.kind = "enrichment", .x = viewport.x, .y = viewport.y, .build = build_enrichment,
-                            .data = new_offered(document, enrichment), .free_data = free_offered};
+    HomFigureOffer offer = {.kind = "enrichment",
+                            .x = viewport.x,
+                            .y = viewport.y,
+                            .build = build_enrichment,
+                            .data = new_offered(document, enrichment),
+                            .free_data = free_offered};
     return g_memdup2(&offer, sizeof offer);
 }
 

@@ -12,7 +12,8 @@ typedef struct {
 
 static gpointer read_files(gpointer input, const HomWork *work, GError **error)
 {
-    g_autoptr(HomTestResult) result = hom_shards_merge((const char *const *) ((Opening *) input)->paths, work, error);
+    g_autoptr(HomTestResult) result =
+        hom_shards_merge((const char *const *) ((Opening *) input)->paths, work, error);
     return result != NULL ? hom_test_result_to_json(result) : NULL;
 }
 
@@ -20,9 +21,9 @@ static void present_alone(GtkWidget *parent, const char *path, json_t *test)
 {
     g_autofree char *name = g_filename_display_basename(path);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), *header = adw_header_bar_new();
-    GtkWindow *window = g_object_new(ADW_TYPE_WINDOW, "title", name, "transient-for", gtk_widget_get_root(parent),
-                                     "destroy-with-parent", TRUE, "default-width", 720, "default-height", 560,
-                                     "content", content, NULL);
+    GtkWindow *window = g_object_new(ADW_TYPE_WINDOW, "title", name, "transient-for",
+                                     gtk_widget_get_root(parent), "destroy-with-parent", TRUE,
+                                     "default-width", 720, "default-height", 560, "content", content, NULL);
 
     adw_header_bar_set_title_widget(
         ADW_HEADER_BAR(header), adw_window_title_new(name, _("To export this test, open its network first")));
@@ -56,10 +57,14 @@ static void free_test(gpointer test)
     json_decref(test);
 }
 
-void hom_test_files_open(GtkWidget *parent, HomDocument *document, const char *const *paths)
+gboolean hom_test_files_open(GtkWidget *parent, HomDocument *document, const char *const *paths)
 {
-    static const HomJobKind opening = {N_("Opening the result"), read_files, show_result, free_opening, free_test};
-    Opening job = {g_strdupv((GStrv) paths), document};
+    static const HomJobKind opening = {N_("Opening the result"), read_files, show_result, free_opening,
+                                       free_test};
+    if (paths[0] == NULL || !hom_shards_is_result(paths[0]))
+        return FALSE;
 
+    Opening job = {g_strdupv((GStrv) paths), document};
     hom_jobs_start(hom_document_get_jobs(document), &opening, parent, g_memdup2(&job, sizeof job));
+    return TRUE;
 }
