@@ -9,12 +9,14 @@ application_id = 'org.homologue.Homologue'
 prefix = get_option('prefix')
 package_data_dir = get_option('datadir') / meson.project_name()
 cc = meson.get_compiler('c')
+i18n = import('i18n')
 
 config = configuration_data()
 config.set_quoted('HOM_APPLICATION_ID', application_id)
 config.set_quoted('HOM_VERSION', meson.project_version())
-config.set_quoted('HOM_LOCALE_DIR', prefix / get_option('localedir'))
-config.set_quoted('HOM_DATA_DIR', prefix / package_data_dir)
+config.set_quoted('HOM_PREFIX', prefix)
+config.set_quoted('HOM_LOCALE_DIR', get_option('localedir'))
+config.set_quoted('HOM_DATA_DIR', package_data_dir)
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
@@ -58,8 +60,6 @@ if get_option('gui')
   adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 endif
 
-subdir('data')
-
 # Each folder sees only the headers of those that it depends on:
 #   cli, app -> analysis -> io, plot -> core
 subdir('src/core')
@@ -71,6 +71,10 @@ if get_option('gui')
   subdir('resources')
   subdir('src/app')
 endif
+
+subdir('data')
+subdir('docs')
+subdir('po')
 
 if get_option('tests')
   subdir('tests')

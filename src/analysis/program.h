@@ -1,6 +1,16 @@
-/* What both programs do before anything else. */
+/* What both programs do before anything else, and where they find the files that come with them. */
 #pragma once
 
 /* Takes the user's language, and makes a write past a quota fail with an error instead of ending the process.
  */
 void hom_program_start(void);
+
+typedef enum {
+    HOM_FOLDER_EXAMPLES,
+    HOM_FOLDER_MANUAL,
+    HOM_FOLDER_TRANSLATIONS,
+} HomFolder;
+
+/* Looks beside the program first, so that a build folder and a moved installation both work. Free the path
+ * with g_free(). */
+char *hom_program_find_folder(HomFolder folder);

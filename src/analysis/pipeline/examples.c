@@ -1,11 +1,10 @@
-#include "config.h"
-
 #include "pipeline/examples.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
 #include "base/text.h"
+#include "program.h"
 
 // clang-format off
 const HomExample hom_examples[] = {
@@ -54,26 +53,11 @@ const HomExample hom_examples[] = {
 };
 // clang-format on
 
-/* Beside the program, so that a moved installation and a build folder both work; or else where it was
- * installed. */
-static char *find_folder(const char *name)
-{
-    static const char *const places[] = {"../share/homologue", "../../data"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *beside = program != NULL ? g_path_get_dirname(program) : NULL;
-
-    for (gsize i = 0; beside != NULL && i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *folder = g_build_filename(beside, places[i], "examples", name, NULL);
-        if (g_file_test(folder, G_FILE_TEST_IS_DIR))
-            return g_canonicalize_filename(folder, NULL);
-    }
-    return g_build_filename(HOM_DATA_DIR, "examples", name, NULL);
-}
-
 static HomSettings *make_settings(const HomExample *example)
 {
     HomSettings *settings = hom_settings_new();
-    g_autofree char *folder = find_folder(example->name);
+    g_autofree char *examples = hom_program_find_folder(HOM_FOLDER_EXAMPLES);
+    g_autofree char *folder = g_build_filename(examples, example->name, NULL);
     g_autofree char *network = g_build_filename(folder, example->network, NULL);
 
     hom_settings_set_path(settings, network);

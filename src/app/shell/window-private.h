@@ -18,7 +18,8 @@ struct _HomWindow {
     HomSettings *to_open;
     GtkWindow *question; /* weak */
 
-    AdwToast *toast; /* weak: the one that is showing */
+    gint64 busy_since; /* when the work that is running began, or 0 */
+    AdwToast *toast;   /* weak: the one that is showing */
 
     /* From the template */
     GtkStack *titles, *content;
@@ -63,6 +64,9 @@ void hom_window_store_shape(HomWindow *self);
 
 /* window-problems.c: errors, with their remedies. */
 void hom_window_watch_problems(HomWindow *self);
+
+/* window-notification.c: tells the desktop when long work ends while the user is elsewhere. */
+void hom_window_watch_long_work(HomWindow *self);
 
 /* window-help.c */
 void hom_window_add_help_actions(HomWindow *self);

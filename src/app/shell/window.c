@@ -44,7 +44,9 @@ static void on_document_changed(gpointer data, HomChange changes)
         show_page(self, page != NULL ? page : "tree");
     }
     show_title(self);
-    gtk_stack_set_visible_child_name(self->content, has_tree ? "pages" : has_network ? "placeholder" : "welcome");
+    gtk_stack_set_visible_child_name(self->content, has_tree      ? "pages"
+                                                    : has_network ? "placeholder"
+                                                                  : "welcome");
     gtk_stack_set_visible_child_name(self->titles, has_tree ? "switcher" : "title");
     gtk_widget_set_visible(self->history_buttons, has_network);
     gtk_widget_set_visible(self->search_toggle, has_tree);
@@ -56,7 +58,8 @@ static void on_document_changed(gpointer data, HomChange changes)
 
 static void on_collect(HomWindow *self)
 {
-    hom_document_set_view(self->document, PAGE_KEY, json_string(adw_view_stack_get_visible_child_name(self->pages)));
+    hom_document_set_view(self->document, PAGE_KEY,
+                          json_string(adw_view_stack_get_visible_child_name(self->pages)));
 }
 
 static void on_message(HomWindow *self, const char *text)
@@ -103,8 +106,8 @@ static void add_panes(HomWindow *self)
     adw_bin_set_child(self->left_pane, hom_side_pane_new(self->document));
     adw_bin_set_child(self->clusters_slot, hom_cluster_list_new(self->document, self->actions));
     adw_bin_set_child(self->notes_slot, hom_notes_button_new(self->document, self->actions));
-    adw_bin_set_child(self->search_slot,
-                      hom_search_bar_new(self->document, self->actions, GTK_TOGGLE_BUTTON(self->search_toggle)));
+    adw_bin_set_child(self->search_slot, hom_search_bar_new(self->document, self->actions,
+                                                            GTK_TOGGLE_BUTTON(self->search_toggle)));
     gtk_overlay_add_overlay(self->overlay, hom_progress_pill_new(hom_document_get_jobs(self->document)));
 }
 
@@ -114,7 +117,8 @@ static void build_menus(HomWindow *self)
     g_autoptr(GMenu) submenus = g_menu_new();
 
     for (HomMenu part = HOM_MENU_FILE + 1; part < HOM_MENU_HELP; part++)
-        g_menu_append_submenu(submenus, hom_actions_menu_title(part), hom_actions_get_menu(self->actions, part));
+        g_menu_append_submenu(submenus, hom_actions_menu_title(part),
+                              hom_actions_get_menu(self->actions, part));
     g_menu_append_section(menu, NULL, hom_actions_get_menu(self->actions, HOM_MENU_FILE));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(submenus));
     g_menu_append_section(menu, NULL, hom_actions_get_menu(self->actions, HOM_MENU_HELP));
@@ -207,6 +211,7 @@ static void hom_window_init(HomWindow *self)
     hom_window_add_parts(self);
     hom_window_add_command_actions(self);
     hom_window_watch_problems(self);
+    hom_window_watch_long_work(self);
     hom_window_add_help_actions(self);
     hom_window_add_closing_actions(self);
     build_menus(self);
