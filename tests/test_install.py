@@ -46,7 +46,7 @@ def test_the_desktop_files_are_valid(prefix):
     share = prefix / "share"
     assert run("desktop-file-validate", share / f"applications/{APPLICATION}.desktop").stdout == ""
     run("appstreamcli", "validate", "--no-net", share / f"metainfo/{APPLICATION}.metainfo.xml")
-    run("rsvg-convert", "-o", os.devnull, share / f"icons/hicolor/scalable/apps/{APPLICATION}.svg")
+    run("rsvg-convert", "-o", prefix / "icon.png", share / f"icons/hicolor/scalable/apps/{APPLICATION}.svg")
 
     run("update-mime-database", share / "mime", XDG_DATA_HOME=str(share))
     globs = (share / "mime/globs").read_text()
