@@ -2,54 +2,82 @@
 
 #define INITIAL_CAPACITY 16
 
-/* A slot holds a string's hash in its upper half and its number plus one in the lower; 0 is a free slot. */
-#define SLOT_HASH(slot) ((guint32) ((slot) >> 32))
-#define SLOT_NUMBER(slot) ((guint32) (slot) -1)
+/* The longest text that a key holds whole. Most ids are this short, and are found without a visit to their
+ * strings, which in a large network would each miss the cache. */
+#define LONGEST_IN_KEY 11
 
-static guint64 make_slot(guint32 hash, guint32 number)
+#define HASH_MULTIPLIER 0x9e3779b97f4a7c15
+
+struct HomNameSlot {
+    guint64 head; /* the key: a short text's bytes and length, or a long text's hash */
+    guint32 tail;
+    guint32 number_plus_one; /* 0 in a free slot */
+};
+
+/* Of a fixed `size`, so that it compiles to one load. */
+static inline guint64 load(const char *text, gsize size)
 {
-    return (guint64) hash << 32 | (number + 1);
+    guint64 word = 0;
+    memcpy(&word, text, size);
+    return GUINT64_FROM_LE(word);
 }
 
-static guint32 hash_text(const char *text, gsize length)
+static inline guint64 mix(guint64 value)
 {
-    const guint64 multiplier = 0x9e3779b97f4a7c15;
-    guint64 hash = length, word = 0;
+    value *= HASH_MULTIPLIER;
+    return value ^ value >> 32;
+}
 
-    for (; length >= sizeof word; text += sizeof word, length -= sizeof word) {
-        memcpy(&word, text, sizeof word);
-        hash = (hash ^ word) * multiplier;
-        hash ^= hash >> 32;
+/* The loads overlap where the length calls for it, which is faster than a loop over the last bytes. */
+static inline HomNameSlot make_key(const char *text, gsize length)
+{
+    if (length > LONGEST_IN_KEY) {
+        guint64 hash = length;
+        for (gsize i = 0; i + 8 < length; i += 8)
+            hash = mix(hash ^ load(&text[i], 8));
+        return (HomNameSlot){mix(hash ^ load(&text[length - 8], 8)), LONGEST_IN_KEY + 1};
     }
-    for (word = 0; length > 0; length--)
-        word = word << 8 | (guchar) text[length - 1];
-    hash = (hash ^ word) * multiplier;
-    return ((hash ^ hash >> 32) * multiplier) >> 32;
+    if (length >= 8)
+        return (HomNameSlot){load(text, 8), load(&text[length - 4], 4) >> 8 << 8 | length};
+    if (length >= 4)
+        return (HomNameSlot){load(text, 4) << 32 | load(&text[length - 4], 4), length};
+    if (length > 0)
+        return (HomNameSlot){
+            load(text, 1) << 16 | load(&text[length / 2], 1) << 8 | load(&text[length - 1], 1), length};
+    return (HomNameSlot){0};
+}
+
+static inline gsize home_of(const HomNameSlot *key, gsize capacity)
+{
+    return mix(mix(key->head) ^ key->tail) & (capacity - 1);
 }
 
 /* The slot that holds `text`, or the free one where it belongs. */
-static guint64 *find_slot(const HomNames *names, const char *text, gsize length, guint32 hash)
+static inline HomNameSlot *find_slot(const HomNames *names, const char *text, gsize length, HomNameSlot key)
 {
-    gsize mask = names->capacity - 1;
+    for (gsize i = home_of(&key, names->capacity);; i = (i + 1) & (names->capacity - 1)) {
+        HomNameSlot *slot = &names->slots[i];
+        if (slot->number_plus_one == 0)
+            return slot;
 
-    for (gsize i = hash & mask;; i = (i + 1) & mask) {
-        guint64 slot = names->slots[i];
-        if (slot == 0 || (SLOT_HASH(slot) == hash && names->lengths[SLOT_NUMBER(slot)] == length &&
-                          memcmp(names->strings[SLOT_NUMBER(slot)], text, length) == 0))
-            return &names->slots[i];
+        guint32 number = slot->number_plus_one - 1;
+        if (slot->head == key.head && slot->tail == key.tail &&
+            (length <= LONGEST_IN_KEY ||
+             (names->lengths[number] == length && memcmp(names->strings[number], text, length) == 0)))
+            return slot;
     }
 }
 
 /* The table is kept at most half full. */
 static void set_capacity(HomNames *names, gsize capacity)
 {
-    guint64 *slots = g_new0(guint64, capacity);
+    HomNameSlot *slots = g_new0(HomNameSlot, capacity);
 
     for (gsize old = 0; old < names->capacity; old++) {
-        if (names->slots[old] == 0)
+        if (names->slots[old].number_plus_one == 0)
             continue;
-        gsize i = SLOT_HASH(names->slots[old]) & (capacity - 1);
-        while (slots[i] != 0)
+        gsize i = home_of(&names->slots[old], capacity);
+        while (slots[i].number_plus_one != 0)
             i = (i + 1) & (capacity - 1);
         slots[i] = names->slots[old];
     }
@@ -90,15 +118,14 @@ void hom_names_unref(HomNames *names)
 guint32 hom_names_add(HomNames *names, const char *text, gssize length)
 {
     gsize size = length < 0 ? strlen(text) : (gsize) length;
-    guint32 hash = hash_text(text, size);
-    guint64 *slot = find_slot(names, text, size, hash);
-    if (*slot != 0)
-        return SLOT_NUMBER(*slot);
+    HomNameSlot key = make_key(text, size), *slot = find_slot(names, text, size, key);
+    if (slot->number_plus_one != 0)
+        return slot->number_plus_one - 1;
 
     guint32 number = names->count++;
     names->strings[number] = g_string_chunk_insert_len(names->storage, text, size);
     names->lengths[number] = size;
-    *slot = make_slot(hash, number);
+    *slot = (HomNameSlot){key.head, key.tail, number + 1};
     if (names->count == names->capacity / 2)
         set_capacity(names, names->capacity * 2);
     return number;
@@ -107,7 +134,7 @@ guint32 hom_names_add(HomNames *names, const char *text, gssize length)
 guint32 hom_names_find(const HomNames *names, const char *text, gssize length)
 {
     gsize size = length < 0 ? strlen(text) : (gsize) length;
-    return SLOT_NUMBER(*find_slot(names, text, size, hash_text(text, size)));
+    return find_slot(names, text, size, make_key(text, size))->number_plus_one - 1;
 }
 
 typedef struct {
@@ -134,8 +161,7 @@ guint32 *hom_names_sort(HomNames *names)
         new_numbers[entries[i].number] = i;
     }
     for (gsize i = 0; i < names->capacity; i++)
-        if (names->slots[i] != 0)
-            names->slots[i] =
-                make_slot(SLOT_HASH(names->slots[i]), new_numbers[SLOT_NUMBER(names->slots[i])]);
+        if (names->slots[i].number_plus_one != 0)
+            names->slots[i].number_plus_one = new_numbers[names->slots[i].number_plus_one - 1] + 1;
     return new_numbers;
 }

@@ -4,13 +4,15 @@
 
 #include "base/index.h"
 
+typedef struct HomNameSlot HomNameSlot;
+
 typedef struct {
     guint32 count;
     const char **strings; /* by number */
 
     /* Private: an open-addressing table, since GHashTable cannot look up text that is not NUL-terminated. */
     guint32 *lengths;
-    guint64 *slots;
+    HomNameSlot *slots;
     gsize capacity;
     GStringChunk *storage;
 } HomNames;

@@ -234,9 +234,6 @@ gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error)
     g_auto(Ward) ward = ward_start(task);
 
     for (guint32 left = ward.count; left > 1; left -= ward.n_pairs) {
-        /* Searches get shorter as clusters get fewer, but centroids get longer. */
-        hom_work_report(task->work, task->stage, 1 - pow((double) left / ward.count, 1.5));
-
         guint32 extra = LEAST_EXTRA + MIN(EXTRA_PER_MERGE * ward.n_pairs, left / CLUSTERS_PER_EXTRA);
         ward.n_taken = hom_agenda_take(ward.agenda, extra, ward.taken);
         if (ward.n_taken == 0)
@@ -246,6 +243,9 @@ gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error)
         find_pairs(&ward);
         if (!merge_pairs(&ward, error))
             return FALSE;
+
+        /* Searches get shorter as clusters get fewer, but centroids get longer. */
+        hom_work_report(task->work, task->stage, 1 - pow((double) (left - ward.n_pairs) / ward.count, 1.5));
     }
     return TRUE;
 }

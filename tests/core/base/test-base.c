@@ -27,6 +27,23 @@ static void test_names_keep_their_numbers_until_sorted(void)
     }
 }
 
+static void test_names_differ_by_any_byte_at_any_length(void)
+{
+    g_autoptr(HomNames) names = hom_names_new();
+
+    for (guint pass = 0; pass < 2; pass++) {
+        guint32 expected = 0;
+        for (gsize length = 0; length < 40; length++) {
+            for (gsize changed = 0; changed <= length; changed++) {
+                g_autofree char *text = g_strnfill(length, 'a');
+                if (changed < length)
+                    text[changed] = 'b';
+                g_assert_cmpuint(hom_names_add(names, text, -1), ==, expected++);
+            }
+        }
+    }
+}
+
 static void test_sparse_agrees_with_a_dense_sum(void)
 {
     enum {
@@ -131,6 +148,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/base/names", test_names_keep_their_numbers_until_sorted);
+    g_test_add_func("/base/names-of-any-length", test_names_differ_by_any_byte_at_any_length);
     g_test_add_func("/base/sparse", test_sparse_agrees_with_a_dense_sum);
     g_test_add_func("/base/numbers", test_numbers_read_back_exactly);
     g_test_add_func("/base/natural-order", test_natural_order);
