@@ -27,6 +27,7 @@
     <file>ui/tests-page.ui</file>
 
     <!-- Network -->
+    <file>ui/network-page.ui</file>
 
     <!-- Inspector and insight -->
 

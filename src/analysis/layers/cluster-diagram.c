@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 /* Beyond this the smallest clusters share one vertex. */
-#define MOST_CLUSTERS 56
+#define MOST_CLUSTERS 40
 #define MOST_LABELS 26
 #define MOST_LABELS_EACH 4
 #define NAMED_MEMBERS 3
@@ -30,7 +30,8 @@ static Groups new_groups(const HomFigureInput *input)
 {
     const HomCut *cut = input->cut;
     const HomRows *rows = input->analysis->vectors->rows;
-    guint32 n_nodes = input->analysis->network->ids->count, n_own = cut->count <= MOST_CLUSTERS ? cut->count : MOST_CLUSTERS - 1;
+    guint32 n_nodes = input->analysis->network->ids->count,
+            n_own = cut->count <= MOST_CLUSTERS ? cut->count : MOST_CLUSTERS - 1;
     guint32 group_of_cluster[MOST_CLUSTERS] = {0};
     Groups groups = {.input = input, .group_of_node = hom_indices_new_none(n_nodes)};
 
@@ -68,12 +69,14 @@ static char *name_by_members(const HomFigureInput *input, guint32 cluster, const
     GString *name = g_string_new(NULL);
 
     for (guint32 i = 0; i < size; i++)
-        degrees[i] = 1 + hom_adjacency_degree(analysis->adjacency, hom_rows_node(analysis->vectors->rows, rows[i]));
+        degrees[i] =
+            1 + hom_adjacency_degree(analysis->adjacency, hom_rows_node(analysis->vectors->rows, rows[i]));
     for (; n_named < MIN(size, NAMED_MEMBERS); n_named++) {
         guint32 best = 0;
         for (guint32 i = 1; i < size; i++)
             best = degrees[i] > degrees[best] ? i : best;
-        if (n_named > 0 && g_utf8_strlen(name->str, -1) + 2 + g_utf8_strlen(row_names[rows[best]], -1) > LONGEST_NAME)
+        if (n_named > 0 &&
+            g_utf8_strlen(name->str, -1) + 2 + g_utf8_strlen(row_names[rows[best]], -1) > LONGEST_NAME)
             break;
         g_string_append_printf(name, "%s%s", n_named > 0 ? ", " : "", row_names[rows[best]]);
         degrees[best] = 0;
@@ -81,7 +84,8 @@ static char *name_by_members(const HomFigureInput *input, guint32 cluster, const
     return g_string_free(g_string_append(name, n_named < size ? ", …" : ""), FALSE);
 }
 
-static void describe_group(const Groups *groups, guint32 group, const char *const *row_names, HomVertex *vertex)
+static void describe_group(const Groups *groups, guint32 group, const char *const *row_names,
+                           HomVertex *vertex)
 {
     const HomCut *cut = groups->input->cut;
     guint32 cluster = groups->clusters[group], size = hom_sparse_row_length(groups->members, group);
@@ -131,7 +135,8 @@ static HomDiagram *link_to_each_other(const Groups *groups, const double *sums, 
     HomDiagram *diagram = hom_diagram_new(HOM_DIAGRAM_RING, groups->count);
 
     diagram->directed = adjacency->directed;
-    diagram->members = hom_sparse_new(diagram->count, groups->members->n_columns, hom_sparse_n_entries(groups->members));
+    diagram->members =
+        hom_sparse_new(diagram->count, groups->members->n_columns, hom_sparse_n_entries(groups->members));
     diagram->links = hom_sparse_new(diagram->count, diagram->count, diagram->count);
     for (guint32 i = 0; i < diagram->count; i++) {
         guint32 group = group_on_ring(groups, i);
@@ -141,13 +146,18 @@ static HomDiagram *link_to_each_other(const Groups *groups, const double *sums, 
         hom_sparse_append_row(diagram->members, groups->members, group);
         for (guint32 target = 0; target < diagram->count; target++)
             if (sums[group * groups->count + group_on_ring(groups, target)] > 0)
-                hom_sparse_append(diagram->links, target, sums[group * groups->count + group_on_ring(groups, target)]);
+                hom_sparse_append(diagram->links, target,
+                                  sums[group * groups->count + group_on_ring(groups, target)]);
         hom_sparse_end_row(diagram->links);
     }
-    diagram->caption = g_strjoin(" ",
-                                 adjacency->weighted ? _("A link's width shows the summed weight of the edges between two clusters.")
-                                                     : _("A link's width shows the number of edges between two clusters."),
-                                 adjacency->directed ? _("It narrows towards their targets.") : NULL, NULL);
+    GString *caption = g_string_new(
+        adjacency->weighted ? _("Wider links stand for a greater weight of edges between two clusters.")
+                            : _("Wider links stand for more edges between two clusters."));
+    if (adjacency->directed)
+        g_string_append_printf(caption, " %s", _("Each narrows towards its target."));
+    if (hom_sparse_n_entries(groups->members) < groups->members->n_columns)
+        g_string_append_printf(caption, " %s", _("Nodes outside the tree are left out."));
+    diagram->caption = g_string_free(caption, FALSE);
     return diagram;
 }
 
@@ -156,12 +166,13 @@ static double *mean_shares(const Groups *groups)
 {
     const HomVectors *vectors = groups->input->analysis->vectors;
     gsize n_labels = vectors->labelling->labels->count;
-    double *shares = g_new0(double, groups->count * n_labels + 1), totals[MOST_CLUSTERS] = {0};
+    double *shares = g_new0(double, groups->count *n_labels + 1), totals[MOST_CLUSTERS] = {0};
 
     for (guint32 row = 0; row < vectors->rows->count; row++) {
         guint32 group = groups->group_of_node[hom_rows_node(vectors->rows, row)];
         for (gsize entry = vectors->shares->starts[row]; entry < vectors->shares->starts[row + 1]; entry++) {
-            shares[group * n_labels + hom_vectors_column(vectors, vectors->shares->columns[entry]).label] += vectors->shares->values[entry];
+            shares[group * n_labels + hom_vectors_column(vectors, vectors->shares->columns[entry]).label] +=
+                vectors->shares->values[entry];
             totals[group] += vectors->shares->values[entry];
         }
     }
@@ -191,7 +202,8 @@ static GArray *choose_labels(const Groups *groups, const double *shares, gsize n
     for (gsize i = 0; groups->count > 1 && i < groups->count * n_labels; i++)
         means[i % n_labels] += shares[i] / groups->count;
     for (guint32 rank = 0; rank < MOST_LABELS_EACH; rank++) {
-        for (guint32 group = 0; group < groups->count && choices->len < MAX(MOST_LABELS, groups->count); group++) {
+        for (guint32 group = 0; group < groups->count && choices->len < MAX(MOST_LABELS, groups->count);
+             group++) {
             Choice choice = {HOM_NONE, group, rank};
             double best = 0;
             for (guint32 label = 0; label < n_labels; label++) {
@@ -226,9 +238,10 @@ static HomDiagram *link_to_labels(const Groups *groups, const char *const *row_n
     gsize n_labels = labelling->labels->count;
     g_autofree double *shares = mean_shares(groups);
     g_autoptr(GArray) choices = choose_labels(groups, shares, n_labels);
-    HomDiagram *diagram = hom_diagram_new(HOM_DIAGRAM_RING, groups->count + choices->len);
+    HomDiagram *diagram = hom_diagram_new(HOM_DIAGRAM_COLUMNS, groups->count + choices->len);
 
-    diagram->members = hom_sparse_new(diagram->count, groups->members->n_columns, hom_sparse_n_entries(groups->members));
+    diagram->members =
+        hom_sparse_new(diagram->count, groups->members->n_columns, hom_sparse_n_entries(groups->members));
     diagram->links = hom_sparse_new(diagram->count, diagram->count, diagram->count);
     for (guint32 group = 0; group < groups->count; group++) {
         describe_group(groups, group, row_names, &diagram->vertices[group]);
@@ -241,14 +254,17 @@ static HomDiagram *link_to_labels(const Groups *groups, const char *const *row_n
         hom_sparse_end_row(diagram->links);
     }
     for (guint i = 0; i < choices->len; i++) {
-        const char *name = hom_terms_name(analysis->network->terms, labelling->labels->strings[g_array_index(choices, Choice, i).label]);
-        diagram->vertices[groups->count + i] = (HomVertex){.name = g_strdup(name), .description = g_strdup(name), .group = 1};
+        const char *name = hom_terms_name(
+            analysis->network->terms, labelling->labels->strings[g_array_index(choices, Choice, i).label]);
+        diagram->vertices[groups->count + i] =
+            (HomVertex){.name = g_strdup(name), .description = g_strdup(name), .group = 1};
         hom_sparse_end_row(diagram->members);
         hom_sparse_end_row(diagram->links);
     }
-    diagram->caption = g_strdup(_("No edge joins two of the clustered nodes. Clusters (left) are linked to the labels "
-                                  "that set them apart (right); a link's width shows the label's share among the "
-                                  "cluster's neighbours."));
+    diagram->caption =
+        g_strdup(_("No edge joins two of the clustered nodes. Clusters (left) are linked to the labels "
+                   "that set them apart (right); a link's width shows the label's share among the "
+                   "cluster's neighbours."));
     return diagram;
 }
 
@@ -257,8 +273,13 @@ HomDiagram *hom_diagrams_of_clusters(const HomFigureInput *input, const char *co
     g_auto(Groups) groups = new_groups(input);
     g_autofree double *sums = sum_edges(&groups);
 
+    gboolean linked = FALSE;
     for (guint32 i = 0; i < groups.count * groups.count; i++)
-        if (sums[i] > 0)
-            return link_to_each_other(&groups, sums, row_names);
-    return link_to_labels(&groups, row_names);
+        linked |= sums[i] > 0;
+
+    HomDiagram *diagram =
+        linked ? link_to_each_other(&groups, sums, row_names) : link_to_labels(&groups, row_names);
+    diagram->summary =
+        g_strdup_printf(ngettext("%u cluster", "%u clusters", input->cut->count), input->cut->count);
+    return diagram;
 }

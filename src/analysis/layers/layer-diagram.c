@@ -32,13 +32,15 @@ static guint32 *assign_bands(const HomLayers *layers, GPtrArray *titles)
 
     for (guint32 node = 0; node < layers->n_nodes; node++) {
         double layer = hom_layers_layer(layers, node);
-        const double *found = isnan(layer) ? NULL : bsearch(&layer, distinct, n_bands, sizeof layer, compare_numbers);
+        const double *found =
+            isnan(layer) ? NULL : bsearch(&layer, distinct, n_bands, sizeof layer, compare_numbers);
         bands[node] = found != NULL ? (guint32) (found - distinct) : n_bands;
     }
     return bands;
 }
 
-static char *describe_node(const HomFigureInput *input, const HomLayers *layers, guint32 node, const HomVertex *vertex)
+static char *describe_node(const HomFigureInput *input, const HomLayers *layers, guint32 node,
+                           const HomVertex *vertex)
 {
     const HomAdjacency *adjacency = input->analysis->adjacency;
     GString *text = g_string_new(vertex->name);
@@ -55,8 +57,10 @@ static char *describe_node(const HomFigureInput *input, const HomLayers *layers,
     else
         g_string_append(text, _("Not in the tree"));
 
-    g_string_append_printf(text, "\n%s: %u", hom_wording_half_name(input->settings, adjacency->directed ? HOM_HALF_IN : HOM_HALF_UNDIRECTED),
-                           hom_sparse_row_length(adjacency->in, node));
+    g_string_append_printf(
+        text, "\n%s: %u",
+        hom_wording_half_name(input->settings, adjacency->directed ? HOM_HALF_IN : HOM_HALF_UNDIRECTED),
+        hom_sparse_row_length(adjacency->in, node));
     if (adjacency->directed)
         g_string_append_printf(text, ", %s: %u", hom_wording_half_name(input->settings, HOM_HALF_OUT),
                                hom_sparse_row_length(adjacency->out, node));
@@ -78,10 +82,12 @@ static HomSparse *renumber_edges(const HomSparse *out, const guint32 *order)
             targets[entry] = vertices[out->columns[entry]];
         }
     }
-    return hom_sparse_new_from_entries(out->n_rows, out->n_rows, count, sources, targets, out->values, HOM_REPEATS_SUM);
+    return hom_sparse_new_from_entries(out->n_rows, out->n_rows, count, sources, targets, out->values,
+                                       HOM_REPEATS_SUM);
 }
 
-HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers *layers, const char *const *row_names)
+HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers *layers,
+                                   const char *const *row_names)
 {
     const HomAnalysis *analysis = input->analysis;
     const HomRows *rows = analysis->vectors->rows;
@@ -89,6 +95,12 @@ HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers 
     g_autofree guint32 *bands = assign_bands(layers, diagram->group_titles);
     g_autofree guint32 *order = hom_ordering_new(analysis->adjacency, bands);
 
+    guint n_layers = diagram->group_titles->len - (layers->n_reached < layers->n_nodes);
+    g_autofree char *nodes =
+        g_strdup_printf(ngettext("%u node", "%u nodes", layers->n_reached), layers->n_reached);
+
+    diagram->summary =
+        g_strdup_printf(ngettext("%s in %u layer", "%s in %u layers", n_layers), nodes, n_layers);
     diagram->axis_title = g_strdup(_("Layer"));
     diagram->directed = analysis->adjacency->directed;
     diagram->links = renumber_edges(analysis->adjacency->out, order);
@@ -97,7 +109,9 @@ HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers 
         guint32 node = order[i], row = rows->row_of_node[node];
         HomVertex *vertex = &diagram->vertices[i];
 
-        vertex->name = g_strdup(row != HOM_NONE && !rows->merged ? row_names[row] : hom_wording_node_name(analysis->network, node));
+        vertex->name =
+            g_strdup(row != HOM_NONE && !rows->merged ? row_names[row]
+                                                      : hom_wording_node_name(analysis->network, node));
         vertex->group = bands[node];
         vertex->number = row != HOM_NONE ? input->cut->cluster_of_leaf[row] + 1 : 0;
         vertex->description = describe_node(input, layers, node, vertex);

@@ -151,6 +151,23 @@ void hom_document_set_option_list(HomDocument *self, const char *name, const cha
         hom_document_set_error(self, error);
 }
 
+void hom_document_toggle_values(HomDocument *self, const char *option, const char *const *values)
+{
+    const char *const *old = hom_settings_get_list(hom_document_get_settings(self), option);
+    g_autoptr(GPtrArray) list = g_ptr_array_new();
+    for (const char *const *value = values; *value; value++)
+        if (!g_strv_contains(old, *value))
+            g_ptr_array_add(list, (gpointer) *value);
+
+    gboolean adding = list->len > 0;
+    int n_kept = 0;
+    for (const char *const *value = old; *value; value++)
+        if (adding || !g_strv_contains(values, *value))
+            g_ptr_array_insert(list, n_kept++, (gpointer) *value);
+    g_ptr_array_add(list, NULL);
+    hom_document_set_option_list(self, option, (const char *const *) list->pdata);
+}
+
 void hom_document_set_number(HomDocument *self, const char *name, double value)
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self));

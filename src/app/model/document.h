@@ -75,6 +75,9 @@ void hom_document_change(HomDocument *self, const HomSettings *settings, const H
 void hom_document_set_option(HomDocument *self, const char *name, const char *value);
 void hom_document_set_option_list(HomDocument *self, const char *name, const char *const *values);
 
+/* Adds values, ended by NULL, to a repeatable option, or takes them away if all are there. */
+void hom_document_toggle_values(HomDocument *self, const char *option, const char *const *values);
+
 /* The cut line goes through here too: "cut", "height" or "count". */
 void hom_document_set_number(HomDocument *self, const char *name, double value);
 
@@ -140,7 +143,6 @@ void hom_document_reveal(HomDocument *self, const char *page, gboolean zoom);
 
 typedef enum {
     HOM_OVERLAY_ENRICHMENT, /* the enriched branches, bracketed on the tree */
-    HOM_OVERLAY_LAYERS,     /* a strip */
     HOM_OVERLAY_SUPPORT,    /* the stability of clusters and nodes; withdrawn by its maker for a new cut */
     HOM_OVERLAY_PINNED,     /* the clusters of a pinned analysis, as a strip */
     HOM_N_OVERLAYS,

@@ -5,6 +5,7 @@ app_sources += files(
   'exploring.c',
   'history.c',
   'jobs.c',
+  'network-picture.c',
   'observers.c',
   'preferences.c',
   'recovery.c',

@@ -1,5 +1,7 @@
 app_sources += files(
   'enrichment-page.c',
+  'network-options.c',
+  'network-page.c',
   'page.c',
   'statistics/enrichment-form.c',
   'statistics/findings-table.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/exploring.h"
 #include "model/network-picture.h"
 #include "pages/network-options.h"
 #include "widgets/scene-view.h"
@@ -12,6 +13,7 @@
 struct _HomNetworkPage {
     GtkBox parent_instance;
     HomDocument *document;
+    HomActions *actions;
 
     HomSceneView *view;
     GtkToggleButton *nodes_button, *clusters_button, *options_button;
@@ -32,7 +34,8 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(HomNetworkPage, hom_network_page, GTK_TYPE_BOX,
 /* NULL unless the nodes in the picture are those of the document. */
 static HomNetworkScene *get_scene(HomNetworkPage *self)
 {
-    gboolean usable = self->picture != NULL && self->picture->analysis == hom_document_get_analysis(self->document);
+    gboolean usable =
+        self->picture != NULL && self->picture->analysis == hom_document_get_analysis(self->document);
     return usable ? HOM_NETWORK_SCENE(self->picture->scene) : NULL;
 }
 
@@ -47,7 +50,8 @@ static void show_selection(HomNetworkPage *self)
     if (scene == NULL)
         return;
 
-    const HomSelection *selection = hom_document_get_selection(self->document), *hits = hom_document_get_hits(self->document);
+    const HomSelection *selection = hom_document_get_selection(self->document),
+                       *hits = hom_document_get_hits(self->document);
     hom_network_scene_set_selection(scene, selection->nodes, selection->n_nodes);
     hom_network_scene_set_found(scene, hits->nodes, hits->n_nodes);
     hom_scene_view_redraw(self->view);
@@ -55,7 +59,8 @@ static void show_selection(HomNetworkPage *self)
     /* Screen readers speak a new description of the widget that has the focus. */
     g_autofree char *summary = hom_network_scene_summarise(scene);
     gtk_label_set_text(self->status, summary);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary,
+                                   -1);
 }
 
 static void reveal(HomPage *page, gboolean zoom)
@@ -66,7 +71,8 @@ static void reveal(HomPage *page, gboolean zoom)
 
     self->reveal_next = scene == NULL;
     self->zoom_next = zoom;
-    if (scene != NULL && hom_network_scene_frame_selection(scene, hom_scene_view_get_canvas(self->view), zoom, &viewport))
+    if (scene != NULL &&
+        hom_network_scene_frame_selection(scene, hom_scene_view_get_canvas(self->view), zoom, &viewport))
         hom_scene_view_set_spans(self->view, viewport.x, viewport.y);
 }
 
@@ -113,7 +119,8 @@ static void take_picture(gpointer owner, gpointer input, gpointer result, const 
 }
 
 /* It has no title: it is brief, and were it cancelled, the page would be left with an older picture. */
-static const HomJobKind picture_job = {NULL, make_picture, take_picture, (GDestroyNotify) hom_network_picture_unref};
+static const HomJobKind picture_job = {NULL, make_picture, take_picture,
+                                       (GDestroyNotify) hom_network_picture_unref};
 
 static void request_picture(HomNetworkPage *self)
 {
@@ -151,7 +158,8 @@ static void on_picked(HomNetworkPage *self, const HomHit *hit, HomSelectMode mod
 
     guint32 count = 0;
     const guint32 *nodes = hom_network_scene_hit_nodes(scene, *hit, &count);
-    g_autoptr(HomSelection) picked = count > 0 ? hom_selection_new_nodes(self->picture->analysis, nodes, count) : NULL;
+    g_autoptr(HomSelection) picked =
+        count > 0 ? hom_selection_new_nodes(self->picture->analysis, nodes, count) : NULL;
     /* The leaves between two nodes mean nothing here, so Shift does what Ctrl does. */
     if (picked != NULL || mode == HOM_SELECT_REPLACE)
         hom_document_select(self->document, picked, mode == HOM_SELECT_REPLACE ? mode : HOM_SELECT_TOGGLE);
@@ -175,7 +183,8 @@ static void on_activated(HomNetworkPage *self, const HomHit *hit)
 static void on_menu(HomNetworkPage *self, const HomHit *hit)
 {
     guint32 count = 0;
-    const guint32 *nodes = get_scene(self) != NULL ? hom_network_scene_hit_nodes(get_scene(self), *hit, &count) : NULL;
+    const guint32 *nodes =
+        get_scene(self) != NULL ? hom_network_scene_hit_nodes(get_scene(self), *hit, &count) : NULL;
 
     if (nodes != NULL && !hom_selection_has_node(hom_document_get_selection(self->document), nodes[0]))
         on_picked(self, hit, HOM_SELECT_REPLACE);
@@ -183,14 +192,17 @@ static void on_menu(HomNetworkPage *self, const HomHit *hit)
 
 static gboolean on_key(HomNetworkPage *self, guint key, guint code, GdkModifierType modifiers)
 {
-    int across = (key == GDK_KEY_Right) - (key == GDK_KEY_Left), down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+    int across = (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+        down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
     HomNetworkScene *scene = get_scene(self);
 
-    if (scene == NULL || (across == 0 && down == 0) || (modifiers & gtk_accelerator_get_default_mod_mask()) != 0)
+    if (scene == NULL || (across == 0 && down == 0) ||
+        (modifiers & gtk_accelerator_get_default_mod_mask()) != 0)
         return GDK_EVENT_PROPAGATE;
 
     HomViewport viewport = hom_scene_view_get_viewport(self->view);
-    HomHit hit = hom_network_scene_step(scene, hom_scene_view_get_canvas(self->view), &viewport, across, down);
+    HomHit hit =
+        hom_network_scene_step(scene, hom_scene_view_get_canvas(self->view), &viewport, across, down);
     if (hit.kind != 0) {
         on_picked(self, &hit, HOM_SELECT_REPLACE);
         reveal(HOM_PAGE(self), FALSE);
@@ -210,8 +222,8 @@ static void on_choose_start(HomNetworkPage *self)
 
 /* What the window asks of a page */
 
-static HomScene *build_figure(gpointer picture, const HomSettings *settings, const HomSelection *only, const HomWork *work,
-                              GError **error)
+static HomScene *build_figure(gpointer picture, const HomSettings *settings, const HomSelection *only,
+                              const HomWork *work, GError **error)
 {
     return hom_network_picture_build(picture, settings, only, work, error);
 }
@@ -224,7 +236,11 @@ static HomFigureOffer *offer_figure(HomPage *page)
 
     HomViewport viewport = hom_scene_view_get_viewport(self->view);
     HomFigureOffer *offer = g_new0(HomFigureOffer, 1);
-    *offer = (HomFigureOffer){"layers", viewport.x, viewport.y, build_figure, hom_network_picture_ref(self->picture),
+    *offer = (HomFigureOffer){"layers",
+                              viewport.x,
+                              viewport.y,
+                              build_figure,
+                              hom_network_picture_ref(self->picture),
                               (GDestroyNotify) hom_network_picture_unref};
     return offer;
 }
@@ -331,7 +347,9 @@ GtkWidget *hom_network_page_new(HomDocument *document, HomActions *actions)
     self->options = hom_network_options_new(document);
     gtk_box_append(self->options_slot, GTK_WIDGET(self->options));
     hom_scene_view_set_menu(self->view, hom_actions_get_context_menu(actions));
-    hom_document_observe(document, HOM_CHANGE_OPENED | HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION | HOM_CHANGE_HITS,
+    hom_document_observe(document,
+                         HOM_CHANGE_OPENED | HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION |
+                             HOM_CHANGE_HITS,
                          on_change, self);
     return GTK_WIDGET(self);
 }

@@ -32,7 +32,8 @@ static void highlight(gpointer owner)
     const char *name = cut->clusters[cluster].name;
     gboolean by_number = !name || g_ascii_isdigit(name[0]) ||
                          g_strv_contains(hom_settings_get_list(settings, "highlight"), number);
-    hom_tree_page_toggle(self, "highlight", (const char *const[]){by_number ? number : name, NULL});
+    hom_document_toggle_values(self->document, "highlight",
+                               (const char *const[]){by_number ? number : name, NULL});
 }
 
 static gboolean is_few_selected(gpointer owner)
@@ -48,7 +49,7 @@ static void call_out(gpointer owner)
     g_autofree const char **ids = g_new0(const char *, selection->n_rows + 1);
     for (guint32 i = 0; i < selection->n_rows; i++)
         ids[i] = selection->analysis->vectors->rows->ids[selection->rows[i]];
-    hom_tree_page_toggle(self, "call-out", ids);
+    hom_document_toggle_values(self->document, "call-out", ids);
 }
 
 static gboolean has_marks(gpointer owner)
@@ -76,7 +77,8 @@ static void turn(gpointer owner)
 
 static void toggle_heatmap(gpointer owner)
 {
-    hom_tree_page_toggle(owner, "hide", (const char *const[]){"heatmap", NULL});
+    hom_document_toggle_values(HOM_TREE_PAGE(owner)->document, "hide",
+                               (const char *const[]){"heatmap", NULL});
 }
 
 static void open_menu(HomTreePage *self, GtkMenuButton *button)

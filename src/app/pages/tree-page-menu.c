@@ -17,23 +17,6 @@ typedef struct {
     guint n_toggles;
 } Menus;
 
-void hom_tree_page_toggle(HomTreePage *self, const char *option, const char *const *values)
-{
-    const char *const *old = hom_settings_get_list(hom_document_get_settings(self->document), option);
-    g_autoptr(GPtrArray) list = g_ptr_array_new();
-    for (const char *const *value = values; *value; value++)
-        if (!g_strv_contains(old, *value))
-            g_ptr_array_add(list, (gpointer) *value);
-
-    gboolean adding = list->len > 0;
-    int n_kept = 0;
-    for (const char *const *value = old; *value; value++)
-        if (adding || !g_strv_contains(values, *value))
-            g_ptr_array_insert(list, n_kept++, (gpointer) *value);
-    g_ptr_array_add(list, NULL);
-    hom_document_set_option_list(self->document, option, (const char *const *) list->pdata);
-}
-
 static void on_choice(GAction *action, GVariant *value, HomTreePage *self)
 {
     hom_document_set_option(self->document, g_action_get_name(action), g_variant_get_string(value, NULL));
@@ -42,7 +25,7 @@ static void on_choice(GAction *action, GVariant *value, HomTreePage *self)
 static void on_toggle(GObject *action, GVariant *parameter, HomTreePage *self)
 {
     const char *values[] = {g_object_get_data(action, "value"), NULL};
-    hom_tree_page_toggle(self, g_object_get_data(action, "option"), values);
+    hom_document_toggle_values(self->document, g_object_get_data(action, "option"), values);
 }
 
 /* One of several values of an option. `choices` end with one without a value. */

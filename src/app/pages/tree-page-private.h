@@ -52,9 +52,6 @@ void hom_tree_page_cut_at(HomTreePage *self, double low, double high);
 
 void hom_tree_page_init_menus(HomTreePage *self);
 
-/* Adds values, ended by NULL, to a repeatable option, or takes them away if all are there. */
-void hom_tree_page_toggle(HomTreePage *self, const char *option, const char *const *values);
-
 /* tree-page-actions.c */
 
 void hom_tree_page_add_actions(HomTreePage *self, HomActions *actions);

@@ -2,11 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "dialogs/export-actions.h"
 #include "pages/enrichment-page.h"
+#include "pages/network-page.h"
 #include "pages/statistics/test-files.h"
 #include "pages/tests-page.h"
 #include "pages/tree-page.h"
-#include "dialogs/export-actions.h"
 #include "shell/window-private.h"
 
 G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
@@ -26,7 +27,7 @@ void hom_window_add_parts(HomWindow *self)
 
     add_page(self, hom_enrichment_page_new(document, actions), "enrichment", _("Enrichment"));
 
-    // add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
+    add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
 
     // adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
 

@@ -29,6 +29,7 @@ void hom_diagram_free(HomDiagram *diagram)
     g_free(diagram->axis_title);
     g_free(diagram->in_name);
     g_free(diagram->out_name);
+    g_free(diagram->summary);
     g_free(diagram->caption);
     g_clear_pointer(&diagram->colours, hom_strip_unref);
     g_array_unref(diagram->clusters);

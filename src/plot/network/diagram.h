@@ -5,8 +5,9 @@
 #include "tree/strip.h"
 
 typedef enum {
-    HOM_DIAGRAM_BANDS, /* each group is a band across the page, the first at the bottom */
-    HOM_DIAGRAM_RING,  /* two groups, the left and the right of a ring, each from the top down */
+    HOM_DIAGRAM_BANDS,   /* each group is a band across the page, the first at the bottom */
+    HOM_DIAGRAM_RING,    /* two groups, the left and the right of a ring, each from the top down */
+    HOM_DIAGRAM_COLUMNS, /* the same two groups in straight columns, with links only between them */
 } HomDiagramShape;
 
 typedef struct {
@@ -24,12 +25,14 @@ typedef struct {
     guint32 count;
     HomVertex *vertices; /* by group, and in the order in which they stand */
     HomSparse *members;  /* vertices × nodes of the network */
-    HomSparse *links;    /* vertices × vertices, the row being the source; if undirected, the upper half counts */
+    HomSparse
+        *links; /* vertices × vertices, the row being the source; if undirected, the upper half counts */
     gboolean directed;
 
     GPtrArray *group_titles; /* of bands */
     char *axis_title;
     char *in_name, *out_name; /* what the two ends of a selection's links are called */
+    char *summary;            /* what there is, in a few words */
     char *caption;
 
     HomStrip *colours; /* by node; NULL to colour by cluster */

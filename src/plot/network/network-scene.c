@@ -7,7 +7,7 @@
 #include "network/painting.h"
 
 #define HIT_VERTEX 1
-#define NATURAL_WIDTH 72 /* times the font's size */
+#define NATURAL_WIDTH 72.0 /* times the font's size */
 
 /* More links than these would be a grey wash, and slow. The rest show when a vertex is selected. */
 #define MOST_EDGES 4000
@@ -61,8 +61,11 @@ static double key_colours(const HomDiagram *diagram, HomCanvas *canvas, HomRect 
     for (guint i = 0; i < entries->len; i++)
         g_array_index(entries, HomLegendEntry, i).swatch = HOM_SWATCH_DOT;
 
-    HomLegend legend = {strip != NULL ? strip->title : _("Cluster"), (HomLegendEntry *) entries->data, entries->len,
-                        hom_canvas_is_paper(canvas) ? 8 : strip != NULL ? 4 : 2};
+    HomLegend legend = {strip != NULL ? strip->title : _("Cluster"), (HomLegendEntry *) entries->data,
+                        entries->len,
+                        hom_canvas_is_paper(canvas) ? 8
+                        : strip != NULL             ? 4
+                                                    : 2};
     return key_part(canvas, &legend, place, draw);
 }
 
@@ -77,18 +80,24 @@ static double key_marks(HomNetworkScene *self, HomCanvas *canvas, HomRect place,
 
     if (diagram->in_name != NULL && (self->has_selection || !hom_canvas_is_paper(canvas)))
         g_array_append_vals(entries, ends, G_N_ELEMENTS(ends));
-    return key_part(canvas, &(HomLegend){NULL, (HomLegendEntry *) entries->data, entries->len, 3}, place, draw);
+    return key_part(canvas, &(HomLegend){NULL, (HomLegendEntry *) entries->data, entries->len, 3}, place,
+                    draw);
 }
 
 /* Measures the key at the width of `place`, and draws it there if asked. Returns its height. */
 static double lay_out_key(HomNetworkScene *self, HomCanvas *canvas, HomRect place, gboolean draw)
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
-    HomTextStyle style = {.size = (theme->font_size + theme->small_font_size) / 2, .colour = theme->muted, .max_width = place.width};
-    g_autofree char *omitted = self->first_shown_link == 0 ? NULL
-                                   : g_strdup_printf(_("The %u strongest of %u links are drawn."),
-                                                     self->links->len - self->first_shown_link, self->links->len);
-    g_autofree char *caption = g_strjoin(" ", self->diagram->caption != NULL ? self->diagram->caption : "", omitted, NULL);
+    HomTextStyle style = {.size = (theme->font_size + theme->small_font_size) / 2,
+                          .colour = theme->muted,
+                          .max_width = place.width};
+    g_autofree char *omitted =
+        self->first_shown_link == 0
+            ? NULL
+            : g_strdup_printf(_("The %u strongest of %u links are drawn."),
+                              self->links->len - self->first_shown_link, self->links->len);
+    g_autofree char *caption =
+        g_strjoin(" ", self->diagram->caption != NULL ? self->diagram->caption : "", omitted, NULL);
     double top = place.y;
 
     place.y += key_colours(self->diagram, canvas, place, draw);
@@ -114,12 +123,14 @@ static double axis_width(const HomDiagram *diagram, HomCanvas *canvas)
 
     if (diagram->shape != HOM_DIAGRAM_BANDS)
         return 0;
-    return hom_canvas_widest_text(canvas, (const char *const *) titles->pdata, titles->len, &(HomTextStyle){.bold = TRUE}) +
+    return hom_canvas_widest_text(canvas, (const char *const *) titles->pdata, titles->len,
+                                  &(HomTextStyle){.bold = TRUE}) +
            2.1 * hom_canvas_theme(canvas)->font_size;
 }
 
 /* Where the content goes. The key follows below it, unless it would take half of the page. */
-static HomRect find_area(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport, gboolean *has_key)
+static HomRect find_area(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
+                         gboolean *has_key)
 {
     HomRect area = hom_rect_inset((HomRect){0, 0, viewport->width, viewport->height}, margin(canvas));
     double axis = axis_width(self->diagram, canvas);
@@ -133,19 +144,21 @@ static HomRect find_area(HomNetworkScene *self, HomCanvas *canvas, const HomView
     return area;
 }
 
-static HomPainting prepare(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport, gboolean *has_key)
+static HomPainting prepare(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
+                           gboolean *has_key)
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
     HomRect area = find_area(self, canvas, viewport, has_key);
 
-    if (self->placement == NULL || self->placement->width != area.width || self->placement->height != area.height ||
-        self->theme.font_size != theme->font_size || self->theme.small_font_size != theme->small_font_size ||
+    if (self->placement == NULL || self->placement->width != area.width ||
+        self->placement->height != area.height || self->theme.font_size != theme->font_size ||
+        self->theme.small_font_size != theme->small_font_size ||
         !g_str_equal(self->theme.font, theme->font)) {
         g_clear_pointer(&self->placement, hom_placement_free);
         self->placement = hom_placement_new(self->diagram, canvas, area.width, area.height);
         self->theme = *theme;
     }
-    return (HomPainting){canvas,      self->diagram, self->placement, area, viewport->x, viewport->y,
+    return (HomPainting){canvas,      self->diagram, self->placement,    area, viewport->x, viewport->y,
                          self->links, self->roles,   self->has_selection};
 }
 
@@ -155,10 +168,13 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
     double size = hom_canvas_theme(canvas)->font_size;
 
     if (*width <= 0)
-        *width = size * CLAMP(7 * sqrt(self->diagram->count), self->diagram->shape == HOM_DIAGRAM_RING ? 60 : 36, NATURAL_WIDTH);
+        *width = size * (self->diagram->shape == HOM_DIAGRAM_BANDS
+                             ? CLAMP(7 * sqrt(self->diagram->count), NATURAL_WIDTH / 2, NATURAL_WIDTH)
+                             : NATURAL_WIDTH);
 
     HomRect area = {.width = MAX(*width - axis_width(self->diagram, canvas), size)};
-    *height = hom_placement_natural_height(self->diagram, canvas, area.width) + lay_out_key(self, canvas, area, FALSE);
+    *height = hom_placement_natural_height(self->diagram, canvas, area.width) +
+              lay_out_key(self, canvas, area, FALSE);
 }
 
 static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
@@ -201,7 +217,8 @@ static gboolean is_vertex(HomNetworkScene *self, HomHit hit)
     return hit.kind == HIT_VERTEX && hit.item < self->diagram->count;
 }
 
-static void draw_hover(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, HomHit hit, double x, double y)
+static void draw_hover(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, HomHit hit, double x,
+                       double y)
 {
     HomPainting painting = prepare(HOM_NETWORK_SCENE(scene), canvas, viewport, NULL);
 
@@ -259,7 +276,7 @@ static int compare_links(const void *a, const void *b)
 static void list_links(HomNetworkScene *self)
 {
     const HomSparse *matrix = self->diagram->links;
-    gboolean ring = self->diagram->shape == HOM_DIAGRAM_RING;
+    gboolean summed = self->diagram->shape != HOM_DIAGRAM_BANDS;
 
     for (guint32 source = 0; source < matrix->n_rows; source++) {
         for (gsize entry = matrix->starts[source]; entry < matrix->starts[source + 1]; entry++) {
@@ -276,8 +293,8 @@ static void list_links(HomNetworkScene *self)
     double strongest = links[self->links->len - 1].strength;
     gboolean all_alike = links[0].strength == strongest;
     for (guint i = 0; i < self->links->len; i++)
-        links[i].strength = all_alike ? ring * 0.25 : links[i].strength / strongest;
-    self->first_shown_link = self->links->len - MIN(self->links->len, ring ? MOST_CHORDS : MOST_EDGES);
+        links[i].strength = all_alike ? summed * 0.25 : links[i].strength / strongest;
+    self->first_shown_link = self->links->len - MIN(self->links->len, summed ? MOST_CHORDS : MOST_EDGES);
 }
 
 HomScene *hom_network_scene_new(HomDiagram *diagram)
@@ -340,28 +357,81 @@ const guint32 *hom_network_scene_hit_nodes(HomNetworkScene *self, HomHit hit, gu
     return *count > 0 ? &members->columns[members->starts[hit.item]] : NULL;
 }
 
-static HomSpan around(HomSpan span, double length)
+char *hom_network_scene_summarise(HomNetworkScene *self)
 {
-    double middle = (span.begin + span.end) / 2;
-    return (HomSpan){middle - length / 2, middle + length / 2};
+    guint32 n_selected = 0, n_neighbours = 0, last = 0;
+
+    for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
+        n_selected += (self->roles[vertex] & HOM_ROLE_SELECTED) != 0;
+        n_neighbours +=
+            (self->roles[vertex] & (HOM_ROLE_SELECTED | HOM_ROLE_NEIGHBOUR)) == HOM_ROLE_NEIGHBOUR;
+        last = self->roles[vertex] & HOM_ROLE_SELECTED ? vertex : last;
+    }
+    if (n_selected == 0)
+        return g_strdup(self->diagram->summary);
+
+    g_autofree char *selected =
+        n_selected == 1 ? g_strdup(self->diagram->vertices[last].name)
+                        : g_strdup_printf(ngettext("%u selected", "%u selected", n_selected), n_selected);
+    return g_strdup_printf(ngettext("%s: linked to %u other", "%s: linked to %u others", n_neighbours),
+                           selected, n_neighbours);
 }
 
-gboolean hom_network_scene_locate_selection(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
-                                            HomSpan *x, HomSpan *y)
+HomHit hom_network_scene_step(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
+                              int across, int down)
 {
     const HomPlacement *placement = prepare(self, canvas, viewport, NULL).placement;
+    guint32 from = 0;
+    HomHit nearest = {0};
+    double least = INFINITY;
 
-    *x = *y = (HomSpan){1, 0};
+    if (!self->has_selection)
+        return (HomHit){HIT_VERTEX, 0};
+    while (!(self->roles[from] & HOM_ROLE_SELECTED))
+        from++;
+    for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
+        double x = (placement->places[vertex].x - placement->places[from].x) * placement->width;
+        double y = (placement->places[vertex].y - placement->places[from].y) * placement->height;
+        /* Sideways it keeps to a line of names if it can. */
+        double ahead = x * across + y * down,
+               distance = across != 0 ? ahead + 10 * fabs(y) : ahead + fabs(x) / 3;
+        if (ahead > 1e-6 && distance < least && hom_sparse_row_length(self->diagram->members, vertex) > 0) {
+            least = distance;
+            nearest = (HomHit){HIT_VERTEX, vertex};
+        }
+    }
+    return nearest;
+}
+
+/* A span of this length that holds `part`: about its middle, or else as near to `now` as can be. */
+static HomSpan frame(HomSpan part, HomSpan now, double length)
+{
+    double margin = fmin(0.2 * length, (length - (part.end - part.begin)) / 2);
+    double begin = fabs(now.end - now.begin - length) > 1e-9
+                       ? (part.begin + part.end - length) / 2
+                       : fmin(fmax(now.begin, part.end + margin - length), part.begin - margin);
+    return (HomSpan){begin, begin + length};
+}
+
+gboolean hom_network_scene_frame_selection(HomNetworkScene *self, HomCanvas *canvas, gboolean zoom,
+                                           HomViewport *viewport)
+{
+    const HomPlacement *placement = prepare(self, canvas, viewport, NULL).placement;
+    HomSpan x = {1, 0}, y = {1, 0};
+
+    if (!self->has_selection)
+        return FALSE;
     for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
         const HomPlace *place = &placement->places[vertex];
         if (!(self->roles[vertex] & HOM_ROLE_SELECTED))
             continue;
-        *x = (HomSpan){MIN(x->begin, place->x), MAX(x->end, place->x)};
-        *y = (HomSpan){MIN(y->begin, place->y), MAX(y->end, place->y)};
+        x = (HomSpan){MIN(x.begin, place->x), MAX(x.end, place->x)};
+        y = (HomSpan){MIN(y.begin, place->y), MAX(y.end, place->y)};
     }
 
-    double length = fmax(1.4 * fmax(x->end - x->begin, y->end - y->begin), 0.6 / placement->zoom_for_names);
-    *x = around(*x, MIN(length, 1));
-    *y = around(*y, MIN(length, 1));
-    return self->has_selection;
+    double wanted = zoom ? 0.6 / placement->zoom_for_names : viewport->x.end - viewport->x.begin;
+    double length = fmin(fmax(1.4 * fmax(x.end - x.begin, y.end - y.begin), wanted), 1);
+    viewport->x = frame(x, viewport->x, length);
+    viewport->y = frame(y, viewport->y, length);
+    return TRUE;
 }

@@ -20,7 +20,14 @@ void hom_network_scene_set_found(HomNetworkScene *self, const guint32 *nodes, gu
 /* The nodes that a hit stands for, which the scene owns. There may be none. */
 const guint32 *hom_network_scene_hit_nodes(HomNetworkScene *self, HomHit hit, guint32 *count);
 
-/* The part of the content that holds the selection, with surroundings enough to be read there. FALSE if
- * nothing in the picture is selected. */
-gboolean hom_network_scene_locate_selection(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
-                                            HomSpan *x, HomSpan *y);
+/* What is selected or else what is shown, in a few words. Free it with g_free(). */
+char *hom_network_scene_summarise(HomNetworkScene *self);
+
+/* For the arrow keys: the next vertex from the selection, where one of `across` and `down` is 1 or −1. */
+HomHit hom_network_scene_step(HomNetworkScene *self, HomCanvas *canvas, const HomViewport *viewport,
+                              int across, int down);
+
+/* Moves the viewport as little as it can to show the selection; with `zoom`, close enough to read all names
+ * around it. FALSE if nothing in the picture is selected. */
+gboolean hom_network_scene_frame_selection(HomNetworkScene *self, HomCanvas *canvas, gboolean zoom,
+                                           HomViewport *viewport);

@@ -37,7 +37,8 @@ static Point centre(const HomPainting *painting, guint32 vertex)
 /* Discs shrink while they are crowded. */
 static double radius(const HomPainting *painting, guint32 vertex)
 {
-    return painting->placement->places[vertex].radius * CLAMP(zoom(painting) / painting->placement->zoom_for_names, 0.3, 1);
+    return painting->placement->places[vertex].radius *
+           CLAMP(zoom(painting) / painting->placement->zoom_for_names, 0.3, 1);
 }
 
 static gboolean is_faded(const HomPainting *painting, guint32 vertex)
@@ -65,13 +66,14 @@ void hom_painting_draw_bands(const HomPainting *painting, double left)
     hom_canvas_begin_group(canvas, "layers");
     for (guint group = 0; group < titles->len; group++) {
         double top = fmax(project(painting, 0, painting->placement->bands[group].begin).y, area.y);
-        double bottom = fmin(project(painting, 0, painting->placement->bands[group].end).y, area.y + area.height);
+        double bottom =
+            fmin(project(painting, 0, painting->placement->bands[group].end).y, area.y + area.height);
         double middle = (top + bottom) / 2;
         if (bottom <= top)
             continue;
         if (group % 2 == 0)
             hom_canvas_fill_rect(canvas, (HomRect){area.x, top, area.width, bottom - top},
-                                 hom_colour_mix(theme->background, theme->faint, 0.33));
+                                 hom_colour_mix(theme->background, theme->faint, 0.26));
         hom_canvas_draw_line(canvas, area.x, top + theme->line_width, area.x, bottom - 2 * theme->line_width,
                              theme->muted, theme->line_width);
         if (middle + line / 2 > lowest_free || middle - line / 2 < area.y)
@@ -80,8 +82,11 @@ void hom_painting_draw_bands(const HomPainting *painting, double left)
         lowest_free = middle - line / 2;
     }
     hom_canvas_draw_text(canvas, painting->diagram->axis_title, left, area.y + area.height / 2,
-                         &(HomTextStyle){.colour = theme->muted, .align = HOM_ALIGN_CENTRE, .anchor = HOM_ANCHOR_TOP,
-                                         .angle = HOM_ANGLE_UP, .max_width = area.height});
+                         &(HomTextStyle){.colour = theme->muted,
+                                         .align = HOM_ALIGN_CENTRE,
+                                         .anchor = HOM_ANCHOR_TOP,
+                                         .angle = HOM_ANGLE_UP,
+                                         .max_width = area.height});
     hom_canvas_end_group(canvas);
 }
 
@@ -92,23 +97,28 @@ static Point towards(Point from, Point to, double share)
     return (Point){from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
 }
 
-/* A chord that bends towards the middle of the ring. A directed one narrows to a point at its target, and keeps
- * to the right, clear of the one that comes back. */
+/* A chord that bends towards the middle of the ring. A directed one narrows to a point at its target, and
+ * keeps to the right, clear of the one that comes back. */
 static void fill_chord(const HomPainting *painting, const HomLink *link, double width)
 {
     cairo_t *cr = hom_canvas_cairo(painting->canvas);
     Point from = centre(painting, link->source), to = centre(painting, link->target);
-    Point bend = towards(towards(from, to, 0.5), project(painting, 0.5, 0.5), 0.55);
-    double length = fmax(hypot(to.x - from.x, to.y - from.y), 1e-9), taper = painting->diagram->directed ? 0.08 : 1;
+    Point bend = towards(from, to, 0.5), hub = project(painting, 0.5, 0.5);
+    double length = fmax(hypot(to.x - from.x, to.y - from.y), 1e-9),
+           taper = painting->diagram->directed ? 0.08 : 1;
     Point outline[2][17];
     int last = G_N_ELEMENTS(outline[0]) - 1;
 
+    /* Between neighbours a full bend would be a hairpin. */
+    bend = towards(bend, hub, fmin(0.6, 0.55 * length / fmax(hypot(hub.x - bend.x, hub.y - bend.y), 1e-9)));
     if (painting->diagram->directed)
         bend = (Point){bend.x - (to.y - from.y) * 0.06, bend.y + (to.x - from.x) * 0.06};
     for (int i = 0; i <= last; i++) {
         double along = (double) i / last;
-        Point near = towards(from, bend, along), far = towards(bend, to, along), point = towards(near, far, along);
-        double scale = width / 2 * (1 + (taper - 1) * along) / fmax(hypot(far.x - near.x, far.y - near.y), length * 1e-6);
+        Point near = towards(from, bend, along), far = towards(bend, to, along),
+              point = towards(near, far, along);
+        double scale = width / 2 * (1 + (taper - 1) * along) /
+                       fmax(hypot(far.x - near.x, far.y - near.y), length * 1e-6);
         Point side = {(near.y - far.y) * scale, (far.x - near.x) * scale};
         outline[0][i] = (Point){point.x + side.x, point.y + side.y};
         outline[1][last - i] = (Point){point.x - side.x, point.y - side.y};
@@ -117,6 +127,18 @@ static void fill_chord(const HomPainting *painting, const HomLink *link, double 
         for (int i = 0; i <= last; i++)
             cairo_line_to(cr, outline[half][i].x, outline[half][i].y);
     cairo_fill(cr);
+}
+
+static void stroke_ribbon(const HomPainting *painting, const HomLink *link, double width)
+{
+    cairo_t *cr = hom_canvas_cairo(painting->canvas);
+    Point from = centre(painting, link->source), to = centre(painting, link->target),
+          middle = towards(from, to, 0.5);
+
+    cairo_set_line_width(cr, width);
+    cairo_move_to(cr, from.x, from.y);
+    cairo_curve_to(cr, middle.x, from.y, middle.x, to.y, to.x, to.y);
+    cairo_stroke(cr);
 }
 
 static void stroke_edge(const HomPainting *painting, const HomLink *link, double width)
@@ -141,10 +163,12 @@ static void stroke_edge(const HomPainting *painting, const HomLink *link, double
 static void draw_link(const HomPainting *painting, const HomLink *link, double boldness)
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    double thin = theme->thin_line_width;
+    double thin = theme->thin_line_width, font_size = painting->placement->font_size;
 
     if (painting->diagram->shape == HOM_DIAGRAM_RING)
-        fill_chord(painting, link, 1.2 * thin + link->strength * 1.1 * painting->placement->font_size);
+        fill_chord(painting, link, thin + sqrt(link->strength) * font_size);
+    else if (painting->diagram->shape == HOM_DIAGRAM_COLUMNS)
+        stroke_ribbon(painting, link, thin / 2 + link->strength * 0.6 * font_size);
     else
         stroke_edge(painting, link, boldness * thin * (1 + link->strength));
 }
@@ -153,17 +177,19 @@ static void draw_faint_links(const HomPainting *painting, guint first)
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
     const HomDiagram *diagram = painting->diagram;
-    gboolean paper = hom_canvas_is_paper(painting->canvas), ring = diagram->shape == HOM_DIAGRAM_RING;
+    gboolean paper = hom_canvas_is_paper(painting->canvas), summed = diagram->shape != HOM_DIAGRAM_BANDS;
     /* The more edges there are, the fainter each must be for the names to stand out. */
-    double opacity = CLAMP((paper ? 10 : 4.5) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
+    double opacity =
+        CLAMP((paper ? 10 : 4.5) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
 
     for (guint i = first; i < painting->links->len; i++) {
         const HomLink *link = &g_array_index(painting->links, HomLink, i);
         HomColour colour = diagram->vertices[link->source].colour;
         gboolean coloured = diagram->colours == NULL && colour != HOM_COLOUR_NONE && !painting->has_selection;
 
-        set_faint_colour(painting->canvas, coloured ? colour : theme->muted,
-                         (ring ? 0.22 + 0.55 * sqrt(link->strength) : opacity * (coloured ? 1.3 : 1)) *
+        set_faint_colour(painting->canvas,
+                         coloured ? hom_colour_mix(colour, theme->muted, summed ? 0 : 0.2) : theme->muted,
+                         (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity * (coloured ? 1.3 : 1)) *
                              (painting->has_selection ? 0.45 : 1));
         draw_link(painting, link, 1);
     }
@@ -189,7 +215,8 @@ static void draw_bold_links(const HomPainting *painting, guint32 hovered)
         gboolean outgoing = is_in_focus(painting, link->source, hovered);
         if (!outgoing && !is_in_focus(painting, link->target, hovered))
             continue;
-        set_faint_colour(painting->canvas, outgoing && painting->diagram->directed ? theme->emphasis : theme->accent,
+        set_faint_colour(painting->canvas,
+                         outgoing && painting->diagram->directed ? theme->emphasis : theme->accent,
                          CLAMP(5.5 / sqrt(count), hom_canvas_is_paper(painting->canvas) ? 0.5 : 0.2, 0.8));
         draw_link(painting, link, hom_canvas_is_paper(painting->canvas) ? 2 : 1.2);
     }
@@ -206,8 +233,8 @@ static guint slice_colours(const HomPainting *painting, guint32 vertex, HomColou
     guint count = diagram->colours != NULL && n_members > 0 ? N_SLICES : 1;
 
     if (count > 1)
-        hom_strip_pool(diagram->colours, &diagram->members->columns[diagram->members->starts[vertex]], n_members,
-                       theme->missing, slices, count);
+        hom_strip_pool(diagram->colours, &diagram->members->columns[diagram->members->starts[vertex]],
+                       n_members, theme->missing, slices, count);
     else if (diagram->vertices[vertex].colour != HOM_COLOUR_NONE)
         slices[0] = diagram->vertices[vertex].colour;
     else
@@ -227,12 +254,14 @@ static void fill_sector(HomCanvas *canvas, Point point, double size, double end_
     cairo_fill(cr);
 }
 
-static gboolean draw_text_if_seen(const HomPainting *painting, const char *text, Point point, const HomTextStyle *style)
+static gboolean draw_text_if_seen(const HomPainting *painting, const char *text, Point point,
+                                  const HomTextStyle *style)
 {
     HomRect area = painting->area, box = hom_canvas_text_box(painting->canvas, text, point.x, point.y, style);
     HomRect around = hom_rect_inset(area, -1);
     gboolean seen = hom_canvas_is_paper(painting->canvas)
-                        ? hom_rect_contains(around, box.x, box.y) && hom_rect_contains(around, box.x + box.width, box.y + box.height)
+                        ? hom_rect_contains(around, box.x, box.y) &&
+                              hom_rect_contains(around, box.x + box.width, box.y + box.height)
                         : hom_rect_overlaps(box, area);
 
     if (seen)
@@ -270,7 +299,8 @@ static void draw_disc(const HomPainting *painting, guint32 vertex, gboolean hove
         return;
     if (hovered || (painting->roles[vertex] & (HOM_ROLE_SELECTED | HOM_ROLE_FOUND)))
         fill_sector(canvas, point, size + 3 * line, 1,
-                    hovered || (painting->roles[vertex] & HOM_ROLE_SELECTED) ? theme->foreground : theme->emphasis);
+                    hovered || (painting->roles[vertex] & HOM_ROLE_SELECTED) ? theme->foreground
+                                                                             : theme->emphasis);
     fill_sector(canvas, point, size + line, 1, theme->background);
 
     guint count = slice_colours(painting, vertex, slices);
@@ -285,22 +315,29 @@ static void draw_disc(const HomPainting *painting, guint32 vertex, gboolean hove
     if (facts->number > 0 && painting->diagram->colours == NULL)
         draw_number(painting, vertex, slices[0]);
     if (facts->mark > 0) {
-        double side = painting->placement->places[vertex].name_on_left ? 1 : -1, font = painting->placement->font_size;
-        hom_canvas_draw_mark(canvas, facts->mark - 1, point.x + side * (size + 0.7 * font), point.y, 1.2 * font, facts->colour);
+        double side = painting->placement->places[vertex].name_on_left ? -1 : 1,
+               font = painting->placement->font_size;
+        hom_canvas_draw_mark(canvas, facts->mark - 1, point.x + side * (size + 0.9 * font), point.y,
+                             1.2 * font, facts->colour);
     }
 }
 
 static gboolean shows_detail(const HomPainting *painting, guint32 vertex)
 {
-    return painting->diagram->vertices[vertex].detail != NULL && zoom(painting) >= painting->placement->zoom_for_details;
+    return painting->diagram->vertices[vertex].detail != NULL &&
+           zoom(painting) >= painting->placement->zoom_for_details;
 }
 
 static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Point *point)
 {
     const HomPlace *place = &painting->placement->places[vertex];
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    double size = painting->placement->font_size, spare = MAX(zoom(painting) / painting->placement->zoom_for_names, 1);
-    double offset = radius(painting, vertex) + HOM_NAME_GAP * size * (painting->diagram->shape == HOM_DIAGRAM_RING ? 2 : 1);
+    double size = painting->placement->font_size,
+           spare = MAX(zoom(painting) / painting->placement->zoom_for_names, 1);
+    double gap = painting->diagram->shape == HOM_DIAGRAM_BANDS
+                     ? HOM_NAME_GAP
+                     : 2 * HOM_NAME_GAP + (painting->diagram->vertices[vertex].mark > 0) * HOM_MARK_ROOM;
+    double offset = radius(painting, vertex) + gap * size;
 
     /* Small text grows back to its usual size as zooming makes room. */
     size = MIN(size * spare, theme->font_size);
@@ -309,7 +346,8 @@ static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Poin
     point->y -= shows_detail(painting, vertex) ? size * HOM_LINE_SPACING / 2 : 0;
     return (HomTextStyle){
         .size = size,
-        .colour = is_faded(painting, vertex) ? hom_colour_mix(theme->muted, theme->background, 0.3) : theme->foreground,
+        .colour = is_faded(painting, vertex) ? hom_colour_mix(theme->muted, theme->background, 0.3)
+                                             : theme->foreground,
         .align = place->name_on_left ? HOM_ALIGN_END : HOM_ALIGN_START,
         .max_width = MAX(place->name_room * spare, 1),
     };
@@ -319,7 +357,8 @@ static HomRect name_box(const HomPainting *painting, guint32 vertex)
 {
     Point point;
     HomTextStyle style = name_style(painting, vertex, &point);
-    return hom_canvas_text_box(painting->canvas, painting->diagram->vertices[vertex].name, point.x, point.y, &style);
+    return hom_canvas_text_box(painting->canvas, painting->diagram->vertices[vertex].name, point.x, point.y,
+                               &style);
 }
 
 static void draw_name(const HomPainting *painting, guint32 vertex, gboolean on_plate)
@@ -330,12 +369,13 @@ static void draw_name(const HomPainting *painting, guint32 vertex, gboolean on_p
     HomTextStyle style = name_style(painting, vertex, &point);
 
     if (on_plate && painting->diagram->shape == HOM_DIAGRAM_BANDS)
-        hom_canvas_fill_rect(painting->canvas, name_box(painting, vertex),
-                             hom_colour_with_alpha(theme->background, hom_canvas_is_paper(painting->canvas) ? 1 : 0.8));
+        hom_canvas_fill_rect(
+            painting->canvas, name_box(painting, vertex),
+            hom_colour_with_alpha(theme->background, hom_canvas_is_paper(painting->canvas) ? 1 : 0.8));
     if (!draw_text_if_seen(painting, facts->name, point, &style) || !shows_detail(painting, vertex))
         return;
     point.y += style.size * HOM_LINE_SPACING;
-    style.size = MAX(0.85 * style.size, theme->small_font_size);
+    style.size = MAX(HOM_DETAIL_SIZE * style.size, theme->small_font_size);
     style.colour = is_faded(painting, vertex) ? style.colour : theme->muted;
     draw_text_if_seen(painting, facts->detail, point, &style);
 }
@@ -416,7 +456,8 @@ guint32 hom_painting_find(const HomPainting *painting, double x, double y)
     for (guint32 vertex = 0; vertex < painting->diagram->count; vertex++) {
         Point point = centre(painting, vertex);
         double distance = hypot(point.x - x, point.y - y) - radius(painting, vertex);
-        if (has_room_for_names(painting) && fabs(point.y - y) < 3 * reach && hom_rect_contains(name_box(painting, vertex), x, y))
+        if (has_room_for_names(painting) && fabs(point.y - y) < 3 * reach &&
+            hom_rect_contains(name_box(painting, vertex), x, y))
             return vertex;
         if (distance < least) {
             least = distance;

@@ -15,7 +15,7 @@
 #define NATURAL_BAND_PADDING 2.4
 
 #define RING_SMALLEST_RADIUS 0.62
-#define RING_LARGEST_RADIUS 2.2
+#define RING_LARGEST_RADIUS 1.9
 #define RING_NATURAL_PITCH 3.0
 #define RING_PITCH_FOR_DETAILS 2.5
 #define RING_LARGEST_MARGIN 0.27 /* of the width, for the names on each side */
@@ -26,8 +26,8 @@
 
 typedef struct {
     const HomDiagram *diagram;
-    double *widths; /* by vertex: of its disc, its name and the space after them */
-    guint32 *lines; /* by vertex: its line within the band */
+    double *widths;   /* by vertex: of its disc, its name and the space after them */
+    guint32 *lines;   /* by vertex: its line within the band */
     guint32 *n_lines; /* by group */
     double *lengths;  /* scratch, by line */
     double width;     /* that a line may take */
@@ -54,7 +54,8 @@ static Setting new_setting(const HomDiagram *diagram, HomCanvas *canvas)
     };
 
     for (guint32 i = 0; i < diagram->count; i++) {
-        double name = hom_canvas_text_width(canvas, diagram->vertices[i].name, NULL) / hom_canvas_theme(canvas)->font_size;
+        double name = hom_canvas_text_width(canvas, diagram->vertices[i].name, NULL) /
+                      hom_canvas_theme(canvas)->font_size;
         setting.widths[i] = 2 * DISC_RADIUS + HOM_NAME_GAP + MIN(name, LONGEST_NAME) + SPACE_AFTER_NAME;
     }
     return setting;
@@ -99,7 +100,8 @@ static guint32 set_bands(Setting *setting, double width)
 }
 
 /* Spreads the vertices of each line over `width`. Odd and even lines are shifted apart, like bricks. */
-static void justify_band(const Setting *setting, guint32 first, guint32 end, double width, HomPlacement *placement)
+static void justify_band(const Setting *setting, guint32 first, guint32 end, double width,
+                         HomPlacement *placement)
 {
     guint32 n_lines = setting->n_lines[setting->diagram->vertices[first].group];
 
@@ -115,7 +117,8 @@ static void justify_band(const Setting *setting, guint32 first, guint32 end, dou
         for (guint32 i = first; i < end; i++) {
             if (setting->lines[i] != line)
                 continue;
-            double name = MIN(setting->widths[i], width) - 2 * DISC_RADIUS - HOM_NAME_GAP - SPACE_AFTER_NAME * 0.7;
+            double name =
+                MIN(setting->widths[i], width) - 2 * DISC_RADIUS - HOM_NAME_GAP - SPACE_AFTER_NAME * 0.7;
             placement->places[i].x = (x + DISC_RADIUS) / width;
             placement->places[i].radius = DISC_RADIUS * placement->font_size;
             placement->places[i].name_room = name * placement->font_size;
@@ -130,14 +133,16 @@ static guint32 choose_setting(Setting *setting, const HomTheme *theme, HomPlacem
 {
     static const struct {
         double shrinking, filling, pitch;
-    } attempts[] = {{0, 0.55, GREATEST_PITCH}, {0, 0.7, NATURAL_PITCH}, {0, 0.85, 1.7},   {0.33, 0.85, 1.7},
-                    {0.33, 1, 1.6},            {0.67, 1, 1.55},         {1, 1, LEAST_PITCH}};
+    } attempts[] = {{0, 0.55, GREATEST_PITCH}, {0, 0.7, NATURAL_PITCH}, {0, 0.85, 1.7},
+                    {0.33, 0.85, 1.7},         {0.33, 1, 1.6},          {0.67, 1, 1.55},
+                    {1, 1, LEAST_PITCH}};
     guint32 n_bands = setting->diagram->group_titles->len;
 
     for (gsize attempt = 0;; attempt++) {
         gsize i = MIN(attempt, G_N_ELEMENTS(attempts) - 1);
         placement->zoom_for_names = pow(1.1, attempt - i);
-        placement->font_size = theme->font_size + attempts[i].shrinking * (theme->small_font_size - theme->font_size);
+        placement->font_size =
+            theme->font_size + attempts[i].shrinking * (theme->small_font_size - theme->font_size);
 
         double scale = placement->zoom_for_names / placement->font_size;
         guint32 n_lines = set_bands(setting, attempts[i].filling * placement->width * scale);
@@ -149,9 +154,11 @@ static guint32 choose_setting(Setting *setting, const HomTheme *theme, HomPlacem
 static void place_in_bands(const HomDiagram *diagram, HomCanvas *canvas, HomPlacement *placement)
 {
     g_auto(Setting) setting = new_setting(diagram, canvas);
-    guint32 n_bands = diagram->group_titles->len, n_lines = choose_setting(&setting, hom_canvas_theme(canvas), placement);
+    guint32 n_bands = diagram->group_titles->len,
+            n_lines = choose_setting(&setting, hom_canvas_theme(canvas), placement);
     double scale = placement->zoom_for_names / placement->font_size, height = placement->height * scale;
-    double pitch = CLAMP(height / (n_lines + n_bands * NATURAL_BAND_PADDING / NATURAL_PITCH), LEAST_PITCH, GREATEST_PITCH);
+    double pitch = CLAMP(height / (n_lines + n_bands * NATURAL_BAND_PADDING / NATURAL_PITCH), LEAST_PITCH,
+                         GREATEST_PITCH);
     double padding = (height - n_lines * pitch) / n_bands, bottom = height;
 
     placement->bands = g_new0(HomSpan, n_bands);
@@ -168,8 +175,8 @@ static void place_in_bands(const HomDiagram *diagram, HomCanvas *canvas, HomPlac
     }
 }
 
-/* The ring. Vertices are evenly spaced down the page rather than along the arc, so that each has a line of
- * its own for a name that reads across. */
+/* The ring, and the two columns. Vertices are evenly spaced down the page rather than along the arc, so that
+ * each has a line of its own for a name that reads across. */
 
 static guint32 count_longer_side(const HomDiagram *diagram)
 {
@@ -182,8 +189,14 @@ static double widest_name(const HomDiagram *diagram, HomCanvas *canvas, double f
     HomTextStyle style = {.size = font_size};
     double widest = 0;
 
-    for (guint32 i = 0; i < diagram->count; i++)
-        widest = fmax(widest, hom_canvas_text_width(canvas, diagram->vertices[i].name, &style));
+    for (guint32 i = 0; i < diagram->count; i++) {
+        const HomVertex *vertex = &diagram->vertices[i];
+        double detail = vertex->detail != NULL
+                            ? HOM_DETAIL_SIZE * hom_canvas_text_width(canvas, vertex->detail, &style)
+                            : 0;
+        widest = fmax(widest, fmax(hom_canvas_text_width(canvas, vertex->name, &style), detail) +
+                                  (vertex->mark > 0) * HOM_MARK_ROOM * font_size);
+    }
     return widest;
 }
 
@@ -191,14 +204,20 @@ static void place_on_ring(const HomDiagram *diagram, HomCanvas *canvas, HomPlace
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
     double pitch = placement->height / count_longer_side(diagram), most_members = 1;
-    double size = CLAMP(MIN(pitch / LEAST_PITCH, placement->width / 50), theme->small_font_size, theme->font_size);
-    double largest = CLAMP(0.47 * pitch, RING_SMALLEST_RADIUS * size, RING_LARGEST_RADIUS * size);
-    double margin = fmin(widest_name(diagram, canvas, size) + size, RING_LARGEST_MARGIN * placement->width) + largest;
-    double half_width = CLAMP(placement->width / 2 - margin, placement->width / 8, placement->height / 2);
+    double cluster_pitch = placement->height / hom_diagram_group_end(diagram, 0);
+    double size =
+        CLAMP(MIN(pitch / LEAST_PITCH, placement->width / 50), theme->small_font_size, theme->font_size);
+    double largest = CLAMP(0.47 * cluster_pitch, RING_SMALLEST_RADIUS * size, RING_LARGEST_RADIUS * size);
+    double margin =
+        fmin(widest_name(diagram, canvas, size) + size, RING_LARGEST_MARGIN * placement->width) + largest;
+    double half_width = CLAMP(placement->width / 2 - margin, placement->width / 8,
+                              fmax(0.6 * placement->height, placement->width / 8));
+
+    double reach = diagram->shape == HOM_DIAGRAM_RING ? RING_REACH : 0;
 
     placement->font_size = size;
     placement->zoom_for_names = MAX(1, HOM_LINE_SPACING * 1.05 * size / pitch);
-    placement->zoom_for_details = RING_PITCH_FOR_DETAILS * size / pitch;
+    placement->zoom_for_details = RING_PITCH_FOR_DETAILS * size / cluster_pitch;
     for (guint32 i = 0; i < diagram->count; i++)
         most_members = MAX(most_members, hom_sparse_row_length(diagram->members, i));
 
@@ -209,11 +228,12 @@ static void place_on_ring(const HomDiagram *diagram, HomCanvas *canvas, HomPlace
             double share = hom_sparse_row_length(diagram->members, i) / most_members;
 
             place->y = (i - first + 0.5) / (end - first);
-            double across = half_width * sqrt(1 - pow(RING_REACH * (2 * place->y - 1), 2));
+            double across = half_width * sqrt(1 - pow(reach * (2 * place->y - 1), 2));
             place->name_on_left = diagram->vertices[i].group == 0;
             place->x = 0.5 + (place->name_on_left ? -across : across) / placement->width;
             place->radius = share > 0 ? fmax(largest * sqrt(share), RING_SMALLEST_RADIUS * size) : 0.3 * size;
-            place->name_room = placement->width / 2 - across - place->radius - 2 * HOM_NAME_GAP * size;
+            place->name_room = placement->width / 2 - across - place->radius -
+                               (2 * HOM_NAME_GAP + (diagram->vertices[i].mark > 0) * HOM_MARK_ROOM) * size;
         }
     }
 }
@@ -241,8 +261,11 @@ double hom_placement_natural_height(const HomDiagram *diagram, HomCanvas *canvas
 {
     double size = hom_canvas_theme(canvas)->font_size;
 
-    if (diagram->shape == HOM_DIAGRAM_RING)
-        return fmax(count_longer_side(diagram) * RING_NATURAL_PITCH * size, 0.55 * width);
+    if (diagram->shape != HOM_DIAGRAM_BANDS) {
+        guint32 n_left = hom_diagram_group_end(diagram, 0);
+        return fmax(fmax(n_left * RING_NATURAL_PITCH, count_longer_side(diagram) * NATURAL_PITCH) * size,
+                    0.55 * width);
+    }
 
     g_auto(Setting) setting = new_setting(diagram, canvas);
     return size * (set_bands(&setting, 0.7 * width / size) * NATURAL_PITCH +

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     double width, height; /* of the area */
     HomPlace *places;     /* by vertex */
-    HomSpan *bands;       /* by group, from top to bottom of each; NULL for a ring */
+    HomSpan *bands;       /* by group, from top to bottom of each; NULL unless they are bands */
     double font_size;
     double zoom_for_names;   /* at which all names have room: 1 if they have already */
     double zoom_for_details; /* and their second lines */
@@ -30,3 +30,9 @@ double hom_placement_natural_height(const HomDiagram *diagram, HomCanvas *canvas
 
 /* Between a disc and its name, as a part of the font's size. */
 #define HOM_NAME_GAP 0.25
+
+/* Likewise, the room that a mark takes there, beside a cluster's disc. */
+#define HOM_MARK_ROOM 1.4
+
+/* And the size of a name's second line. */
+#define HOM_DETAIL_SIZE 0.85
