@@ -1,5 +1,6 @@
-/* Times frames of the tree's picture, as the window draws them: bench-frames LEAVES [PICTURE.png]
- * Prints the median processor time of a frame while zooming, panning and dragging the cut, as JSON. */
+/* Times frames of the tree's picture as the window makes them with Cairo, drawn afresh and copied onto the
+ * screen: bench-frames LEAVES [PICTURE.png] Prints the median processor time of a frame while zooming,
+ * panning and dragging the cut, as JSON. */
 #include <math.h>
 #include <stdio.h>
 #include <time.h>
@@ -54,11 +55,18 @@ static double time_gesture(HomTreeScene *scene, const HomTree *tree, Gesture ges
     for (guint frame = 0; frame < N_FRAMES; frame++) {
         double start = milliseconds();
         HomViewport viewport = advance(scene, tree, gesture, frame / (N_FRAMES - 1.0));
-        cairo_t *cr = cairo_create(surface);
+        cairo_surface_t *still = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+        cairo_t *cr = cairo_create(still);
         hom_canvas_begin(canvas, cr);
         hom_scene_draw(HOM_SCENE(scene), canvas, &viewport);
         hom_canvas_end(canvas);
         cairo_destroy(cr);
+
+        cr = cairo_create(surface);
+        cairo_set_source_surface(cr, still, 0, 0);
+        cairo_paint(cr);
+        cairo_destroy(cr);
+        cairo_surface_destroy(still);
         times[frame] = milliseconds() - start;
     }
     qsort(times, N_FRAMES, sizeof *times, compare_times);

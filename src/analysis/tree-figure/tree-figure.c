@@ -134,8 +134,8 @@ HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
         return NULL;
 
     g_autofree guint8 *highlighted = hom_tree_figure_highlighted_rows(settings, cut);
-    g_autoptr(HomTreeParts) parts =
-        hom_tree_parts_new(&(HomTreePartsInput){input->analysis, settings, highlighted}, input->work, error);
+    g_autoptr(HomTreeParts) parts = hom_tree_parts_new(
+        &(HomTreePartsInput){input->analysis, settings, highlighted, .for_paper = TRUE}, input->work, error);
     if (!parts)
         return NULL;
     for (const char *const *text = hom_settings_get_list(settings, "call-out"); *text; text++)

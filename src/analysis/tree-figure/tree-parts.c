@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "figures/figures.h"
 #include "layers/layering.h"
 #include "pipeline/wording.h"
 
@@ -61,12 +62,22 @@ static HomLeafNames *make_names(const HomTreePartsInput *input, GError **error)
     return hom_leaf_names_new_take(names, prominence);
 }
 
-static HomHeatmap *make_heatmap(const HomTreePartsInput *input)
+static guint32 count_nameable(const HomSettings *settings)
+{
+    HomPageSetup setup = hom_figures_page_setup(settings);
+    gboolean across = g_str_equal(hom_settings_get(settings, "orientation"), "across");
+    double length = across ? (setup.height > 0 ? setup.height : setup.preset->max_height) : setup.width;
+    guint n_strips = g_strv_length((GStrv) hom_settings_get_list(settings, "strip"));
+    return hom_tree_scene_nameable_columns(&setup.theme, across,
+                                           length > 0 ? length - 2 * setup.preset->margin : 0, n_strips);
+}
+
+static HomHeatmap *make_heatmap(const HomTreePartsInput *input, guint32 nameable)
 {
     const HomVectors *vectors = input->analysis->vectors;
     const char *columns = hom_settings_get(input->settings, "columns");
     HomHeatmapOptions options = {hom_settings_get_choice(input->settings, "column-order"), HOM_COLUMNS_AUTO,
-                                 input->selected, input->analysis->network->terms};
+                                 nameable, input->selected, input->analysis->network->terms};
     if (g_str_equal(columns, "all"))
         options.max_columns = HOM_COLUMNS_ALL;
     else if (!g_str_equal(columns, "auto"))
@@ -133,9 +144,11 @@ HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *
 
     gboolean follows_selection =
         hom_settings_get_choice(settings, "column-order") == HOM_COLUMNS_BY_SELECTION;
-    parts->heatmap = previous && same_heatmap(previous->settings, settings) && !follows_selection
+    parts->nameable = input->for_paper ? count_nameable(settings) : 0;
+    parts->heatmap = previous && previous->nameable == parts->nameable &&
+                             same_heatmap(previous->settings, settings) && !follows_selection
                          ? hom_heatmap_ref(previous->heatmap)
-                         : make_heatmap(input);
+                         : make_heatmap(input, parts->nameable);
     return g_steal_pointer(&parts);
 }
 

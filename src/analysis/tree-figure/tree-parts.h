@@ -13,6 +13,7 @@ typedef struct {
     HomSettings *settings;
     HomLeafNames *names;
     HomHeatmap *heatmap;
+    guint32 nameable;       /* the columns that it was to keep to */
     GPtrArray *strips;      /* of HomStrip */
     GPtrArray *strip_names; /* the --strip that gave each */
 } HomTreeParts;
@@ -23,6 +24,7 @@ typedef struct {
     const guint8 *selected;       /* by row, for --column-order selection; or NULL */
     const HomTreeParts *previous; /* lends what has not changed; or NULL */
     HomNotes *problems; /* if given, a strip or a name that cannot be made is noted here and left out */
+    gboolean for_paper; /* the heatmap keeps to the columns that can be named on the page of the settings */
 } HomTreePartsInput;
 
 HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *work, GError **error);

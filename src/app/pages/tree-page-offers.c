@@ -63,7 +63,8 @@ static HomScene *build_figure(gpointer data, const HomSettings *settings, const 
 {
     const Snapshot *snapshot = data;
     g_autoptr(HomNotes) told_already = hom_notes_new();
-    HomTreePartsInput input = {snapshot->analysis, settings, snapshot->chosen, snapshot->parts, told_already};
+    HomTreePartsInput input = {snapshot->analysis, settings,     snapshot->chosen,
+                               snapshot->parts,    told_already, TRUE};
     g_autoptr(HomTreeParts) parts = hom_tree_parts_new(&input, work, error);
     if (!parts)
         return NULL;

@@ -55,12 +55,11 @@ static GArray *list_brackets(const HomTreeLayout *layout)
     guint n_strong = 0;
     for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_BRACKETS) && i < scene->brackets->len; i++) {
         const HomKeptBracket *bracket = &g_array_index(scene->brackets, HomKeptBracket, i);
-        Item item = {bracket->node,
-                     bracket->title,
-                     (const char *const *) bracket->lines,
-                     bracket->faint ? layout->theme->muted : layout->theme->foreground,
-                     bracket->faint,
-                     HOM_NONE};
+        HomColour colour = hom_tree_scene_bracket_colour(scene, i);
+        if (colour == HOM_COLOUR_NONE)
+            colour = bracket->faint ? layout->theme->muted : layout->theme->foreground;
+        Item item = {bracket->node, bracket->title, (const char *const *) bracket->lines,
+                     colour,        bracket->faint, HOM_NONE};
         HomRun run = hom_tree_run(scene->tree, bracket->node);
         if (run.begin < scene->run.end && run.end > scene->run.begin)
             g_array_insert_val(items, item.faint ? items->len : n_strong++, item);

@@ -54,16 +54,19 @@ static double stem_along(const HomTreeLayout *layout, guint32 node)
 
 static HomColour trunk_colour(const HomTreeLayout *layout)
 {
-    return hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS) ? layout->theme->muted
-                                                                       : layout->theme->foreground;
+    const HomTreeScene *scene = layout->scene;
+    gboolean has_colours = hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) || scene->brackets->len > 0;
+    return has_colours ? layout->theme->muted : layout->theme->foreground;
 }
 
 static HomColour colour_of(const HomTreeLayout *layout, guint32 node)
 {
-    guint32 cluster = hom_tree_scene_cluster_of(layout->scene, node);
-    if (cluster == HOM_NONE || !hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS))
-        return trunk_colour(layout);
-    return hom_tree_scene_cluster_colour(layout->scene, cluster);
+    const HomTreeScene *scene = layout->scene;
+    guint32 cluster = hom_tree_scene_cluster_of(scene, node);
+    if (cluster != HOM_NONE && hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS))
+        return hom_tree_scene_cluster_colour(scene, cluster);
+    HomColour colour = hom_tree_scene_bracket_colour(scene, hom_tree_scene_bracket_of(scene, node));
+    return colour != HOM_COLOUR_NONE ? colour : trunk_colour(layout);
 }
 
 static void flush(Pen *pen)

@@ -7,7 +7,7 @@
 /* Left to itself a heatmap shows every column if there are few. Otherwise it shows as many as can be named,
  * if those explain enough of the distances between rows, or else all but the sparsest. */
 #define FEW_COLUMNS 64
-#define NAMEABLE_COLUMNS 40
+#define NAMEABLE_COLUMNS 42
 #define ENOUGH_EXPLAINED 0.6
 #define NEARLY_ALL_EXPLAINED 0.97
 
@@ -92,21 +92,23 @@ static guint32 count_explaining(const GArray *columns, double share)
     return count;
 }
 
-static void count_kept(GArray *const *columns, guint n_halves, guint32 max_columns, guint32 *kept)
+static void count_kept(GArray *const *columns, guint n_halves, const HomHeatmapOptions *options,
+                       guint32 *kept)
 {
-    guint32 total = 0, needed = 0;
+    guint32 max_columns = options->max_columns, total = 0, needed = 0;
+    guint32 nameable = options->nameable ? MIN(options->nameable, FEW_COLUMNS) : NAMEABLE_COLUMNS;
     for (guint i = 0; i < n_halves; i++) {
         total += columns[i]->len;
         needed += count_explaining(columns[i], ENOUGH_EXPLAINED);
     }
     for (guint i = 0; i < n_halves; i++) {
         guint32 count = max_columns;
-        if (max_columns == HOM_COLUMNS_AUTO && total <= FEW_COLUMNS)
+        if (max_columns == HOM_COLUMNS_AUTO && total <= (options->nameable ? nameable : FEW_COLUMNS))
             count = HOM_COLUMNS_ALL;
         else if (max_columns == HOM_COLUMNS_AUTO && needed <= FEW_COLUMNS)
-            count = NAMEABLE_COLUMNS / n_halves;
+            count = MAX(nameable / n_halves, 4) - 1;
         else if (max_columns == HOM_COLUMNS_AUTO)
-            count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), NAMEABLE_COLUMNS / n_halves);
+            count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), nameable / n_halves);
 
         /* Folding a single column away would save nothing. */
         kept[i] = count >= columns[i]->len - 1 ? columns[i]->len : count;
@@ -148,7 +150,7 @@ guint32 *hom_heatmap_choose_columns(HomHeatmap *heatmap, const HomVectors *vecto
         columns[heatmap->n_halves] = ranked;
         heatmap->halves[heatmap->n_halves++].name = g_strdup(options->half_names[half]);
     }
-    count_kept(columns, heatmap->n_halves, options->max_columns, kept);
+    count_kept(columns, heatmap->n_halves, options, kept);
 
     guint32 *targets = hom_indices_new_none(vectors->shares->n_columns);
     g_autoptr(GArray) shown = g_array_new(FALSE, FALSE, sizeof(Column));
@@ -167,6 +169,7 @@ guint32 *hom_heatmap_choose_columns(HomHeatmap *heatmap, const HomVectors *vecto
         Column *column = &g_array_index(shown, Column, i);
         heatmap->names[i] = column->name;
         heatmap->sources[i] = column->source;
+        heatmap->has_folded |= column->source == HOM_NONE;
         column->source = i;
     }
     g_array_sort(shown, compare_interest);

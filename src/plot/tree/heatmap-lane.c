@@ -1,5 +1,6 @@
 #include "tree/parts.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #include "tree/spread.h"
@@ -14,7 +15,8 @@
 typedef struct {
     HomSpan lane;
     guint32 first_column, n_cells;
-    guint32 first_bin; /* its cells' sums follow each other, and then comes one for its other columns */
+    guint32 first_bin;    /* its cells' sums follow each other, and then comes one for its other columns */
+    gboolean ends_folded; /* its last cell is the folded column alone */
     HomColour *cells;
 } Panel;
 
@@ -28,6 +30,9 @@ static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half,
         guint32 first = (guint32) floor((panel.lane.begin - origin) / size);
         panel.first_column = half->first + first * cell_size;
         panel.n_cells = MAX((guint32) ceil((panel.lane.end - origin) / size - 1e-6), first + 1) - first;
+        guint32 last = panel.first_column + panel.n_cells - 1;
+        panel.ends_folded = cell_size == 1 && last + 1 == half->first + half->count &&
+                            layout->scene->heatmap->sources[last] == HOM_NONE;
     }
     for (guint32 column = half->first; column < half->first + half->count; column++) {
         guint32 cell =
@@ -53,13 +58,21 @@ static void colour_band(const HomTreeLayout *layout, const Panel *panel, guint32
     const float *sums = &all_sums[panel->first_bin];
     HomColour *cells = &panel->cells[(gsize) band * panel->n_cells];
     float scale = (PALETTE_SIZE - 1) / (n_rows * layout->scene->heatmap->top);
-    gboolean any = sums[panel->n_cells] > 0;
-    for (guint32 cell = 0; cell < panel->n_cells; cell++) {
-        any |= sums[cell] > 0;
-        cells[cell] = palette[(guint32) MIN(sums[cell] * scale + 0.5F, PALETTE_SIZE - 1)];
+    float total = sums[panel->n_cells];
+    for (guint32 cell = 0; cell < panel->n_cells && total == 0; cell++)
+        total = sums[cell];
+    if (total == 0) {
+        for (guint32 cell = 0; cell < panel->n_cells; cell++)
+            cells[cell] = layout->theme->missing;
+        return;
     }
-    for (guint32 cell = 0; !any && cell < panel->n_cells; cell++)
-        cells[cell] = layout->theme->missing;
+
+    for (guint32 cell = 0; cell < panel->n_cells; cell++)
+        cells[cell] = palette[MIN((int) (sums[cell] * scale + 0.5F), PALETTE_SIZE - 1)];
+    /* Many labels together would outshine every single one. */
+    if (panel->ends_folded)
+        cells[panel->n_cells - 1] =
+            hom_colour_mix(palette[0], HOM_TREE_FOLDED_COLOUR, sums[panel->n_cells - 1] / n_rows);
 }
 
 /* The leaves whose mean a band shows. */
@@ -113,7 +126,25 @@ static void draw_cells(const HomTreeLayout *layout)
     }
 }
 
-static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *half)
+static char *half_title(const HomHeatmap *heatmap, const HomHeatmapHalf *half, gboolean in_full)
+{
+    /* Translators: such as "prey, by type". */
+    return in_full ? g_strdup_printf(_("%s, by %s"), half->name, heatmap->labels) : g_strdup(half->name);
+}
+
+static gboolean full_titles_fit(const HomTreeLayout *layout)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    for (const HomHeatmapHalf *half = heatmap->halves; half < heatmap->halves + heatmap->n_halves; half++) {
+        g_autofree char *title = half_title(heatmap, half, TRUE);
+        double room = hom_span_length(hom_tree_layout_columns(layout, half->first, half->count));
+        if (room > 0 && hom_canvas_text_width(layout->canvas, title, &(HomTextStyle){.bold = TRUE}) > room)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *half, gboolean in_full)
 {
     HomSpan lane = hom_tree_layout_columns(layout, half->first, half->count);
     double em = layout->em, along = layout->margin + 0.6 * em, rule = along + 0.85 * em;
@@ -121,8 +152,11 @@ static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *h
         return;
     HomTextStyle style = {.bold = TRUE, .align = HOM_ALIGN_CENTRE, .max_width = hom_span_length(lane)};
     style.angle = layout->across ? HOM_ANGLE_UP : 0;
+    g_autofree char *title = half_title(layout->scene->heatmap, half, in_full);
+    if (hom_canvas_text_width(layout->canvas, title, &(HomTextStyle){.bold = TRUE}) > style.max_width)
+        style.size = layout->theme->small_font_size;
     double middle = hom_span_middle(lane);
-    hom_canvas_draw_text(layout->canvas, half->name, layout->across ? along : middle,
+    hom_canvas_draw_text(layout->canvas, title, layout->across ? along : middle,
                          layout->across ? middle : along, &style);
     hom_tree_layout_draw_line(layout, (HomSpan){rule, rule}, lane, layout->theme->muted,
                               layout->theme->thin_line_width);
@@ -146,11 +180,13 @@ static void draw_chosen_names(const HomTreeLayout *layout, double size, double l
 {
     const HomTreeScene *scene = layout->scene;
     const HomHeatmap *heatmap = scene->heatmap;
-    HomSpan room = {layout->heatmap.begin - 0.3 * layout->em, layout->heatmap.end + layout->margin};
+    HomSpan room = {layout->heatmap.begin - 0.3 * layout->em,
+                    layout->heatmap.end + fmin(layout->margin, 0.3 * layout->em)};
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
 
     /* Names stand a little apart, since a solid wall of them is hard to match with the ticks. */
-    double offers = 5 * hom_span_length(room) / line, pitch = layout->paper ? line : 1.1 * line;
+    double pitch = line * (layout->column_pitch < line / 4 ? 1.8 : layout->paper ? 1 : 1.1);
+    double offers = 2.5 * hom_span_length(room) / pitch;
     for (guint32 i = 0; i <= heatmap->n_columns && offers > 0; i++) {
         guint32 column = i == 0 ? scene->selected_column : heatmap->by_interest[i - 1];
         if (column == HOM_NONE || (i > 0 && column == scene->selected_column))
@@ -197,12 +233,12 @@ void hom_tree_draw_heatmap(const HomTreeLayout *layout)
     const HomHeatmap *heatmap = layout->scene->heatmap;
     hom_canvas_begin_group(layout->canvas, "heatmap");
     draw_cells(layout);
-    hom_tree_draw_cluster_gaps(layout, layout->heatmap);
+    hom_tree_draw_cluster_gaps(layout, layout->heatmap, 10);
     hom_canvas_end_group(layout->canvas);
 
     hom_canvas_begin_group(layout->canvas, "labels");
     for (guint i = 0; i < heatmap->n_halves; i++)
-        draw_half_title(layout, &heatmap->halves[i]);
+        draw_half_title(layout, &heatmap->halves[i], full_titles_fit(layout));
     draw_column_names(layout);
     hom_canvas_end_group(layout->canvas);
 }

@@ -95,13 +95,14 @@ static void choose_top(HomHeatmap *heatmap)
     while (chosen + 1 < G_N_ELEMENTS(tops) && above[chosen + 1] <= OUTLYING * count)
         chosen++;
     heatmap->top = round(1000.0 * tops[chosen]) / 1000;
-    heatmap->capped = chosen > 0 && (above[chosen] > 0 || count < rows->starts[heatmap->n_rows]);
+    heatmap->capped = chosen > 0 && above[chosen] > 0;
 }
 
 HomHeatmap *hom_heatmap_new(const HomVectors *vectors, const HomTree *tree, const HomHeatmapOptions *options)
 {
     HomHeatmap *heatmap = g_atomic_rc_box_new0(HomHeatmap);
     heatmap->n_rows = tree->n_leaves;
+    heatmap->labels = g_strdup(vectors->labelling->name);
     g_autofree guint32 *targets = hom_heatmap_choose_columns(heatmap, vectors, tree, options);
     build_rows(heatmap, vectors->shares, tree, targets);
     for (guint level = 1; level < HOM_HEATMAP_LEVELS; level++)
@@ -124,6 +125,7 @@ static void clear_heatmap(gpointer data)
         g_free(heatmap->levels[level].starts);
         g_free(heatmap->levels[level].entries);
     }
+    g_free(heatmap->labels);
     g_strfreev(heatmap->names);
     g_free(heatmap->sources);
     g_free(heatmap->by_interest);

@@ -16,7 +16,8 @@ typedef enum {
 
 typedef struct {
     HomColumnOrder order;
-    guint32 max_columns;       /* of each half; the least telling are folded into one more */
+    guint32 max_columns; /* of each half; the least telling are folded into one more */
+    guint32 nameable; /* HOM_COLUMNS_AUTO keeps to so many columns in all, if it can; 0 for a usual number */
     const guint8 *selected;    /* by row, or NULL */
     const HomTerms *terms;     /* may be NULL */
     const char *half_names[2]; /* as the vectors order their halves */
@@ -42,12 +43,14 @@ typedef struct {
     guint32 n_rows, n_columns;
     guint n_halves;
     HomHeatmapHalf halves[2]; /* in comes before out */
+    char *labels;             /* the name of what the columns are values of */
     GStrv names;              /* by column */
     guint32 *sources;         /* by column: that of the vectors, or HOM_NONE for the folded ones */
     guint32 *by_interest;     /* the columns, the most telling first */
     double top;               /* the share at which the colours end */
     gboolean capped;          /* a few shares lie above it */
-    gboolean has_empty;       /* some row has no neighbours in a half */
+    gboolean has_folded;
+    gboolean has_empty;                         /* some row has no neighbours in a half */
     HomHeatmapLevel levels[HOM_HEATMAP_LEVELS]; /* the first has single rows */
 } HomHeatmap;
 

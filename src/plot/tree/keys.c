@@ -66,9 +66,27 @@ static void add_legend(Flow *flow, const char *title, const GArray *entries, dou
     if (entries->len == 0)
         return;
     double wanted = fmin(hom_legend_natural_width(&legend, canvas), most);
-    double width = find_room(flow, wanted, fmax(wanted / 2.5, 0.4 * flow->layout->footer.width)), x, y;
+    double whole = flow->layout->footer.width, left = whole - flow->x, x, y;
+
+    /* Squeezed in beside the others, it must not end lower than it would on a row of its own. */
+    double below =
+        flow->height + ROW_GAP * flow->layout->em + hom_legend_height(&legend, canvas, fmin(wanted, whole));
+    gboolean squeezes = left > 0.4 * whole &&
+                        (legend.max_lines == 0 || left * legend.max_lines > 1.3 * wanted) &&
+                        flow->y + hom_legend_height(&legend, canvas, left) <= below;
+    double width = find_room(flow, wanted, squeezes ? 0 : wanted);
     if (take_room(flow, width, hom_legend_height(&legend, canvas, width), &x, &y))
         hom_legend_draw(&legend, canvas, x, y, width);
+}
+
+static char *describe_cut(const HomCut *cut)
+{
+    double top = hom_tree_height(cut->tree, hom_tree_root(cut->tree));
+    char fraction[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(fraction, sizeof fraction, "%.3g", top > 0 ? cut->height / top : 1);
+    return g_strdup_printf(
+        ngettext("cut at %s of the height: %u cluster", "cut at %s of the height: %u clusters", cut->count),
+        fraction, cut->count);
 }
 
 static void add_signs(Flow *flow)
@@ -83,10 +101,7 @@ static void add_signs(Flow *flow)
         layout->paper && has_branches && hom_tree_scene_shows(scene, HOM_TREE_PART_CUT) &&
         (scene->root == hom_tree_root(scene->tree) || scene->cut->height <= layout->heights.from);
 
-    char height[G_ASCII_DTOSTR_BUF_SIZE];
-    g_autofree char *cut = g_strdup_printf(
-        ngettext("cut at %s: %u cluster", "cut at %s: %u clusters", scene->cut->count),
-        g_ascii_formatd(height, sizeof height, "%.3g", scene->cut->height), scene->cut->count);
+    g_autofree char *cut = has_cut ? describe_cut(scene->cut) : NULL;
     const struct {
         gboolean shown;
         HomLegendEntry entry;
@@ -94,6 +109,7 @@ static void add_signs(Flow *flow)
         {has_heatmap && scene->heatmap->has_empty, empty_entry(layout)},
         {has_heatmap && scene->heatmap->capped,
          {_("end of the scale, or more"), hom_colour_ramp(scene->look.ramp, 1)}},
+        {has_heatmap && scene->heatmap->has_folded, {_("100% in the other labels"), HOM_TREE_FOLDED_COLOUR}},
         {has_cut, {cut, theme->emphasis, HOM_SWATCH_DASHES}},
         {has_doubts && scene->weak, {_("only one or two neighbours"), theme->muted, HOM_SWATCH_DOT}},
         {has_doubts && scene->tied, {_("merge decided by a tie"), theme->emphasis, HOM_SWATCH_DOT}},

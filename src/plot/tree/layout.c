@@ -11,6 +11,10 @@
 #define NARROWEST_HEATMAP 15.0
 #define COLUMN_PITCH 1.2
 
+/* The branches' least share of the depth. */
+#define LEAST_PAPER_BRANCHES 0.17
+#define LEAST_SCREEN_BRANCHES 0.2
+
 #define PAPER_WIDTH (183 * 72 / 25.4)
 
 /* A figure grows to name this many leaves; beyond that it shows clusters. */
@@ -115,11 +119,19 @@ static double names_depth(const HomTreeLayout *layout, double whole)
         return 0;
 
     double limit = (hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP) ? 0.24 : 0.4) * whole;
-    double wanted = CLAMP(scene->names_width + em, SHORTEST_NAMES * em, LONGEST_NAMES * em);
-    if (layout->paper && layout->name_size > 0)
+    double wanted = scene->names_width + em;
+    if (layout->paper && layout->name_size > 0) {
         wanted = scene->names_width * layout->name_size / em * 1.1 + 0.3 * em;
-    else if (layout->paper)
-        wanted = CLAMP(2.5 * scene->names_width, SHORTEST_NAMES * em, LONGEST_NAMES * em);
+    } else if (layout->paper && !hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS)) {
+        wanted = scene->call_outs->len > 0 ? wanted + em : 0;
+    } else {
+        /* A list of members wants room for a few of them. */
+        double count = scene->run.end - scene->run.begin;
+        if (layout->paper || count * em > hom_span_length(layout->leaves))
+            wanted =
+                fmax(wanted, fmin(2.2 * scene->names_width, 0.17 * whole + (layout->paper ? 10 * em : 0)));
+        wanted = CLAMP(wanted, SHORTEST_NAMES * em, LONGEST_NAMES * em);
+    }
     return fmin(wanted, limit);
 }
 
@@ -153,18 +165,20 @@ static void place_lanes(HomTreeLayout *layout, HomSpan room)
         {&layout->strips, n_strips(scene) * layout->strip_pitch},
         {&layout->heatmap, 0},
         {&layout->captions, fmin(hom_tree_captions_depth(layout), 0.17 * whole)},
-        {&layout->brackets, fmin(hom_tree_brackets_depth(layout), (wish > 0 ? 0.22 : 0.45) * whole)},
+        {&layout->brackets, fmin(hom_tree_brackets_depth(layout), (wish > 0 ? 0.22 : 0.52) * whole)},
     };
     double *branches = &lanes[0].depth, *heatmap = &lanes[6].depth, taken = 0;
     for (guint i = 0; i < G_N_ELEMENTS(lanes); i++)
         taken += lanes[i].depth > 0 ? lanes[i].depth + GAP * em : 0;
 
     /* If it lets every column have its name, the leaves' names make do with less. */
-    double least_branches = has_branches ? (layout->paper ? 0.17 : 0.2) * whole : 0, *names = &lanes[4].depth;
+    double least_branches =
+               has_branches ? (layout->paper ? LEAST_PAPER_BRANCHES : LEAST_SCREEN_BRANCHES) * whole : 0,
+           *names = &lanes[4].depth;
     if (wish > 0 && (!layout->paper || layout->name_size == 0)) {
         double line = hom_tree_layout_line(layout, layout->theme->small_font_size);
         double lack = scene->heatmap->n_columns * line + 1.1 * em + least_branches + taken - whole;
-        if (lack > 0 && *names - lack >= SHORTEST_NAMES * em) {
+        if (lack > 0 && *names - lack >= (layout->paper ? 0.7 : 1) * SHORTEST_NAMES * em) {
             *names -= lack;
             taken -= lack;
         }
@@ -298,62 +312,13 @@ void hom_tree_layout_measure(HomScene *scene, HomCanvas *canvas, double *width, 
     *height = ample - hom_span_length(layout.branches) - hom_span_length(layout.heatmap) + heatmap + 14 * em;
 }
 
-guint32 hom_tree_layout_position(const HomTreeLayout *layout, double along)
+guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length, guint n_strips)
 {
-    double position = floor(layout->first + (along - layout->leaves.begin) / layout->pitch);
-    return CLAMP(position, layout->visible.begin, layout->visible.end - 1);
-}
-
-HomSpan hom_tree_layout_extent(const HomTreeLayout *layout, HomRun run)
-{
-    return (HomSpan){fmax(hom_tree_layout_along(layout, run.begin), layout->leaves.begin),
-                     fmin(hom_tree_layout_along(layout, run.end), layout->leaves.end)};
-}
-
-guint32 hom_tree_layout_next_cluster(const HomTreeLayout *layout, guint32 *position)
-{
-    if (*position >= layout->visible.end)
-        return HOM_NONE;
-    guint32 cluster = hom_tree_scene_cluster_at(layout->scene, *position);
-    *position = MAX(hom_tree_scene_cluster_run(layout->scene, cluster).end,
-                    *position + (guint32) fmin(layout->grain / layout->pitch, 1e9));
-    return cluster;
-}
-
-double hom_tree_layout_depth(const HomTreeLayout *layout, double height)
-{
-    return layout->branches.begin +
-           hom_scale_fraction(&layout->heights, height) * hom_span_length(layout->branches);
-}
-
-double hom_tree_layout_column_depth(const HomTreeLayout *layout, guint32 column)
-{
-    const HomHeatmap *heatmap = layout->scene->heatmap;
-    double gap = column >= heatmap->halves[0].count ? layout->half_gap : 0;
-    return layout->heatmap.begin + (column - layout->first_column) * layout->column_pitch + gap;
-}
-
-HomSpan hom_tree_layout_columns(const HomTreeLayout *layout, guint32 first, guint32 count)
-{
-    double begin = hom_tree_layout_column_depth(layout, first);
-    return (HomSpan){fmax(begin, layout->heatmap.begin),
-                     fmin(begin + count * layout->column_pitch, layout->heatmap.end)};
-}
-
-guint32 hom_tree_layout_column_at(const HomTreeLayout *layout, double depth)
-{
-    const HomHeatmap *heatmap = layout->scene->heatmap;
-    for (guint i = 0; hom_span_contains(layout->heatmap, depth) && i < heatmap->n_halves; i++) {
-        const HomHeatmapHalf *half = &heatmap->halves[i];
-        double index = (depth - hom_tree_layout_column_depth(layout, half->first)) / layout->column_pitch;
-        if (index >= 0 && index < half->count)
-            return half->first + (guint32) index;
-    }
-    return HOM_NONE;
-}
-
-HomSpan hom_tree_layout_strip(const HomTreeLayout *layout, guint strip)
-{
-    double begin = layout->strips.begin + strip * layout->strip_pitch;
-    return (HomSpan){begin, begin + 0.85 * layout->strip_pitch};
+    double em = theme->font_size;
+    if (length <= 0 && across)
+        return G_MAXUINT32;
+    double whole = (length > 0 ? length : PAPER_WIDTH) - (across ? (n_strips > 0 ? 8 : 5) * em : 0);
+    double names = across ? 0.7 * SHORTEST_NAMES * em : 0.2 * whole;
+    double left = (1 - LEAST_PAPER_BRANCHES) * whole - names - (STRIP_PITCH * n_strips + 6) * em;
+    return (guint32) fmax(left / (HOM_LINE_SPACING * theme->small_font_size), 1);
 }

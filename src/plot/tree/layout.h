@@ -88,7 +88,7 @@ HomSpan hom_tree_layout_strip(const HomTreeLayout *layout, guint strip);
 /* The room that lines of text of one size take each, when stacked as closely as reads well. */
 double hom_tree_layout_line(const HomTreeLayout *layout, double size);
 
-/* Drawing in the layout's coordinates (layout-drawing.c) */
+/* Drawing in the layout's coordinates */
 
 /* On screen its edges lie between pixels. */
 HomRect hom_tree_layout_rect(const HomTreeLayout *layout, HomSpan along, HomSpan depth);

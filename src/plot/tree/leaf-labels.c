@@ -10,15 +10,20 @@
 #define MOST_SCREEN_LINES 3
 #define MOST_PAPER_LINES 6
 #define MOST_SELECTED_CALL_OUTS 6
+#define FEW_LABELS 4     /* among which there is room for landmarks */
 #define MOST_OFFERED 200 /* clusters, for a label */
 #define LENS_REACH 5     /* leaves on either side */
 
 /* What leads from the leaves to their label, in ems. */
 #define LEADER 1.0
 
+/* What a label of a single leaf has in place of a cluster. */
+#define CALL_OUT HOM_NONE
+#define LANDMARK (HOM_NONE - 1)
+
 typedef struct {
     HomRun run;
-    guint32 cluster; /* HOM_NONE for a call-out */
+    guint32 cluster;
     GPtrArray *lines;
     guint n_named; /* the leaves in those lines */
 } Label;
@@ -67,6 +72,15 @@ static gboolean add_label(Plan *plan, HomRun run, guint32 cluster, double slack)
     return TRUE;
 }
 
+static void add_leaf(Plan *plan, guint32 position, guint32 kind, double slack)
+{
+    if (!add_label(plan, (HomRun){position, position + 1}, kind, slack))
+        return;
+    Label *label = &g_array_index(plan->labels, Label, plan->labels->len - 1);
+    g_ptr_array_add(label->lines, g_strdup(name_at(plan->layout->scene, position)));
+    label->n_named = 1;
+}
+
 static void plan_call_outs(Plan *plan)
 {
     const HomTreeLayout *layout = plan->layout;
@@ -93,14 +107,8 @@ static void plan_call_outs(Plan *plan)
     }
 
     guint count = MIN(chosen->len, capacity);
-    for (guint i = 0; i < count; i++) {
-        guint32 position = g_array_index(chosen, guint32, (guint64) i * chosen->len / count);
-        if (!add_label(plan, (HomRun){position, position + 1}, HOM_NONE, INFINITY))
-            break;
-        Label *label = &g_array_index(plan->labels, Label, i);
-        g_ptr_array_add(label->lines, g_strdup(name_at(scene, position)));
-        label->n_named = 1;
-    }
+    for (guint i = 0; i < count; i++)
+        add_leaf(plan, g_array_index(chosen, guint32, (guint64) i * chosen->len / count), CALL_OUT, INFINITY);
 
     /* They go wherever they must, but the clusters' labels may not push them much further. */
     for (guint i = 0; i < plan->places->len; i++) {
@@ -178,11 +186,13 @@ static void plan_clusters(Plan *plan)
         g_array_append_val(clusters, cluster);
     g_array_sort(clusters, hom_indices_compare);
 
+    /* Among very many clusters, a label for a few of the thin ones would be a matter of chance. */
+    gboolean crowded = clusters->len * plan->line > 2 * hom_span_length(layout->leaves);
     guint first = plan->labels->len;
     for (guint i = 0; i < MIN(clusters->len, MOST_OFFERED); i++) {
         cluster = g_array_index(clusters, guint32, i);
         HomRun run = hom_tree_scene_cluster_run(layout->scene, cluster);
-        if (hom_span_length(hom_tree_layout_extent(layout, run)) > 0.12 * plan->line)
+        if (hom_span_length(hom_tree_layout_extent(layout, run)) > (crowded ? 0.55 : 0.12) * plan->line)
             add_label(plan, run, cluster, 0.9 * plan->line);
     }
 
@@ -196,6 +206,26 @@ static void plan_clusters(Plan *plan)
             1 + hom_spread_grow(plan->places, i, plan->line, label->lines->len - 1, layout->leaves);
         if (granted < label->lines->len)
             list_members(plan, label, granted);
+    }
+}
+
+/* Where nothing else is said about a long stretch, its most prominent leaf is named, like a town on a map. */
+static void plan_landmarks(Plan *plan)
+{
+    const HomTreeLayout *layout = plan->layout;
+    const HomTreeScene *scene = layout->scene;
+    guint32 size = 1U << g_bit_storage((guint32) fmin(2 * plan->line / layout->pitch, 1e9));
+    for (guint32 begin = layout->visible.begin / size * size; begin < layout->visible.end; begin += size) {
+        HomRun run = {MAX(begin, scene->run.begin), MIN(begin + size, scene->run.end)};
+        guint32 position = run.begin;
+        find_prominent(scene, run, &position, 1);
+        double along = hom_tree_layout_along(layout, position + 0.5), clearance = INFINITY;
+        for (guint i = 0; i < plan->places->len; i++) {
+            const HomSpreadLabel *place = &g_array_index(plan->places, HomSpreadLabel, i);
+            clearance = fmin(clearance, fabs(place->begin + place->size / 2 - along) - place->size / 2);
+        }
+        if (clearance > 0.6 * plan->line && hom_span_contains(layout->leaves, along))
+            add_leaf(plan, position, LANDMARK, 0.3 * plan->line);
     }
 }
 
@@ -222,10 +252,12 @@ static void draw_label(const Plan *plan, const HomSpreadLabel *place)
     const HomTreeLayout *layout = plan->layout;
     const Label *label = &g_array_index(plan->labels, Label, place->item);
     HomTextStyle style = plan->style;
-    if (label->cluster == HOM_NONE) {
-        style.bold = TRUE;
-        style.colour =
-            is_called_out(layout->scene, label->run.begin) ? layout->theme->emphasis : layout->theme->accent;
+    if (label->cluster == CALL_OUT || label->cluster == LANDMARK) {
+        const HomTheme *theme = layout->theme;
+        style.bold = label->cluster == CALL_OUT;
+        style.colour = !style.bold                                      ? theme->muted
+                       : is_called_out(layout->scene, label->run.begin) ? theme->emphasis
+                                                                        : theme->accent;
         hom_tree_layout_draw_line(
             layout, (HomSpan){hom_span_middle(place->home), place->begin + place->size / 2},
             (HomSpan){layout->names.begin - 0.35 * layout->em, plan->lane.begin - 0.2 * layout->em},
@@ -257,6 +289,9 @@ static void draw_summaries(const HomTreeLayout *layout)
         plan_call_outs(&plan);
         if (hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS))
             plan_clusters(&plan);
+        if (!layout->paper &&
+            (!hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS) || labels->len < FEW_LABELS))
+            plan_landmarks(&plan);
     }
     guint32 count = layout->visible.end - layout->visible.begin, n_named = 0;
     for (guint i = 0; i < places->len; i++) {
@@ -268,7 +303,7 @@ static void draw_summaries(const HomTreeLayout *layout)
 
 void hom_tree_draw_leaf_labels(const HomTreeLayout *layout)
 {
-    if (hom_span_length(layout->names) <= 0)
+    if (!hom_tree_scene_shows(layout->scene, HOM_TREE_PART_NAMES))
         return;
     hom_canvas_begin_group(layout->canvas, "labels");
     if (layout->name_size > 0)

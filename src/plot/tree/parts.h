@@ -38,8 +38,9 @@ void hom_tree_draw_strips(const HomTreeLayout *layout);
 /* TRUE if the cluster's strip has room for its number. */
 gboolean hom_tree_cluster_is_numbered(const HomTreeLayout *layout, guint32 cluster);
 
-/* Lines in the background colour that part the clusters within a lane. */
-void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane);
+/* Lines in the background colour that part the clusters within a lane: those `thinnest` lines thick or more.
+ */
+void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane, double thinnest);
 
 /* The leaves in view, in bands of at least a grain. Bands start at multiples of their size, so that what is
  * pooled together does not change while panning. */
@@ -62,6 +63,9 @@ void hom_tree_draw_leaf_labels(const HomTreeLayout *layout);
 void hom_tree_draw_lens(const HomTreeLayout *layout, guint32 position);
 
 /* heatmap-lane.c */
+
+/* Of the folded column, where all neighbours are in it. */
+#define HOM_TREE_FOLDED_COLOUR HOM_RGB(0x9d9aa6)
 
 void hom_tree_draw_heatmap(const HomTreeLayout *layout);
 

@@ -14,12 +14,11 @@ static HomHit hit_cluster(const HomTreeScene *scene, guint32 position)
 
 static HomHit hit_bracket(const HomTreeScene *scene, guint32 row)
 {
-    for (guint i = 0; i < scene->brackets->len; i++) {
-        guint32 node = g_array_index(scene->brackets, HomKeptBracket, i).node;
-        if (hom_tree_contains(scene->tree, node, row))
-            return (HomHit){HOM_TREE_HIT_BRACKET, node, i};
-    }
-    return (HomHit){0};
+    guint32 bracket = hom_tree_scene_bracket_of(scene, row);
+    if (bracket == HOM_NONE)
+        return (HomHit){0};
+    return (HomHit){HOM_TREE_HIT_BRACKET, g_array_index(scene->brackets, HomKeptBracket, bracket).node,
+                    bracket};
 }
 
 static HomHit hit_lanes(const HomTreeLayout *layout, double along, double depth)

@@ -29,11 +29,12 @@ struct _HomTreeScene {
     guint32 root;        /* of what is drawn */
     HomRun run;          /* its leaves */
 
-    GPtrArray *strips;  /* of HomStrip */
-    GArray *brackets;   /* of HomKeptBracket */
-    GArray *highlights; /* of clusters */
-    GArray *call_outs;  /* of positions, ascending */
-    GArray *selection;  /* of HomRun, ascending and apart */
+    GPtrArray *strips;   /* of HomStrip */
+    GArray *brackets;    /* of HomKeptBracket */
+    guint32 *bracket_at; /* by position: its bracket, or HOM_NONE; NULL without brackets */
+    GArray *highlights;  /* of clusters */
+    GArray *call_outs;   /* of positions, ascending */
+    GArray *selection;   /* of HomRun, ascending and apart */
     guint32 n_selected;
     guint32 selected_column; /* of the heatmap, or HOM_NONE */
     double *stability;
@@ -72,6 +73,12 @@ static inline HomColour hom_tree_scene_cluster_colour(const HomTreeScene *self, 
 
 /* The cluster that holds the whole of a node, or HOM_NONE. */
 guint32 hom_tree_scene_cluster_of(const HomTreeScene *self, guint32 node);
+
+/* Likewise the bracket. */
+guint32 hom_tree_scene_bracket_of(const HomTreeScene *self, guint32 node);
+
+/* Brackets take the colours that clusters leave free when they are hidden. Otherwise HOM_COLOUR_NONE. */
+HomColour hom_tree_scene_bracket_colour(const HomTreeScene *self, guint32 bracket);
 
 gboolean hom_tree_scene_is_selected(const HomTreeScene *self, HomRun run);
 

@@ -17,7 +17,7 @@ static void draw_title(const HomTreeLayout *layout, const char *title, HomSpan l
         hom_tree_layout_header_text(layout, title, hom_span_middle(lane), 0, style);
 }
 
-void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane)
+void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane, double thinnest)
 {
     const HomTreeScene *scene = layout->scene;
     if (!hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS))
@@ -27,7 +27,7 @@ void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane)
     while ((cluster = hom_tree_layout_next_cluster(layout, &position)) != HOM_NONE) {
         /* A gap between very thin clusters would hide more than it shows. */
         HomSpan extent = hom_tree_layout_extent(layout, hom_tree_scene_cluster_run(scene, cluster));
-        if (hom_span_length(extent) < 3 * width)
+        if (hom_span_length(extent) < thinnest * width)
             continue;
         double edges[] = {extent.begin, extent.end};
         for (guint i = 0; i < 2; i++) {
@@ -66,22 +66,22 @@ gboolean hom_tree_cluster_is_numbered(const HomTreeLayout *layout, guint32 clust
 
 static void draw_clusters(const HomTreeLayout *layout)
 {
-    guint32 position = layout->visible.begin, cluster;
-    for (guint32 begin = position; (cluster = hom_tree_layout_next_cluster(layout, &position)) != HOM_NONE;
-         begin = position) {
-        HomSpan extent = hom_tree_layout_extent(layout, (HomRun){begin, position});
-        hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, layout->clusters),
-                             hom_tree_scene_cluster_colour(layout->scene, cluster));
+    HomTreeBands bands = hom_tree_bands(layout);
+    g_autofree HomColour *cells = g_new(HomColour, bands.count);
+    for (guint32 band = 0; band < bands.count; band++) {
+        HomRun run = hom_tree_band_run(layout, bands, band);
+        cells[band] = hom_tree_scene_cluster_colour(
+            layout->scene, hom_tree_scene_cluster_at(layout->scene, (run.begin + run.end) / 2));
     }
-    hom_tree_draw_cluster_gaps(layout, layout->clusters);
+    hom_tree_draw_bands(layout, bands, cells, 1, layout->clusters, layout->clusters);
+    hom_tree_draw_cluster_gaps(layout, layout->clusters, 6);
 
-    position = layout->visible.begin;
+    guint32 position = layout->visible.begin, cluster;
     while ((cluster = hom_tree_layout_next_cluster(layout, &position)) != HOM_NONE) {
         char text[NUMBER_SIZE];
-        HomTextStyle style = number_style(layout, cluster, text);
-        HomRect rect = cluster_rect(layout, cluster, layout->clusters);
-        if (rect.width > style.size / 2)
-            hom_tree_layout_text_within(layout, text, rect, style);
+        if (hom_cut_size(layout->scene->cut, cluster) * layout->pitch > layout->theme->small_font_size / 2)
+            hom_tree_layout_text_within(layout, text, cluster_rect(layout, cluster, layout->clusters),
+                                        number_style(layout, cluster, text));
     }
     draw_title(layout, _("cluster"), layout->clusters);
 }
@@ -103,7 +103,7 @@ static void draw_stability(const HomTreeLayout *layout)
         g_ascii_formatd(text, sizeof text, "%.2f", stability);
         hom_tree_layout_text_within(layout, text, rect, (HomTextStyle){.size = theme->small_font_size});
     }
-    hom_tree_draw_cluster_gaps(layout, lane);
+    hom_tree_draw_cluster_gaps(layout, lane, 6);
     draw_title(layout, _("stability"), lane);
 }
 
@@ -132,7 +132,9 @@ static void draw_weak_leaves(const HomTreeLayout *layout)
 
 HomTreeBands hom_tree_bands(const HomTreeLayout *layout)
 {
-    guint32 size = hom_heatmap_round_rows((guint32) ceil(fmin(layout->grain / layout->pitch, 1e9)));
+    /* Once leaves must be pooled, somewhat thicker bands are calmer to look at. */
+    double leaves = layout->pitch >= layout->grain ? 1 : 1.7 * layout->grain / layout->pitch;
+    guint32 size = hom_heatmap_round_rows((guint32) ceil(fmin(leaves, 1e9)));
     guint32 first = layout->visible.begin / size;
     return (HomTreeBands){size, first, (layout->visible.end - 1) / size + 1 - first};
 }
@@ -188,7 +190,7 @@ void hom_tree_draw_strips(const HomTreeLayout *layout)
     if (hom_span_length(layout->strips) > 0) {
         for (guint i = 0; i < layout->scene->strips->len; i++)
             draw_strip(layout, layout->scene->strips->pdata[i], hom_tree_layout_strip(layout, i));
-        hom_tree_draw_cluster_gaps(layout, layout->strips);
+        hom_tree_draw_cluster_gaps(layout, layout->strips, 10);
     }
     hom_canvas_end_group(layout->canvas);
 }

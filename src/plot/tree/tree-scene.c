@@ -80,6 +80,7 @@ static void hom_tree_scene_finalize(GObject *object)
     g_free(self->prominence);
     g_ptr_array_unref(self->strips);
     g_array_unref(self->brackets);
+    g_free(self->bracket_at);
     g_array_unref(self->highlights);
     g_array_unref(self->call_outs);
     g_array_unref(self->selection);
@@ -181,12 +182,16 @@ void hom_tree_scene_set_strips(HomTreeScene *self, HomStrip *const *strips, guin
 void hom_tree_scene_set_brackets(HomTreeScene *self, const HomBracket *brackets, guint count)
 {
     g_array_set_size(self->brackets, 0);
+    g_free(self->bracket_at);
+    self->bracket_at = count > 0 ? hom_indices_new_none(self->tree->n_leaves) : NULL;
     for (guint i = 0; i < count; i++) {
         const HomBracket *bracket = &brackets[i];
         HomKeptBracket kept = {bracket->node, g_strdup(bracket->title),
                                bracket->lines ? g_strdupv((GStrv) bracket->lines) : g_new0(char *, 1),
                                bracket->faint};
         g_array_append_val(self->brackets, kept);
+        for (HomRun run = hom_tree_run(self->tree, kept.node); run.begin < run.end; run.begin++)
+            self->bracket_at[run.begin] = i;
     }
 }
 
@@ -263,6 +268,25 @@ guint32 hom_tree_scene_cluster_of(const HomTreeScene *self, guint32 node)
 {
     guint32 cluster = hom_tree_scene_cluster_at(self, self->tree->positions[node]);
     return hom_tree_contains(self->tree, self->cut->clusters[cluster].root, node) ? cluster : HOM_NONE;
+}
+
+guint32 hom_tree_scene_bracket_of(const HomTreeScene *self, guint32 node)
+{
+    guint32 bracket = self->bracket_at ? self->bracket_at[self->tree->positions[node]] : HOM_NONE;
+    return bracket != HOM_NONE &&
+                   hom_tree_contains(self->tree, g_array_index(self->brackets, HomKeptBracket, bracket).node,
+                                     node)
+               ? bracket
+               : HOM_NONE;
+}
+
+HomColour hom_tree_scene_bracket_colour(const HomTreeScene *self, guint32 bracket)
+{
+    if (bracket == HOM_NONE || hom_tree_scene_shows(self, HOM_TREE_PART_CLUSTERS) ||
+        !hom_tree_scene_shows(self, HOM_TREE_PART_BRACKETS) ||
+        g_array_index(self->brackets, HomKeptBracket, bracket).faint)
+        return HOM_COLOUR_NONE;
+    return hom_colour_category(bracket);
 }
 
 static int compare_run_with_position(gconstpointer a, gconstpointer b)

@@ -102,6 +102,11 @@ void hom_tree_scene_set_stability(HomTreeScene *self, const double *stability);
 /* `weak` is by row: its vector rests on one or two neighbours. `tied` is by merge: a tie decided it. */
 void hom_tree_scene_set_doubts(HomTreeScene *self, const guint8 *weak, const guint8 *tied);
 
+/* About how many columns of a heatmap can all be named on a page that is `length` wide or, if the leaves run
+ * across it, high; 0 is the length that the scene would choose. */
+guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length,
+                                        guint n_strips);
+
 /* The height that a point stands for, brought within the axis. */
 double hom_tree_scene_height_at(HomTreeScene *self, HomCanvas *canvas, const HomViewport *viewport, double x,
                                 double y);

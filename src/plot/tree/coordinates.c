@@ -1,4 +1,67 @@
+/* From positions, heights and columns to places in a layout and back, and drawing at those places. */
 #include "tree/layout.h"
+
+#include <math.h>
+
+guint32 hom_tree_layout_position(const HomTreeLayout *layout, double along)
+{
+    double position = floor(layout->first + (along - layout->leaves.begin) / layout->pitch);
+    return CLAMP(position, layout->visible.begin, layout->visible.end - 1);
+}
+
+HomSpan hom_tree_layout_extent(const HomTreeLayout *layout, HomRun run)
+{
+    return (HomSpan){fmax(hom_tree_layout_along(layout, run.begin), layout->leaves.begin),
+                     fmin(hom_tree_layout_along(layout, run.end), layout->leaves.end)};
+}
+
+guint32 hom_tree_layout_next_cluster(const HomTreeLayout *layout, guint32 *position)
+{
+    if (*position >= layout->visible.end)
+        return HOM_NONE;
+    guint32 cluster = hom_tree_scene_cluster_at(layout->scene, *position);
+    *position = MAX(hom_tree_scene_cluster_run(layout->scene, cluster).end,
+                    *position + (guint32) fmin(layout->grain / layout->pitch, 1e9));
+    return cluster;
+}
+
+double hom_tree_layout_depth(const HomTreeLayout *layout, double height)
+{
+    return layout->branches.begin +
+           hom_scale_fraction(&layout->heights, height) * hom_span_length(layout->branches);
+}
+
+double hom_tree_layout_column_depth(const HomTreeLayout *layout, guint32 column)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    double gap = column >= heatmap->halves[0].count ? layout->half_gap : 0;
+    return layout->heatmap.begin + (column - layout->first_column) * layout->column_pitch + gap;
+}
+
+HomSpan hom_tree_layout_columns(const HomTreeLayout *layout, guint32 first, guint32 count)
+{
+    double begin = hom_tree_layout_column_depth(layout, first);
+    return (HomSpan){fmax(begin, layout->heatmap.begin),
+                     fmin(begin + count * layout->column_pitch, layout->heatmap.end)};
+}
+
+guint32 hom_tree_layout_column_at(const HomTreeLayout *layout, double depth)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    for (guint i = 0; hom_span_contains(layout->heatmap, depth) && i < heatmap->n_halves; i++) {
+        const HomHeatmapHalf *half = &heatmap->halves[i];
+        double index = (depth - hom_tree_layout_column_depth(layout, half->first)) / layout->column_pitch;
+        if (index >= 0 && index < half->count)
+            return half->first + (guint32) index;
+    }
+    return HOM_NONE;
+}
+
+HomSpan hom_tree_layout_strip(const HomTreeLayout *layout, guint strip)
+{
+    double begin = layout->strips.begin + strip * layout->strip_pitch;
+    return (HomSpan){begin, begin + 0.85 * layout->strip_pitch};
+}
 
 HomRect hom_tree_layout_rect(const HomTreeLayout *layout, HomSpan along, HomSpan depth)
 {
