@@ -81,6 +81,10 @@ HomScene *hom_statistics_draw_enrichment(const HomFigureInput *input, const HomE
 
     if (tree == NULL || is_whole)
         return (HomScene *) g_steal_pointer(&tree);
+
+    HomTreeLook look = hom_tree_scene_get_look(tree);
+    look.across = FALSE;
+    hom_tree_scene_set_look(tree, &look);
     return hom_terms_scene_new(HOM_SCENE(tree), enrichment,
                                hom_settings_get_integer(input->settings, "branch"));
 }

@@ -11,7 +11,7 @@
 
 /* From this width on, the table stands beside the tree rather than under it. */
 #define WIDE 960
-#define TREE_SHARE 0.48
+#define TREE_SHARE 0.5
 
 /* The part of a branch's length that is shown on either side of it. */
 #define ZOOM_MARGIN 0.06
@@ -343,18 +343,30 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
                        NULL);
 }
 
+static void allocate_content(HomEnrichmentPage *self, int width, int height)
+{
+    gtk_widget_measure(self->content, GTK_ORIENTATION_VERTICAL, width, NULL, NULL, NULL, NULL);
+    gtk_widget_allocate(self->content, width, height, -1, NULL);
+}
+
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(widget);
     GtkOrientation orientation = width >= WIDE ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
+    gboolean turns = orientation != gtk_orientable_get_orientation(GTK_ORIENTABLE(self->panes));
 
-    if (!self->is_divided || orientation != gtk_orientable_get_orientation(GTK_ORIENTABLE(self->panes))) {
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), orientation);
+    allocate_content(self, width, height);
+
+    /* Panes scale their position to a new length, so it is set once they have that. */
+    if ((turns || !self->is_divided) && gtk_widget_get_mapped(self->shown)) {
+        int length = gtk_widget_get_size(GTK_WIDGET(self->panes), orientation);
+        gtk_paned_set_position(self->panes, (int) (TREE_SHARE * length));
+        allocate_content(self, width, height);
         self->is_divided = TRUE;
-        gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), orientation);
-        gtk_paned_set_position(self->panes, (int) (TREE_SHARE * (width >= WIDE ? width : height)));
-        gtk_widget_measure(self->content, GTK_ORIENTATION_VERTICAL, width, NULL, NULL, NULL, NULL);
+    } else if (turns) {
+        self->is_divided = FALSE;
     }
-    gtk_widget_allocate(self->content, width, height, baseline, NULL);
 }
 
 static gboolean grab_focus(GtkWidget *widget)

@@ -222,10 +222,18 @@ static void init_page_interface(HomPageInterface *page)
     page->command = command;
 }
 
+static gboolean grab_focus(GtkWidget *widget)
+{
+    HomTestsPage *self = HOM_TESTS_PAGE(widget);
+    return hom_test_view_focus(self->view) ||
+           gtk_widget_child_focus(GTK_WIDGET(self->form), GTK_DIR_TAB_BACKWARD);
+}
+
 static void hom_tests_page_class_init(HomTestsPageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    widget_class->grab_focus = grab_focus;
     g_type_ensure(HOM_TYPE_TEST_FORM);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/tests-page.ui");
     gtk_widget_class_bind_template_child(widget_class, HomTestsPage, form);

@@ -8,7 +8,9 @@
 #define BITS_PER_PAIR 2048
 #define MOST_BITS ((guint64) 1 << 30)
 
-#define ATTEMPTS_PER_CHECK 65536
+/* One random word tells which of these are turned round. */
+#define BATCH 64
+
 #define EMPTY G_MAXUINT64
 
 /* The pairs that exist, each as one number: a bitmap, or else a table with linear probing. */
@@ -17,17 +19,21 @@ typedef struct {
     gboolean is_bitmap;
     guint shift;
     gsize mask;
-
-    /* The ends in use, numbered without gaps, which makes the bitmap of a bipartite network small. */
-    guint32 *first_places, *second_places;
     guint64 width;
     gboolean undirected;
 } PairSet;
 
-static inline guint64 key_of(const PairSet *set, guint32 first, guint32 second)
+/* The ends in use, numbered without gaps, which keeps the bitmap of a bipartite network small. */
+typedef struct {
+    guint32 *places; /* by end */
+    guint32 *ends;   /* by place */
+    guint32 count;
+} Numbering;
+
+static inline guint64 key_of(const PairSet *set, guint64 first, guint64 second)
 {
-    guint64 row = set->first_places[first], column = set->second_places[second];
-    return set->undirected ? MIN(row, column) * set->width + MAX(row, column) : row * set->width + column;
+    return set->undirected ? MIN(first, second) * set->width + MAX(first, second)
+                           : first * set->width + second;
 }
 
 static inline gsize home_of(const PairSet *set, guint64 key)
@@ -50,7 +56,7 @@ static inline gboolean set_has(const PairSet *set, guint64 key)
                           : set->words[slot_of(set, key)] == key;
 }
 
-static inline void set_add(PairSet *set, guint64 key)
+static inline void set_add(const PairSet *set, guint64 key)
 {
     if (set->is_bitmap)
         set->words[key / WORD_BITS] |= (guint64) 1 << key % WORD_BITS;
@@ -58,7 +64,12 @@ static inline void set_add(PairSet *set, guint64 key)
         set->words[slot_of(set, key)] = key;
 }
 
-static inline void set_remove(PairSet *set, guint64 key)
+static inline void set_prefetch(const PairSet *set, guint64 key)
+{
+    __builtin_prefetch(&set->words[set->is_bitmap ? key / WORD_BITS : home_of(set, key)]);
+}
+
+static inline void set_remove(const PairSet *set, guint64 key)
 {
     if (set->is_bitmap) {
         set->words[key / WORD_BITS] &= ~((guint64) 1 << key % WORD_BITS);
@@ -76,74 +87,80 @@ static inline void set_remove(PairSet *set, guint64 key)
     set->words[hole] = EMPTY;
 }
 
-static void number_ends(guint32 *places, guint32 *n_places, const guint32 *ends, gsize count)
+static void renumber(Numbering *numbering, guint32 *ends, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        if (numbering->places[ends[i]] == HOM_NONE) {
+            numbering->ends[numbering->count] = ends[i];
+            numbering->places[ends[i]] = numbering->count++;
+        }
+        ends[i] = numbering->places[ends[i]];
+    }
+}
+
+static void restore_numbers(const Numbering *numbering, guint32 *places, gsize count)
 {
     for (gsize i = 0; i < count; i++)
-        if (places[ends[i]] == HOM_NONE)
-            places[ends[i]] = (*n_places)++;
+        places[i] = numbering->ends[places[i]];
 }
 
-static void set_init(PairSet *set, const HomPairs *pairs)
+static PairSet make_set(const HomPairs *pairs, guint32 height, guint32 width)
 {
-    guint32 height = 0, width = 0;
+    PairSet set = {.width = width, .undirected = pairs->kind == HOM_PAIRS_UNDIRECTED};
+    guint64 n_bits = set.width * height;
 
-    set->undirected = pairs->kind == HOM_PAIRS_UNDIRECTED;
-    set->second_places = hom_indices_new_none(pairs->n_seconds);
-    number_ends(set->second_places, &width, pairs->seconds, pairs->count);
-    if (set->undirected) {
-        number_ends(set->second_places, &width, pairs->firsts, pairs->count);
-        set->first_places = g_memdup2(set->second_places, pairs->n_seconds * sizeof(guint32));
-        height = width;
-    } else {
-        set->first_places = hom_indices_new_none(pairs->n_firsts);
-        number_ends(set->first_places, &height, pairs->firsts, pairs->count);
-    }
-    set->width = width;
-
-    guint64 n_bits = set->width * height;
-    set->is_bitmap = n_bits <= MIN((guint64) pairs->count * BITS_PER_PAIR, MOST_BITS);
-    if (set->is_bitmap) {
-        set->words = g_new0(guint64, n_bits / WORD_BITS + 1);
+    set.is_bitmap = n_bits <= MIN((guint64) pairs->count * BITS_PER_PAIR, MOST_BITS);
+    if (set.is_bitmap) {
+        set.words = g_new0(guint64, n_bits / WORD_BITS + 1);
     } else {
         guint bits = g_bit_storage(pairs->count * 3);
-        set->shift = WORD_BITS - bits;
-        set->mask = ((gsize) 1 << bits) - 1;
-        set->words = memset(g_new(guint64, set->mask + 1), 0xff, (set->mask + 1) * sizeof(guint64));
+        set.shift = WORD_BITS - bits;
+        set.mask = ((gsize) 1 << bits) - 1;
+        set.words = memset(g_new(guint64, set.mask + 1), 0xff, (set.mask + 1) * sizeof(guint64));
     }
     for (gsize i = 0; i < pairs->count; i++)
-        set_add(set, key_of(set, pairs->firsts[i], pairs->seconds[i]));
+        set_add(&set, key_of(&set, pairs->firsts[i], pairs->seconds[i]));
+    return set;
 }
 
-static void set_clear(PairSet *set)
+/* Lets `count` pairs from `first` on each meet a random one. The ends are places in the two numberings. */
+static void attempt_swaps(HomPairs pairs, PairSet set, const guint32 *first_ends, const guint32 *second_ends,
+                          gsize first, guint count, HomRandom *random)
 {
-    g_free(set->words);
-    g_free(set->first_places);
-    g_free(set->second_places);
-}
+    guint32 others[BATCH];
+    guint64 turns = set.undirected ? hom_random_next(random) : 0;
 
-static inline void turn_round(const HomPairs *pairs, gsize pair)
-{
-    guint32 first = pairs->firsts[pair];
-    pairs->firsts[pair] = pairs->seconds[pair];
-    pairs->seconds[pair] = first;
-}
+    /* The time goes to waiting for memory, so a whole batch asks for its part of that at once. */
+    for (guint i = 0; i < count; i++)
+        others[i] = hom_random_below(random, pairs.count);
+    for (guint i = 0; i < count; i++) {
+        set_prefetch(&set, key_of(&set, pairs.firsts[first + i], pairs.seconds[others[i]]));
+        set_prefetch(&set, key_of(&set, pairs.firsts[others[i]], pairs.seconds[first + i]));
+        set_prefetch(&set, key_of(&set, pairs.firsts[others[i]], pairs.seconds[others[i]]));
+    }
 
-static inline void attempt_swap(const HomPairs *pairs, PairSet *set, gsize one, gsize other)
-{
-    guint32 a = pairs->firsts[one], x = pairs->seconds[one], b = pairs->firsts[other],
-            y = pairs->seconds[other];
-    if (pairs->kind != HOM_PAIRS_TWO_KINDS && (a == y || b == x))
-        return;
+    for (guint i = 0; i < count; i++) {
+        gsize one = first + i, other = others[i];
+        guint32 a = pairs.firsts[one], x = pairs.seconds[one], b = pairs.firsts[other],
+                y = pairs.seconds[other];
+        guint32 turn = (b ^ y) & -(guint32) (turns >> i & 1);
+        b ^= turn;
+        y ^= turn;
+        if (pairs.kind != HOM_PAIRS_TWO_KINDS &&
+            (first_ends[a] == second_ends[y] || first_ends[b] == second_ends[x]))
+            continue;
 
-    guint64 ay = key_of(set, a, y), bx = key_of(set, b, x);
-    if (set_has(set, ay) || set_has(set, bx))
-        return;
-    set_remove(set, key_of(set, a, x));
-    set_remove(set, key_of(set, b, y));
-    set_add(set, ay);
-    set_add(set, bx);
-    pairs->seconds[one] = y;
-    pairs->seconds[other] = x;
+        guint64 ay = key_of(&set, a, y), bx = key_of(&set, b, x);
+        if (set_has(&set, ay) || set_has(&set, bx))
+            continue;
+        set_remove(&set, key_of(&set, a, x));
+        set_remove(&set, key_of(&set, b, y));
+        set_add(&set, ay);
+        set_add(&set, bx);
+        pairs.seconds[one] = y;
+        pairs.firsts[other] = b;
+        pairs.seconds[other] = x;
+    }
 }
 
 gboolean hom_pairs_swap(const HomPairs *pairs, HomRandom *random, const HomWork *work)
@@ -151,21 +168,25 @@ gboolean hom_pairs_swap(const HomPairs *pairs, HomRandom *random, const HomWork 
     if (pairs->count < 2)
         return TRUE;
 
-    PairSet set = {0};
-    gboolean going = TRUE;
-    set_init(&set, pairs);
+    g_autofree guint32 *first_places = hom_indices_new_none(pairs->n_firsts),
+                       *first_ends = hom_indices_new_none(pairs->n_firsts);
+    g_autofree guint32 *second_places = hom_indices_new_none(pairs->n_seconds),
+                       *second_ends = hom_indices_new_none(pairs->n_seconds);
+    Numbering own = {first_places, first_ends}, seconds = {second_places, second_ends};
+    Numbering *firsts = pairs->kind == HOM_PAIRS_UNDIRECTED ? &seconds : &own;
+    renumber(firsts, pairs->firsts, pairs->count);
+    renumber(&seconds, pairs->seconds, pairs->count);
+    PairSet set = make_set(pairs, firsts->count, seconds.count);
 
-    /* Each pair in turn meets a random one. Every such step is its own inverse, so all sets of pairs that can
-     * be reached are equally likely in the end; refused steps must count as steps for that to hold. */
-    for (guint round = 0; round < HOM_SWAP_ATTEMPTS && going; round++) {
-        for (gsize one = 0; one < pairs->count && going; one++) {
-            gsize other = hom_random_below(random, pairs->count);
-            if (set.undirected && hom_random_next(random) >> 63)
-                turn_round(pairs, other);
-            attempt_swap(pairs, &set, one, other);
-            going = one % ATTEMPTS_PER_CHECK != 0 || hom_work_check(work, NULL);
-        }
-    }
-    set_clear(&set);
-    return going;
+    /* Every step is as likely as its inverse, so in the end all sets of pairs that can be reached are equally
+     * likely. Refused steps must count as steps for that to hold. */
+    for (guint round = 0; round < HOM_SWAP_ATTEMPTS; round++)
+        for (gsize first = 0; first < pairs->count && hom_work_check(work, NULL); first += BATCH)
+            attempt_swaps(*pairs, set, firsts->ends, seconds.ends, first, MIN(BATCH, pairs->count - first),
+                          random);
+
+    g_free(set.words);
+    restore_numbers(firsts, pairs->firsts, pairs->count);
+    restore_numbers(&seconds, pairs->seconds, pairs->count);
+    return hom_work_check(work, NULL);
 }

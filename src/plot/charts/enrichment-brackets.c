@@ -4,7 +4,7 @@
 
 #include "charts/numbers.h"
 
-#define MOST_TERMS 6
+#define MOST_TERMS 4
 
 static GStrv list_lines(const HomEnrichment *enrichment, const HomEnrichedBranch *branch)
 {
@@ -31,9 +31,12 @@ void hom_enrichment_brackets_set(HomTreeScene *scene, const HomEnrichment *enric
     for (guint i = 0; i < count; i++) {
         const HomEnrichedBranch *branch = &enrichment->branches[i];
         const char *best = hom_annotations_term_name(enrichment->annotations, branch->findings[0].term);
-        brackets[i] = (HomBracket){branch->node, g_strdup_printf("%u. %s", i + 1, best),
-                                   (const char *const *) list_lines(enrichment, branch),
-                                   enrichment->calibration.n_shuffles > 0 && !branch->trusted};
+        gboolean faint = enrichment->calibration.n_shuffles > 0 && !branch->trusted;
+        brackets[i] =
+            (HomBracket){.node = branch->node,
+                         .title = g_strdup_printf("%u. %s", i + 1, best),
+                         .lines = faint ? NULL : (const char *const *) list_lines(enrichment, branch),
+                         .faint = faint};
     }
     hom_tree_scene_set_brackets(scene, brackets, count);
     for (guint i = 0; i < count; i++) {

@@ -9,13 +9,14 @@
 
 /* Lengths in font sizes. */
 #define MARGIN 0.8
+#define LEADING 0.2
 #define NATURAL_WIDTH 34.0
 #define NATURAL_HEIGHT 22.0
 #define LEAST_NATURAL_WIDTH 22.0
 #define MOST_SCREEN_WIDTH 64.0
 
 #define IDEAL_ASPECT 1.4
-#define MOST_SCREEN_TALLNESS 0.85
+#define MOST_SCREEN_TALLNESS 1.05
 
 /* Bars are as narrow as the runs can fill, but never so narrow that more than this many span the axis. */
 #define MOST_BARS 120
@@ -46,25 +47,41 @@ struct _HomNullScene {
 
 G_DEFINE_FINAL_TYPE(HomNullScene, hom_null_scene, HOM_TYPE_SCENE)
 
-static void fill_bars(Panel *panel, const double *scores, guint32 count)
+static HomSpan range_of_scores(const HomNullPanel *given)
 {
-    double least = scores[0], most = scores[0];
-    for (guint32 i = 1; i < count; i++) {
-        least = MIN(least, scores[i]);
-        most = MAX(most, scores[i]);
-    }
+    HomSpan range = {INFINITY, -INFINITY};
+    for (guint32 i = 0; i < given->n_scores; i++)
+        range = (HomSpan){MIN(range.begin, given->scores[i]), MAX(range.end, given->scores[i])};
+    return range;
+}
 
-    double low = MIN(least, panel->observed), high = MAX(most, panel->observed);
-    double range = high - low > 1e-6 ? high - low : 0.1;
-    panel->bar_width = hom_scale_round_step(MAX((most - least) / (3.5 * cbrt(count)), range / MOST_BARS));
-    panel->first_edge = floor(least / panel->bar_width) * panel->bar_width;
-    panel->n_bars = (guint) MAX((most - panel->first_edge) / panel->bar_width, 0) + 1;
-    panel->from = MIN(low, panel->first_edge) - SIDE_ROOM * range;
-    panel->to = MAX(high, panel->first_edge + panel->n_bars * panel->bar_width) + SIDE_ROOM * range;
+/* Tests of the same observed score share their axis, so that their null models can be compared. */
+static HomSpan range_of_axis(const HomNullPanel *panels, guint count, double observed)
+{
+    HomSpan range = {observed, observed};
+
+    for (const HomNullPanel *other = panels; other < panels + count; other++) {
+        HomSpan scores = other->observed == observed ? range_of_scores(other) : range;
+        range = (HomSpan){MIN(range.begin, scores.begin), MAX(range.end, scores.end)};
+    }
+    return range.end - range.begin > 1e-6 ? range : (HomSpan){observed - 0.05, observed + 0.05};
+}
+
+static void fill_bars(Panel *panel, const HomNullPanel *given, HomSpan axis)
+{
+    HomSpan scores = range_of_scores(given);
+    double length = axis.end - axis.begin, filled = (scores.end - scores.begin) / (3 * cbrt(given->n_scores));
+
+    panel->bar_width = hom_scale_round_step(MAX(filled, length / MOST_BARS));
+    panel->first_edge = floor(scores.begin / panel->bar_width) * panel->bar_width;
+    panel->n_bars = (guint) MAX((scores.end - panel->first_edge) / panel->bar_width, 0) + 1;
+    panel->from = MIN(axis.begin - SIDE_ROOM * length, panel->first_edge);
+    panel->to = MAX(axis.end + SIDE_ROOM * length, panel->first_edge + panel->n_bars * panel->bar_width);
 
     panel->counts = g_new0(guint32, panel->n_bars);
-    for (guint32 i = 0; i < count; i++) {
-        guint32 height = ++panel->counts[(guint) MAX((scores[i] - panel->first_edge) / panel->bar_width, 0)];
+    for (guint32 i = 0; i < given->n_scores; i++) {
+        guint32 height =
+            ++panel->counts[(guint) MAX((given->scores[i] - panel->first_edge) / panel->bar_width, 0)];
         panel->tallest = MAX(panel->tallest, height);
     }
 }
@@ -145,7 +162,7 @@ static Layout lay_out(const HomNullScene *self, HomCanvas *canvas, const HomView
             hom_canvas_paragraph_height(canvas, self->panels[i].subtitle, &small, layout.subtitle_lines);
         subtitle = MAX(subtitle, height);
     }
-    layout.text.height = 2 * hom_canvas_line_height(canvas, NULL) + subtitle + 0.3 * em;
+    layout.text.height = 2 * hom_canvas_line_height(canvas, NULL) + subtitle + 3 * LEADING * em;
 
     double left = panel->n_bars > 0 ? hom_axis_thickness(&layout.runs, canvas) : 0;
     double below = panel->n_bars > 0 ? hom_axis_thickness(&layout.scores, canvas) : 0;
@@ -188,7 +205,8 @@ static void draw_heading(const HomNullScene *self, HomCanvas *canvas, const Layo
                                  ? g_strdup_printf("%c   %s", 'a' + index % 26, panel->title)
                                  : g_strdup(panel->title);
     hom_canvas_draw_text(canvas, title, box.x, box.y, &bold);
-    hom_canvas_draw_paragraph(canvas, panel->subtitle, box.x, box.y + hom_canvas_line_height(canvas, NULL),
+    hom_canvas_draw_paragraph(canvas, panel->subtitle, box.x,
+                              box.y + hom_canvas_line_height(canvas, NULL) + LEADING * theme->font_size,
                               &small, layout->subtitle_lines);
 
     g_autofree char *in_full = state_result(panel, FALSE), *in_brief = state_result(panel, TRUE);
@@ -389,7 +407,7 @@ HomScene *hom_null_scene_new(const HomNullPanel *panels, guint count, guint32 ch
             g_strdup(given->remark), given->observed,
             given->dimmed,           hom_null_summarise(given->observed, given->scores, given->n_scores)};
         if (given->n_scores > 0)
-            fill_bars(&self->panels[i], given->scores, given->n_scores);
+            fill_bars(&self->panels[i], given, range_of_axis(panels, count, given->observed));
     }
     return HOM_SCENE(self);
 }

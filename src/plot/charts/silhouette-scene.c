@@ -10,14 +10,18 @@
 /* Lengths in font sizes. */
 #define MARGIN 0.8
 #define GAP 0.7
-#define GROUP_LINE 1.9
-#define MOST_SCREEN_LINE 3.2
+#define GROUP_LINE 1.7
+#define TALL_GROUP_LINE 2.7
+#define MOST_SCREEN_LINE 5.0
 #define NATURAL_WIDTH 46.0
 #define MOST_NATURAL_HEIGHT 66.0
 #define DOT_RADIUS 0.2
 
+/* So few groups get two lines for their names. */
+#define FEW_GROUPS 12
+
 /* The part of the width that a column of names may take. */
-#define NAME_SHARE 0.27
+#define NAME_SHARE 0.3
 
 struct _HomSilhouetteScene {
     HomScene parent_instance;
@@ -52,6 +56,12 @@ static gboolean is_selected(const HomSilhouetteScene *self, guint32 place)
     return self->selected != NULL && self->selected[place];
 }
 
+/* Colours of categories would be mistaken for those of clusters or strips. */
+static HomColour colour_of(double score)
+{
+    return score >= 0 ? HOM_RGB(0x3f8fc5) : HOM_RGB(0xe08a3c);
+}
+
 static double column_width(HomCanvas *canvas, const char *const *texts, gsize count, double room)
 {
     double widest = hom_canvas_widest_text(canvas, texts, count, NULL);
@@ -83,7 +93,7 @@ static Layout lay_out(const HomSilhouetteScene *self, HomCanvas *canvas, const H
     layout.group_width = column_width(canvas, self->group_names, self->scores->groups->len, box.width);
     if (self->by_node && layout.pitch >= line - 1e-6)
         layout.name_width = column_width(canvas, (const char *const *) self->names, self->n_lines, box.width);
-    layout.number_width = self->by_node ? 0 : MIN(4.4 * em, box.width / 6);
+    layout.number_width = self->by_node ? 0 : MIN(3.7 * em, box.width / 6);
     double left = layout.group_width + layout.name_width;
     layout.plot =
         (HomRect){box.x + left, box.y + above, MAX(box.width - left - 2 * layout.number_width, 1), height};
@@ -133,7 +143,8 @@ static void draw_dots(const HomSilhouetteScene *self, HomCanvas *canvas, const L
     double radius = MIN(DOT_RADIUS * theme->font_size, layout->pitch / 5) * (selected ? 1.4 : 1);
     double last_x = INFINITY;
 
-    hom_canvas_set_colour(canvas, selected ? theme->accent : hom_colour_with_alpha(theme->foreground, 0.62));
+    hom_canvas_set_colour(canvas, selected ? theme->accent
+                                           : hom_colour_mix(theme->background, theme->foreground, 0.72));
     for (guint32 place = group->first; place < group->first + group->size; place++) {
         double x = x_of(layout, score_at(self, place));
         gboolean is_hidden = group->size > layout->plot.width / radius && last_x - x < radius / 2;
@@ -152,10 +163,11 @@ static void draw_groups(const HomSilhouetteScene *self, HomCanvas *canvas, const
     gboolean is_roomy = layout->pitch >= 0.6 * theme->font_size;
 
     for (guint32 index = layout->first; index < layout->end; index++) {
-        double margin = is_roomy ? 0.14 * layout->pitch : 0;
-        HomColour colour = hom_colour_mix(theme->background, hom_colour_category(index), is_roomy ? 0.7 : 1);
-        draw_bar(canvas, layout, hom_group_scores_group(self->scores, index)->mean,
-                 layout->origin + index * layout->pitch + margin, layout->pitch - 2 * margin, colour);
+        double margin = is_roomy ? 0.14 * layout->pitch : 0,
+               mean = hom_group_scores_group(self->scores, index)->mean;
+        HomColour colour = hom_colour_mix(theme->background, colour_of(mean), is_roomy ? 0.6 : 1);
+        draw_bar(canvas, layout, mean, layout->origin + index * layout->pitch + margin,
+                 layout->pitch - 2 * margin, colour);
         if (is_roomy) {
             draw_dots(self, canvas, layout, index, FALSE);
             draw_dots(self, canvas, layout, index, TRUE);
@@ -170,7 +182,7 @@ static void draw_outline(const HomSilhouetteScene *self, HomCanvas *canvas, cons
     cairo_t *cr = hom_canvas_cairo(canvas);
     guint32 step = (guint32) MAX(hom_canvas_pixel(canvas) / layout->pitch, 1);
 
-    hom_canvas_set_colour(canvas, hom_colour_category(self->groups[first]));
+    hom_canvas_set_colour(canvas, colour_of(score_at(self, first)));
     cairo_move_to(cr, x_of(layout, 0), layout->origin + first * layout->pitch);
     for (guint32 place = first; place < end; place += step) {
         guint32 next = MIN(place + step, end);
@@ -187,11 +199,13 @@ static void draw_nodes(const HomSilhouetteScene *self, HomCanvas *canvas, const 
     gboolean are_apart = layout->pitch >= 0.4 * hom_canvas_theme(canvas)->font_size;
 
     for (guint32 place = layout->first; place < layout->end;) {
-        const HomGroupScore *group = hom_group_scores_group(self->scores, self->groups[place]);
-        guint32 end = are_apart ? place + 1 : MIN(group->first + group->size, layout->end);
+        guint32 end = place + 1;
+        while (!are_apart && end < layout->end && self->groups[end] == self->groups[place] &&
+               (score_at(self, end) < 0) == (score_at(self, place) < 0))
+            end++;
         if (are_apart)
             draw_bar(canvas, layout, score_at(self, place), layout->origin + (place + 0.08) * layout->pitch,
-                     0.84 * layout->pitch, hom_colour_category(self->groups[place]));
+                     0.84 * layout->pitch, colour_of(score_at(self, place)));
         else
             draw_outline(self, canvas, layout, place, end);
         place = end;
@@ -200,7 +214,8 @@ static void draw_nodes(const HomSilhouetteScene *self, HomCanvas *canvas, const 
 
 static void draw_selected_lines(const HomSilhouetteScene *self, HomCanvas *canvas, const Layout *layout)
 {
-    HomColour colour = hom_colour_with_alpha(hom_canvas_theme(canvas)->accent, 0.2);
+    const HomTheme *theme = hom_canvas_theme(canvas);
+    HomColour colour = hom_colour_mix(theme->background, theme->accent, 0.2);
 
     for (guint32 first = layout->first, end = first; first < layout->end; first = ++end) {
         while (end < layout->end && is_selected(self, end))
@@ -242,7 +257,10 @@ static void draw_names(const HomSilhouetteScene *self, HomCanvas *canvas, const 
             continue;
         }
         free_from = y + line / 2;
-        hom_canvas_draw_text(canvas, group->name, layout->box.x + layout->group_width - gap, y, &style);
+        guint n_lines = (guint) CLAMP(band.height / line, 1, 3);
+        double height = hom_canvas_paragraph_height(canvas, group->name, &style, n_lines);
+        hom_canvas_draw_paragraph(canvas, group->name, layout->box.x + layout->group_width - gap,
+                                  y - height / 2, &style, n_lines);
         if (!self->by_node) {
             char mean[HOM_STATISTIC_SIZE], size[HOM_STATISTIC_SIZE];
             draw_numbers(canvas, layout, hom_format_decimals(mean, group->mean, 2),
@@ -304,11 +322,11 @@ static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport
     HomTextStyle bold = {.bold = TRUE, .anchor = HOM_ANCHOR_TOP, .max_width = MAX(layout.box.width, 1)};
 
     hom_canvas_draw_text(canvas, self->title, layout.box.x, layout.box.y, &bold);
-    hom_axis_draw(&layout.axis, canvas, layout.plot);
     if (self->by_node) {
-        draw_dividers(self, canvas, &layout);
         draw_selected_lines(self, canvas, &layout);
+        draw_dividers(self, canvas, &layout);
     }
+    hom_axis_draw(&layout.axis, canvas, layout.plot);
 
     hom_canvas_begin_group(canvas, "silhouettes");
     hom_canvas_push_clip(canvas, layout.plot);
@@ -326,7 +344,10 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
 {
     const HomSilhouetteScene *self = HOM_SILHOUETTE_SCENE(scene);
     double em = hom_canvas_theme(canvas)->font_size;
-    double line = self->by_node ? hom_canvas_line_height(canvas, NULL) * 1.05 : GROUP_LINE * em;
+    double line = (self->by_node                 ? 1.05 * HOM_LINE_SPACING
+                   : self->n_lines <= FEW_GROUPS ? TALL_GROUP_LINE
+                                                 : GROUP_LINE) *
+                  em;
 
     if (*width <= 0)
         *width = NATURAL_WIDTH * em;

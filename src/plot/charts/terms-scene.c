@@ -173,14 +173,18 @@ static HomRect place_terms(HomCanvas *canvas, double width, double height)
                           MARGIN * hom_canvas_theme(canvas)->font_size);
 }
 
+static HomViewport view_of_branch(const HomViewport *viewport)
+{
+    return (HomViewport){BRANCH_SHARE * viewport->width, viewport->height, viewport->x, viewport->y};
+}
+
 static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
 {
     const HomTermsScene *self = HOM_TERMS_SCENE(scene);
     double em = hom_canvas_theme(canvas)->font_size, line = LINE * em;
     HomRect area = place_terms(canvas, viewport->width, viewport->height);
-    HomViewport left = *viewport;
+    HomViewport left = view_of_branch(viewport);
 
-    left.width *= BRANCH_SHARE;
     hom_scene_draw(self->branch, canvas, &left);
 
     g_autofree char *title = write_title(self);
@@ -217,6 +221,18 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
     *height = MAX(branch_height, MIN(terms_height, MOST_NATURAL_HEIGHT * em));
 }
 
+static guint32 count_rows(HomScene *scene, gboolean *across)
+{
+    return hom_scene_count_rows(HOM_TERMS_SCENE(scene)->branch, across);
+}
+
+static HomRect content(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, double *max_zoom_x,
+                       double *max_zoom_y)
+{
+    HomViewport left = view_of_branch(viewport);
+    return hom_scene_content(HOM_TERMS_SCENE(scene)->branch, canvas, &left, max_zoom_x, max_zoom_y);
+}
+
 static void finalize(GObject *object)
 {
     HomTermsScene *self = HOM_TERMS_SCENE(object);
@@ -232,6 +248,8 @@ static void hom_terms_scene_class_init(HomTermsSceneClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     HOM_SCENE_CLASS(class)->measure = measure;
     HOM_SCENE_CLASS(class)->draw = draw;
+    HOM_SCENE_CLASS(class)->content = content;
+    HOM_SCENE_CLASS(class)->count_rows = count_rows;
 }
 
 static void hom_terms_scene_init(HomTermsScene *self)

@@ -8,7 +8,7 @@
 #include "widgets/choice.h"
 #include "widgets/value-entry.h"
 
-#define CHOICE_WIDTH 140
+#define CHOICE_WIDTH 124
 
 #define FEWEST_SHUFFLES 20
 #define USUAL_SHUFFLES 1000
@@ -35,14 +35,16 @@ guint32 hom_enrichment_form_count_shuffles(HomDocument *document)
     guint32 asked = hom_settings_get_integer(hom_document_get_settings(document), "calibrate");
     if (asked >= FEWEST_SHUFFLES)
         return asked;
-    return hom_document_get_analysis(document)->tree->n_leaves < LARGE_TREE ? USUAL_SHUFFLES : SHUFFLES_OF_LARGE_TREES;
+    return hom_document_get_analysis(document)->tree->n_leaves < LARGE_TREE ? USUAL_SHUFFLES
+                                                                            : SHUFFLES_OF_LARGE_TREES;
 }
 
 static void offer_terms(HomEnrichmentForm *self, const HomAnalysis *analysis, const char *chosen)
 {
     g_autoptr(GPtrArray) choices = hom_choices_new();
 
-    hom_choices_add(choices, NULL, analysis->vectors->labelling->name, _("The labels, as each leaf carries them itself"));
+    hom_choices_add(choices, NULL, analysis->vectors->labelling->name,
+                    _("The labels, as each leaf carries them itself"));
     for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
         const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
         gboolean is_fit = g_strcmp0(attribute->name, analysis->labels) != 0 &&
@@ -68,9 +70,11 @@ static void show_settings(gpointer observer, HomChange changes)
     self->is_showing = TRUE;
     offer_terms(self, analysis, hom_settings_get(settings, "terms-from"));
     hom_value_entry_show(self->alpha, hom_settings_get(settings, "alpha"));
-    hom_value_entry_show(self->shuffles, hom_text_format_number(shuffles, hom_enrichment_form_count_shuffles(self->document)));
+    hom_value_entry_show(
+        self->shuffles, hom_text_format_number(shuffles, hom_enrichment_form_count_shuffles(self->document)));
     gtk_check_button_set_active(self->propagate, propagates);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->propagate), propagates || hom_annotations_can_propagate(analysis->network->terms));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->propagate),
+                             propagates || hom_annotations_can_propagate(analysis->network->terms));
     self->is_showing = FALSE;
 }
 
@@ -89,7 +93,8 @@ static void on_terms_chosen(HomEnrichmentForm *self)
 static void on_propagate_toggled(HomEnrichmentForm *self)
 {
     if (!self->is_showing)
-        hom_document_set_option(self->document, "propagate", gtk_check_button_get_active(self->propagate) ? "true" : NULL);
+        hom_document_set_option(self->document, "propagate",
+                                gtk_check_button_get_active(self->propagate) ? "true" : NULL);
 }
 
 static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer owner)
@@ -115,7 +120,8 @@ static void hom_enrichment_form_class_init(HomEnrichmentFormClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(HOM_TYPE_VALUE_ENTRY);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/enrichment-form.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/homologue/Homologue/ui/enrichment-form.ui");
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentForm, terms_label);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentForm, alpha);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentForm, shuffles);
@@ -142,7 +148,8 @@ void hom_enrichment_form_connect(HomEnrichmentForm *self, HomDocument *document,
     self->table = table;
     hom_value_entry_connect(self->alpha, commit_number, self, FALSE);
     hom_value_entry_connect(self->shuffles, commit_number, self, FALSE);
-    g_signal_connect_object(self->terms, "notify::selected", G_CALLBACK(on_terms_chosen), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->terms, "notify::selected", G_CALLBACK(on_terms_chosen), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(on_map), NULL);
     hom_document_observe(document, HOM_CHANGE_SETTINGS | HOM_CHANGE_ANALYSIS, show_settings, self);
 }

@@ -5,18 +5,28 @@
 #include "charts/numbers.h"
 #include "widgets/building.h"
 
-typedef enum { RANK, TERM, P_TREE, Q, CARRIERS, LEAVES, P, N_COLUMNS } Column;
+typedef enum {
+    RANK,
+    TERM,
+    P_TREE,
+    Q,
+    CARRIERS,
+    LEAVES,
+    P,
+    N_COLUMNS
+} Column;
 
 static const struct {
     const char *title, *meaning;
     int width;
 } columns[N_COLUMNS] = {
-    {N_("Branch"), N_("The branch's rank, by its number of enriched terms"), 62},
-    {N_("Term"), NULL, 170},
-    {"p_tree", N_("How often shuffled annotations give so small a p anywhere in the tree. Trust this one."), 66},
-    {"q", N_("p, corrected for the other terms of this branch only. It is optimistic."), 96},
+    {N_("Branch"), N_("The branch's rank, by its number of enriched terms"), 56},
+    {N_("Term"), NULL, 200},
+    {"p_tree", N_("How often shuffled annotations give so small a p anywhere in the tree. Trust this one."),
+     64},
+    {"q", N_("p, corrected for the other terms of this branch only. It is optimistic."), 92},
     {N_("Carriers"), N_("Leaves with the term in this branch, of those in the whole tree"), 88},
-    {N_("Leaves"), N_("The size of the branch"), 62},
+    {N_("Leaves"), N_("The size of the branch"), 56},
     {"p", N_("The chance of so many carriers in a random set of this size, uncorrected"), 96},
 };
 
@@ -62,7 +72,8 @@ static guint chosen_signal, activated_signal;
 static double number_in(const HomFindingRow *row, Column column)
 {
     const double numbers[N_COLUMNS] = {
-        [RANK] = row->rank,   [P_TREE] = row->finding.p_tree, [Q] = row->finding.q, [CARRIERS] = row->finding.in_branch,
+        [RANK] = row->rank,   [P_TREE] = row->finding.p_tree,
+        [Q] = row->finding.q, [CARRIERS] = row->finding.in_branch,
         [LEAVES] = row->size, [P] = row->finding.p,
     };
     return numbers[column];
@@ -97,8 +108,8 @@ static gboolean is_listed(gpointer item, gpointer data)
 static void set_up_cell(GtkListItemFactory *factory, GtkListItem *item, gpointer data)
 {
     Column column = GPOINTER_TO_UINT(data);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", column == TERM ? 0.0 : 1.0, "ellipsize",
-                                    PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                    "single-line-mode", TRUE, NULL);
 
     if (column != TERM)
         gtk_widget_set_tooltip_text(label, _(columns[column].meaning));
@@ -136,7 +147,8 @@ static void add_column(HomFindingsTable *self, Column column)
     g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), GUINT_TO_POINTER(column));
 
     g_autoptr(GtkColumnViewColumn) added = gtk_column_view_column_new(_(columns[column].title), factory);
-    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(compare_rows, GUINT_TO_POINTER(column), NULL));
+    g_autoptr(GtkSorter) sorter =
+        GTK_SORTER(gtk_custom_sorter_new(compare_rows, GUINT_TO_POINTER(column), NULL));
     g_object_set(added, "sorter", sorter, "fixed-width", columns[column].width, "expand", column == TERM,
                  "resizable", TRUE, NULL);
     gtk_column_view_append_column(self->view, added);
@@ -187,8 +199,8 @@ static void hom_findings_table_class_init(HomFindingsTableClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     chosen_signal = g_signal_new("chosen", HOM_TYPE_FINDINGS_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, G_TYPE_UINT);
-    activated_signal = g_signal_new("activated", HOM_TYPE_FINDINGS_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                    G_TYPE_NONE, 1, G_TYPE_UINT);
+    activated_signal = g_signal_new("activated", HOM_TYPE_FINDINGS_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void hom_findings_table_init(HomFindingsTable *self)
@@ -201,17 +213,19 @@ static void hom_findings_table_init(HomFindingsTable *self)
 
     GtkSorter *sorter = gtk_column_view_get_sorter(self->view);
     GtkFilterListModel *listed = gtk_filter_list_model_new(G_LIST_MODEL(self->rows), self->filter);
-    g_autoptr(GtkSingleSelection) selection =
-        gtk_single_selection_new(G_LIST_MODEL(gtk_sort_list_model_new(G_LIST_MODEL(listed), g_object_ref(sorter))));
+    g_autoptr(GtkSingleSelection) selection = gtk_single_selection_new(
+        G_LIST_MODEL(gtk_sort_list_model_new(G_LIST_MODEL(listed), g_object_ref(sorter))));
     self->selection = selection;
     g_object_set(selection, "autoselect", FALSE, "can-unselect", TRUE, NULL);
     g_object_set(self->view, "model", selection, "reorderable", FALSE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "findings");
     hom_widget_set_label(GTK_WIDGET(self->view), _("Enriched terms"));
 
-    g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selection_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selection_changed), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->view, "activate", G_CALLBACK(on_activate), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(sorter, "changed", G_CALLBACK(on_sorted), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(sorter, "changed", G_CALLBACK(on_sorted), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, NULL));
 }
 
@@ -234,7 +248,8 @@ void hom_findings_table_set(HomFindingsTable *self, const HomEnrichment *enrichm
             g_ptr_array_add(rows, row);
         }
     }
-    g_list_store_splice(self->rows, 0, g_list_model_get_n_items(G_LIST_MODEL(self->rows)), rows->pdata, rows->len);
+    g_list_store_splice(self->rows, 0, g_list_model_get_n_items(G_LIST_MODEL(self->rows)), rows->pdata,
+                        rows->len);
     scroll_to(self, 0);
 }
 

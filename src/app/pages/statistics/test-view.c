@@ -65,7 +65,8 @@ static void show_selection(HomTestView *self)
     if (self->silhouettes == NULL || selection == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
-    hom_silhouette_scene_set_selection(self->silhouettes, hom_test_view_mark_selection(self->scores, selection));
+    hom_silhouette_scene_set_selection(self->silhouettes,
+                                       hom_test_view_mark_selection(self->scores, selection));
     hom_scene_view_redraw(self->picture);
 }
 
@@ -76,9 +77,9 @@ static void show_picture(HomTestView *self)
     g_clear_object(&self->silhouettes);
     if (picture != HOM_TEST_PICTURE_NULLS) {
         self->scores = chosen_test(self)->observed;
-        self->silhouettes =
-            hom_statistics_draw_silhouettes(chosen_test(self), hom_document_get_analysis(self->document),
-                                            hom_document_get_settings(self->document), picture == HOM_TEST_PICTURE_NODES);
+        self->silhouettes = hom_statistics_draw_silhouettes(
+            chosen_test(self), hom_document_get_analysis(self->document),
+            hom_document_get_settings(self->document), picture == HOM_TEST_PICTURE_NODES);
         hom_scene_view_set_scene(self->picture, HOM_SCENE(self->silhouettes));
         show_selection(self);
         return;
@@ -88,8 +89,9 @@ static void show_picture(HomTestView *self)
     g_ptr_array_extend(tests, self->results, NULL, NULL);
     if (self->running != NULL)
         g_ptr_array_add(tests, self->running);
-    g_autoptr(HomScene) scene = hom_statistics_draw_nulls((HomTestResult *const *) tests->pdata, tests->len,
-                                                          self->knows_digest ? &self->digest : NULL, self->chosen);
+    g_autoptr(HomScene) scene =
+        hom_statistics_draw_nulls((HomTestResult *const *) tests->pdata, tests->len,
+                                  self->knows_digest ? &self->digest : NULL, self->chosen);
     hom_scene_view_set_scene(self->picture, scene);
 }
 
@@ -100,8 +102,9 @@ static void show_words(HomTestView *self)
     g_autofree char *place = g_strdup_printf(_("%u of %u"), self->chosen + 1, count);
     g_autofree char *verdict = hom_sentences_test_verdict(test);
     gboolean is_old = self->knows_digest && test->vectors_digest != self->digest;
-    g_autofree char *caveat = g_strconcat(is_old ? _("This test is of other profiles than the present tree's. ") : "",
-                                          hom_sentences_test_caveat(test), NULL);
+    g_autofree char *caveat =
+        g_strconcat(is_old ? _("This test is of other profiles than the present tree's. ") : "",
+                    hom_sentences_test_caveat(test), NULL);
 
     gtk_label_set_text(self->verdict, verdict);
     gtk_label_set_text(self->caveat, caveat);
@@ -147,8 +150,8 @@ static void read_results(HomTestView *self, json_t *stored)
         json_t *source = json_array_get(stored, i);
         guint index;
         gboolean is_known = g_ptr_array_find(old_sources, source, &index);
-        HomTestResult *result =
-            is_known ? hom_test_result_ref(old_results->pdata[index]) : hom_test_result_from_json(source, NULL);
+        HomTestResult *result = is_known ? hom_test_result_ref(old_results->pdata[index])
+                                         : hom_test_result_from_json(source, NULL);
         if (result == NULL)
             continue;
         if (!is_known)
@@ -174,7 +177,8 @@ static void take_digest(gpointer owner, gpointer vectors, gpointer digest, const
     show_tests(self);
 }
 
-static const HomJobKind digesting = {NULL, digest_vectors, take_digest, (GDestroyNotify) hom_vectors_unref, g_free};
+static const HomJobKind digesting = {NULL, digest_vectors, take_digest, (GDestroyNotify) hom_vectors_unref,
+                                     g_free};
 
 static void catch_up(HomTestView *self)
 {
@@ -382,6 +386,11 @@ void hom_test_view_set_picture(HomTestView *self, HomTestPicture picture)
 HomViewport hom_test_view_get_viewport(HomTestView *self)
 {
     return hom_scene_view_get_viewport(self->picture);
+}
+
+gboolean hom_test_view_focus(HomTestView *self)
+{
+    return count_tests(self) > 0 && gtk_widget_grab_focus(GTK_WIDGET(self->picture));
 }
 
 void hom_test_view_zoom(HomTestView *self, HomZoom zoom)

@@ -35,6 +35,10 @@ HomTestResult *hom_test_view_get_chosen(HomTestView *self);
 HomTestPicture hom_test_view_get_picture(HomTestView *self);
 void hom_test_view_set_picture(HomTestView *self, HomTestPicture picture);
 HomViewport hom_test_view_get_viewport(HomTestView *self);
+
+/* FALSE if there is no picture to take the focus. */
+gboolean hom_test_view_focus(HomTestView *self);
+
 void hom_test_view_zoom(HomTestView *self, HomZoom zoom);
 void hom_test_view_reveal(HomTestView *self, gboolean zoom);
 
