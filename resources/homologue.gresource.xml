@@ -30,6 +30,10 @@
     <file>ui/network-page.ui</file>
 
     <!-- Inspector and insight -->
+    <file>ui/cut-guide.ui</file>
+    <file>ui/inspector.ui</file>
+    <file>ui/cross-table-dialog.ui</file>
+    <file>ui/prediction-dialog.ui</file>
 
     <!-- Import -->
 

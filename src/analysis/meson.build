@@ -7,6 +7,7 @@ subdir('project')
 subdir('report')
 subdir('layers')
 subdir('insight')
+subdir('portraits')
 subdir('tree-figure')
 
 analysis_dep = declare_dependency(

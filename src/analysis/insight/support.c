@@ -136,7 +136,9 @@ static double *shares_from_json(json_t *array, guint32 count)
 
 HomSupport *hom_support_from_json(json_t *stored, const HomAnalysis *analysis, const HomCut *cut)
 {
-    if (!hom_stored_fits(stored, analysis, cut))
+    /* The count is compared first, since this is asked at every step of a drag. */
+    if (json_array_size(json_object_get(stored, "stability")) != cut->count ||
+        !hom_stored_fits(stored, analysis, cut))
         return NULL;
 
     guint32 n_rows = analysis->tree->n_leaves;

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "graph/newick.h"
+#include "insight/overlap.h"
 #include "pipeline/cluster-graph.h"
 #include "pipeline/wording.h"
 #include "table/table-writer.h"
@@ -200,23 +201,16 @@ gboolean hom_tables_write_make_up(const HomAnalysis *analysis, const HomCut *cut
         return FALSE;
 
     g_autoptr(HomAttribute) of_rows = hom_rows_attribute(analysis->vectors->rows, of_nodes);
-    g_autoptr(HomSparse) values = hom_attribute_to_matrix(of_rows);
-    guint32 none = values->n_columns, n_columns = none + (hom_attribute_count_missing(of_rows) > 0);
+    g_autoptr(HomSparse) counts = hom_overlap_count_values(cut->cluster_of_leaf, cut->count, of_rows);
+    guint32 none = of_rows->values->count, n_columns = none + (hom_attribute_count_missing(of_rows) > 0);
     for (guint32 code = 0; code < n_columns; code++)
         hom_table_writer_text(writer, code != none ? of_rows->values->strings[code] : HOM_LABEL_NONE);
     hom_table_writer_end_row(writer);
 
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
-        g_autofree guint32 *counts = g_new0(guint32, none + 1);
-        for (guint32 i = 0; i < hom_cut_size(cut, cluster); i++) {
-            guint32 row = hom_cut_leaves(cut, cluster)[i];
-            for (gsize entry = values->starts[row]; entry < values->starts[row + 1]; entry++)
-                counts[values->columns[entry]]++;
-            counts[none] += hom_sparse_row_length(values, row) == 0;
-        }
         begin_cluster_line(writer, cut, cluster);
         for (guint32 code = 0; code < n_columns; code++)
-            hom_table_writer_number(writer, counts[code]);
+            hom_table_writer_number(writer, hom_sparse_get(counts, cluster, code));
         hom_table_writer_end_row(writer);
     }
     return hom_table_writer_commit(writer, error);

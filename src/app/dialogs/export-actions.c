@@ -53,6 +53,11 @@ static void ask_where(HomWindow *window, const char *title, HomTableOffer *file,
     hom_file_chooser_save(GTK_WIDGET(window), title, name, extensions, on_file_chosen, window);
 }
 
+void hom_export_table_of_dialog(GtkWindow *dialog, HomTableOffer *table)
+{
+    ask_where(HOM_WINDOW(gtk_window_get_transient_for(dialog)), _("Export Table"), table, TABLE_FORMATS);
+}
+
 /* Returns the snapshot, to which more may be added until the user has answered. */
 static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, WriteFunc write,
                                  const char *extensions)

@@ -3,6 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/export-actions.h"
+#include "insight/cut-guide.h"
+#include "insight/inspector.h"
+#include "insight/trust.h"
 #include "pages/enrichment-page.h"
 #include "pages/network-page.h"
 #include "pages/statistics/test-files.h"
@@ -29,15 +32,15 @@ void hom_window_add_parts(HomWindow *self)
 
     add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
 
-    // adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
+    adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
 
-    // adw_bin_set_child(self->curve_slot, hom_cut_curve_new(document, actions));
+    adw_bin_set_child(self->curve_slot, hom_cut_guide_new(document, actions));
 
     // hom_import_actions_add(self); with the actions "import" and "edit-nodes"
 
     hom_export_actions_add(self);
 
-    // hom_insight_actions_add(self);
+    hom_trust_attach(self);
 }
 
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)

@@ -18,6 +18,24 @@ HomSparse *hom_overlap_count(const guint32 *first, guint32 n_first, const guint3
     return hom_sparse_new_from_entries(n_first, n_second, n_entries, rows, columns, NULL, HOM_REPEATS_SUM);
 }
 
+HomSparse *hom_overlap_count_values(const guint32 *groups, guint32 n_groups, const HomAttribute *attribute)
+{
+    g_autoptr(HomSparse) values = hom_attribute_to_matrix(attribute);
+    gsize room = hom_sparse_n_entries(values) + values->n_rows + 1, count = 0;
+    g_autofree guint32 *rows = g_new(guint32, room);
+    g_autofree guint32 *columns = g_new(guint32, room);
+
+    for (guint32 item = 0; item < values->n_rows; item++) {
+        gsize entry = values->starts[item], end = values->starts[item + 1];
+        do {
+            rows[count] = groups[item];
+            columns[count++] = entry < end ? values->columns[entry] : values->n_columns;
+        } while (++entry < end);
+    }
+    return hom_sparse_new_from_entries(n_groups, values->n_columns + 1, count, rows, columns, NULL,
+                                       HOM_REPEATS_SUM);
+}
+
 static double sum_row(const HomSparse *table, guint32 row)
 {
     double sum = 0;

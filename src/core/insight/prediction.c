@@ -76,10 +76,12 @@ gboolean hom_prediction_has_many_labels(const HomLabelling *labelling)
     return FALSE;
 }
 
-static int compare_confidence(gconstpointer a, gconstpointer b, gpointer data)
+int hom_guess_compare_confidence(gconstpointer a, gconstpointer b)
 {
     double first = ((const HomGuess *) a)->confidence, second = ((const HomGuess *) b)->confidence;
-    return (first < second) - (first > second);
+    if (first != second)
+        return first > second ? -1 : 1;
+    return hom_indices_compare(&((const HomGuess *) a)->label, &((const HomGuess *) b)->label);
 }
 
 /* Appends the labels that the vote on a query gives to `row`, the winner first. */
@@ -97,8 +99,8 @@ static void add_guesses(GArray *guesses, const HomSparse *votes, guint32 query, 
         if (guess.label != winner && guess.confidence >= HALF_OF_THE_VOTE)
             g_array_append_val(guesses, guess);
     }
-    g_qsort_with_data(&g_array_index(guesses, HomGuess, first_other), (int) (guesses->len - first_other),
-                      sizeof guess, compare_confidence, NULL);
+    qsort(&g_array_index(guesses, HomGuess, first_other), guesses->len - first_other, sizeof guess,
+          hom_guess_compare_confidence);
 }
 
 GArray *hom_prediction_guess_unlabelled(const HomVectors *vectors, const HomWork *work, GError **error)
@@ -154,7 +156,7 @@ GArray *hom_prediction_find_suspects(const HomVectors *vectors, const HomWork *w
         if (guess.confidence >= LEAST_AGAINST_SUSPECT && is_outvoted(labels, row, votes, i, counts))
             g_array_append_val(suspects, guess);
     }
-    g_array_sort_with_data(suspects, compare_confidence, NULL);
+    g_array_sort(suspects, hom_guess_compare_confidence);
     return suspects;
 }
 

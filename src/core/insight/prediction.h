@@ -11,6 +11,9 @@ typedef struct {
     double confidence; /* the label's share of the vote */
 } HomGuess;
 
+/* For sorting: the more confident guess first, then the first label. */
+int hom_guess_compare_confidence(gconstpointer a, gconstpointer b);
+
 /* Fails with HOM_ERROR_INPUT if these vectors allow no vote. The other functions check this themselves. */
 gboolean hom_prediction_check(const HomVectors *vectors, GError **error);
 

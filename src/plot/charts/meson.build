@@ -1,5 +1,7 @@
 plot_sources += files(
+  'cut-chart.c',
   'enrichment-brackets.c',
+  'make-up-chart.c',
   'null-scene.c',
   'numbers.c',
   'silhouette-scene.c',

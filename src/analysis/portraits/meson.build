@@ -1,0 +1,11 @@
+analysis_sources += files(
+  'group.c',
+  'inspection.c',
+  'make-up.c',
+  'node.c',
+  'overview.c',
+  'portrait.c',
+  'prediction-portraits.c',
+  'sitting.c',
+  'trust.c',
+)
