@@ -91,9 +91,9 @@ void hom_sitting_portray_overview(const HomSitting *sitting)
 {
     const HomInspection *inspection = sitting->inspection;
     HomPortrait *portrait = sitting->portrait;
-    guint32 n_clusters = sitting->cut->count, n_rows = sitting->vectors->rows->count;
+    guint32 n_rows = sitting->vectors->rows->count;
 
-    portrait->title = g_strdup_printf(ngettext("%u cluster", "%u clusters", n_clusters), n_clusters);
+    portrait->title = g_strdup(_("The whole tree"));
     portrait->subtitle = g_strdup_printf(
         ngettext("%u node, by its neighbours' %s", "%u nodes, by their neighbours' %s", n_rows), n_rows,
         sitting->vectors->labelling->name);

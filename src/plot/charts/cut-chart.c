@@ -11,6 +11,8 @@
 #define REACH_IN_ROOTS 3
 #define LEAST_REACH 30
 
+#define FLOOR_DEPTH 0.03
+
 #define MARGIN 7
 #define DOT_RADIUS 2.5
 #define PULL_OF_BEST 5 /* a pointer so near to a marked cut means that one */
@@ -218,7 +220,8 @@ static void hom_cut_chart_class_init(HomCutChartClass *class)
 static void hom_cut_chart_init(HomCutChart *self)
 {
     self->marked = HOM_NONE;
-    self->highest = G_MINDOUBLE;
+    self->lowest = 1;
+    self->highest = -1;
 }
 
 HomScene *hom_cut_chart_new(const HomCutCurve *curve)
@@ -231,6 +234,8 @@ HomScene *hom_cut_chart_new(const HomCutCurve *curve)
         self->lowest = fmin(self->lowest, curve->scores[self->n_shown].silhouette);
         self->highest = fmax(self->highest, curve->scores[self->n_shown].silhouette);
     }
+    /* So low a strip shows differences only if it starts near the lowest score. */
+    self->lowest -= FLOOR_DEPTH;
     return HOM_SCENE(self);
 }
 
