@@ -53,20 +53,29 @@ static char *describe_cut(const HomCut *cut)
         nodes, cut->count, g_ascii_formatd(height, sizeof height, "%.3g", cut->height));
 }
 
-/* Screen readers speak a new description of the widget that has the focus. */
-static void announce(HomTreePage *self, gboolean about_selection)
+/* NULL if it is empty. */
+static char *describe_selection(HomTreePage *self)
 {
     const HomSelection *selection = hom_document_get_selection(self->document);
-    g_autofree char *text = NULL;
-    if (!about_selection || selection->n_rows == 0)
-        text = describe_cut(hom_document_get_cut(self->document));
-    else if (selection->branch != HOM_NONE)
-        text = hom_tree_scene_describe_node(self->scene, selection->branch);
-    else
-        text = g_strdup_printf(ngettext("%u node selected", "%u nodes selected", selection->n_rows),
-                               selection->n_rows);
+    guint32 count = selection->n_rows;
+    if (selection->branch != HOM_NONE)
+        return hom_tree_scene_describe_node(self->scene, selection->branch);
+    return count > 0 ? g_strdup_printf(ngettext("%u node selected", "%u nodes selected", count), count)
+                     : NULL;
+}
+
+/* Screen readers speak each new description of the widget that has the focus. */
+static void announce(HomTreePage *self, gboolean selection_changed)
+{
+    g_autofree char *selected = describe_selection(self);
+    g_autofree char *cut = describe_cut(hom_document_get_cut(self->document));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   selected && selection_changed ? selected : cut, -1);
+
+    const char *text = selected ? selected : _("Drag the red line to cut. Ctrl+scroll zooms.");
     gtk_label_set_text(self->status, text);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), text);
+    gtk_widget_set_opacity(GTK_WIDGET(self->status), selected ? 1 : 0.65);
 }
 
 static void show_ticks(HomTreePage *self)
@@ -115,6 +124,14 @@ static void update_scene(HomTreePage *self, HomChange changes)
     hom_scene_view_redraw(self->view);
 }
 
+/* From the first of its leaves to the last; it must have one. */
+static HomSpan selected_part(HomTreePage *self, const HomSelection *selection)
+{
+    const guint32 *positions = selection->analysis->tree->positions;
+    guint32 first = positions[selection->rows[0]], last = positions[selection->rows[selection->n_rows - 1]];
+    return hom_tree_scene_span(self->scene, first, last - first + 1);
+}
+
 static void hom_tree_page_reveal(HomPage *page, gboolean zoom)
 {
     HomTreePage *self = HOM_TREE_PAGE(page);
@@ -124,9 +141,7 @@ static void hom_tree_page_reveal(HomPage *page, gboolean zoom)
     if (!hom_tree_page_is_current(self) || selection->n_rows == 0)
         return;
 
-    const guint32 *positions = selection->analysis->tree->positions;
-    guint32 first = positions[selection->rows[0]], last = positions[selection->rows[selection->n_rows - 1]];
-    HomSpan part = hom_tree_scene_span(self->scene, first, last - first + 1);
+    HomSpan part = selected_part(self, selection);
     HomViewport viewport = hom_scene_view_get_viewport(self->view);
     HomTreeSpans spans = hom_tree_page_get_spans(self);
     double legible =
@@ -290,7 +305,20 @@ static gboolean hom_tree_page_grab_focus(GtkWidget *widget)
 
 static void hom_tree_page_zoom(HomPage *page, HomZoom zoom)
 {
-    hom_scene_view_zoom(HOM_TREE_PAGE(page)->view, zoom);
+    HomTreePage *self = HOM_TREE_PAGE(page);
+    HomSpan before = hom_tree_page_get_spans(self).leaves;
+    hom_scene_view_zoom(self->view, zoom);
+
+    /* Zooming in closes in on the selection, if that was in view. */
+    const HomSelection *selection = hom_document_get_selection(self->document);
+    if (zoom != HOM_ZOOM_IN || !hom_tree_page_is_current(self) || selection->n_rows == 0)
+        return;
+    HomSpan part = selected_part(self, selection);
+    HomTreeSpans spans = hom_tree_page_get_spans(self);
+    double middle = (part.begin + part.end) / 2, half = (spans.leaves.end - spans.leaves.begin) / 2;
+    spans.leaves = (HomSpan){middle - half, middle + half};
+    if (middle > before.begin && middle < before.end)
+        hom_tree_page_set_spans(self, spans);
 }
 
 static void hom_tree_page_page_init(HomPageInterface *page)

@@ -34,11 +34,12 @@ static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half,
         panel.ends_folded = cell_size == 1 && last + 1 == half->first + half->count &&
                             layout->scene->heatmap->sources[last] == HOM_NONE;
     }
-    for (guint32 column = half->first; column < half->first + half->count; column++) {
-        guint32 cell =
-            column < panel.first_column ? panel.n_cells : (column - panel.first_column) / cell_size;
-        bins[column] = first_bin + MIN(cell, panel.n_cells);
-    }
+    guint32 column = half->first, end = half->first + half->count;
+    for (; column < MIN(panel.first_column, end); column++)
+        bins[column] = first_bin + panel.n_cells;
+    for (guint32 cell = 0; column < end; cell++)
+        for (guint32 i = 0; i < cell_size && column < end; i++)
+            bins[column++] = first_bin + MIN(cell, panel.n_cells);
     return panel;
 }
 
@@ -87,22 +88,19 @@ static HomRun pooled_run(const HomTreeLayout *layout, HomTreeBands bands, guint3
     return cluster.end - cluster.begin >= bands.size ? cluster : run;
 }
 
-static void draw_cells(const HomTreeLayout *layout)
+static void pool_cells(const HomTreeLayout *layout, HomTreeBands bands, Panel *panels, const guint32 *bins)
 {
-    const HomHeatmap *heatmap = layout->scene->heatmap;
-    HomTreeBands bands = hom_tree_bands(layout);
-    guint32 cell_size = (guint32) ceil(fmin(2 * layout->grain / layout->column_pitch, heatmap->n_columns));
-    g_autofree guint32 *bins = g_new(guint32, heatmap->n_columns);
-    Panel panels[2];
+    HomTreeScene *scene = layout->scene;
+    const HomHeatmap *heatmap = scene->heatmap;
     guint32 n_bins = 0;
     for (guint i = 0; i < heatmap->n_halves; i++) {
-        panels[i] = plan_panel(layout, &heatmap->halves[i], cell_size, n_bins, bins);
-        panels[i].cells = g_new(HomColour, (gsize) bands.count * panels[i].n_cells + 1);
+        g_free(scene->cells[i]);
+        panels[i].cells = scene->cells[i] = g_new(HomColour, (gsize) bands.count * panels[i].n_cells + 1);
         n_bins += panels[i].n_cells + 1;
     }
 
     HomColour palette[PALETTE_SIZE];
-    fill_palette(layout->scene, palette);
+    fill_palette(scene, palette);
     g_autofree float *sums = g_new0(float, n_bins + 1);
     HomRun summed = {0};
     for (guint32 band = 0; band < bands.count; band++) {
@@ -115,14 +113,49 @@ static void draw_cells(const HomTreeLayout *layout)
         for (guint i = 0; i < heatmap->n_halves; i++)
             colour_band(layout, &panels[i], band, sums, run.end - run.begin, palette);
     }
+}
+
+/* While the cut is dragged or the selection changes, the cells stay as they are. */
+static gboolean keeps_cells(const HomTreeLayout *layout, HomTreeBands bands, const Panel *panels,
+                            guint32 cell_size)
+{
+    HomTreeScene *scene = layout->scene;
+    const guint32 facts[] = {bands.size,
+                             bands.first,
+                             bands.count,
+                             cell_size,
+                             panels[0].first_column,
+                             panels[0].n_cells,
+                             panels[1].first_column,
+                             panels[1].n_cells,
+                             scene->root,
+                             scene->look.ramp,
+                             scene->look.colour_scale,
+                             layout->theme->missing};
+    g_autoptr(GBytes) old = scene->cells_key;
+    scene->cells_key = scene->look.cluster_means ? NULL : g_bytes_new(facts, sizeof facts);
+    return old && scene->cells_key && g_bytes_equal(old, scene->cells_key);
+}
+
+static void draw_cells(const HomTreeLayout *layout)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    HomTreeBands bands = hom_tree_bands(layout);
+    guint32 cell_size = (guint32) ceil(fmin(2 * layout->grain / layout->column_pitch, heatmap->n_columns));
+    g_autofree guint32 *bins = g_new(guint32, heatmap->n_columns);
+    Panel panels[2] = {0};
+    for (guint i = 0; i < heatmap->n_halves; i++)
+        panels[i] =
+            plan_panel(layout, &heatmap->halves[i], cell_size, i > 0 ? panels[0].n_cells + 1 : 0, bins);
+    if (!keeps_cells(layout, bands, panels, cell_size))
+        pool_cells(layout, bands, panels, bins);
 
     for (guint i = 0; i < heatmap->n_halves; i++) {
         const Panel *panel = &panels[i];
         double begin = hom_tree_layout_column_depth(layout, panel->first_column);
         HomSpan depth = {begin, begin + (double) panel->n_cells * cell_size * layout->column_pitch};
         if (panel->n_cells > 0)
-            hom_tree_draw_bands(layout, bands, panel->cells, panel->n_cells, depth, panel->lane);
-        g_free(panel->cells);
+            hom_tree_draw_bands(layout, bands, layout->scene->cells[i], panel->n_cells, depth, panel->lane);
     }
 }
 

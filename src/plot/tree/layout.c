@@ -8,7 +8,7 @@
 #define STRIP_PITCH 1.3
 #define SHORTEST_NAMES 10.0 /* enough to list a cluster's members where their own names do not fit */
 #define LONGEST_NAMES 22.0
-#define NARROWEST_HEATMAP 15.0
+#define NARROWEST_HALF 13.0 /* enough for its title */
 #define COLUMN_PITCH 1.2
 
 /* The branches' least share of the depth. */
@@ -61,7 +61,11 @@ static double header_length(const HomTreeLayout *layout, double whole)
 {
     const HomTreeScene *scene = layout->scene;
     HomTextStyle small = {.size = layout->theme->small_font_size};
-    double em = layout->em, longest = fmin(0.2 * whole, (layout->paper ? 13 : 7) * em), length = 0;
+    double em = layout->em, length = 0;
+
+    /* It may take a share of the picture, and also whatever a few leaves can spare. */
+    double spare = whole - (scene->run.end - scene->run.begin) * HOM_LINE_SPACING * em;
+    double longest = fmin(fmax(0.2 * whole, spare - 2.7 * em), (layout->paper ? 13 : 7) * em);
 
     for (guint i = 0; i < n_strips(scene); i++) {
         const HomStrip *strip = scene->strips->pdata[i];
@@ -82,7 +86,7 @@ static double header_length(const HomTreeLayout *layout, double whole)
     }
     if (layout->key_in_header)
         length = fmax(length, layout->across ? 10 * em : hom_tree_header_key_height(layout) + 0.5 * em);
-    return fmin(length, 0.45 * whole);
+    return fmin(length, fmax(0.45 * whole, spare));
 }
 
 static void place_leaves(HomTreeLayout *layout, HomSpan room, HomSpan view)
@@ -90,6 +94,8 @@ static void place_leaves(HomTreeLayout *layout, HomSpan room, HomSpan view)
     HomRun run = layout->scene->run;
     double count = run.end - run.begin;
     layout->leaves = (HomSpan){room.begin + header_length(layout, hom_span_length(room)), room.end};
+    if (!layout->paper)
+        layout->leaves = (HomSpan){round(layout->leaves.begin), round(layout->leaves.end)};
     layout->leaves.end = fmax(layout->leaves.end, layout->leaves.begin + 1);
     layout->first = run.begin + view.begin * count;
     layout->pitch = hom_span_length(layout->leaves) / (hom_span_length(view) * count);
@@ -139,7 +145,8 @@ static double heatmap_wish(const HomTreeLayout *layout)
 {
     if (!hom_tree_scene_shows(layout->scene, HOM_TREE_PART_HEATMAP))
         return 0;
-    return fmax(NARROWEST_HEATMAP, COLUMN_PITCH * layout->scene->heatmap->n_columns + 1) * layout->em;
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    return fmax(NARROWEST_HALF * heatmap->n_halves, COLUMN_PITCH * heatmap->n_columns + 1) * layout->em;
 }
 
 static void place_lanes(HomTreeLayout *layout, HomSpan room)
@@ -308,7 +315,10 @@ void hom_tree_layout_measure(HomScene *scene, HomCanvas *canvas, double *width, 
         *width = fmax(PAPER_WIDTH, trial.width - hom_span_length(layout.leaves) + leaves + 2 * em);
     trial.width = *width;
     layout = hom_tree_layout(self, canvas, &trial);
-    double heatmap = fmin(heatmap_wish(&layout) * 0.76, 48 * em);
+    /* Many columns are named in the small font, and stand closer. */
+    double heatmap = heatmap_wish(&layout);
+    if (heatmap > 0 && self->heatmap->n_columns > HOM_TREE_FEW_COLUMNS)
+        heatmap = fmin(heatmap * layout.theme->small_font_size / em + em, 57 * em);
     *height = ample - hom_span_length(layout.branches) - hom_span_length(layout.heatmap) + heatmap + 14 * em;
 }
 

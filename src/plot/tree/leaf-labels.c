@@ -7,7 +7,7 @@
 #include "tree/spread.h"
 
 #define MOST_MEMBERS 40
-#define MOST_SCREEN_LINES 3
+#define MOST_SCREEN_LINES 5
 #define MOST_PAPER_LINES 6
 #define MOST_SELECTED_CALL_OUTS 6
 #define FEW_LABELS 4     /* among which there is room for landmarks */
@@ -187,7 +187,7 @@ static void plan_clusters(Plan *plan)
     g_array_sort(clusters, hom_indices_compare);
 
     /* Among very many clusters, a label for a few of the thin ones would be a matter of chance. */
-    gboolean crowded = clusters->len * plan->line > 2 * hom_span_length(layout->leaves);
+    gboolean crowded = clusters->len * plan->line > 3.5 * hom_span_length(layout->leaves);
     guint first = plan->labels->len;
     for (guint i = 0; i < MIN(clusters->len, MOST_OFFERED); i++) {
         cluster = g_array_index(clusters, guint32, i);
@@ -238,8 +238,8 @@ static void draw_funnel(const Plan *plan, const Label *label, HomSpan to)
     double inset = layout->theme->thin_line_width / 2;
     hom_tree_layout_move_to(layout, from.begin, start);
     hom_tree_layout_line_to(layout, to.begin + inset, neck);
-    hom_tree_layout_line_to(layout, to.begin + inset, plan->lane.end);
-    hom_tree_layout_line_to(layout, to.end - inset, plan->lane.end);
+    hom_tree_layout_line_to(layout, to.begin + inset, layout->names.end);
+    hom_tree_layout_line_to(layout, to.end - inset, layout->names.end);
     hom_tree_layout_line_to(layout, to.end - inset, neck);
     hom_tree_layout_line_to(layout, from.end, start);
     HomColour colour = hom_tree_scene_cluster_colour(layout->scene, label->cluster);
@@ -281,9 +281,10 @@ static void draw_summaries(const HomTreeLayout *layout)
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
     g_array_set_clear_func(labels, clear_label);
     double size = layout->theme->small_font_size;
-    Plan plan = {layout,         {layout->names.begin + LEADER * layout->em, layout->names.end},
-                 {.size = size}, (layout->paper ? 1.25 : 1.3) * size,
-                 labels,         places};
+    Plan plan = {
+        layout,         {layout->names.begin + LEADER * layout->em, layout->names.end - 0.2 * layout->em},
+        {.size = size}, (layout->paper ? 1.25 : 1.3) * size,
+        labels,         places};
 
     if (hom_span_length(plan.lane) > 2 * layout->em) {
         plan_call_outs(&plan);

@@ -43,6 +43,10 @@ struct _HomTreeScene {
     /* The widest names, which are slow to find, and the theme that they were measured in. */
     HomTheme measured_in;
     double names_width, column_names_width;
+
+    /* The heatmap's cells in the last frame, by half, and all that they depend on. */
+    HomColour *cells[2];
+    GBytes *cells_key;
 };
 
 /* TRUE if all of `part` is shown. */
