@@ -5,8 +5,8 @@
 /* Different vectors to look at: room for ties with the last voter, and for the query's own. */
 #define N_NEAREST (3 * HOM_VOTERS + 1)
 
-/* Part of the voters' mean distance is added to each, or a single twin would make a vote unanimous. */
-#define SOFTENING 0.1
+/* As a part of the voters' mean distance. Without it a single twin would make a vote unanimous. */
+#define LEAST_DISTANCE 0.1
 
 #define LEAST_SHARE 0.05
 #define ROUNDING 1e-9
@@ -143,7 +143,7 @@ static void vote_on_row(const Blocks *blocks, const HomSparse *labels, guint32 r
         n_voters += voices[i].size;
     }
     for (guint i = 0; i < count; i++) {
-        double weight = sum > 0 ? 1 / (voices[i].distance + SOFTENING * sum / n_voters) : 1;
+        double weight = sum > 0 ? 1 / MAX(voices[i].distance, LEAST_DISTANCE * sum / n_voters) : 1;
         ballot_add(ballot, blocks->tallies, voices[i].group, weight);
         if (voices[i].group == own_group)
             ballot_add(ballot, labels, row, -weight);

@@ -1,0 +1,34 @@
+"""Small networks whose structure is known, written as an edge table and a node table."""
+import random
+
+
+def write_network(folder, edges, nodes, header="id,label"):
+    """Returns the arguments that read the two tables."""
+    (folder / "edges.csv").write_text("source,target\n" + "".join(f"{a},{b}\n" for a, b in edges))
+    (folder / "nodes.csv").write_text(header + "\n" + "".join(",".join(node) + "\n" for node in nodes))
+    return [folder / "edges.csv", "--nodes", folder / "nodes.csv", "--labels", "label"]
+
+
+def name(number):
+    return f"n{number:03}"
+
+
+def role(node):
+    return f"role{int(node[1:]) % 5}"
+
+
+def planted_roles(folder, seed, relabel=None, size=300):
+    """Five roles in a ring. Each node has ten edges to the next role, of which a tenth go anywhere instead.
+
+    The attribute `label` is the role, except as `relabel` has it; `half` has nothing to do with the edges."""
+    draw = random.Random(seed)
+    edges = [(name(node), name(draw.randrange(size) if draw.random() < 0.1 else draw.randrange((node + 1) % 5, size, 5)))
+             for node in range(size) for _ in range(10)]
+    nodes = [(node, (relabel or {}).get(node, role(node)), draw.choice(["east", "west"])) for node in map(name, range(size))]
+    return write_network(folder, edges, nodes, "id,label,half")
+
+
+def random_network(folder, seed, n_labels, n_edges, size=300):
+    draw = random.Random(seed)
+    edges = [map(name, draw.sample(range(size), 2)) for _ in range(n_edges)]
+    return write_network(folder, edges, [(name(node), f"label{draw.randrange(n_labels)}") for node in range(size)])
