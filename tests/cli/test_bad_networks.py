@@ -49,6 +49,7 @@ BAD = {
     "long value": (lambda: OPEN + b"<node id='a'><data key='k'>" + b"x" * 5 * MB, "limit of 4 MB"),
     "long id": (lambda: OPEN + b"<node id='" + b"x" * 5 * MB + b"'/>" + CLOSE, "limit of 4 MB"),
     "wide tag": (lambda: OPEN + b"<node " + b"".join(b"a%d='' " % i for i in range(200000)) + b"/>", "256 XML attributes"),
+    "long id of a group": (lambda: OPEN + b"<node id='" + b"x" * 3 * MB + b"'><graph>" + NODES * 1000, "limit"),
     "unused attributes": (unused_attributes, "hardly any node"),
     "vertices that are only claimed": (lambda: b"*Vertices 2000000000\n", "limit"),
 }

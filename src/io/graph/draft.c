@@ -3,11 +3,16 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "table/spelling.h"
 
 /* Every attribute takes room for every item, so thousands that are hardly used would let a small file fill
  * the memory. */
 #define ALWAYS_ALLOWED_CELLS 32000000
 #define MAX_CELLS_PER_VALUE 50
+
+/* A name that is written once may be used for every target on its line, or every node in its group. */
+#define LONG_TEXT 1024
+#define MAX_LONG_TEXT ((guint64) 1 << 30)
 
 void hom_tally_add(HomTally *tally, guint64 line, const char *example)
 {
@@ -50,10 +55,20 @@ static gboolean check_cells(const HomDraft *draft, HomDraftDomain domain, guint6
                           "it without them."));
 }
 
+static gboolean check_text(HomDraft *draft, gsize length, guint64 line, GError **error)
+{
+    draft->long_text += length > LONG_TEXT ? length : 0;
+    if (draft->long_text > MAX_LONG_TEXT)
+        return hom_error_at(
+            error, HOM_ERROR_LIMIT, hom_input_path(draft->input), line,
+            _("The file passes the limit on very long names that are used again and again. Shorten them."));
+    return hom_input_check_value_size(draft->input, length, line, error);
+}
+
 static guint32 mention_node(HomDraft *draft, const char *id, guint64 line, GError **error)
 {
     gsize length = strlen(id);
-    if (!hom_input_check_value_size(draft->input, length, line, error))
+    if (!check_text(draft, length, line, error))
         return HOM_NONE;
 
     guint32 node = hom_network_builder_add_node(draft->builder, id, length, line, error);
@@ -127,15 +142,14 @@ void hom_draft_set(HomDraft *draft, HomDraftDomain domain, HomAttributeBuilder *
 {
     const char *earlier = hom_attribute_builder_get(attribute, item);
 
+    gboolean had_value = earlier != NULL && !hom_text_is_missing(earlier);
+    g_autofree char *later = had_value ? g_strstrip(g_strdup(text)) : NULL;
+
+    if (had_value && hom_text_is_missing(later))
+        return;
     hom_attribute_builder_set(attribute, item, text, -1);
     draft->n_values[domain] += earlier == NULL;
-    if (earlier == NULL || hom_text_is_missing(earlier))
-        return;
-
-    const char *later = hom_attribute_builder_get(attribute, item);
-    if (hom_text_is_missing(later))
-        hom_attribute_builder_set(attribute, item, earlier, -1);
-    else if (!are_same_value(earlier, later))
+    if (had_value && !are_same_value(earlier, later))
         hom_tally_add(&draft->contradicted, line, earlier);
 }
 
@@ -146,7 +160,7 @@ gboolean hom_draft_set_named(HomDraft *draft, HomDraftDomain domain, const char 
         return TRUE;
 
     HomAttributeBuilder *attribute = hom_draft_attribute(draft, domain, name, line, error);
-    if (attribute == NULL || !hom_input_check_value_size(draft->input, strlen(text), line, error))
+    if (attribute == NULL || !check_text(draft, strlen(text), line, error))
         return FALSE;
     hom_draft_set(draft, domain, attribute, item, text, line);
     return TRUE;
@@ -197,6 +211,26 @@ static void tell_of_undeclared_nodes(HomDraft *draft)
                   undeclared->len, list);
 }
 
+/* Edges alone name the nodes, so a slip of the keyboard would make two of one. */
+static void tell_of_look_alikes(HomDraft *draft)
+{
+    const HomNames *ids = hom_network_builder_ids(draft->builder);
+    g_autoptr(HomNames) folded_ids = hom_names_new();
+    g_autoptr(GString) folded = g_string_new(NULL);
+
+    for (guint32 node = 0; node < ids->count; node++) {
+        guint32 first = hom_names_add(folded_ids, hom_spelling_fold_id(ids->strings[node], folded), -1);
+        if (first == node)
+            continue;
+        hom_notes_add(
+            draft->notes, HOM_NOTE_WARNING,
+            _("“%.60s” and “%.60s” differ only in case, spaces or how accents are encoded. They were "
+              "kept as two nodes."),
+            ids->strings[first], ids->strings[node]);
+        return;
+    }
+}
+
 gboolean hom_draft_identify_by(HomDraft *draft, const char *name)
 {
     const HomAttributeBuilder *labels = g_hash_table_lookup(draft->attributes[HOM_DRAFT_NODES], name);
@@ -227,6 +261,12 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
         return NULL;
     }
     tell_of_undeclared_nodes(draft);
+    if (draft->names_nodes_in_edges)
+        tell_of_look_alikes(draft);
+    if (draft->direction_assumed && draft->n_items[HOM_DRAFT_EDGES] > 0)
+        hom_notes_add(draft->notes, HOM_NOTE_INFO,
+                      _("The graph does not say whether it is directed. Edges that do not say so themselves "
+                        "were read as undirected."));
     if (draft->declares_nodes && repeated->count > 0)
         hom_notes_add(
             draft->notes, HOM_NOTE_INFO,

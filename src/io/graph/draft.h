@@ -27,12 +27,14 @@ typedef struct {
     HomNetworkBuilder *builder;
     HomNotes *notes;
     const char *drawn_names; /* set by a reader: the node attribute with the names of a drawing, or NULL */
-    gboolean declares_nodes; /* FALSE for a format in which edges alone introduce nodes */
+    gboolean declares_nodes; /* FALSE for a format in which edges alone may introduce nodes, */
+    gboolean names_nodes_in_edges; /* and TRUE if they do so by name */
+    gboolean direction_assumed;
 
     /* Private. */
     GArray *declared; /* by node */
     GHashTable *attributes[2];
-    guint64 n_items[2], n_values[2];
+    guint64 n_items[2], n_values[2], long_text;
     HomTally repeated, contradicted;
 } HomDraft;
 

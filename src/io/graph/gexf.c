@@ -17,13 +17,14 @@ typedef struct {
     Owner owners[HOM_MAX_NESTING + 1]; /* by depth */
     const char *scope;                 /* of the attributes that are being declared */
     HomKey *key;                       /* that is being declared, or NULL */
-    gboolean directed, dynamic;
+    gboolean directed, direction_stated, dynamic;
 } Reader;
 
 static gboolean start_graph(Reader *reader, HomXml *xml, GError **error)
 {
     const char *direction = hom_xml_attribute(xml, "defaultedgetype");
 
+    reader->direction_stated = direction != NULL;
     reader->dynamic = g_strcmp0(hom_xml_attribute(xml, "mode"), "dynamic") == 0;
     /* Gephi says "mixed" when every edge has a type of its own. */
     return g_strcmp0(direction, "mixed") == 0 ||
@@ -63,6 +64,7 @@ static gboolean start_edge(Reader *reader, HomXml *xml, Owner *owner, GError **e
     gboolean directed = reader->directed;
     guint64 line = hom_xml_line(xml);
 
+    reader->draft->direction_assumed |= type == NULL && !reader->direction_stated;
     if (!hom_draft_parse_direction(reader->draft, type, &directed, line, error))
         return FALSE;
     *owner =

@@ -45,8 +45,8 @@ typedef struct {
     GArray *graphs; /* the outermost */
     gsize n_graphs;
     guint32 n_edges;
-    gboolean declared_directed, direction_assumed;
-    HomTally hyperedges, locators, nested;
+    gboolean declared_directed;
+    HomTally hyperedges, locators, nested, unknown;
 } Reader;
 
 static gboolean start_key(Reader *reader, HomXml *xml, Frame *frame, GError **error)
@@ -80,7 +80,7 @@ static gboolean start_graph(Reader *reader, HomXml *xml, Frame *frame, GError **
 
     frame->in_graph = TRUE;
     reader->declared_directed |= frame->directed;
-    reader->direction_assumed |= direction == NULL || *direction == '\0';
+    reader->draft->direction_assumed |= direction == NULL || *direction == '\0';
     reader->n_graphs++;
     /* Graphs without edges take no room, however many there are. */
     guint count = reader->graphs->len;
@@ -226,7 +226,11 @@ static gboolean on_start(HomXml *xml, const char *element, gpointer data, GError
         frame->place = IN_DEFAULT;
         hom_xml_keep_text(xml);
     }
-    return !g_strv_contains(skipped, element) || skip_element(reader, xml, element);
+    if (g_strv_contains(skipped, element))
+        return skip_element(reader, xml, element);
+    if (frame->in_graph && around != IN_KEY)
+        hom_tally_add(&reader->unknown, hom_xml_line(xml), element);
+    return TRUE;
 }
 
 static gboolean on_end(HomXml *xml, const char *element, gpointer data, GError **error)
@@ -277,10 +281,6 @@ static void tell_of_structure(const Reader *reader)
 {
     HomNotes *notes = reader->draft->notes;
 
-    if (reader->direction_assumed && reader->n_edges > 0)
-        hom_notes_add(notes, HOM_NOTE_INFO,
-                      _("The graph does not say whether it is directed. Edges that do not say so themselves "
-                        "were read as undirected."));
     if (reader->nested.count > 0)
         hom_notes_add(notes, HOM_NOTE_INFO,
                       ngettext("%zu nested graph was made part of the network. A group is a node too.",
@@ -294,6 +294,10 @@ static void tell_of_structure(const Reader *reader)
                                "nodes count.",
                                reader->hyperedges.count),
                       reader->hyperedges.count, reader->hyperedges.line);
+    if (reader->unknown.count > 0)
+        hom_notes_add(notes, HOM_NOTE_WARNING,
+                      _("Elements that GraphML does not have were passed over (first <%s>, line %llu)."),
+                      reader->unknown.example, reader->unknown.line);
     if (reader->locators.count > 0)
         hom_notes_add(notes, HOM_NOTE_WARNING,
                       _("Line %llu refers to a part that is kept outside the file. It was skipped."),

@@ -97,6 +97,7 @@ HomNetwork *hom_sif_read(HomDraft *draft, GError **error)
     Reader reader = {.draft = draft, .tabs = memchr(sample, '\t', length) != NULL};
     char *line = NULL;
     draft->declares_nodes = FALSE;
+    draft->names_nodes_in_edges = TRUE;
     do {
         if (!hom_input_read_line(draft->input, &line, error) ||
             (line != NULL && !read_line(&reader, line, error)))

@@ -185,20 +185,23 @@ static gboolean choose_encoding(HomDecoder *decoder, GError **error)
 
 static guint64 count_lines(const char *text, gsize length)
 {
-    guint32 count = 0;
+    guint64 count = 0;
 
-    for (gsize i = 0; i < length; i++)
-        count += text[i] == '\n';
+    for (const char *end = text + length; (text = memchr(text, '\n', end - text)) != NULL; text++)
+        count++;
     return count;
 }
 
 static gboolean is_ascii(const char *bytes, gsize length)
 {
-    guchar all = 0;
+    guint64 all = 0, word = 0;
 
-    for (gsize i = 0; i < length; i++)
-        all |= (guchar) bytes[i];
-    return all < 0x80;
+    for (; length >= sizeof word; bytes += sizeof word, length -= sizeof word) {
+        memcpy(&word, bytes, sizeof word);
+        all |= word;
+    }
+    memcpy(&word, bytes, length);
+    return ((all | word) & 0x8080808080808080) == 0;
 }
 
 static gunichar western_character(guchar byte)

@@ -19,6 +19,7 @@ struct _HomNetworkScene {
     HomDiagram *diagram;
     GArray *links;
     guint first_shown_link;
+    guint32 *by_degree;
     guint8 *roles;
     gboolean has_selection;
 
@@ -61,11 +62,12 @@ static double key_colours(const HomDiagram *diagram, HomCanvas *canvas, HomRect 
     for (guint i = 0; i < entries->len; i++)
         g_array_index(entries, HomLegendEntry, i).swatch = HOM_SWATCH_DOT;
 
+    gboolean is_wide = place.width > NATURAL_WIDTH / 1.5 * hom_canvas_theme(canvas)->font_size;
     HomLegend legend = {strip != NULL ? strip->title : _("Cluster"), (HomLegendEntry *) entries->data,
                         entries->len,
                         hom_canvas_is_paper(canvas) ? 8
-                        : strip != NULL             ? 4
-                                                    : 2};
+                        : strip != NULL             ? 6
+                                                    : 1 + is_wide};
     return key_part(canvas, &legend, place, draw);
 }
 
@@ -158,8 +160,8 @@ static HomPainting prepare(HomNetworkScene *self, HomCanvas *canvas, const HomVi
         self->placement = hom_placement_new(self->diagram, canvas, area.width, area.height);
         self->theme = *theme;
     }
-    return (HomPainting){canvas,      self->diagram, self->placement,    area, viewport->x, viewport->y,
-                         self->links, self->roles,   self->has_selection};
+    return (HomPainting){canvas,      self->diagram, self->placement, area,        viewport->x,
+                         viewport->y, self->links,   self->by_degree, self->roles, self->has_selection};
 }
 
 static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *height)
@@ -238,6 +240,7 @@ static void finalize(GObject *object)
 
     hom_diagram_free(self->diagram);
     g_array_unref(self->links);
+    g_free(self->by_degree);
     g_free(self->roles);
     g_clear_pointer(&self->placement, hom_placement_free);
     G_OBJECT_CLASS(hom_network_scene_parent_class)->finalize(object);
@@ -297,6 +300,25 @@ static void list_links(HomNetworkScene *self)
     self->first_shown_link = self->links->len - MIN(self->links->len, summed ? MOST_CHORDS : MOST_EDGES);
 }
 
+static int compare_degrees(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const guint32 *degrees = data;
+    return hom_indices_compare(&degrees[*(const guint32 *) b], &degrees[*(const guint32 *) a]);
+}
+
+static void rank_vertices(HomNetworkScene *self)
+{
+    guint32 count = self->diagram->count;
+    g_autofree guint32 *degrees = hom_sparse_count_columns(self->diagram->links);
+
+    self->by_degree = hom_indices_new_none(count);
+    for (guint32 vertex = 0; vertex < count; vertex++) {
+        degrees[vertex] += hom_sparse_row_length(self->diagram->links, vertex);
+        self->by_degree[vertex] = vertex;
+    }
+    g_qsort_with_data(self->by_degree, count, sizeof(guint32), compare_degrees, degrees);
+}
+
 HomScene *hom_network_scene_new(HomDiagram *diagram)
 {
     HomNetworkScene *self = g_object_new(HOM_TYPE_NETWORK_SCENE, NULL);
@@ -304,6 +326,7 @@ HomScene *hom_network_scene_new(HomDiagram *diagram)
     self->diagram = diagram;
     self->roles = g_new0(guint8, diagram->count);
     list_links(self);
+    rank_vertices(self);
     return HOM_SCENE(self);
 }
 

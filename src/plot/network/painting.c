@@ -1,11 +1,13 @@
 #include "network/painting.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #include "canvas/marks.h"
 #include "canvas/text.h"
 
 #define N_SLICES 60
+#define MOST_LANDMARKS 120
 #define FADING 0.62 /* of what has nothing to do with the selection, towards the background */
 
 typedef struct {
@@ -180,17 +182,18 @@ static void draw_faint_links(const HomPainting *painting, guint first)
     gboolean paper = hom_canvas_is_paper(painting->canvas), summed = diagram->shape != HOM_DIAGRAM_BANDS;
     /* The more edges there are, the fainter each must be for the names to stand out. */
     double opacity =
-        CLAMP((paper ? 10 : 4.5) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
+        CLAMP((paper ? 10 : 4) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
 
     for (guint i = first; i < painting->links->len; i++) {
         const HomLink *link = &g_array_index(painting->links, HomLink, i);
         HomColour colour = diagram->vertices[link->source].colour;
         gboolean coloured = diagram->colours == NULL && colour != HOM_COLOUR_NONE && !painting->has_selection;
 
-        set_faint_colour(painting->canvas,
-                         coloured ? hom_colour_mix(colour, theme->muted, summed ? 0 : 0.2) : theme->muted,
-                         (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity * (coloured ? 1.3 : 1)) *
-                             (painting->has_selection ? 0.45 : 1));
+        set_faint_colour(
+            painting->canvas,
+            coloured ? hom_colour_mix(colour, theme->muted, summed ? 0 : 0.2) : theme->muted,
+            (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity * (coloured && paper ? 1.3 : 1)) *
+                (painting->has_selection ? 0.45 : 1));
         draw_link(painting, link, 1);
     }
 }
@@ -340,7 +343,7 @@ static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Poin
     double offset = radius(painting, vertex) + gap * size;
 
     /* Small text grows back to its usual size as zooming makes room. */
-    size = MIN(size * spare, theme->font_size);
+    size = MIN(size + floor(size * (spare - 1) / 2), theme->font_size);
     *point = centre(painting, vertex);
     point->x += place->name_on_left ? -offset : offset;
     point->y -= shows_detail(painting, vertex) ? size * HOM_LINE_SPACING / 2 : 0;
@@ -380,16 +383,36 @@ static void draw_name(const HomPainting *painting, guint32 vertex, gboolean on_p
     draw_text_if_seen(painting, facts->detail, point, &style);
 }
 
-static gboolean claim_room(GArray *taken, HomRect box)
+static gboolean claim_room(GArray *taken, HomRect box, double clearance)
 {
     for (guint i = 0; i < taken->len; i++)
-        if (hom_rect_overlaps(box, g_array_index(taken, HomRect, i)))
+        if (hom_rect_overlaps(hom_rect_inset(box, -clearance), g_array_index(taken, HomRect, i)))
             return FALSE;
     g_array_append_val(taken, box);
     return TRUE;
 }
 
-/* In a crowd only those are named that have to do with the selection or the search, as far as they fit. */
+static void draw_hint(const HomPainting *painting)
+{
+    const HomTheme *theme = hom_canvas_theme(painting->canvas);
+    const char *hint = _("Zoom in to read all names");
+    HomTextStyle style = {.size = theme->small_font_size,
+                          .colour = theme->muted,
+                          .italic = TRUE,
+                          .align = HOM_ALIGN_END,
+                          .anchor = HOM_ANCHOR_BOTTOM};
+    Point corner = {painting->area.x + painting->area.width - 4,
+                    painting->area.y + painting->area.height - 2};
+
+    hom_canvas_fill_rect(
+        painting->canvas,
+        hom_rect_inset(hom_canvas_text_box(painting->canvas, hint, corner.x, corner.y, &style), -3),
+        hom_colour_with_alpha(theme->background, 0.85));
+    hom_canvas_draw_text(painting->canvas, hint, corner.x, corner.y, &style);
+}
+
+/* In a crowd only those are named that have to do with the selection or the search, as far as they fit, or
+ * else a scattering of the best connected. */
 static void draw_chosen_names(const HomPainting *painting)
 {
     static const HomRole by_priority[] = {HOM_ROLE_SELECTED, HOM_ROLE_FOUND, HOM_ROLE_NEIGHBOUR};
@@ -397,8 +420,17 @@ static void draw_chosen_names(const HomPainting *painting)
 
     for (gsize i = 0; i < G_N_ELEMENTS(by_priority); i++)
         for (guint32 vertex = 0; vertex < painting->diagram->count; vertex++)
-            if ((painting->roles[vertex] & by_priority[i]) && claim_room(taken, name_box(painting, vertex)))
+            if ((painting->roles[vertex] & by_priority[i]) &&
+                claim_room(taken, name_box(painting, vertex), 0))
                 draw_name(painting, vertex, TRUE);
+    for (guint32 i = 0; !painting->has_selection && i < MIN(painting->diagram->count, MOST_LANDMARKS); i++) {
+        guint32 vertex = painting->by_degree[i];
+        if (painting->roles[vertex] == 0 &&
+            claim_room(taken, name_box(painting, vertex), 1.2 * painting->placement->font_size))
+            draw_name(painting, vertex, TRUE);
+    }
+    if (!hom_canvas_is_paper(painting->canvas))
+        draw_hint(painting);
     hom_canvas_report_omitted_names(painting->canvas, painting->diagram->count - taken->len);
 }
 

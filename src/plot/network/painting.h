@@ -23,8 +23,9 @@ typedef struct {
     HomRect area; /* in which the content shows */
     HomSpan x, y;
 
-    const GArray *links; /* of HomLink, the weakest first */
-    const guint8 *roles; /* by vertex */
+    const GArray *links;      /* of HomLink, the weakest first */
+    const guint32 *by_degree; /* the vertices, those with most links first */
+    const guint8 *roles;      /* by vertex */
     gboolean has_selection;
 } HomPainting;
 

@@ -8,7 +8,8 @@
 #define DISC_RADIUS 0.62
 #define LONGEST_NAME 14
 #define SPACE_AFTER_NAME 0.7
-#define LEAST_PITCH 1.45
+#define AROUND_NAME (2 * DISC_RADIUS + HOM_NAME_GAP + SPACE_AFTER_NAME)
+#define LEAST_PITCH 1.4
 #define NATURAL_PITCH 1.9
 #define GREATEST_PITCH 2.3
 #define LEAST_BAND_PADDING 0.7
@@ -31,6 +32,7 @@ typedef struct {
     guint32 *n_lines; /* by group */
     double *lengths;  /* scratch, by line */
     double width;     /* that a line may take */
+    double longest;   /* that a name may be */
 } Setting;
 
 static void clear_setting(Setting *setting)
@@ -43,22 +45,28 @@ static void clear_setting(Setting *setting)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Setting, clear_setting)
 
-static Setting new_setting(const HomDiagram *diagram, HomCanvas *canvas)
+static Setting new_setting(const HomDiagram *diagram)
 {
-    Setting setting = {
+    return (Setting){
         .diagram = diagram,
         .widths = g_new0(double, diagram->count),
         .lines = g_new0(guint32, diagram->count),
         .n_lines = g_new0(guint32, diagram->group_titles->len),
         .lengths = g_new0(double, diagram->count),
     };
+}
 
-    for (guint32 i = 0; i < diagram->count; i++) {
-        double name = hom_canvas_text_width(canvas, diagram->vertices[i].name, NULL) /
-                      hom_canvas_theme(canvas)->font_size;
-        setting.widths[i] = 2 * DISC_RADIUS + HOM_NAME_GAP + MIN(name, LONGEST_NAME) + SPACE_AFTER_NAME;
-    }
-    return setting;
+/* On screen, letters are fitted to pixels, so widths at one size do not tell those at another. */
+static void measure_names(Setting *setting, HomCanvas *canvas, double font_size, double longest)
+{
+    HomTextStyle style = {.size = font_size};
+
+    setting->longest = longest;
+    for (guint32 i = 0; i < setting->diagram->count; i++)
+        setting->widths[i] =
+            AROUND_NAME +
+            fmin(hom_canvas_text_width(canvas, setting->diagram->vertices[i].name, &style) / font_size,
+                 longest);
 }
 
 /* Gives each vertex to the line that is shortest so far. FALSE if one of several in a line overflows. */
@@ -117,8 +125,7 @@ static void justify_band(const Setting *setting, guint32 first, guint32 end, dou
         for (guint32 i = first; i < end; i++) {
             if (setting->lines[i] != line)
                 continue;
-            double name =
-                MIN(setting->widths[i], width) - 2 * DISC_RADIUS - HOM_NAME_GAP - SPACE_AFTER_NAME * 0.7;
+            double name = fmin(setting->longest + gap / 4, width - AROUND_NAME) + SPACE_AFTER_NAME / 4;
             placement->places[i].x = (x + DISC_RADIUS) / width;
             placement->places[i].radius = DISC_RADIUS * placement->font_size;
             placement->places[i].name_room = name * placement->font_size;
@@ -127,35 +134,61 @@ static void justify_band(const Setting *setting, guint32 first, guint32 end, dou
     }
 }
 
-/* Finds the roomiest setting that fits: first with airy lines, then with smaller text, and last by asking for
- * a zoom. Returns the number of lines. */
-static guint32 choose_setting(Setting *setting, const HomTheme *theme, HomPlacement *placement)
+static gboolean has_room(const Setting *setting, double n_lines, double pitch, const HomPlacement *placement)
+{
+    return n_lines * pitch + setting->diagram->group_titles->len * LEAST_BAND_PADDING <=
+           placement->height * placement->zoom_for_names / placement->font_size;
+}
+
+/* Finds the roomiest setting that fits: first with airy lines, then with smaller text, then with shortened
+ * names, and last by asking for a zoom. Returns the number of lines. */
+static guint32 choose_setting(Setting *setting, HomCanvas *canvas, HomPlacement *placement)
 {
     static const struct {
-        double shrinking, filling, pitch;
-    } attempts[] = {{0, 0.55, GREATEST_PITCH}, {0, 0.7, NATURAL_PITCH}, {0, 0.85, 1.7},
-                    {0.33, 0.85, 1.7},         {0.33, 1, 1.6},          {0.67, 1, 1.55},
-                    {1, 1, LEAST_PITCH}};
-    guint32 n_bands = setting->diagram->group_titles->len;
+        double shrinking, filling, pitch, longest;
+    } attempts[] = {
+        {0, 0.55, GREATEST_PITCH, LONGEST_NAME},
+        {0, 0.7, NATURAL_PITCH, LONGEST_NAME},
+        {0, 0.85, 1.7, LONGEST_NAME},
+        {1.0 / 3, 0.85, 1.7, LONGEST_NAME},
+        {1.0 / 3, 1, 1.6, LONGEST_NAME},
+        {2.0 / 3, 1, 1.55, LONGEST_NAME},
+        {1, 1, LEAST_PITCH, LONGEST_NAME},
+        {1, 1, LEAST_PITCH, 8},
+        {1, 1, LEAST_PITCH, 6},
+        {1, 1, LEAST_PITCH, 4.5},
+    };
+    const HomTheme *theme = hom_canvas_theme(canvas);
+    guint32 n_lines = 0;
 
-    for (gsize attempt = 0;; attempt++) {
-        gsize i = MIN(attempt, G_N_ELEMENTS(attempts) - 1);
-        placement->zoom_for_names = pow(1.1, attempt - i);
+    placement->zoom_for_names = 1;
+    for (gsize i = 0; i < G_N_ELEMENTS(attempts); i++) {
         placement->font_size =
             theme->font_size + attempts[i].shrinking * (theme->small_font_size - theme->font_size);
 
-        double scale = placement->zoom_for_names / placement->font_size;
-        guint32 n_lines = set_bands(setting, attempts[i].filling * placement->width * scale);
-        if (n_lines * attempts[i].pitch + n_bands * LEAST_BAND_PADDING <= placement->height * scale)
+        double width = attempts[i].filling * placement->width / placement->font_size;
+        /* Measuring is the slow part, and is spared where even one letter each would be too much. */
+        if (!has_room(setting, setting->diagram->count * (AROUND_NAME + 0.5) / width, attempts[i].pitch,
+                      placement))
+            continue;
+        measure_names(setting, canvas, placement->font_size, attempts[i].longest);
+        n_lines = set_bands(setting, width);
+        if (has_room(setting, n_lines, attempts[i].pitch, placement))
             return n_lines;
     }
+
+    measure_names(setting, canvas, placement->font_size, LONGEST_NAME);
+    do {
+        placement->zoom_for_names *= 1.1;
+        n_lines = set_bands(setting, placement->width * placement->zoom_for_names / placement->font_size);
+    } while (!has_room(setting, n_lines, LEAST_PITCH, placement));
+    return n_lines;
 }
 
 static void place_in_bands(const HomDiagram *diagram, HomCanvas *canvas, HomPlacement *placement)
 {
-    g_auto(Setting) setting = new_setting(diagram, canvas);
-    guint32 n_bands = diagram->group_titles->len,
-            n_lines = choose_setting(&setting, hom_canvas_theme(canvas), placement);
+    g_auto(Setting) setting = new_setting(diagram);
+    guint32 n_bands = diagram->group_titles->len, n_lines = choose_setting(&setting, canvas, placement);
     double scale = placement->zoom_for_names / placement->font_size, height = placement->height * scale;
     double pitch = CLAMP(height / (n_lines + n_bands * NATURAL_BAND_PADDING / NATURAL_PITCH), LEAST_PITCH,
                          GREATEST_PITCH);
@@ -267,7 +300,8 @@ double hom_placement_natural_height(const HomDiagram *diagram, HomCanvas *canvas
                     0.55 * width);
     }
 
-    g_auto(Setting) setting = new_setting(diagram, canvas);
+    g_auto(Setting) setting = new_setting(diagram);
+    measure_names(&setting, canvas, size, LONGEST_NAME);
     return size * (set_bands(&setting, 0.7 * width / size) * NATURAL_PITCH +
                    diagram->group_titles->len * NATURAL_BAND_PADDING);
 }

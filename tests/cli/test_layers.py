@@ -1,0 +1,85 @@
+"""The `layers` command, and the figure of the network."""
+import re
+from xml.etree import ElementTree
+
+import networkx
+import pytest
+
+from support.pond import KINDS, LEVELS, write_pond
+from support.programs import read_table
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def draw(cli, *arguments):
+    """The texts of the figure, each with its height on the page, and what the command said."""
+    said = cli("figure", *arguments, "--kind", "layers", "-o", "figure.svg").stderr
+    heights = {}
+    for text in ElementTree.parse(cli.folder / "figure.svg").iter(SVG + "text"):
+        shift = re.findall(r"-?[\d.]+", text.get("transform", "0"))[-1]
+        heights["".join(text.itertext())] = float(shift) + float(text.get("y", 0))
+    return heights, said
+
+
+def test_expected_delays(cli):
+    """Once a is reached, its edge to b fires with a chance of 1/4 at each step; u is never reached."""
+    (cli.folder / "web.csv").write_text("source,target,weight\ns,a,1\na,b,1\nu,b,3\nu,u,1\n")
+    done = cli("layers", "web.csv", "--runs", 20000)
+    rows = {row["id"]: row for row in read_table(done.stdout)}
+    assert {name: row["layer"] for name, row in rows.items()} == {"s": "0", "a": "1", "b": "5", "u": ""}
+    assert float(rows["b"]["mean_layer"]) == pytest.approx(5, abs=0.1)
+    assert "1 node cannot be reached" in done.stderr
+    assert [row["mean_layer"] for row in cli.table("layers", "web.csv", "--divisor", "out")] == ["1", "2", "0", ""]
+
+
+def test_a_start_must_be_chosen_without_sources(cli):
+    write_pond(cli.folder / "pond.graphml", directed=False)
+    assert "--from" in cli.error("layers", "pond.graphml")
+    rows = cli.table("layers", "pond.graphml", "--from", "kind=bird", "--correction", 0.01)
+    assert {row["id"]: int(row["layer"]) for row in rows} == {name: 3 - i for i, level in enumerate(LEVELS) for name in level}
+
+
+def test_food_web(cli, real_data):
+    rows = cli.table("layers", real_data / "florida-bay/florida-bay.graphml", "--runs", 20000)
+    expected = {row["id"]: float(row["mean_layer"]) for row in read_table(real_data / "florida-bay/expected.csv")}
+    assert {row["id"]: float(row["mean_layer"]) for row in rows} == pytest.approx(expected, rel=0.07)
+
+
+def test_graphml_has_the_layers(cli):
+    write_pond(cli.folder / "pond.graphml")
+    cli("clusters", "pond.graphml", "-o", "out.graphml")
+    assert (dict(networkx.read_graphml(cli.folder / "out.graphml").nodes(data="layer")) ==
+            {row["id"]: int(row["layer"]) for row in cli.table("layers", "pond.graphml")})
+
+
+def test_figure_stacks_the_layers(cli):
+    write_pond(cli.folder / "pond.graphml")
+    heights, said = draw(cli, "pond.graphml", "--colour-by", "kind", "--highlight", 2)
+    for lower, upper in zip(LEVELS, LEVELS[1:]):
+        assert min(heights[name] for name in lower) > max(heights[name] for name in upper)
+    assert {*KINDS, "Cluster 2"} <= heights.keys()
+    assert "warning" not in said
+    assert "“kind”" in cli.error("figure", "pond.graphml", "--kind", "layers", "--colour-by", "size", "-o", "x.svg")
+
+
+def test_figure_without_layers_shows_clusters(cli):
+    write_pond(cli.folder / "pond.graphml", directed=False)
+    heights, said = draw(cli, "pond.graphml", "--count", 4)
+    assert "clusters and their links" in said
+    assert {"Newt, Perch", "Cluster 4, 1 node"} <= heights.keys()
+
+
+def test_figure_of_one_side_shows_labels(cli):
+    write_pond(cli.folder / "pond.graphml")
+    heights, _ = draw(cli, "pond.graphml", "--as-clusters", "--only", "kind=plant", "--only", "kind=bird", "--count", 2)
+    assert heights["grazer"] == pytest.approx(heights["Algae, Moss, Reed"], abs=8)
+    assert heights["hunter"] == pytest.approx(heights["Heron <&>"], abs=8)
+
+
+def test_large_network_pools_its_smallest_clusters(cli):
+    web = networkx.gnm_random_graph(1600, 6000, seed=1, directed=True)
+    networkx.set_node_attributes(web, {node: f"t{node % 9}" for node in web}, "type")
+    networkx.write_graphml(web, cli.folder / "web.graphml")
+    heights, said = draw(cli, "web.graphml", "--count", 50, "--preset", "nature-2")
+    assert "too large" in said and "warning" not in said
+    assert "11 smaller clusters" in heights
