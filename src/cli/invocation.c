@@ -10,14 +10,13 @@
 HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
                                  HomProject **project, GError **error)
 {
-    gboolean is_project = path != NULL && hom_project_is_project(path);
-    if (is_project && (*project = hom_project_load(path, work, error)) == NULL)
-        return NULL;
+    if (path != NULL && hom_project_is_project(path)) {
+        *project = hom_project_open(path, choices, work, error);
+        return *project != NULL ? hom_settings_ref((*project)->settings) : NULL;
+    }
 
-    HomSettings *settings = is_project ? hom_settings_copy((*project)->settings) : hom_settings_new();
-    hom_settings_overlay(settings, choices);
-    if (!is_project)
-        hom_settings_set_path(settings, path);
+    HomSettings *settings = hom_settings_copy(choices);
+    hom_settings_set_path(settings, path);
     return settings;
 }
 

@@ -60,6 +60,15 @@ def test_a_project_stands_for_its_inputs(cli, tmp_path):
     assert "Quince" in (tmp_path / "tree.svg").read_text()
 
 
+def test_a_table_is_joined_onto_a_project_whose_inputs_are_gone(cli, project, tmp_path):
+    write_table(tmp_path / "more.csv", ["id", "parity"], [(f"n{i}", ["even", "odd"][i % 2]) for i in range(30)])
+    options = ["--nodes", "more.csv", "--labels", "parity", "--count", 4, "--with-attributes"]
+    expected = cli("clusters", "edges.csv", "--nodes", "nodes.csv", *options).stdout
+    (tmp_path / "edges.csv").unlink()
+    (tmp_path / "nodes.csv").unlink()
+    assert cli("clusters", project, *options).stdout == expected
+
+
 def test_the_saved_tree_is_used_and_not_computed_again(cli, project):
     contents = members(project)
     heights = memoryview(bytearray(contents["tree/heights"])).cast("d")

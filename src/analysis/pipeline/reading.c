@@ -163,3 +163,34 @@ HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, G
     options.n_items = items->len;
     return hom_load_network(&options, work, error);
 }
+
+gboolean hom_reading_only_adds_files(const HomSettings *choices)
+{
+    gboolean adds = FALSE;
+
+    for (gsize role = 1; role < G_N_ELEMENTS(roles); role++)
+        adds |= hom_settings_is_set(choices, roles[role].files);
+    for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
+        adds &= !hom_settings_is_set(choices, roles[0].details[detail]);
+    return adds && !hom_settings_is_set(choices, "layout") && !hom_settings_is_set(choices, "bipartite");
+}
+
+HomNetwork *hom_reading_add_files(HomSettings *settings, const HomNetwork *network,
+                                  const HomSettings *choices, const HomWork *work, GError **error)
+{
+    g_autoptr(HomSettings) before = hom_settings_copy(settings);
+    g_autoptr(HomSettings) only_added = hom_settings_copy(choices);
+    hom_settings_set_path(only_added, NULL);
+    g_autoptr(GArray) items = hom_reading_get_items(before);
+    g_autoptr(GArray) added = hom_reading_get_items(only_added);
+
+    g_array_append_vals(items, added->data, added->len);
+    hom_settings_overlay(settings, choices);
+    hom_reading_set_items(settings, (const HomLoadItem *) items->data, items->len);
+
+    HomLoadOptions options = hom_reading_get_options(settings);
+    options.items = (const HomLoadItem *) added->data;
+    options.n_items = added->len;
+    options.base = network;
+    return hom_load_network(&options, work, error);
+}

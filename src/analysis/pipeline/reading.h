@@ -6,6 +6,14 @@
 
 HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, GError **error);
 
+/* TRUE if `choices` name node tables, annotations or terms, and say nothing of how the network is read. */
+gboolean hom_reading_only_adds_files(const HomSettings *choices);
+
+/* Joins those files onto `network`, which was read with `settings`. The choices are laid over these, and
+ * their node tables follow the earlier ones. */
+HomNetwork *hom_reading_add_files(HomSettings *settings, const HomNetwork *network,
+                                  const HomSettings *choices, const HomWork *work, GError **error);
+
 /* The files that the settings name, in the order of loading: a GArray of HomLoadItem, whose strings belong to
  * the settings. */
 GArray *hom_reading_get_items(const HomSettings *settings);

@@ -191,7 +191,7 @@ static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
 {
     const Opening *job = input;
     if (hom_project_is_project(hom_settings_get_path(job->settings)))
-        return hom_project_load(hom_settings_get_path(job->settings), work, error);
+        return hom_project_open(hom_settings_get_path(job->settings), job->settings, work, error);
 
     g_autoptr(HomEdits) edits = hom_edits_new();
     g_autoptr(HomAnalysis) read =
@@ -208,7 +208,6 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(project->settings);
     g_autoptr(HomEdits) edits = project->edits != NULL ? hom_edits_ref(project->edits) : hom_edits_new();
-    hom_settings_overlay(settings, job->settings);
 
     /* Whatever still runs was about the data before. */
     hom_jobs_drop(self->jobs, NULL);

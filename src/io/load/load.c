@@ -168,7 +168,7 @@ gboolean hom_load_file(HomNetwork **network, HomDataFile *file, const HomLoadOpt
 HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work, GError **error)
 {
     g_autoptr(HomNotes) notes = hom_notes_new();
-    g_autoptr(HomNetwork) network = NULL;
+    g_autoptr(HomNetwork) network = options->base != NULL ? hom_network_copy(options->base) : NULL;
 
     for (const HomLoadItem *item = options->items; item < options->items + options->n_items; item++) {
         g_autoptr(HomNames) known = hom_load_known_ids(network, item->role, options);

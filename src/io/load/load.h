@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     const HomLoadItem *items; /* the network first; then node tables, annotations and terms, in that order */
     guint n_items;
+    const HomNetwork *base; /* if given, the items have no network, and are joined onto a copy of this */
     gboolean bipartite;
     const char *match_on; /* the node attribute by which the annotations name nodes, or NULL for the id */
     HomGafFilter gaf;
