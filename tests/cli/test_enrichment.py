@@ -1,0 +1,149 @@
+"""`enrich` against a search by brute force in exact arithmetic."""
+import itertools
+import random
+from collections import Counter
+from fractions import Fraction
+from math import comb
+
+import pytest
+
+from support.reference import write_table
+
+
+def write_network(folder, seed, size=48, n_roles=4):
+    """Nodes of a role send edges alike, and tend to share terms. Returns the arguments, and the terms by node."""
+    draw = random.Random(seed)
+    nodes = [f"g{i:02}" for i in range(size)]
+    terms = {node: {f"T{i % n_roles}{j}" for j in range(3) if draw.random() < 0.5}
+             | {f"T{draw.randrange(n_roles)}{draw.randrange(3)}" for _ in range(draw.randrange(2))}
+             for i, node in enumerate(nodes)}
+    edges = [(node, draw.choice(nodes[(i + 1) % n_roles::n_roles])) for i, node in enumerate(nodes) for _ in range(6)]
+    write_table(folder / "e.csv", ["source", "target"], edges)
+    write_table(folder / "a.csv", ["id", "term"], [(node, term) for node in nodes for term in sorted(terms[node])])
+    write_table(folder / "n.csv", ["id", "role", "pair"], [(node, i % n_roles, i % 24) for i, node in enumerate(nodes)])
+    return ["e.csv", "--annotations", "a.csv", "--nodes", "n.csv"], terms
+
+
+def list_branches(cli, arguments):
+    """The ids below each node of the tree."""
+    branches = [[line["id"]] for line in cli.table("vectors", *arguments)]
+    for merge in cli.table("tree", *arguments):
+        branches.append(branches[int(merge["left"])] + branches[int(merge["right"])])
+    return branches
+
+
+def tail(population, marked, drawn, found):
+    ways = sum(comb(marked, k) * comb(population - marked, drawn - k) for k in range(found, drawn + 1))
+    return Fraction(ways, comb(population, drawn))
+
+
+def search(branches, terms, alpha):
+    """([(node, [(p, term, k, K, q)])] by rank, the smallest p anywhere)"""
+    in_tree = Counter(term for leaf in branches[-1] for term in terms[leaf])
+    candidates, smallest = [], 1
+    for node, leaves in enumerate(branches):
+        counts = Counter(term for leaf in leaves for term in terms[leaf])
+        tested = sorted((tail(len(branches[-1]), in_tree[term], len(leaves), k), term, k, in_tree[term])
+                        for term, k in counts.items() if k >= 2)
+        scaled = [p * len(tested) / rank for rank, (p, *_) in enumerate(tested, 1)]
+        enriched = [(*finding, min(scaled[i:])) for i, finding in enumerate(tested) if min(scaled[i:]) <= alpha]
+        smallest = min([smallest] + [p for p, *_ in tested])
+        if enriched:
+            candidates.append((-len(enriched), -len(leaves), node, enriched))
+
+    kept, taken = [], set()
+    for _, _, node, enriched in sorted(candidates):
+        if taken.isdisjoint(branches[node]):
+            taken.update(branches[node])
+            kept.append((node, enriched))
+    return kept, smallest
+
+
+def check(cli, arguments, terms, *more, alpha="0.1"):
+    branches = list_branches(cli, arguments)
+    lines = cli.table("enrich", *arguments, "--alpha", alpha, *more)
+    expected = [(rank, node, *finding) for rank, (node, findings) in enumerate(search(branches, terms, Fraction(alpha))[0], 1)
+                for finding in findings]
+    assert len(lines) == len(expected) > 0
+    by_term = {(int(line["rank"]), line["term"]): line for line in lines}
+    for in_order, (rank, node, p, term, k, in_tree, q) in zip(lines, expected):
+        line = by_term[rank, term]
+        assert [int(line[key]) for key in ["branch", "size", "k", "K"]] == [node, len(branches[node]), k, in_tree]
+        assert line["members"].split("|") == sorted(branches[node])
+        assert [float(line["p"]), float(line["q"]), float(in_order["p"]), 10 ** float(line["log10_p"])] == \
+            pytest.approx([p, q, p, p], rel=1e-12, abs=0)
+    return lines
+
+
+@pytest.mark.parametrize("seed, alpha", [(0, "0.1"), (1, "0.1"), (2, "0.01"), (3, "0.5"), (4, "0.8")])
+def test_the_search(cli, tmp_path, seed, alpha):
+    lines = check(cli, *write_network(tmp_path, seed), alpha=alpha)
+    assert list(lines[0])[:9] == ["rank", "size", "term", "name", "k", "K", "p", "q", "members"]
+    assert "p_tree" not in lines[0]
+
+
+def test_rare_terms_are_counted_in_the_network_and_the_rest_among_the_leaves(cli, tmp_path):
+    arguments, terms = write_network(tmp_path, 5)
+    counts = Counter(term for own in terms.values() for term in own)
+    assert min(counts.values()) < 7
+    common = {node: {term for term in own if counts[term] >= 7} for node, own in terms.items()}
+    filters = ["--only", "role=0", "--only", "role=1", "--min-label-count", 7, "--unlabelled", "keep"]
+    check(cli, arguments + filters, common)
+
+
+def test_a_merged_leaf_has_the_terms_of_all_its_nodes(cli, tmp_path):
+    arguments, terms = write_network(tmp_path, 6)
+    check(cli, arguments + ["--merge-by", "pair"], {str(i): terms[f"g{i:02}"] | terms[f"g{i + 24}"] for i in range(24)})
+
+
+def test_terms_from_another_attribute(cli, tmp_path):
+    arguments, terms = write_network(tmp_path, 7)
+    check(cli, arguments, {node: {str(i % 4)} for i, node in enumerate(terms)}, "--terms-from", "role")
+
+
+def test_propagation_adds_ancestors_for_enrichment_only(cli, tmp_path):
+    arguments, terms = write_network(tmp_path, 8)
+    assert "OBO" in cli.error("enrich", *arguments, "--propagate")
+    stanzas = [f"id: T{role}0\nname: first of {role}\nis_a: P{role} ! x" for role in range(4)] \
+        + [f"id: T{role}1\nrelationship: part_of P{role}" for role in range(4)] \
+        + [f"id: T{role}2\nrelationship: regulates P{role}" for role in range(4)] \
+        + [f"id: P{role}\nname: parent {role}\nis_a: GO:0008150" for role in range(4)]
+    (tmp_path / "t.obo").write_text("format-version: 1.2\n" + "".join(f"\n[Term]\n{text}\n" for text in stanzas))
+    with_parents = {node: own | {f"P{term[1]}" for term in own if term[2] != "2"} for node, own in terms.items()}
+    lines = check(cli, arguments + ["--terms", "t.obo"], with_parents, "--propagate")
+    assert {line["name"] for line in lines if line["term"] == "P0"} == {"parent 0"}
+
+
+def test_p_tree_against_all_shuffles(cli, tmp_path):
+    write_table(tmp_path / "e.csv", ["source", "target", "weight"],
+                [(leaf, target, weight) for i, leaf in enumerate("abcdefg")
+                 for target, weight in [("x", 1 + i * i + 40 * (i > 2)), ("y", 20)]])
+    terms = {"a": "PQ", "b": "PQ", "c": "P", "d": "", "e": "R", "f": "R", "g": "Q"}
+    write_table(tmp_path / "a.csv", ["id", "term"], [(n, t) for n in terms for t in terms[n]] + ["xX", "yY"])
+    arguments = ["e.csv", "--annotations", "a.csv", "--only-sources", "--direction", "out"]
+    branches = list_branches(cli, arguments)
+    outcomes = [search(branches, dict(zip(terms, order)), Fraction(1, 10))
+                for order in set(itertools.permutations(terms.values()))]
+
+    done = cli("enrich", *arguments, "--calibrate", 20000, "--threads", 1)
+    assert cli("enrich", *arguments, "--calibrate", 20000, "--threads", 3).stdout == done.stdout
+    for line in check(cli, arguments, terms, "--calibrate", 20000):
+        p = tail(7, int(line["K"]), int(line["size"]), int(line["k"]))
+        assert float(line["p_tree"]) == pytest.approx(sum(least <= p for _, least in outcomes) / len(outcomes), abs=0.012)
+    covered = sum(len(branches[node]) for kept, _ in outcomes for node, _ in kept) / len(outcomes)
+    assert f"covers about {round(covered)}." in done.stderr and "Trust p_tree" in done.stderr
+
+
+def test_a_tail_of_1e_minus_300(cli, tmp_path):
+    write_table(tmp_path / "e.csv", ["source", "target"], [(f"n{i}", "xy"[i % 2]) for i in range(1002)])
+    write_table(tmp_path / "n.csv", ["id", "type"], [(f"n{i}", "AB"[i % 2]) for i in range(1002)] + ["xX", "yY"])
+    lines = cli.table("enrich", "e.csv", "--nodes", "n.csv", "--labels", "type", "--only-sources")
+    assert tail(1002, 501, 501, 501) < 1e-300
+    assert [float(line["p"]) for line in lines] == pytest.approx([tail(1002, 501, 501, 501)] * 2, rel=1e-12, abs=0)
+
+
+def test_leaves_without_terms_of_their_own(cli, tmp_path):
+    write_table(tmp_path / "e.csv", ["source", "target"], ["ax", "by", "cx"])
+    write_table(tmp_path / "n.csv", ["id", "type"], ["xX", "yY"])
+    done = cli("enrich", "e.csv", "--nodes", "n.csv", "--labels", "type", "--calibrate", 5)
+    assert len(done.stdout.splitlines()) == 1 and "of its own" in done.stderr
