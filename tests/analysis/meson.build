@@ -1,2 +1,3 @@
 
 c_tests += [['analysis', 'pipeline', files('test-pipeline.c'), analysis_dep]]
+c_tests += [['analysis', 'figure-layout', files('test-figure-layout.c'), analysis_dep]]

@@ -64,8 +64,8 @@ static void check_names(GPtrArray *list, const HomPageSetup *setup, const HomPri
         return;
 
     HomAdvice *advice = add(list,
-                            ngettext("%u name is left out, because it would be too small to read at this size.",
-                                     "%u names are left out, because they would be too small to read at this size.",
+                            ngettext("%'u name is left out, because it would be too small to read at this size.",
+                                     "%'u names are left out, because they would be too small to read at this size.",
                                      facts->omitted_names),
                             facts->omitted_names);
     double length = facts->across ? facts->width : facts->height;
@@ -97,6 +97,14 @@ static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrin
                      _("Use %s Points"), "font-size", preset->max_font_size);
 }
 
+static void check_fonts(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts)
+{
+    if (facts->unprintable[0] != '\0')
+        add(list, _("No installed font has all the letters of “%s”. Install one for its script, such as Noto Sans."), facts->unprintable);
+    if (facts->substitute_font[0] != '\0')
+        add(list, _("The font “%s” is not installed, so “%s” stands in for it."), setup->theme.font, facts->substitute_font);
+}
+
 static void check_journal(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts, HomFigureFormat format)
 {
     const HomPreset *preset = setup->preset;
@@ -120,6 +128,7 @@ GPtrArray *hom_advice_collect(const HomPageSetup *setup, const HomPrintFacts *fa
 
     check_names(list, setup, facts);
     check_text(list, setup, facts);
+    check_fonts(list, setup, facts);
     check_journal(list, setup, facts, format);
     return list;
 }

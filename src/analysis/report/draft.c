@@ -215,7 +215,7 @@ gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, co
         .title = g_strdup_printf(_("Figure %u. %s."), draft->contents.figures->len + 1, title),
         .caption = g_strjoin(
             " ", caption,
-            drawing.facts.omitted_names > 0 ? _("Not every name is shown, for lack of room.") : NULL, NULL),
+            drawing.facts.omitted_names > 0 && drawing.facts.n_rows > 0 ? _("For lack of room, not every name is shown, and names that are listed together stand for their cluster rather than for the row beside them.") : NULL, NULL),
         .files = g_strv_builder_end(files),
         .width = drawing.facts.width,
         .height = drawing.facts.height,

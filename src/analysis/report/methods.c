@@ -5,9 +5,11 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "canvas/marks.h"
 #include "insight/auto-cut.h"
 #include "layers/layering.h"
 #include "pipeline/wording.h"
+#include "tree-figure/tree-figure.h"
 
 #define MOST_LISTED 12
 
@@ -33,8 +35,8 @@ static void describe_network(GString *text, const HomProject *project)
     const HomAnalysis *analysis = project->analysis;
     const HomSettings *settings = project->settings;
 
-    hom_text_add_sentence(text, analysis->adjacency->directed ? _("The network of %u nodes and %zu edges was analysed as directed.")
-                                                              : _("The network of %u nodes and %zu edges was analysed as undirected."),
+    hom_text_add_sentence(text, analysis->adjacency->directed ? _("The network of %'u nodes and %'zu edges was analysed as directed.")
+                                                              : _("The network of %'u nodes and %'zu edges was analysed as undirected."),
                           analysis->network->ids->count, analysis->network->edges->count);
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
     mention(text, settings, "reverse", _("The direction of every edge was reversed."));
@@ -127,7 +129,7 @@ char *hom_methods_describe_tree(const HomProject *project)
     describe_network(text, project);
     describe_labels(text, project);
     describe_vectors(text, project);
-    hom_text_add_sentence(text, _("The %u vectors that were not zero were clustered hierarchically by %s, on %s."),
+    hom_text_add_sentence(text, _("The %'u vectors were clustered hierarchically by %s on %s; any node without a labelled neighbour was left out."),
                           vectors->rows->count, name_linkage(project->settings), name_metric(vectors));
     describe_cut(text, project);
     if (hom_auto_cut_is_asked_for(project->settings))
@@ -154,20 +156,34 @@ static void caption_heatmap(GString *text, const HomProject *project)
         hom_text_add_sentence(text, _("Its colours follow a square-root scale."));
 }
 
+static void caption_marks(GString *text, const HomProject *project)
+{
+    static const char *const sentences[HOM_N_MARKS] = {
+        N_("A star marks cluster %u."), N_("A triangle marks cluster %u."), N_("A diamond marks cluster %u."),
+        N_("A square marks cluster %u."), N_("A circle marks cluster %u."), N_("An inverted triangle marks cluster %u."),
+        N_("A cross marks cluster %u."),
+    };
+    g_autoptr(GArray) clusters = hom_tree_figure_highlights(project->settings, project->cut, NULL);
+
+    for (guint i = 0; i < clusters->len; i++)
+        if (g_array_index(clusters, guint32, i) != HOM_NONE)
+            hom_text_add_sentence(text, _(sentences[i % HOM_N_MARKS]), g_array_index(clusters, guint32, i) + 1);
+}
+
 char *hom_methods_caption_tree(const HomProject *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
     GString *text = g_string_new(NULL);
 
-    hom_text_add_sentence(text, _("Hierarchical clustering of %u nodes by the labels (%s) of their neighbours, by %s on %s."),
+    hom_text_add_sentence(text, _("Hierarchical clustering of %'u nodes by the labels (%s) of their neighbours, by %s on %s."),
                           vectors->rows->count, vectors->labelling->name, name_linkage(settings), name_metric(vectors));
     describe_cut(text, project);
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
     if (is_shown(settings, "clusters"))
         hom_text_add_sentence(text, _("Clusters are numbered by size, largest first."));
-    mention(text, settings, "highlight", _("Symbols mark the clusters %s."));
+    caption_marks(text, project);
     if (is_shown(settings, "strips"))
         mention(text, settings, "strip", _("Strips beside the leaves show %s."));
     if (is_shown(settings, "heatmap"))

@@ -37,9 +37,10 @@ static HomSettings *pick_options(const HomSettings *settings, const HomOptionGro
 static gboolean add_figure(HomReportDraft *draft, const char *kind, const HomSettings *options,
                            const char *name, const char *title, const char *caption, GError **error)
 {
-    g_autoptr(HomSettings) all =
-        pick_options(draft->project->settings, GROUPS(&hom_figure_options, &hom_tree_look_options,
-                                                      &hom_network_look_options, &hom_layer_options));
+    const HomOptionGroup *tree_look = g_str_equal(kind, "null") ? NULL : &hom_tree_look_options;
+    const HomOptionGroup *network_look = g_str_equal(kind, "layers") ? &hom_network_look_options : NULL;
+    g_autoptr(HomSettings) all = pick_options(draft->project->settings, GROUPS(&hom_figure_options, &hom_layer_options, tree_look, network_look));
+
 
     if (options != NULL)
         hom_settings_overlay(all, options);

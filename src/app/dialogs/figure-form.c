@@ -6,14 +6,15 @@
 
 #define MM_PER_INCH 25.4
 #define N_SCOPES 3
+#define PART_COLUMNS 3
 
 /* The parts of the tree's picture, by their words in --hide. */
 static const struct {
     const char *word, *title;
 } parts[] = {
-    {"tree", N_("Branches")},   {"axis", N_("Height axis")},    {"cut", N_("Cut line")},
+    {"tree", N_("Branches")},   {"axis", N_("Axis")},    {"cut", N_("Cut line")},
     {"clusters", N_("Clusters")}, {"names", N_("Names")},       {"strips", N_("Strips")},
-    {"heatmap", N_("Heatmap")}, {"legends", N_("Legends")},     {"brackets", N_("Enriched terms")},
+    {"heatmap", N_("Heatmap")}, {"legends", N_("Legends")},     {"brackets", N_("Brackets")},
 };
 
 struct _HomFigureForm {
@@ -283,7 +284,7 @@ static void hom_figure_form_init(HomFigureForm *self)
         GtkWidget *button = gtk_check_button_new_with_label(_(parts[i].title));
         self->part_buttons[i] = GTK_CHECK_BUTTON(button);
         g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_part_toggled), self);
-        gtk_grid_attach(self->parts_grid, button, i % 2, i / 2, 1, 1);
+        gtk_grid_attach(self->parts_grid, button, i % PART_COLUMNS, i / PART_COLUMNS, 1, 1);
     }
 }
 

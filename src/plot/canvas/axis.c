@@ -117,7 +117,7 @@ static gboolean wants_even_ticks(const HomScale *scale)
            (scale->kind == HOM_SCALE_LOG && high < 4 * knee_of(scale));
 }
 
-/* 0, then 1, 5 and 2 times the powers of ten: the roundest first. */
+/* 0, the powers of ten and, if those are few, 5 and 2 times them: the roundest first. */
 static void list_uneven_ticks(Ticks *ticks, const HomAxis *axis)
 {
     static const double leading[] = {1, 5, 2};
@@ -129,7 +129,7 @@ static void list_uneven_ticks(Ticks *ticks, const HomAxis *axis)
     ticks->count = 0;
     if (low == 0)
         add_tick(ticks, axis, 0, 1);
-    for (gsize i = 0; i < G_N_ELEMENTS(leading); i++)
+    for (gsize i = 0; i < (high >= 1000 * fmax(low, least) ? 1 : G_N_ELEMENTS(leading)); i++)
         for (int power = (int) floor(log10(high)); power >= (int) floor(log10(least)); power--) {
             double value = leading[i] * pow(10, power);
             if (value >= fmax(low, least) * (1 - 1e-9) && value <= high * (1 + 1e-9))

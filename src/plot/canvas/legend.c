@@ -103,6 +103,12 @@ static double arrangement_width(const HomLegend *legend, HomCanvas *canvas, cons
     return width;
 }
 
+static gboolean fits(const HomLegend *legend, HomCanvas *canvas, const Arrangement *arrangement, double width)
+{
+    double limit = width + HOM_WIDTH_TOLERANCE;
+    return arrangement_width(legend, canvas, arrangement, limit) <= limit;
+}
+
 static Arrangement arrange(const HomLegend *legend, HomCanvas *canvas, double width)
 {
     double narrowest = (SWATCH_SIZE + ENTRY_GAP) * entry_style(canvas).size;
@@ -110,8 +116,12 @@ static Arrangement arrange(const HomLegend *legend, HomCanvas *canvas, double wi
     for (guint n_columns = (guint) fmin(legend->n_entries, fmax(width, 0) / narrowest + 1); n_columns > 1;
          n_columns--) {
         Arrangement arrangement = arrange_in_columns(legend, n_columns);
-        if (arrangement_width(legend, canvas, &arrangement, width + 1e-3) <= width + 1e-3)
-            return arrangement;
+        if (!fits(legend, canvas, &arrangement, width))
+            continue;
+
+        /* Lines of equal length look better than a last one with a single entry. */
+        Arrangement even = arrange_in_columns(legend, (count_places(legend, &arrangement) + arrangement.n_lines - 1) / arrangement.n_lines);
+        return fits(legend, canvas, &even, width) ? even : arrangement;
     }
     return arrange_in_columns(legend, 1);
 }

@@ -12,8 +12,7 @@
 
 #define CACHE_LIMIT 8192
 
-/* So that a text still fits the width that was measured for it, after some arithmetic. */
-#define WIDTH_TOLERANCE 1e-3
+
 
 struct HomShaper {
     PangoContext *context;
@@ -39,6 +38,7 @@ HomShaper *hom_shaper_new(const char *font, gboolean exact)
 
     shaper->font = pango_font_description_new();
     pango_font_description_set_family(shaper->font, font);
+    pango_font_description_set_absolute_size(shaper->font, EXACT_SIZE * PANGO_SCALE);
 
     /* With ligatures, searching a PDF for "fish" can miss it. */
     shaper->attributes = pango_attr_list_new();
@@ -165,10 +165,27 @@ HomShapedLine hom_shaper_shape(HomShaper *shaper, const char *text, const HomTex
     /* On screen, sizes that follow a zoom share a few fonts rather than each loading its own. */
     double size = shaper->exact ? EXACT_SIZE : MAX(floor(style->size * 2) / 2, 1);
     double scale = shaper->exact ? style->size / size : 1;
-    double room = MAX(style->max_width, 0) + WIDTH_TOLERANCE;
+    double room = MAX(style->max_width, 0) + HOM_WIDTH_TOLERANCE;
     PangoLayout *layout = find_layout(shaper, text, style, size, -1);
 
     if (style->max_width != 0 && layout_width(layout) * scale > room)
         layout = find_layout(shaper, text, style, size, floor(room / scale));
     return (HomShapedLine){layout, scale, layout_width(layout) * scale};
+}
+
+char *hom_shaper_find_substitute(const HomShaper *shaper)
+{
+    static const char *const generic[] = {"sans", "sans-serif", "serif", "monospace", "system-ui", NULL};
+    g_autofree char *wanted = g_utf8_casefold(pango_font_description_get_family(shaper->font), -1);
+    g_auto(GStrv) families = g_strsplit(wanted, ",", -1);
+    g_autoptr(PangoFont) font = pango_context_load_font(shaper->context, shaper->font);
+    if (font == NULL)
+        return NULL;
+
+    g_autoptr(PangoFontDescription) found = pango_font_describe(font);
+    g_autofree char *used = g_utf8_casefold(pango_font_description_get_family(found), -1);
+    for (gsize i = 0; families[i] != NULL; i++)
+        if (g_str_equal(g_strstrip(families[i]), used) || g_strv_contains(generic, families[i]))
+            return NULL;
+    return g_strdup(pango_font_description_get_family(found));
 }

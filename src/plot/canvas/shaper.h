@@ -19,3 +19,6 @@ void hom_shaper_free(HomShaper *shaper);
 
 /* The style's size must be given. The layout holds until the next call. */
 HomShapedLine hom_shaper_shape(HomShaper *shaper, const char *text, const HomTextStyle *style);
+
+/* The family that stands in if none of those asked for is installed, or else NULL. Free it with g_free(). */
+char *hom_shaper_find_substitute(const HomShaper *shaper);

@@ -9,6 +9,8 @@
 #define FIRST_PLACEHOLDER 10000000
 #define MITRE_LIMIT "stroke-miterlimit"
 
+#define CAIRO_GROUP "<g id=\"surface"
+
 struct HomSvg {
     double width, height;
     char *font;
@@ -210,6 +212,29 @@ static void append_head(GString *document, const HomSvg *svg)
     g_string_append_printf(document, "\" font-family=\"%s\">", font);
 }
 
+/* A group that holds nothing would only clutter a drawing program's list. */
+static void append_piece(GString *document, const char *piece)
+{
+    const char *last = memrchr(document->str, '<', document->len);
+
+    if (g_str_equal(piece, "</g>") && g_str_has_prefix(last, "<g id="))
+        g_string_truncate(document, last - document->str);
+    else
+        g_string_append(document, piece);
+}
+
+/* Some versions of Cairo wrap everything in a group with a serial number. */
+static void name_outer_group(GString *document)
+{
+    const char *name = strstr(document->str, CAIRO_GROUP);
+    if (name == NULL)
+        return;
+
+    gssize position = name + strlen("<g id=\"") - document->str;
+    g_string_erase(document, position, (gssize) strcspn(document->str + position, "\""));
+    g_string_insert(document, position, "figure");
+}
+
 GBytes *hom_svg_finish(HomSvg *svg)
 {
     GString *document = g_string_new(NULL);
@@ -228,8 +253,9 @@ GBytes *hom_svg_finish(HomSvg *svg)
 
         const char *element = memrchr(rest, '<', at - rest);
         g_string_append_len(document, rest, element - rest);
-        g_string_append(document, svg->pieces->pdata[number]);
+        append_piece(document, svg->pieces->pdata[number]);
         rest = at = strchr(at, '>') + 1;
     }
-    return g_string_free_to_bytes(g_string_append(document, rest));
+    name_outer_group(g_string_append(document, rest));
+    return g_string_free_to_bytes(document);
 }

@@ -101,6 +101,7 @@ static void record(HomCanvas *canvas, const Placed *placed)
         .text = g_strdup(pango_layout_get_text(placed->line.layout)),
         .size = placed->style.size * hypot(matrix.xx, matrix.yx),
         .box = hom_rect_transform(placed->own_box, &matrix),
+.lacks_letters = pango_layout_get_unknown_glyphs_count(placed->line.layout) > 0,
     };
     g_array_append_val(canvas->text_records, line);
 }
@@ -153,7 +154,7 @@ static GPtrArray *break_lines(HomCanvas *canvas, const char *text, const HomText
         while (*end != '\0') {
             const char *next = end + 1 + strcspn(end + 1, " ");
             g_autofree char *longer = g_strndup(begin, next - begin);
-            if (hom_canvas_text_width(canvas, longer, &unlimited) > style->max_width + 1e-3)
+            if (hom_canvas_text_width(canvas, longer, &unlimited) > style->max_width + HOM_WIDTH_TOLERANCE)
                 break;
             end = next;
         }

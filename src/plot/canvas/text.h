@@ -35,6 +35,9 @@ typedef struct {
 /* A line's height, as a multiple of its font size. Lines this far apart do not overlap. */
 #define HOM_LINE_SPACING 1.2
 
+/* So that a text still fits the width that was measured for it, after some arithmetic. */
+#define HOM_WIDTH_TOLERANCE 1e-3
+
 double hom_canvas_line_height(const HomCanvas *canvas, const HomTextStyle *style);
 
 /* The length of the line, after any shortening. */
@@ -65,6 +68,7 @@ typedef struct {
     char *text;
     double size;
     HomRect box;
+    gboolean lacks_letters; /* no installed font has some of them */
 } HomTextRecord;
 
 /* On paper, every line since hom_canvas_begin(): a GArray of HomTextRecord that the canvas keeps. */

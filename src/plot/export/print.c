@@ -87,6 +87,13 @@ static void choose_size(HomPrint *print)
 
     viewport->width = setup->width > 0 ? fmax(setup->width - margins, 1) : 0;
     hom_scene_measure(print->scene, print->canvas, &viewport->width, &viewport->height);
+
+    /* The margins do not push a picture that would fit a journal's page beyond it. */
+    double page_width = hom_preset_get(HOM_PRESET_NATURE_2)->width;
+    if (setup->width == 0 && viewport->width > page_width - margins && viewport->width < page_width + 1) {
+        viewport->width = page_width - margins;
+        hom_scene_measure(print->scene, print->canvas, &viewport->width, &viewport->height);
+    }
     if (print->facts.n_rows > 0) {
         double length = legible_length(print);
         gboolean is_free = !print->facts.across || setup->width == 0;
@@ -126,15 +133,20 @@ static void paginate(HomPrint *print)
     HomPrintFacts *facts = &print->facts;
     const HomPreset *preset = print->setup.preset;
 
-    if (facts->needed_length <= *row_length(&print->viewport, facts->across) + 2 * preset->margin)
-        return;
+    double *page_length = facts->across ? &facts->width : &facts->height;
+    double longest = *page_length;
 
     /* Where nothing bounds the page, it is as long as a sheet of A4. */
-    double sheet = hom_preset_get(HOM_PRESET_A4)->height;
-    if (facts->across && print->setup.width == 0)
-        facts->width = sheet;
-    if (!facts->across && print->setup.height == 0)
-        facts->height = preset->max_height > 0 ? preset->max_height : sheet;
+    if ((facts->across ? print->setup.width : print->setup.height) == 0)
+        longest = !facts->across && preset->max_height > 0 ? preset->max_height : hom_preset_get(HOM_PRESET_A4)->height;
+    if (facts->needed_length <= longest) {
+        double *length = row_length(&print->viewport, facts->across);
+        *page_length = CLAMP(*page_length, facts->needed_length, longest);
+        *length = CLAMP(*length, facts->needed_length - 2 * preset->margin, *page_length - 2 * preset->margin);
+        return;
+    }
+
+    *page_length = longest;
     print->viewport.width = fmax(facts->width - 2 * preset->margin, 1);
     double room = fmax(facts->height - 2 * preset->margin - FOOTER_HEIGHT * line_height(print), 1);
     print->viewport.height = facts->across ? fmin(print->viewport.height, room) : room;
@@ -151,6 +163,11 @@ static void paginate(HomPrint *print)
     }
 }
 
+static void copy_excerpt(char excerpt[HOM_EXCERPT_SIZE], const char *text)
+{
+    g_utf8_strncpy(excerpt, text, HOM_EXCERPT_SIZE / 4 - 1);
+}
+
 HomPrint *hom_print_new(HomScene *scene, const HomPageSetup *setup)
 {
     HomPrint *print = g_new0(HomPrint, 1);
@@ -164,6 +181,10 @@ HomPrint *hom_print_new(HomScene *scene, const HomPageSetup *setup)
     choose_size(print);
     if (setup->paginate && print->facts.n_rows > 0)
         paginate(print);
+
+    g_autofree char *substitute = hom_shaper_find_substitute(print->canvas->shaper);
+    if (substitute != NULL)
+        copy_excerpt(print->facts.substitute_font, substitute);
     return print;
 }
 
@@ -220,7 +241,9 @@ static void inspect_text(HomPrintFacts *facts, const GArray *records)
         if (facts->smallest_text == 0 || line->size < facts->smallest_text)
             facts->smallest_text = line->size;
         if (collides(facts, lines, i) && facts->collisions++ == 0)
-            g_utf8_strncpy(facts->colliding, line->text, sizeof facts->colliding / 4 - 1);
+            copy_excerpt(facts->colliding, line->text);
+        if (line->lacks_letters)
+            copy_excerpt(facts->unprintable, line->text);
     }
 }
 

@@ -5,6 +5,8 @@
 #include "canvas/svg.h"
 #include "export/page-setup.h"
 
+#define HOM_EXCERPT_SIZE 128
+
 /* The size of a print, and what went wrong on the pages drawn so far. A plain value. */
 typedef struct {
     double width, height;
@@ -17,7 +19,9 @@ typedef struct {
     guint32 omitted_names;
     double smallest_text; /* 0 without text */
     guint collisions;     /* lines of text that run into another or off the page */
-    char colliding[64];   /* the start of the first of them */
+    char colliding[HOM_EXCERPT_SIZE]; /* the start of the first of them */
+    char unprintable[HOM_EXCERPT_SIZE]; /* and of one with letters that no font has, if any */
+    char substitute_font[HOM_EXCERPT_SIZE]; /* that stands in for one that is not installed, if any */
 } HomPrintFacts;
 
 typedef struct HomPrint HomPrint;

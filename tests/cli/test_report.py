@@ -1,0 +1,121 @@
+import hashlib
+import os
+import subprocess
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+
+from support.figures import AWKWARD, numbered, pdf_words, write_network
+from support.programs import CLI, environment, read_table
+
+QUICK = ["--dpi", 40]
+
+
+def contents(folder):
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def redo(report):
+    """Runs the report's script from elsewhere, and checks that it gives the same tables."""
+    done = subprocess.run(["sh", report / "commands.sh"], cwd="/", capture_output=True, text=True,
+                          env=environment(PATH=f"{CLI.parent}:{os.environ['PATH']}"))
+    assert done.returncode == 0, done.stderr
+    assert contents(report / "redone/tables") == contents(report / "tables")
+    assert {path.name for path in report.glob("redone/figures/*")} == {path.name for path in report.glob("figures/*.pdf")}
+
+
+def test_a_whole_report_is_made_again_from_its_inputs(cli, tmp_path):
+    home = tmp_path / "it's $(touch oops) `here`"
+    home.mkdir()
+    cli("report", *write_network(home), "--count", 3, "--highlight", 1, "--groups", "side", "--groups", "@layer",
+        "--runs", 19, "--support", 5, "--terms-from", "side", "--calibrate", 9, "--seed", 7, "--in-name", "$(touch oops)",
+        *QUICK, "-o", "report")
+    report = tmp_path / "report"
+    redo(report)
+
+    assert set(contents(report / "tables")) >= {"clusters.csv", "profiles.csv", "vectors.csv", "tree.nwk", "layers.csv",
+                                                "test-1.csv", "test-2.csv", "silhouettes-1.csv", "enrichment.csv"}
+    assert "stability" in read_table(report / "tables/clusters.csv")[0]
+    assert (report / "redone/analysis.homologue").read_bytes() != (report / "analysis.homologue").read_bytes()
+    assert not list(tmp_path.rglob("oops"))
+    for manifest in "inputs.sha256", "contents.sha256":
+        subprocess.run(["sha256sum", "--check", "--quiet", manifest], cwd=report, check=True)
+
+    page = ElementTree.parse(report / "index.html").getroot()
+    text = "".join(page.itertext())
+    links = [element.get(name) for element in page.iter() for name in ("src", "href") if element.get(name)]
+    assert [link for link in links if link[0] != "#" and not (report / link).is_file()] == ["https://arxiv.org/abs/2505.23668"]
+    assert not page.findall(".//script") and not page.findall(".//i")
+    assert AWKWARD[0] in text and hashlib.sha256((home / "edges.csv").read_bytes()).hexdigest() in text
+    assert "19 randomisations (seed 7)" in text and "A star marks cluster 1." in text
+
+
+def test_the_methods_follow_the_settings(cli, tmp_path):
+    network = write_network(tmp_path)
+    cli("report", *network, *QUICK, "-o", "plain")
+    cli("report", *network, "--direction", "out", "--metric", "hellinger", "--linkage", "average", "--balance",
+        "--only", "side=side 1", "--count", 2, *QUICK, "-o", "other")
+    plain, other = ((tmp_path / name / "methods.txt").read_text() for name in ("plain", "other"))
+
+    for phrase in "out-neighbours, normalised", "Hellinger", "average linkage", "divided by", "“side=side 1”", " 2 clusters":
+        assert phrase in other and phrase not in plain
+    assert "Ward" in plain and "10 nodes" in plain and "arXiv:2505.23668" in plain
+    redo(tmp_path / "other")
+
+
+@pytest.mark.parametrize("when", ["before", "after"])
+def test_a_changed_input_gives_way_to_the_project(cli, tmp_path, when):
+    cli("save", *write_network(tmp_path), "-o", "p.homologue")
+    if when == "before":
+        write_network(tmp_path, AWKWARD[::-1])
+    cli("report", "p.homologue", *QUICK, "-o", "report")
+    write_network(tmp_path, AWKWARD[::-1])
+
+    redo(tmp_path / "report")
+    assert (tmp_path / "report/inputs.sha256").exists() == (when == "after")
+
+
+def test_a_long_tree_also_comes_with_every_name(cli, tmp_path):
+    cli("report", *write_network(tmp_path, numbered(200)), "--preset", "nature-1", *QUICK, "-o", "report")
+
+    assert set(pdf_words(tmp_path / "report/figures/tree-every-name.pdf")) >= set(numbered(200))
+    assert "not every name is shown" in (tmp_path / "report/captions.txt").read_text()
+
+
+def test_a_report_replaces_only_its_own_unchanged_files(cli, tmp_path):
+    arguments = ["report", *write_network(tmp_path), *QUICK, "-o", "report"]
+    report = tmp_path / "report"
+    report.mkdir()
+    cli(*arguments, "--kind", "layers")
+    (report / "figures/mine.txt").write_text("keep")
+    cli(*arguments)
+    assert (report / "figures/mine.txt").exists() and not (report / "tables/layers.csv").exists()
+
+    (report / "tables/layers.csv").write_text("mine")
+    before = contents(report)
+    assert "not part of the last report" in cli.error(*arguments, "--kind", "layers")
+    assert contents(report) == before
+
+    (report / "methods.txt").write_text("an evening's work")
+    before = contents(report)
+    assert "methods.txt" in cli.error(*arguments)
+    assert contents(report) == before
+
+
+@pytest.mark.parametrize("target", [".", "thesis", "thesis/chapter.txt", "forged"])
+def test_other_folders_are_refused(cli, tmp_path, target):
+    network = write_network(tmp_path)
+    for folder in "thesis", "forged":
+        (tmp_path / folder).mkdir()
+    (tmp_path / "thesis/chapter.txt").write_text("x")
+    checksum = hashlib.sha256(b"x").hexdigest()
+    (tmp_path / "forged/contents.sha256").write_text(f"{checksum}  commands.sh\n{checksum}  ../thesis/chapter.txt\n")
+    before = contents(tmp_path)
+
+    assert "Name a new folder" in cli.error("report", *network, "-o", target)
+    assert contents(tmp_path) == before
+
+
+def test_a_failure_leaves_no_folder(cli, tmp_path):
+    assert "nothing" in cli.error("report", *write_network(tmp_path), "--strip", "nothing", "-o", "report")
+    assert not (tmp_path / "report").exists()

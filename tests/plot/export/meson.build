@@ -1,0 +1,1 @@
+c_tests += [['export', 'print', files('test-print.c'), plot_dep]]
