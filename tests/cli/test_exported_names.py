@@ -22,9 +22,8 @@ def test_newick(export):
     tree = Phylo.read(export("tree", "t.nwk"), "newick")
     top = float(read_table(export("tree", "t.csv"))[-1]["height"])
 
-    # Biopython 1.80 knows no way to write an apostrophe, and makes of the standard's two either one or none.
-    assert sorted(leaf.name.replace("'", "") for leaf in tree.get_terminals()) == \
-        sorted(name.replace("'", "") for name in AWKWARD)
+    # Readers disagree on how an apostrophe is escaped, so it is written as a typographic one.
+    assert sorted(leaf.name for leaf in tree.get_terminals()) == sorted(name.replace("'", "’") for name in AWKWARD)
     assert [tree.distance(leaf) for leaf in tree.get_terminals()] == pytest.approx([top] * len(AWKWARD))
 
 

@@ -81,8 +81,8 @@ def test_svg_has_real_text_in_named_groups(figure):
 
 
 def test_pdf_text_can_be_selected_and_its_fonts_are_embedded(figure):
-    path = figure("f.pdf")
-    text = run("pdftotext", "-raw", path, "-")
+    path = figure("f.pdf", "--strip", "type")
+    text = run("pdftotext", path, "-")
     fonts = run("pdffonts", path).splitlines()[2:]
 
     assert [name for name in AWKWARD + LABELS if name not in text] == []

@@ -29,7 +29,7 @@ static const char style[] =
     "h2{margin:3rem 0 1rem;padding-bottom:.3rem;font-size:1.3rem;border-bottom:1px solid var(--rule)}\n"
     "p,figcaption,li{max-width:48rem}\n"
     "a{color:var(--link)}\n"
-    "nav a,.files a{margin-right:1rem;white-space:nowrap}\n"
+    "nav a,.files a,td a{margin-right:1rem;white-space:nowrap}\n"
     ".soft,.facts span,th{color:var(--soft)}\n"
     ".facts{display:flex;flex-wrap:wrap;margin:1.5rem 0}\n"
     ".facts div{flex:1;margin:0 .6rem .6rem 0;padding:.7rem 1rem;border-radius:.6rem;background:var(--tint)}\n"
