@@ -122,10 +122,12 @@ def test_the_same_input_gives_the_same_bytes(figure, kind):
     assert b"CreationDate" not in first
 
 
-@pytest.mark.parametrize("options", [["--preset", "a4"], ["--preset", "letter", "--landscape", "--orientation", "across"]])
+@pytest.mark.parametrize("options", [["--preset", "a4"],
+                                     ["--preset", "letter", "--landscape", "--orientation", "across"]])
 def test_pages_name_every_leaf_once_without_overlap(figure, cli, tmp_path, options):
     pages = pdf_pages(figure("f.pdf", "--paginate", *options, names=numbered(300)))
-    order = sorted(cli.table("clusters", *write_network(tmp_path, numbered(300))), key=lambda row: int(row["leaf_position"]))
+    rows = cli.table("clusters", *write_network(tmp_path, numbered(300)))
+    order = sorted(rows, key=lambda row: int(row["leaf_position"]))
     along = 1 if "across" in options else 2
     names = [sorted((word for word in words if word[0].startswith("leaf")), key=lambda word: word[along])
              for _, words in pages]

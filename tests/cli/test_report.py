@@ -21,15 +21,15 @@ def redo(report):
                           env=environment(PATH=f"{CLI.parent}:{os.environ['PATH']}"))
     assert done.returncode == 0, done.stderr
     assert contents(report / "redone/tables") == contents(report / "tables")
-    assert {path.name for path in report.glob("redone/figures/*")} == {path.name for path in report.glob("figures/*.pdf")}
+    assert set(contents(report / "redone/figures")) == {path.name for path in report.glob("figures/*.pdf")}
 
 
 def test_a_whole_report_is_made_again_from_its_inputs(cli, tmp_path):
     home = tmp_path / "it's $(touch oops) `here`"
     home.mkdir()
     cli("report", *write_network(home), "--count", 3, "--highlight", 1, "--groups", "side", "--groups", "@layer",
-        "--runs", 19, "--support", 5, "--terms-from", "side", "--calibrate", 9, "--seed", 7, "--in-name", "$(touch oops)",
-        *QUICK, "-o", "report")
+        "--runs", 19, "--support", 5, "--terms-from", "side", "--calibrate", 9, "--seed", 7,
+        "--in-name", "$(touch oops)", *QUICK, "-o", "report")
     report = tmp_path / "report"
     redo(report)
 
@@ -44,7 +44,8 @@ def test_a_whole_report_is_made_again_from_its_inputs(cli, tmp_path):
     page = ElementTree.parse(report / "index.html").getroot()
     text = "".join(page.itertext())
     links = [element.get(name) for element in page.iter() for name in ("src", "href") if element.get(name)]
-    assert [link for link in links if link[0] != "#" and not (report / link).is_file()] == ["https://arxiv.org/abs/2505.23668"]
+    outside = [link for link in links if link[0] != "#" and not (report / link).is_file()]
+    assert outside == ["https://arxiv.org/abs/2505.23668"]
     assert not page.findall(".//script") and not page.findall(".//i")
     assert AWKWARD[0] in text and hashlib.sha256((home / "edges.csv").read_bytes()).hexdigest() in text
     assert "19 randomisations (seed 7)" in text and "A star marks cluster 1." in text
@@ -57,7 +58,8 @@ def test_the_methods_follow_the_settings(cli, tmp_path):
         "--only", "side=side 1", "--count", 2, *QUICK, "-o", "other")
     plain, other = ((tmp_path / name / "methods.txt").read_text() for name in ("plain", "other"))
 
-    for phrase in "out-neighbours, normalised", "Hellinger", "average linkage", "divided by", "“side=side 1”", " 2 clusters":
+    for phrase in ("out-neighbours, normalised", "Hellinger", "average linkage", "divided by", "“side=side 1”",
+                   " 2 clusters"):
         assert phrase in other and phrase not in plain
     assert "Ward" in plain and "10 nodes" in plain and "arXiv:2505.23668" in plain
     redo(tmp_path / "other")
@@ -119,3 +121,11 @@ def test_other_folders_are_refused(cli, tmp_path, target):
 def test_a_failure_leaves_no_folder(cli, tmp_path):
     assert "nothing" in cli.error("report", *write_network(tmp_path), "--strip", "nothing", "-o", "report")
     assert not (tmp_path / "report").exists()
+
+
+def test_a_result_that_cannot_be_had_is_left_out_with_a_warning(cli, tmp_path):
+    said = cli("report", *write_network(tmp_path), "--from", "side=neither", *QUICK, "-o", "report").stderr
+
+    assert "The report has no layers." in said
+    assert "The report has no layers." in (tmp_path / "report/index.html").read_text()
+    assert "traversal" not in (tmp_path / "report/methods.txt").read_text()

@@ -35,7 +35,8 @@ def pick(window, dialog, name, steps):
 
 def save(window, dialog, path):
     dialog.find(re.compile("Export…"), "push button").press()
-    window.choose_file(path, over_dialog=True)
+    window.find("Name:", "label")  # or the dialog itself would be taken for the file chooser
+    window.choose_file(path)
     return window.wait_for_file(path)
 
 
@@ -60,7 +61,8 @@ def test_a_figure_for_a_journal(launch, tmp_path):
     pick(window, dialog, "Format", 3)
     dialog.find("89 × 170 mm · 1577 × 3012 pixels", "label")
     dialog.find(re.compile("Copy"), "push button").click()
-    image = Image.open(io.BytesIO(window.wait(lambda: window.clipboard("image/png"), "the figure on the clipboard")))
+    window.wait(lambda: window.clipboard("image/png").startswith(b"\x89PNG"), "the figure on the clipboard")
+    image = Image.open(io.BytesIO(window.clipboard("image/png")))
     assert (image.size, image.getpixel((0, 0))) == ((1577, 3012), (255, 255, 255))
 
 
@@ -83,6 +85,16 @@ def test_a_selection_in_inches_without_its_heatmap(launch, cli, tmp_path):
     assert 'width="127mm"' in path.read_text() and 'id="heatmap"' not in path.read_text()
 
 
+def test_the_current_view(launch, tmp_path):
+    window = launch(*write_network(tmp_path, numbered(60)))
+    window.activate("zoom-in")
+    window.wait_until_idle()
+    dialog = open_dialog(window)
+    dialog.find("Current View", "push button").click()
+
+    assert 10 < sum(word.startswith("leaf") for word in pdf_words(save(window, dialog, tmp_path / "view.pdf"))) < 55
+
+
 def test_tables_and_the_report_are_those_of_the_command_line(launch, cli, tmp_path):
     network = [*write_network(tmp_path), "--count", 3]
     window = launch(*network)
@@ -101,10 +113,7 @@ def test_tables_and_the_report_are_those_of_the_command_line(launch, cli, tmp_pa
     assert {cluster for _, cluster in graph.nodes(data="cluster")} == {1, 2, 3}
 
     window.activate("export-make-up")
-    window.find(re.compile("Export…"), "push button").press()
-    window.wait_until_gone("Attribute", "combo box")
-    window.choose_file(tmp_path / "m.csv")
-    assert read_table(window.wait_for_file(tmp_path / "m.csv")) == cli.table("clusters", *network, "--make-up", "type")
+    assert read_table(save(window, window, tmp_path / "m.csv")) == cli.table("clusters", *network, "--make-up", "type")
 
     export(window, "export-report", tmp_path / "report")
     window.wait_for_file(tmp_path / "report/contents.sha256")

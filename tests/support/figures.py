@@ -8,7 +8,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 POINTS_PER_MM = 72 / 25.4
 
 AWKWARD = ["<b>&\"x'", "=1+1", "a,b;c(d):e", "$(x)", "it's [1]", "100%s", "Größe αβγ", "鯊魚", "שלום", "fish"]
-LABELS = ["<i>&amp;", "@SUM(A1)", "β $HOME"]
+LABELS = ["<i>&amp", "@SUM(A1)", "β $HOME"]
 
 
 def write_network(folder, names=AWKWARD):

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/text.h"
 #include "insight/trust-columns.h"
 #include "layers/layering.h"
@@ -39,13 +40,27 @@ static gboolean add_figure(HomReportDraft *draft, const char *kind, const HomSet
 {
     const HomOptionGroup *tree_look = g_str_equal(kind, "null") ? NULL : &hom_tree_look_options;
     const HomOptionGroup *network_look = g_str_equal(kind, "layers") ? &hom_network_look_options : NULL;
-    g_autoptr(HomSettings) all = pick_options(draft->project->settings, GROUPS(&hom_figure_options, &hom_layer_options, tree_look, network_look));
-
+    g_autoptr(HomSettings) all = pick_options(
+        draft->project->settings, GROUPS(&hom_figure_options, &hom_layer_options, tree_look, network_look));
 
     if (options != NULL)
         hom_settings_overlay(all, options);
     hom_settings_set(all, "kind", kind, NULL);
     return hom_report_draft_add_figure(draft, name, title, caption, all, error);
+}
+
+/* A result that the settings no longer give, such as layers once every node has an incoming edge, should not
+ * cost the whole report. Takes over `failure`, and returns TRUE if the report can go on. */
+static gboolean leave_out(HomReportDraft *draft, const char *what, GError *failure, GError **error)
+{
+    if (failure->domain != HOM_ERROR || failure->code == HOM_ERROR_USAGE) {
+        g_propagate_error(error, failure);
+        return FALSE;
+    }
+    hom_notes_add(draft->notes, HOM_NOTE_WARNING, "%s %s", what, failure->message);
+    hom_notes_add(draft->contents.notes, HOM_NOTE_WARNING, "%s %s", what, failure->message);
+    g_error_free(failure);
+    return TRUE;
 }
 
 /* The tree */
@@ -293,13 +308,16 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
 {
     const HomProject *project = draft->project;
     g_autoptr(HomSettings) options = pick_options(project->settings, GROUPS(&hom_layer_options));
+    GError *failure = NULL;
     g_autoptr(HomLayers) layers = hom_layering_run(project->analysis, project->settings, HOM_LAYER_RUNS,
-                                                   draft->contents.notes, draft->work, error);
+                                                   draft->contents.notes, draft->work, &failure);
+    if (layers == NULL)
+        return leave_out(draft, _("The report has no layers."), failure, error);
+
     g_autofree char *methods = hom_methods_describe_layers(project->settings);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
-    return layers != NULL &&
-           hom_layering_write_table(
+    return hom_layering_write_table(
                project->analysis->network, layers,
                hom_report_draft_add_table(draft, "layers.csv", _("Each node's layer."), "layers", options),
                error) &&
@@ -325,11 +343,12 @@ static gboolean add_enriched_branch(HomReportDraft *draft, const HomEnrichment *
 static gboolean add_enrichment(HomReportDraft *draft, GError **error)
 {
     const HomProject *project = draft->project;
+    GError *failure = NULL;
     g_autoptr(HomEnrichment) enrichment = hom_enriching_run(
         project->analysis, project->settings, json_object_get(project->results, HOM_ENRICHMENT_KEY),
-        draft->contents.notes, draft->work, error);
+        draft->contents.notes, draft->work, &failure);
     if (enrichment == NULL)
-        return FALSE;
+        return leave_out(draft, _("The report has no enriched branches."), failure, error);
 
     g_autoptr(HomSettings) options = pick_options(project->settings, GROUPS(&hom_enrichment_options));
     g_autofree char *methods = hom_sentences_enrichment_methods(enrichment);
