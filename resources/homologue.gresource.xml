@@ -36,6 +36,8 @@
     <file>ui/prediction-dialog.ui</file>
 
     <!-- Import -->
+    <file>ui/import-dialog.ui</file>
+    <file>ui/node-editor.ui</file>
 
     <!-- Export -->
     <file>ui/export-dialog.ui</file>

@@ -1,12 +1,18 @@
 # See fuzz.h. Each target is listed with the library that it calls.
 fuzz_targets = {
+  'gaf': io_dep,
   'gexf': io_dep,
   'gml': io_dep,
+  'gmt': io_dep,
   'graphml': io_dep,
   'input': io_dep,
+  'node-table': io_dep,
+  'obo': io_dep,
   'pajek': io_dep,
   'project': analysis_dep,
   'sif': io_dep,
+  'table': io_dep,
+  'workbook': io_dep,
 }
 
 fuzz_frame = static_library('fuzz-frame', 'fuzz.c', dependencies: core_dep)

@@ -1,6 +1,13 @@
 app_sources += files(
   'id-list-dialog.c',
+  'import-actions.c',
+  'import-dialog.c',
+  'import-findings.c',
+  'import-form.c',
+  'import-rows.c',
   'name-dialog.c',
+  'node-editor.c',
+  'node-grid.c',
   'export-actions.c',
   'export-dialog.c',
   'exporter.c',

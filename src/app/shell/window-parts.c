@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/export-actions.h"
+#include "dialogs/import-actions.h"
 #include "insight/cut-guide.h"
 #include "insight/inspector.h"
 #include "insight/trust.h"
@@ -36,7 +37,7 @@ void hom_window_add_parts(HomWindow *self)
 
     adw_bin_set_child(self->curve_slot, hom_cut_guide_new(document, actions));
 
-    // hom_import_actions_add(self); with the actions "import" and "edit-nodes"
+    hom_import_actions_add(self);
 
     hom_export_actions_add(self);
 
@@ -48,9 +49,13 @@ void hom_window_open_files(HomWindow *self, const char *const *paths, const HomS
     if (hom_test_files_open(GTK_WIDGET(self), self->document, paths))
         return;
 
-    // Tables, or several files: present the import dialog and return.
+    /* One file on the command line comes with its choices made. */
+    if (choices == NULL || paths[1] != NULL) {
+        hom_import_open_files(self, paths, choices);
+        return;
+    }
 
-    g_autoptr(HomSettings) settings = choices != NULL ? hom_settings_copy(choices) : hom_settings_new();
+    g_autoptr(HomSettings) settings = hom_settings_copy(choices);
     hom_settings_set_path(settings, paths[0]);
     hom_window_open(self, settings);
 }

@@ -5,6 +5,7 @@
 #include "annotation/fact-tables.h"
 #include "annotation/join.h"
 #include "annotation/term-files.h"
+#include "graph/readable-names.h"
 #include "table/matrix.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
@@ -53,21 +54,13 @@ static HomNetwork *read_network(HomDataFile *file, gboolean bipartite, HomNotes 
 /* A column of names, as STRING and Gephi have, is what pictures call the nodes. */
 static void find_readable_names(HomNetwork *network)
 {
-    static const char *const headings[] = {"preferredname", "label", "name displayname sharedname",
-                                           "symbol genesymbol genename commonname"};
-    const GPtrArray *attributes = network->node_attributes;
+    const HomAttribute *preferred = hom_network_node_attribute(network, "preferred_name", NULL);
+    const char *name = hom_readable_names_choose(network, preferred != NULL ? preferred->name : NULL);
 
-    for (gsize rank = 0; rank < G_N_ELEMENTS(headings); rank++) {
-        for (guint i = 0; i < attributes->len && network->name_attribute == NULL; i++) {
-            const HomAttribute *attribute = attributes->pdata[i];
-            gsize n_named = attribute->n_items - hom_attribute_count_missing(attribute);
-            /* A table with nothing but "label" means the labels. */
-            if (hom_spelling_is_one_of(attribute->name, headings[rank]) && attribute->sets == NULL &&
-                attribute->values->count > 0.9 * n_named && 2 * n_named >= attribute->n_items &&
-                (attributes->len > 1 || !hom_spelling_is_one_of(attribute->name, "label")))
-                network->name_attribute = g_strdup(attribute->name);
-        }
-    }
+    /* A table with nothing but "label" means the labels, however few nodes share one. */
+    if (network->name_attribute == NULL && name != NULL &&
+        (network->node_attributes->len > 1 || !hom_spelling_is_one_of(name, "label")))
+        network->name_attribute = g_strdup(name);
 }
 
 /* STRING's table of proteins has a column of descriptions under the name that annotations take. */

@@ -13,6 +13,7 @@
 
 #define SAMPLE_ROWS 4000
 #define SAMPLE_SIZE (16 << 20)
+#define TOP_ROWS 6
 #define LISTED_NAMES 40
 
 typedef struct HomTableSource {
@@ -233,6 +234,9 @@ static void take_header(HomTable *table, HomPreamble preamble)
     g_autofree HomRow *written =
         preamble.header != HOM_NONE ? hom_row_copy(hom_table_sample_row(table, preamble.header)) : NULL;
 
+    for (guint i = preamble.first_data - MIN(preamble.first_data, TOP_ROWS);
+         i < MIN(table->sample->len, preamble.first_data + TOP_ROWS); i++)
+        g_ptr_array_add(table->top, hom_row_copy(hom_table_sample_row(table, i)));
     remark_on_titles(table, preamble);
     g_ptr_array_remove_range(table->sample, 0, preamble.first_data);
     if (written != NULL) {
@@ -291,6 +295,7 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
     table->path = g_strdup(options->path);
     table->decimal = options->decimal;
     table->sample = g_ptr_array_new_with_free_func(g_free);
+    table->top = g_ptr_array_new_with_free_func(g_free);
     table->source = g_new(Source, 1);
     *table->source = (Source){.input = input, .notes = notes, .max_rows = hom_network_max_edges()};
     if (!open_source(table, options, hints, work, error) ||
@@ -322,6 +327,7 @@ void hom_table_free(HomTable *table)
     g_strfreev(table->sheets);
     g_free(table->header);
     g_strfreev(table->names);
+    g_ptr_array_unref(table->top);
     g_ptr_array_unref(table->sample);
     g_free(table);
 }

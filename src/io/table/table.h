@@ -43,14 +43,15 @@ typedef struct {
     guint n_columns;
     HomRow *header;    /* as written, but for a comment mark; NULL if there is none */
     GStrv names;       /* by column, all different; "column 3" where there is no heading */
+    GPtrArray *top;    /* the HomRows around the start of the data, of which any could be the header */
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
     struct HomTableSource *source; /* private */
 } HomTable;
 
-/* Takes over `input`, the text of the file; if that is NULL, it opens the file itself, workbook or not. `notes`
- * and `work` may be NULL, and must outlive the table. */
+/* Takes over `input`, the text of the file; if that is NULL, it opens the file itself, workbook or not.
+ * `notes` and `work` may be NULL, and must outlive the table. */
 HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const HomTableHints *hints,
                          HomNotes *notes, const HomWork *work, GError **error);
 void hom_table_free(HomTable *table);

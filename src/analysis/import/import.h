@@ -1,0 +1,52 @@
+/* Files on their way in: what each is for, and what would come of reading them. A list of files is a GArray
+ * of HomLoadItem whose strings are interned, so that it can be copied freely. */
+#pragma once
+
+#include "pipeline/reading.h"
+
+/* FALSE for a file that leaves nothing to ask: a project, a graph file, or one that cannot be read at all. */
+gboolean hom_import_is_needed(const char *path, const HomWork *work);
+
+/* TRUE if the file seems to speak of a network that is elsewhere. */
+gboolean hom_import_is_supplement(const char *path, const HomWork *work);
+
+/* The files that `settings` name, which may be NULL. */
+GArray *hom_import_list_files(const HomSettings *settings);
+
+/* Appends `paths` (ended by NULL), each in the role that its first rows suggest. A workbook comes once for
+ * each sheet that holds a table. A file that cannot be read is added too, for its error to be shown. */
+void hom_import_add_files(GArray *files, const char *const *paths, const HomWork *work);
+
+/* The position of the network among the files, or HOM_NONE. */
+guint hom_import_find_network(const GArray *files);
+
+/* Gives one file a role. Another that had a role which only one can have becomes unused. */
+void hom_import_set_role(GArray *files, guint position, HomRole role);
+
+typedef struct {
+    HomDataFile *file; /* NULL if it could not be opened */
+    GError *error;     /* or NULL */
+    HomNotes *notes;
+    HomJoinReport *report; /* or NULL */
+} HomFilePreview;
+
+typedef struct {
+    GArray *files;        /* of HomFilePreview, in the order of the list */
+    HomNetwork *network;  /* NULL unless it was read */
+    char *weight;         /* the edge attribute that would weigh the edges, or NULL */
+    GError *weight_error; /* why it cannot, or NULL */
+} HomImportPreview;
+
+/* Looks into each file and, if `whole`, reads and joins them as `settings` say. It fails only when cancelled.
+ */
+HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings *settings, gboolean whole,
+                                         const HomWork *work, GError **error);
+HomImportPreview *hom_import_preview_ref(HomImportPreview *preview);
+void hom_import_preview_unref(HomImportPreview *preview);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomImportPreview, hom_import_preview_unref)
+
+/* An edge that shows well which way they all point, or G_MAXSIZE if there is none. */
+gsize hom_import_choose_example(const HomNetwork *network);
+
+/* Sets the names of the two halves, and turns the edges round, where the network's file calls for it. */
+void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings);

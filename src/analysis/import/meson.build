@@ -1,0 +1,5 @@
+analysis_sources += files(
+  'preview.c',
+  'roles.c',
+  'typing.c',
+)

@@ -1,0 +1,128 @@
+/* Reads the files as loading would, but keeps what is found about each apart, and goes on past a bad one. */
+#include <glib/gi18n.h>
+
+#include "import/import.h"
+#include "network/adjacency.h"
+#include "network/guess.h"
+
+static void clear_file(gpointer data)
+{
+    HomFilePreview *file = data;
+
+    g_clear_pointer(&file->file, hom_data_file_free);
+    g_clear_error(&file->error);
+    g_clear_pointer(&file->notes, g_ptr_array_unref);
+    g_clear_pointer(&file->report, hom_join_report_free);
+}
+
+static void clear_preview(gpointer data)
+{
+    HomImportPreview *preview = data;
+
+    g_array_unref(preview->files);
+    g_clear_pointer(&preview->network, hom_network_unref);
+    g_free(preview->weight);
+    g_clear_error(&preview->weight_error);
+}
+
+HomImportPreview *hom_import_preview_ref(HomImportPreview *preview)
+{
+    return g_atomic_rc_box_acquire(preview);
+}
+
+void hom_import_preview_unref(HomImportPreview *preview)
+{
+    g_atomic_rc_box_release_full(preview, clear_preview);
+}
+
+static void look_into(HomImportPreview *preview, HomFilePreview *shown, const HomLoadItem *item,
+                      const HomLoadOptions *options, gboolean whole, const HomWork *work)
+{
+    g_autoptr(HomNames) known = hom_load_known_ids(preview->network, item->role, options);
+
+    shown->notes = hom_notes_new();
+    shown->file = hom_data_file_open(&item->options, item->role, known, shown->notes, work, &shown->error);
+    if (shown->file == NULL || item->role == HOM_ROLE_UNUSED ||
+        !hom_data_file_assign(shown->file, &item->options, item->role, known, &shown->error))
+        return;
+    if (whole && (preview->network != NULL || hom_role_is_network(item->role)))
+        hom_load_file(&preview->network, shown->file, options, shown->notes, &shown->report, &shown->error);
+}
+
+static void check_weights(HomImportPreview *preview, const HomSettings *settings)
+{
+    const char *name = hom_settings_get(settings, "weight");
+    const HomAttribute *weight = name == NULL ? hom_guess_weight(preview->network) : NULL;
+
+    if (name != NULL && !g_str_equal(name, "none"))
+        weight = hom_network_edge_attribute(preview->network, name, &preview->weight_error);
+    if (weight == NULL)
+        return;
+
+    HomAdjacencyOptions options = {.weight = weight->name,
+                                   .where = hom_settings_get_list(settings, "edges-where")};
+    HomAdjacency *adjacency = hom_adjacency_new(preview->network, &options, NULL, &preview->weight_error);
+    preview->weight = g_strdup(weight->name);
+    g_clear_pointer(&adjacency, hom_adjacency_unref);
+}
+
+HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings *settings, gboolean whole,
+                                         const HomWork *work, GError **error)
+{
+    g_autoptr(HomImportPreview) preview = g_atomic_rc_box_new0(HomImportPreview);
+    HomLoadOptions options = hom_reading_get_options(settings);
+
+    preview->files = g_array_new(FALSE, TRUE, sizeof(HomFilePreview));
+    g_array_set_clear_func(preview->files, clear_file);
+    g_array_set_size(preview->files, files->len);
+    for (HomRole role = HOM_ROLE_NETWORK; role <= HOM_ROLE_UNUSED; role++) {
+        for (guint i = 0; i < files->len; i++) {
+            HomLoadItem item = g_array_index(files, HomLoadItem, i);
+            item.options.decimal = hom_settings_get_choice(settings, "decimal");
+            if (item.role == role)
+                look_into(preview, &g_array_index(preview->files, HomFilePreview, i), &item, &options, whole,
+                          work);
+        }
+    }
+    if (preview->network != NULL)
+        check_weights(preview, settings);
+    return hom_work_check(work, error) ? g_steal_pointer(&preview) : NULL;
+}
+
+/* The direction is plainest from a node that mostly gives, such as detritus, to one that mostly takes. */
+gsize hom_import_choose_example(const HomNetwork *network)
+{
+    const HomEdges *edges = network->edges;
+    g_autofree gint64 *surplus = g_new0(gint64, network->ids->count + 1);
+    gsize best = G_MAXSIZE;
+    gint64 best_drop = G_MININT64;
+
+    for (gsize edge = 0; edge < edges->count; edge++) {
+        surplus[edges->sources[edge]]++;
+        surplus[edges->targets[edge]]--;
+    }
+    for (gsize edge = 0; edge < edges->count; edge++) {
+        gint64 drop = surplus[edges->sources[edge]] - surplus[edges->targets[edge]];
+        if (drop > best_drop && edges->sources[edge] != edges->targets[edge]) {
+            best = edge;
+            best_drop = drop;
+        }
+    }
+    return best;
+}
+
+void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
+{
+    HomEndsStyle style = network->role == HOM_ROLE_EDGES ? network->edge_columns.style : HOM_ENDS_UNKNOWN;
+    gboolean trophic = style == HOM_ENDS_TROPHIC || style == HOM_ENDS_MANGAL;
+    gboolean synaptic =
+        style == HOM_ENDS_NAMED && strstr(network->table->names[network->columns[0]], "pre") != NULL;
+
+    if (style == HOM_ENDS_MANGAL)
+        hom_settings_set_flag(settings, "reverse", TRUE);
+    if ((trophic || synaptic) && !hom_settings_is_set(settings, "in-name") &&
+        !hom_settings_is_set(settings, "out-name")) {
+        hom_settings_set(settings, "in-name", trophic ? _("prey") : _("inputs"), NULL);
+        hom_settings_set(settings, "out-name", trophic ? _("predators") : _("outputs"), NULL);
+    }
+}

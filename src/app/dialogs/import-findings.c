@@ -1,0 +1,234 @@
+/* What came of reading the selected file in the import dialog: its error, which way the edges point, the join
+ * report and the notes. */
+#include <glib/gi18n.h>
+
+#include "dialogs/import-dialog-private.h"
+#include "pipeline/wording.h"
+#include "widgets/building.h"
+
+#define LISTED_IDS 300
+
+/* The edges */
+
+static void show_sentence(HomImportDialog *self)
+{
+    const HomNetwork *network = self->preview->network;
+    const char *in_name = hom_settings_get(self->settings, "in-name");
+    gboolean reverse = hom_settings_get_flag(self->settings, "reverse");
+    const char *first = hom_wording_node_name(network, network->edges->sources[self->example]);
+    const char *second = hom_wording_node_name(network, network->edges->targets[self->example]);
+    const char *source = reverse ? second : first, *target = reverse ? first : second;
+    g_autofree char *markup = NULL;
+
+    if (!network->directed)
+        markup = g_markup_printf_escaped(_("<b>%s</b> is linked with <b>%s</b>."), first, second);
+    else if (in_name != NULL)
+        markup =
+            g_markup_printf_escaped(_("<b>%s</b> is among the %s of <b>%s</b>."), source, in_name, target);
+    else
+        markup = g_markup_printf_escaped(_("An edge runs from <b>%s</b> to <b>%s</b>."), source, target);
+    gtk_label_set_markup(self->sentence, markup);
+}
+
+static void show_name(HomImportDialog *self, GtkEditable *entry, const char *option)
+{
+    const char *name = hom_settings_get(self->settings, option);
+    g_autofree char *text = g_utf8_make_valid(name != NULL ? name : "", -1);
+    g_autofree char *shown = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
+
+    if (!g_str_equal(shown, text))
+        gtk_editable_set_text(entry, text);
+}
+
+static void show_edges(HomImportDialog *self, const HomFilePreview *shown)
+{
+    const HomNetwork *network = self->preview->network;
+    gboolean visible = network != NULL && hom_role_is_network(hom_import_dialog_get_item(self)->role) &&
+                       shown->file != NULL && self->example != G_MAXSIZE;
+
+    gtk_widget_set_visible(self->edge_card, visible);
+    if (!visible)
+        return;
+
+    g_autofree char *nodes =
+        g_strdup_printf(ngettext("%'u node", "%'u nodes", network->ids->count), network->ids->count);
+    g_autofree char *counts = g_strdup_printf(
+        ngettext("%s and %'zu edge. For example:", "%s and %'zu edges. For example:", network->edges->count),
+        nodes, network->edges->count);
+    gtk_label_set_text(self->counts, counts);
+    show_sentence(self);
+    show_name(self, self->in_name, "in-name");
+    show_name(self, self->out_name, "out-name");
+    gtk_widget_set_visible(self->swap_button, network->directed);
+    gtk_widget_set_visible(self->direction_controls, network->directed);
+    gtk_widget_set_visible(GTK_WIDGET(self->bipartite), shown->file->table != NULL);
+    gtk_check_button_set_label(self->bipartite, shown->file->role == HOM_ROLE_MATRIX
+                                                    ? _("Rows and columns are different kinds of node")
+                                                    : _("Sources and targets are different kinds of node"));
+    gtk_check_button_set_active(self->bipartite, hom_settings_get_flag(self->settings, "bipartite"));
+}
+
+static void on_swap_clicked(HomImportDialog *self)
+{
+    hom_settings_set_flag(self->settings, "reverse", !hom_settings_get_flag(self->settings, "reverse"));
+    show_sentence(self);
+}
+
+static void on_name_changed(HomImportDialog *self, GtkEditable *entry)
+{
+    g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
+
+    if (self->is_showing)
+        return;
+    hom_settings_set(self->settings, entry == self->in_name ? "in-name" : "out-name",
+                     *name != '\0' ? name : NULL, NULL);
+    show_sentence(self);
+}
+
+static void on_bipartite_toggled(HomImportDialog *self)
+{
+    if (self->is_showing)
+        return;
+    hom_settings_set_flag(self->settings, "bipartite", gtk_check_button_get_active(self->bipartite));
+    hom_import_dialog_refresh(self);
+}
+
+void hom_import_findings_connect(HomImportDialog *self)
+{
+    g_signal_connect_swapped(self->swap_button, "clicked", G_CALLBACK(on_swap_clicked), self);
+    g_signal_connect_swapped(self->in_name, "changed", G_CALLBACK(on_name_changed), self);
+    g_signal_connect_swapped(self->out_name, "changed", G_CALLBACK(on_name_changed), self);
+    g_signal_connect_swapped(self->bipartite, "toggled", G_CALLBACK(on_bipartite_toggled), self);
+}
+
+/* Errors, the join report and notes */
+
+/* The dialog shows whose message it is, and has controls in place of the options in brackets. */
+static char *fit_to_dialog(HomImportDialog *self, const char *message)
+{
+    const char *path = hom_import_dialog_get_item(self)->options.path;
+    g_autofree char *base = g_filename_display_basename(path);
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    g_autoptr(GRegex) options = g_regex_new(" \\(--[^)]*\\)", 0, 0, NULL);
+    const char *name = strstr(valid, base), *rest = name != NULL ? name + strlen(base) : valid;
+
+    if (name == NULL || !(g_str_has_prefix(rest, ": ") || g_str_has_prefix(rest, ", ")))
+        rest = valid;
+    char *text = g_regex_replace_literal(options, rest + (rest != valid ? 2 : 0), -1, 0, "", 0, NULL);
+    *text = g_ascii_toupper(*text);
+    return text;
+}
+
+static GtkBox *add_remark(GtkBox *list, const char *text, const char *icon, const char *style)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8), *label = hom_wrapping_label_new(text, NULL);
+
+    gtk_box_append(GTK_BOX(row),
+                   g_object_new(GTK_TYPE_IMAGE, "icon-name", icon, "valign", GTK_ALIGN_START, "margin-top", 2,
+                                "css-classes", (const char *[]){style, NULL}, NULL));
+    gtk_widget_set_hexpand(label, TRUE);
+    gtk_box_append(GTK_BOX(row), label);
+    gtk_box_append(list, row);
+    return GTK_BOX(row);
+}
+
+static void on_unweighted_clicked(HomImportDialog *self)
+{
+    hom_settings_set(self->settings, "weight", "none", NULL);
+    hom_import_dialog_refresh(self);
+}
+
+static void show_error(HomImportDialog *self, const GError *error)
+{
+    g_autofree char *text = fit_to_dialog(self, error->message);
+    GtkBox *row = add_remark(self->problems, text, "dialog-error-symbolic", "error");
+
+    gtk_widget_add_css_class(GTK_WIDGET(row), "import-problem");
+    if (error == self->preview->weight_error) {
+        GtkWidget *button = gtk_button_new_with_label(_("Go On Unweighted"));
+        gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
+        gtk_widget_set_tooltip_text(button,
+                                    _("Every edge, and every cell that is not zero, counts as one link"));
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_unweighted_clicked), self);
+        gtk_box_append(row, button);
+    }
+}
+
+static void add_id_list(GtkBox *card, const char *format, const GPtrArray *ids)
+{
+    g_autofree char *title = g_strdup_printf(format, ids->len);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (ids->len == 0)
+        return;
+    for (guint i = 0; i < MIN(ids->len, LISTED_IDS); i++) {
+        g_autofree char *id = g_strndup(ids->pdata[i], LISTED_IDS);
+        g_autofree char *valid = g_utf8_make_valid(id, -1);
+        g_string_append_printf(text, "%s%s", i > 0 ? "  ·  " : "", valid);
+    }
+    if (ids->len > LISTED_IDS)
+        g_string_append(text, "  …");
+
+    GtkWidget *label = hom_wrapping_label_new(text->str, "id-list");
+    gtk_label_set_selectable(GTK_LABEL(label), TRUE);
+    gtk_box_append(card, g_object_new(GTK_TYPE_EXPANDER, "label", title, "child", label, "expanded",
+                                      ids->len <= 12, NULL));
+}
+
+static void show_report(HomImportDialog *self, const HomJoinReport *report)
+{
+    GtkBox *card = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 8));
+    GtkWidget *bar = gtk_progress_bar_new();
+    guint n_missing = report->missing_nodes->len, n_unmatched = report->unmatched_rows->len;
+
+    gtk_widget_set_css_classes(GTK_WIDGET(card), (const char *[]){"card", "import-card", NULL});
+    gtk_box_append(card, hom_wrapping_label_new(report->summary, "heading"));
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar), (double) report->n_found / MAX(report->n_nodes, 1));
+    hom_widget_set_label(bar, _("Share of the nodes found"));
+    gtk_box_append(card, bar);
+    for (guint i = 0; i < report->details->len; i++) {
+        g_autofree char *text = fit_to_dialog(self, report->details->pdata[i]);
+        gtk_box_append(card, hom_wrapping_label_new(text, NULL));
+    }
+    add_id_list(card, ngettext("%'u node is not in this file", "%'u nodes are not in this file", n_missing),
+                report->missing_nodes);
+    add_id_list(card,
+                ngettext("%'u id is not in the network, and is left out",
+                         "%'u ids are not in the network, and are left out", n_unmatched),
+                report->unmatched_rows);
+    gtk_box_append(self->findings, GTK_WIDGET(card));
+}
+
+static void show_notes(HomImportDialog *self, const HomNotes *notes, HomNoteLevel level)
+{
+    gboolean warns = level == HOM_NOTE_WARNING;
+
+    for (guint i = 0; i < notes->len; i++) {
+        const HomNote *note = notes->pdata[i];
+        g_autofree char *text = fit_to_dialog(self, note->text);
+        /* The example edge says it better. */
+        gboolean is_shown_above = strstr(note->text, "(--reverse)") != NULL;
+        if (note->level == level && !is_shown_above)
+            add_remark(self->findings, text,
+                       warns ? "dialog-warning-symbolic" : "dialog-information-symbolic",
+                       warns ? "warning" : "dim-label");
+    }
+}
+
+void hom_import_findings_show(HomImportDialog *self)
+{
+    const HomFilePreview *shown = hom_import_dialog_get_shown(self);
+    gboolean is_network = hom_role_is_network(hom_import_dialog_get_item(self)->role);
+    const GError *error = shown->error == NULL && is_network ? self->preview->weight_error : shown->error;
+
+    hom_box_remove_all(self->problems);
+    hom_box_remove_all(self->findings);
+    gtk_widget_set_visible(GTK_WIDGET(self->problems), error != NULL);
+    if (error != NULL)
+        show_error(self, error);
+    show_edges(self, shown);
+    if (shown->report != NULL)
+        show_report(self, shown->report);
+    show_notes(self, shown->notes, HOM_NOTE_WARNING);
+    show_notes(self, shown->notes, HOM_NOTE_INFO);
+}

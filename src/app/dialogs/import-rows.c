@@ -1,0 +1,79 @@
+/* The first rows of the selected table in the import dialog, with the columns that matter marked. */
+#include <glib/gi18n.h>
+
+#include "dialogs/import-dialog-private.h"
+#include "table/matrix.h"
+
+#define SHOWN_ROWS 5
+#define SHOWN_COLUMNS 16
+#define WIDEST_CELL 24   /* characters */
+#define LONGEST_TEXT 200 /* of those that are laid out at all */
+
+static GtkWidget *new_cell(const char *text, const char *style, gboolean marked)
+{
+    g_autofree char *start =
+        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, 4 * (gssize) LONGEST_TEXT), LONGEST_TEXT));
+    int width = MIN(g_utf8_strlen(start, -1), WIDEST_CELL);
+    gboolean shortened = width == WIDEST_CELL;
+
+    return g_object_new(GTK_TYPE_LABEL, "label", g_strdelimit(start, "\n\t", ' '), "xalign", 0.0, "ellipsize",
+                        shortened ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, "width-chars",
+                        shortened ? width : -1, "max-width-chars", width, "tooltip-text",
+                        shortened ? start : NULL, "hexpand", TRUE, "css-classes",
+                        (const char *[]){style, marked ? "marked" : NULL, NULL}, NULL);
+}
+
+/* What a column is used for, or NULL. */
+static const char *find_use(HomImportDialog *self, const HomDataFile *file, guint column)
+{
+    if (file->role == HOM_ROLE_MATRIX)
+        return column == hom_matrix_find_shape(file->table).names ? _("Row names") : NULL;
+    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
+        if (file->columns[i] == column)
+            return hom_import_column_title(file->role, i);
+    gboolean weighs =
+        file->role == HOM_ROLE_EDGES && g_strcmp0(file->table->names[column], self->preview->weight) == 0;
+    return weighs ? _("Weight") : NULL;
+}
+
+static void attach_column(HomImportDialog *self, const HomDataFile *file, guint column, const char *use,
+                          int left)
+{
+    const HomTable *table = file->table;
+    gboolean is_corner = file->role == HOM_ROLE_MATRIX && table->header != NULL &&
+                         hom_row_cell(table->header, column).length == 0;
+
+    gtk_grid_attach(self->rows, new_cell(use != NULL ? use : "", "use", use != NULL), left, 0, 1, 1);
+    gtk_grid_attach(self->rows, new_cell(is_corner ? "" : table->names[column], "top", use != NULL), left, 1,
+                    1, 1);
+    for (guint i = 0; i < MIN(table->sample->len, SHOWN_ROWS); i++)
+        gtk_grid_attach(self->rows,
+                        new_cell(hom_row_text(hom_table_sample_row(table, i), column), "cell", use != NULL),
+                        left, 2 + i, 1, 1);
+}
+
+void hom_import_rows_show(HomImportDialog *self)
+{
+    const HomDataFile *file = hom_import_dialog_get_shown(self)->file;
+    const HomTable *table = file != NULL ? file->table : NULL;
+    g_autofree char *caption = NULL;
+    guint n_shown = 0;
+
+    for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->rows))) != NULL;)
+        gtk_grid_remove(self->rows, cell);
+    for (guint column = 0; table != NULL && column < table->n_columns; column++) {
+        const char *use =
+            column < SHOWN_COLUMNS || file->role != HOM_ROLE_MATRIX ? find_use(self, file, column) : NULL;
+        if (column < SHOWN_COLUMNS || use != NULL)
+            attach_column(self, file, column, use, n_shown++);
+    }
+
+    if (table != NULL && n_shown < table->n_columns)
+        caption = g_strdup_printf(_("The first rows, and %u of %'u columns"), n_shown, table->n_columns);
+    else if (file != NULL && table == NULL)
+        caption =
+            g_strdup_printf(_("This is a %s file, whose layout is fixed."), hom_data_file_format_name(file));
+    gtk_label_set_text(self->rows_caption, caption != NULL ? caption : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->rows_caption), caption != NULL);
+    gtk_widget_set_visible(self->rows_frame, table != NULL);
+}
