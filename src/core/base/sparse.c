@@ -111,15 +111,36 @@ static void combine_repeats(HomSparse *matrix, HomRepeats repeats)
     }
 }
 
+static gboolean are_in_order(gsize count, const guint32 *rows, const guint32 *columns)
+{
+    for (gsize i = 1; i < count; i++)
+        if (rows[i] == rows[i - 1] ? columns[i] < columns[i - 1] : rows[i] < rows[i - 1])
+            return FALSE;
+    return TRUE;
+}
+
+/* Each row's entries stay in the order in which they come. */
+static HomSparse *group_by_row(guint32 n_rows, guint32 n_columns, gsize count, const guint32 *rows,
+                               const guint32 *columns, const double *values)
+{
+    HomSparse *matrix = new_for_placing(n_rows, n_columns, count, rows);
+    for (gsize i = 0; i < count; i++)
+        place(matrix, rows[i], columns[i], values != NULL ? values[i] : 1);
+    return matrix;
+}
+
 HomSparse *hom_sparse_new_from_entries(guint32 n_rows, guint32 n_columns, gsize count, const guint32 *rows,
                                        const guint32 *columns, const double *values, HomRepeats repeats)
 {
-    /* Two counting sorts: by column here, then by row in the transposition. */
-    g_autoptr(HomSparse) by_column = new_for_placing(n_columns, n_rows, count, columns);
-    for (gsize i = 0; i < count; i++)
-        place(by_column, columns[i], rows[i], values != NULL ? values[i] : 1);
+    HomSparse *matrix = NULL;
 
-    HomSparse *matrix = hom_sparse_transpose(by_column);
+    if (are_in_order(count, rows, columns)) {
+        matrix = group_by_row(n_rows, n_columns, count, rows, columns, values);
+    } else {
+        /* Two counting sorts: by column here, then by row in the transposition. */
+        g_autoptr(HomSparse) by_column = group_by_row(n_columns, n_rows, count, columns, rows, values);
+        matrix = hom_sparse_transpose(by_column);
+    }
     combine_repeats(matrix, repeats);
     return matrix;
 }

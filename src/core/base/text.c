@@ -26,6 +26,11 @@ const char *hom_text_format_number(char buffer[HOM_NUMBER_SIZE], double number)
 {
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
 
+    /* Most numbers in a table are counts, which need no trials. */
+    if (number >= 1 && number <= G_MAXUINT32 && number == (guint32) number) {
+        g_snprintf(buffer, HOM_NUMBER_SIZE, "%u", (guint32) number);
+        return buffer;
+    }
     for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
         if (g_ascii_strtod(g_ascii_formatd(buffer, HOM_NUMBER_SIZE, formats[i], number), NULL) == number)
             break;

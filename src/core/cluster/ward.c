@@ -3,8 +3,9 @@
  * Gu, Dhulipala & Shun, ParChain, VLDB 2021). A cluster's nearest comes from its shortlist where that can
  * prove it, and from a search of all clusters otherwise.
  *
- * Each cluster needs a few searches at most, so time is quadratic in the points; memory is linear in their
- * entries. What a round does depends on the data alone, never on the threads. */
+ * There are about two searches for each point, so time is quadratic in the points, times the length of a
+ * centroid; memory is linear in their entries. What a round does depends on the data alone, never on the
+ * threads. */
 #include "base/parallel.h"
 #include "cluster/agenda.h"
 #include "cluster/agglomeration.h"
