@@ -9,6 +9,7 @@
 
 #define AMBIGUOUS (HOM_NONE - 1)
 #define LISTED_IDS 5
+#define FEW_VALUES 30
 
 /* What the nodes are called in one attempt at a join. */
 typedef struct {
@@ -32,8 +33,10 @@ static const HomAttribute *get_kinds(const HomNetwork *network)
 /* A node's id without the "KIND:" in front, or NULL if it has no such thing. */
 static const char *strip_kind(const HomNetwork *network, const HomAttribute *kinds, guint32 node)
 {
-    const char *id = network->ids->strings[node], *kind = kinds != NULL ? hom_attribute_text(kinds, node) : NULL;
-    return kind != NULL && g_str_has_prefix(id, kind) && id[strlen(kind)] == ':' ? id + strlen(kind) + 1 : NULL;
+    const char *id = network->ids->strings[node],
+               *kind = kinds != NULL ? hom_attribute_text(kinds, node) : NULL;
+    return kind != NULL && g_str_has_prefix(id, kind) && id[strlen(kind)] == ':' ? id + strlen(kind) + 1
+                                                                                 : NULL;
 }
 
 static gboolean has_kinds_in_ids(const HomNetwork *network)
@@ -78,8 +81,8 @@ static Targets target_ids(const HomNetwork *network, const char *heading)
         if (kind == HOM_NONE)
             hom_sparse_append(targets.of_nodes, node, 1);
         else if (kinds->codes[node] == kind)
-            hom_sparse_append(targets.of_nodes, hom_names_add(targets.keys, strip_kind(network, kinds, node), -1),
-                              1);
+            hom_sparse_append(targets.of_nodes,
+                              hom_names_add(targets.keys, strip_kind(network, kinds, node), -1), 1);
         hom_sparse_end_row(targets.of_nodes);
     }
     return targets;
@@ -93,7 +96,8 @@ static const HomAttribute *get_readable_names(const HomNetwork *network)
 
 HomNames *hom_join_known_ids(const HomNetwork *network, const HomAttribute *match_on)
 {
-    const HomAttribute *kinds = get_kinds(network), *names = match_on != NULL ? match_on : get_readable_names(network);
+    const HomAttribute *kinds = get_kinds(network),
+                       *names = match_on != NULL ? match_on : get_readable_names(network);
     g_autoptr(GString) folded = g_string_new(NULL);
     HomNames *known = hom_names_new();
 
@@ -178,7 +182,8 @@ static void match_folded(const HomNames *keys, const HomFacts *facts, Matches *m
 
 static Matches match(const HomNames *keys, const HomFacts *facts)
 {
-    Matches matches = {hom_indices_new_none(keys->count), g_new0(guint8, keys->count + 1), 0, g_ptr_array_new()};
+    Matches matches = {hom_indices_new_none(keys->count), g_new0(guint8, keys->count + 1), 0,
+                       g_ptr_array_new()};
 
     for (guint32 key = 0; key < keys->count; key++) {
         for (guint tier = 0; tier < MAX(facts->n_tiers, 1) && matches.names[key] == HOM_NONE; tier++) {
@@ -241,7 +246,8 @@ static HomAttribute *overlay(const HomAttribute *older, const HomAttribute *newe
         *n_replaced += before != NULL && after != NULL && !g_str_equal(before, after);
         for (gsize entry = values->starts[node]; entry < values->starts[node + 1]; entry++) {
             if (older->sets != NULL || newer->sets != NULL)
-                hom_attribute_builder_add(builder, node, strings[values->columns[entry]], -1, values->values[entry]);
+                hom_attribute_builder_add(builder, node, strings[values->columns[entry]], -1,
+                                          values->values[entry]);
             else
                 hom_attribute_builder_set(builder, node, strings[values->columns[entry]], -1);
         }
@@ -258,8 +264,8 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
         g_autofree char *taken = attribute->name;
         attribute->name = g_strdup_printf("%s (table)", taken);
         hom_remark(notes, HOM_NOTE_INFO, path,
-                   _("The column “%s” is called “%s”, since that name tells the two kinds of node apart."), taken,
-                   attribute->name);
+                   _("The column “%s” is called “%s”, since that name tells the two kinds of node apart."),
+                   taken, attribute->name);
         older = hom_network_node_attribute(network, attribute->name, NULL);
     }
     if (older == NULL || !g_str_equal(older->name, attribute->name)) {
@@ -276,6 +282,21 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
                    n_replaced, attribute->name);
 }
 
+static void warn_of_twins(const HomAttribute *attribute, const char *path, HomNotes *notes)
+{
+    /* Names and descriptions, which nearly all differ, are not categories that a slip could split. */
+    gsize n_filled = attribute->n_items - hom_attribute_count_missing(attribute);
+    gboolean categories =
+        attribute->sets != NULL || attribute->values->count <= MAX(n_filled / 2, FEW_VALUES);
+    g_autofree char *twins = categories ? hom_spelling_list_twins(attribute->values) : NULL;
+
+    if (twins != NULL)
+        hom_remark(notes, HOM_NOTE_WARNING, path,
+                   _("Some values of “%s” are spelled almost alike, but count as different: %s. If they are "
+                     "the same, spell them alike."),
+                   attribute->name, twins);
+}
+
 static void add_details(HomJoinReport *report, const HomFacts *facts, const Matches *matches, guint32 n_keys,
                         const GPtrArray *shared)
 {
@@ -285,18 +306,19 @@ static void add_details(HomJoinReport *report, const HomFacts *facts, const Matc
         n_synonyms += matches->tiers[key] == HOM_TIER_SYNONYM;
     if (n_synonyms > 0)
         hom_join_report_add(report,
-                            ngettext("%zu of them was found by a synonym.", "%zu of them were found by a synonym.",
-                                     n_synonyms),
+                            ngettext("%zu of them was found by a synonym.",
+                                     "%zu of them were found by a synonym.", n_synonyms),
                             n_synonyms);
     if (n_tolerated > 0)
-        hom_join_report_add(report,
-                            ngettext("%zu id matched only after ignoring case, spaces or a final “.0”: “%s” and "
-                                     "“%s”.",
-                                     "%zu ids matched only after ignoring case, spaces or a final “.0”, such as "
-                                     "“%s” and “%s”.",
-                                     n_tolerated),
-                            n_tolerated, (const char *) matches->tolerated->pdata[0],
-                            (const char *) matches->tolerated->pdata[1]);
+        hom_join_report_add(
+            report,
+            ngettext("%zu id matched only after ignoring case, spaces or a final “.0”: “%s” and "
+                     "“%s”.",
+                     "%zu ids matched only after ignoring case, spaces or a final “.0”, such as "
+                     "“%s” and “%s”.",
+                     n_tolerated),
+            n_tolerated, (const char *) matches->tolerated->pdata[0],
+            (const char *) matches->tolerated->pdata[1]);
     if (shared->len > 0) {
         g_autofree char *listed = hom_text_list((const char *const *) shared->pdata, shared->len, LISTED_IDS);
         hom_join_report_add(report, _("A name or synonym of several genes was given the terms of all: %s."),
@@ -307,7 +329,8 @@ static void add_details(HomJoinReport *report, const HomFacts *facts, const Matc
 HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAttribute *match_on,
                         HomNotes *notes)
 {
-    g_auto(Targets) targets = match_on != NULL ? target_attribute(match_on) : target_ids(network, facts->id_heading);
+    g_auto(Targets) targets =
+        match_on != NULL ? target_attribute(match_on) : target_ids(network, facts->id_heading);
     g_auto(Matches) matches = match(targets.keys, facts);
     const HomAttribute *names = get_readable_names(network);
 
@@ -326,15 +349,17 @@ HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAtt
     if (by_name && matches.count > 0)
         hom_join_report_add(report, _("No id matched, so the nodes were found by their “%s”."), names->name);
     if (matches.count == 0 && match_on == NULL && targets.kind == NULL && has_kinds_in_ids(network))
-        hom_join_report_add(report,
-                            _("The two kinds of node share ids, so the id column must be headed with the kind "
-                              "that it lists, “%s” or “%s”."),
-                            get_kinds(network)->values->strings[0],
-                            get_kinds(network)->values->strings[get_kinds(network)->values->count - 1]);
+        hom_join_report_add(
+            report,
+            _("The two kinds of node share ids, so the id column must be headed with the kind "
+              "that it lists, “%s” or “%s”."),
+            get_kinds(network)->values->strings[0],
+            get_kinds(network)->values->strings[get_kinds(network)->values->count - 1]);
     add_details(report, facts, &matches, targets.keys->count, shared);
 
     for (guint i = 0; i < facts->attributes->len; i++) {
         g_autoptr(HomAttribute) attribute = hom_facts_gather(facts->attributes->pdata[i], links);
+        warn_of_twins(attribute, facts->path, notes);
         add_attribute(network, attribute, facts->path, notes);
     }
     return report;

@@ -48,7 +48,8 @@ guint hom_fact_tables_find_id_column(const HomTable *table, const char *choice, 
      * heading decides. */
     for (guint column = 0; column < n_columns; column++) {
         int rank = rank_heading(table, column);
-        gboolean matches = rank == 2 && counts[column] > 0 ? 10 * counts[column] >= most : 2 * counts[column] >= most;
+        gboolean matches =
+            rank == 2 && counts[column] > 0 ? 10 * counts[column] >= most : 2 * counts[column] >= most;
         if (matches && (best == HOM_NONE || rank > rank_heading(table, best)))
             best = column;
     }
@@ -101,8 +102,9 @@ static void unite_repeats(const Reader *reader, HomNotes *notes)
 
     for (guint32 row = 0; row < n_rows; row++)
         rows[row] = row;
-    g_autoptr(HomSparse) rows_of_items = hom_sparse_new_from_entries(
-        facts->items->count, n_rows, n_rows, (guint32 *) reader->row_items->data, rows, NULL, HOM_REPEATS_SUM);
+    g_autoptr(HomSparse) rows_of_items =
+        hom_sparse_new_from_entries(facts->items->count, n_rows, n_rows, (guint32 *) reader->row_items->data,
+                                    rows, NULL, HOM_REPEATS_SUM);
     for (guint i = 0; i < facts->attributes->len; i++) {
         g_autoptr(HomAttribute) by_row = facts->attributes->pdata[i];
         HomAttribute *by_item = facts->attributes->pdata[i] = hom_facts_gather(by_row, rows_of_items);
@@ -115,23 +117,26 @@ static void unite_repeats(const Reader *reader, HomNotes *notes)
     g_autofree char *text =
         differing->len == 0
             ? g_strdup_printf(_("An id such as “%s” comes again, and says nothing different."), id)
-            : g_strdup_printf(_("An id such as “%s” comes again, with other values of %s. Such a node was given "
-                                "all of its values; keep one row for each node if it should have one."),
-                              id, listed);
-    hom_tally_remark(&reader->repeats, notes, differing->len > 0 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, facts->path,
-                     text);
+            : g_strdup_printf(
+                  _("An id such as “%s” comes again, with other values of %s. Such a node was given "
+                    "all of its values; keep one row for each node if it should have one."),
+                  id, listed);
+    hom_tally_remark(&reader->repeats, notes, differing->len > 0 ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
+                     facts->path, text);
 }
 
 HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes *notes, GError **error)
 {
     if (table->n_columns > HOM_MAX_ATTRIBUTES) {
         hom_error_at(error, HOM_ERROR_LIMIT, table->path, 0,
-                     _("The file passes the limit of %d attributes. Export it with fewer."), HOM_MAX_ATTRIBUTES);
+                     _("The file passes the limit of %d attributes. Export it with fewer."),
+                     HOM_MAX_ATTRIBUTES);
         return NULL;
     }
 
     g_autoptr(HomFacts) facts = hom_facts_new(table->path);
-    g_autoptr(GPtrArray) builders = g_ptr_array_new_with_free_func((GDestroyNotify) hom_attribute_builder_free);
+    g_autoptr(GPtrArray) builders =
+        g_ptr_array_new_with_free_func((GDestroyNotify) hom_attribute_builder_free);
     g_autoptr(GArray) row_items = g_array_new(FALSE, FALSE, sizeof(guint32));
     Reader reader = {table, id_column, facts, builders, row_items, .first_repeated = HOM_NONE};
 
@@ -151,6 +156,8 @@ HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes 
     }
     if (reader.repeats.count > 0)
         unite_repeats(&reader, notes);
+    hom_tally_remark(&(HomTally){table->cut_line != 0, table->cut_line}, notes, HOM_NOTE_WARNING, table->path,
+                     _("The last row has fewer cells than all the others. The file may be cut short."));
     if (table->header == NULL)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
                    _("The table has no header, so its columns are called “column 2” and so on."));

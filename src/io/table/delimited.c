@@ -8,6 +8,7 @@
 
 #define SAMPLE_SIZE (256 << 10)
 #define SAMPLE_LINES 400
+#define CELLS_A_LINE 32 /* an empty row of many cells counts as several empty lines */
 
 struct HomDelimited {
     HomInput *input;
@@ -73,7 +74,8 @@ static char guess_separator(const char *sample, GStrv lines)
     }
 
     Fit spaces = measure_fit(lines, ' ');
-    if (best == ',' && has_only_decimal_commas(sample) && spaces.even >= best_fit.even && spaces.even > 0.5)
+    if (best == ',' && (has_only_decimal_commas(sample) || strstr(sample, " {'") != NULL) &&
+        spaces.even >= best_fit.even && spaces.even > 0.5)
         return ' ';
     return best_fit.divided < 0.5 && spaces.divided > 0.5 && spaces.even > best_fit.even ? ' ' : best;
 }
@@ -161,7 +163,9 @@ gboolean hom_delimited_read(HomDelimited *reader, HomRowFunc func, gpointer data
             row.after_gap = FALSE;
         } else if (split == HOM_SPLIT_EMPTY) {
             row.after_gap = TRUE;
-            if (!hom_remarks_count_idle_line(&reader->n_empty, hom_input_path(reader->input), row.line, error))
+            reader->n_empty += row.n_cells / CELLS_A_LINE;
+            if (!hom_remarks_count_idle_line(&reader->n_empty, hom_input_path(reader->input), row.line,
+                                             error))
                 return FALSE;
         } else if (split != HOM_SPLIT_OPEN) {
             return refuse(reader, split, row.line, error);

@@ -28,8 +28,8 @@ static gboolean counts_rows(const HomTable *table, guint column)
 
     for (guint i = 0; i < table->sample->len; i++) {
         guint64 number = 0;
-        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), column), 10, 0, G_MAXUINT32,
-                                        &number, NULL))
+        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), column), 10, 0,
+                                        G_MAXUINT32, &number, NULL))
             return FALSE;
         first = i == 0 ? number : first;
         if (first > 1 || number != first + i)
@@ -54,7 +54,8 @@ static gboolean could_be_end(const HomTable *table, guint column)
         return TRUE;
 
     const char *heading = hom_row_text(table->header, column);
-    if (column == 0 && (hom_headings_is_row_number(heading) || hom_spelling_is_one_of(heading, "id edgeid")) &&
+    if (column == 0 &&
+        (hom_headings_is_row_number(heading) || hom_spelling_is_one_of(heading, "id edgeid")) &&
         (*heading == '\0' || counts_rows(table, column)))
         return FALSE;
     return !hom_spelling_is_one_of(heading, NOT_AN_END);
@@ -94,6 +95,12 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
         if (ends[side] == HOM_NONE) {
             ends[side] = find_free_column(table, other);
             columns->guessed = TRUE;
+            if (ends[side] == hom_table_find_heading(table, "weight syncount"))
+                return hom_error_at(
+                    error, HOM_ERROR_INPUT, table->path, table->header->line,
+                    _("An edge needs two columns for its ends, and “%s” is not one of them. Add the missing "
+                      "column, or name the two (--source-column, --target-column)."),
+                    table->names[ends[side]]);
         }
     }
     if (ends[0] == ends[1] && ends[0] != joined)

@@ -20,6 +20,7 @@ typedef struct {
     gboolean directed;
     guint direction_column; /* Gephi's Type, or HOM_NONE */
     guint interaction_column;
+    gboolean has_dictionaries; /* in the third column, as NetworkX writes attributes */
     gboolean drop_fraction[2]; /* by side */
 
     HomPairSet pairs;
@@ -58,10 +59,11 @@ static gboolean take_incomplete_row(Reader *reader, const HomRow *row, const Hom
     }
     if (row->n_cells <= MAX(reader->columns.ends[0], reader->columns.ends[1])) {
         g_autofree char *quoted = hom_row_quote(row);
-        return hom_error_at(error, HOM_ERROR_INPUT, reader->table->path, row->line,
-                            _("This row ends before it has named both ends of an edge: %s. Complete it or take "
-                              "it out; or fetch the file again, if it was cut short."),
-                            quoted);
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, reader->table->path, row->line,
+            _("This row ends before it has named both ends of an edge: %s. Complete it or take "
+              "it out; or fetch the file again, if it was cut short."),
+            quoted);
     }
     hom_tally_add(&reader->loose, row->line);
     for (guint side = 0; side < 2 && row->extent <= 2; side++)
@@ -76,6 +78,18 @@ static int parse_direction(const char *text)
     if (g_ascii_strcasecmp(text, "directed") == 0 || g_ascii_strcasecmp(text, "true") == 0)
         return 1;
     return g_ascii_strcasecmp(text, "undirected") == 0 || g_ascii_strcasecmp(text, "false") == 0 ? 0 : -1;
+}
+
+/* Narrows {'weight': 2, 'year': 1990} to the 2. */
+static gboolean find_weight_in_dictionary(HomCell *cell)
+{
+    const char *key = strstr(cell->text, "'weight': ");
+
+    if (key != NULL) {
+        cell->text = key + strlen("'weight': ");
+        cell->length = strcspn(cell->text, ",}");
+    }
+    return key != NULL;
 }
 
 static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
@@ -106,11 +120,15 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
         hom_pair_set_add(&reader->pairs, nodes[0], nodes[1]);
     }
 
-    gboolean directed = reader->directed && (reader->direction_column == HOM_NONE ||
-                                             parse_direction(hom_row_text(row, reader->direction_column)) != 0);
-    guint32 edge = hom_network_builder_add_edge(reader->builder, nodes[0], nodes[1], directed, row->line, error);
+    gboolean directed =
+        reader->directed && (reader->direction_column == HOM_NONE ||
+                             parse_direction(hom_row_text(row, reader->direction_column)) != 0);
+    guint32 edge =
+        hom_network_builder_add_edge(reader->builder, nodes[0], nodes[1], directed, row->line, error);
     for (guint column = 0; column < reader->table->n_columns && edge != HOM_NONE; column++) {
         HomCell cell = hom_row_cell(row, column);
+        if (G_UNLIKELY(reader->has_dictionaries) && !find_weight_in_dictionary(&cell))
+            continue;
         if (reader->attributes[column] != NULL && !is_absent(reader, cell))
             hom_attribute_builder_set(reader->attributes[column], edge, cell.text, cell.length);
     }
@@ -142,17 +160,18 @@ static gboolean add_attributes(Reader *reader, GError **error)
 {
     const HomTable *table = reader->table;
     const guint *ends = reader->columns.ends;
-    gboolean has_weight = table->header != NULL;
+
+    reader->has_dictionaries = table->header == NULL && table->n_columns == 3 && table->sample->len > 0 &&
+                               *hom_row_text(hom_table_sample_row(table, 0), 2) == '{';
 
     for (guint column = 0; column < table->n_columns; column++) {
         const char *name = table->names[column];
         if (column == ends[0] || column == ends[1] ||
             (column == 0 && table->header != NULL && table->header->cells[0].length == 0))
             continue;
-        if (!has_weight && column == 2 && hom_table_column_is_numeric(table, column)) {
+        if (table->header == NULL && column == 2 &&
+            (reader->has_dictionaries || hom_table_column_is_numeric(table, column)))
             name = HOM_ATTRIBUTE_WEIGHT;
-            has_weight = TRUE;
-        }
         reader->attributes[column] = hom_network_builder_edge_attribute(reader->builder, name, 0, error);
         if (reader->attributes[column] == NULL)
             return FALSE;
@@ -163,7 +182,8 @@ static gboolean add_attributes(Reader *reader, GError **error)
 static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
 {
     const HomTable *table = reader->table;
-    const char *source = table->names[reader->columns.ends[0]], *target = table->names[reader->columns.ends[1]];
+    const char *source = table->names[reader->columns.ends[0]],
+               *target = table->names[reader->columns.ends[1]];
 
     if (table->header == NULL)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
@@ -171,15 +191,17 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
                      "says otherwise)."),
                    source, target);
     else if (reader->columns.guessed && (!bipartite || table->n_columns > 2))
-        hom_remark(notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
-                   _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
-                     "(--source-column, --target-column), or say that there is no header (--header none)."),
-                   source, target);
+        hom_remark(
+            notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+            _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
+              "(--source-column, --target-column), or say that there is no header (--header none)."),
+            source, target);
     else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Edges run from prey to predator, that is from “%s” to “%s”, whichever column comes first. "
-                     "There is no need to swap them (--reverse)."),
-                   source, target);
+        hom_remark(
+            notes, HOM_NOTE_INFO, table->path,
+            _("Edges run from prey to predator, that is from “%s” to “%s”, whichever column comes first. "
+              "There is no need to swap them (--reverse)."),
+            source, target);
     else if (reader->columns.style == HOM_ENDS_MANGAL && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
                    _("Edges run from “%s” to “%s”. Mangal's food webs name the predator first: swap the ends "

@@ -2,12 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "base/text.h"
 #include "table/damage.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
-
-#define LISTED_IDS 6
 
 struct HomEnds {
     HomNetworkBuilder *builder;
@@ -88,32 +85,6 @@ static gboolean add_sided_nodes(HomEnds *ends, GError **error)
     return kinds != NULL;
 }
 
-/* Genes of the fly differ in case alone, so such ids are never merged within one column of ids. */
-static void warn_of_twins(const HomNetwork *network)
-{
-    g_autoptr(HomNames) seen = hom_names_new();
-    g_autoptr(GString) folded = g_string_new(NULL);
-    g_autoptr(GPtrArray) twins = g_ptr_array_new();
-    g_autofree guint32 *firsts = hom_indices_new_none(network->ids->count);
-
-    for (guint32 node = 0; node < network->ids->count; node++) {
-        guint32 fold = hom_names_add(seen, hom_spelling_fold_id(network->ids->strings[node], folded), -1);
-        if (firsts[fold] == HOM_NONE) {
-            firsts[fold] = node;
-            continue;
-        }
-        g_ptr_array_add(twins, (gpointer) network->ids->strings[firsts[fold]]);
-        g_ptr_array_add(twins, (gpointer) network->ids->strings[node]);
-    }
-    if (twins->len == 0)
-        return;
-    g_autofree char *listed = hom_text_list((const char *const *) twins->pdata, twins->len, LISTED_IDS);
-    hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-               _("Some ids differ only in case or in a final “.0”, and were kept as separate nodes: %s. If "
-                 "they are the same, spell them alike."),
-               listed);
-}
-
 HomNetwork *hom_ends_finish(HomEnds *ends, gboolean directed, GError **error)
 {
     if (ends->sided != NULL && !add_sided_nodes(ends, error))
@@ -121,7 +92,14 @@ HomNetwork *hom_ends_finish(HomEnds *ends, gboolean directed, GError **error)
 
     HomNetwork *network = hom_network_builder_finish(ends->builder, directed);
     network->bipartite = ends->sided != NULL;
-    warn_of_twins(network);
+
+    /* Genes of the fly differ in case alone, so such ids are never merged within one table. */
+    g_autofree char *twins = hom_spelling_list_twins(network->ids);
+    if (twins != NULL)
+        hom_remark(network->notes, HOM_NOTE_WARNING, ends->path,
+                   _("Some ids differ only in case, in how a letter is encoded or at the very end, and were "
+                     "kept as separate nodes: %s. If they are the same, spell them alike."),
+                   twins);
 
     g_autofree char *damage = hom_damage_describe(network->ids->strings, network->ids->count);
     if (damage != NULL)

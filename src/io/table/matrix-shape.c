@@ -61,14 +61,14 @@ static HomNames *fold_column(const HomTable *table, guint column)
     return names;
 }
 
-/* How many of the headings to the right of a column are among its cells. */
+/* How many headings of other columns are among the cells of this one. */
 static guint count_overlap(const HomTable *table, guint column)
 {
     g_autoptr(HomNames) names = fold_column(table, column);
     guint count = 0;
 
-    for (guint other = column + 1; table->header != NULL && other < table->header->extent; other++)
-        count += hom_spelling_is_among(names, table->header->cells[other].text);
+    for (guint other = 1; table->header != NULL && other < table->header->extent; other++)
+        count += other != column && hom_spelling_is_among(names, table->header->cells[other].text);
     return count;
 }
 
@@ -102,11 +102,40 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
     if (shape.names != HOM_NONE || table->header == NULL)
         return shape;
 
+    for (column = first + 2; column < MIN(table->n_columns, JUDGED_SIDE); column++)
+        if (holds_words(table, column) && count_overlap(table, column) >= 2)
+            return (HomMatrixShape){HOM_NONE, column, first};
+
     /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
     g_autoptr(HomNames) ids = fold_column(table, first);
     if (ids->count == table->sample->len || hom_row_cell(table->header, first).length == 0)
         return (HomMatrixShape){HOM_NONE, first, first + 1};
     return shape;
+}
+
+static gboolean holds_remarks(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < MIN(table->sample->len, JUDGED_SIDE); i++) {
+        HomCell cell = hom_row_cell(hom_table_sample_row(table, i), column);
+        if (cell.length > 1 && !hom_matrix_is_blank(cell.text) && !g_ascii_isdigit(*cell.text))
+            return count_cells(table, column, column + 1).n_values == 0;
+    }
+    return FALSE;
+}
+
+guint8 *hom_matrix_find_remark_columns(const HomTable *table, HomMatrixShape shape)
+{
+    g_autoptr(HomNames) names = fold_column(table, shape.names);
+    guint8 *flags = g_new0(guint8, table->n_columns);
+    guint count = 0;
+
+    for (guint column = shape.first_cell; column < table->n_columns; column++) {
+        flags[column] = column != shape.names && holds_remarks(table, column) &&
+                        !hom_spelling_is_among(names, table->names[column]);
+        count += flags[column];
+    }
+    /* Where many columns hold words, those are the cells: "yes", "rare", "common". */
+    return 3 * count <= table->n_columns - shape.first_cell ? flags : memset(flags, 0, table->n_columns);
 }
 
 gboolean hom_matrix_is_likely(const HomTable *table)
@@ -115,13 +144,21 @@ gboolean hom_matrix_is_likely(const HomTable *table)
     Census cells = count_cells(table, shape.first_cell, table->n_columns);
     guint n_columns = table->n_columns - shape.first_cell, ends[2];
 
-    if (table->sample->len == 0 || n_columns == 0 || 4 * cells.n_words > cells.n_values + cells.n_blank)
+    /* Words in the cells speak against a matrix, unless its columns are plainly its rows. */
+    if (table->sample->len == 0 || n_columns == 0 ||
+        (4 * cells.n_words > cells.n_values + cells.n_blank &&
+         (shape.names == HOM_NONE || count_overlap(table, shape.names) < 3)))
         return FALSE;
     if (table->header == NULL)
         return n_columns > 3 && shape.first_cell <= 1 && 4 * cells.n_blank > cells.n_values &&
                (is_square(table) || n_columns > 5);
 
-    gboolean names_ends = hom_headings_find_ends(table->header, ends) != HOM_ENDS_UNKNOWN;
+    /* The columns of a matrix may well be called species1 and species2. */
+    HomEndsStyle style = hom_headings_find_ends(table->header, ends);
+    gboolean names_ends =
+        style > HOM_ENDS_NUMBERED ||
+        (style == HOM_ENDS_NUMBERED &&
+         (shape.names == HOM_NONE || ends[0] < shape.first_cell || !holds_words(table, shape.names)));
     if (shape.names == HOM_NONE)
         return !names_ends && n_columns > 2 && is_square(table) && cells.n_blank > 0;
 
@@ -133,9 +170,14 @@ gboolean hom_matrix_is_likely(const HomTable *table)
 
     /* Plants and their pollinators have no name in common. */
     g_autoptr(HomNames) names = fold_column(table, shape.names);
-    if (names_ends || n_columns < 2 || !holds_words(table, shape.names) ||
-        shape.first_cell > shape.names + 1 || 2 * names->count <= table->sample->len ||
+    if (names_ends || !holds_words(table, shape.names) || shape.first_cell > shape.names + 1 ||
+        2 * names->count <= table->sample->len ||
         hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
         return FALSE;
-    return cells.n_blank > 0 || n_columns > 3 || hom_row_cell(table->header, shape.names).length == 0;
+    g_autoptr(HomNames) values = fold_column(table, shape.first_cell);
+    if (n_columns == 1 && (values->count > 2 || !hom_spelling_is_among(values, "1") ||
+                           (values->count == 2 && cells.n_blank == 0)))
+        return FALSE;
+    return cells.n_blank > 0 || n_columns == 1 || n_columns > 3 ||
+           hom_row_cell(table->header, shape.names).length == 0;
 }

@@ -52,11 +52,18 @@ static void drop_margin(Reader *reader, const char *name)
 static void read_headings(Reader *reader)
 {
     const HomRow *header = reader->table->header;
+    g_autofree guint8 *remarks = hom_matrix_find_remark_columns(reader->table, reader->shape);
 
     g_ptr_array_set_size(reader->headings, reader->table->n_columns);
     for (guint column = reader->shape.first_cell; column < reader->table->n_columns; column++) {
         const char *heading = header != NULL ? hom_row_text(header, column) : NULL;
-        if (heading == NULL)
+        if (column == reader->shape.names)
+            continue;
+        if (remarks[column] && heading != NULL)
+            hom_remark(reader->notes, HOM_NOTE_WARNING, reader->table->path,
+                       _("The column “%s” holds words, not cells of the matrix, and was left out."),
+                       reader->table->names[column]);
+        else if (heading == NULL)
             reader->headings->pdata[column] = g_strdup_printf("%u", column - reader->shape.first_cell + 1);
         else if (is_margin(heading))
             drop_margin(reader, heading);
@@ -77,7 +84,7 @@ static gboolean read_cells(Reader *reader, const HomRow *row, GError **error)
 {
     for (guint column = reader->shape.first_cell; column < row->extent; column++) {
         HomCell cell = row->cells[column];
-        if (cell.length == 0 || (cell.length == 1 && *cell.text == '0'))
+        if (cell.length == 0 || (cell.length == 1 && *cell.text == '0') || column == reader->shape.names)
             continue;
         if (hom_matrix_is_blank(cell.text)) {
             if (hom_text_is_missing(cell.text))
@@ -115,6 +122,7 @@ static gboolean read_row(const HomRow *row, gpointer data, GError **error)
         hom_tally_add(*name == '\0' ? &reader->nameless : &reader->footnotes, row->line);
         return TRUE;
     }
+
     if (!read_cells(reader, row, error))
         return FALSE;
     g_ptr_array_add(reader->rows.names, g_strdelimit(g_strdup(name), "\n", ' '));
@@ -254,6 +262,12 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
     read_headings(&reader);
     if (!hom_table_read(table, read_row, &reader, error) || (!bipartite && !check_names(&reader, error)))
         return NULL;
+    if (table->cut_line != 0 && reader.footnotes.count == 0) {
+        hom_error_at(error, HOM_ERROR_INPUT, table->path, table->cut_line,
+                     _("The last row of the matrix has fewer cells than all the others. Complete it; or "
+                       "fetch the file again, if it was cut short."));
+        return NULL;
+    }
     add_remarks(&reader, bipartite);
     if (!bipartite)
         hom_matrix_columns_match(headings, &reader.rows, table->path, reader.notes);

@@ -14,6 +14,9 @@ typedef struct {
 
 HomMatrixShape hom_matrix_find_shape(const HomTable *table);
 
+/* A flag for each column, set where it holds remarks among the cells. Free them with g_free(). */
+guint8 *hom_matrix_find_remark_columns(const HomTable *table, HomMatrixShape shape);
+
 /* TRUE if the table is more likely a matrix than a list of edges. */
 gboolean hom_matrix_is_likely(const HomTable *table);
 

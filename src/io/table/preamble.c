@@ -177,7 +177,7 @@ static gboolean names_id(const Search *search, const HomRow *row)
 static gboolean is_short_header(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
-    return row->n_cells > 1 && row->n_cells + 1 == search->extent && position + 1 < search->rows->len &&
+    return row->n_cells + 1 == search->extent && position + 1 < search->rows->len &&
            !row_at(search, position + 1)->after_gap && looks_like_data(search, position + 1);
 }
 
@@ -186,6 +186,10 @@ static gboolean is_title(const Search *search, guint position)
     const HomRow *row = row_at(search, position);
     guint n_filled = hom_row_count_filled(row);
 
+    /* R's header for row names and one attribute is a single word. */
+    if (row->n_cells == 1 && search->known_ids != NULL && strchr(row->cells[0].text, ' ') == NULL &&
+        is_short_header(search, position))
+        return FALSE;
     if (n_filled == 1 && search->extent > 1)
         return search->known_ids == NULL || !hom_spelling_is_among(search->known_ids, row->cells[0].text);
     return row->extent < search->extent && !is_short_header(search, position) && !recurs(search, position);

@@ -10,6 +10,10 @@ const char *hom_spelling_fold_id(const char *id, GString *folded);
 /* TRUE if `folded_ids` has what `id` folds to. */
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id);
 
+/* The first few pairs of `names` that fold alike or differ in a final full stop, for a message; or NULL. Free
+ * it with g_free(). */
+char *hom_spelling_list_twins(const HomNames *names);
+
 /* Only the letters and digits of a heading, in lower case: "pre_root_id" gives "prerootid". Free it with
  * g_free(). */
 char *hom_spelling_squash(const char *heading);

@@ -125,6 +125,12 @@ static const char *copy_quoted(HomSplitter *splitter, const char *at)
 static inline const char *copy_cell(HomSplitter *splitter, const char *at)
 {
     const char *start = skip_padding(splitter, at);
+    if (G_UNLIKELY(*start == '{') && splitter->separator == ' ' && splitter->n_cells == 2 &&
+        g_str_has_suffix(start, "}")) {
+        /* NetworkX ends a line with the edge's attributes, as in {'weight': 2}. */
+        splitter->size = g_stpcpy(splitter->text + splitter->size, start) - splitter->text;
+        return start + strlen(start);
+    }
     if (G_LIKELY(*start != '"'))
         return copy_plain(splitter, at);
 

@@ -29,7 +29,7 @@ typedef struct HomTableSource {
     /* While the rows are read. */
     HomRowFunc func;
     gpointer data;
-    gsize n_rows, n_idle;
+    gsize n_rows, n_short, n_idle;
     guint32 max_rows;
     HomTally comments, tagged, repeated_headers;
 } Source;
@@ -344,6 +344,8 @@ static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
               "the separator in quotes, or give the extra column a heading."),
             row->extent, table->n_columns, quoted);
     }
+    table->cut_line =
+        row->n_cells < table->n_columns && source->n_short++ == 0 && source->n_rows > 1 ? row->line : 0;
     if (G_UNLIKELY(row->marked) && *row->cells[0].text == '#')
         hom_tally_add(&source->tagged, row->line);
     if (G_UNLIKELY(++source->n_rows > source->max_rows))

@@ -47,6 +47,10 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
+    /* After reading: the line of the last row, if it alone lacks cells, as when a file is cut short; else 0.
+     */
+    guint64 cut_line;
+
     struct HomTableSource *source; /* private */
 } HomTable;
 

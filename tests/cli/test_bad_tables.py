@@ -1,0 +1,133 @@
+"""A table that cannot be read is refused with its place and the cause, within 1 GB and 10 s."""
+import gzip
+import resource
+import zipfile
+
+import pytest
+
+from support.programs import SANITIZED
+from support.webs import save_workbook
+
+LOWERED = {"HOMOLOGUE_MAX_NODES": "1000", "HOMOLOGUE_MAX_EDGES": "5000"}
+GAF_ROW = "DB\tG1\ta\t\tGO:0000001\tref\tIDA\t\tP\t\t\tgene\ttaxon:1\t20200101\tDB\n"
+
+
+def cap():
+    if not SANITIZED:
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+        resource.setrlimit(resource.RLIMIT_CPU, (10, 10))
+
+
+@pytest.fixture
+def refusal(cli, tmp_path):
+    def run(content, option=None, name="bad.csv", command="info", env=None):
+        if content is not None:
+            (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        (tmp_path / "good.csv").write_text("from,to\na,b\n")
+        files = ["good.csv", option, name] if option else [name]
+        return cli.error(command, *files, "--threads", 1, preexec_fn=cap, env=env).splitlines()[-1]
+    return run
+
+
+def bomb(start, block, megabytes=2000):
+    """A small gzip file that unpacks to `start` and then `block` over and over."""
+    return gzip.compress(start.encode()) + gzip.compress(block.encode() * ((1 << 20) // len(block))) * megabytes
+
+
+@pytest.mark.parametrize("text, option, message", [
+    ('from,to\na,b\nc,"d\ne,f\n', None, "line 3: A cell opens with a quote"),
+    ('from,to\na,"b\nc,"d"\ne,f\n', None, "line 2: A cell opens with a quote"),
+    ("from,to\na,b\nc,d\nSmith, J,e\n", None, "line 4: This row has 3 cells, but the table has 2 columns"),
+    ("from,to\na,b\nc", None, "line 3: This row ends before it has named both ends"),
+    (",a,b,c\na,0,1,0\nb,0,0,1\nc,1", None, "line 4: The last row of the matrix has fewer cells"),
+    ("0,1,0,0,0,1\n0,0,1,0,0,0\n", None, "does not name them all"),
+    ("a\nb\nc\n", None, "only one column"),
+    ("from,weight\na,1\n", None, "“weight” is not one of them"),
+    ("# nothing\n# here\n", None, "holds only comments"),
+    (GAF_ROW, None, "holds annotations"),
+    ("<graphml><graph/></graphml>", "--nodes", "holds a whole network"),
+    ("id,go,weight\na,x,1\nb,y,-2\n", "--annotations", "line 3: The label's weight is “-2”"),
+    (GAF_ROW + GAF_ROW[:40], "--annotations", "line 2: This is not a whole row of a GAF file"),
+    ("format-version: 1.2\n", "--terms", "no terms"),
+    ("[Term]\nid: GO:1\nna", "--terms", "line 3: This is not a line of an OBO file"),
+])
+def test_the_message_names_the_place_and_the_cause(refusal, text, option, message):
+    said = refusal(text, option)
+    assert "bad.csv" in said and message in said
+
+
+@pytest.mark.parametrize("text", ["from,to,weight\na,b,1\nb,c,-1\n", "from,to,weight\na,b,1\nb,c,many\n",
+                                  "from;to;weight\na;b;0,5\nb;c;\n", ",b,c\na,1,0\nb,0,-1\n"])
+def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
+    said = refusal(text, command="vectors")
+    assert "line 3" in said and "--weight none" in said
+    assert cli.json("info", "bad.csv", "--weight", "none")["edges"] == 2
+
+
+def test_an_unknown_column_lists_those_that_exist(cli, tmp_path):
+    (tmp_path / "e.csv").write_text("from,to\na,b\n")
+    assert "no column “src”. It has: “from”, “to”" in cli.error("info", "e.csv", "--source-column", "src")
+
+
+@pytest.mark.parametrize("start, block, option, message", [
+    ("from,to\n", "a,b\n", None, "limit of 5000"),
+    ("from,to\na,", "b", None, "limit"),
+    ('from,to\na,"', "b" * 63 + "\n", None, "never closed"),
+    ("from,to\n", "," * 1023 + "\n", None, "limit"),
+    ("from,to\n", "," * 300000 + "\n", None, "limit of 200000 cells"),
+    ("from,to\na,b\n", "\n", None, "lines that hold no data"),
+    ("from,to\na,b\n", "# x\n", None, "lines that hold no data"),
+    (",a,b\n", "a,1,1\n", None, "limit"),
+    ("id,type\n", "a,x\n", "--nodes", "limit"),
+    ("id,go\n", "a,x\n", "--annotations", "limit"),
+    ("", GAF_ROW, "--annotations", "limit"),
+    ("[Term]\nid: GO:1\n", "is_a: GO:2\n", "--terms", "limit"),
+], ids=lambda value: repr(value)[:16])
+def test_an_endless_file_is_refused_at_its_limit(refusal, start, block, option, message):
+    assert message in refusal(bomb(start, block), option, name="bad.gz", env=LOWERED)
+
+
+def rewrite_sheet(path, write):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist() if "worksheets" not in name}
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, data in parts.items():
+            archive.writestr(name, data)
+        archive.writestr("xl/worksheets/sheet1.xml", f"<worksheet><sheetData>{write}</sheetData></worksheet>")
+
+
+@pytest.mark.parametrize("rows, message", [
+    ("<row><c><v>1</v></c><c><v>2</v></c></row>" * 20000, "limit of 5000"),
+    ("<row><c t='inlineStr'><is><t>" + "a" * (5 << 20) + "</t></is></c></row>", "limit"),
+    ("<row><c r='ZZZZ1'><v>1</v></c></row>", "limit"),
+    ("<row r='99999999999'><c><v>1</v></c></row>", "limit"),
+    ("<row><c t='s'><v>99</v></c></row>", "damaged"),
+    ("<row><c>", "bad.xlsx"),
+], ids=range(6))
+def test_a_bad_workbook(refusal, tmp_path, rows, message):
+    rewrite_sheet(save_workbook(tmp_path / "bad.xlsx", Sheet=[("a", "b")]), rows)
+    assert message in refusal(None, name="bad.xlsx", env=LOWERED)
+
+
+def test_a_workbook_that_is_cut_short(refusal, tmp_path):
+    assert "cut short" in refusal(save_workbook(tmp_path / "bad.xlsx", Sheet=[("a", "b")]).read_bytes()[:-200], name="bad.xlsx")
+
+
+def test_a_value_of_a_megabyte_is_kept(cli, tmp_path):
+    (tmp_path / "e.csv").write_text("from,to\na,b\n")
+    (tmp_path / "n.csv").write_text(f'id,type\nb,"{"x" * (1 << 20)}"\n')
+    assert "x" * (1 << 20) + "_out" in cli("vectors", "e.csv", "--nodes", "n.csv", "--labels", "type").stdout
+
+
+@pytest.mark.skipif(SANITIZED, reason="a sanitizer distorts times")
+def test_ten_times_the_rows_take_about_ten_times_as_long(cli, tmp_path):
+    def seconds(count):
+        (tmp_path / "e.csv").write_text("from,to,weight\n" + "".join(f"g{i},g{i // 3},{i % 9}\n" for i in range(count)))
+        (tmp_path / "n.csv").write_text("id,type\n" + "".join(f"G{i},t{i % 7}\n" for i in range(count // 2, 2 * count)))
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        assert cli.json("info", "e.csv", "--nodes", "n.csv")["edges"] == count
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+    # Quadratic work would take a hundred times as long; caches account for the slack.
+    assert seconds(200000) < 35 * max(seconds(20000), 0.04)

@@ -1,0 +1,202 @@
+"""What single cells and rows of a table mean, and how tables are joined on."""
+import datetime
+
+import networkx
+import openpyxl
+import pytest
+
+from support.programs import read_table
+from support.webs import as_text, save_workbook
+
+ODD_IDS = ["007", "NA", "nan", "720575940621039145", "1e5", '5" nail', "a,b;c(d):e", "=1+1", "'=2", "-x", "@home", "-1",
+           "+", "#1", "it's", '"quoted"', "<b>&\"x'", "$(x)", "two\nlines", "_x0041_", "Größe", "漢字"]
+
+
+@pytest.fixture
+def read(cli, tmp_path):
+    """Reads tables given as text, and returns the network that the program writes back, with its notes."""
+    def run(edges, *options, **tables):
+        for name, text in {"edges": edges, **tables}.items():
+            if isinstance(text, str):
+                (tmp_path / f"{name}.csv").write_text(text)
+        path = "edges.csv" if isinstance(edges, str) else edges
+        more = [word for name in tables for word in (f"--{name.rstrip('2')}", f"{name}.csv")]
+        info = cli.json("info", path, *more, *options)
+        info["notes"] = "\n".join(map(str, info["notes"]))
+        info["attributes"] = {a["name"]: (a["distinct"], a["missing"]) for a in info["attributes"]}
+        return info
+    return run
+
+
+@pytest.fixture
+def edges_of(cli, tmp_path):
+    """The edges of a table as {(source, target): weight}, from the vectors in which every node is its own label."""
+    def run(content, ids, *options):
+        if isinstance(content, str):
+            (tmp_path / "edges.csv").write_text(content)
+        (tmp_path / "own.csv").write_text(as_text([("id", "own"), *((i, f"to {i}") for i in ids)]))
+        cli("clusters", "edges.csv" if isinstance(content, str) else content, "--nodes", "own.csv", "--labels", "own",
+            *options, "-o", "out.graphml")
+        graph = networkx.read_graphml(tmp_path / "out.graphml")
+        return {(a, b): data.get("weight") for a, b, data in graph.edges(data=True)}
+    return run
+
+
+@pytest.mark.parametrize("text, expected", [
+    ('from,to\n5" nail,"a ""b"", c"\n"Big" fish,5" nail\n', {('5" nail', 'a "b", c'): None, ('"Big" fish', '5" nail'): None}),
+    ('from,to\n"say \\"hi\\"",b\n', {('say "hi"', "b"): None}),
+    ("from,to\n007,7\nNA,nan\n", {("007", "7"): None, ("NA", "nan"): None}),
+    ("from,to\n1,2.0\n2,3.0\n", {("1", "2"): None, ("2", "3"): None}),
+    ("from,to\n#a,b\n# no edge, this\n", {("#a", "b"): None}),
+    ("1 2 0,5\n2  3\t1,25\n", {("1", "2"): 0.5, ("2", "3"): 1.25}),
+    ("% asym\n% 2 3\n1 2\n2 3\n", {("1", "2"): None, ("2", "3"): None}),
+    ("# source target weight\na b 2\nb c 3\n", {("a", "b"): 2, ("b", "c"): 3}),
+    ("a b {'weight': 2.5, 'year': 1}\nb c {'weight': 3}\n", {("a", "b"): 2.5, ("b", "c"): 3}),
+    ("node1,node2\nnode2,node3\n", {("node1", "node2"): None, ("node2", "node3"): None}),
+    ("node1,node2\na,b\n", {("a", "b"): None}),
+    ("AT1G01,AT2G02\nAT3G03,AT4G04\n", {("AT1G01", "AT2G02"): None, ("AT3G03", "AT4G04"): None}),
+    ("0,1\na,b\nb,c\n", {("a", "b"): None, ("b", "c"): None}),
+    ("from;to;weight\na;b;1.234,5\nb;c;2\n", {("a", "b"): 1234.5, ("b", "c"): 2}),
+    ('from,to,weight\na,b,"1,234.5"\nb,c,2\n', {("a", "b"): 1234.5, ("b", "c"): 2}),
+    ("who,whom,start_date,end_date\na,b,1,2\n", {("a", "b"): None}),
+    (",a,b,c\na,,x,\nb,,,x\n", {("a", "b"): 1, ("b", "c"): 1}),
+    (",3,1,2\n1,0,0,5\n2,7,0,0\n", {("1", "2"): 5, ("2", "3"): 7}),
+    ("0,1,0,0\n0,0,2,0\n0,0,0,3\n0,0,0,0\n", {("1", "2"): 1, ("2", "3"): 2, ("3", "4"): 3}),
+    ("A pond,pike\nroach,1\nperch,1\n", {("roach", "pike"): 1, ("perch", "pike"): 1}),
+])
+def test_what_the_rows_mean(edges_of, text, expected):
+    assert edges_of(text, {end for edge in expected for end in edge}) == expected
+
+
+@pytest.mark.parametrize("extension", ["csv", "tsv", "xlsx"])
+def test_ids_survive_our_own_tables(cli, tmp_path, extension):
+    (tmp_path / "e.csv").write_text(as_text([("from", "to"), *(("hub", i.replace("'=", "''=")) for i in ODD_IDS)]))
+    (tmp_path / "n.csv").write_text("id,type\nhub,centre\n")
+    cli("clusters", "e.csv", "--nodes", "n.csv", "--labels", "type", "-o", f"out.{extension}")
+
+    if extension == "xlsx":
+        cells = [row[0] for row in openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows(min_row=2)]
+        assert {cell.data_type for cell in cells} == {"s"}
+        assert {cell.value for cell in cells} >= set(ODD_IDS) - {"_x0041_"}
+    elif extension == "csv":
+        written = {row["id"] for row in read_table(tmp_path / "out.csv")}
+        assert {"'=1+1", "''=2", "'-x", "'@home", "-1", "007"} <= written
+    notes = cli("info", "e.csv", "--nodes", f"out.{extension}").stderr
+    assert f"{len(ODD_IDS)} of {len(ODD_IDS) + 1} nodes were found. Not in this file: “hub”.\n" in notes
+
+
+def test_cells_of_a_workbook_are_read_as_shown(edges_of, tmp_path):
+    path = save_workbook(tmp_path / "e.xlsx", Sheet=[("from", "to", "weight"), (7, datetime.date(2024, 9, 2), 0.1),
+                                                     (12.0, True, 3)])
+    book = openpyxl.load_workbook(path)
+    book.active["A2"].number_format = "000"
+    book.save(path)
+    assert edges_of(path, ["007", "12"]) == {("007", "2024-09-02"): 0.1, ("12", "TRUE"): 3}
+
+
+def test_a_number_that_could_be_two_is_never_taken_in_silence(cli, read, edges_of, tmp_path):
+    text = "from\tto\tweight\na\tb\t1,234\nb\tc\t5\n"
+    assert "1,234 could have decimals or thousands" in read(text, "--weight", "none")["notes"]
+    assert "“1,234”" in cli.error("vectors", "edges.csv")
+    assert edges_of(text, "abc", "--decimal", "comma")["a", "b"] == 1.234
+    assert edges_of(text, "abc", "--decimal", "point")["a", "b"] == 1234
+
+
+def test_gephi_says_which_edges_are_undirected(read):
+    assert not read("Source,Target,Type\na,b,Undirected\n")["directed"]
+    assert read("Source,Target,Type\na,b,Undirected\nb,c,Directed\n")["directed"]
+
+
+def test_a_row_without_both_ends_is_reported(read):
+    info = read("from,to\na,b\nc,\n")
+    assert (info["nodes"], info["edges"]) == (3, 1)
+    assert "line 3: The source or the target is missing" in info["notes"]
+
+
+def test_near_twins_stay_apart_with_a_warning(read):
+    info = read("from,to\nDl,dl\n", nodes="id,type\nDl,Ligand\ndl,ligand\n")
+    assert (info["nodes"], info["attributes"]["type"]) == (2, (2, 0))
+    assert "kept as separate nodes: “Dl”, “dl”" in info["notes"]
+    assert "count as different: “Ligand”, “ligand”" in info["notes"]
+
+
+def test_tolerant_joins_are_made_only_where_they_are_unambiguous(read):
+    info = read("from,to\nCod,12\nDl,dl\n", nodes="id,type\n cod ,a\n12.0,b\nDL,c\n")
+    assert info["attributes"]["type"] == (2, 2)
+    assert "2 of 4 nodes were found" in info["notes"]
+    assert "2 ids matched only after ignoring case" in info["notes"]
+    assert "another id is just as close" in info["notes"]
+
+
+@pytest.mark.parametrize("node, row, cause", [
+    ("SEPT2", "2-Sep", "look like dates"),
+    ("MARCH1", "2024-03-01", "look like dates"),
+    ("720575940621039145", "7.20576E+17", "look rounded"),
+    ("720575940621039145", "720575940621039000", "look rounded"),
+    ("720575940621039145", "720575940621039104", "last digits"),
+    ("007", "7", "leading zeros"),
+    ("AT1G01010", "AT1G01010.1", "version number"),
+    ("9606.ENSP01", "ENSP01", "prefix"),
+    ("Blue crab", "Blue_crab", "spaces or punctuation"),
+    ("Sépia", "S?pia", "accented letters"),
+])
+def test_the_join_report_names_a_likely_cause(read, node, row, cause):
+    info = read(f"from,to\nhub,{node}\n", nodes=f"id,type\nhub,a\n{row},b\n")
+    assert info["nodes"] == 2
+    assert "1 of 2 nodes was found" in info["notes"] and cause in info["notes"]
+    assert f"Not in this file: “{node}”. Not in the network, and so not added: “{row}”" in info["notes"]
+
+
+def test_a_node_table_without_a_header_loses_no_row(read):
+    assert read("from,to\na,b\n", nodes="a,fish\nb,bird\n")["attributes"] == {"column 2": (2, 0)}
+
+
+def test_a_repeated_id_keeps_all_of_its_values_with_a_warning(read):
+    info = read("from,to\na,b\n", nodes="id,type,size\na,fish,1\nb,bird,2\na,prey,1\n")
+    assert info["attributes"] == {"type": (3, 0), "size": (2, 0)}
+    assert "line 4: An id such as “a” comes again, with other values of “type”" in info["notes"]
+
+
+def test_later_node_tables_fill_and_replace(read):
+    info = read("from,to\na,b\nb,c\n", nodes="id,type\na,x\nb,x\n", nodes2="id,type\nb,y\nc,z\n")
+    assert info["attributes"] == {"type": (3, 0)}
+    assert "1 node had another “type” already" in info["notes"]
+
+
+def test_a_table_of_names_fits_a_graph_file_with_numbered_nodes(read, tmp_path):
+    graph = networkx.DiGraph([("n0", "n1")])
+    networkx.set_node_attributes(graph, {"n0": "Krill", "n1": "Cod"}, "name")
+    networkx.write_graphml(graph, tmp_path / "web.graphml")
+    assert read(tmp_path / "web.graphml", nodes="species,type\nCod,fish\nKrill,shrimp\n")["attributes"]["type"] == (2, 0)
+
+
+def test_kinds_that_share_an_id_get_their_kind_in_front(cli, read):
+    info = read("plant,bee\n1,1\n1,2\n2,2\n", "--bipartite", nodes="Bee,size\n1,small\n2,large\n")
+    assert (info["nodes"], info["directed"]) == (4, False)
+    assert cli.table("vectors", "edges.csv", "--bipartite", "--nodes", "nodes.csv", "--labels", "size") == [
+        {"id": "plant:1", "large": "0.5", "small": "0.5"}, {"id": "plant:2", "large": "1", "small": "0"}]
+    assert "must be headed with the kind" in read("plant,bee\n1,1\n", "--bipartite", nodes="id,size\n1,s\n")["notes"]
+
+
+def test_a_bipartite_matrix_has_rows_and_columns(cli, read):
+    info = read(",species1,species2\nrose,2,0\nlily,1,4\n", "--bipartite")
+    assert (info["nodes"], info["edges"], info["directed"]) == (4, 3, False)
+    rows = cli.table("vectors", "edges.csv", "--bipartite", "--labels", "kind", "--only", "kind=row")
+    assert rows == [{"id": "lily", "column": "1"}, {"id": "rose", "column": "1"}]
+
+
+def test_annotations_may_carry_weights(cli, read):
+    read("from,to\na,b\n", annotations="gene;term;weight\nb;x;0,5\nb;y;1,5\n")
+    assert cli.table("vectors", "edges.csv", "--annotations", "annotations.csv") == [
+        {"id": "a", "x_out": "0.25", "y_out": "0.75"}]
+    assert cli.table("vectors", "edges.csv", "--annotations", "annotations.csv", "--annotations-weight-column",
+                     "none") == [{"id": "a", "x_out": "0.5", "y_out": "0.5"}]
+
+
+@pytest.mark.parametrize("listed", ["Blue crab\nb\n", "id\nBlue crab\nb\n", "Blue crab, b", "b\r\nBlue crab",
+                                    "size,root_id\n1,b\n2,Blue crab\n"])
+def test_lists_of_ids(cli, read, tmp_path, listed):
+    read("from,to\nBlue crab,c\nb,c\nd,c\n", nodes="id,type\nc,x\n")
+    (tmp_path / "ids.txt").write_text(listed)
+    rows = cli.table("vectors", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", "--only-ids", "ids.txt")
+    assert [row["id"] for row in rows] == ["Blue crab", "b"]
