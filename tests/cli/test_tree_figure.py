@@ -39,10 +39,10 @@ def test_leaves_stand_in_the_order_of_the_table(cli, draw, meadow):
 
 def test_strips_have_titles_and_legends(draw, meadow):
     texts = draw(*meadow, "--hide", "heatmap", "--strip", "guild", "--strip", "mass", "--strip", "@layer",
-                 "--strip", "labelled_share")
+                 "--strip", "labelled_share", "--strip", "haunts")
     for title in ("guild", "mass", "layer", "labelled share"):
         assert texts.count(title) == 2
-    assert [texts.count(guild) for guild in ("hunter", "grazer", "plant")] == [1, 1, 1]
+    assert [texts.count(value) for value in ("hunter", "grazer", "plant", "field", "wood")] == [1] * 5
 
 
 @pytest.mark.parametrize("part, text", [("axis", "Height"), ("tree", "Height"), ("names", "fox"), ("clusters", "cluster"),

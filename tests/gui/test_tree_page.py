@@ -88,7 +88,7 @@ def test_pointer_selects_and_cuts(launch, cli, leaves):
 def test_keys_walk_and_cut(launch, leaves):
     window = launch(*FLIGHTS)
     picture = Picture(window)
-    window.key("t", "Down")
+    window.key("F4", "Down")
     picture.says(f"^{leaves[0]['id']}, in cluster {leaves[0]['cluster']}$")
     window.key("Down")
     picture.says(f"^{leaves[1]['id']},")

@@ -6,6 +6,9 @@
 #include "layers/layering.h"
 #include "pipeline/wording.h"
 
+/* As in the tables that we write. Any other separator must be given with --split. */
+#define LIST_SEPARATOR "|"
+
 static gboolean same_option(const HomSettings *a, const HomSettings *b, const char *name)
 {
     return g_strv_equal(hom_settings_get_list(a, name), hom_settings_get_list(b, name));
@@ -87,6 +90,14 @@ static HomHeatmap *make_heatmap(const HomTreePartsInput *input, guint32 nameable
     return hom_heatmap_new(vectors, input->analysis->tree, &options);
 }
 
+static gboolean holds_lists(const HomAttribute *attribute)
+{
+    for (guint32 code = 0; !attribute->sets && code < attribute->values->count; code++)
+        if (strstr(attribute->values->strings[code], LIST_SEPARATOR))
+            return TRUE;
+    return FALSE;
+}
+
 static HomStrip *make_strip(const HomTreePartsInput *input, const char *name, const HomWork *work,
                             GError **error)
 {
@@ -99,7 +110,9 @@ static HomStrip *make_strip(const HomTreePartsInput *input, const char *name, co
         hom_layering_node_attribute(analysis, input->settings, name, work, error);
     if (!of_nodes)
         return NULL;
-    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(vectors->rows, of_nodes);
+    g_autoptr(HomAttribute) split =
+        holds_lists(of_nodes) ? hom_attribute_split(of_nodes, LIST_SEPARATOR) : NULL;
+    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(vectors->rows, split ? split : of_nodes);
     return hom_strip_new(of_rows, analysis->network->terms);
 }
 

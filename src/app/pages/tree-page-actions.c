@@ -97,12 +97,6 @@ static void choose_strips(gpointer owner)
     open_menu(owner, HOM_TREE_PAGE(owner)->strips_button);
 }
 
-static void focus_tree(gpointer owner)
-{
-    hom_document_reveal(HOM_TREE_PAGE(owner)->document, "tree", FALSE);
-    gtk_widget_grab_focus(owner);
-}
-
 static const HomAction table[] = {
     {"call-out", N_("Point Out in the Picture"), "p", HOM_MENU_SELECTION, HOM_NEEDS_SELECTION, call_out,
      is_few_selected},
@@ -112,8 +106,7 @@ static const HomAction table[] = {
     {NULL, N_("Extend the Selection"), "<Shift>Up <Shift>Down", HOM_MENU_SELECTION},
     {"cut-here", N_("Cut Just Above This Branch"), "c", HOM_MENU_CLUSTERS, HOM_NEEDS_SELECTION, cut_here,
      is_branch_selected},
-    {"highlight", N_("Highlight With a Mark"), "x", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, highlight},
-    {"focus-tree", N_("Walk the Tree With the Keys"), "t", HOM_MENU_VIEW, HOM_NEEDS_TREE, focus_tree},
+    {"highlight", N_("Highlight with a Mark"), "x", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, highlight},
     {"turn-tree", N_("Turn the Tree"), "o", HOM_MENU_VIEW, HOM_NEEDS_TREE, turn},
     {"toggle-heatmap", N_("Show or Hide the Heatmap"), "h", HOM_MENU_VIEW, HOM_NEEDS_TREE, toggle_heatmap},
     {"tree-strips", N_("Choose Strips…"), "a", HOM_MENU_VIEW, HOM_NEEDS_TREE, choose_strips},

@@ -46,7 +46,7 @@ void hom_tree_page_set_spans(HomTreePage *self, HomTreeSpans spans)
 static char *describe_cut(const HomCut *cut)
 {
     guint32 n_leaves = cut->tree->n_leaves;
-    g_autofree char *nodes = g_strdup_printf(ngettext("%u node", "%u nodes", n_leaves), n_leaves);
+    g_autofree char *nodes = g_strdup_printf(ngettext("%'u node", "%'u nodes", n_leaves), n_leaves);
     char height[G_ASCII_DTOSTR_BUF_SIZE];
     return g_strdup_printf(
         ngettext("%s in %u cluster, cut at height %s", "%s in %u clusters, cut at height %s", cut->count),
@@ -60,7 +60,7 @@ static char *describe_selection(HomTreePage *self)
     guint32 count = selection->n_rows;
     if (selection->branch != HOM_NONE)
         return hom_tree_scene_describe_node(self->scene, selection->branch);
-    return count > 0 ? g_strdup_printf(ngettext("%u node selected", "%u nodes selected", count), count)
+    return count > 0 ? g_strdup_printf(ngettext("%'u node selected", "%'u nodes selected", count), count)
                      : NULL;
 }
 

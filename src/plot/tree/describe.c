@@ -25,10 +25,10 @@ char *hom_tree_scene_describe_node(HomTreeScene *self, guint32 node)
     char height[NUMBER_SIZE];
     g_ascii_formatd(height, sizeof height, "%.3g", hom_tree_height(tree, node));
     if (cluster == HOM_NONE)
-        return g_strdup_printf(_("Branch of %u nodes, joined at height %s"), size, height);
+        return g_strdup_printf(_("Branch of %'u nodes, joined at height %s"), size, height);
     if (self->cut->clusters[cluster].root == node)
-        return g_strdup_printf(_("All %u nodes of %s, joined at height %s"), size, title, height);
-    return g_strdup_printf(_("Branch of %u nodes in %s, joined at height %s"), size, title, height);
+        return g_strdup_printf(_("All %'u nodes of %s, joined at height %s"), size, title, height);
+    return g_strdup_printf(_("Branch of %'u nodes in %s, joined at height %s"), size, title, height);
 }
 
 static char *describe_node_fully(HomTreeScene *self, guint32 node)

@@ -120,8 +120,10 @@ static void show_half(GArray *shown, GArray *columns, guint32 kept, const HomVec
                       const HomTerms *terms, guint32 *targets)
 {
     Column *ranked = (Column *) columns->data;
-    for (guint32 i = 0; i < kept; i++)
+    for (guint32 i = 0; i < kept; i++) {
         ranked[i].name = hom_vectors_column_name(vectors, ranked[i].source, terms);
+        ranked[i].interest = -(double) i; /* by rank, so that the halves take turns at being named */
+    }
     qsort(ranked, kept, sizeof *ranked, compare_place);
     for (guint32 i = 0; i < columns->len; i++)
         targets[ranked[i].source] = shown->len + MIN(i, kept);

@@ -219,16 +219,20 @@ static void draw_chosen_names(const HomTreeLayout *layout, double size, double l
 
     /* Names stand a little apart, since a solid wall of them is hard to match with the ticks. */
     double pitch = line * (layout->column_pitch < line / 4 ? 1.8 : layout->paper ? 1 : 1.1);
-    double offers = 2.5 * hom_span_length(room) / pitch;
-    for (guint32 i = 0; i <= heatmap->n_columns && offers > 0; i++) {
+    g_autofree guint8 *offers =
+        g_new0(guint8, (gsize) (hom_span_length(room) / pitch) + 1); /* by stretch of one name */
+    for (guint32 i = 0; i <= heatmap->n_columns; i++) {
         guint32 column = i == 0 ? scene->selected_column : heatmap->by_interest[i - 1];
         if (column == HOM_NONE || (i > 0 && column == scene->selected_column))
             continue;
         double middle = column_middle(layout, column);
         if (!hom_span_contains(layout->heatmap, middle))
             continue;
+        guint8 *offered = &offers[(gsize) ((middle - room.begin) / pitch)];
+        if (*offered == 2)
+            continue;
+        ++*offered;
         hom_spread_add(places, (HomSpreadLabel){{middle, middle}, pitch, 0.45 * line, column}, room);
-        offers--;
     }
 
     for (guint i = 0; i < places->len; i++) {

@@ -271,7 +271,8 @@ HomTreeLayout hom_tree_layout(HomTreeScene *scene, HomCanvas *canvas, const HomV
                            hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP) &&
                            hom_tree_scene_shows(scene, HOM_TREE_PART_NAMES | HOM_TREE_PART_LEGENDS);
     layout.footer = (HomRect){xs.begin, ys.end, fmax(hom_span_length(xs), 1), 0};
-    double limit = (paper ? 0.4 : 0.25) * viewport->height;
+    double needed = across ? 24 * em : (scene->run.end - scene->run.begin) * HOM_LINE_SPACING * em + 4 * em;
+    double limit = paper ? fmax(0.4 * viewport->height, viewport->height - needed) : 0.25 * viewport->height;
     layout.key_lines = paper ? 0 : 2;
     if (hom_tree_footer_height(&layout, INFINITY) > limit)
         layout.key_lines = paper ? 2 : 1;
@@ -299,7 +300,7 @@ void hom_tree_layout_measure(HomScene *scene, HomCanvas *canvas, double *width, 
     HomViewport trial = HOM_VIEWPORT_WHOLE(*width > 0 ? *width : PAPER_WIDTH, ample);
     HomTreeLayout layout = hom_tree_layout(self, canvas, &trial);
     double em = layout.em, size = count > 50 ? layout.theme->small_font_size : em;
-    double pitch = hom_tree_layout_line(&layout, size) * (count > 50 ? 1 : 1.15);
+    double pitch = hom_tree_layout_line(&layout, size) * (count > 50 ? 1 : count > 15 ? 1.15 : 1.6);
     gboolean named = count <= MOST_NAMED_LEAVES && hom_tree_scene_shows(self, HOM_TREE_PART_NAMES);
     double leaves = fmax(named ? count * pitch : fmin(count * pitch, 50 * em), 4 * em) + 0.01;
     if (hom_tree_scene_shows(self, HOM_TREE_PART_BRACKETS) && self->brackets->len > 0)

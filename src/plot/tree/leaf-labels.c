@@ -138,6 +138,19 @@ static double width_of(const Plan *plan, const char *text)
     return hom_canvas_text_width(plan->layout->canvas, text, &plan->style);
 }
 
+/* Brings the first member whose name needs no shortening to the front. */
+static void prefer_fitting(const Plan *plan, guint32 *members, guint count, double width)
+{
+    for (guint i = 0; i < count; i++) {
+        guint32 member = members[i];
+        if (width_of(plan, name_at(plan->layout->scene, member)) <= width) {
+            memmove(members + 1, members, i * sizeof *members);
+            members[0] = member;
+            return;
+        }
+    }
+}
+
 /* Such as "Sharks, Tarpon," and "Dolphin +8", in at most `max_lines`. */
 static void list_members(const Plan *plan, Label *label, guint max_lines)
 {
@@ -158,6 +171,8 @@ static void list_members(const Plan *plan, Label *label, guint max_lines)
 
         gboolean last_line = lines->len + 1 == max_lines;
         double left = hom_span_length(plan->lane) - text->len * digit;
+        prefer_fitting(plan, &members[next], n_members - next,
+                       left - (last_line && size > 1 ? count_width : comma));
         for (guint first = next; next < n_members; next++) {
             const char *name = name_at(scene, members[next]);
             gboolean ends_short = (last_line || next + 1 == n_members) && next + 1 < size;
@@ -199,7 +214,7 @@ static void plan_clusters(Plan *plan)
     for (guint i = first; i < plan->labels->len; i++) {
         Label *label = &g_array_index(plan->labels, Label, i);
         double room = hom_span_length(hom_tree_layout_extent(layout, label->run)) / plan->line;
-        double lines = floor(room + (layout->paper ? 0.6 : 0));
+        double lines = floor(room + (layout->paper ? 0.4 : 0));
         list_members(plan, label,
                      (guint) CLAMP(lines, 1, layout->paper ? MOST_PAPER_LINES : MOST_SCREEN_LINES));
         guint granted =

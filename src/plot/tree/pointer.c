@@ -85,7 +85,8 @@ static void draw_hovered_node(const HomTreeLayout *layout, HomHit hit)
         layout->heatmap.begin};
     hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, depth),
                          hom_colour_with_alpha(layout->theme->foreground, 0.09));
-    if (hom_span_length(layout->heatmap) > 0)
+    /* A single row is lit up, to be followed across; over more, the tint would falsify the colours. */
+    if (hom_span_length(layout->heatmap) > 0 && hit.item < tree->n_leaves)
         hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, layout->heatmap),
                              hom_colour_with_alpha(HOM_RGB(0xffffff), 0.18));
     hom_tree_draw_thick_branch(layout,
@@ -94,6 +95,8 @@ static void draw_hovered_node(const HomTreeLayout *layout, HomHit hit)
 
     if (hit.kind == HOM_TREE_HIT_CELL)
         hom_tree_outline_cells(layout, extent, at_least(hom_tree_layout_columns(layout, hit.detail, 1), 2));
+    else if (hit.item >= tree->n_leaves)
+        hom_tree_outline_cells(layout, extent, layout->heatmap);
     if (hit.item < tree->n_leaves && layout->name_size == 0 && hom_span_length(layout->names) > 0 &&
         hit.kind != HOM_TREE_HIT_CLUSTER)
         hom_tree_draw_lens(layout, tree->positions[hit.item]);
