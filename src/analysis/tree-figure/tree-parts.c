@@ -4,6 +4,7 @@
 
 #include "figures/figures.h"
 #include "layers/layering.h"
+#include "network/attribute-builder.h"
 #include "pipeline/wording.h"
 
 /* As in the tables that we write. Any other separator must be given with --split. */

@@ -143,20 +143,22 @@ guint32 *hom_heatmap_choose_columns(HomHeatmap *heatmap, const HomVectors *vecto
     guint32 n_selected = 0, kept[2];
     g_autofree Totals *totals = add_up(vectors->shares, tree, options->selected, &n_selected);
     GArray *columns[2];
+    guint n_halves = 0;
     for (guint half = vectors->n_halves; half-- > 0;) {
         GArray *ranked = rank_columns(vectors, half, totals, n_selected, options->order);
         if (ranked->len == 0) {
             g_array_unref(ranked);
             continue;
         }
-        columns[heatmap->n_halves] = ranked;
-        heatmap->halves[heatmap->n_halves++].name = g_strdup(options->half_names[half]);
+        columns[n_halves] = ranked;
+        heatmap->halves[n_halves++].name = g_strdup(options->half_names[half]);
     }
-    count_kept(columns, heatmap->n_halves, options, kept);
+    heatmap->n_halves = n_halves;
+    count_kept(columns, n_halves, options, kept);
 
     guint32 *targets = hom_indices_new_none(vectors->shares->n_columns);
     g_autoptr(GArray) shown = g_array_new(FALSE, FALSE, sizeof(Column));
-    for (guint i = 0; i < heatmap->n_halves; i++) {
+    for (guint i = 0; i < n_halves; i++) {
         heatmap->halves[i].first = shown->len;
         show_half(shown, columns[i], kept[i], vectors, options->terms, targets);
         heatmap->halves[i].count = shown->len - heatmap->halves[i].first;

@@ -9,7 +9,7 @@
 #define MOST_MEMBERS 40
 #define MOST_SCREEN_LINES 5
 #define MOST_PAPER_LINES 6
-#define MOST_SELECTED_CALL_OUTS 6
+#define MOST_SELECTED_CALL_OUTS 3
 #define FEW_LABELS 4     /* among which there is room for landmarks */
 #define MOST_OFFERED 200 /* clusters, for a label */
 #define LENS_REACH 5     /* leaves on either side */

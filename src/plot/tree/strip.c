@@ -131,6 +131,30 @@ static HomStrip *strip_new_categories(const char *title, const HomSparse *matrix
     return strip;
 }
 
+HomStrip *hom_strip_new_clusters(const char *title, const guint32 *clusters, guint32 n_rows,
+                                 const char *const *names)
+{
+    guint32 count = g_strv_length((GStrv) names);
+    HomStrip *strip = strip_new(title, n_rows);
+    strip->members = hom_sparse_new(n_rows, count, n_rows);
+    for (guint32 row = 0; row < n_rows; row++) {
+        if (clusters[row] != HOM_NONE)
+            hom_sparse_append(strip->members, clusters[row], 1);
+        strip->has_missing |= clusters[row] == HOM_NONE;
+        hom_sparse_end_row(strip->members);
+    }
+
+    strip->names = g_strdupv((GStrv) names);
+    strip->colours = g_new(HomColour, count + 1);
+    strip->entries = g_array_new(FALSE, FALSE, sizeof(HomLegendEntry));
+    for (guint32 i = 0; i < count; i++) {
+        strip->colours[i] = hom_colour_category(i);
+        if (i < 2 * HOM_N_CATEGORY_COLOURS)
+            g_array_append_vals(strip->entries, &(HomLegendEntry){strip->names[i], strip->colours[i]}, 1);
+    }
+    return strip;
+}
+
 HomStrip *hom_strip_new(const HomAttribute *attribute, const HomTerms *terms)
 {
     g_autoptr(HomSparse) matrix = hom_attribute_to_matrix(attribute);

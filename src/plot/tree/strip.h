@@ -30,6 +30,11 @@ HomStrip *hom_strip_new(const HomAttribute *attribute, const HomTerms *terms);
 /* Numbers from 0 to 1, shown as percentages. */
 HomStrip *hom_strip_new_shares(const char *title, const double *shares, guint32 n_rows);
 
+/* The clusters of another cut, in their own order and colours. `clusters` is by row, and may hold HOM_NONE;
+ * `names` ends with NULL. */
+HomStrip *hom_strip_new_clusters(const char *title, const guint32 *clusters, guint32 n_rows,
+                                 const char *const *names);
+
 HomStrip *hom_strip_ref(const HomStrip *strip);
 void hom_strip_unref(HomStrip *strip);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomStrip, hom_strip_unref)

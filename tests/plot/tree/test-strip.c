@@ -78,6 +78,17 @@ static void test_numbers(void)
     assert_described(shares, 0, "25%");
 }
 
+static void test_clusters_keep_their_colours(void)
+{
+    g_autoptr(HomStrip) strip = hom_strip_new_clusters("pinned", (guint32[]){1, HOM_NONE, 0}, 3,
+                                                       (const char *[]){"1", "2 Fish", NULL});
+    assert_legend(strip, "1 2 Fish");
+    assert_described(strip, 1, "no value");
+    HomColour cell;
+    hom_strip_pool(strip, (guint32[]){0}, 1, MISSING, &cell, 1);
+    g_assert_cmphex(cell, ==, hom_colour_category(1));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -85,5 +96,6 @@ int main(int argc, char **argv)
     g_test_add_func("/strip/rare-categories-share-a-colour", test_rare_categories_share_a_colour);
     g_test_add_func("/strip/many-values-share-a-row", test_many_values_share_a_row);
     g_test_add_func("/strip/numbers", test_numbers);
+    g_test_add_func("/strip/clusters-keep-their-colours", test_clusters_keep_their_colours);
     return g_test_run();
 }
