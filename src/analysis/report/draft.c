@@ -4,6 +4,7 @@
 #include <glib/gstdio.h>
 
 #include "base/error.h"
+#include "base/text.h"
 #include "figures/advice.h"
 #include "figures/figures.h"
 #include "report/inputs.h"
@@ -183,7 +184,7 @@ static gboolean write_formats(Drawing *drawing, const HomSettings *options, GErr
         return FALSE;
 
     HomPrintFacts facts = drawing->facts;
-    if (facts.omitted_names > 0 && facts.n_rows > 0 && facts.n_rows <= MOST_PAGINATED_ROWS) {
+    if (facts.is_dense && facts.n_rows <= MOST_PAGINATED_ROWS) {
         g_autoptr(HomSettings) paginated = hom_settings_copy(options);
         hom_settings_set_flag(paginated, "paginate", TRUE);
         drawing->setup.paginate = TRUE;
@@ -196,6 +197,18 @@ static gboolean write_formats(Drawing *drawing, const HomSettings *options, GErr
     g_autoptr(GPtrArray) advice = hom_advice_collect(&drawing->setup, &facts, pixels);
     hom_advice_add_notes(advice, drawing->draft->notes);
     return TRUE;
+}
+
+static char *complete_caption(const char *caption, const HomPrintFacts *facts)
+{
+    GString *text = g_string_new(caption);
+
+    if (facts->omitted_names > 0)
+        hom_text_add_sentence(text, _("For lack of room, not every name is shown."));
+    if (facts->is_dense)
+        hom_text_add_sentence(
+            text, _("Names that are listed together belong to their cluster, not to the row beside them."));
+    return g_string_free(text, FALSE);
 }
 
 gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, const char *title,
@@ -213,9 +226,7 @@ gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, co
 
     HomReportFigure figure = {
         .title = g_strdup_printf(_("Figure %u. %s."), draft->contents.figures->len + 1, title),
-        .caption = g_strjoin(
-            " ", caption,
-            drawing.facts.omitted_names > 0 && drawing.facts.n_rows > 0 ? _("For lack of room, not every name is shown, and names that are listed together stand for their cluster rather than for the row beside them.") : NULL, NULL),
+        .caption = complete_caption(caption, &drawing.facts),
         .files = g_strv_builder_end(files),
         .width = drawing.facts.width,
         .height = drawing.facts.height,

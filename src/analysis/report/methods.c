@@ -35,17 +35,21 @@ static void describe_network(GString *text, const HomProject *project)
     const HomAnalysis *analysis = project->analysis;
     const HomSettings *settings = project->settings;
 
-    hom_text_add_sentence(text, analysis->adjacency->directed ? _("The network of %'u nodes and %'zu edges was analysed as directed.")
-                                                              : _("The network of %'u nodes and %'zu edges was analysed as undirected."),
+    hom_text_add_sentence(text,
+                          analysis->adjacency->directed
+                              ? _("The network of %'u nodes and %'zu edges was analysed as directed.")
+                              : _("The network of %'u nodes and %'zu edges was analysed as undirected."),
                           analysis->network->ids->count, analysis->network->edges->count);
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
     mention(text, settings, "reverse", _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
-        hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."), analysis->weight);
+        hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."),
+                              analysis->weight);
     else
         hom_text_add_sentence(text, _("Edges were unweighted, each linked pair counting once."));
-    mention(text, settings, "min-weight", analysis->weight != NULL ? _("Pairs with a total weight below %s were dropped.")
-                                                                   : _("Pairs linked fewer than %s times were dropped."));
+    mention(text, settings, "min-weight",
+            analysis->weight != NULL ? _("Pairs with a total weight below %s were dropped.")
+                                     : _("Pairs linked fewer than %s times were dropped."));
 }
 
 static void describe_labels(GString *text, const HomProject *project)
@@ -54,7 +58,9 @@ static void describe_labels(GString *text, const HomProject *project)
     const HomLabelling *labelling = project->analysis->vectors->labelling;
 
     if (project->analysis->labels != NULL)
-        hom_text_add_sentence(text, ngettext("Nodes were labelled by “%s” (%u label).", "Nodes were labelled by “%s” (%u labels).", labelling->labels->count),
+        hom_text_add_sentence(text,
+                              ngettext("Nodes were labelled by “%s” (%u label).",
+                                       "Nodes were labelled by “%s” (%u labels).", labelling->labels->count),
                               project->analysis->labels, labelling->labels->count);
     mention(text, settings, "labels-via", _("Each node was labelled by its neighbours with %s."));
     mention(text, settings, "split", _("Several labels of one node were separated at %s."));
@@ -64,7 +70,8 @@ static void describe_labels(GString *text, const HomProject *project)
     if (labelling->none_label != HOM_NONE)
         hom_text_add_sentence(text, _("Nodes without a label were given one of their own."));
     for (guint i = 0; i < project->edits->attributes->len; i++)
-        hom_text_add_sentence(text, _("Values of “%s” were entered by hand."), ((HomTypedAttribute *) project->edits->attributes->pdata[i])->name);
+        hom_text_add_sentence(text, _("Values of “%s” were entered by hand."),
+                              ((HomTypedAttribute *) project->edits->attributes->pdata[i])->name);
 }
 
 static void describe_vectors(GString *text, const HomProject *project)
@@ -73,18 +80,30 @@ static void describe_vectors(GString *text, const HomProject *project)
     const HomVectors *vectors = project->analysis->vectors;
 
     if (vectors->n_halves == 2)
-        hom_text_add_sentence(text, _("Each node was described by a vector of the frequencies of these labels among its out-neighbours and among its in-neighbours, each half normalised to sum to 1."));
+        hom_text_add_sentence(
+            text, _("Each node was described by a vector of the frequencies of these labels among its "
+                    "out-neighbours and among its in-neighbours, each half normalised to sum to 1."));
     else
-        hom_text_add_sentence(text, _("Each node was described by a vector of the frequencies of these labels among its %s, normalised to sum to 1."),
-                              vectors->halves[0] == HOM_HALF_OUT ? _("out-neighbours") : vectors->halves[0] == HOM_HALF_IN ? _("in-neighbours") : _("neighbours"));
-    mention(text, settings, "balance", _("Before normalising, each label's count was divided by the number of nodes with that label."));
-    mention(text, settings, "relative", _("Each label was counted separately for neighbours that share the node's %s and for those that do not."));
-    mention(text, settings, "merge-by", _("Nodes with the same %s were merged, by adding their counts before normalising."));
-    mention(text, settings, "only", _("Only nodes with %s were clustered; the others still counted as neighbours."));
+        hom_text_add_sentence(text,
+                              _("Each node was described by a vector of the frequencies of these labels "
+                                "among its %s, normalised to sum to 1."),
+                              vectors->halves[0] == HOM_HALF_OUT  ? _("out-neighbours")
+                              : vectors->halves[0] == HOM_HALF_IN ? _("in-neighbours")
+                                                                  : _("neighbours"));
+    mention(text, settings, "balance",
+            _("Before normalising, each label's count was divided by the number of nodes with that label."));
+    mention(text, settings, "relative",
+            _("Each label was counted separately for neighbours that share the node's %s and for those that "
+              "do not."));
+    mention(text, settings, "merge-by",
+            _("Nodes with the same %s were merged, by adding their counts before normalising."));
+    mention(text, settings, "only",
+            _("Only nodes with %s were clustered; the others still counted as neighbours."));
     if (hom_settings_is_set(settings, "only-ids") || hom_settings_is_set(settings, "only-id"))
         hom_text_add_sentence(text, _("Only the nodes on a given list were clustered."));
     mention(text, settings, "only-sources", _("Only nodes with an outgoing edge were clustered."));
-    mention(text, settings, "min-degree", _("Only nodes with at least %s distinct neighbours were clustered."));
+    mention(text, settings, "min-degree",
+            _("Only nodes with at least %s distinct neighbours were clustered."));
 }
 
 static const char *name_linkage(const HomSettings *settings)
@@ -97,7 +116,8 @@ static const char *name_metric(const HomVectors *vectors)
 {
     static const char *const names[] = {
         [HOM_METRIC_EUCLIDEAN] = N_("Euclidean distances"),
-        [HOM_METRIC_HELLINGER] = N_("Euclidean distances between the square roots of the vectors (Hellinger)"),
+        [HOM_METRIC_HELLINGER] =
+            N_("Euclidean distances between the square roots of the vectors (Hellinger)"),
         [HOM_METRIC_COSINE] = N_("Euclidean distances between the vectors scaled to unit length (cosine)"),
     };
     return _(names[vectors->options.metric]);
@@ -111,13 +131,18 @@ static void describe_cut(GString *text, const HomProject *project)
 
     g_ascii_formatd(height, sizeof height, "%.4g", cut->height);
     g_ascii_formatd(fraction, sizeof fraction, "%.3g", top > 0 ? cut->height / top : 0);
-    hom_text_add_sentence(text,
-                          project->edits->branches->len == 0
-                              ? ngettext("The tree was cut at height %s (%s of its full height), which gave %u cluster.",
-                                         "The tree was cut at height %s (%s of its full height), which gave %u clusters.", cut->count)
-                              : ngettext("The tree was cut at height %s (%s of its full height) and branches were split or merged by hand, which gave %u cluster.",
-                                         "The tree was cut at height %s (%s of its full height) and branches were split or merged by hand, which gave %u clusters.", cut->count),
-                          height, fraction, cut->count);
+    hom_text_add_sentence(
+        text,
+        project->edits->branches->len == 0
+            ? ngettext("The tree was cut at height %s (%s of its full height), which gave %u cluster.",
+                       "The tree was cut at height %s (%s of its full height), which gave %u clusters.",
+                       cut->count)
+            : ngettext("The tree was cut at height %s (%s of its full height) and branches were split or "
+                       "merged by hand, which gave %u cluster.",
+                       "The tree was cut at height %s (%s of its full height) and branches were split or "
+                       "merged by hand, which gave %u clusters.",
+                       cut->count),
+        height, fraction, cut->count);
 }
 
 char *hom_methods_describe_tree(const HomProject *project)
@@ -125,15 +150,22 @@ char *hom_methods_describe_tree(const HomProject *project)
     const HomVectors *vectors = project->analysis->vectors;
     GString *text = g_string_new(NULL);
 
-    hom_text_add_sentence(text, _("Homologous nodes were identified by the method of Moon and Ahnert (2025), with Homologue %s."), HOM_VERSION);
+    hom_text_add_sentence(
+        text,
+        _("Homologous nodes were identified by the method of Moon and Ahnert (2025), with Homologue %s."),
+        HOM_VERSION);
     describe_network(text, project);
     describe_labels(text, project);
     describe_vectors(text, project);
-    hom_text_add_sentence(text, _("The %'u vectors were clustered hierarchically by %s on %s; any node without a labelled neighbour was left out."),
+    hom_text_add_sentence(text,
+                          _("The %'u vectors were clustered hierarchically by %s on %s; any node without a "
+                            "labelled neighbour was left out."),
                           vectors->rows->count, name_linkage(project->settings), name_metric(vectors));
     describe_cut(text, project);
     if (hom_auto_cut_is_asked_for(project->settings))
-        hom_text_add_sentence(text, _("The cut was chosen automatically, by the silhouette and the stability of the clusters."));
+        hom_text_add_sentence(
+            text,
+            _("The cut was chosen automatically, by the silhouette and the stability of the clusters."));
     return g_string_free(text, FALSE);
 }
 
@@ -147,11 +179,16 @@ static void caption_heatmap(GString *text, const HomProject *project)
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
     const char *first = hom_wording_half_name(settings, vectors->halves[0]);
-    g_autofree char *halves = vectors->n_halves == 2 ? g_strdup_printf(_("%s and its %s"), hom_wording_half_name(settings, vectors->halves[1]), first) : g_strdup(first);
+    g_autofree char *halves =
+        vectors->n_halves == 2
+            ? g_strdup_printf(_("%s and its %s"), hom_wording_half_name(settings, vectors->halves[1]), first)
+            : g_strdup(first);
 
-    hom_text_add_sentence(text, g_str_equal(hom_settings_get(settings, "heatmap-rows"), "clusters")
-                                    ? _("The heatmap gives each cluster's mean share of each label among its %s.")
-                                    : _("The heatmap gives, for each leaf, the share of each label among its %s."), halves);
+    hom_text_add_sentence(text,
+                          g_str_equal(hom_settings_get(settings, "heatmap-rows"), "clusters")
+                              ? _("The heatmap gives each cluster's mean share of each label among its %s.")
+                              : _("The heatmap gives, for each leaf, the share of each label among its %s."),
+                          halves);
     if (g_str_equal(hom_settings_get(settings, "colour-scale"), "sqrt"))
         hom_text_add_sentence(text, _("Its colours follow a square-root scale."));
 }
@@ -159,15 +196,17 @@ static void caption_heatmap(GString *text, const HomProject *project)
 static void caption_marks(GString *text, const HomProject *project)
 {
     static const char *const sentences[HOM_N_MARKS] = {
-        N_("A star marks cluster %u."), N_("A triangle marks cluster %u."), N_("A diamond marks cluster %u."),
-        N_("A square marks cluster %u."), N_("A circle marks cluster %u."), N_("An inverted triangle marks cluster %u."),
+        N_("A star marks cluster %u."),    N_("A triangle marks cluster %u."),
+        N_("A diamond marks cluster %u."), N_("A square marks cluster %u."),
+        N_("A circle marks cluster %u."),  N_("An inverted triangle marks cluster %u."),
         N_("A cross marks cluster %u."),
     };
     g_autoptr(GArray) clusters = hom_tree_figure_highlights(project->settings, project->cut, NULL);
 
     for (guint i = 0; i < clusters->len; i++)
         if (g_array_index(clusters, guint32, i) != HOM_NONE)
-            hom_text_add_sentence(text, _(sentences[i % HOM_N_MARKS]), g_array_index(clusters, guint32, i) + 1);
+            hom_text_add_sentence(text, _(sentences[i % HOM_N_MARKS]),
+                                  g_array_index(clusters, guint32, i) + 1);
 }
 
 char *hom_methods_caption_tree(const HomProject *project)
@@ -176,8 +215,9 @@ char *hom_methods_caption_tree(const HomProject *project)
     const HomVectors *vectors = project->analysis->vectors;
     GString *text = g_string_new(NULL);
 
-    hom_text_add_sentence(text, _("Hierarchical clustering of %'u nodes by the labels (%s) of their neighbours, by %s on %s."),
-                          vectors->rows->count, vectors->labelling->name, name_linkage(settings), name_metric(vectors));
+    hom_text_add_sentence(
+        text, _("Hierarchical clustering of %'u nodes by the labels (%s) of their neighbours, by %s on %s."),
+        vectors->rows->count, vectors->labelling->name, name_linkage(settings), name_metric(vectors));
     describe_cut(text, project);
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
@@ -199,15 +239,34 @@ char *hom_methods_describe_layers(const HomSettings *settings)
     mention(text, settings, "from", _("Layer 0 held the nodes with %s."));
     if (!hom_settings_is_set(settings, "from"))
         hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
-    hom_text_add_sentence(text, _("At each step, every edge from a visited to an unvisited node was followed with a probability of its weight divided by %s."),
-                          g_str_equal(hom_settings_get(settings, "divisor"), "in") ? _("the in-strength of its target") : _("the out-strength of its source"));
+    hom_text_add_sentence(text,
+                          _("At each step, every edge from a visited to an unvisited node was followed with "
+                            "a probability of its weight divided by %s."),
+                          g_str_equal(hom_settings_get(settings, "divisor"), "in")
+                              ? _("the in-strength of its target")
+                              : _("the out-strength of its source"));
     mention(text, settings, "correction", _("That divisor was multiplied by %s."));
-    hom_text_add_sentence(text, _("A node's layer is the step that first reached it, averaged over %d traversals (seed %s) and rounded."),
+    hom_text_add_sentence(text,
+                          _("A node's layer is the step that first reached it, averaged over %d traversals "
+                            "(seed %s) and rounded."),
                           HOM_LAYER_RUNS, hom_settings_get(settings, "seed"));
     return g_string_free(text, FALSE);
 }
 
-const char *hom_methods_caption_layers(void)
+char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
 {
-    return _("The network, arranged by layer: the mean number of steps in which a signal that spreads from layer 0 along the edges reaches each node.");
+    GString *text = g_string_new(NULL);
+
+    if (by_layer) {
+        hom_text_add_sentence(text, _("The nodes are arranged by layer: the mean number of steps in which a "
+                                      "signal that spreads from layer 0 along the edges reaches them."));
+        mention(text, project->settings, "colour-by", _("Colours show %s."));
+    } else {
+        hom_text_add_sentence(
+            text, _("Each circle is a cluster of the tree, and the links sum the edges of its members."));
+    }
+    if (!by_layer || !hom_settings_is_set(project->settings, "colour-by"))
+        hom_text_add_sentence(text, _("Colours and numbers are those of the clusters."));
+    caption_marks(text, project);
+    return g_string_free(text, FALSE);
 }

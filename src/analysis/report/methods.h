@@ -1,5 +1,5 @@
 /* The methods paragraph and the captions, written from what was really computed. All text is translated, and
- * none is markup. What is not const is freed with g_free(). */
+ * none is markup. Free it with g_free(). */
 #pragma once
 
 #include "project/project.h"
@@ -13,4 +13,6 @@ char *hom_methods_describe_tree(const HomProject *project);
 char *hom_methods_caption_tree(const HomProject *project);
 
 char *hom_methods_describe_layers(const HomSettings *settings);
-const char *hom_methods_caption_layers(void);
+
+/* `by_layer` if the picture shows nodes rather than clusters. */
+char *hom_methods_caption_network(const HomProject *project, gboolean by_layer);

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "insight/trust-columns.h"
 #include "layers/layering.h"
+#include "layers/network-figure.h"
 #include "report/draft.h"
 #include "report/methods.h"
 #include "statistics/enriching.h"
@@ -315,13 +316,17 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
         return leave_out(draft, _("The report has no layers."), failure, error);
 
     g_autofree char *methods = hom_methods_describe_layers(project->settings);
+    g_autofree char *too_large = hom_network_figure_check_size(project->analysis);
+    gboolean by_layer = too_large == NULL && !hom_settings_get_flag(project->settings, "as-clusters");
+    g_autofree char *caption = hom_methods_caption_network(project, by_layer);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
     return hom_layering_write_table(
                project->analysis->network, layers,
                hom_report_draft_add_table(draft, "layers.csv", _("Each node's layer."), "layers", options),
                error) &&
-           add_figure(draft, "layers", NULL, "layers", _("Layers"), hom_methods_caption_layers(), error);
+           add_figure(draft, "layers", NULL, "layers", by_layer ? _("Layers") : _("Links between clusters"),
+                      caption, error);
 }
 
 /* Enrichment */

@@ -83,7 +83,9 @@ static void choose_size(HomPrint *print)
     const HomPageSetup *setup = &print->setup;
     HomViewport *viewport = &print->viewport;
     double margins = 2 * setup->preset->margin;
-    double most_height = setup->height > 0 ? setup->height : setup->preset->max_height > 0 ? setup->preset->max_height : LONGEST_SIDE;
+    double most_height = setup->height > 0               ? setup->height
+                         : setup->preset->max_height > 0 ? setup->preset->max_height
+                                                         : LONGEST_SIDE;
 
     viewport->width = setup->width > 0 ? fmax(setup->width - margins, 1) : 0;
     hom_scene_measure(print->scene, print->canvas, &viewport->width, &viewport->height);
@@ -99,7 +101,8 @@ static void choose_size(HomPrint *print)
         gboolean is_free = !print->facts.across || setup->width == 0;
         print->facts.needed_length = length + margins;
         if (is_free && print->facts.n_rows < print->total_rows)
-            *row_length(viewport, print->facts.across) = fmin(*row_length(viewport, print->facts.across), length);
+            *row_length(viewport, print->facts.across) =
+                fmin(*row_length(viewport, print->facts.across), length);
     }
 
     if (setup->height > 0 && !setup->preset->is_sheet)
@@ -128,6 +131,13 @@ static HomViewport page_viewport(const HomPrint *print, guint page)
     return viewport;
 }
 
+/* The room for rows on a page. */
+static double content_length(HomPrint *print)
+{
+    HomViewport viewport = page_viewport(print, 0);
+    return *row_length(&viewport, print->facts.across) - frame_length(print, viewport);
+}
+
 static void paginate(HomPrint *print)
 {
     HomPrintFacts *facts = &print->facts;
@@ -138,11 +148,13 @@ static void paginate(HomPrint *print)
 
     /* Where nothing bounds the page, it is as long as a sheet of A4. */
     if ((facts->across ? print->setup.width : print->setup.height) == 0)
-        longest = !facts->across && preset->max_height > 0 ? preset->max_height : hom_preset_get(HOM_PRESET_A4)->height;
+        longest = !facts->across && preset->max_height > 0 ? preset->max_height
+                                                           : hom_preset_get(HOM_PRESET_A4)->height;
     if (facts->needed_length <= longest) {
         double *length = row_length(&print->viewport, facts->across);
         *page_length = CLAMP(*page_length, facts->needed_length, longest);
-        *length = CLAMP(*length, facts->needed_length - 2 * preset->margin, *page_length - 2 * preset->margin);
+        *length =
+            CLAMP(*length, facts->needed_length - 2 * preset->margin, *page_length - 2 * preset->margin);
         return;
     }
 
@@ -153,9 +165,7 @@ static void paginate(HomPrint *print)
 
     /* With fewer rows in view the scene may make room for their names, so ask again until they fit. */
     for (;;) {
-        HomViewport viewport = page_viewport(print, 0);
-        double length = *row_length(&viewport, facts->across) - frame_length(print, viewport);
-        double per_page = fmax(floor(length / (ROW_PITCH * line_height(print))), 1);
+        double per_page = fmax(floor(content_length(print) / (ROW_PITCH * line_height(print))), 1);
         guint n_pages = (guint) ceil(facts->n_rows / per_page);
         if (n_pages <= facts->n_pages)
             break;
@@ -181,6 +191,9 @@ HomPrint *hom_print_new(HomScene *scene, const HomPageSetup *setup)
     choose_size(print);
     if (setup->paginate && print->facts.n_rows > 0)
         paginate(print);
+    print->facts.is_dense = print->facts.n_rows > 0 &&
+                            content_length(print) * print->facts.n_pages <
+                                print->facts.n_rows * setup->theme.small_font_size * HOM_LINE_SPACING - 0.01;
 
     g_autofree char *substitute = hom_shaper_find_substitute(print->canvas->shaper);
     if (substitute != NULL)
@@ -252,7 +265,8 @@ static void draw_footer(HomPrint *print, guint page)
     const HomTheme *theme = &print->setup.theme;
     double margin = print->setup.preset->margin;
     g_autofree char *text = g_strdup_printf(_("Page %u of %u · %u–%u of %u"), page + 1, print->facts.n_pages,
-                                            rows_before_page(print, page) + 1, rows_before_page(print, page + 1), print->total_rows);
+                                            rows_before_page(print, page) + 1,
+                                            rows_before_page(print, page + 1), print->total_rows);
     HomTextStyle style = {
         .size = (theme->font_size + theme->small_font_size) / 2,
         .colour = theme->muted,
@@ -261,7 +275,8 @@ static void draw_footer(HomPrint *print, guint page)
         .max_width = print->viewport.width,
     };
 
-    hom_canvas_draw_text(print->canvas, text, print->facts.width - margin, print->facts.height - margin, &style);
+    hom_canvas_draw_text(print->canvas, text, print->facts.width - margin, print->facts.height - margin,
+                         &style);
 }
 
 /* Ends what the caller began on the canvas. */
@@ -271,7 +286,8 @@ static void draw_page(HomPrint *print, guint page)
     HomViewport viewport = page_viewport(print, page);
     double margin = print->setup.preset->margin;
 
-    hom_canvas_fill_rect(canvas, (HomRect){0, 0, print->facts.width, print->facts.height}, print->setup.theme.background);
+    hom_canvas_fill_rect(canvas, (HomRect){0, 0, print->facts.width, print->facts.height},
+                         print->setup.theme.background);
     if (print->facts.n_pages > 1)
         draw_footer(print, page);
     cairo_translate(hom_canvas_cairo(canvas), margin, margin);
@@ -297,7 +313,8 @@ void hom_print_draw_svg(HomPrint *print, HomSvg *svg)
 cairo_surface_t *hom_print_render(HomPrint *print, guint page, double dpi, GError **error)
 {
     double scale = dpi / HOM_POINTS_PER_INCH;
-    double width = fmax(round(print->facts.width * scale), 1), height = fmax(round(print->facts.height * scale), 1);
+    double width = fmax(round(print->facts.width * scale), 1),
+           height = fmax(round(print->facts.height * scale), 1);
     cairo_surface_t *image = fmax(width, height) <= G_MAXINT16 && width * height <= MOST_PIXELS
                                  ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int) width, (int) height)
                                  : NULL;

@@ -14,13 +14,14 @@ typedef struct {
 
     guint32 n_rows;       /* in view; 0 for a scene without rows */
     gboolean across;      /* the rows follow each other across the page */
+    gboolean is_dense;    /* a row is thinner than the smallest line of text */
     double needed_length; /* the page's height (or width, if `across`) at which every row is named */
 
     guint32 omitted_names;
-    double smallest_text; /* 0 without text */
-    guint collisions;     /* lines of text that run into another or off the page */
-    char colliding[HOM_EXCERPT_SIZE]; /* the start of the first of them */
-    char unprintable[HOM_EXCERPT_SIZE]; /* and of one with letters that no font has, if any */
+    double smallest_text;                   /* 0 without text */
+    guint collisions;                       /* lines of text that run into another or off the page */
+    char colliding[HOM_EXCERPT_SIZE];       /* the start of the first of them */
+    char unprintable[HOM_EXCERPT_SIZE];     /* and of one with letters that no font has, if any */
     char substitute_font[HOM_EXCERPT_SIZE]; /* that stands in for one that is not installed, if any */
 } HomPrintFacts;
 
