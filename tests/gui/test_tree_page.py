@@ -155,3 +155,30 @@ def test_zoom_pan_and_look_are_kept(launch, tmp_path, leaves):
 
     again = Picture(launch("work.homologue"))
     assert ImageChops.difference(again.image().crop((0, 0, *with_strip.size)), with_strip).getbbox() is None
+
+
+def test_search_ticks_reveal_and_minimap(launch, leaves):
+    window = launch(*FLIGHTS)
+    picture = Picture(window)
+    x, y, width, height = picture.view.box
+
+    def ticks():
+        image = window.screenshot()
+        return [row for row in range(y, y + height) if image.getpixel((x + width - 6, row)) == CUT_LINE]
+
+    assert not ticks()
+    window.key("ctrl+f")
+    window.wait_until_idle()
+    window.type("Yakutat")
+    place = [row["id"] for row in leaves].index("YAK") / len(leaves)
+    first = window.wait(ticks, "a tick on the scrollbar")[0]
+    x, y, width, height = picture.view.box
+    assert abs((first - y) / height - (0.12 + 0.86 * place)) < 0.06
+
+    window.key("Return")
+    picture.says("^YAK, in cluster")
+    window.wait_until_idle()
+    window.click(x + 30, y + height - 22)
+    window.click(*picture.view.point(0.8, 0.8))
+    found = picture.says(r"^(?!YAK)(\w+), in cluster").group(1)
+    assert found in [row["id"] for row in leaves[-40:]]

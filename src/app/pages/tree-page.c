@@ -73,6 +73,8 @@ static void announce(HomTreePage *self, gboolean selection_changed)
                                    selected && selection_changed ? selected : cut, -1);
 
     const char *text = selected ? selected : _("Drag the red line to cut. Ctrl+scroll zooms.");
+    if (g_str_equal(text, gtk_label_get_text(self->status)))
+        return;
     gtk_label_set_text(self->status, text);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), text);
     gtk_widget_set_opacity(GTK_WIDGET(self->status), selected ? 1 : 0.65);
