@@ -1,1 +1,14 @@
+documents_dep = declare_dependency(
+  link_with: static_library('documents', 'documents.c', dependencies: [support_dep, app_dep.partial_dependency(compile_args: true, includes: true)]),
+  dependencies: app_dep,
+)
 
+foreach name : ['document', 'exploring', 'jobs', 'preferences', 'search']
+  c_tests += [['app', name, files('model/test-@0@.c'.format(name)), documents_dep]]
+endforeach
+
+# It needs a display, so tests/gui/test_random_actions.py runs it.
+executable('test-window', 'test-window.c', 'monkey.c',
+  dependencies: [support_dep, documents_dep],
+  link_args: ['-Wl,--wrap=hom_file_chooser_open', '-Wl,--wrap=hom_file_chooser_save'],
+)

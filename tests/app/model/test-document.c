@@ -1,0 +1,226 @@
+#include <glib/gstdio.h>
+
+#include "app/documents.h"
+#include "base/error.h"
+#include "model/exploring.h"
+#include "support/scratch.h"
+
+static void open_path(HomDocument *document, const char *path)
+{
+    g_autoptr(HomSettings) settings = hom_settings_new();
+    hom_settings_set_path(settings, path);
+    hom_document_open(document, settings);
+    settle(document);
+}
+
+static void test_bad_file_keeps_the_work(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+
+    hom_document_set_number(document, "count", 5);
+    open_path(document, scratch_file("cut-short.graphml", "<graphml><graph><node id=", -1));
+    g_assert_nonnull(strstr(hom_document_get_error(document)->message, "cut-short.graphml"));
+    g_assert_nonnull(hom_document_get_refused(document));
+    g_assert_true(hom_document_get_analysis(document) == analysis);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 5);
+    g_assert_true(hom_document_can_undo(document));
+
+    hom_document_set_error(document, NULL);
+    g_assert_null(hom_document_get_refused(document));
+}
+
+static void test_bad_choice_keeps_the_tree(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+
+    set_and_settle(document, "weight", "balance");
+    g_assert_error(hom_document_get_error(document), HOM_ERROR, HOM_ERROR_WEIGHT);
+    g_assert_true(hom_document_get_analysis(document) == analysis);
+    g_assert_false(hom_document_is_current(document));
+
+    hom_document_undo(document);
+    g_assert_null(hom_document_get_error(document));
+    g_assert_true(hom_document_is_current(document));
+}
+
+static void test_cancel_and_try_again(void)
+{
+    g_autoptr(HomDocument) document = hom_document_new();
+    g_autoptr(HomSettings) settings = web_settings();
+
+    hom_document_open(document, settings);
+    hom_jobs_cancel(hom_document_get_jobs(document), NULL);
+    settle(document);
+    g_assert_null(hom_document_get_network(document));
+    g_assert_null(hom_document_get_error(document));
+
+    hom_document_open(document, settings);
+    while (hom_document_get_network(document) == NULL)
+        g_main_context_iteration(NULL, TRUE);
+    hom_document_compute(document);
+    settle(document);
+    g_assert_cmpstr(hom_document_get_analysis(document)->labels, ==, "guild");
+}
+
+static void test_only_the_last_change_counts(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+
+    hom_document_set_option(document, "labels", "tags");
+    hom_document_set_option(document, "labels", "habitat");
+    hom_document_set_number(document, "count", 3);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 3);
+    settle(document);
+    g_assert_cmpstr(hom_document_get_analysis(document)->labels, ==, "habitat");
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 3);
+}
+
+static void test_undo_computes_nothing(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const HomAnalysis *first = hom_document_get_analysis(document);
+    g_autoptr(HomSelection) picked = hom_selection_new_branch(first, first->tree->n_leaves + 5);
+
+    hom_document_select(document, picked, HOM_SELECT_REPLACE);
+    set_and_settle(document, "labels", "habitat");
+    const HomAnalysis *second = hom_document_get_analysis(document);
+    const HomSelection *carried = hom_document_get_selection(document);
+    g_assert_true(carried->analysis == second);
+    g_assert_cmpmem(carried->nodes, carried->n_nodes * sizeof(guint32), picked->nodes, picked->n_nodes * sizeof(guint32));
+
+    hom_document_undo(document);
+    g_assert_true(hom_document_get_analysis(document) == first);
+    g_assert_false(hom_document_is_modified(document));
+    hom_document_redo(document);
+    g_assert_true(hom_document_get_analysis(document) == second);
+    g_assert_false(hom_document_is_computing(document));
+}
+
+static void test_a_drag_is_one_step(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    double height = hom_document_get_cut(document)->height;
+
+    hom_document_begin_gesture(document);
+    for (int count = 2; count <= 9; count++)
+        hom_document_set_number(document, "count", count);
+    hom_document_end_gesture(document);
+    hom_document_set_number(document, "count", 9);
+
+    hom_document_undo(document);
+    g_assert_cmpfloat(hom_document_get_cut(document)->height, ==, height);
+    g_assert_false(hom_document_can_undo(document));
+    hom_document_redo(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 9);
+
+    hom_document_undo(document);
+    hom_document_set_number(document, "count", 4);
+    g_assert_false(hom_document_can_redo(document));
+}
+
+static void log_change(gpointer observer, HomChange changes)
+{
+    HomDocument *document = g_object_get_data(observer, "document");
+    g_string_append_c(g_object_get_data(observer, "log"), (changes & HOM_CHANGE_CUT) ? 'c' : 's');
+    if (changes & HOM_CHANGE_CUT)
+        hom_exploring_select_branch(document, 0);
+}
+
+static void test_changes_never_nest(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(GString) log = g_string_new(NULL);
+    GObject *observers[2];
+
+    for (int i = 0; i < 2; i++) {
+        observers[i] = g_object_new(G_TYPE_OBJECT, NULL);
+        g_object_set_data(observers[i], "document", document);
+        g_object_set_data(observers[i], "log", log);
+        hom_document_observe(document, HOM_CHANGE_CUT | HOM_CHANGE_SELECTION, log_change, observers[i]);
+    }
+    hom_document_set_number(document, "count", 3);
+    g_object_unref(observers[0]);
+    hom_document_set_number(document, "count", 4);
+    g_object_unref(observers[1]);
+    g_assert_cmpstr(log->str, ==, "ccss" "cs");
+}
+
+static void test_project_needs_no_inputs(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomDocument) again = hom_document_new();
+    const char *path = scratch_path("work.homologue");
+
+    hom_document_set_number(document, "count", 3);
+    hom_document_set_number(document, "count", 7);
+    hom_exploring_step_cluster(document, 1);
+    hom_exploring_name(document, "<b>Reef</b>");
+    hom_document_set_view(document, "zoom", json_integer(3));
+    hom_document_save(document, path, NULL, NULL);
+    settle(document);
+    g_assert_false(hom_document_is_modified(document));
+    hom_document_set_result(document, "tests", json_integer(1));
+    g_assert_true(hom_document_is_modified(document));
+
+    g_assert_no_errno(g_unlink(hom_settings_get_path(hom_document_get_settings(document))));
+    open_path(again, path);
+    g_assert_no_error(hom_document_get_error(again));
+    g_assert_false(hom_document_is_modified(again));
+    g_assert_cmpstr(hom_document_get_project_path(again), ==, path);
+    g_assert_cmpint(json_integer_value(hom_document_get_view(again, "zoom")), ==, 3);
+    for (guint32 cluster = 0; cluster < 7; cluster++) {
+        const HomCluster *saved = &hom_document_get_cut(document)->clusters[cluster];
+        const HomCluster *opened = &hom_document_get_cut(again)->clusters[cluster];
+        g_assert_cmpuint(opened->root, ==, saved->root);
+        g_assert_cmpuint(opened->colour, ==, saved->colour);
+        g_assert_cmpstr(opened->name, ==, saved->name);
+    }
+    set_and_settle(again, "labels", "habitat");
+    g_assert_true(hom_document_is_current(again));
+}
+
+static void test_saving_before_the_tree_has_followed(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomDocument) again = hom_document_new();
+    const char *path = scratch_path("early.homologue");
+
+    hom_document_set_option(document, "labels", "habitat");
+    hom_document_save(document, path, NULL, NULL);
+    settle(document);
+    open_path(again, path);
+
+    const HomTree *tree = hom_document_get_cut(document)->tree, *opened = hom_document_get_cut(again)->tree;
+    g_assert_cmpstr(hom_document_get_analysis(again)->labels, ==, "habitat");
+    g_assert_cmpfloat(hom_tree_height(opened, hom_tree_root(opened)), ==, hom_tree_height(tree, hom_tree_root(tree)));
+}
+
+static void test_failed_save_stays_unsaved(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+
+    hom_document_set_number(document, "count", 3);
+    hom_document_save(document, scratch_path("no/such/folder.homologue"), NULL, NULL);
+    settle(document);
+    g_assert_nonnull(hom_document_get_error(document));
+    g_assert_true(hom_document_is_modified(document));
+    g_assert_null(hom_document_get_project_path(document));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/document/bad-file-keeps-the-work", test_bad_file_keeps_the_work);
+    g_test_add_func("/document/bad-choice-keeps-the-tree", test_bad_choice_keeps_the_tree);
+    g_test_add_func("/document/cancel-and-try-again", test_cancel_and_try_again);
+    g_test_add_func("/document/only-the-last-change-counts", test_only_the_last_change_counts);
+    g_test_add_func("/document/undo-computes-nothing", test_undo_computes_nothing);
+    g_test_add_func("/document/a-drag-is-one-step", test_a_drag_is_one_step);
+    g_test_add_func("/document/changes-never-nest", test_changes_never_nest);
+    g_test_add_func("/document/project-needs-no-inputs", test_project_needs_no_inputs);
+    g_test_add_func("/document/saving-before-the-tree-has-followed", test_saving_before_the_tree_has_followed);
+    g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
+    return g_test_run();
+}

@@ -1,0 +1,163 @@
+#include "app/documents.h"
+#include "model/exploring.h"
+
+static HomPick pick(HomDocument *document)
+{
+    return hom_selection_pick(hom_document_get_selection(document), hom_document_get_cut(document));
+}
+
+static void click_leaf(HomDocument *document, guint32 position, HomSelectMode mode)
+{
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+    g_autoptr(HomSelection) leaf = hom_selection_new_branch(analysis, analysis->tree->leaves[position]);
+    hom_document_select(document, leaf, mode);
+}
+
+static void select_largest_cluster(HomDocument *document)
+{
+    hom_exploring_select_branch(document, hom_document_get_cut(document)->clusters[0].root);
+}
+
+static void test_extending_a_selection(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const HomTree *tree = hom_document_get_cut(document)->tree;
+
+    click_leaf(document, 10, HOM_SELECT_REPLACE);
+    g_assert_cmpint(pick(document), ==, HOM_PICK_NODE);
+    click_leaf(document, 14, HOM_SELECT_RANGE);
+    click_leaf(document, 7, HOM_SELECT_RANGE);
+    g_assert_cmpmem(hom_document_get_selection(document)->rows, hom_document_get_selection(document)->n_rows * sizeof(guint32),
+                    &tree->leaves[7], 8 * sizeof(guint32));
+
+    click_leaf(document, 12, HOM_SELECT_TOGGLE);
+    click_leaf(document, 30, HOM_SELECT_TOGGLE);
+    g_assert_cmpuint(hom_document_get_selection(document)->n_rows, ==, 8);
+    g_assert_false(hom_document_get_selection(document)->has_row[tree->leaves[12]]);
+    g_assert_cmpint(pick(document), ==, HOM_PICK_NODES);
+}
+
+static void test_a_set_knows_its_branch(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+    const HomTree *tree = analysis->tree;
+
+    for (guint32 branch = 0; branch <= hom_tree_root(tree); branch++) {
+        g_autoptr(HomSelection) rows =
+            hom_selection_new_rows(analysis, &tree->leaves[tree->positions[branch]], tree->sizes[branch]);
+        g_assert_cmpuint(rows->branch, ==, branch);
+    }
+
+    guint32 outside = hom_names_find(analysis->network->ids, "n39", -1);
+    g_autoptr(HomSelection) node = hom_selection_new_nodes(analysis, &outside, 1);
+    g_assert_cmpuint(node->n_rows, ==, 0);
+    g_assert_cmpint(hom_selection_pick(node, hom_document_get_cut(document)), ==, HOM_PICK_NODE);
+    g_assert_cmpuint(hom_selection_cluster(node, hom_document_get_cut(document)), ==, HOM_NONE);
+}
+
+/* Two labels and one direction give many equal profiles, and so many ties. */
+static void test_stepping_visits_every_count(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    hom_document_set_option(document, "direction", "out");
+    hom_document_set_option(document, "cut", "1");
+    set_and_settle(document, "labels", "habitat");
+
+    const HomTree *tree = hom_document_get_cut(document)->tree;
+    guint n_heights = 0, n_steps = 0;
+    for (guint32 i = 0; i + 1 < tree->n_leaves; i++)
+        n_heights += tree->merges[i].height > (i > 0 ? tree->merges[i - 1].height : 0);
+    g_assert_cmpuint(n_heights, <, tree->n_leaves - 1);
+
+    for (; hom_exploring_can_step_cut(document, 1); n_steps++) {
+        guint32 before = hom_document_get_cut(document)->count;
+        hom_exploring_step_cut(document, 1);
+        g_assert_cmpuint(hom_document_get_cut(document)->count, >, before);
+        g_assert_cmpuint(hom_document_get_cut(document)->count, ==, hom_exploring_count_at_line(document));
+    }
+    g_assert_cmpuint(n_steps, ==, n_heights);
+    while (n_steps-- > 0)
+        hom_exploring_step_cut(document, -1);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 1);
+}
+
+static void test_walking_the_clusters(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    hom_document_set_number(document, "count", 5);
+
+    for (guint i = 0; i <= 5; i++) {
+        hom_exploring_step_cluster(document, 1);
+        g_assert_cmpuint(hom_exploring_get_cluster(document), ==, hom_document_get_cut(document)->in_order[i % 5]);
+    }
+    hom_exploring_step_cluster(document, -1);
+    g_assert_cmpuint(hom_exploring_get_cluster(document), ==, hom_document_get_cut(document)->in_order[4]);
+}
+
+static void test_split_and_merge(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    hom_document_set_number(document, "count", 4);
+    select_largest_cluster(document);
+    guint32 root = hom_document_get_selection(document)->branch;
+
+    hom_exploring_split(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 5);
+    g_assert_cmpuint(hom_exploring_count_at_line(document), ==, 4);
+    g_assert_cmpint(pick(document), ==, HOM_PICK_CLUSTER);
+
+    hom_exploring_merge(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 4);
+    g_assert_cmpuint(hom_document_get_selection(document)->branch, ==, root);
+
+    hom_document_undo(document);
+    g_assert_cmpint(pick(document), ==, HOM_PICK_BRANCH);
+    hom_exploring_clear_splits_and_merges(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 4);
+}
+
+static guint32 dive(HomDocument *document)
+{
+    hom_document_set_number(document, "count", 2);
+    select_largest_cluster(document);
+    guint32 size = hom_document_get_selection(document)->n_rows;
+    hom_exploring_cluster_alone(document);
+    settle(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, size);
+    return size;
+}
+
+static void test_alone_and_back(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    guint32 all = hom_document_get_cut(document)->tree->n_leaves;
+    guint32 outer = dive(document), inner = dive(document);
+
+    hom_exploring_step_cluster(document, 1);
+    hom_exploring_name(document, "Found inside");
+    hom_document_select(document, NULL, HOM_SELECT_REPLACE);
+    hom_exploring_go_back(document);
+    settle(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, outer);
+    g_assert_cmpuint(hom_document_get_selection(document)->n_rows, ==, inner);
+
+    hom_exploring_go_back(document);
+    settle(document);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, all);
+    g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 2);
+    g_assert_cmpuint(hom_document_get_edits(document)->names->len, ==, 1);
+    g_assert_false(hom_exploring_can_go_back(document));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/exploring/extending-a-selection", test_extending_a_selection);
+    g_test_add_func("/exploring/a-set-knows-its-branch", test_a_set_knows_its_branch);
+    g_test_add_func("/exploring/stepping-visits-every-count", test_stepping_visits_every_count);
+    g_test_add_func("/exploring/walking-the-clusters", test_walking_the_clusters);
+    g_test_add_func("/exploring/split-and-merge", test_split_and_merge);
+    g_test_add_func("/exploring/alone-and-back", test_alone_and_back);
+    return g_test_run();
+}

@@ -1,0 +1,251 @@
+/* Tests of a whole window in this process. They need a display, which tests/gui provides. */
+
+#include "app/documents.h"
+#include "app/monkey.h"
+#include "model/exploring.h"
+#include "panes/settings/fields.h"
+#include "settings/command-line.h"
+#include "support/scratch.h"
+#include "widgets/file-chooser.h"
+
+#define DEFAULT_STEPS 2500
+#define STEPS_IN_A_DIALOG 8
+
+static GtkApplication *application;
+
+/* The linker sends the window's requests for files here, so that they are answered at once and what they lead to
+ * is tested too. */
+G_GNUC_UNUSED __typeof__(hom_file_chooser_open) __wrap_hom_file_chooser_open;
+G_GNUC_UNUSED __typeof__(hom_file_chooser_save) __wrap_hom_file_chooser_save;
+
+void __wrap_hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean several, HomFilesFunc func, gpointer owner)
+{
+    static const char *const names[] = {"web.csv", "web-nodes.csv", "saved.homologue", "missing.csv"};
+    static guint turn;
+    func(owner, (const char *const[]){scratch_path(names[turn++ % G_N_ELEMENTS(names)]), NULL});
+}
+
+void __wrap_hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
+                                  HomFilesFunc func, gpointer owner)
+{
+    g_autofree char *file = extensions != NULL ? g_strdup_printf("saved.%.*s", (int) strcspn(extensions, " "), extensions)
+                                               : g_strdup("folder");
+    func(owner, (const char *const[]){scratch_path(file), NULL});
+}
+
+static HomWindow *open_window(void)
+{
+    g_autoptr(HomSettings) settings = web_settings();
+    HomWindow *window = hom_window_new(application);
+
+    hom_settings_set(settings, "runs", "20", NULL);
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
+    gtk_window_present(GTK_WINDOW(window));
+    hom_window_open(window, settings);
+    settle(hom_window_get_document(window));
+    return window;
+}
+
+static void close_window(HomWindow *window)
+{
+    gpointer document = hom_window_get_document(window);
+    g_object_add_weak_pointer(document, &document);
+    gtk_window_destroy(GTK_WINDOW(window));
+    hom_jobs_wait_for_all();
+    while (g_main_context_iteration(NULL, FALSE))
+        continue;
+    g_assert_null(document);
+}
+
+/* Returns the number of entries in the menu, its sections included. */
+static guint check_keys(GMenuModel *menu, GHashTable *owners)
+{
+    guint count = 0;
+    for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
+        g_autoptr(GMenuModel) section = g_menu_model_get_item_link(menu, i, G_MENU_LINK_SECTION);
+        for (int j = 0; j < g_menu_model_get_n_items(section); j++, count++) {
+            g_autofree char *action = NULL, *keys = NULL;
+            guint key = 0;
+            GdkModifierType modifiers = 0;
+
+            g_menu_model_get_item_attribute(section, j, G_MENU_ATTRIBUTE_ACTION, "s", &action);
+            if (!g_menu_model_get_item_attribute(section, j, "accel", "s", &keys) ||
+                !gtk_accelerator_parse(keys, &key, &modifiers)) {
+                g_test_fail_printf("%s has no key", action);
+                g_printerr("%s has no key\n", action);
+                continue;
+            }
+            char *name = gtk_accelerator_name(key, modifiers);
+            if (g_hash_table_contains(owners, name)) {
+                g_test_fail();
+                g_printerr("%s is the key of %s and of %s\n", name, action, (char *) g_hash_table_lookup(owners, name));
+            }
+            g_hash_table_insert(owners, name, g_steal_pointer(&action));
+        }
+    }
+    return count;
+}
+
+static void test_every_action_has_an_entry_and_a_key(void)
+{
+    HomWindow *window = open_window();
+    g_autoptr(GHashTable) owners = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(window));
+    guint n_entries = 0;
+
+    for (int menu = 0; menu < HOM_N_MENUS; menu++)
+        n_entries += check_keys(hom_actions_get_menu(hom_window_get_actions(window), menu), owners);
+    g_assert_cmpuint(n_entries, ==, g_strv_length(actions));
+    close_window(window);
+}
+
+static void test_every_shared_option_has_a_field(void)
+{
+    g_autoptr(GHashTable) offered = g_hash_table_new(NULL, NULL);
+    for (const HomFieldSection *section = hom_field_sections; section->fields != NULL; section++) {
+        for (const HomField *field = section->fields; field->option != NULL; field++)
+            g_hash_table_add(offered, (gpointer) hom_option_find(field->option));
+    }
+    g_assert_false(g_hash_table_contains(offered, NULL));
+
+    /* The cut has its bar, and the import dialog has the rest of how files are read. */
+    for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
+        if (*group == &hom_cut_options || *group == &hom_reading_options)
+            continue;
+        for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
+            if (!g_hash_table_contains(offered, option))
+                g_test_fail_printf("--%s is not in the side pane", option->name);
+        }
+    }
+}
+
+static void fire_an_action(HomWindow *window, GRand *random, GHashTable *fired)
+{
+    /* Those that end the test, and those that are slow to show and hold nothing of the document. */
+    static const char *const left_out[] = {"close", "quit", NULL};
+    static const char *const only_once[] = {"new-window", "about", "shortcuts", "switch-style", NULL};
+    g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(window));
+    const char *action = actions[g_rand_int_range(random, 0, (gint32) g_strv_length(actions))];
+
+    if (g_strv_contains(left_out, action) || !g_action_group_get_action_enabled(G_ACTION_GROUP(window), action) ||
+        (g_strv_contains(only_once, action) && g_hash_table_contains(fired, action)))
+        return;
+    g_test_message("win.%s", action);
+    g_hash_table_add(fired, g_strdup(action));
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
+}
+
+static void pick_something(HomDocument *document, GRand *random)
+{
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+    if (analysis == NULL)
+        return;
+
+    guint32 branch = g_rand_int_range(random, 0, (gint32) hom_tree_root(analysis->tree) + 1);
+    guint32 column = g_rand_int_range(random, 0, (gint32) analysis->vectors->shares->n_columns);
+    guint32 node = g_rand_int_range(random, 0, (gint32) analysis->network->ids->count);
+    int kind = g_rand_int_range(random, 0, 4);
+    g_autoptr(HomSelection) picked = kind == 0   ? hom_selection_new_cell(analysis, branch, column)
+                                     : kind == 1 ? hom_selection_new_nodes(analysis, &node, 1)
+                                                 : hom_selection_new_branch(analysis, branch);
+    hom_document_select(document, picked, g_rand_boolean(random) ? HOM_SELECT_REPLACE : g_rand_int_range(random, 1, 3));
+}
+
+static void check_consistency(HomDocument *document)
+{
+    const HomAnalysis *analysis = hom_document_get_analysis(document);
+    if (analysis == NULL) {
+        g_assert_null(hom_document_get_cut(document));
+        g_assert_null(hom_document_get_selection(document));
+        return;
+    }
+    g_assert_true(hom_document_get_cut(document)->tree == analysis->tree);
+    g_assert_true(hom_document_get_selection(document)->analysis == analysis);
+    g_assert_true(hom_document_get_hits(document)->analysis == analysis);
+    g_assert_cmpint(hom_document_is_current(document), ==,
+                    hom_analysis_is_current(analysis, hom_document_get_settings(document), hom_document_get_edits(document)));
+}
+
+/* A reference to a window other than the main one, or NULL. */
+static GtkWindow *find_dialog(HomWindow *main_window)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = g_list_model_get_n_items(windows); i-- > 0;) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (window != GTK_WINDOW(main_window) && gtk_widget_get_visible(GTK_WIDGET(window)))
+            return g_steal_pointer(&window);
+    }
+    return NULL;
+}
+
+static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random, GHashTable *fired)
+{
+    HomDocument *document = hom_window_get_document(window);
+    g_autoptr(GtkWindow) dialog = find_dialog(window);
+    int dice = g_rand_int_range(random, 0, 100);
+
+    if (dice < 2) {
+        g_test_message("reopening");
+        hom_document_open(document, web);
+    } else if (dice < 5) {
+        hom_jobs_cancel(hom_document_get_jobs(document), NULL);
+    } else if (dice < 15) {
+        settle(document);
+    } else if (dialog != NULL) {
+        if (ADW_IS_ABOUT_WINDOW(dialog) || g_rand_int_range(random, 0, STEPS_IN_A_DIALOG) == 0)
+            gtk_window_close(dialog);
+        else
+            monkey_use_a_control(dialog, random);
+    } else if (dice < 30) {
+        pick_something(document, random);
+    } else if (dice < 35 && hom_document_get_analysis(document) != NULL) {
+        hom_document_set_number(document, "cut", g_rand_double(random));
+    } else if (dice < 40) {
+        monkey_close_popovers(GTK_WINDOW(window));
+    } else if (dice < 60) {
+        monkey_use_a_control(GTK_WINDOW(window), random);
+    } else {
+        monkey_close_popovers(GTK_WINDOW(window));
+        fire_an_action(window, random, fired);
+    }
+}
+
+static guint get_number(const char *variable, guint fallback)
+{
+    return g_getenv(variable) != NULL ? (guint) g_ascii_strtoull(g_getenv(variable), NULL, 10) : fallback;
+}
+
+static void test_random_actions(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(get_number("HOMOLOGUE_MONKEY_SEED", 1));
+    g_autoptr(GHashTable) fired = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    HomWindow *window = open_window();
+    HomDocument *document = hom_window_get_document(window);
+    g_autoptr(HomSettings) web = hom_settings_ref(hom_document_get_settings(document));
+    g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(window));
+
+    for (guint step = get_number("HOMOLOGUE_MONKEY_STEPS", DEFAULT_STEPS); step > 0; step--) {
+        take_a_step(window, web, random, fired);
+        g_main_context_iteration(NULL, FALSE);
+        check_consistency(document);
+    }
+    g_assert_cmpuint(g_hash_table_size(fired), >, g_strv_length(actions) / 2);
+
+    for (GtkWindow *dialog; (dialog = find_dialog(window)) != NULL; g_object_unref(dialog))
+        gtk_window_destroy(dialog);
+    hom_document_open(document, web);
+    close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
+    g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
+    g_test_add_func("/window/random-actions", test_random_actions);
+
+    application = GTK_APPLICATION(adw_application_new("org.homologue.Homologue", G_APPLICATION_NON_UNIQUE));
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    return g_test_run();
+}
