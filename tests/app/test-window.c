@@ -1,4 +1,5 @@
-/* Tests of a whole window in this process. They need a display, which tests/gui provides. */
+/* Tests of a whole window in this process. They need a display, which tests/gui provides, and they write into
+ * the working folder. */
 
 #include "app/documents.h"
 #include "app/monkey.h"
@@ -239,7 +240,12 @@ static void test_random_actions(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* GLib's own isolation would also hide the icons and schemas that GTK needs. */
+    g_autofree char *folder = g_get_current_dir();
+    g_setenv("XDG_CACHE_HOME", folder, TRUE);
+    g_setenv("XDG_STATE_HOME", folder, TRUE);
+
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/random-actions", test_random_actions);

@@ -1,5 +1,6 @@
 #include "shell/actions.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -187,41 +188,36 @@ GMenuModel *hom_actions_get_context_menu(HomActions *self)
     return G_MENU_MODEL(self->context_menu);
 }
 
-static void describe_group(HomActions *self, HomMenu menu, GString *description)
+static GtkWidget *new_shortcut_row(const HomAction *action)
 {
-    g_autofree char *start = g_markup_printf_escaped(
-        "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-        hom_actions_menu_title(menu));
-    g_string_append(description, start);
+    g_autofree char *title = g_markup_escape_text(_(action->title), -1);
+    GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title, NULL);
+    g_auto(GStrv) keys = g_strsplit(action->keys, " ", -1);
 
-    for (guint i = 0; i < self->entries->len; i++) {
-        const HomAction *action = ((const Entry *) self->entries->pdata[i])->action;
-        if (action->menu != menu || action->keys == NULL)
-            continue;
-        g_autofree char *line = g_markup_printf_escaped(
-            "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
-            "<property name='accelerator'>%s</property></object></child>",
-            _(action->title), action->keys);
-        g_string_append(description, line);
-    }
-    g_string_append(description, "</object></child>");
+    /* An action's other keys are for other keyboards and habits. A widget's own keys go together. */
+    GtkWidget *label = gtk_shortcut_label_new(action->name != NULL ? keys[0] : action->keys);
+    gtk_widget_set_valign(label, GTK_ALIGN_CENTER);
+    adw_action_row_add_suffix(ADW_ACTION_ROW(row), label);
+    return row;
 }
 
+/* GtkShortcutsWindow would spread this many keys over pages that do not fit a small screen. */
 GtkWindow *hom_actions_new_shortcuts_window(HomActions *self)
 {
-    /* Before GTK 4.14, only GtkBuilder can fill a shortcuts window. */
-    g_autoptr(GString) description =
-        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child>"
-                     "<object class='GtkShortcutsSection'><property name='section-name'>shortcuts</property>"
-                     "<property name='max-height'>12</property>");
-    for (int menu = 0; menu < HOM_N_MENUS; menu++)
-        describe_group(self, menu, description);
-    g_string_append(description, "</object></child></object></interface>");
+    AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
+    for (int menu = 0; menu < HOM_N_MENUS; menu++) {
+        AdwPreferencesGroup *group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", hom_actions_menu_title(menu), NULL);
+        adw_preferences_page_add(page, group);
+        for (guint i = 0; i < self->entries->len; i++) {
+            const HomAction *action = ((const Entry *) self->entries->pdata[i])->action;
+            if (action->menu == (HomMenu) menu && action->keys != NULL)
+                adw_preferences_group_add(group, new_shortcut_row(action));
+        }
+    }
 
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(description->str, -1);
-    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
-    gtk_window_set_transient_for(window, GTK_WINDOW(self->window));
-    gtk_window_set_destroy_with_parent(window, TRUE);
-    gtk_window_set_modal(window, TRUE);
-    return window;
+    AdwPreferencesWindow *window = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
+                                                self->window, "destroy-with-parent", TRUE, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(window), "shortcuts");
+    adw_preferences_window_add(window, page);
+    return GTK_WINDOW(window);
 }

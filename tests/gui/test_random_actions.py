@@ -1,0 +1,15 @@
+"""Runs tests/app/test-window.c, which needs a display. HOMOLOGUE_MONKEY_SEED and HOMOLOGUE_MONKEY_STEPS vary it."""
+import subprocess
+
+import pytest
+
+from support.programs import BUILD
+
+
+@pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
+                                  "random-actions"])
+def test_in_process(desktop, tmp_path, name):
+    done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=tmp_path,
+                          env=desktop.prepare_home(tmp_path, accessible=False), capture_output=True, text=True,
+                          errors="replace", timeout=900)
+    assert done.returncode == 0 and f"ok 1 /window/{name}" in done.stdout, done.stdout[-3000:] + done.stderr[-8000:]
