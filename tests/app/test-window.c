@@ -14,8 +14,30 @@
 
 static GtkApplication *application;
 
-/* The linker sends the window's requests for files here, so that they are answered at once and what they lead to
- * is tested too. */
+typedef struct {
+    HomFilesFunc func;
+    gpointer owner; /* weak */
+    const char *path;
+} Answer;
+
+static Answer answer;
+
+static void prepare_answer(HomFilesFunc func, gpointer owner, const char *name)
+{
+    answer.func = func;
+    answer.path = scratch_path(name);
+    g_set_weak_pointer(&answer.owner, owner);
+}
+
+static void give_answer(void)
+{
+    gpointer owner = answer.owner;
+    g_clear_weak_pointer(&answer.owner);
+    if (owner != NULL)
+        answer.func(owner, (const char *const[]){answer.path, NULL});
+}
+
+/* The linker sends the window's requests for files here, so that the next step can answer them. */
 G_GNUC_UNUSED __typeof__(hom_file_chooser_open) __wrap_hom_file_chooser_open;
 G_GNUC_UNUSED __typeof__(hom_file_chooser_save) __wrap_hom_file_chooser_save;
 
@@ -23,7 +45,7 @@ void __wrap_hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean
 {
     static const char *const names[] = {"web.csv", "web-nodes.csv", "saved.homologue", "missing.csv"};
     static guint turn;
-    func(owner, (const char *const[]){scratch_path(names[turn++ % G_N_ELEMENTS(names)]), NULL});
+    prepare_answer(func, owner, names[turn++ % G_N_ELEMENTS(names)]);
 }
 
 void __wrap_hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
@@ -31,7 +53,7 @@ void __wrap_hom_file_chooser_save(GtkWidget *parent, const char *title, const ch
 {
     g_autofree char *file = extensions != NULL ? g_strdup_printf("saved.%.*s", (int) strcspn(extensions, " "), extensions)
                                                : g_strdup("folder");
-    func(owner, (const char *const[]){scratch_path(file), NULL});
+    prepare_answer(func, owner, file);
 }
 
 static HomWindow *open_window(void)
@@ -190,6 +212,8 @@ static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random
         hom_document_open(document, web);
     } else if (dice < 5) {
         hom_jobs_cancel(hom_document_get_jobs(document), NULL);
+    } else if (answer.owner != NULL) {
+        give_answer();
     } else if (dice < 15) {
         settle(document);
     } else if (dialog != NULL) {

@@ -1,6 +1,5 @@
 #include "panes/start-lists.h"
 
-#include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "model/preferences.h"
@@ -17,15 +16,15 @@ G_DEFINE_FINAL_TYPE(HomStartLists, hom_start_lists, GTK_TYPE_BOX)
 
 static guint chosen_signal;
 
-static void add_row(GtkListBox *list, const char *title, const char *subtitle, int subtitle_lines,
-                    const HomSettings *settings)
+static void add_row(GtkListBox *list, const char *title, GtkWidget *subtitle, const HomSettings *settings)
 {
-    g_autofree char *title_markup = g_markup_escape_text(title, -1);
-    g_autofree char *subtitle_markup = g_markup_escape_text(subtitle, -1);
-    GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", subtitle_markup,
-                                  "title-lines", 1, "subtitle-lines", subtitle_lines, "activatable", TRUE,
-                                  "tooltip-text", subtitle, NULL);
+    GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", lines, NULL);
 
+    gtk_widget_set_css_classes(subtitle, (const char *[]){"caption", "dim-label", NULL});
+    gtk_box_append(GTK_BOX(lines), hom_line_label_new(title, PANGO_ELLIPSIZE_MIDDLE));
+    gtk_box_append(GTK_BOX(lines), subtitle);
+    hom_widget_set_label(row, title);
     g_object_set_data_full(G_OBJECT(row), "settings", hom_settings_ref(settings), (GDestroyNotify) hom_settings_unref);
     gtk_list_box_append(list, row);
 }
@@ -40,7 +39,7 @@ static void add_recent(HomStartLists *self, const HomSettings *settings)
     g_autofree char *short_folder = is_at_home ? g_strconcat("~", folder + home_length, NULL) : g_strdup(folder);
     g_autofree char *place = g_filename_display_name(short_folder);
 
-    add_row(self->recent, name, place, 1, settings);
+    add_row(self->recent, name, hom_line_label_new(place, PANGO_ELLIPSIZE_START), settings);
 }
 
 /* Returns whether there are any. */
@@ -51,7 +50,7 @@ static gboolean list_examples(HomStartLists *self, GPtrArray *recent)
         g_autoptr(HomSettings) settings = hom_example_settings(example->name, NULL);
         if (settings == NULL)
             continue;
-        add_row(self->examples, _(example->title), _(example->description), 2, settings);
+        add_row(self->examples, _(example->title), hom_wrapping_label_new(_(example->description), NULL), settings);
         any = TRUE;
 
         /* An example is not listed a second time among the recent files. */

@@ -1,5 +1,8 @@
 #include "widgets/building.h"
 
+/* The width that a label asks for. It must be more than its widest letter. */
+#define NARROW_CHARS 6
+
 void hom_box_remove_all(GtkBox *box)
 {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box))) != NULL;)
@@ -28,8 +31,14 @@ GtkWidget *hom_icon_button_new(const char *icon, const char *title)
 GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
 {
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                    "xalign", 0.0, "max-width-chars", 1, "hexpand", TRUE, NULL);
+                                    "xalign", 0.0, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
     if (style != NULL)
         gtk_widget_add_css_class(label, style);
     return label;
+}
+
+GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where)
+{
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", where, "single-line-mode", TRUE,
+                        "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
 }

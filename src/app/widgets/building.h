@@ -14,3 +14,6 @@ GtkWidget *hom_icon_button_new(const char *icon, const char *title);
 
 /* Plain text that wraps within the width that it is given, at the start of its line. */
 GtkWidget *hom_wrapping_label_new(const char *text, const char *style);
+
+/* The same on one line, shortened where it does not fit. */
+GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where);

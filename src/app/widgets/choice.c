@@ -1,5 +1,7 @@
 #include "widgets/choice.h"
 
+#include "widgets/building.h"
+
 /* With more, the list gets a search entry. */
 #define MOST_UNSEARCHED 14
 
@@ -46,29 +48,27 @@ guint hom_choices_find(const GPtrArray *choices, const char *value)
     return GTK_INVALID_LIST_POSITION;
 }
 
-static GtkWidget *new_label(int widest)
+static GtkWidget *new_list_label(const char *text, int widest)
 {
-    return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars",
-                        widest, "hexpand", TRUE, NULL);
+    GtkWidget *label = hom_line_label_new(text, PANGO_ELLIPSIZE_END);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), widest);
+    return label;
 }
 
 static void bind_title(GtkListItemFactory *factory, GtkListItem *item)
 {
-    GtkWidget *label = new_label(1);
-    gtk_label_set_text(GTK_LABEL(label), HOM_CHOICE(gtk_list_item_get_item(item))->title);
-    gtk_list_item_set_child(item, label);
+    const HomChoice *choice = gtk_list_item_get_item(item);
+    gtk_list_item_set_child(item, hom_line_label_new(choice->title, PANGO_ELLIPSIZE_END));
 }
 
 static void bind_title_and_detail(GtkListItemFactory *factory, GtkListItem *item)
 {
     const HomChoice *choice = gtk_list_item_get_item(item);
-    GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), *title = new_label(44);
+    GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
-    gtk_label_set_text(GTK_LABEL(title), choice->title);
-    gtk_box_append(GTK_BOX(lines), title);
+    gtk_box_append(GTK_BOX(lines), new_list_label(choice->title, 44));
     if (choice->detail != NULL) {
-        GtkWidget *detail = new_label(56);
-        gtk_label_set_text(GTK_LABEL(detail), choice->detail);
+        GtkWidget *detail = new_list_label(choice->detail, 56);
         gtk_widget_set_css_classes(detail, (const char *[]){"caption", "dim-label", NULL});
         gtk_box_append(GTK_BOX(lines), detail);
     }

@@ -83,19 +83,13 @@ static void on_add_clicked(HomValueList *self)
                               hom_option_find(self->field->option)->repeatable, on_files_chosen, self);
 }
 
-static GtkWidget *new_text(const char *text)
-{
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                        "max-width-chars", 1, "hexpand", TRUE, NULL);
-}
-
 static GtkWidget *new_add_button(HomValueList *self)
 {
     const HomField *field = self->field;
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gboolean has_dialog = field->kind == HOM_FIELD_FILES || field->kind == HOM_FIELD_IDS;
 
-    self->button_label = GTK_LABEL(new_text(NULL));
+    self->button_label = GTK_LABEL(hom_line_label_new(NULL, PANGO_ELLIPSIZE_MIDDLE));
     gtk_box_append(GTK_BOX(content), GTK_WIDGET(self->button_label));
     gtk_box_append(GTK_BOX(content),
                    gtk_image_new_from_icon_name(has_dialog ? "list-add-symbolic" : "pan-down-symbolic"));
@@ -141,7 +135,7 @@ static void add_chip(HomValueList *self, const char *text, const char *value)
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_remove_clicked), self);
     gtk_widget_set_tooltip_text(chip, tooltip);
     gtk_widget_add_css_class(chip, "chip");
-    gtk_box_append(GTK_BOX(chip), new_text(text));
+    gtk_box_append(GTK_BOX(chip), hom_line_label_new(text, PANGO_ELLIPSIZE_MIDDLE));
     gtk_box_append(GTK_BOX(chip), button);
     gtk_box_append(self->chips, chip);
 }

@@ -87,17 +87,11 @@ static void on_value_toggled(HomValuePicker *self, GObject *check)
         g_signal_emit(self, toggled_signal, 0, g_object_get_data(check, "value"));
 }
 
-static GtkWidget *new_title(const char *text)
-{
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                        "max-width-chars", 1, "hexpand", TRUE, NULL);
-}
-
 static void add_value(HomValuePicker *self, const HomChoice *choice)
 {
     GtkWidget *check = gtk_check_button_new(), *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
 
-    gtk_box_append(GTK_BOX(content), new_title(choice->title));
+    gtk_box_append(GTK_BOX(content), hom_line_label_new(choice->title, PANGO_ELLIPSIZE_END));
     if (self->field->kind != HOM_FIELD_SEVERAL) {
         GtkWidget *count = gtk_label_new(choice->detail);
         gtk_widget_set_css_classes(count, (const char *[]){"dim-label", "numeric", NULL});
@@ -170,7 +164,7 @@ static void show_attributes(HomValuePicker *self)
     hom_box_remove_all(self->values);
     for (guint i = 0; i < choices->len; i++) {
         const HomChoice *choice = choices->pdata[i];
-        GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", new_title(choice->title), "tooltip-text",
+        GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", hom_line_label_new(choice->title, PANGO_ELLIPSIZE_END), "tooltip-text",
                                       choice->detail, NULL);
         hom_widget_set_label(row, choice->title);
         gtk_list_box_append(self->attributes, row);

@@ -1,0 +1,145 @@
+"""A researcher's hour in the real window, and what is left of it the next day or after a crash."""
+import re
+import shlex
+
+import pytest
+
+from support.programs import read_table
+
+
+@pytest.fixture(params=["flights", "food web"])
+def subject(request):
+    """How to open a network, and the name and id of a node to look for."""
+    if request.param == "flights":
+        return ["--example", "us-flights"], "SFO"
+    web = request.getfixturevalue("real_data") / "florida-bay/florida-bay.graphml"
+    return [web, "--labels", "type"], "Sharks"
+
+
+def heading(window, count):
+    window.find(f"{count} Clusters", "label")
+
+
+def copied(window, keys):
+    window.set_clipboard("nothing yet")
+    window.key(keys)
+    return window.wait(lambda: (text := window.clipboard()) != "nothing yet" and text, "the clipboard")
+
+
+def search(window, text):
+    window.key("ctrl+f")
+    window.type(text)
+    window.key("Return")
+    window.find(re.compile(r"^\d+ of \d+"), "label")
+    window.key("Escape")
+    window.wait_until_idle()
+
+
+def name_cluster(window, name):
+    window.activate("name-cluster")
+    window.find("Cluster name", "text")
+    window.wait_until_idle()
+    window.type(name)
+    window.key("Return")
+    window.find(re.compile(f"members?: {re.escape(name)}$"))
+
+
+def members(table, node):
+    cluster = next(row["cluster"] for row in table if row["id"] == node)
+    return [row["id"] for row in sorted(table, key=lambda row: int(row["leaf_position"])) if row["cluster"] == cluster]
+
+
+def test_a_researchers_hour(launch, cli, subject, tmp_path):
+    network, node = subject
+    at_first = cli.table("clusters", *network)
+    window = launch(*network, size=(1024, 640))
+    heading(window, len({row["cluster"] for row in at_first}))
+
+    # Where is my node, and who is with it?
+    search(window, node.lower())
+    assert copied(window, "ctrl+alt+c") == node
+    window.key("w")
+    assert copied(window, "ctrl+alt+c").split("\n") == members(at_first, node)
+
+    # Is this the right cut?
+    window.find("Cluster count", "text").enter("9")
+    heading(window, 9)
+    command = shlex.split(copied(window, "ctrl+shift+c"))
+    assert command[0] == "homologue-cli" and command[command.index("--count") + 1] == "9"
+    window.key("F4", "bracketright")
+    heading(window, 10)
+    window.key("w", "s")
+    heading(window, 11)
+    window.key("ctrl+z")
+    heading(window, 10)
+    window.key("ctrl+shift+z")
+    heading(window, 11)
+
+    # What is inside it? Then back, to name it.
+    group = copied(window, "ctrl+alt+c").split("\n")
+    window.key("ctrl+Return")
+    window.find(re.compile(f"\n{len(group)} leaves in the tree"), "label")
+    window.key("alt+Left")
+    heading(window, 11)
+    name_cluster(window, "Mine <1> & more")
+
+    # Closing asks, and the answer can be to stay. A command for hand edits goes through the project.
+    window.key("ctrl+w")
+    window.find("Save Your Work?")
+    window.key("Escape")
+    window.wait_until_gone("Save Your Work?")
+    window.set_clipboard("nothing yet")
+    window.activate("copy-command")
+    window.find(re.compile("Save and Copy"), "push button").press()
+    window.choose_file(tmp_path / "hour")
+    window.wait(lambda: str(tmp_path / "hour.homologue") in window.clipboard(), "the command")
+    cli(*shlex.split(window.clipboard())[1:])
+    window.key("ctrl+w")
+    window.wait_for_exit()
+
+    table = read_table(cli("clusters", "hour.homologue").stdout)
+    assert sorted(row["id"] for row in table if row["cluster_name"] == "Mine <1> & more") == sorted(group)
+
+    # Tomorrow.
+    window = launch(size=(1024, 640))
+    window.find("hour.homologue", "list item").click()
+    heading(window, 11)
+    assert window.find("Cluster count", "text").text == "10"
+    assert copied(window, "ctrl+alt+c").split("\n") == group
+    window.find(re.compile("members?: Mine <1> & more$"))
+
+
+def test_work_is_offered_back_after_a_crash(launch, tmp_path):
+    window = launch("--example", "us-flights")
+    window.activate("next-cluster")
+    name_cluster(window, "Nearly lost")
+    recovery = tmp_path / ".state/homologue/recovery"
+    window.wait(lambda: list(recovery.glob("*/work.homologue")), "a copy of the work")
+    window.stop()
+
+    window = launch()
+    window.find(re.compile("before your work on “us-flights” was saved"), "label")
+    window.find("Restore", "push button").click()
+    window.find(re.compile("members?: Nearly lost$"))
+    window.key("ctrl+w")
+    window.find("Discard", "push button").press()
+    window.wait_for_exit()
+    assert not list(recovery.iterdir())
+
+
+def test_filters_and_pasted_lists(launch, cli):
+    window = launch("--example", "us-flights")
+    window.activate("cluster-list")
+    window.find("Ids or names").click()
+    window.set_clipboard("SFO\nlax\nJFK\nBOS\nAtlantis\n")
+    window.key("ctrl+v")
+    window.find("4 nodes found. Not in the network: “Atlantis”", "label")
+    window.key("alt+l")
+    window.find(re.compile("\n4 leaves in the tree"), "label")
+
+    window.find("Cluster", "push button").click()
+    window.find("state", "list item")
+    window.find("CA", "check box").press()
+    window.find(re.compile("\n2 leaves in the tree"), "label")
+    window.find("Remove state = CA", "push button").press()
+    window.find(re.compile("\n4 leaves in the tree"), "label")
