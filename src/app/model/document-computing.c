@@ -225,6 +225,7 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     set_latest(self, project->analysis);
     if (project->analysis->tree != NULL) {
         hom_document_set_analysis(self, project->analysis);
+        hom_document_restore_selection(self);
         self->cut = project->cut != NULL ? hom_cut_ref(project->cut) : NULL;
     }
     hom_document_catch_up(self);

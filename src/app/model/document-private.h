@@ -50,3 +50,7 @@ void hom_document_clear(HomDocument *self);
 
 /* As hom_document_set_error(), but nobody is told. */
 void hom_document_store_error(HomDocument *self, const GError *error);
+
+/* From the selection to the view that a project keeps, and back. */
+void hom_document_collect_selection(HomDocument *self);
+void hom_document_restore_selection(HomDocument *self);

@@ -4,6 +4,8 @@
 
 #include "model/document-private.h"
 
+#define SELECTION_KEY "selection"
+
 typedef struct {
     HomProject *project;
     char *path;
@@ -73,4 +75,28 @@ gboolean hom_document_is_modified(HomDocument *self)
     return self->latest != NULL &&
            (self->saved_results != self->results_serial ||
             !hom_state_is(&self->saved, hom_document_get_settings(self), hom_document_get_edits(self)));
+}
+
+void hom_document_collect_selection(HomDocument *self)
+{
+    g_autofree const char **ids = self->selection != NULL ? hom_selection_ids(self->selection) : NULL;
+    json_t *list = json_array();
+    for (gsize i = 0; ids != NULL && ids[i] != NULL; i++)
+        json_array_append_new(list, json_string(ids[i]));
+    hom_document_set_view(self, SELECTION_KEY, list);
+}
+
+void hom_document_restore_selection(HomDocument *self)
+{
+    const json_t *list = hom_document_get_view(self, SELECTION_KEY);
+    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(guint32));
+
+    for (gsize i = 0; i < json_array_size(list); i++) {
+        const char *id = json_string_value(json_array_get(list, i));
+        guint32 node = id != NULL ? hom_names_find(self->analysis->network->ids, id, -1) : HOM_NONE;
+        if (node != HOM_NONE)
+            g_array_append_val(nodes, node);
+    }
+    hom_selection_unref(self->selection);
+    self->selection = hom_selection_new_nodes(self->analysis, (guint32 *) nodes->data, nodes->len);
 }

@@ -374,6 +374,7 @@ HomProject *hom_document_to_project(HomDocument *self)
 {
     if (self->latest == NULL)
         return NULL;
+    hom_document_collect_selection(self);
     g_signal_emit(self, collect_signal, 0);
 
     /* Jansson marks values while it writes them, so each job gets copies of its own. */
