@@ -5,6 +5,7 @@ import shlex
 import pytest
 
 from support.programs import read_table
+from support.window import xdotool
 
 
 @pytest.fixture(params=["flights", "food web"])
@@ -122,7 +123,7 @@ def test_work_is_offered_back_after_a_crash(launch, tmp_path):
     window.find("Restore", "push button").click()
     window.find(re.compile("members?: Nearly lost$"))
     window.key("ctrl+w")
-    window.find("Discard", "push button").press()
+    window.find("_Discard", "push button").press()
     window.wait_for_exit()
     assert not list(recovery.iterdir())
 
@@ -138,8 +139,11 @@ def test_filters_and_pasted_lists(launch, cli):
     window.find(re.compile("\n4 leaves in the tree"), "label")
 
     window.find("Cluster", "push button").click()
-    window.find("state", "list item")
-    window.find("CA", "check box").press()
+    window.find("CA", "check box")
+    window.wait_until_idle()
+    xdotool("type", "ca")
+    window.wait_until_gone("TX", "check box")
+    xdotool("key", "Tab", "space", "Escape")
     window.find(re.compile("\n2 leaves in the tree"), "label")
     window.find("Remove state = CA", "push button").press()
     window.find(re.compile("\n4 leaves in the tree"), "label")

@@ -109,7 +109,7 @@ def test_errors_keep_the_work_and_offer_a_remedy(launch, tmp_path):
 
     window.key("ctrl+o")
     window.choose_file(tmp_path / "page.homologue")
-    window.find("Discard", "push button").press()
+    window.find("_Discard", "push button").press()
     window.find(re.compile(r"page\.homologue"), "label")
     assert cluster_count(window) == before
     window.find("Dismiss", "push button").click()

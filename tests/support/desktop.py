@@ -34,7 +34,8 @@ class Desktop:
         for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "GTK_A11Y", "NO_AT_BRIDGE", "GTK_THEME"):
             os.environ.pop(name, None)
         os.environ.update(XDG_RUNTIME_DIR=self.runtime, GSETTINGS_BACKEND="memory")
-        number = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", self.screen, "-nolisten", "tcp", "-noreset")
+        number = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", self.screen, "-nolisten", "tcp", "-noreset",
+                             "-r")  # on a busy machine a key stays down long enough to repeat
         os.environ["DISPLAY"] = ":" + number
         os.environ["DBUS_SESSION_BUS_ADDRESS"] = self._serve("dbus-daemon", "--session", "--nofork", "--print-address")
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)

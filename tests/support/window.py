@@ -258,12 +258,18 @@ class Window(Widget):
         self.key("ctrl+v")
         self.wait_until_idle()
 
+        # The chooser ignores Return while it looks at the path. One too many would reach the window behind it.
+        next_try = 0
+
         def is_answered():
+            nonlocal next_try
             if x_window not in self._x_windows():
                 return True
-            self.key("Return")
-            self.wait_until_idle()
-            return x_window not in self._x_windows()
+            if time.monotonic() > next_try:
+                self.key("Return")
+                self.wait_until_idle()
+                next_try = time.monotonic() + 5
+            return False
 
         self.wait(is_answered, "the file chooser to close")
 

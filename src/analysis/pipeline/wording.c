@@ -64,3 +64,13 @@ const char *hom_wording_half_name(const HomSettings *settings, HomHalf half)
         return name;
     return half == HOM_HALF_IN ? _("in-neighbours") : _("out-neighbours");
 }
+
+guint32 hom_wording_prominence(const HomAnalysis *analysis, guint32 row)
+{
+    const HomSparse *members = analysis->vectors->rows->members;
+    guint32 links = 0;
+    for (gsize entry = members->starts[row]; entry < members->starts[row + 1]; entry++)
+        links += hom_sparse_row_length(analysis->adjacency->out, members->columns[entry]) +
+                 hom_sparse_row_length(analysis->adjacency->in, members->columns[entry]);
+    return links;
+}

@@ -13,3 +13,6 @@ const char *hom_wording_node_name(const HomNetwork *network, guint32 node);
 
 /* --in-name or --out-name, or else a plural such as "in-neighbours". */
 const char *hom_wording_half_name(const HomSettings *settings, HomHalf half);
+
+/* How well a row's name would stand for its cluster: the best connected are those that a reader knows. */
+guint32 hom_wording_prominence(const HomAnalysis *analysis, guint32 row);

@@ -56,13 +56,9 @@ static HomLeafNames *make_names(const HomTreePartsInput *input, GError **error)
         names = hom_wording_row_names(analysis, plain, NULL);
     }
 
-    /* The best connected members of a cluster are the ones that a reader is likely to know. */
-    const HomSparse *members = analysis->vectors->rows->members;
-    guint32 *prominence = g_new0(guint32, members->n_rows);
-    for (guint32 row = 0; row < members->n_rows; row++)
-        for (gsize entry = members->starts[row]; entry < members->starts[row + 1]; entry++)
-            prominence[row] += hom_sparse_row_length(analysis->adjacency->out, members->columns[entry]) +
-                               hom_sparse_row_length(analysis->adjacency->in, members->columns[entry]);
+    guint32 *prominence = g_new0(guint32, analysis->vectors->rows->count);
+    for (guint32 row = 0; row < analysis->vectors->rows->count; row++)
+        prominence[row] = hom_wording_prominence(analysis, row);
     return hom_leaf_names_new_take(names, prominence);
 }
 

@@ -29,22 +29,42 @@ static const HomCut *get_cut(HomClusterRow *self)
     return cut != NULL && self->cluster < cut->count ? cut : NULL;
 }
 
-static char *list_members(HomClusterRow *self, const HomCut *cut)
+/* The first part of what the picture calls the row. */
+static const char *name_row(HomClusterRow *self, guint32 row)
 {
     const HomAnalysis *analysis = hom_document_get_analysis(self->document);
     const HomRows *rows = analysis->vectors->rows;
-    GString *members = g_string_new(NULL);
+    const char *source = hom_settings_get(hom_document_get_settings(self->document), "leaf-names");
+    if (rows->merged)
+        return rows->ids[row];
+    if (source == NULL)
+        return hom_wording_node_name(analysis->network, hom_rows_node(rows, row));
 
-    for (guint32 i = 0; i < hom_cut_size(cut, self->cluster); i++) {
-        guint32 row = hom_cut_leaves(cut, self->cluster)[i];
-        if (i == MEMBERS_NAMED) {
-            g_string_append(members, ", …");
-            break;
-        }
-        g_string_append_printf(members, "%s%s", i > 0 ? ", " : "",
-                               rows->merged ? rows->ids[row]
-                                            : hom_wording_node_name(analysis->network, hom_rows_node(rows, row)));
+    const HomAttribute *names = hom_network_node_attribute(analysis->network, source, NULL);
+    const char *name = names != NULL ? hom_attribute_text(names, hom_rows_node(rows, row)) : NULL;
+    return name != NULL ? name : rows->ids[row];
+}
+
+static char *list_members(HomClusterRow *self, const HomCut *cut)
+{
+    const HomAnalysis *analysis = hom_document_get_analysis(self->document);
+    const guint32 *leaves = hom_cut_leaves(cut, self->cluster);
+    guint32 size = hom_cut_size(cut, self->cluster);
+    struct {
+        guint32 row, prominence;
+    } best[MEMBERS_NAMED + 1] = {0};
+
+    for (guint32 i = 0; i < size; i++) {
+        guint32 prominence = hom_wording_prominence(analysis, leaves[i]), place = MIN(i, MEMBERS_NAMED);
+        for (; place > 0 && best[place - 1].prominence < prominence; place--)
+            best[place] = best[place - 1];
+        best[place].row = leaves[i];
+        best[place].prominence = prominence;
     }
+
+    GString *members = g_string_new(NULL);
+    for (guint32 i = 0; i < MIN(size, MEMBERS_NAMED + 1); i++)
+        g_string_append_printf(members, "%s%s", i > 0 ? ", " : "", i < MEMBERS_NAMED ? name_row(self, best[i].row) : "…");
     return g_string_free(members, FALSE);
 }
 
@@ -188,7 +208,7 @@ GtkWidget *hom_cluster_row_new(HomDocument *document)
 {
     HomClusterRow *self = g_object_new(HOM_TYPE_CLUSTER_ROW, NULL);
     self->document = document;
-    hom_document_observe(document, HOM_CHANGE_CUT, on_cut_changed, self);
+    hom_document_observe(document, HOM_CHANGE_CUT | HOM_CHANGE_SETTINGS, on_cut_changed, self);
     return GTK_WIDGET(self);
 }
 
