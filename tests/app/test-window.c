@@ -3,7 +3,7 @@
 
 #include "app/documents.h"
 #include "app/monkey.h"
-#include "model/exploring.h"
+#include "base/error.h"
 #include "panes/settings/fields.h"
 #include "settings/command-line.h"
 #include "support/scratch.h"
@@ -142,6 +142,28 @@ static void test_every_shared_option_has_a_field(void)
     }
 }
 
+static void test_dropping_a_file(void)
+{
+    HomWindow *window = open_window();
+    HomDocument *document = hom_window_get_document(window);
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window));
+    g_autoptr(GFile) file = g_file_new_for_path(scratch_file("dropped.sif", "a eats b\nb eats c\n", -1));
+    g_auto(GValue) files = G_VALUE_INIT;
+    gboolean is_taken = FALSE;
+
+    g_value_take_boxed(g_value_init(&files, GDK_TYPE_FILE_LIST), gdk_file_list_new_from_array(&file, 1));
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_DROP_TARGET(controller))
+            g_signal_emit_by_name(controller, "drop", &files, 0.0, 0.0, &is_taken);
+    }
+    settle(document);
+    g_assert_true(is_taken);
+    g_assert_cmpuint(hom_document_get_network(document)->ids->count, ==, 3);
+    g_assert_error(hom_document_get_error(document), HOM_ERROR, HOM_ERROR_NO_LABELS);
+    close_window(window);
+}
+
 static void fire_an_action(HomWindow *window, GRand *random, GHashTable *fired)
 {
     /* Those that end the test, and those that are slow to show and hold nothing of the document. */
@@ -272,6 +294,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
+    g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/random-actions", test_random_actions);
 
     application = GTK_APPLICATION(adw_application_new("org.homologue.Homologue", G_APPLICATION_NON_UNIQUE));

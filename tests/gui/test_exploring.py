@@ -92,6 +92,7 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     window.set_clipboard("nothing yet")
     window.activate("copy-command")
     window.find(re.compile("Save and Copy"), "push button").press()
+    window.wait_until_gone("Save the Project First?")
     window.choose_file(tmp_path / "hour")
     window.wait(lambda: str(tmp_path / "hour.homologue") in window.clipboard(), "the command")
     cli(*shlex.split(window.clipboard())[1:])

@@ -7,7 +7,7 @@ from support.programs import BUILD
 
 
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
-                                  "random-actions"])
+                                  "dropping-a-file", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
     done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=tmp_path,
                           env=desktop.prepare_home(tmp_path, accessible=False), capture_output=True, text=True,

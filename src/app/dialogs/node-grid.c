@@ -224,8 +224,9 @@ void hom_node_grid_filter(HomNodeGrid *self, const char *text, gboolean only_emp
     g_free(self->wanted);
     self->wanted = g_utf8_casefold(text, -1);
     self->only_empty = only_empty;
-    gtk_custom_filter_set_filter_func(GTK_CUSTOM_FILTER(self->filter),
-                                      *text != '\0' || only_empty ? is_wanted : NULL, self, NULL);
+    gboolean filters = *text != '\0' || only_empty;
+    gtk_custom_filter_set_filter_func(GTK_CUSTOM_FILTER(self->filter), filters ? is_wanted : NULL,
+                                      filters ? self : NULL, NULL);
 }
 
 void hom_node_grid_set_nodes(HomNodeGrid *self, const HomNetwork *network, HomTyping *typing)

@@ -309,11 +309,19 @@ char *hom_document_dup_name(HomDocument *self)
             return g_strdup(example->name);
     }
 
-    char *name = g_filename_display_basename(path);
+    g_autofree char *name = g_filename_display_basename(path);
     if (g_str_has_suffix(name, ".gz"))
         name[strlen(name) - strlen(".gz")] = '\0';
     char *dot = strrchr(name, '.');
     if (dot != NULL && dot != name)
         *dot = '\0';
-    return name;
+
+    /* Many files are called no more than this, and only their folders tell them apart. */
+    static const char *const plain_names[] = {"edges", "links", "network", "graph", NULL};
+    if (!g_strv_contains(plain_names, name))
+        return g_steal_pointer(&name);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *whole_folder = g_canonicalize_filename(folder, NULL);
+    g_autofree char *folder_name = g_filename_display_basename(whole_folder);
+    return g_str_equal(folder_name, G_DIR_SEPARATOR_S) ? g_steal_pointer(&name) : g_strconcat(folder_name, "-", name, NULL);
 }

@@ -248,7 +248,7 @@ static void hom_tests_page_init(HomTestsPage *self)
 GtkWidget *hom_tests_page_new(HomDocument *document, HomActions *actions)
 {
     static const HomAction table[] = {
-        {"run-test", N_("Run Test"), "<Control>t", HOM_MENU_ANALYSE, HOM_NEEDS_TREE, start_test, is_free},
+        {"run-test", N_("Run Test"), "<Control>r", HOM_MENU_ANALYSE, HOM_NEEDS_TREE, start_test, is_free},
         {"stop-test", N_("Stop Test"), "<Control><Shift>t", HOM_MENU_ANALYSE, HOM_NEEDS_TREE, stop_test,
          is_testing},
         {0},

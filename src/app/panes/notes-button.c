@@ -92,7 +92,7 @@ static void show_notes(gpointer data)
 }
 
 static const HomAction notes_actions[] = {
-    {"notes", N_("Notes and Warnings"), "F8", HOM_MENU_VIEW, HOM_NEEDS_NETWORK, show_notes},
+    {"notes", N_("Notes and Warnings"), "F7", HOM_MENU_VIEW, HOM_NEEDS_NETWORK, show_notes},
     {0},
 };
 

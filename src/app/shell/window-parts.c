@@ -14,7 +14,7 @@
 #include "pages/tree-page.h"
 #include "shell/window-private.h"
 
-G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
+static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
 {
     g_autofree char *icon = g_strdup_printf("hom-%s-symbolic", name);
     adw_view_stack_add_titled_with_icon(self->pages, page, name, title, icon);
@@ -22,40 +22,24 @@ G_GNUC_UNUSED static void add_page(HomWindow *self, GtkWidget *page, const char 
 
 void hom_window_add_parts(HomWindow *self)
 {
-    G_GNUC_UNUSED HomDocument *document = self->document;
-    G_GNUC_UNUSED HomActions *actions = self->actions;
+    HomDocument *document = self->document;
+    HomActions *actions = self->actions;
 
     add_page(self, hom_tree_page_new(document, actions), "tree", _("Tree"));
-
     add_page(self, hom_tests_page_new(document, actions), "tests", _("Tests"));
-
     add_page(self, hom_enrichment_page_new(document, actions), "enrichment", _("Enrichment"));
-
     add_page(self, hom_network_page_new(document, actions), "network", _("Network"));
 
     adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
-
     adw_bin_set_child(self->curve_slot, hom_cut_guide_new(document, actions));
 
     hom_import_actions_add(self);
-
     hom_export_actions_add(self);
-
     hom_trust_attach(self);
 }
 
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)
 {
-    if (hom_test_files_open(GTK_WIDGET(self), self->document, paths))
-        return;
-
-    /* One file on the command line comes with its choices made. */
-    if (choices == NULL || paths[1] != NULL) {
+    if (!hom_test_files_open(GTK_WIDGET(self), self->document, paths))
         hom_import_open_files(self, paths, choices);
-        return;
-    }
-
-    g_autoptr(HomSettings) settings = hom_settings_copy(choices);
-    hom_settings_set_path(settings, paths[0]);
-    hom_window_open(self, settings);
 }

@@ -46,6 +46,8 @@ static void add_remedies(HomWindow *self, GtkBox *box)
     } else if (hom_document_get_error(document) == NULL) {
         add_button(box, _("Build the Tree"), "win.build-tree");
     }
+    if (is_behind && hom_document_get_analysis(document) == NULL && has_error(document, HOM_ERROR_INPUT))
+        add_button(box, _("Check the Files…"), "win.review-files");
     if (is_behind && hom_document_can_undo(document))
         add_button(box, _("Undo the Change"), "win.undo");
 }

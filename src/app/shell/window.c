@@ -219,7 +219,7 @@ static void hom_window_init(HomWindow *self)
 
     GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(drop));
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 
     hom_document_observe(self->document, HOM_CHANGE_STATUS, on_document_changed, self);
     g_signal_connect_object(self->document, "collect", G_CALLBACK(on_collect), self, G_CONNECT_SWAPPED);

@@ -51,7 +51,9 @@ guint hom_choices_find(const GPtrArray *choices, const char *value)
 static GtkWidget *new_list_label(const char *text, int widest)
 {
     GtkWidget *label = hom_line_label_new(text, PANGO_ELLIPSIZE_END);
-    gtk_label_set_max_width_chars(GTK_LABEL(label), widest);
+
+    /* The list is only as wide as its rows insist on. */
+    gtk_label_set_width_chars(GTK_LABEL(label), (int) MIN(g_utf8_strlen(text, -1), widest));
     return label;
 }
 
@@ -66,9 +68,9 @@ static void bind_title_and_detail(GtkListItemFactory *factory, GtkListItem *item
     const HomChoice *choice = gtk_list_item_get_item(item);
     GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
-    gtk_box_append(GTK_BOX(lines), new_list_label(choice->title, 44));
+    gtk_box_append(GTK_BOX(lines), new_list_label(choice->title, 36));
     if (choice->detail != NULL) {
-        GtkWidget *detail = new_list_label(choice->detail, 56);
+        GtkWidget *detail = new_list_label(choice->detail, 46);
         gtk_widget_set_css_classes(detail, (const char *[]){"caption", "dim-label", NULL});
         gtk_box_append(GTK_BOX(lines), detail);
     }
