@@ -35,6 +35,7 @@ gboolean hom_tree_parts_agree(const HomSettings *a, const HomSettings *b)
 /* Takes over `cause`. Returns TRUE if the work may go on without the part that failed. */
 static gboolean tolerate(const HomTreePartsInput *input, GError *cause, GError **error)
 {
+    g_assert(cause != NULL);
     if (!input->problems || g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_propagate_error(error, cause);
         return FALSE;
