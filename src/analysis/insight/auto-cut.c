@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/text.h"
 #include "insight/stability.h"
 #include "insight/support.h"
 
@@ -55,10 +56,10 @@ static HomCutAdvice *choose(const HomCutCurve *curve, const GPtrArray *stabiliti
 
     guint32 n_rows = curve->tree->n_leaves;
     if (curve->n_sampled < n_rows)
-        g_string_append_printf(g_string_append_c(verdict, ' '),
+        hom_text_add_sentence(verdict,
                                _("Silhouettes were estimated from a sample of %u nodes."), curve->n_sampled);
     if (n_rows > MOST_ROWS)
-        g_string_append_printf(g_string_append_c(verdict, ' '),
+        hom_text_add_sentence(verdict,
                                _("Stability was estimated from a sample of %u nodes."), MOST_ROWS);
     advice->verdict = g_strdup(verdict->str);
     return advice;

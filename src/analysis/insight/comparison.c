@@ -11,7 +11,11 @@ static void find_pinned_clusters(HomComparison *comparison)
 {
     const HomPinned *pinned = comparison->pinned;
     const HomRows *rows = comparison->rows;
-    g_autoptr(HomAttributeBuilder) strip = hom_attribute_builder_new(_("pinned"), HOM_VALUES_VERBATIM);
+    g_autoptr(HomAttributeBuilder) builder = hom_attribute_builder_new("pinned", HOM_VALUES_VERBATIM);
+    g_auto(GStrv) words = g_new0(char *, pinned->n_clusters + 1);
+
+    for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++)
+        words[cluster] = g_strdup_printf(_("Cluster %s"), pinned->titles[cluster]);
 
     comparison->pinned_of_row = hom_indices_new_none(rows->count);
     for (guint32 row = 0; row < rows->count; row++) {
@@ -20,9 +24,9 @@ static void find_pinned_clusters(HomComparison *comparison)
             continue;
         comparison->pinned_of_row[row] = pinned->cluster_of_id[id];
         comparison->n_shared++;
-        hom_attribute_builder_set(strip, row, pinned->titles[pinned->cluster_of_id[id]], -1);
+        hom_attribute_builder_set(builder, row, words[pinned->cluster_of_id[id]], -1);
     }
-    comparison->strip = hom_attribute_builder_finish(strip, rows->count, NULL);
+    comparison->attribute = hom_attribute_builder_finish(builder, rows->count, NULL);
 }
 
 HomComparison *hom_comparison_new(const HomPinned *pinned, const HomRows *rows, const HomCut *cut)
@@ -63,7 +67,7 @@ static void clear_comparison(gpointer data)
     hom_pinned_unref(comparison->pinned);
     hom_rows_unref(comparison->rows);
     hom_cut_unref(comparison->cut);
-    hom_attribute_unref(comparison->strip);
+    hom_attribute_unref(comparison->attribute);
     g_free(comparison->pinned_of_row);
     g_free(comparison->moved);
 }

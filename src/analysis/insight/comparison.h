@@ -13,6 +13,7 @@ typedef struct {
     guint32 *cluster_of_id;
     guint32 n_clusters;
     GStrv titles; /* by cluster: its number, and its name if it had one */
+    guint32 *colours; /* by cluster: its slot in the palette */
 } HomPinned;
 
 HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut);
@@ -25,7 +26,7 @@ typedef struct {
     HomRows *rows;
     HomCut *cut;
 
-    HomAttribute *strip;    /* of the rows: the title of each one's pinned cluster, to draw beside the tree */
+    HomAttribute *attribute; /* of the rows: each one's pinned cluster, in words */
     guint32 *pinned_of_row; /* its pinned cluster, or HOM_NONE if it was not in that tree */
     guint32 n_shared;       /* rows in both trees; the rest of this is about them alone */
     double rand_index;      /* adjusted: 1 for the same clusters, about 0 by chance. NaN if none is shared */

@@ -29,7 +29,8 @@ static HomPinned *pinned_new(char *description, guint32 n_ids, guint32 n_cluster
     pinned->cluster_of_id = hom_indices_new_none(n_ids);
     pinned->n_clusters = n_clusters;
     pinned->titles = g_new0(char *, n_clusters + 1);
-    return pinned;
+    pinned->colours = g_new0(guint32, n_clusters + 1);
+ return pinned;
 }
 
 HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut)
@@ -41,8 +42,8 @@ HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut)
         pinned->cluster_of_id[hom_names_add(pinned->ids, rows->ids[row], -1)] = cut->cluster_of_leaf[row];
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
         const char *name = cut->clusters[cluster].name;
-        pinned->titles[cluster] =
-            name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
+        pinned->colours[cluster] = cut->clusters[cluster].colour;
+pinned->titles[cluster] = name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
     }
     return pinned;
 }
@@ -59,6 +60,7 @@ static void clear_pinned(gpointer data)
     hom_names_unref(pinned->ids);
     g_free(pinned->cluster_of_id);
     g_strfreev(pinned->titles);
+g_free(pinned->colours);
 }
 
 void hom_pinned_unref(HomPinned *pinned)
@@ -68,15 +70,17 @@ void hom_pinned_unref(HomPinned *pinned)
 
 json_t *hom_pinned_to_json(const HomPinned *pinned)
 {
-    json_t *titles = json_array(), *ids = json_array(), *clusters = json_array();
+    json_t *titles = json_array(), *colours = json_array(), *ids = json_array(), *clusters = json_array();
 
-    for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++)
-        json_array_append_new(titles, json_string(pinned->titles[cluster]));
+    for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++) {
+json_array_append_new(titles, json_string(pinned->titles[cluster]));
+json_array_append_new(colours, json_integer(pinned->colours[cluster]));
+}
     for (guint32 i = 0; i < pinned->ids->count; i++) {
         json_array_append_new(ids, json_string(pinned->ids->strings[i]));
         json_array_append_new(clusters, json_integer(pinned->cluster_of_id[i]));
     }
-    return json_pack("{ss so so so}", "description", pinned->description, "titles", titles, "ids", ids,
+    return json_pack("{ss so so so so}", "description", pinned->description, "titles", titles, "colours", colours, "ids", ids,
                      "clusters", clusters);
 }
 
@@ -84,7 +88,7 @@ HomPinned *hom_pinned_from_json(json_t *stored)
 {
     const char *description = json_string_value(json_object_get(stored, "description"));
     json_t *titles = json_object_get(stored, "titles"), *ids = json_object_get(stored, "ids");
-    json_t *clusters = json_object_get(stored, "clusters");
+    json_t *clusters = json_object_get(stored, "clusters"), *colours = json_object_get(stored, "colours");
     if (description == NULL)
         return NULL;
 
@@ -92,7 +96,7 @@ HomPinned *hom_pinned_from_json(json_t *stored)
         pinned_new(g_strdup(description), json_array_size(ids), json_array_size(titles));
     for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++) {
         pinned->titles[cluster] = g_strdup(json_string_value(json_array_get(titles, cluster)));
-        if (pinned->titles[cluster] == NULL)
+        if (pinned->titles[cluster] == NULL || !hom_stored_read_index(json_array_get(colours, cluster), HOM_NONE, &pinned->colours[cluster]))
             return NULL;
     }
     for (guint32 i = 0; i < json_array_size(ids); i++) {

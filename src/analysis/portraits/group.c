@@ -48,7 +48,7 @@ static void summarise_half(const HomSitting *sitting, const GArray *contrasts, g
             g_string_append_printf(text, _("%s of their %s are “%s”, against %s elsewhere."), inside.text,
                                    half_name, label, outside.text);
     }
-    g_string_append_c(text, ' ');
+    g_string_append_c(text, '\n');
 }
 
 static char *summarise(const HomSitting *sitting, const GArray *contrasts)
@@ -105,6 +105,9 @@ static void add_members(const HomSitting *sitting)
     const HomInspection *inspection = sitting->inspection;
     const HomGroup *group = &inspection->selected;
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_MEMBERS, _("Members"), 20);
+
+ if (inspection->support != NULL)
+ section->remark = g_strdup(_("How often each stays with its cluster"));
 
     for (guint32 i = 0; i < group->n_rows; i++) {
         if (!hom_section_take_place(section))
@@ -185,7 +188,7 @@ void hom_sitting_portray_pair(const HomSitting *sitting)
     add_key(key, first_name, first, HOM_COLOUR_FIRST);
     add_key(key, second_name, second, HOM_COLOUR_SECOND);
 
-    for (guint half = 0; half < vectors->n_halves; half++) {
+    for (guint half = vectors->n_halves; half-- > 0;) {
         HomSection *section = hom_sitting_add_half(sitting, half, 6);
         for (guint i = 0; i < contrasts->len; i++) {
             const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);

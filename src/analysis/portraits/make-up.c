@@ -134,5 +134,5 @@ void hom_sitting_add_pinned_make_up(const HomSitting *sitting)
 
     HomSection *section =
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_PINNED, _("Their pinned clusters"), 4);
-    add_categories(sitting, section, comparison->strip);
+    add_categories(sitting, section, comparison->attribute);
 }

@@ -127,7 +127,8 @@ static void add_profile(const HomSitting *sitting, guint32 row)
     g_autoptr(GArray) contrasts = hom_contrast_columns(vectors->shares, &row, 1, NULL, 0);
     g_array_sort(contrasts, compare_by_share);
 
-    for (guint half = 0; half < vectors->n_halves; half++) {
+    /* In before out, as in the heatmap. */
+for (guint half = vectors->n_halves; half-- > 0;) {
         HomSection *section = hom_sitting_add_half(sitting, half, 5);
         for (guint i = 0; i < contrasts->len; i++) {
             const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);
@@ -160,8 +161,8 @@ gboolean hom_sitting_portray_node(const HomSitting *sitting, const HomWork *work
     HomSection *place = hom_portrait_add_section(portrait, HOM_TOPIC_PINNED, NULL, 0);
     hom_sitting_add_cluster(sitting, place, sitting->cut->cluster_of_leaf[row]);
     if (comparison != NULL && comparison->pinned_of_row[row] != HOM_NONE)
-        hom_section_add(place, _("Pinned cluster"))->value =
-            g_strdup(hom_attribute_text(comparison->strip, row));
+        hom_section_add(place, _("When pinned"))->value =
+            g_strdup(hom_attribute_text(comparison->attribute, row));
 
     if (!add_homologues(sitting, row, work, error))
         return FALSE;

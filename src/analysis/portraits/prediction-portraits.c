@@ -52,7 +52,8 @@ static void add_guess(HomSection *section, const HomAnalysis *analysis, const Ho
         g_autofree char *current = hom_predictions_join_labels(labelling, node, terms, ", ");
         fact->detail = g_strdup_printf(_("Labelled “%s”, but looks like “%s”"), current, label);
     } else {
-        fact->aside = g_strdup_printf("→ %s", label);
+        g_autofree char *name = fact->text;
+fact->text = g_strdup_printf("%s → %s", name, label);
     }
     fact->value = g_strdup(hom_percent(guess->confidence).text);
     fact->bar = guess->confidence;

@@ -2,10 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "base/text.h"
 #include "insight/attribute-picker.h"
 #include "insight/portrait-view.h"
 #include "insight/share-bar.h"
 #include "portraits/inspection.h"
+
+#define LONGEST_TITLE 80
 
 struct _HomInspector {
     AdwBin parent_instance;
@@ -84,9 +87,11 @@ static void show_portrait(HomInspector *self, HomPortrait *portrait)
 {
     gboolean has_swatch = portrait != NULL && portrait->swatch != HOM_COLOUR_NONE;
     gboolean has_subtitle = portrait != NULL && portrait->subtitle != NULL;
+g_autofree char *title = hom_text_shorten(portrait != NULL ? portrait->title : "", LONGEST_TITLE);
+g_autofree char *subtitle = hom_text_shorten(has_subtitle ? portrait->subtitle : "", LONGEST_TITLE);
 
-    gtk_label_set_text(self->title, portrait != NULL ? portrait->title : "");
-    gtk_label_set_text(self->subtitle, has_subtitle ? portrait->subtitle : "");
+    gtk_label_set_text(self->title, title);
+gtk_label_set_text(self->subtitle, subtitle);
     gtk_widget_set_visible(GTK_WIDGET(self->subtitle), has_subtitle);
     adw_bin_set_child(self->swatch_slot, has_swatch ? hom_swatch_new(portrait->swatch) : NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->swatch_slot), has_swatch);
@@ -166,7 +171,7 @@ static void on_document_changed(gpointer observer, HomChange changes)
         if (!self->is_following)
             g_ptr_array_set_size(self->trail, 0);
         gtk_widget_set_visible(self->back_button, self->trail->len > 0);
-        gtk_widget_set_visible(self->compare_button, can_compare(self) && !is_holding(self));
+        gtk_widget_set_visible(self->compare_button, can_compare(self) && !is_holding(self) && selection->column == HOM_NONE);
         gtk_widget_set_visible(self->holding_note, is_holding(self));
     }
     if (selection == NULL || (changes & HOM_CHANGE_OPENED)) {

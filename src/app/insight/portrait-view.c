@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/text.h"
 #include "insight/share-bar.h"
 #include "widgets/building.h"
 
@@ -10,7 +11,10 @@
 #define LEAST_MORE 15
 #define MOST_MORE 200
 
+/* In characters. GTK 4.8 mismeasures a label that both wraps and ellipsises. */
+#define LONGEST_DETAIL 120
 #define LONGEST_TOOLTIP 600
+#define LONGEST_NUMBER 10
 
 struct _HomPortraitView {
     GtkBox parent_instance;
@@ -51,9 +55,9 @@ static GtkWidget *build_line(const HomFact *fact)
     if (fact->value != NULL) {
         GtkWidget *value = add_text(line, fact->value, "fact-value");
         /* A number is never shortened; a value from the user's file may have to be. */
-        gtk_label_set_width_chars(GTK_LABEL(value), MIN(g_utf8_strlen(fact->value, -1), 10));
+        gtk_label_set_width_chars(GTK_LABEL(value), MIN(g_utf8_strlen(fact->value, -1), LONGEST_NUMBER));
         gtk_label_set_xalign(GTK_LABEL(value), 1);
-        if (g_utf8_strlen(fact->value, -1) <= 10)
+        if (g_utf8_strlen(fact->value, -1) <= LONGEST_NUMBER)
             gtk_label_set_ellipsize(GTK_LABEL(value), PANGO_ELLIPSIZE_NONE);
     }
     return line;
@@ -71,9 +75,8 @@ static GtkWidget *build_content(const HomFact *fact)
     if (is_pair)
         gtk_box_append(box, hom_share_bar_new(fact->other_bar, NAN, HOM_COLOUR_SECOND));
     if (fact->detail != NULL) {
-        GtkWidget *detail = hom_wrapping_label_new(fact->detail, "fact-detail");
-        gtk_label_set_ellipsize(GTK_LABEL(detail), PANGO_ELLIPSIZE_END);
-        gtk_label_set_lines(GTK_LABEL(detail), 3);
+        g_autofree char *text = hom_text_shorten(fact->detail, LONGEST_DETAIL);
+GtkWidget *detail = hom_wrapping_label_new(text, "fact-detail");
         if (fact->swatch != HOM_COLOUR_NONE)
             gtk_widget_add_css_class(detail, "indented");
         gtk_box_append(box, detail);
@@ -118,7 +121,7 @@ static GtkWidget *build_fact(HomFact *fact)
     /* Any text may have been shortened, so there is always a tooltip. */
     const char *tooltip = fact->tooltip != NULL ? fact->tooltip : spoken;
     g_autofree char *shortened =
-        g_utf8_substring(tooltip, 0, MIN(g_utf8_strlen(tooltip, -1), LONGEST_TOOLTIP));
+        hom_text_shorten(tooltip, LONGEST_TOOLTIP);
     gtk_widget_set_tooltip_text(widget, shortened);
     return widget;
 }

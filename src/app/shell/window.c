@@ -10,6 +10,7 @@
 #include "widgets/progress-pill.h"
 
 #define TOAST_SECONDS 3
+#define LETTERS_READ_PER_SECOND 12
 #define PAGE_KEY "page"
 
 G_DEFINE_FINAL_TYPE(HomWindow, hom_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -72,7 +73,7 @@ static void on_message(HomWindow *self, const char *text)
     if (self->toast != NULL)
         adw_toast_dismiss(self->toast);
     g_set_weak_pointer(&self->toast, toast);
-    adw_toast_set_timeout(toast, TOAST_SECONDS);
+    adw_toast_set_timeout(toast, MAX(TOAST_SECONDS, g_utf8_strlen(valid, -1) / LETTERS_READ_PER_SECOND));
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 

@@ -107,16 +107,22 @@ int hom_text_compare_natural(const char *a, const char *b)
     return strcmp(a, b);
 }
 
+char *hom_text_shorten(const char *text, glong most)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (g_utf8_strlen(valid, -1) <= most)
+        return g_steal_pointer(&valid);
+    *g_utf8_offset_to_pointer(valid, most) = '\0';
+    return g_strconcat(valid, "…", NULL);
+}
+
 char *hom_text_list(const char *const *items, gsize count, gsize shown)
 {
     g_autoptr(GString) list = g_string_new(NULL);
 
     for (gsize i = 0; i < MIN(count, shown); i++) {
-        g_autofree char *item = g_utf8_make_valid(items[i], -1);
-        gboolean too_long = g_utf8_strlen(item, -1) > LONGEST_LISTED_ITEM;
-        if (too_long)
-            *g_utf8_offset_to_pointer(item, LONGEST_LISTED_ITEM) = '\0';
-        g_string_append_printf(list, "%s“%s%s”", i > 0 ? ", " : "", item, too_long ? "…" : "");
+        g_autofree char *item = hom_text_shorten(items[i], LONGEST_LISTED_ITEM);
+        g_string_append_printf(list, "%s“%s”", i > 0 ? ", " : "", item);
     }
     if (count <= shown)
         return g_strdup(list->str);

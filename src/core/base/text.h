@@ -24,6 +24,9 @@ void hom_text_trim(const char **text, gsize *length);
 /* The order in which people list things: ignoring ASCII case, and "t2" before "t10". Only equal texts tie. */
 int hom_text_compare_natural(const char *a, const char *b);
 
+/* `text` as valid UTF-8, with "…" for all beyond its first `most` characters. Free it with g_free(). */
+char *hom_text_shorten(const char *text, glong most);
+
 /* For messages: “a”, “b”, “c” and 7 more. It shows at most `shown` of the `count` items, each shortened. */
 char *hom_text_list(const char *const *items, gsize count, gsize shown);
 

@@ -132,7 +132,7 @@ static HomStrip *strip_new_categories(const char *title, const HomSparse *matrix
 }
 
 HomStrip *hom_strip_new_clusters(const char *title, const guint32 *clusters, guint32 n_rows,
-                                 const char *const *names)
+                                 const char *const *names, const guint32 *slots)
 {
     guint32 count = g_strv_length((GStrv) names);
     HomStrip *strip = strip_new(title, n_rows);
@@ -148,7 +148,7 @@ HomStrip *hom_strip_new_clusters(const char *title, const guint32 *clusters, gui
     strip->colours = g_new(HomColour, count + 1);
     strip->entries = g_array_new(FALSE, FALSE, sizeof(HomLegendEntry));
     for (guint32 i = 0; i < count; i++) {
-        strip->colours[i] = hom_colour_category(i);
+        strip->colours[i] = hom_colour_category(slots[i]);
         if (i < 2 * HOM_N_CATEGORY_COLOURS)
             g_array_append_vals(strip->entries, &(HomLegendEntry){strip->names[i], strip->colours[i]}, 1);
     }

@@ -31,9 +31,9 @@ HomStrip *hom_strip_new(const HomAttribute *attribute, const HomTerms *terms);
 HomStrip *hom_strip_new_shares(const char *title, const double *shares, guint32 n_rows);
 
 /* The clusters of another cut, in their own order and colours. `clusters` is by row, and may hold HOM_NONE;
- * `names` ends with NULL. */
+ * `names` ends with NULL, and `slots` are their places in the palette. */
 HomStrip *hom_strip_new_clusters(const char *title, const guint32 *clusters, guint32 n_rows,
-                                 const char *const *names);
+                                 const char *const *names, const guint32 *slots);
 
 HomStrip *hom_strip_ref(const HomStrip *strip);
 void hom_strip_unref(HomStrip *strip);

@@ -81,7 +81,7 @@ static void test_numbers(void)
 static void test_clusters_keep_their_colours(void)
 {
     g_autoptr(HomStrip) strip = hom_strip_new_clusters("pinned", (guint32[]){1, HOM_NONE, 0}, 3,
-                                                       (const char *[]){"1", "2 Fish", NULL});
+                                                       (const char *[]){"1", "2 Fish", NULL}, (guint32[]){0, 1, 2});
     assert_legend(strip, "1 2 Fish");
     assert_described(strip, 1, "no value");
     HomColour cell;

@@ -1,0 +1,116 @@
+"""Where to cut, what to trust, predictions, comparisons and the table by attribute, in the window."""
+import re
+
+from sklearn.metrics import adjusted_rand_score
+
+from support.planted import name, planted_roles, random_network, role
+from support.programs import read_table
+
+
+def wait_for_count(window, count):
+    entry = window.find("Cluster count")
+    window.wait(lambda: entry.text == str(count), f"{count} clusters")
+
+
+def save(window, path):
+    window.activate("save")
+    window.choose_file(path)
+    return window.wait_for_file(path)
+
+
+def test_the_curve_and_the_automatic_cut(launch, tmp_path):
+    window = launch(*planted_roles(tmp_path, 0), "--count", 20)
+    wait_for_count(window, 20)
+    window.wait_until_idle()
+    window.click(*window.find("Silhouette by cut").point(across=0.99))
+    entry = window.find("Cluster count")
+    window.wait(lambda: int(entry.text) > 40, "a cut at the end of the curve")
+
+    window.find("Auto", "push button").click()
+    wait_for_count(window, 5)
+    window.find("Best Cuts").click()
+    window.find(re.compile(r"^The best stable cut has 5 clusters \(silhouette 0\.\d\d, stability 1\.00\)"))
+    window.find(re.compile(r"^6 clusters, 0\.\d+"), "push button").press()
+    wait_for_count(window, 6)
+
+
+def test_no_cut_is_recommended_for_a_random_network(launch, tmp_path):
+    window = launch(*random_network(tmp_path, 0, 3, 600), "--cut", "auto")
+    window.find("The whole tree")
+    window.find("Best Cuts").click()
+    window.find(re.compile("^No cut is recommended"))
+    assert window.find("Cut fraction").text == "0.2"
+
+
+def test_stability_and_a_pinned_tree_are_shown_and_kept(launch, cli, tmp_path):
+    network = planted_roles(tmp_path, 0, size=100)
+    five = cli.table("clusters", *network, "--count", 5)
+    six = cli.table("clusters", *network, "--count", 6, "--support", 100)
+    agreement = adjusted_rand_score([row["cluster"] for row in five], [row["cluster"] for row in six])
+    smallest = [row for row in six if row["cluster"] == "6"]
+    facts = [f"Adjusted Rand index, {agreement:.2f}", f"Moved, {len(smallest)} of 100",
+             re.compile(rf"^Cluster 6, {len(smallest)} nodes?, {float(smallest[0]['stability']):.2f}")]
+
+    window = launch(*network, "--count", 5)
+    inspector = window.find("Inspector")
+    window.activate("pin")
+    inspector.find("Adjusted Rand index, 1.00")
+    window.activate("more-clusters")
+    window.activate("measure-stability")
+    for fact in facts:
+        inspector.find(fact)
+    window.activate("fewer-clusters")
+    inspector.wait_until_gone("Stability")
+    window.activate("undo")
+    inspector.find(facts[-1])
+    project = save(window, tmp_path / "work.homologue")
+    window.stop()
+
+    window = launch(project)
+    inspector = window.find("Inspector")
+    for fact in facts:
+        inspector.find(fact)
+    inspector.find("Unpin", "push button").press()
+    inspector.wait_until_gone(facts[0])
+    window.activate("clear-stability")
+    inspector.wait_until_gone("Stability")
+
+
+def test_predictions_become_a_new_attribute(launch, cli, tmp_path):
+    hidden = [name(node) for node in (3, 14, 25)]
+    network = planted_roles(tmp_path, 0, {**dict.fromkeys(hidden, ""), "n010": "role3"}, size=150)
+    scores = cli.json("predict", *network, "--evaluate")
+    window = launch(*network)
+    window.activate("predict")
+    dialog = window.find("Predict Labels", "frame")
+    dialog.find(f"Homologues, {scores['accuracy']:.0%}")
+    dialog.find(re.compile("^Direct neighbours, "))
+    dialog.find("Likely Mislabelled (1)")
+    dialog.find(re.compile("^n014 → role4"), "push button").press()
+    window.find("Inspector").find("n014")
+
+    dialog.find("Export…", "push button").press()
+    window.find("Format")  # the chooser, which comes a moment after the press
+    window.choose_file(tmp_path / "guesses.csv")
+    assert read_table(window.wait_for_file(tmp_path / "guesses.csv")) == cli.table("predict", *network)
+
+    dialog.find("Add as Attribute", "push button").press()
+    window.find("Inspector").find("label (predicted), role4")
+    rows = cli.table("clusters", save(window, tmp_path / "work.homologue"), "--with-attributes")
+    assert {row["id"]: row["label (predicted)"] for row in rows if row["label"] != row["label (predicted)"]} == {
+        node: role(node) for node in hidden}
+
+
+def test_the_table_of_clusters_by_attribute_follows_the_cut(launch, tmp_path):
+    window = launch(*planted_roles(tmp_path, 0, size=100), "--count", 5)
+    window.activate("make-up-table")
+    window.find("100 of 100 nodes have the commonest “label” of their cluster.")
+    window.activate("fewer-clusters")
+    window.find("80 of 100 nodes have the commonest “label” of their cluster.")
+
+    x, y, _, _ = window.find("Members of each cluster by attribute").box
+    window.wait_until_idle()
+    window.click(x + 160, y + 45)
+    inspector = window.find("Inspector")
+    inspector.find("Branch of 20 nodes")
+    inspector.find(re.compile(r"^role\d, 20$"))
