@@ -28,8 +28,8 @@ def test_exploring_the_layers(launch, cli, tmp_path):
     window.choose_file(tmp_path / "layers.csv")
     assert read_table(window.wait_for_file(tmp_path / "layers.csv")) == cli.table("layers", "pond.graphml")
 
-    window.find("Clusters", "toggle button").press()
-    window.find(re.compile("^(Newt, Perch|Perch, Newt): linked to 2 others"))
+    window.find("Clusters", "push button").press()
+    window.find(re.compile("^Newt, Perch: linked to 2 others"))
 
 
 def test_choosing_a_first_layer(launch, tmp_path):
@@ -37,6 +37,6 @@ def test_choosing_a_first_layer(launch, tmp_path):
     window.find(re.compile("no first layer of its own"))
     window.find("Choose Layer 0", "push button").press()
     window.wait_until_idle()
-    window.find("Layer 0", "toggle button").press()
+    window.find("Layer 0", "push button").press()
     window.find(re.compile("^plant"), "check box").click()
     window.find(re.compile("^9 nodes in"))

@@ -74,7 +74,8 @@ static char *name_by_members(const HomFigureInput *input, guint32 cluster, const
     for (; n_named < MIN(size, NAMED_MEMBERS); n_named++) {
         guint32 best = 0;
         for (guint32 i = 1; i < size; i++)
-            best = degrees[i] > degrees[best] ? i : best;
+            if (degrees[i] > degrees[best] || (degrees[i] == degrees[best] && rows[i] < rows[best]))
+                best = i;
         if (n_named > 0 &&
             g_utf8_strlen(name->str, -1) + 2 + g_utf8_strlen(row_names[rows[best]], -1) > LONGEST_NAME)
             break;
