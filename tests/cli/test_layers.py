@@ -69,9 +69,15 @@ def test_figure_without_layers_shows_clusters(cli):
     assert {"Newt, Perch", "Cluster 4, 1 node"} <= heights.keys()
 
 
+def test_layers_behind_a_weak_edge_are_doubted(cli):
+    heights, said = draw(cli, "--example", "us-flights")
+    assert "say little" in said and "Layer" not in heights
+    assert "Layer" in draw(cli, "--example", "us-flights", "--draw", "nodes")[0]
+
+
 def test_figure_of_one_side_shows_labels(cli):
     write_pond(cli.folder / "pond.graphml")
-    heights, _ = draw(cli, "pond.graphml", "--as-clusters", "--only", "kind=plant", "--only", "kind=bird", "--count", 2)
+    heights, _ = draw(cli, "pond.graphml", "--draw", "clusters", "--only", "kind=plant", "--only", "kind=bird", "--count", 2)
     assert heights["grazer"] == pytest.approx(heights["Algae, Moss, Reed"], abs=8)
     assert heights["hunter"] == pytest.approx(heights["Heron <&>"], abs=8)
 

@@ -4,6 +4,8 @@ import re
 from support.pond import write_pond
 from support.programs import read_table
 
+FOURTH_CLUSTER = (0xcc, 0x79, 0xa7)
+
 
 def open_page(launch, path):
     window = launch(path)
@@ -12,14 +14,18 @@ def open_page(launch, path):
     return window
 
 
+def find_disc(window, colour):
+    """The highest point of this colour in the picture, clear of the panes on both sides."""
+    image = window.screenshot()
+    return next(((x, y) for y in range(0, image.height, 2) for x in range(image.width // 3, 2 * image.width // 3, 2)
+                 if image.getpixel((x, y)) == colour), None)
+
+
 def test_exploring_the_layers(launch, cli, tmp_path):
     window = open_page(launch, write_pond(tmp_path / "pond.graphml"))
     window.find(re.compile("^9 nodes in 4 layers"))
-    picture = window.find("Picture of the network")
 
-    # The one bird has the top band to itself, and its name stands in the middle.
-    window.wait_until_idle()
-    window.click(*picture.point(0.55, 0.115))
+    window.click(*window.wait(lambda: find_disc(window, FOURTH_CLUSTER), "the bird's disc"))
     window.find("Heron <&>: linked to 2 others")
     window.key("Down")
     window.find(re.compile("^(Perch|Newt): linked to 4 others"))
@@ -38,5 +44,8 @@ def test_choosing_a_first_layer(launch, tmp_path):
     window.find("Choose Layer 0", "push button").press()
     window.wait_until_idle()
     window.find("Layer 0", "push button").press()
-    window.find(re.compile("^plant"), "check box").click()
+    window.find(re.compile("^plant"), "check box")
+    window.type("plant")
+    window.wait_until_gone(re.compile("^bird"), "check box")
+    window.key("Tab", "space")
     window.find(re.compile("^9 nodes in"))

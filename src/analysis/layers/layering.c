@@ -5,6 +5,29 @@
 #include "network/condition.h"
 #include "table/table-writer.h"
 
+/* Layers that mean something follow each other closely. If hardly any node is reached in this many steps,
+ * they measure only the wait at a few weak edges out of layer 0. */
+#define LONG_WAIT 50
+
+const char *hom_layering_doubt(const HomLayers *layers, const HomSettings *settings)
+{
+    if (hom_settings_is_set(settings, "from"))
+        return NULL;
+    if (2 * (gsize) layers->n_reached < layers->n_nodes)
+        return _(
+            "Most nodes cannot be reached from those with no incoming edge, so these layers say little.");
+
+    guint32 n_early = 0, n_late = 0;
+    for (guint32 node = 0; node < layers->n_nodes; node++) {
+        n_early += layers->means[node] > 0 && layers->means[node] < LONG_WAIT;
+        n_late += layers->means[node] >= LONG_WAIT;
+    }
+    return n_early < LONG_WAIT / 5 && n_late > 10 * n_early
+               ? _("The nodes with no incoming edge are only weakly linked to the rest, so these layers say "
+                   "little.")
+               : NULL;
+}
+
 HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *settings, guint32 runs,
                             HomNotes *notes, const HomWork *work, GError **error)
 {
@@ -29,6 +52,9 @@ HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *sett
                                "%u nodes cannot be reached from the first layer, and have no layer.",
                                unreached),
                       unreached);
+    if (layers != NULL && hom_layering_doubt(layers, settings) != NULL)
+        hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Choose the nodes that the layers start from (--from)."),
+                      hom_layering_doubt(layers, settings));
     return layers;
 }
 

@@ -16,6 +16,10 @@
 HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *settings, guint32 runs,
                             HomNotes *notes, const HomWork *work, GError **error);
 
+/* A sentence on why layers that start from the nodes with no incoming edge say little about this network; or
+ * NULL if there is no such doubt, or the start was chosen. */
+const char *hom_layering_doubt(const HomLayers *layers, const HomSettings *settings);
+
 /* The layers, as an attribute called "layer", if `name` is HOM_LAYER_ATTRIBUTE; otherwise the same as
  * hom_analysis_node_attribute(). Unref it. */
 HomAttribute *hom_layering_node_attribute(const HomAnalysis *analysis, const HomSettings *settings,

@@ -11,30 +11,49 @@
 #define MOST_NODES 1500
 #define MOST_EDGES 30000
 
+/* The words of --draw. */
+enum {
+    DRAW_AUTO,
+    DRAW_NODES,
+    DRAW_CLUSTERS,
+};
+
+static gboolean draws_nodes(const HomSettings *settings, const HomLayers *layers)
+{
+    int choice = hom_settings_get_choice(settings, "draw");
+    return layers != NULL &&
+           (choice == DRAW_NODES || (choice == DRAW_AUTO && hom_layering_doubt(layers, settings) == NULL));
+}
+
 char *hom_network_figure_check_size(const HomAnalysis *analysis)
 {
     const HomAdjacency *adjacency = analysis->adjacency;
 
-    if (adjacency->out->n_rows <= MOST_NODES && hom_sparse_n_entries(adjacency->out) / (adjacency->directed ? 1 : 2) <= MOST_EDGES)
+    if (adjacency->out->n_rows <= MOST_NODES &&
+        hom_sparse_n_entries(adjacency->out) / (adjacency->directed ? 1 : 2) <= MOST_EDGES)
         return NULL;
-    return g_strdup_printf(_("A network of more than %d nodes or %d edges is too large to draw node by node."),
-                           MOST_NODES, MOST_EDGES);
+    return g_strdup_printf(
+        _("A network of more than %d nodes or %d edges is too large to draw node by node."), MOST_NODES,
+        MOST_EDGES);
 }
 
-static HomLegendEntry cluster_entry(HomDiagram *diagram, const HomCut *cut, guint32 cluster, const char *format)
+static HomLegendEntry cluster_entry(HomDiagram *diagram, const HomCut *cut, guint32 cluster,
+                                    const char *format)
 {
     const char *name = cut->clusters[cluster].name;
     g_autofree char *number = g_strdup_printf(format, cluster + 1);
     g_autofree char *text = g_strjoin(" ", number, name, NULL);
 
-    return (HomLegendEntry){g_string_chunk_insert(diagram->legend_texts, text), hom_colour_category(cut->clusters[cluster].colour)};
+    return (HomLegendEntry){g_string_chunk_insert(diagram->legend_texts, text),
+                            hom_colour_category(cut->clusters[cluster].colour)};
 }
 
 static void colour_by_cluster(HomDiagram *diagram, const HomCut *cut)
 {
     for (guint32 i = 0; i < diagram->count; i++)
         if (diagram->vertices[i].number > 0)
-            diagram->vertices[i].colour = hom_colour_category(cut->clusters[diagram->vertices[i].number - 1].colour);
+            diagram->vertices[i].colour =
+                hom_colour_category(cut->clusters[diagram->vertices[i].number - 1].colour);
 
     /* On a ring each cluster is named where it stands. */
     for (guint32 cluster = 0; diagram->shape == HOM_DIAGRAM_BANDS && cluster < cut->count; cluster++) {
@@ -43,15 +62,17 @@ static void colour_by_cluster(HomDiagram *diagram, const HomCut *cut)
     }
 }
 
-static gboolean colour_by_attribute(HomDiagram *diagram, const HomFigureInput *input, const HomLayers *layers, GError **error)
+static gboolean colour_by_attribute(HomDiagram *diagram, const HomFigureInput *input, const HomLayers *layers,
+                                    GError **error)
 {
     const char *name = hom_settings_get(input->settings, "colour-by");
     if (name == NULL)
         return TRUE;
 
-    g_autoptr(HomAttribute) attribute = layers != NULL && g_str_equal(name, HOM_LAYER_ATTRIBUTE)
-                                            ? hom_layers_to_attribute(layers, _("layer"))
-                                            : hom_layering_node_attribute(input->analysis, input->settings, name, input->work, error);
+    g_autoptr(HomAttribute) attribute =
+        layers != NULL && g_str_equal(name, HOM_LAYER_ATTRIBUTE)
+            ? hom_layers_to_attribute(layers, _("layer"))
+            : hom_layering_node_attribute(input->analysis, input->settings, name, input->work, error);
     if (attribute == NULL)
         return FALSE;
 
@@ -86,41 +107,51 @@ static gboolean mark_highlights(HomDiagram *diagram, const HomFigureInput *input
     return highlights != NULL;
 }
 
-HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient, GError **error)
+HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
+                                   GError **error)
 {
     GError **refusal = lenient ? NULL : error;
     g_auto(GStrv) names = hom_wording_row_names(input->analysis, input->settings, error);
     if (names == NULL)
         return NULL;
 
-    g_autoptr(HomDiagram) diagram = layers != NULL ? hom_diagrams_of_layers(input, layers, (const char *const *) names)
-                                                   : hom_diagrams_of_clusters(input, (const char *const *) names);
+    g_autoptr(HomDiagram) diagram = draws_nodes(input->settings, layers)
+                                        ? hom_diagrams_of_layers(input, layers, (const char *const *) names)
+                                        : hom_diagrams_of_clusters(input, (const char *const *) names);
     colour_by_cluster(diagram, input->cut);
-    if ((!colour_by_attribute(diagram, input, layers, refusal) || !mark_highlights(diagram, input, refusal)) && !lenient)
+    if ((!colour_by_attribute(diagram, input, layers, refusal) ||
+         !mark_highlights(diagram, input, refusal)) &&
+        !lenient)
         return NULL;
     if (diagram->directed) {
-        diagram->in_name = g_strdup_printf(_("from the selection's %s"), hom_wording_half_name(input->settings, HOM_HALF_IN));
-        diagram->out_name = g_strdup_printf(_("to its %s"), hom_wording_half_name(input->settings, HOM_HALF_OUT));
+        diagram->in_name = g_strdup_printf(_("from the selection's %s"),
+                                           hom_wording_half_name(input->settings, HOM_HALF_IN));
+        diagram->out_name =
+            g_strdup_printf(_("to its %s"), hom_wording_half_name(input->settings, HOM_HALF_OUT));
     }
     return hom_network_scene_new(g_steal_pointer(&diagram));
 }
 
 HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
 {
-    if (hom_settings_get_flag(input->settings, "as-clusters"))
+    if (hom_settings_get_choice(input->settings, "draw") == DRAW_CLUSTERS)
         return hom_network_figure_build(input, NULL, FALSE, error);
 
     g_autofree char *obstacle = hom_network_figure_check_size(input->analysis);
     g_autoptr(GError) failure = NULL;
-    g_autoptr(HomLayers) layers = obstacle != NULL ? NULL
-                                      : hom_layering_run(input->analysis, input->settings, HOM_LAYER_RUNS, input->notes, input->work, &failure);
+    g_autoptr(HomLayers) layers = obstacle != NULL
+                                      ? NULL
+                                      : hom_layering_run(input->analysis, input->settings, HOM_LAYER_RUNS,
+                                                         input->notes, input->work, &failure);
 
     /* A first layer that the user chose, and that does not work, is a mistake to be told of. */
     if (failure != NULL && (failure->domain != HOM_ERROR || hom_settings_is_set(input->settings, "from"))) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return NULL;
     }
-    if (layers == NULL)
+    if (layers != NULL && !draws_nodes(input->settings, layers))
+        obstacle = g_strdup(_("The nodes can still be drawn by layer (--draw nodes)."));
+    if (!draws_nodes(input->settings, layers))
         hom_notes_add(input->notes, HOM_NOTE_INFO, _("The figure shows the clusters and their links. %s"),
                       failure != NULL ? failure->message : obstacle);
     return hom_network_figure_build(input, layers, FALSE, error);

@@ -1,4 +1,5 @@
-/* The network's picture as the settings ask for it (hom_network_look_options), for the window and for paper. */
+/* The network's picture as the settings ask for it (hom_network_look_options), for the window and for paper.
+ */
 #pragma once
 
 #include "figures/figure-input.h"
@@ -9,9 +10,11 @@
  * g_free(). */
 char *hom_network_figure_check_size(const HomAnalysis *analysis);
 
-/* A HomNetworkScene: of the nodes by layer or, if `layers` is NULL, of the clusters and their links. With
- * `lenient`, an attribute or a highlight that does not exist is passed over rather than refused. */
-HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient, GError **error);
+/* A HomNetworkScene: of the nodes by layer, or of the clusters and their links, as --draw and `layers` (which
+ * may be NULL) allow. With `lenient`, an attribute or a highlight that does not exist is passed over rather
+ * than refused. */
+HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
+                                   GError **error);
 
 /* `figure --kind layers`: finds the layers, and draws the clusters instead, with a note, if there are none or
  * the network is too large. */

@@ -51,7 +51,8 @@ void hom_network_picture_unref(HomNetworkPicture *picture)
 
 gboolean hom_network_picture_is_current(const HomNetworkPicture *picture, HomDocument *document)
 {
-    return picture->analysis == hom_document_get_analysis(document) && picture->cut == hom_document_get_cut(document) &&
+    return picture->analysis == hom_document_get_analysis(document) &&
+           picture->cut == hom_document_get_cut(document) &&
            hom_settings_equal(picture->settings, hom_document_get_settings(document), NULL);
 }
 
@@ -62,7 +63,8 @@ static gboolean find_layers(HomNetworkPicture *picture, const HomWork *work, GEr
     picture->obstacle = hom_network_figure_check_size(picture->analysis);
     picture->too_large = picture->obstacle != NULL;
     if (!picture->too_large)
-        picture->layers = hom_layering_run(picture->analysis, picture->settings, HOM_LAYER_RUNS, NULL, work, &failure);
+        picture->layers =
+            hom_layering_run(picture->analysis, picture->settings, HOM_LAYER_RUNS, NULL, work, &failure);
     if (failure != NULL) {
         /* The page has a button where the command line has this option. */
         GString *message = g_string_new(failure->message);
@@ -85,19 +87,22 @@ gboolean hom_network_picture_make(HomNetworkPicture *picture, const HomWork *wor
 HomScene *hom_network_picture_build(const HomNetworkPicture *picture, const HomSettings *settings,
                                     const HomSelection *selection, const HomWork *work, GError **error)
 {
-    HomFigureInput input = {.analysis = picture->analysis, .settings = settings, .cut = picture->cut, .work = work};
-    HomScene *scene = hom_network_figure_build(&input, hom_settings_get_flag(settings, "as-clusters") ? NULL : picture->layers, TRUE, error);
+    HomFigureInput input = {
+        .analysis = picture->analysis, .settings = settings, .cut = picture->cut, .work = work};
+    HomScene *scene = hom_network_figure_build(&input, picture->layers, TRUE, error);
 
     if (scene != NULL && selection != NULL)
         hom_network_scene_set_selection(HOM_NETWORK_SCENE(scene), selection->nodes, selection->n_nodes);
     return scene;
 }
 
-gboolean hom_network_picture_write_layers(const HomNetworkPicture *picture, const char *path, const HomWork *work,
-                                          GError **error)
+gboolean hom_network_picture_write_layers(const HomNetworkPicture *picture, const char *path,
+                                          const HomWork *work, GError **error)
 {
-    g_autoptr(HomLayers) layers = picture->layers != NULL ? hom_layers_ref(picture->layers)
-                                      : hom_layering_run(picture->analysis, picture->settings, HOM_LAYER_RUNS, NULL, work, error);
+    g_autoptr(HomLayers) layers =
+        picture->layers != NULL
+            ? hom_layers_ref(picture->layers)
+            : hom_layering_run(picture->analysis, picture->settings, HOM_LAYER_RUNS, NULL, work, error);
 
     return layers != NULL && hom_layering_write_table(picture->analysis->network, layers, path, error);
 }

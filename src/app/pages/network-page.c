@@ -2,12 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "layers/layering.h"
 #include "model/exploring.h"
 #include "model/network-picture.h"
 #include "pages/network-options.h"
 #include "widgets/scene-view.h"
 
-/* Set in a project's view while there are layers, so that a report includes them. */
+/* Set in a project's view while the layers are shown, so that a report includes them. */
 #define LAYERS_KEY "layers"
 
 struct _HomNetworkPage {
@@ -81,12 +82,14 @@ static void reveal(HomPage *page, gboolean zoom)
 static void show_controls(HomNetworkPage *self)
 {
     const HomNetworkPicture *picture = self->picture;
+    const char *notice =
+        picture->layers != NULL ? hom_layering_doubt(picture->layers, picture->settings) : picture->obstacle;
 
     gtk_toggle_button_set_active(shows_nodes(picture) ? self->nodes_button : self->clusters_button, TRUE);
     gtk_widget_set_sensitive(GTK_WIDGET(self->nodes_button), picture->layers != NULL);
-    gtk_widget_set_visible(self->notice, picture->obstacle != NULL);
+    gtk_widget_set_visible(self->notice, notice != NULL);
     gtk_widget_set_visible(self->start_button, !picture->too_large);
-    gtk_label_set_text(self->notice_label, picture->obstacle != NULL ? picture->obstacle : "");
+    gtk_label_set_text(self->notice_label, notice != NULL ? notice : "");
     hom_network_options_update(self->options, picture->survey);
 }
 
@@ -114,7 +117,7 @@ static void take_picture(gpointer owner, gpointer input, gpointer result, const 
     show_selection(self);
     if (self->reveal_next)
         reveal(HOM_PAGE(self), self->zoom_next);
-    hom_document_set_view(self->document, LAYERS_KEY, picture->layers != NULL ? json_true() : NULL);
+    hom_document_set_view(self->document, LAYERS_KEY, shows_nodes(picture) ? json_true() : NULL);
     hom_actions_update(self->actions);
 }
 
@@ -212,7 +215,7 @@ static gboolean on_key(HomNetworkPage *self, guint key, guint code, GdkModifierT
 
 static void on_view_chosen(HomNetworkPage *self, GtkToggleButton *button)
 {
-    hom_document_set_option(self->document, "as-clusters", button == self->clusters_button ? "true" : NULL);
+    hom_document_set_option(self->document, "draw", button == self->clusters_button ? "clusters" : "nodes");
 }
 
 static void on_choose_start(HomNetworkPage *self)

@@ -7,6 +7,7 @@
 #include "canvas/text.h"
 
 #define N_SLICES 60
+#define MOST_SMOOTH_LINKS 500
 #define MOST_LANDMARKS 120
 #define FADING 0.62 /* of what has nothing to do with the selection, towards the background */
 
@@ -184,6 +185,9 @@ static void draw_faint_links(const HomPainting *painting, guint first)
     double opacity =
         CLAMP((paper ? 10 : 4) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
 
+    /* Thousands of faint lines need no fine smoothing, and it would be most of a frame's time. */
+    if (!paper && painting->links->len - first > MOST_SMOOTH_LINKS)
+        cairo_set_antialias(hom_canvas_cairo(painting->canvas), CAIRO_ANTIALIAS_FAST);
     for (guint i = first; i < painting->links->len; i++) {
         const HomLink *link = &g_array_index(painting->links, HomLink, i);
         HomColour colour = diagram->vertices[link->source].colour;
@@ -196,6 +200,7 @@ static void draw_faint_links(const HomPainting *painting, guint first)
                 (painting->has_selection ? 0.45 : 1));
         draw_link(painting, link, 1);
     }
+    cairo_set_antialias(hom_canvas_cairo(painting->canvas), CAIRO_ANTIALIAS_DEFAULT);
 }
 
 static gboolean is_in_focus(const HomPainting *painting, guint32 vertex, guint32 hovered)
@@ -425,8 +430,9 @@ static void draw_chosen_names(const HomPainting *painting)
                 draw_name(painting, vertex, TRUE);
     for (guint32 i = 0; !painting->has_selection && i < MIN(painting->diagram->count, MOST_LANDMARKS); i++) {
         guint32 vertex = painting->by_degree[i];
-        if (painting->roles[vertex] == 0 &&
-            claim_room(taken, name_box(painting, vertex), 1.2 * painting->placement->font_size))
+        HomRect box = name_box(painting, vertex);
+        if (painting->roles[vertex] == 0 && hom_rect_contains(painting->area, box.x + box.width, box.y) &&
+            claim_room(taken, box, 1.2 * painting->placement->font_size))
             draw_name(painting, vertex, TRUE);
     }
     if (!hom_canvas_is_paper(painting->canvas))

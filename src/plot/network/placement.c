@@ -156,7 +156,7 @@ static guint32 choose_setting(Setting *setting, HomCanvas *canvas, HomPlacement 
         {1, 1, LEAST_PITCH, LONGEST_NAME},
         {1, 1, LEAST_PITCH, 8},
         {1, 1, LEAST_PITCH, 6},
-        {1, 1, LEAST_PITCH, 4.5},
+
     };
     const HomTheme *theme = hom_canvas_theme(canvas);
     guint32 n_lines = 0;

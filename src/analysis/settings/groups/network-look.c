@@ -7,9 +7,12 @@ static const HomOption network_look_options[] = {
      .type = HOM_OPTION_TEXT,
      .placeholder = "ATTR",
      .help = N_("Colour the nodes by this attribute, not by cluster")},
-    {.name = "as-clusters",
-     .type = HOM_OPTION_FLAG,
-     .help = N_("Draw the clusters and the links between them, even if the nodes could be drawn by layer")},
+    {.name = "draw",
+     .type = HOM_OPTION_CHOICE,
+     .help = N_("The nodes by layer, or the clusters and their links; auto takes the nodes if their layers "
+                "are telling"),
+     .words = "auto|nodes|clusters",
+     .fallback = "auto"},
     {NULL},
 };
 
