@@ -176,6 +176,23 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
     }
 }
 
+void hom_tree_draw_bracket_bands(const HomTreeLayout *layout)
+{
+    if (hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS) || hom_span_length(layout->names) <= 0)
+        return;
+    g_autoptr(GArray) items = list_brackets(layout);
+    for (guint i = 0; i < items->len; i++) {
+        const Item *item = &g_array_index(items, Item, i);
+        HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
+        extent.end -= layout->theme->line_width;
+        if (hom_span_length(extent) > 0)
+            hom_canvas_fill_rect(
+                layout->canvas,
+                hom_tree_layout_rect(layout, extent, (HomSpan){layout->branches.end, layout->brackets.begin}),
+                hom_colour_mix(layout->theme->background, item->colour, item->faint ? 0.08 : 0.16));
+    }
+}
+
 void hom_tree_draw_brackets(const HomTreeLayout *layout)
 {
     g_autoptr(GArray) captions = list_captions(layout->scene);

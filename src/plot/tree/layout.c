@@ -15,6 +15,9 @@
 #define LEAST_PAPER_BRANCHES 0.17
 #define LEAST_SCREEN_BRANCHES 0.2
 
+/* Text in another size or weight may be this much wider than in proportion. */
+#define HINTING 1.1
+
 #define PAPER_WIDTH (183 * 72 / 25.4)
 
 /* A figure grows to name this many leaves; beyond that it shows clusters. */
@@ -77,7 +80,7 @@ static double header_length(const HomTreeLayout *layout, double whole)
 
     if (hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP)) {
         double scale = scene->heatmap->n_columns > HOM_TREE_FEW_COLUMNS ? small.size / em : 1;
-        length = fmax(length, fmin(scene->column_names_width * scale, longest) + 2.7 * em);
+        length = fmax(length, fmin(scene->column_names_width * scale * HINTING, longest) + 2.7 * em);
     }
     if (hom_tree_scene_shows(scene, HOM_TREE_PART_BRANCHES) &&
         hom_tree_scene_shows(scene, HOM_TREE_PART_AXIS)) {
@@ -127,7 +130,7 @@ static double names_depth(const HomTreeLayout *layout, double whole)
     double limit = (hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP) ? 0.24 : 0.4) * whole;
     double wanted = scene->names_width + em;
     if (layout->paper && layout->name_size > 0) {
-        wanted = scene->names_width * layout->name_size / em * 1.1 + 0.3 * em;
+        wanted = scene->names_width * layout->name_size / em * HINTING + 0.3 * em;
     } else if (layout->paper && !hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS)) {
         wanted = scene->call_outs->len > 0 ? wanted + em : 0;
     } else {

@@ -77,6 +77,9 @@ void hom_tree_draw_column_plate(const HomTreeLayout *layout, guint32 column);
 /* The depth that the named and highlighted clusters, and the bracketed branches, would like. */
 double hom_tree_captions_depth(const HomTreeLayout *layout);
 double hom_tree_brackets_depth(const HomTreeLayout *layout);
+
+/* Where brackets take the place of clusters, tints that lead from their leaves to them. */
+void hom_tree_draw_bracket_bands(const HomTreeLayout *layout);
 void hom_tree_draw_brackets(const HomTreeLayout *layout);
 
 /* keys.c */

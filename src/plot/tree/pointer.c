@@ -83,8 +83,9 @@ static void draw_hovered_node(const HomTreeLayout *layout, HomHit hit)
     HomSpan depth = {
         fmax(hom_tree_layout_depth(layout, hom_tree_height(tree, hit.item)), layout->branches.begin),
         layout->heatmap.begin};
-    hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, depth),
-                         hom_colour_with_alpha(layout->theme->foreground, 0.09));
+    if (!hom_tree_scene_is_selected(scene, hom_tree_run(tree, hit.item)))
+        hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, depth),
+                             hom_colour_with_alpha(layout->theme->foreground, 0.07));
     /* A single row is lit up, to be followed across; over more, the tint would falsify the colours. */
     if (hom_span_length(layout->heatmap) > 0 && hit.item < tree->n_leaves)
         hom_canvas_fill_rect(layout->canvas, hom_tree_layout_rect(layout, extent, layout->heatmap),

@@ -34,6 +34,7 @@ void hom_leaf_names_unref(HomLeafNames *names)
 static void hom_tree_scene_draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
 {
     HomTreeLayout layout = hom_tree_layout(HOM_TREE_SCENE(scene), canvas, viewport);
+    hom_tree_draw_bracket_bands(&layout);
     hom_tree_draw_selection_band(&layout);
     hom_tree_draw_axis(&layout);
     hom_tree_draw_branches(&layout);
