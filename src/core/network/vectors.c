@@ -94,8 +94,10 @@ static void append_shares(const Product *product, Accumulator *half, guint32 fir
     sort_columns(half, vectors->half_width);
     for (guint32 i = 0; i < half->count; i++) {
         guint32 column = half->columns[i];
-        if (vectors->options.balance)
-            half->sums[column] /= product->labelling->counts[column / vectors->n_relations];
+        if (vectors->options.balance) {
+            guint32 label = column / vectors->n_relations;
+            half->sums[column] /= product->labelling->counts[label];
+        }
         total += half->sums[column];
     }
     for (guint32 i = 0; i < half->count; i++) {
