@@ -17,14 +17,12 @@ def test_unlabelled_nodes_get_their_roles(cli, tmp_path):
 
 
 def test_the_nearer_voter_weighs_more(cli, tmp_path):
-    # The query has the profile of `twin`; two others are √2 away.
+    # The query has the profile of `twin`, which weighs as much as ten of the two others.
     edges = [("query", "x"), ("twin", "x"), ("far1", "y"), ("far2", "y")]
     nodes = [("x", "X"), ("y", "Y"), ("twin", "near"), ("far1", "far"), ("far2", "far")]
     guess, = cli.table("predict", *write_network(tmp_path, edges, nodes), "--direction", "out")
-    least_distance = 0.1 * 2 * 2 ** 0.5 / 3
-    near, far = 1 / least_distance, 2 / 2 ** 0.5
     assert (guess["id"], guess["label"]) == ("query", "near")
-    assert float(guess["confidence"]) == pytest.approx(near / (near + far))
+    assert float(guess["confidence"]) == pytest.approx(10 / (10 + 2))
 
 
 def test_all_equally_near_homologues_vote(cli, tmp_path):

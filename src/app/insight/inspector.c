@@ -10,12 +10,16 @@
 
 #define LONGEST_TITLE 80
 
+/* While the cut is dragged, the picture needs every frame for itself. */
+#define PAUSE_MILLISECONDS 120
+
 struct _HomInspector {
     AdwBin parent_instance;
     HomDocument *document;
 
     HomSelection *shown; /* what the portrait on screen is of */
     HomDepth depth;
+    guint pause;           /* the source that refreshes once changes have stopped */
     GPtrArray *trail;      /* of HomSelection: where clicks in the inspector came from */
     gboolean is_following; /* the selection is changing because of such a click */
     gboolean is_stale;     /* something changed while it was hidden, or while a portrait was being made */
@@ -87,11 +91,11 @@ static void show_portrait(HomInspector *self, HomPortrait *portrait)
 {
     gboolean has_swatch = portrait != NULL && portrait->swatch != HOM_COLOUR_NONE;
     gboolean has_subtitle = portrait != NULL && portrait->subtitle != NULL;
-g_autofree char *title = hom_text_shorten(portrait != NULL ? portrait->title : "", LONGEST_TITLE);
-g_autofree char *subtitle = hom_text_shorten(has_subtitle ? portrait->subtitle : "", LONGEST_TITLE);
+    g_autofree char *title = hom_text_shorten(portrait != NULL ? portrait->title : "", LONGEST_TITLE);
+    g_autofree char *subtitle = hom_text_shorten(has_subtitle ? portrait->subtitle : "", LONGEST_TITLE);
 
     gtk_label_set_text(self->title, title);
-gtk_label_set_text(self->subtitle, subtitle);
+    gtk_label_set_text(self->subtitle, subtitle);
     gtk_widget_set_visible(GTK_WIDGET(self->subtitle), has_subtitle);
     adw_bin_set_child(self->swatch_slot, has_swatch ? hom_swatch_new(portrait->swatch) : NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->swatch_slot), has_swatch);
@@ -161,6 +165,13 @@ static gboolean can_compare(gpointer owner)
     return is_holding(self) || (selection != NULL && selection->n_rows > 0);
 }
 
+static void on_paused(gpointer data)
+{
+    HomInspector *self = data;
+    self->pause = 0;
+    refresh(self);
+}
+
 static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomInspector *self = observer;
@@ -171,7 +182,8 @@ static void on_document_changed(gpointer observer, HomChange changes)
         if (!self->is_following)
             g_ptr_array_set_size(self->trail, 0);
         gtk_widget_set_visible(self->back_button, self->trail->len > 0);
-        gtk_widget_set_visible(self->compare_button, can_compare(self) && !is_holding(self) && selection->column == HOM_NONE);
+        gtk_widget_set_visible(self->compare_button,
+                               can_compare(self) && !is_holding(self) && selection->column == HOM_NONE);
         gtk_widget_set_visible(self->holding_note, is_holding(self));
     }
     if (selection == NULL || (changes & HOM_CHANGE_OPENED)) {
@@ -179,7 +191,11 @@ static void on_document_changed(gpointer observer, HomChange changes)
         g_clear_pointer(&self->shown, hom_selection_unref);
         show_portrait(self, NULL);
     }
-    refresh(self);
+    g_clear_handle_id(&self->pause, g_source_remove);
+    if (changes & HOM_CHANGE_SELECTION)
+        refresh(self);
+    else
+        self->pause = g_timeout_add_once(PAUSE_MILLISECONDS, on_paused, self);
 }
 
 /* Selects something without losing the way back. */
@@ -252,6 +268,7 @@ static void hom_inspector_dispose(GObject *object)
 
     if (self->document != NULL)
         hom_jobs_drop(hom_document_get_jobs(self->document), &portray_job);
+    g_clear_handle_id(&self->pause, g_source_remove);
     g_clear_object(&self->document);
     g_clear_pointer(&self->shown, hom_selection_unref);
     g_clear_pointer(&self->trail, g_ptr_array_unref);

@@ -14,7 +14,7 @@
 /* In characters. GTK 4.8 mismeasures a label that both wraps and ellipsises. */
 #define LONGEST_DETAIL 120
 #define LONGEST_TOOLTIP 600
-#define LONGEST_NUMBER 10
+#define LONGEST_UNSHORTENED 5
 
 struct _HomPortraitView {
     GtkBox parent_instance;
@@ -32,11 +32,16 @@ static HomPortraitView *view_of(gpointer widget)
     return HOM_PORTRAIT_VIEW(gtk_widget_get_ancestor(widget, HOM_TYPE_PORTRAIT_VIEW));
 }
 
+/* Short texts, such as numbers, are never shortened. GTK 4.8 would also warn of one narrower than its
+ * ellipsis. */
 static GtkWidget *add_text(GtkWidget *box, const char *text, const char *style)
 {
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                     "single-line-mode", TRUE, "valign", GTK_ALIGN_BASELINE, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "single-line-mode", TRUE,
+                                    "valign", GTK_ALIGN_BASELINE, NULL);
+    if (g_utf8_strlen(text, -1) > LONGEST_UNSHORTENED) {
+        gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+        gtk_label_set_width_chars(GTK_LABEL(label), LONGEST_UNSHORTENED);
+    }
     gtk_widget_add_css_class(label, style);
     gtk_box_append(GTK_BOX(box), label);
     return label;
@@ -52,14 +57,8 @@ static GtkWidget *build_line(const HomFact *fact)
     if (fact->aside != NULL)
         last = add_text(line, fact->aside, "fact-aside");
     gtk_widget_set_hexpand(last, TRUE);
-    if (fact->value != NULL) {
-        GtkWidget *value = add_text(line, fact->value, "fact-value");
-        /* A number is never shortened; a value from the user's file may have to be. */
-        gtk_label_set_width_chars(GTK_LABEL(value), MIN(g_utf8_strlen(fact->value, -1), LONGEST_NUMBER));
-        gtk_label_set_xalign(GTK_LABEL(value), 1);
-        if (g_utf8_strlen(fact->value, -1) <= LONGEST_NUMBER)
-            gtk_label_set_ellipsize(GTK_LABEL(value), PANGO_ELLIPSIZE_NONE);
-    }
+    if (fact->value != NULL)
+        gtk_label_set_xalign(GTK_LABEL(add_text(line, fact->value, "fact-value")), 1);
     return line;
 }
 
@@ -76,7 +75,7 @@ static GtkWidget *build_content(const HomFact *fact)
         gtk_box_append(box, hom_share_bar_new(fact->other_bar, NAN, HOM_COLOUR_SECOND));
     if (fact->detail != NULL) {
         g_autofree char *text = hom_text_shorten(fact->detail, LONGEST_DETAIL);
-GtkWidget *detail = hom_wrapping_label_new(text, "fact-detail");
+        GtkWidget *detail = hom_wrapping_label_new(text, "fact-detail");
         if (fact->swatch != HOM_COLOUR_NONE)
             gtk_widget_add_css_class(detail, "indented");
         gtk_box_append(box, detail);
@@ -120,8 +119,7 @@ static GtkWidget *build_fact(HomFact *fact)
 
     /* Any text may have been shortened, so there is always a tooltip. */
     const char *tooltip = fact->tooltip != NULL ? fact->tooltip : spoken;
-    g_autofree char *shortened =
-        hom_text_shorten(tooltip, LONGEST_TOOLTIP);
+    g_autofree char *shortened = hom_text_shorten(tooltip, LONGEST_TOOLTIP);
     gtk_widget_set_tooltip_text(widget, shortened);
     return widget;
 }

@@ -5,8 +5,9 @@
 /* Different vectors to look at: room for ties with the last voter, and for the query's own. */
 #define N_NEAREST (3 * HOM_VOTERS + 1)
 
-/* As a part of the voters' mean distance. Without it a single twin would make a vote unanimous. */
-#define LEAST_DISTANCE 0.1
+/* A twin's distance of 0 counts as this part of the next voter's: it outweighs the other four, but does not
+ * make the vote unanimous. */
+#define TWIN_DISTANCE 0.1
 
 #define LEAST_SHARE 0.05
 #define ROUNDING 1e-9
@@ -136,14 +137,10 @@ static void vote_on_row(const Blocks *blocks, const HomSparse *labels, guint32 r
     Voice voices[N_NEAREST + 1] = {0};
     guint count =
         gather_voices(blocks, own_group, hom_sparse_row_length(labels, row) > 0, nearest, distances, voices);
-    double sum = 0, n_voters = 0;
+    double twin_distance = count > 1 ? TWIN_DISTANCE * voices[1].distance : 1;
 
     for (guint i = 0; i < count; i++) {
-        sum += voices[i].size * voices[i].distance;
-        n_voters += voices[i].size;
-    }
-    for (guint i = 0; i < count; i++) {
-        double weight = sum > 0 ? 1 / MAX(voices[i].distance, LEAST_DISTANCE * sum / n_voters) : 1;
+        double weight = 1 / MAX(voices[i].distance > 0 ? voices[i].distance : twin_distance, ROUNDING);
         ballot_add(ballot, blocks->tallies, voices[i].group, weight);
         if (voices[i].group == own_group)
             ballot_add(ballot, labels, row, -weight);
