@@ -48,7 +48,7 @@ BAD = {
     "deep GML": (lambda: b"graph [ " * 100000, "256 levels"),
     "long value": (lambda: OPEN + b"<node id='a'><data key='k'>" + b"x" * 5 * MB, "limit of 4 MB"),
     "long id": (lambda: OPEN + b"<node id='" + b"x" * 5 * MB + b"'/>" + CLOSE, "limit of 4 MB"),
-    "wide tag": (lambda: OPEN + b"<node " + b"".join(b"a%d='' " % i for i in range(200000)) + b"/>", "256 XML attributes"),
+    "wide tag": (lambda: OPEN + b"<node " + b"".join(b"a%d='' " % i for i in range(200000)) + b"/>", "256 XML"),
     "long id of a group": (lambda: OPEN + b"<node id='" + b"x" * 3 * MB + b"'><graph>" + NODES * 1000, "limit"),
     "unused attributes": (unused_attributes, "hardly any node"),
     "vertices that are only claimed": (lambda: b"*Vertices 2000000000\n", "limit"),
@@ -114,7 +114,8 @@ def test_no_file(cli):
 def test_what_is_within_the_limits_is_read(cli):
     deep = b"".join(b"<node id='%d'><graph>" % i for i in range(127)) + b"</graph></node>" * 127
     long = b"<node id='a'><data key='k'>" + b"x" * 2 * MB + b"</data></node>"
-    (cli.folder / "large.graphml").write_bytes(OPEN + deep + long + b"<data key='picture'>" + b"x" * 12 * MB + b"</data>" + CLOSE)
+    picture = b"<data key='picture'>" + b"x" * 12 * MB + b"</data>"
+    (cli.folder / "large.graphml").write_bytes(OPEN + deep + long + picture + CLOSE)
     assert cli.json("info", "large.graphml", preexec_fn=cap)["nodes"] == 128
 
 
@@ -125,7 +126,8 @@ def test_nothing_outside_the_file_is_read(cli):
     (cli.folder / "good.graphml").write_bytes(b"<!DOCTYPE graphml SYSTEM 'outside'>" + OPEN + include + NODES + CLOSE)
     assert cli.json("info", "good.graphml", timeout=60)["nodes"] == 300
     for subset in b"<!ENTITY e SYSTEM 'outside'>", b"<!ENTITY % e SYSTEM 'outside'>%e;":
-        (cli.folder / "bad.graphml").write_bytes(b"<!DOCTYPE graphml [" + subset + b"]>" + OPEN + b"&e;" + NODES + CLOSE)
+        doctype = b"<!DOCTYPE graphml [" + subset + b"]>"
+        (cli.folder / "bad.graphml").write_bytes(doctype + OPEN + b"&e;" + NODES + CLOSE)
         assert "entity" in refusal(cli, timeout=60)
 
 

@@ -36,7 +36,8 @@ def test_a_start_must_be_chosen_without_sources(cli):
     write_pond(cli.folder / "pond.graphml", directed=False)
     assert "--from" in cli.error("layers", "pond.graphml")
     rows = cli.table("layers", "pond.graphml", "--from", "kind=bird", "--correction", 0.01)
-    assert {row["id"]: int(row["layer"]) for row in rows} == {name: 3 - i for i, level in enumerate(LEVELS) for name in level}
+    expected = {name: 3 - i for i, level in enumerate(LEVELS) for name in level}
+    assert {row["id"]: int(row["layer"]) for row in rows} == expected
 
 
 def test_food_web(cli, real_data):
@@ -77,7 +78,8 @@ def test_layers_behind_a_weak_edge_are_doubted(cli):
 
 def test_figure_of_one_side_shows_labels(cli):
     write_pond(cli.folder / "pond.graphml")
-    heights, _ = draw(cli, "pond.graphml", "--draw", "clusters", "--only", "kind=plant", "--only", "kind=bird", "--count", 2)
+    heights, _ = draw(cli, "pond.graphml", "--draw", "clusters", "--only", "kind=plant", "--only", "kind=bird",
+                      "--count", 2)
     assert heights["grazer"] == pytest.approx(heights["Algae, Moss, Reed"], abs=8)
     assert heights["hunter"] == pytest.approx(heights["Heron <&>"], abs=8)
 

@@ -46,14 +46,16 @@ def assert_same_clusters_in_every_format(cli, web, *options):
 def test_every_format_gives_the_same_clusters(cli):
     web = random_web([f"Größe & {i}" for i in range(30)])
     assert len(assert_same_clusters_in_every_format(cli, web, "--weight", "none")) == 30
-    weighted = {cli("vectors", f"web.{extension}", "--labels", "type").stdout for extension in WRITERS if extension != "sif"}
+    weighted = {cli("vectors", f"web.{extension}", "--labels", "type").stdout
+                for extension in WRITERS if extension != "sif"}
     assert len(weighted) == 1
     assert weighted != {cli("vectors", "web.graphml", "--labels", "type", "--weight", "none").stdout}
 
 
 @pytest.mark.filterwarnings("ignore:.*attribute")
 def test_food_web_in_every_format(cli, real_data):
-    rows = assert_same_clusters_in_every_format(cli, networkx.read_graphml(real_data / "florida-bay/florida-bay.graphml"))
+    web = networkx.read_graphml(real_data / "florida-bay/florida-bay.graphml")
+    rows = assert_same_clusters_in_every_format(cli, web)
     expected = read_table(real_data / "florida-bay/expected.csv")
     assert {row["id"]: row["leaf_position"] for row in rows} == {row["id"]: row["leaf_position"] for row in expected}
 
@@ -86,7 +88,8 @@ def test_packed_and_piped_input(cli):
 
 def test_graphml_is_read_back(cli):
     web = random_web(HOSTILE_NAMES)
-    for name, values in [("code", ["007", "7"]), ("version", ["1.1", "1.10"]), ("<count>", [3, 4]), ("mass", [0.1, 2.5])]:
+    columns = {"code": ["007", "7"], "version": ["1.1", "1.10"], "<count>": [3, 4], "mass": [0.1, 2.5]}
+    for name, values in columns.items():
         networkx.set_node_attributes(web, {node: values[i % 2] for i, node in enumerate(web)}, name)
     networkx.write_graphml(web, cli.folder / "web.graphml")
     cli("clusters", "web.graphml", "--labels", "type", "-o", "out.graphml")
@@ -96,7 +99,8 @@ def test_graphml_is_read_back(cli):
     for node, values in web.nodes(data=True):
         assert values.items() <= back.nodes[node].items()
         assert isinstance(back.nodes[node]["cluster"], int)
-    assert cli("vectors", "out.graphml", "--labels", "type").stdout == cli("vectors", "web.graphml", "--labels", "type").stdout
+    assert (cli("vectors", "out.graphml", "--labels", "type").stdout ==
+            cli("vectors", "web.graphml", "--labels", "type").stdout)
 
 
 def test_newick_is_read_back(cli):

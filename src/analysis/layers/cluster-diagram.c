@@ -7,7 +7,7 @@
 #define MOST_LABELS 26
 #define MOST_LABELS_EACH 4
 #define NAMED_MEMBERS 3
-#define LONGEST_NAME 26 /* characters, up to which further members are named */
+#define LONGEST_NAME 30 /* characters, up to which further members are named */
 
 /* The clusters that have a vertex, in the order of the tree, which keeps similar ones side by side. */
 typedef struct {

@@ -196,7 +196,7 @@ static void draw_faint_links(const HomPainting *painting, guint first)
         set_faint_colour(
             painting->canvas,
             coloured ? hom_colour_mix(colour, theme->muted, summed ? 0 : 0.2) : theme->muted,
-            (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity * (coloured && paper ? 1.3 : 1)) *
+            (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity) *
                 (painting->has_selection ? 0.45 : 1));
         draw_link(painting, link, 1);
     }
