@@ -97,10 +97,12 @@ static gboolean start_graph(Reader *reader, HomXml *xml, Frame *frame, GError **
 static gboolean take_tag_values(Reader *reader, HomXml *xml, const Frame *frame, const char *const *names,
                                 GError **error)
 {
-    for (; *names != NULL; names++)
-        if (!hom_draft_set_named(reader->draft, frame->domain, *names, frame->item,
-                                 hom_xml_attribute(xml, *names), hom_xml_line(xml), error))
+    for (; *names != NULL; names++) {
+        const char *value = hom_xml_attribute(xml, *names);
+        if (value != NULL && !hom_draft_set_named(reader->draft, frame->domain, *names, frame->item, value,
+                                                  hom_xml_line(xml), error))
             return FALSE;
+    }
     return TRUE;
 }
 

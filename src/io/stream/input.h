@@ -30,7 +30,7 @@ const char *hom_input_path(const HomInput *input);
 gboolean hom_input_has_suffix(const HomInput *input, const char *suffix);
 
 /* The next `size` bytes, or all that remain, without consuming them; `*length` says how many. They hold until
- * the next call. NULL on failure. */
+ * the next call, and a NUL follows them sooner or later. NULL on failure. */
 const char *hom_input_peek(HomInput *input, gsize size, gsize *length, GError **error);
 
 /* Consumes `size` of the bytes that were just peeked at. */

@@ -234,8 +234,12 @@ static gboolean mend_block(HomXmlRepair *repair, GError **error)
     g_string_truncate(repair->mended, 0);
     repair->position = 0;
     repair->finished = length < BLOCK_SIZE + LOOKAHEAD;
-    while (text < end && repair->n_attributes <= MAX_TAG_ATTRIBUTES)
-        text = is_notable[(guchar) *text] ? step(&pass, text) : text + 1;
+    while (text < end && repair->n_attributes <= MAX_TAG_ATTRIBUTES) {
+        /* The NUL that ends the input's text stops this at the latest. */
+        while (!is_notable[(guchar) *text])
+            text++;
+        text = text < end ? step(&pass, text) : end;
+    }
     replace(&pass, text, 0, "");
     hom_input_skip(repair->input, text - start);
 

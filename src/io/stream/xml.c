@@ -38,7 +38,8 @@ const char *hom_xml_attribute(HomXml *xml, const char *name)
     const Attribute *found = NULL;
     char *value = NULL, *place = xml->values;
 
-    for (int i = 0; i < xml->n_attributes; i++) {
+    /* One without a prefix is preferred. */
+    for (int i = 0; i < xml->n_attributes && (found == NULL || found->prefix != NULL); i++) {
         const Attribute *each = &xml->attributes[i];
         if (*each->name == *name && g_str_equal(each->name, name) &&
             (found == NULL || each->prefix == NULL)) {
