@@ -87,13 +87,19 @@ def test_an_endless_file_is_refused_at_its_limit(refusal, start, block, option, 
     assert message in refusal(bomb(start, block), option, name="bad.gz", env=LOWERED)
 
 
-def rewrite_sheet(path, write):
+@pytest.mark.parametrize("option", [None, "--nodes"])
+def test_many_empty_columns_cannot_claim_the_memory(refusal, option):
+    header = "source,target," + ",".join(f"c{i}" for i in range(1900))
+    assert "limit on empty cells" in refusal(bomb(header + "\n", "a,b\n", 20), option, name="bad.gz")
+
+
+def rewrite_sheet(path, rows):
     with zipfile.ZipFile(path) as archive:
         parts = {name: archive.read(name) for name in archive.namelist() if "worksheets" not in name}
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, data in parts.items():
             archive.writestr(name, data)
-        archive.writestr("xl/worksheets/sheet1.xml", f"<worksheet><sheetData>{write}</sheetData></worksheet>")
+        archive.writestr("xl/worksheets/sheet1.xml", f"<worksheet><sheetData>{rows}</sheetData></worksheet>")
 
 
 @pytest.mark.parametrize("rows, message", [

@@ -67,6 +67,7 @@ EDGE_FORMS = {
     "igraph": [("from", "to", "weight"), *EDGES],
     "pandas": [("", *HEADER), *((i, *edge) for i, edge in enumerate(EDGES))],
     "pandas, own words": [("", "food", "eater", "weight"), *((i, *edge) for i, edge in enumerate(EDGES))],
+    "own words, apart": [("food", "site", "eater", "weight"), *((a, "lake", b, w) for a, b, w in EDGES)],
     "R": [HEADER, *((i + 1, *edge) for i, edge in enumerate(EDGES))],
     "Cytoscape": [("SUID", "interaction", "name", "selected", "weight"),
                   *((70 + i, "feeds", f"{a} (feeds) {b}", "false", w) for i, (a, b, w) in enumerate(EDGES))],

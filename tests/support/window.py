@@ -72,6 +72,12 @@ class Widget:
         """Through accessibility, which also reaches a button that is scrolled out of view or in a popover."""
         assert Atspi.Action.do_action(self.accessible, 0), f"{self.name!r} cannot be pressed"
 
+    def pick(self, steps):
+        """Moves so many entries down a drop-down's list, or up if negative."""
+        self.click()
+        self.window.wait_until_idle()
+        self.window.key(*["Down" if steps > 0 else "Up"] * abs(steps), "Return")
+
     def enter(self, text):
         """Replaces an entry's text by typing, and presses Return."""
         self.click()

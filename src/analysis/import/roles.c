@@ -13,7 +13,7 @@ typedef enum {
     CLAIM_NONE,
     CLAIM_TABLE,
     CLAIM_REPEATED_IDS,
-    CLAIM_SHARED_IDS, /* its first two columns name the same things */
+    CLAIM_SHARED_IDS, /* two of its columns name the same things */
     CLAIM_MATRIX,
     CLAIM_NAMED_ENDS,
     CLAIM_GRAPH,
@@ -63,23 +63,21 @@ void hom_import_set_role(GArray *files, guint position, HomRole role)
     memset(item->options.columns, 0, sizeof item->options.columns);
 }
 
-/* Adds the folded cells of some columns to `ids`, and returns how many were new. */
-static guint32 collect(const HomTable *table, guint first, guint end, HomNames *ids)
+/* Adds the folded cells of some columns to `ids`. */
+static void collect(const HomTable *table, guint first, guint end, HomNames *ids)
 {
     g_autoptr(GString) folded = g_string_new(NULL);
-    guint32 before = ids->count;
 
     for (guint i = 0; i < table->sample->len; i++)
         for (guint column = first; column < MIN(end, hom_table_sample_row(table, i)->extent); column++)
             hom_names_add(
                 ids, hom_spelling_fold_id(hom_row_text(hom_table_sample_row(table, i), column), folded), -1);
-    return ids->count - before;
 }
 
 static gboolean repeats_ids(const HomTable *table, guint column)
 {
-    g_autoptr(HomNames) ids = hom_names_new();
-    return collect(table, column, column + 1, ids) < 0.85 * table->sample->len;
+    g_autoptr(HomNames) ids = hom_table_fold_column(table, column);
+    return ids->count < 0.85 * table->sample->len;
 }
 
 static Claim weigh_claim(const HomDataFile *file)
@@ -96,12 +94,9 @@ static Claim weigh_claim(const HomDataFile *file)
     if (hom_matrix_is_likely(table))
         return CLAIM_MATRIX;
 
-    g_autoptr(HomNames) both = hom_names_new();
-    g_autoptr(HomNames) second = hom_names_new();
-    collect(table, 0, 1, both);
-    if (collect(table, 1, 2, both) < 0.8 * collect(table, 1, 2, second))
+    if (hom_edge_table_find_partner(table, 0) != HOM_NONE && repeats_ids(table, 0))
         return CLAIM_SHARED_IDS;
-    return repeats_ids(table, 0) ? CLAIM_REPEATED_IDS : CLAIM_TABLE;
+    return repeats_ids(table, 0) && repeats_ids(table, 1) ? CLAIM_REPEATED_IDS : CLAIM_TABLE;
 }
 
 static void free_file(gpointer file)

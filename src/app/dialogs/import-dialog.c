@@ -155,7 +155,8 @@ static const char *find_obstacle(HomImportDialog *self)
 static void show_files(HomImportDialog *self)
 {
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    gboolean had_focus = focus == NULL || gtk_widget_is_ancestor(focus, GTK_WIDGET(self->file_list));
+    gboolean had_focus = focus == NULL || gtk_list_box_get_row_at_index(self->file_list, 0) == NULL ||
+                         gtk_widget_is_ancestor(focus, GTK_WIDGET(self->file_list));
     const char *obstacle = find_obstacle(self);
 
     self->is_showing = TRUE;

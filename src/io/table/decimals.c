@@ -71,8 +71,8 @@ static Evidence weigh(const HomNames *values, gboolean quantities)
 }
 
 /* The decimal mark of a column, or 0 to leave it as it is. */
-static char choose_mark(const HomTable *table, const char *name, const Evidence *evidence, gboolean quantities,
-                        HomNotes *notes)
+static char choose_mark(const HomTable *table, const char *name, const Evidence *evidence,
+                        gboolean quantities, HomNotes *notes)
 {
     if (table->decimal != HOM_DECIMAL_GUESS)
         return table->decimal == HOM_DECIMAL_COMMA ? ',' : '.';
@@ -109,7 +109,8 @@ static HomAttribute *respell_all(const HomAttribute *column, char mark)
 HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
                                   HomNotes *notes)
 {
-    if (column->sets != NULL || (!quantities && table->separator == ',' && table->decimal == HOM_DECIMAL_GUESS))
+    if (column->sets != NULL ||
+        (!quantities && table->separator == ',' && table->decimal == HOM_DECIMAL_GUESS))
         return hom_attribute_ref(column);
 
     /* One word among weights must not hide the others' meaning, or the wrong row would be refused. */
@@ -128,10 +129,10 @@ HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *col
     return respell_all(column, mark);
 }
 
-void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, gboolean quantities, HomNotes *notes)
+void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, HomNotes *notes)
 {
     for (guint i = 0; i < columns->len; i++) {
         g_autoptr(HomAttribute) written = columns->pdata[i];
-        columns->pdata[i] = hom_decimals_settle(table, written, quantities, notes);
+        columns->pdata[i] = hom_decimals_settle(table, written, TRUE, notes);
     }
 }

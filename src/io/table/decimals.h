@@ -1,4 +1,5 @@
-/* Numbers that were written with a decimal comma, or in groups of thousands. A column is judged as a whole. */
+/* Numbers that were written with a decimal comma, or in groups of thousands. A column is judged as a whole.
+ */
 #pragma once
 
 #include "network/attribute.h"
@@ -10,5 +11,5 @@
 HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
                                   HomNotes *notes);
 
-/* The same for each HomAttribute of an array, in place. */
-void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, gboolean quantities, HomNotes *notes);
+/* The same for an array of HomAttributes that may be quantities, in place. */
+void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, HomNotes *notes);

@@ -5,6 +5,7 @@
 #include "table/edge-table.h"
 #include "table/spelling.h"
 
+#define COMPARED_COLUMNS 8
 #define NOT_AN_END "weight syncount value count score interaction type directed"
 
 /* Cytoscape exports an edge as one name, "A (interacts with) B". */
@@ -61,9 +62,31 @@ static gboolean could_be_end(const HomTable *table, guint column)
     return !hom_spelling_is_one_of(heading, NOT_AN_END);
 }
 
-/* The first column that could be an end, but for `taken`. */
+guint hom_edge_table_find_partner(const HomTable *table, guint source)
+{
+    g_autoptr(HomNames) sources = hom_table_fold_column(table, source);
+
+    for (guint column = source + 1; column < MIN(table->n_columns, source + COMPARED_COLUMNS); column++) {
+        g_autoptr(HomNames) others = hom_table_fold_column(table, column);
+        guint32 n_shared = 0;
+        for (guint32 i = 0; i < others->count; i++)
+            n_shared += hom_names_find(sources, others->strings[i], -1) != HOM_NONE;
+        /* Numbers agree by chance. */
+        if (column == source + 1
+                ? n_shared > 0
+                : 3 * n_shared > others->count && !hom_table_column_is_numeric(table, column))
+            return column;
+    }
+    return HOM_NONE;
+}
+
+/* The partner of the column `taken`, or else the first other one that could be an end. */
 static guint find_free_column(const HomTable *table, guint taken)
 {
+    guint partner = taken != HOM_NONE ? hom_edge_table_find_partner(table, taken) : HOM_NONE;
+
+    if (partner != HOM_NONE && could_be_end(table, partner))
+        return partner;
     for (guint column = 0; column < table->n_columns && table->n_columns > 2; column++)
         if (column != taken && could_be_end(table, column))
             return column;

@@ -212,6 +212,21 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
                    reader->columns.style == HOM_ENDS_STRING ? "STRING" : "BioGRID");
 }
 
+/* The header is judged from the first rows alone, and a later one may show that it was an edge. */
+static void doubt_header(const Reader *reader, HomNetwork *network)
+{
+    for (guint side = 0; side < 2 && reader->columns.guessed && reader->table->header != NULL; side++) {
+        const char *heading = reader->table->names[reader->columns.ends[side]];
+        if (hom_names_find(network->ids, heading, -1) != HOM_NONE) {
+            hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
+                       _("The first row was taken for a header, but “%s” is also a node. If that row is an "
+                         "edge, say that there is no header (--header none)."),
+                       heading);
+            return;
+        }
+    }
+}
+
 static void remark_on_rows(const Reader *reader, HomNotes *notes)
 {
     const char *path = reader->table->path;
@@ -262,7 +277,9 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     remark_on_columns(&reader, bipartite, hom_network_builder_notes(builder));
     remark_on_rows(&reader, hom_network_builder_notes(builder));
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
-    if (network != NULL)
-        hom_decimals_settle_all(table, network->edge_attributes, TRUE, network->notes);
+    if (network == NULL)
+        return NULL;
+    doubt_header(&reader, network);
+    hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

@@ -1,4 +1,5 @@
-/* A network from a table with a row for each edge. Every column but the two ends becomes an edge attribute. */
+/* A network from a table with a row for each edge. Every column but the two ends becomes an edge attribute.
+ */
 #pragma once
 
 #include "network/network.h"
@@ -14,6 +15,10 @@ typedef struct {
 /* `choices` are the user's source and target column; either may be NULL. */
 gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],
                                      HomEdgeColumns *columns, GError **error);
+
+/* The first column after `source` that names many of the same things, as the other end of an edge does; or
+ * HOM_NONE. */
+guint hom_edge_table_find_partner(const HomTable *table, guint source);
 
 /* The notes that the network gets are only those on its edges; the table has its own. */
 HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,

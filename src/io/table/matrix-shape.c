@@ -48,23 +48,10 @@ static gboolean holds_words(const HomTable *table, guint column)
     return census.n_words > census.n_values && census.n_words + census.n_values > census.n_blank / 4;
 }
 
-static HomNames *fold_column(const HomTable *table, guint column)
-{
-    g_autoptr(GString) folded = g_string_new(NULL);
-    HomNames *names = hom_names_new();
-
-    for (guint i = 0; i < table->sample->len; i++) {
-        const char *text = hom_row_text(hom_table_sample_row(table, i), column);
-        if (*text != '\0')
-            hom_names_add(names, hom_spelling_fold_id(text, folded), -1);
-    }
-    return names;
-}
-
 /* How many headings of other columns are among the cells of this one. */
 static guint count_overlap(const HomTable *table, guint column)
 {
-    g_autoptr(HomNames) names = fold_column(table, column);
+    g_autoptr(HomNames) names = hom_table_fold_column(table, column);
     guint count = 0;
 
     for (guint other = 1; table->header != NULL && other < table->header->extent; other++)
@@ -107,7 +94,7 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
             return (HomMatrixShape){HOM_NONE, column, first};
 
     /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
-    g_autoptr(HomNames) ids = fold_column(table, first);
+    g_autoptr(HomNames) ids = hom_table_fold_column(table, first);
     if (ids->count == table->sample->len || hom_row_cell(table->header, first).length == 0)
         return (HomMatrixShape){HOM_NONE, first, first + 1};
     return shape;
@@ -125,7 +112,7 @@ static gboolean holds_remarks(const HomTable *table, guint column)
 
 guint8 *hom_matrix_find_remark_columns(const HomTable *table, HomMatrixShape shape)
 {
-    g_autoptr(HomNames) names = fold_column(table, shape.names);
+    g_autoptr(HomNames) names = hom_table_fold_column(table, shape.names);
     guint8 *flags = g_new0(guint8, table->n_columns);
     guint count = 0;
 
@@ -169,12 +156,12 @@ gboolean hom_matrix_is_likely(const HomTable *table)
         return TRUE;
 
     /* Plants and their pollinators have no name in common. */
-    g_autoptr(HomNames) names = fold_column(table, shape.names);
+    g_autoptr(HomNames) names = hom_table_fold_column(table, shape.names);
     if (names_ends || !holds_words(table, shape.names) || shape.first_cell > shape.names + 1 ||
         2 * names->count <= table->sample->len ||
         hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
         return FALSE;
-    g_autoptr(HomNames) values = fold_column(table, shape.first_cell);
+    g_autoptr(HomNames) values = hom_table_fold_column(table, shape.first_cell);
     if (n_columns == 1 && (values->count > 2 || !hom_spelling_is_among(values, "1") ||
                            (values->count == 2 && cells.n_blank == 0)))
         return FALSE;

@@ -259,6 +259,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
         .dropped = dropped,
     };
 
+    table->may_be_sparse = TRUE;
     read_headings(&reader);
     if (!hom_table_read(table, read_row, &reader, error) || (!bipartite && !check_names(&reader, error)))
         return NULL;
@@ -275,6 +276,6 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
     HomNetwork *network =
         add_edges(&reader, ends, bipartite, error) ? hom_ends_finish(ends, !bipartite, error) : NULL;
     if (network != NULL)
-        hom_decimals_settle_all(table, network->edge_attributes, TRUE, network->notes);
+        hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

@@ -16,6 +16,7 @@ io_sources += files(
   'sheet-writer.c',
   'spelling.c',
   'splitter.c',
+  'table-sample.c',
   'table-writer.c',
   'table.c',
   'workbook-parts.c',

@@ -16,6 +16,11 @@
 #define TOP_ROWS 6
 #define LISTED_NAMES 40
 
+/* Every cell of an attribute takes memory, filled or not, so a few bytes must not be able to claim gigabytes.
+ */
+#define CELLS_WITHOUT_LIMIT 20000000
+#define CELLS_FOR_EACH_REACHED 50
+
 typedef struct HomTableSource {
     HomInput *input;
     HomDelimited *text;
@@ -29,7 +34,7 @@ typedef struct HomTableSource {
     /* While the rows are read. */
     HomRowFunc func;
     gpointer data;
-    gsize n_rows, n_short, n_idle;
+    gsize n_rows, n_short, n_idle, n_reached;
     guint32 max_rows;
     HomTally comments, tagged, repeated_headers;
 } Source;
@@ -168,10 +173,7 @@ static HomRow *align_header(const HomTable *table, const HomRow *written)
 /* R leaves out the heading of its row names. Anywhere else a short header lacks its last heading. */
 static gboolean starts_with_row_names(const HomTable *table)
 {
-    g_autoptr(HomNames) names = hom_names_new();
-
-    for (guint i = 0; i < table->sample->len; i++)
-        hom_names_add(names, hom_row_text(hom_table_sample_row(table, i), 0), -1);
+    g_autoptr(HomNames) names = hom_table_fold_column(table, 0);
     return names->count == table->sample->len;
 }
 
@@ -344,6 +346,14 @@ static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
               "the separator in quotes, or give the extra column a heading."),
             row->extent, table->n_columns, quoted);
     }
+    source->n_reached += row->extent;
+    if (G_UNLIKELY(source->n_rows * table->n_columns >
+                   CELLS_WITHOUT_LIMIT + CELLS_FOR_EACH_REACHED * source->n_reached) &&
+        !table->may_be_sparse)
+        return hom_error_at(error, HOM_ERROR_LIMIT, table->path, row->line,
+                            _("The table passes the limit on empty cells: nearly all of its %u columns are "
+                              "empty. Take those out."),
+                            table->n_columns);
     table->cut_line =
         row->n_cells < table->n_columns && source->n_short++ == 0 && source->n_rows > 1 ? row->line : 0;
     if (G_UNLIKELY(row->marked) && *row->cells[0].text == '#')
@@ -402,24 +412,4 @@ guint hom_table_find_column(const HomTable *table, const char *choice, GError **
                      choice, listed);
     }
     return column;
-}
-
-guint hom_table_find_heading(const HomTable *table, const char *words)
-{
-    for (guint column = 0; table->header != NULL && column < table->header->extent; column++)
-        if (hom_spelling_is_one_of(table->header->cells[column].text, words))
-            return column;
-    return HOM_NONE;
-}
-
-gboolean hom_table_column_is_numeric(const HomTable *table, guint column)
-{
-    guint n_filled = 0, n_numbers = 0;
-
-    for (guint i = 0; i < table->sample->len; i++) {
-        const char *text = hom_row_text(hom_table_sample_row(table, i), column);
-        n_filled += !hom_text_is_missing(text);
-        n_numbers += hom_spelling_is_number(text);
-    }
-    return n_numbers > 0 && n_numbers >= 0.6 * n_filled;
 }

@@ -47,6 +47,8 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
+    gboolean may_be_sparse; /* set by a reader that takes no memory for empty cells */
+
     /* After reading: the line of the last row, if it alone lacks cells, as when a file is cut short; else 0.
      */
     guint64 cut_line;
@@ -72,6 +74,9 @@ guint hom_table_find_heading(const HomTable *table, const char *words);
 
 /* TRUE if the sample has numbers in this column, and hardly anything else. */
 gboolean hom_table_column_is_numeric(const HomTable *table, guint column);
+
+/* The different cells of the sample in this column, folded as ids are. Unref them. */
+HomNames *hom_table_fold_column(const HomTable *table, guint column);
 
 static inline const HomRow *hom_table_sample_row(const HomTable *table, guint position)
 {

@@ -1,0 +1,132 @@
+"""The import dialog and the node editor, in the real window."""
+import re
+
+import networkx
+import pytest
+
+from support.programs import read_table
+from support.webs import as_matrix, as_text, make_web, save_workbook
+
+EDGES, GUILDS = make_web()
+NAMES = list(GUILDS)
+
+
+def button(within, label):
+    return within.find(re.compile(f"(^| ){label}$"), "push button")
+
+
+def confirm(window, dialog, label):
+    title = dialog.name
+    window.wait(lambda: button(dialog, label).has_state("sensitive"), f"{label} to be possible")
+    button(dialog, label).click()
+    window.wait_until_gone(title, "frame")
+
+
+def exported_vectors(window, path):
+    window.activate("export-vectors")
+    window.choose_file(path)
+    return window.wait_for_file(path).read_text()
+
+
+@pytest.fixture
+def clean(cli, tmp_path):
+    """Saves the web and its guilds as plain tables, and gives the vectors that some options make of them."""
+    (tmp_path / "clean.csv").write_text(as_text([("from", "to", "weight"), *EDGES]))
+    (tmp_path / "guilds.csv").write_text(as_text([("id", "guild"), *GUILDS.items()]))
+    return lambda *options: cli("vectors", "clean.csv", "--labels", "guild", *options).stdout
+
+
+def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
+    rows = [["Gut contents, summer"], [], ["Eater", "Caught with", "Food", "Weight"],
+            *([b, NAMES[-1], a, str(w).replace(".", ",")] for a, b, w in EDGES)]
+    (tmp_path / "links.csv").write_text(as_text(rows, ";", "\r\n"), encoding="cp1252")
+    species = [("Guild", "Species"), *((GUILDS[name], f" {name}") for name in NAMES[2:]),
+               (GUILDS[NAMES[0]], NAMES[0].upper()), ("alga", "2-Sep")]
+    (tmp_path / "species.txt").write_text(as_text(species, "\t"), encoding="utf-16")
+    window = launch("species.txt", "links.csv", size=(1024, 640))
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile(f"An edge runs from .* to {NAMES[-1]}"), "label")
+    dialog.find("Target", "combo box").pick(1)
+    dialog.find(f"{len(NAMES)} nodes and {len(EDGES)} edges. For example:", "label")
+    sentence = dialog.find(re.compile("An edge runs"), "label").name
+    eater, food = re.fullmatch(r"An edge runs from (.*) to (.*)\.", sentence).groups()
+    assert (food, eater) in {edge[:2] for edge in EDGES}
+    button(dialog, "Swap").press()
+    dialog.find("Name for the sources").click()
+    window.type("prey")
+    dialog.find(f"{food} is among the prey of {eater}.", "label")
+
+    dialog.find("species.txt", "list item").click()
+    dialog.find("29 of 30 nodes were found.", "label")
+    dialog.find(re.compile("“2-Sep” look like dates"), "label")
+    dialog.find(NAMES[1], "label")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "species.txt")
+
+
+def test_a_workbook_with_a_negative_cell_goes_on_unweighted(launch, clean, tmp_path):
+    matrix = as_matrix([(*EDGES[0][:2], -1), *EDGES[1:]])
+    save_workbook(tmp_path / "web.xlsx", About=[["A lake"]], Guilds=[("name", "guild"), *GUILDS.items()], Diet=matrix)
+    window = launch()
+    window.activate("open")
+    window.choose_file(tmp_path / "web.xlsx")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile("which is negative"), "label")
+    assert [row.name for row in dialog.find("Files").find_all(role="list item")] == [
+        "web.xlsx › Guilds", "web.xlsx › Diet"]
+    assert not button(dialog, "Import").has_state("sensitive")
+    button(dialog, "Go On Unweighted").click()
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv", "--weight", "none")
+
+
+def test_a_graph_file_opens_at_once_and_takes_a_table_later(launch, clean, tmp_path):
+    graph = networkx.DiGraph()
+    graph.add_weighted_edges_from(EDGES)
+    networkx.write_graphml(graph, tmp_path / "web.graphml")
+    window = launch()
+    window.activate("open")
+    window.choose_file(tmp_path / "web.graphml")
+
+    button(window, "Add a Table…").press()
+    window.choose_file(tmp_path / "guilds.csv")
+    dialog = window.find("Import Tables", "frame")
+    dialog.find("30 of 30 nodes were found.", "label")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
+
+
+def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
+    rows = sorted(NAMES, key=str.encode)
+    window = launch("clean.csv")
+    button(window, "Type Labels…").press()
+    editor = window.find("Type Labels", "frame")
+
+    editor.find("One value for many rows").enter("other")
+    editor.find("30 of 30 nodes have a value", "label")
+    editor.find(f"Value for {rows[0]}").enter("first")
+    window.type("second")
+    window.key("Return")
+    window.set_clipboard("third\r\n\r\nfifth\r\n")
+    window.key("ctrl+v")
+    editor.find("Pasted 3 values, in the order of the rows.", "label")
+    window.set_clipboard(f"{rows[20].upper()}\t=by name\nNessie\tmonster\n")
+    button(editor, "Paste").click()
+    editor.find(re.compile("Pasted 1 value, by the name .* “Nessie”"), "label")
+    editor.find(rows[6], "label").click()
+    editor.find(rows[8], "label").click(modifier="shift")
+    button(editor, "Set for 3 Selected Rows")
+    editor.find("One value for many rows").enter("chosen")
+    editor.find("Set 3 values.", "label")
+
+    button(editor, "Export…").press()
+    window.find("Name:", "label")
+    window.choose_file(tmp_path / "typed.csv")
+    expected = dict.fromkeys(rows, "other") | dict(zip(rows, ["first", "second", "third", "", "fifth"]))
+    expected |= dict.fromkeys(rows[6:9], "chosen") | {rows[20]: "'=by name"}
+    assert {row["id"]: row["group"] for row in read_table(window.wait_for_file(tmp_path / "typed.csv"))} == expected
+    confirm(window, editor, "Apply")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == cli(
+        "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
