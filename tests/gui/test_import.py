@@ -47,7 +47,7 @@ def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
     dialog = window.find("Import Tables", "frame")
 
     dialog.find(re.compile(f"An edge runs from .* to {NAMES[-1]}"), "label")
-    dialog.find("Target", "combo box").pick(1)
+    dialog.find("Target", "combo box").pick(2)
     dialog.find(f"{len(NAMES)} nodes and {len(EDGES)} edges. For example:", "label")
     sentence = dialog.find(re.compile("An edge runs"), "label").name
     eater, food = re.fullmatch(r"An edge runs from (.*) to (.*)\.", sentence).groups()

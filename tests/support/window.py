@@ -73,10 +73,10 @@ class Widget:
         assert Atspi.Action.do_action(self.accessible, 0), f"{self.name!r} cannot be pressed"
 
     def pick(self, steps):
-        """Moves so many entries down a drop-down's list, or up if negative."""
+        """Chooses the entry of a drop-down that is so many below its first."""
         self.click()
         self.window.wait_until_idle()
-        self.window.key(*["Down" if steps > 0 else "Up"] * abs(steps), "Return")
+        self.window.key(*["Down"] * steps, "Return")
 
     def enter(self, text):
         """Replaces an entry's text by typing, and presses Return."""

@@ -115,7 +115,8 @@ static char *fit_to_dialog(HomImportDialog *self, const char *message)
     if (name == NULL || !(g_str_has_prefix(rest, ": ") || g_str_has_prefix(rest, ", ")))
         rest = valid;
     char *text = g_regex_replace_literal(options, rest + (rest != valid ? 2 : 0), -1, 0, "", 0, NULL);
-    *text = g_ascii_toupper(*text);
+    if (rest != valid)
+        *text = g_ascii_toupper(*text);
     return text;
 }
 
