@@ -74,37 +74,38 @@ static void begin_script(HomReportDraft *draft)
 HomReportDraft *hom_report_draft_new(HomProject *project, const char *folder, HomNotes *notes,
                                      const HomWork *work, GError **error)
 {
-    g_autoptr(HomReportDraft) draft = g_new0(HomReportDraft, 1);
+    HomReportFolder *opened = hom_report_folder_open(folder, work, error);
+    if (opened == NULL) {
+        hom_project_free(project);
+        return NULL;
+    }
 
-    *draft = (HomReportDraft){.project = project, .notes = notes, .work = work};
+    HomReportDraft *draft = g_new(HomReportDraft, 1);
+    *draft = (HomReportDraft){.project = project, .folder = opened, .notes = notes, .work = work};
     draft->contents = (HomReportContents){
         .project = project,
         .figures = g_array_new(FALSE, FALSE, sizeof(HomReportFigure)),
         .tables = g_array_new(FALSE, FALSE, sizeof(HomReportTable)),
+        .inputs = hom_inputs_list(project, work),
         .notes = hom_analysis_collect_notes(project->analysis),
         .methods = g_string_new(NULL),
         .script = g_string_new(NULL),
     };
     g_array_set_clear_func(draft->contents.figures, clear_figure);
     g_array_set_clear_func(draft->contents.tables, clear_table);
-    draft->folder = hom_report_folder_open(folder, work, error);
-    if (draft->folder == NULL)
-        return NULL;
-
-    draft->contents.inputs = hom_inputs_list(project, work);
     begin_script(draft);
-    return g_steal_pointer(&draft);
+    return draft;
 }
 
 void hom_report_draft_free(HomReportDraft *draft)
 {
     g_array_unref(draft->contents.figures);
     g_array_unref(draft->contents.tables);
-    g_clear_pointer(&draft->contents.inputs, g_array_unref);
+    g_array_unref(draft->contents.inputs);
     g_ptr_array_unref(draft->contents.notes);
     g_string_free(draft->contents.methods, TRUE);
     g_string_free(draft->contents.script, TRUE);
-    g_clear_pointer(&draft->folder, hom_report_folder_free);
+    hom_report_folder_free(draft->folder);
     hom_project_free(draft->project);
     g_free(draft);
 }

@@ -7,7 +7,7 @@
 #include "base/error.h"
 
 #define CHECKSUM_DIGITS 64
-#define BLOCK_SIZE 65536
+#define BLOCK_SIZE 16384
 #define STAGE_PREFIX ".unfinished-"
 
 /* The names that a report gives its files. A manifest that lists any other is not ours. */
@@ -28,7 +28,7 @@ char *hom_checksum_file(const char *path, const HomWork *work)
         return NULL;
 
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    g_autofree guchar *block = g_malloc(BLOCK_SIZE);
+    guchar block[BLOCK_SIZE];
     for (gsize length; hom_work_check(work, NULL) && (length = fread(block, 1, BLOCK_SIZE, file)) > 0;)
         g_checksum_update(checksum, block, length);
 
@@ -48,7 +48,8 @@ void hom_checksum_append_line(GString *list, const char *checksum, const char *p
 
 static gboolean fail_with_errno(const char *path, GError **error)
 {
-    return hom_error_at(error, HOM_ERROR_INPUT, path, 0, _("The report cannot be written there: %s."), g_strerror(errno));
+    return hom_error_at(error, HOM_ERROR_INPUT, path, 0, _("The report cannot be written there: %s."),
+                        g_strerror(errno));
 }
 
 static gboolean exists(const char *path)
@@ -81,11 +82,13 @@ static GStrv list_earlier(const char *path, const HomWork *work, GError **error)
         g_file_get_contents(manifest_path, &manifest, NULL, NULL);
 
     g_auto(GStrv) lines = g_strsplit(manifest != NULL ? g_strchomp(manifest) : "", "\n", -1);
-    gboolean is_ours = lines[0] != NULL && strstr(manifest, "  commands.sh") != NULL;
+    gboolean is_ours = manifest != NULL && strstr(manifest, "  commands.sh") != NULL;
     for (gsize i = 0; is_ours && lines[i] != NULL; i++)
         is_ours = g_utf8_validate(lines[i], -1, NULL) && g_regex_match_simple(MANIFEST_LINE, lines[i], 0, 0);
     if (!is_ours) {
-        hom_error_at(error, HOM_ERROR_INPUT, path, 0, "%s", _("This is already there, and is neither an empty folder nor a report. Name a new folder."));
+        hom_error_at(
+            error, HOM_ERROR_INPUT, path, 0, "%s",
+            _("This is already there, and is neither an empty folder nor a report. Name a new folder."));
         return NULL;
     }
 
@@ -96,7 +99,9 @@ static GStrv list_earlier(const char *path, const HomWork *work, GError **error)
         if (!hom_work_check(work, error))
             return NULL;
         if (exists(file) && (checksum == NULL || !g_str_has_prefix(lines[i], checksum))) {
-            hom_error_at(error, HOM_ERROR_INPUT, file, 0, "%s", _("This file has been changed since the last report, and would be lost. Name a new folder."));
+            hom_error_at(
+                error, HOM_ERROR_INPUT, file, 0, "%s",
+                _("This file has been changed since the last report, and would be lost. Name a new folder."));
             return NULL;
         }
         g_strv_builder_add(names, name);
@@ -115,31 +120,35 @@ static gboolean make_subfolders(const char *parent, GError **error)
     return TRUE;
 }
 
+static gboolean make_stage(HomReportFolder *folder, const HomWork *work, GError **error)
+{
+    if (folder->is_new && g_mkdir_with_parents(folder->path, 0777) != 0)
+        return fail_with_errno(folder->path, error);
+
+    /* Asked again at the end, but a refusal should come before the work. */
+    g_auto(GStrv) earlier = list_earlier(folder->path, work, error);
+    if (earlier == NULL)
+        return FALSE;
+
+    g_autofree char *stage = g_build_filename(folder->path, STAGE_PREFIX "XXXXXX", NULL);
+    if (g_mkdtemp(stage) == NULL)
+        return fail_with_errno(folder->path, error);
+    folder->stage = g_steal_pointer(&stage);
+    return make_subfolders(folder->stage, error);
+}
+
 HomReportFolder *hom_report_folder_open(const char *path, const HomWork *work, GError **error)
 {
-    g_autoptr(HomReportFolder) folder = g_new0(HomReportFolder, 1);
+    HomReportFolder *folder = g_new0(HomReportFolder, 1);
 
     folder->path = g_strdup(path);
     folder->names = g_ptr_array_new_with_free_func(g_free);
     folder->staged_paths = g_ptr_array_new_with_free_func(g_free);
     folder->is_new = !exists(path);
-    if (folder->is_new && g_mkdir_with_parents(path, 0777) != 0) {
-        fail_with_errno(path, error);
-        return NULL;
-    }
-
-    /* Asked again at the end, but a refusal should come before the work. */
-    g_auto(GStrv) earlier = list_earlier(path, work, error);
-    if (earlier == NULL)
-        return NULL;
-
-    g_autofree char *stage = g_build_filename(path, STAGE_PREFIX "XXXXXX", NULL);
-    if (g_mkdtemp(stage) == NULL) {
-        fail_with_errno(path, error);
-        return NULL;
-    }
-    folder->stage = g_steal_pointer(&stage);
-    return make_subfolders(folder->stage, error) ? g_steal_pointer(&folder) : NULL;
+    if (make_stage(folder, work, error))
+        return folder;
+    hom_report_folder_free(folder);
+    return NULL;
 }
 
 /* Folders are removed only if they are empty. */
@@ -180,19 +189,23 @@ static gboolean write_manifest(HomReportFolder *folder, const HomWork *work, GEr
             return hom_work_check(work, error) && fail_with_errno(folder->path, error);
         hom_checksum_append_line(manifest, checksum, folder->names->pdata[i]);
     }
-    return g_file_set_contents(hom_report_folder_add(folder, HOM_REPORT_MANIFEST), manifest->str, manifest->len, error);
+    return g_file_set_contents(hom_report_folder_add(folder, HOM_REPORT_MANIFEST), manifest->str,
+                               manifest->len, error);
 }
 
 gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, GError **error)
 {
-    g_auto(GStrv) earlier = write_manifest(folder, work, error) ? list_earlier(folder->path, work, error) : NULL;
+    g_auto(GStrv) earlier =
+        write_manifest(folder, work, error) ? list_earlier(folder->path, work, error) : NULL;
     if (earlier == NULL)
         return FALSE;
 
     for (guint i = 0; i < folder->names->len; i++) {
         g_autofree char *path = g_build_filename(folder->path, folder->names->pdata[i], NULL);
         if (exists(path) && !g_strv_contains((const char *const *) earlier, folder->names->pdata[i]))
-            return hom_error_at(error, HOM_ERROR_INPUT, path, 0, "%s", _("This file is not part of the last report, and would be lost. Name a new folder."));
+            return hom_error_at(
+                error, HOM_ERROR_INPUT, path, 0, "%s",
+                _("This file is not part of the last report, and would be lost. Name a new folder."));
     }
     if (!make_subfolders(folder->path, error))
         return FALSE;

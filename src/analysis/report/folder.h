@@ -13,7 +13,6 @@ HomReportFolder *hom_report_folder_open(const char *path, const HomWork *work, G
 
 /* Discards whatever was not committed. */
 void hom_report_folder_free(HomReportFolder *folder);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomReportFolder, hom_report_folder_free)
 
 /* Where to write the file that will be called `name`, which may start with "figures/" or "tables/". The
  * folder keeps the result. */

@@ -99,7 +99,7 @@ gpointer hom_figure_order_print(const HomFigureOrder *order, HomPrintFunc func, 
 {
     HomFigureSource *source = order->source;
     const HomFigureOffer *offer = source->offer;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
 
     if (!hom_work_check(work, error))
         return NULL;
@@ -107,7 +107,8 @@ gpointer hom_figure_order_print(const HomFigureOrder *order, HomPrintFunc func, 
         forget_scene(source);
         source->scene_settings = hom_settings_ref(order->settings);
         source->scene_is_selection = order->scope == HOM_SCOPE_SELECTION;
-        source->scene = offer->build(offer->data, order->settings, source->scene_is_selection ? source->selection : NULL, work, error);
+        source->scene = offer->build(offer->data, order->settings,
+                                     source->scene_is_selection ? source->selection : NULL, work, error);
         if (source->scene == NULL)
             return NULL;
     }
@@ -126,7 +127,8 @@ static gpointer encode(HomPrint *print, gconstpointer format, const HomWork *wor
     return hom_export_encode(print, *(const HomFigureFormat *) format, work, error);
 }
 
-gboolean hom_figure_order_write(const HomFigureOrder *order, const char *path, const HomWork *work, GError **error)
+gboolean hom_figure_order_write(const HomFigureOrder *order, const char *path, const HomWork *work,
+                                GError **error)
 {
     HomFigureFormat format;
     if (!hom_figures_check_path(order->settings, path, &format, error))

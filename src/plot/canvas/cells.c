@@ -131,8 +131,8 @@ static cairo_surface_t *make_image(const Grid *grid, int width, int height)
     if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS)
         return image;
 
-    g_autofree guint *columns = sample_cells(&grid->x, width);
-    g_autofree guint *rows = sample_cells(&grid->y, height);
+    guint *columns = sample_cells(&grid->x, width);
+    guint *rows = sample_cells(&grid->y, height);
     gsize stride = cairo_image_surface_get_stride(image) / sizeof(HomColour);
     HomColour *pixels = (HomColour *) cairo_image_surface_get_data(image);
     for (int y = 0; y < height; y++, pixels += stride) {
@@ -144,6 +144,8 @@ static cairo_surface_t *make_image(const Grid *grid, int width, int height)
         for (int x = 0; x < width; x++)
             pixels[x] = colours[columns[x]];
     }
+    g_free(columns);
+    g_free(rows);
     cairo_surface_mark_dirty(image);
     return image;
 }

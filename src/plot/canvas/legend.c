@@ -120,7 +120,11 @@ static Arrangement arrange(const HomLegend *legend, HomCanvas *canvas, double wi
             continue;
 
         /* Lines of equal length look better than a last one with a single entry. */
-        Arrangement even = arrange_in_columns(legend, (count_places(legend, &arrangement) + arrangement.n_lines - 1) / arrangement.n_lines);
+        guint even_columns = n_columns;
+        while (even_columns > 1 &&
+               (even_columns - 1) * arrangement.n_lines >= count_places(legend, &arrangement))
+            even_columns--;
+        Arrangement even = arrange_in_columns(legend, even_columns);
         return fits(legend, canvas, &even, width) ? even : arrangement;
     }
     return arrange_in_columns(legend, 1);
@@ -234,7 +238,7 @@ double hom_colour_bar_draw(const HomColourBar *bar, HomCanvas *canvas, double x,
     HomColour colours[BAR_STEPS];
 
     for (int i = 0; i < BAR_STEPS; i++)
-        colours[bar->reversed ? BAR_STEPS - 1 - i : i] = hom_colour_ramp(bar->ramp, i / (BAR_STEPS - 1.0));
+        colours[i] = hom_colour_ramp(bar->ramp, i / (BAR_STEPS - 1.0));
     hom_canvas_begin_group(canvas, "colour-bar");
     draw_title(bar->title, canvas, x, y, width);
     hom_canvas_draw_cells(canvas, area, colours, BAR_STEPS, 1);

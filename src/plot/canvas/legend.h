@@ -40,7 +40,6 @@ typedef struct {
     HomRamp ramp;
     HomScale scale;
     gboolean percent;
-    gboolean reversed; /* the ramp runs from bright to dark */
 } HomColourBar;
 
 double hom_colour_bar_natural_width(const HomColourBar *bar, HomCanvas *canvas);

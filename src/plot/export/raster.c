@@ -62,7 +62,9 @@ static toff_t seek_memory(thandle_t handle, toff_t offset, int whence)
 {
     MemoryFile *file = handle;
 
-    file->position = offset + (whence == SEEK_SET ? 0 : whence == SEEK_CUR ? file->position : file->bytes->len);
+    file->position = offset + (whence == SEEK_SET   ? 0
+                               : whence == SEEK_CUR ? file->position
+                                                    : file->bytes->len);
     return file->position;
 }
 
@@ -79,7 +81,7 @@ static toff_t measure_memory(thandle_t handle)
 static gboolean write_tiff(TIFF *tiff, cairo_surface_t *image, double dpi)
 {
     gsize width = cairo_image_surface_get_width(image), height = cairo_image_surface_get_height(image);
-    g_autofree guint8 *line = g_malloc(3 * width);
+    g_autoptr(GByteArray) line = g_byte_array_set_size(g_byte_array_new(), 3 * width);
 
     TIFFSetField(tiff, TIFFTAG_IMAGEWIDTH, (guint32) width);
     TIFFSetField(tiff, TIFFTAG_IMAGELENGTH, (guint32) height);
@@ -95,10 +97,11 @@ static gboolean write_tiff(TIFF *tiff, cairo_surface_t *image, double dpi)
     TIFFSetField(tiff, TIFFTAG_SOFTWARE, "Homologue");
 
     for (gsize y = 0; y < height; y++) {
-        const guint32 *pixels = (const guint32 *) (cairo_image_surface_get_data(image) + y * cairo_image_surface_get_stride(image));
+        const guint32 *pixels = (const guint32 *) (cairo_image_surface_get_data(image) +
+                                                   y * cairo_image_surface_get_stride(image));
         for (gsize i = 0; i < 3 * width; i++)
-            line[i] = pixels[i / 3] >> (16 - 8 * (i % 3));
-        if (TIFFWriteScanline(tiff, line, y, 0) < 0)
+            line->data[i] = pixels[i / 3] >> (16 - 8 * (i % 3));
+        if (TIFFWriteScanline(tiff, line->data, y, 0) < 0)
             return FALSE;
     }
     return TIFFFlush(tiff) == 1;
