@@ -14,12 +14,12 @@ static gboolean is_control(GtkWidget *widget)
 }
 
 /* The widgets that are mapped and sensitive; with `popovers_only`, the open popovers. */
-static GPtrArray *list_widgets(GtkWindow *window, gboolean popovers_only)
+static GPtrArray *list_widgets(gpointer top, gboolean popovers_only)
 {
     GPtrArray *found = g_ptr_array_new_with_free_func(g_object_unref);
     g_autoptr(GPtrArray) stack = g_ptr_array_new();
 
-    g_ptr_array_add(stack, window);
+    g_ptr_array_add(stack, top);
     while (stack->len > 0) {
         GtkWidget *widget = g_ptr_array_steal_index(stack, stack->len - 1);
         if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget))
@@ -73,7 +73,10 @@ static void use(GtkWidget *widget, GRand *random)
 
 void monkey_use_a_control(GtkWindow *window, GRand *random)
 {
-    g_autoptr(GPtrArray) controls = list_widgets(window, FALSE);
+    /* An open popover takes all input. */
+    g_autoptr(GPtrArray) popovers = list_widgets(window, TRUE);
+    g_autoptr(GPtrArray) controls =
+        list_widgets(popovers->len > 0 ? popovers->pdata[popovers->len - 1] : window, FALSE);
     if (controls->len == 0)
         return;
 

@@ -166,8 +166,8 @@ static void test_dropping_a_file(void)
 
 static void fire_an_action(HomWindow *window, GRand *random, GHashTable *fired)
 {
-    /* Those that end the test, and those that are slow to show and hold nothing of the document. */
-    static const char *const left_out[] = {"close", "quit", NULL};
+    /* Those that end the test or start another program, and those that are slow to show and hold nothing of the document. */
+    static const char *const left_out[] = {"close", "quit", "manual", NULL};
     static const char *const only_once[] = {"new-window", "about", "shortcuts", "switch-style", NULL};
     g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(window));
     const char *action = actions[g_rand_int_range(random, 0, (gint32) g_strv_length(actions))];
@@ -240,9 +240,13 @@ static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random
         settle(document);
     } else if (dialog != NULL) {
         if (ADW_IS_ABOUT_WINDOW(dialog) || g_rand_int_range(random, 0, STEPS_IN_A_DIALOG) == 0)
+{
+            g_test_message("closing %s", G_OBJECT_TYPE_NAME(dialog));
+            monkey_close_popovers(dialog);
             gtk_window_close(dialog);
-        else
+        } else {
             monkey_use_a_control(dialog, random);
+        }
     } else if (dice < 30) {
         pick_something(document, random);
     } else if (dice < 35 && hom_document_get_analysis(document) != NULL) {

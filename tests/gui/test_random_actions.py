@@ -4,11 +4,13 @@ import subprocess
 import pytest
 
 from support.programs import BUILD
+from support.window import xdotool
 
 
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
                                   "dropping-a-file", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
+    xdotool("mousemove", 5000, 5000)  # out of the way, wherever the test before left it
     done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=tmp_path,
                           env=desktop.prepare_home(tmp_path, accessible=False), capture_output=True, text=True,
                           errors="replace", timeout=900)

@@ -240,6 +240,10 @@ static gboolean on_drop(HomImportDialog *self, const GValue *value)
 
 static void on_import_clicked(HomImportDialog *self)
 {
+    /* The button follows the preview, which may still be catching up with a change of roles. */
+    if (hom_import_find_network(self->files) == HOM_NONE)
+        return;
+
     g_autoptr(HomSettings) settings = hom_settings_copy(self->settings);
     g_autoptr(HomDocument) document = g_object_ref(self->document);
     const HomSettings *before = hom_document_get_settings(document);

@@ -3,6 +3,9 @@
 /* The width that a label asks for. It must be more than its widest letter. */
 #define NARROW_CHARS 6
 
+/* GTK 4.8 mismeasures a label that is shorter than its own ellipsis. */
+#define ELLIPSIS_CHARS 3
+
 void hom_box_remove_all(GtkBox *box)
 {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box))) != NULL;)
@@ -31,7 +34,7 @@ GtkWidget *hom_icon_button_new(const char *icon, const char *title)
 GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
 {
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                    "xalign", 0.0, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
+                                    "xalign", 0.0, "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
     if (style != NULL)
         gtk_widget_add_css_class(label, style);
     return label;
@@ -40,5 +43,5 @@ GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
 GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where)
 {
     return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", where, "single-line-mode", TRUE,
-                        "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
+                        "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
 }

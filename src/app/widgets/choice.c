@@ -53,7 +53,7 @@ static GtkWidget *new_list_label(const char *text, int widest)
     GtkWidget *label = hom_line_label_new(text, PANGO_ELLIPSIZE_END);
 
     /* The list is only as wide as its rows insist on. */
-    gtk_label_set_width_chars(GTK_LABEL(label), (int) MIN(g_utf8_strlen(text, -1), widest));
+    gtk_label_set_width_chars(GTK_LABEL(label), (int) CLAMP(g_utf8_strlen(text, -1), gtk_label_get_width_chars(GTK_LABEL(label)), widest));
     return label;
 }
 
