@@ -21,7 +21,12 @@ G_DEFINE_FINAL_TYPE(HomCutBar, hom_cut_bar, ADW_TYPE_BIN)
 static void show_number(HomValueEntry *entry, const char *format, double number)
 {
     char text[HOM_NUMBER_SIZE];
-    hom_value_entry_show(entry, g_ascii_formatd(text, sizeof text, format, number));
+    int length = (int) strlen(g_ascii_formatd(text, sizeof text, format, number));
+
+    /* It grows rather than hide a digit, and stays so, since a bar that moves during a drag is hard to read. */
+    if (length > gtk_editable_get_width_chars(GTK_EDITABLE(entry)))
+        g_object_set(entry, "width-chars", length, "max-width-chars", length, NULL);
+    hom_value_entry_show(entry, text);
 }
 
 static void on_cut_changed(gpointer data, HomChange changes)
