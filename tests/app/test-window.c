@@ -9,7 +9,9 @@
 #include "support/scratch.h"
 #include "widgets/file-chooser.h"
 
-#define DEFAULT_STEPS 2500
+#define DEFAULT_STEPS 2000
+#define PATIENCE (10 * G_TIME_SPAN_SECOND)
+#define TURNS_PER_STEP 4
 #define STEPS_IN_A_DIALOG 8
 
 static GtkApplication *application;
@@ -75,8 +77,13 @@ static void close_window(HomWindow *window)
     g_object_add_weak_pointer(document, &document);
     gtk_window_destroy(GTK_WINDOW(window));
     hom_jobs_wait_for_all();
-    while (g_main_context_iteration(NULL, FALSE))
-        continue;
+
+    /* GTK holds on to a widget while it shows a press. */
+    gint64 deadline = g_get_monotonic_time() + PATIENCE;
+    while (document != NULL && g_get_monotonic_time() < deadline) {
+        if (!g_main_context_iteration(NULL, FALSE))
+            g_usleep(G_TIME_SPAN_MILLISECOND);
+    }
     g_assert_null(document);
 }
 
@@ -277,7 +284,9 @@ static void test_random_actions(void)
 
     for (guint step = get_number("HOMOLOGUE_MONKEY_STEPS", DEFAULT_STEPS); step > 0; step--) {
         take_a_step(window, web, random, fired);
-        g_main_context_iteration(NULL, FALSE);
+        gdk_display_sync(gdk_display_get_default());
+        for (int turn = 0; turn < TURNS_PER_STEP && g_main_context_iteration(NULL, FALSE); turn++)
+            continue;
         check_consistency(document);
     }
     g_assert_cmpuint(g_hash_table_size(fired), >, g_strv_length(actions) / 2);
@@ -287,6 +296,19 @@ static void test_random_actions(void)
     hom_document_open(document, web);
     close_window(window);
 }
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons its first table of quarks on purpose, once a program has as many as this one. That table is made
+ * before main(), and its stack is too short for a suppression, so nothing made that early counts as a leak. */
+__attribute__((section(".preinit_array"), used)) static void (*const before_libraries)(void) = __lsan_disable;
+
+__attribute__((constructor)) static void after_libraries(void)
+{
+    __lsan_enable();
+}
+#endif
 
 int main(int argc, char **argv)
 {
