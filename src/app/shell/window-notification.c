@@ -7,6 +7,19 @@
 #define NOTIFICATION_ID "work-ended"
 #define LONG_WORK (3 * G_TIME_SPAN_SECOND)
 
+/* GIO warns if it is asked to notify on a desktop that cannot. */
+static gboolean desktop_can_notify;
+
+static void on_service_appeared(GDBusConnection *bus, const char *name, const char *owner, gpointer data)
+{
+    desktop_can_notify = TRUE;
+}
+
+static void on_service_vanished(GDBusConnection *bus, const char *name, gpointer data)
+{
+    desktop_can_notify = FALSE;
+}
+
 static void send_notification(HomWindow *self, GApplication *application)
 {
     const GError *error = hom_document_get_error(self->document);
@@ -30,13 +43,17 @@ static void on_jobs_changed(HomWindow *self, HomJobs *jobs)
         return;
     }
     if (self->busy_since != 0 && now - self->busy_since >= LONG_WORK && application != NULL &&
-        !gtk_window_is_active(GTK_WINDOW(self)))
+        desktop_can_notify && !gtk_window_is_active(GTK_WINDOW(self)))
         send_notification(self, G_APPLICATION(application));
     self->busy_since = 0;
 }
 
 void hom_window_watch_long_work(HomWindow *self)
 {
+    static guint watch;
+    if (watch == 0)
+        watch = g_bus_watch_name(G_BUS_TYPE_SESSION, "org.freedesktop.Notifications", G_BUS_NAME_WATCHER_FLAGS_NONE,
+                                 on_service_appeared, on_service_vanished, NULL, NULL);
     g_signal_connect_object(hom_document_get_jobs(self->document), "changed", G_CALLBACK(on_jobs_changed),
                             self, G_CONNECT_SWAPPED);
 }
