@@ -18,7 +18,7 @@ enum {
     DRAW_CLUSTERS,
 };
 
-static gboolean draws_nodes(const HomSettings *settings, const HomLayers *layers)
+gboolean hom_network_figure_draws_nodes(const HomSettings *settings, const HomLayers *layers)
 {
     int choice = hom_settings_get_choice(settings, "draw");
     return layers != NULL &&
@@ -115,7 +115,7 @@ HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers 
     if (names == NULL)
         return NULL;
 
-    g_autoptr(HomDiagram) diagram = draws_nodes(input->settings, layers)
+    g_autoptr(HomDiagram) diagram = hom_network_figure_draws_nodes(input->settings, layers)
                                         ? hom_diagrams_of_layers(input, layers, (const char *const *) names)
                                         : hom_diagrams_of_clusters(input, (const char *const *) names);
     colour_by_cluster(diagram, input->cut);
@@ -149,9 +149,9 @@ HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
         g_propagate_error(error, g_steal_pointer(&failure));
         return NULL;
     }
-    if (layers != NULL && !draws_nodes(input->settings, layers))
+    if (layers != NULL && !hom_network_figure_draws_nodes(input->settings, layers))
         obstacle = g_strdup(_("The nodes can still be drawn by layer (--draw nodes)."));
-    if (!draws_nodes(input->settings, layers))
+    if (!hom_network_figure_draws_nodes(input->settings, layers))
         hom_notes_add(input->notes, HOM_NOTE_INFO, _("The figure shows the clusters and their links. %s"),
                       failure != NULL ? failure->message : obstacle);
     return hom_network_figure_build(input, layers, FALSE, error);

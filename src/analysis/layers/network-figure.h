@@ -10,6 +10,9 @@
  * g_free(). */
 char *hom_network_figure_check_size(const HomAnalysis *analysis);
 
+/* Whether --draw and `layers`, which may be NULL, lead to a picture of the nodes rather than the clusters. */
+gboolean hom_network_figure_draws_nodes(const HomSettings *settings, const HomLayers *layers);
+
 /* A HomNetworkScene: of the nodes by layer, or of the clusters and their links, as --draw and `layers` (which
  * may be NULL) allow. With `lenient`, an attribute or a highlight that does not exist is passed over rather
  * than refused. */

@@ -317,7 +317,7 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
 
     g_autofree char *methods = hom_methods_describe_layers(project->settings);
     g_autofree char *too_large = hom_network_figure_check_size(project->analysis);
-    gboolean by_layer = too_large == NULL && !hom_settings_get_flag(project->settings, "as-clusters");
+    gboolean by_layer = too_large == NULL && hom_network_figure_draws_nodes(project->settings, layers);
     g_autofree char *caption = hom_methods_caption_network(project, by_layer);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
