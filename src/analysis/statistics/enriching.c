@@ -36,7 +36,7 @@ static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const Ho
     if (propagate && !hom_annotations_can_propagate(analysis->network->terms)) {
         g_set_error_literal(
             error, HOM_ERROR, HOM_ERROR_INPUT,
-            _("The terms' ancestors are not known. Give an ontology (an OBO file) with --terms."));
+            _("Broader terms cannot be counted, because the terms' ancestors are not known. They come from an ontology: an OBO file (--terms)."));
         return NULL;
     }
 

@@ -11,14 +11,14 @@
 #define MARGIN 0.8
 #define GAP 0.7
 #define GROUP_LINE 1.7
-#define TALL_GROUP_LINE 2.7
 #define MOST_SCREEN_LINE 5.0
 #define NATURAL_WIDTH 46.0
 #define MOST_NATURAL_HEIGHT 66.0
 #define DOT_RADIUS 0.2
 
-/* So few groups get two lines for their names. */
+/* So few groups get as many lines as their names need. */
 #define FEW_GROUPS 12
+#define MOST_NAME_LINES 3
 
 /* The part of the width that a column of names may take. */
 #define NAME_SHARE 0.3
@@ -238,12 +238,18 @@ static void draw_numbers(HomCanvas *canvas, const Layout *layout, const char *me
     hom_canvas_draw_text(canvas, size, right, y, &style);
 }
 
+static HomTextStyle group_style(HomCanvas *canvas, const Layout *layout)
+{
+    return (HomTextStyle){.align = HOM_ALIGN_END,
+                          .max_width = layout->group_width - 0.99 * GAP * hom_canvas_theme(canvas)->font_size};
+}
+
 static void draw_names(const HomSilhouetteScene *self, HomCanvas *canvas, const Layout *layout)
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
     double gap = GAP * theme->font_size, line = hom_canvas_line_height(canvas, NULL) - 1e-6;
     double free_from = layout->plot.y, bottom = layout->plot.y + layout->plot.height;
-    HomTextStyle style = {.align = HOM_ALIGN_END, .max_width = layout->group_width - 0.99 * gap};
+    HomTextStyle style = group_style(canvas, layout);
     guint32 n_omitted = 0;
 
     for (guint32 index = 0; index < self->scores->groups->len; index++) {
@@ -257,7 +263,7 @@ static void draw_names(const HomSilhouetteScene *self, HomCanvas *canvas, const 
             continue;
         }
         free_from = y + line / 2;
-        guint n_lines = (guint) CLAMP(band.height / line, 1, 3);
+        guint n_lines = (guint) CLAMP(band.height / line, 1, MOST_NAME_LINES);
         double height = hom_canvas_paragraph_height(canvas, group->name, &style, n_lines);
         hom_canvas_draw_paragraph(canvas, group->name, layout->box.x + layout->group_width - gap,
                                   y - height / 2, &style, n_lines);
@@ -344,16 +350,16 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
 {
     const HomSilhouetteScene *self = HOM_SILHOUETTE_SCENE(scene);
     double em = hom_canvas_theme(canvas)->font_size;
-    double line = (self->by_node                 ? 1.05 * HOM_LINE_SPACING
-                   : self->n_lines <= FEW_GROUPS ? TALL_GROUP_LINE
-                                                 : GROUP_LINE) *
-                  em;
+    double line = self->by_node ? 1.05 * HOM_LINE_SPACING * em : GROUP_LINE * em;
 
     if (*width <= 0)
         *width = NATURAL_WIDTH * em;
     HomViewport trial = HOM_VIEWPORT_WHOLE(*width, MOST_NATURAL_HEIGHT * em);
-    double around = trial.height - lay_out(self, canvas, &trial).plot.height;
-    *height = MIN(around + self->n_lines * line, trial.height);
+    Layout layout = lay_out(self, canvas, &trial);
+    HomTextStyle style = group_style(canvas, &layout);
+    for (guint32 i = 0; !self->by_node && self->n_lines <= FEW_GROUPS && i < self->n_lines; i++)
+        line = fmax(line, hom_canvas_paragraph_height(canvas, self->group_names[i], &style, MOST_NAME_LINES) + GAP * em);
+    *height = MIN(trial.height - layout.plot.height + self->n_lines * line, trial.height);
 }
 
 static HomRect content(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, double *max_zoom_x,

@@ -11,6 +11,7 @@
 #define MARGIN 0.8
 #define GAP 0.8
 #define LINE 1.45
+#define LEAST_NAMES_AND_BARS 14.0
 #define NATURAL_WIDTH 74.0
 #define MOST_NATURAL_HEIGHT 68.0
 
@@ -48,40 +49,52 @@ static const char *format_cell(char buffer[HOM_STATISTIC_SIZE], const HomFinding
     return buffer;
 }
 
-static HomTextStyle term_style(HomCanvas *canvas, const HomFinding *finding)
+/* How many terms are listed, and how. */
+typedef struct {
+    guint count;
+    double size, pitch;
+} Lines;
+
+/* Long lists take smaller type, as far as the theme allows, before they lose their weakest terms. */
+static Lines fit_lines(const HomTermsScene *self, const HomTheme *theme, double room)
 {
-    return (HomTextStyle){.colour = finding->p_tree > HOM_TRUSTED_P_TREE ? hom_canvas_theme(canvas)->muted
-                                                                         : HOM_COLOUR_NONE};
+    double pitch = CLAMP(room / MAX(self->findings->len, 1), HOM_LINE_SPACING * theme->small_font_size,
+                         LINE * theme->font_size);
+    double size = CLAMP(floor(2 * pitch / LINE + 1e-6) / 2, theme->small_font_size, theme->font_size);
+    return (Lines){(guint) CLAMP(room / pitch + 1e-6, 0, self->findings->len), size, pitch};
 }
 
-/* Draws a column of numbers that ends at the right of `area`, whose first line is the header. Returns its
- * width, or 0 if there is no room for it. */
-static double draw_column(const HomTermsScene *self, HomCanvas *canvas, HomRect area, guint column,
-                          guint count)
+static HomTextStyle term_style(HomCanvas *canvas, Lines lines, const HomFinding *finding)
+{
+    gboolean is_doubtful = finding->p_tree > HOM_TRUSTED_P_TREE;
+    return (HomTextStyle){lines.size, is_doubtful ? hom_canvas_theme(canvas)->muted : HOM_COLOUR_NONE};
+}
+
+/* Draws a column of numbers that ends at the right of `area`, with its header above that. Returns its width,
+ * or 0 if there is no room for it. */
+static double draw_column(const HomTermsScene *self, HomCanvas *canvas, HomRect area, guint column, Lines lines)
 {
     const char *const headers[N_COLUMNS] = {_("Carriers"), "q", "p_tree"};
-    double em = hom_canvas_theme(canvas)->font_size;
-    HomTextStyle style = {.bold = TRUE, .align = HOM_ALIGN_END};
+    HomTextStyle style = {.size = lines.size, .bold = TRUE, .align = HOM_ALIGN_END};
     double width = hom_canvas_text_width(canvas, headers[column], &style);
     char text[HOM_STATISTIC_SIZE];
 
-    for (guint i = 0; i < count; i++) {
+    for (guint i = 0; i < lines.count; i++) {
         format_cell(text, &g_array_index(self->findings, HomFinding, i), column);
-        double needed = hom_canvas_text_width(canvas, text, NULL);
-        width = MAX(width, needed);
+        width = fmax(width, hom_canvas_text_width(canvas, text, &style));
     }
-    if (area.width - width < 14 * em)
+    if (area.width - width < LEAST_NAMES_AND_BARS * lines.size)
         return 0;
 
-    hom_canvas_draw_text(canvas, headers[column], area.x + area.width, area.y + LINE * em / 2, &style);
-    for (guint i = 0; i < count; i++) {
+    hom_canvas_draw_text(canvas, headers[column], area.x + area.width, area.y - LINE * lines.size / 2, &style);
+    for (guint i = 0; i < lines.count; i++) {
         const HomFinding *finding = &g_array_index(self->findings, HomFinding, i);
-        style = term_style(canvas, finding);
+        style = term_style(canvas, lines, finding);
         style.align = HOM_ALIGN_END;
         hom_canvas_draw_text(canvas, format_cell(text, finding, column), area.x + area.width,
-                             area.y + (i + 1.5) * LINE * em, &style);
+                             area.y + (i + 0.5) * lines.pitch, &style);
     }
-    return width + GAP * em;
+    return width + GAP * hom_canvas_theme(canvas)->font_size;
 }
 
 static HomAxis make_axis(const HomTermsScene *self)
@@ -90,31 +103,29 @@ static HomAxis make_axis(const HomTermsScene *self)
     return (HomAxis){{HOM_SCALE_LINEAR, 0, MAX(most, 1) * 1.05}, HOM_SIDE_BOTTOM, "−log₁₀ p"};
 }
 
-static void draw_table(const HomTermsScene *self, HomCanvas *canvas, HomRect area, guint count)
+static void draw_table(const HomTermsScene *self, HomCanvas *canvas, HomRect area, Lines lines)
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
-    double line = LINE * theme->font_size, gap = GAP * theme->font_size;
-    HomRect bars = {0, area.y + line, BAR_SHARE * area.width, count * line};
+    HomRect bars = {0, area.y, BAR_SHARE * area.width, lines.count * lines.pitch};
     HomAxis axis = make_axis(self);
 
-    hom_canvas_draw_line(canvas, area.x, bars.y, area.x + area.width, bars.y, theme->foreground,
-                         theme->thin_line_width);
+    hom_canvas_draw_line(canvas, area.x, area.y, area.x + area.width, area.y, theme->foreground, theme->thin_line_width);
     for (guint column = is_calibrated(self) ? N_COLUMNS : COLUMN_P_TREE; column-- > 0;)
-        area.width -= draw_column(self, canvas, area, column, count);
+        area.width -= draw_column(self, canvas, area, column, lines);
     bars.x = area.x + area.width - bars.width;
 
-    double name_width = MAX(bars.x - area.x - gap, 1);
-    hom_canvas_draw_text(canvas, _("Term"), area.x, area.y + line / 2,
-                         &(HomTextStyle){.bold = TRUE, .max_width = name_width});
-    for (guint i = 0; i < count; i++) {
+    double name_width = MAX(bars.x - area.x - GAP * theme->font_size, 1);
+    hom_canvas_draw_text(canvas, _("Term"), area.x, area.y - LINE * lines.size / 2,
+                         &(HomTextStyle){.size = lines.size, .bold = TRUE, .max_width = name_width});
+    for (guint i = 0; i < lines.count; i++) {
         const HomFinding *finding = &g_array_index(self->findings, HomFinding, i);
-        HomTextStyle style = term_style(canvas, finding);
-        HomRect bar = {bars.x, bars.y + (i + 0.18) * line,
-                       bars.width * hom_scale_fraction(&axis.scale, -finding->log10_p), 0.64 * line};
+        HomTextStyle style = term_style(canvas, lines, finding);
+        HomRect bar = {bars.x, area.y + (i + 0.18) * lines.pitch,
+                       bars.width * hom_scale_fraction(&axis.scale, -finding->log10_p), 0.64 * lines.pitch};
 
         style.max_width = name_width;
         hom_canvas_draw_text(canvas, hom_annotations_term_name(self->enrichment->annotations, finding->term),
-                             area.x, bars.y + (i + 0.5) * line, &style);
+                             area.x, area.y + (i + 0.5) * lines.pitch, &style);
         hom_canvas_fill_rect(canvas, bar,
                              hom_colour_mix(theme->background, HOM_RGB(0x0072b2),
                                             finding->p_tree > HOM_TRUSTED_P_TREE ? 0.35 : 1));
@@ -191,18 +202,16 @@ static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport
     hom_canvas_begin_group(canvas, "terms");
     hom_canvas_draw_text(canvas, title, area.x, area.y + line / 2,
                          &(HomTextStyle){.bold = TRUE, .max_width = MAX(area.width, 1)});
-    double room = area.height - height_around_terms(self, canvas, area.width);
-    guint count = (guint) CLAMP(room / line + 1e-6, 0, self->findings->len);
-    if (count > 0) {
-        g_autofree char *footnote = write_footnote(self, count);
+    Lines lines = fit_lines(self, hom_canvas_theme(canvas), area.height - height_around_terms(self, canvas, area.width));
+    if (lines.count > 0) {
+        g_autofree char *footnote = write_footnote(self, lines.count);
         HomTextStyle style = footnote_style(canvas, area.width);
         HomAxis axis = make_axis(self);
 
-        area.y += 1.4 * line;
-        draw_table(self, canvas, area, count);
-        hom_canvas_draw_paragraph(canvas, footnote, area.x,
-                                  area.y + (count + 1) * line + hom_axis_thickness(&axis, canvas) + GAP * em,
-                                  &style, 0);
+        area.y += 2.4 * line;
+        draw_table(self, canvas, area, lines);
+        area.y += lines.count * lines.pitch + hom_axis_thickness(&axis, canvas) + GAP * em;
+        hom_canvas_draw_paragraph(canvas, footnote, area.x, area.y, &style, 0);
     }
     hom_canvas_end_group(canvas);
 }

@@ -23,7 +23,7 @@ static const struct {
     {N_("Branch"), N_("The branch's rank, by its number of enriched terms"), 56},
     {N_("Term"), NULL, 200},
     {"p_tree", N_("How often shuffled annotations give so small a p anywhere in the tree. Trust this one."),
-     64},
+     72},
     {"q", N_("p, corrected for the other terms of this branch only. It is optimistic."), 92},
     {N_("Carriers"), N_("Leaves with the term in this branch, of those in the whole tree"), 88},
     {N_("Leaves"), N_("The size of the branch"), 56},
@@ -152,6 +152,8 @@ static void add_column(HomFindingsTable *self, Column column)
     g_object_set(added, "sorter", sorter, "fixed-width", columns[column].width, "expand", column == TERM,
                  "resizable", TRUE, NULL);
     gtk_column_view_append_column(self->view, added);
+    if (column == P_TREE)
+        gtk_column_view_sort_by_column(self->view, added, GTK_SORT_ASCENDING);
 }
 
 static void emit_for_selected_row(HomFindingsTable *self, guint signal)

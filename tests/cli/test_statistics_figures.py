@@ -1,0 +1,66 @@
+"""The figures of tests and enrichment, read back from SVG."""
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+
+from support.annotated import write_network
+from support.reference import write_table
+
+ODD_NAMES = ["<b>&\"x'", "=1+1", "a rather long name for a group, which cannot stand on one line of any column", "基因"]
+
+
+def draw(cli, *arguments):
+    """The figure's texts. The command warns of any that collide or leave the page."""
+    assert "does not fit" not in cli("figure", *arguments, "-o", "figure.svg").stderr
+    texts = ElementTree.parse(cli.folder / "figure.svg").iter("{http://www.w3.org/2000/svg}text")
+    return ["".join(text.itertext()) for text in texts]
+
+
+def test_a_panel_for_each_grouping_and_null(cli, tmp_path):
+    arguments = write_network(tmp_path, 0)[0] + ["--runs", 100]
+    texts = draw(cli, *arguments, "--kind", "null", "--groups", "role", "--groups", "pair", "--null", "labels",
+                 "--null", "edges")
+    titles = [" ".join(text.split()) for text in texts if "Groups by" in text]
+    results = [text for text in texts if text.startswith("s = ")]
+    edges = cli.json("test", *arguments, "--groups", "role", "--null", "edges")
+
+    assert titles == ["a Groups by role", "b Groups by role", "c Groups by pair", "d Groups by pair"]
+    assert texts.count("observed") == len(results) == 4
+    assert f"s = {edges['observed']:.3f}" in results[1] and f"{edges['effect']:.1f} SD" in results[1]
+    assert edges["p"] == 1 / 101 and "p < 0.01" in results[1]
+
+
+def test_silhouettes_name_groups_and_nodes(cli, tmp_path):
+    arguments, terms = write_network(tmp_path, 0)
+    write_table(tmp_path / "odd.csv", ["id", "odd"], [(node, ODD_NAMES[i % 4]) for i, node in enumerate(terms)])
+    arguments += ["--nodes", "odd.csv", "--groups", "odd"]
+    texts = draw(cli, *arguments, "--kind", "silhouette")
+
+    assert {ODD_NAMES[0], ODD_NAMES[1], ODD_NAMES[3]} < set(texts)
+    assert {f"{float(line['group_silhouette']):.2f}" for line in cli.table("test", *arguments, "--by-node")} < set(texts)
+    assert set(terms) < set(draw(cli, *arguments, "--kind", "silhouette", "--by-node"))
+
+
+def test_branches_are_bracketed_and_one_stands_beside_its_terms(cli, tmp_path):
+    arguments = write_network(tmp_path, 0)[0] + ["--calibrate", 50]
+    lines = cli.table("enrich", *arguments)
+    best = {line["rank"]: line["name"] for line in reversed(lines)}
+    assert {f"{rank}. {name}" for rank, name in best.items()} < set(draw(cli, *arguments, "--kind", "enrichment"))
+
+    first = [line for line in lines if line["rank"] == "1"]
+    texts = draw(cli, *arguments, "--kind", "enrichment", "--branch", first[0]["branch"])
+    assert {text for text in texts if text.startswith("g")} == set(first[0]["members"].split("|"))
+    assert [text for text in texts if text in {line["name"] for line in lines}] == [line["name"] for line in first]
+    assert f"{first[0]['k']} of {first[0]['K']}" in texts
+    assert "1 leaf, 0 enriched terms" in draw(cli, *arguments, "--kind", "enrichment", "--branch", 0)
+    assert "no branch 95" in cli.error("figure", *arguments, "--kind", "enrichment", "--branch", 95, "-o", "x.svg")
+
+
+@pytest.mark.parametrize("page", [["--preset", "nature-1"], ["--preset", "plos"], ["--preset", "slide"], ["--width", 60]])
+@pytest.mark.parametrize("size", [8, 1200])
+def test_no_text_collides(cli, tmp_path, page, size):
+    arguments = write_network(tmp_path, 1, size)[0] + ["--runs", 20, "--calibrate", 20, *page]
+    for kind in [["null", "--groups", "role", "--null", "labels", "--null", "edges", "--null", "memberships"],
+                 ["silhouette", "--groups", "pair"], ["silhouette", "--groups", "role", "--by-node"],
+                 ["enrichment"], ["enrichment", "--branch", 2 * size - 3]]:
+        assert draw(cli, *arguments, "--kind", *kind)
