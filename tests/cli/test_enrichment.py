@@ -48,8 +48,8 @@ def search(branches, terms, alpha):
 def check(cli, arguments, terms, *more, alpha="0.1"):
     branches = list_branches(cli, arguments)
     lines = cli.table("enrich", *arguments, "--alpha", alpha, *more)
-    expected = [(rank, node, *finding) for rank, (node, findings) in enumerate(search(branches, terms, Fraction(alpha))[0], 1)
-                for finding in findings]
+    kept, _ = search(branches, terms, Fraction(alpha))
+    expected = [(rank, node, *finding) for rank, (node, findings) in enumerate(kept, 1) for finding in findings]
     assert len(lines) == len(expected) > 0
     by_term = {(int(line["rank"]), line["term"]): line for line in lines}
     for in_order, (rank, node, p, term, k, in_tree, q) in zip(lines, expected):
@@ -115,7 +115,8 @@ def test_p_tree_against_all_shuffles(cli, tmp_path):
     assert cli("enrich", *arguments, "--calibrate", 20000, "--threads", 3).stdout == done.stdout
     for line in check(cli, arguments, terms, "--calibrate", 20000):
         p = tail(7, int(line["K"]), int(line["size"]), int(line["k"]))
-        assert float(line["p_tree"]) == pytest.approx(sum(least <= p for _, least in outcomes) / len(outcomes), abs=0.012)
+        exact = sum(least <= p for _, least in outcomes) / len(outcomes)
+        assert float(line["p_tree"]) == pytest.approx(exact, abs=0.012)
     covered = sum(len(branches[node]) for kept, _ in outcomes for node, _ in kept) / len(outcomes)
     assert f"covers about {round(covered)}." in done.stderr and "Trust p_tree" in done.stderr
 

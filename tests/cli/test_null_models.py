@@ -130,7 +130,8 @@ def test_consistent_groups_travel_with_the_labels(cli, tmp_path):
     (["--groups", "side"], "same labels"),
 ])
 def test_consistency_is_refused_where_it_is_impossible(cli, tmp_path, more, reason):
-    arguments = ["test", *RandomNetwork(2).write(tmp_path), "--labels", "type", "--unlabelled", "keep", "--runs", 2, *more]
+    arguments = ["test", *RandomNetwork(2).write(tmp_path), "--labels", "type", "--unlabelled", "keep",
+                 "--runs", 2, *more]
     assert cli.json(*arguments)["identity"] == "preserving"
     assert reason in cli.error(*arguments, "--identity", "consistent")
 

@@ -58,7 +58,8 @@ def test_damaged_shards_are_refused(cli, analysis, tmp_path):
     [name] = make_shards(cli, analysis, [1], 1)
     text = (tmp_path / name).read_text()
     sound = json.loads(text)
-    damages = [({"version": 2}, "another version"), ({"format": "x"}, "not a result")] + [(change, "damaged") for change in (
+    damages = [({"version": 2}, "another version"), ({"format": "x"}, "not a result")]
+    damages += [(change, "damaged") for change in (
         {"scores": sound["scores"][1:]}, {"scores": [7] * 10}, {"shard": {"index": 2, "count": 1}}, {"null": "x"},
         {"shard": {"index": 0, "count": 1}}, {"silhouettes": []}, {"observed": None}, {"planned_runs": -1})]
     cases = [(json.dumps({**sound, **change}), said) for change, said in damages]

@@ -37,7 +37,8 @@ def test_silhouettes_name_groups_and_nodes(cli, tmp_path):
     texts = draw(cli, *arguments, "--kind", "silhouette")
 
     assert {ODD_NAMES[0], ODD_NAMES[1], ODD_NAMES[3]} < set(texts)
-    assert {f"{float(line['group_silhouette']):.2f}" for line in cli.table("test", *arguments, "--by-node")} < set(texts)
+    by_node = cli.table("test", *arguments, "--by-node")
+    assert {f"{float(line['group_silhouette']):.2f}" for line in by_node} < set(texts)
     assert set(terms) < set(draw(cli, *arguments, "--kind", "silhouette", "--by-node"))
 
 
@@ -56,10 +57,10 @@ def test_branches_are_bracketed_and_one_stands_beside_its_terms(cli, tmp_path):
     assert "no branch 95" in cli.error("figure", *arguments, "--kind", "enrichment", "--branch", 95, "-o", "x.svg")
 
 
-@pytest.mark.parametrize("page", [["--preset", "nature-1"], ["--preset", "plos"], ["--preset", "slide"], ["--width", 60]])
+@pytest.mark.parametrize("page", ["--preset=nature-1", "--preset=plos", "--preset=slide", "--width=60"])
 @pytest.mark.parametrize("size", [8, 1200])
 def test_no_text_collides(cli, tmp_path, page, size):
-    arguments = write_network(tmp_path, 1, size)[0] + ["--runs", 20, "--calibrate", 20, *page]
+    arguments = write_network(tmp_path, 1, size)[0] + ["--runs", 20, "--calibrate", 20, page]
     for kind in [["null", "--groups", "role", "--null", "labels", "--null", "edges", "--null", "memberships"],
                  ["silhouette", "--groups", "pair"], ["silhouette", "--groups", "role", "--by-node"],
                  ["enrichment"], ["enrichment", "--branch", 2 * size - 3]]:

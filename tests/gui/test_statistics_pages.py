@@ -6,6 +6,13 @@ from support.annotated import write_network
 from support.programs import read_table
 
 
+def show(window, name):
+    """The page, within which widgets are much quicker to find than in the whole window."""
+    window.activate(f"show-{name}")
+    landmark = window.find({"tests": "Null model", "enrichment": "Terms"}[name], "combo box")
+    return type(landmark)(window, landmark.accessible.get_parent().get_parent())
+
+
 def export_table(window, path):
     window.activate("export-table")
     window.choose_file(path)
@@ -27,53 +34,54 @@ def save(window, path):
 def test_tests_stand_side_by_side_and_are_kept(launch, cli, tmp_path):
     arguments, terms = write_network(tmp_path, 0)
     window = launch(*arguments, "--groups", "role", "--runs", 100, size=(1024, 640))
-    window.activate("show-tests")
-    window.find("Do nodes of the same “role” have similar neighbours?")
-    window.find("Run Test", "push button").click()
+    page = show(window, "tests")
+    page.find("Do nodes of the same “role” have similar neighbours?")
+    page.find("Run Test", "push button").click()
     expected = cli.json("test", *arguments, "--groups", "role", "--runs", 100)
-    window.find(re.compile(rf"score {expected['observed']:.3f}, .* in 100 runs \(p < 0.01\)"))
-    window.find(re.compile("related to the labelling. It does not mean"))
+    page.find(re.compile(rf"score {expected['observed']:.3f}, .* in 100 runs \(p < 0.01\)"))
+    page.find(re.compile("related to the labelling. It does not mean"))
 
-    window.find("Null model", "combo box").click()
+    page.find("Null model", "combo box").click()
     window.wait_until_idle()
     window.key("Down", "Down", "Return")
-    window.find(re.compile("rewires the edges"))
-    window.key("ctrl+t")
-    window.find("2 of 2")
-    window.find(re.compile("related to the wiring"))
+    page.find(re.compile("rewires the edges"))
+    window.key("ctrl+r")
+    page.find("2 of 2")
+    page.find(re.compile("related to the wiring"))
     table = export_table(window, tmp_path / "tests.csv")
     copied = cli.json(*shlex.split(copy(window, "copy-command"))[1:])
     assert [(line["null"], float(line["null_mean"])) for line in table] == \
         [("labels", expected["null_mean"]), ("edges", copied["null_mean"])]
 
-    window.find("By Group").click()
+    page.find("By Group").click()
     window.wait_until_idle()
-    window.click(*window.find("Test results").point(0.4, 0.25))
+    window.click(*page.find("Test results").point(0.4, 0.25))
     assert set(copy(window, "copy-ids").split()) == set(expected["silhouettes"][0]["nodes"])
 
     project = save(window, tmp_path / "kept.homologue")
     cli("figure", project, "--kind", "silhouette", "-o", "groups.svg")
     window.stop()
     window = launch(project, "--metric", "cosine")
-    window.activate("show-tests")
-    window.find("2 of 2")
-    window.find(re.compile("other profiles than the present tree's"))
-    window.find("Remove This Test", "push button").click()
-    window.find(re.compile("related to the labelling"))
+    page = show(window, "tests")
+    page.find("2 of 2")
+    page.find(re.compile("other profiles than the present tree's"))
+    page.find("Remove This Test", "push button").click()
+    page.find(re.compile("related to the labelling"))
 
 
 def test_the_histogram_fills_in_and_stopping_keeps_the_runs(launch, cli, tmp_path):
     arguments = write_network(tmp_path, 0, size=1500)[0] + ["--groups", "role", "--threads", 1]
     window = launch(*arguments, "--runs", 1000000)
+    page = show(window, "tests")
     window.activate("run-test")
 
     def count_runs():
-        return int(re.search(r"in (\d+) run", window.find(re.compile(r"in \d+ run")).name)[1])
+        return int(re.search(r"in (\d+) run", page.find(re.compile(r"in \d+ run")).name)[1])
 
     first = count_runs()
     window.wait(lambda: count_runs() > first, "more runs")
     window.activate("cancel")
-    window.find("Run Test", "push button")
+    page.find("Run Test", "push button")
     [line] = export_table(window, tmp_path / "stopped.csv")
     assert first < int(line["runs"]) == count_runs() < 1000000
     assert float(line["null_mean"]) == cli.json("test", *arguments, "--runs", line["runs"])["null_mean"]
@@ -90,34 +98,35 @@ def test_a_merged_result_opens(launch, cli, tmp_path):
     alone.find(verdict)
     alone.stop()
 
-    window = launch(*arguments)
-    window.wait(lambda: window.actions()["run-test"], "the tree")
+    window = launch(*arguments, "--groups", "pair", "--runs", 25)
+    page = show(window, "tests")
     for name, outcome in [("1.json", re.compile("Shard 2 of 2 is missing")), ("merged.json", verdict)]:
         window.activate("open")
         window.choose_file(tmp_path / name)
         window.find(outcome)
-    assert not window.find_all(re.compile("other profiles"))
+    assert not page.find_all(re.compile("other profiles"))
+
+    # A shorter run of the same test must not take its place.
+    window.activate("run-test")
+    page.find("2 of 2")
 
 
 def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path):
     arguments = write_network(tmp_path, 0, size=96)[0]
     expected = cli.table("enrich", *arguments, "--calibrate", 1000)
     window = launch(*arguments, size=(1024, 640))
-    window.activate("show-enrichment")
-    window.find(re.compile(f"^{expected[-1]['rank']} enriched branches cover .* With shuffled annotations"))
-    window.find(re.compile("^Trust p_tree"))
+    page = show(window, "enrichment")
+    page.find(re.compile(f"^{expected[-1]['rank']} enriched branches cover .* With shuffled annotations"))
+    page.find(re.compile("^Trust p_tree"))
     assert export_table(window, tmp_path / "enrichment.csv") == expected
 
-    table, picture = window.find("Enriched terms"), window.find("Tree with enriched branches")
+    table, picture = page.find("Enriched terms"), page.find("Tree with enriched branches")
 
     def list_terms():
         return [widget.name for widget in table.find_all(re.compile(r"^T\d\d$"), "label")]
 
     assert list_terms() == [line["name"] for line in sorted(expected, key=lambda line: float(line["p"]))]
-    x, y = table.find("Term", "label").point()
-    window.move(x + 30, y)
-    window.wait_until_idle()
-    window.click(x + 40, y)
+    window.click(*table.find("Term", "label").point(down=0.9))
     window.wait(lambda: list_terms() == sorted(line["name"] for line in expected), "the table to be sorted")
 
     x, y, width, height = picture.box
@@ -130,7 +139,7 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
     window.move(0, 0)
     assert window.screenshot().crop((x, y, x + width, y + height)).tobytes() != whole.tobytes()
 
-    window.find("Find a term").enter("t1")
+    page.find("Find a term").enter("t1")
     window.wait(lambda: list_terms() == sorted(line["name"] for line in expected if "T1" in line["name"]), "the filter")
 
     assert cli.table("enrich", save(window, tmp_path / "kept.homologue")) == expected
@@ -138,16 +147,16 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
 
 def test_other_terms_and_a_search_that_cannot_be_made(launch, tmp_path):
     window = launch(*write_network(tmp_path, 0)[0], "--propagate")
-    window.activate("show-enrichment")
-    window.find(re.compile("ancestors are not known"))
-    window.find("Search Options", "push button").click()
+    page = show(window, "enrichment")
+    page.find(re.compile("ancestors are not known"))
+    page.find("Search Options", "push button").click()
     window.wait_until_idle()
     window.key("Tab", "Tab", "space")
-    window.find(re.compile("enriched branches cover"))
+    page.find(re.compile("enriched branches cover"))
     window.key("Escape")
 
-    window.find("Terms", "combo box").click()
+    page.find("Terms", "combo box").click()
     window.wait_until_idle()
     window.key("Down", "Return")
     window.wait(lambda: "--terms-from role" in copy(window, "copy-command"), "the other terms")
-    window.find(re.compile("cover 48 of 48 leaves"))
+    page.find(re.compile("cover 48 of 48 leaves"))

@@ -67,5 +67,5 @@ HomTestResult *hom_test_result_from_json(json_t *stored, GError **error);
  * only those that were made from them. An array of HomTestResult. */
 GPtrArray *hom_test_results_from_json(json_t *stored, const HomVectors *vectors);
 
-/* A new list: `stored`, which may be NULL, with `test` added or in place of an earlier version of itself. */
+/* A new list: `stored`, which may be NULL, with `test` added or in place of a shorter version of itself. */
 json_t *hom_test_results_add(json_t *stored, json_t *test);

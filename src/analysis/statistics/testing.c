@@ -48,7 +48,8 @@ static gboolean group_by_attribute(const HomTestRequest *request, const char *na
     }
     if (hom_attribute_is_many_valued(of_rows))
         hom_notes_add(request->notes, HOM_NOTE_INFO,
-                      _("Some nodes have several values of “%s”. Each combination of values is a group."), name);
+                      _("Some nodes have several values of “%s”. Each combination of values is a group."),
+                      name);
     return TRUE;
 }
 
@@ -61,15 +62,17 @@ static gboolean find_groups(const HomTestRequest *request, const char *name, Gro
         return FALSE;
 
     if (grouping->names->count < 2)
-        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
-                    grouping->names->count == 0
-                        ? _("None of the clustered nodes has a “%s”, and a silhouette needs at least two groups.")
-                        : _("By “%s” the clustered nodes are all in one group, and a silhouette needs at least two."),
-                    name);
+        g_set_error(
+            error, HOM_ERROR, HOM_ERROR_INPUT,
+            grouping->names->count == 0
+                ? _("None of the clustered nodes has a “%s”, and a silhouette needs at least two groups.")
+                : _("By “%s” the clustered nodes are all in one group, and a silhouette needs at least two."),
+            name);
     return grouping->names->count >= 2;
 }
 
-static void note_weak_groups(const HomGroupScores *observed, guint32 n_rows, const char *name, HomNotes *notes)
+static void note_weak_groups(const HomGroupScores *observed, guint32 n_rows, const char *name,
+                             HomNotes *notes)
 {
     guint32 n_without = n_rows - observed->ids->len, n_alone = 0;
 
@@ -82,7 +85,8 @@ static void note_weak_groups(const HomGroupScores *observed, guint32 n_rows, con
                       n_without, name);
     if (2 * n_alone > observed->ids->len)
         hom_notes_add(notes, HOM_NOTE_WARNING,
-                      _("Most nodes (%u of %u) are alone in their group by “%s”, and so score 0. Choose coarser groups."),
+                      _("Most nodes (%u of %u) are alone in their group by “%s”, and so score 0. Choose "
+                        "coarser groups."),
                       n_alone, observed->ids->len, name);
 }
 
@@ -95,8 +99,8 @@ static gboolean choose_identity(const HomSettings *settings, HomNullTest *test, 
         test->identity = hom_settings_get_choice(settings, "identity");
     if (obstacle == NULL || test->identity == HOM_IDENTITY_PRESERVING)
         return TRUE;
-    g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT, _("This test cannot be identity consistent. %s Use the preserving identity."),
-                obstacle);
+    g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                _("This test cannot be identity consistent. %s Use the preserving identity."), obstacle);
     return FALSE;
 }
 
@@ -106,13 +110,15 @@ static guint32 *find_sides(const HomTestRequest *request)
     const HomNetwork *network = request->analysis->network;
     const char *via = hom_settings_get(request->analysis->settings, "labels-via");
     g_autofree char *likely = via != NULL ? g_strndup(via, strcspn(via, "=")) : NULL;
-    const HomAttribute *attribute = hom_null_find_sides(
-        network, request->analysis->adjacency, likely != NULL ? hom_network_node_attribute(network, likely, NULL) : NULL);
+    const HomAttribute *attribute =
+        hom_null_find_sides(network, request->analysis->adjacency,
+                            likely != NULL ? hom_network_node_attribute(network, likely, NULL) : NULL);
     if (attribute == NULL)
         return NULL;
 
     hom_notes_add(request->notes, HOM_NOTE_INFO,
-                  _("No edge joins two nodes of the same “%s”, so the swaps keep these sides."), attribute->name);
+                  _("No edge joins two nodes of the same “%s”, so the swaps keep these sides."),
+                  attribute->name);
     guint32 *sides = g_memdup2(attribute->codes, attribute->n_items * sizeof(guint32));
     /* A weight stays with the lower side, which must be the first column's. */
     if (network->bipartite && attribute->values->count == 2 && network->edges->count > 0 &&
@@ -144,15 +150,17 @@ static gboolean check_options(const HomSettings *settings, HomTestResult *result
 static guint32 take_finished_runs(json_t *results, const HomTestResult *result, guint32 count)
 {
     g_autoptr(GPtrArray) finished = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY), NULL);
+    guint32 n_taken = 0;
 
     for (guint i = 0; i < finished->len; i++) {
         const HomTestResult *other = finished->pdata[i];
-        if (other->n_shards == 0 && other->n_scores > 0 && hom_test_result_find_difference(result, other) == NULL) {
-            memcpy(result->scores, other->scores, MIN(count, other->n_scores) * sizeof(double));
-            return MIN(count, other->n_scores);
+        if (other->n_shards == 0 && other->n_scores > n_taken &&
+            hom_test_result_find_difference(result, other) == NULL) {
+            n_taken = MIN(count, other->n_scores);
+            memcpy(result->scores, other->scores, n_taken * sizeof(double));
         }
     }
-    return 0;
+    return n_taken;
 }
 
 typedef struct {
@@ -181,8 +189,8 @@ static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest
     result.scores = scores;
     Watch watch = {request, &result, first == 0 ? take_finished_runs(request->results, &result, count) : 0};
     pass_on_runs(0, &watch);
-    guint32 n_made = hom_null_test_run(test, first + watch.n_taken, count - watch.n_taken, scores + watch.n_taken,
-                                       pass_on_runs, &watch, work);
+    guint32 n_made = hom_null_test_run(test, first + watch.n_taken, count - watch.n_taken,
+                                       scores + watch.n_taken, pass_on_runs, &watch, work);
     return hom_test_result_new(&result, scores, watch.n_taken + n_made);
 }
 
@@ -197,17 +205,20 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
         .model = hom_settings_get_choice(settings, "null"),
         .seed = hom_settings_get_integer(settings, "seed"),
     };
-    if (!check_options(settings, &result, error) || !find_groups(request, result.groups, &grouping, work, error))
+    if (!check_options(settings, &result, error) ||
+        !find_groups(request, result.groups, &grouping, work, error))
         return NULL;
 
     gboolean has_runs = !request->without_runs && !hom_test_result_is_description(&result);
     g_autofree guint32 *sides = has_runs && result.model == HOM_NULL_EDGES ? find_sides(request) : NULL;
-    HomNullTest test = {vectors, grouping.of_row, grouping.names->count, result.model, HOM_IDENTITY_PRESERVING,
-                        sides, result.seed};
+    HomNullTest test = {vectors,      grouping.of_row,         grouping.names->count,
+                        result.model, HOM_IDENTITY_PRESERVING, sides,
+                        result.seed};
     if (has_runs && !choose_identity(settings, &test, error))
         return NULL;
 
-    g_autoptr(HomSilhouette) silhouette = hom_silhouette_new(vectors->points, test.groups, test.n_groups, work, error);
+    g_autoptr(HomSilhouette) silhouette =
+        hom_silhouette_new(vectors->points, test.groups, test.n_groups, work, error);
     if (silhouette == NULL)
         return NULL;
     g_autoptr(HomGroupScores) observed =
@@ -220,6 +231,7 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
     result.vectors_digest = hom_fingerprint_of_vectors(vectors);
     result.groups_digest = hom_fingerprint_add_indices(0, test.groups, vectors->rows->count);
     if (sides != NULL)
-        result.groups_digest = hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
+        result.groups_digest =
+            hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
     return make_runs(request, &test, result, work);
 }
