@@ -116,7 +116,8 @@ def test_a_bad_workbook(refusal, tmp_path, rows, message):
 
 
 def test_a_workbook_that_is_cut_short(refusal, tmp_path):
-    assert "cut short" in refusal(save_workbook(tmp_path / "bad.xlsx", Sheet=[("a", "b")]).read_bytes()[:-200], name="bad.xlsx")
+    whole = save_workbook(tmp_path / "bad.xlsx", Sheet=[("a", "b")]).read_bytes()
+    assert "cut short" in refusal(whole[:-200], name="bad.xlsx")
 
 
 def test_a_value_of_a_megabyte_is_kept(cli, tmp_path):

@@ -132,7 +132,8 @@ def test_gene_networks(cli, tmp_path):
         *((f"S{gene}", gene, "involved_in", term, "IDA", "P", "") for term in modules for gene in modules[term])))
     (tmp_path / "go-basic.obo").write_text(ONTOLOGY)
     (tmp_path / "pathways.gmt").write_text("".join(
-        f"{module[0][:3]}_PATHWAY\thttps://example.org/set\t" + "\t".join(module) + "\n" for module in modules.values()))
+        f"{module[0][:3]}_PATHWAY\thttps://example.org/set\t" + "\t".join(module) + "\n"
+        for module in modules.values()))
     with zipfile.ZipFile(tmp_path / "BIOGRID.tab3.zip", "w") as archive:
         archive.writestr("BIOGRID.tab3.txt", as_text([
             ("#BioGRID Interaction ID", "Entrez Gene Interactor A", "Entrez Gene Interactor B",

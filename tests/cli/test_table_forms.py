@@ -89,6 +89,7 @@ NODE_FORMS = {
     "id last": [("guild", "creature"), *((guild, name) for name, guild in GUILDS.items())],
     "R": [("guild",), *GUILDS.items()],
     "other case": [("ID", "Guild"), *((name.replace("G", "g"), guild) for name, guild in GUILDS.items())],
+    "last heading missing": [("creature", "guild", ""), *((name, guild, "seen") for name, guild in GUILDS.items())],
     "repeated rows": [*NODE_ROWS, *NODE_ROWS[1:3]],
 }
 
@@ -117,7 +118,7 @@ MATRIX_FORMS = {
     "R": [[name.replace(" ", ".") for name in MATRIX[0][1:]], *ALL_ROWS],
     "other case above": [[name.replace("G", "g") for name in MATRIX[0]], *ALL_ROWS],
     "remarks": [[*MATRIX[0], "Remarks"], *([*row, "seen twice" if i % 4 else ""] for i, row in enumerate(MATRIX[1:]))],
-    "names last": [[*row[1:], row[0] or "prey"] for row in MATRIX],
+    "names last": [[*row[1:], row[0]] for row in MATRIX],
     "margin": [["", *row] for row in MATRIX],
 }
 

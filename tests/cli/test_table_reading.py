@@ -43,7 +43,8 @@ def edges_of(cli, tmp_path):
 
 
 @pytest.mark.parametrize("text, expected", [
-    ('from,to\n5" nail,"a ""b"", c"\n"Big" fish,5" nail\n', {('5" nail', 'a "b", c'): None, ('"Big" fish', '5" nail'): None}),
+    ('from,to\n5" nail,"a ""b"", c"\n"Big" fish,5" nail\n',
+     {('5" nail', 'a "b", c'): None, ('"Big" fish', '5" nail'): None}),
     ('from,to\n"say \\"hi\\"",b\n', {('say "hi"', "b"): None}),
     ("from,to\n007,7\nNA,nan\n", {("007", "7"): None, ("NA", "nan"): None}),
     ("from,to\n1,2.0\n2,3.0\n", {("1", "2"): None, ("2", "3"): None}),
@@ -167,7 +168,8 @@ def test_a_table_of_names_fits_a_graph_file_with_numbered_nodes(read, tmp_path):
     graph = networkx.DiGraph([("n0", "n1")])
     networkx.set_node_attributes(graph, {"n0": "Krill", "n1": "Cod"}, "name")
     networkx.write_graphml(graph, tmp_path / "web.graphml")
-    assert read(tmp_path / "web.graphml", nodes="species,type\nCod,fish\nKrill,shrimp\n")["attributes"]["type"] == (2, 0)
+    info = read(tmp_path / "web.graphml", nodes="species,type\nCod,fish\nKrill,shrimp\n")
+    assert info["attributes"]["type"] == (2, 0)
 
 
 def test_kinds_that_share_an_id_get_their_kind_in_front(cli, read):

@@ -173,12 +173,16 @@ static gboolean names_id(const Search *search, const HomRow *row)
     return row->extent >= search->extent && hom_headings_rank_as_id(row->cells[0].text) == 2;
 }
 
-/* R leaves out the heading of its row names, so that its header is one cell short. */
+/* R leaves out the heading of its row names, and people that of a last column, so that a header may be one
+ * cell short. */
 static gboolean is_short_header(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
-    return row->n_cells + 1 == search->extent && position + 1 < search->rows->len &&
-           !row_at(search, position + 1)->after_gap && looks_like_data(search, position + 1);
+    gboolean lacks_one =
+        row->extent + 1 == search->extent && (row->n_cells == row->extent || row->extent > 1);
+
+    return lacks_one && position + 1 < search->rows->len && !row_at(search, position + 1)->after_gap &&
+           looks_like_data(search, position + 1);
 }
 
 static gboolean is_title(const Search *search, guint position)
