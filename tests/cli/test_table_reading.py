@@ -63,6 +63,7 @@ def edges_of(cli, tmp_path):
     (",a,b,c\na,,x,\nb,,,x\n", {("a", "b"): 1, ("b", "c"): 1}),
     (",3,1,2\n1,0,0,5\n2,7,0,0\n", {("1", "2"): 5, ("2", "3"): 7}),
     ("0,1,0,0\n0,0,2,0\n0,0,0,3\n0,0,0,0\n", {("1", "2"): 1, ("2", "3"): 2, ("3", "4"): 3}),
+    ("Smith, 1999, p. 4\nPond,pike,perch\nroach,0,2\nperch,1,0\n", {("roach", "perch"): 2, ("perch", "pike"): 1}),
     ("A pond,pike\nroach,1\nperch,1\n", {("roach", "pike"): 1, ("perch", "pike"): 1}),
 ])
 def test_what_the_rows_mean(edges_of, text, expected):

@@ -9,7 +9,8 @@
 
 static inline void fuzz_load(const HomLoadItem *items, guint count, gboolean bipartite)
 {
-    HomLoadOptions options = {items, count, bipartite, .gaf.skipped_evidence = "ND"};
+    HomLoadOptions options = {
+        .items = items, .n_items = count, .bipartite = bipartite, .gaf.skipped_evidence = "ND"};
     GError *error = NULL;
     HomNetwork *network = hom_load_network(&options, NULL, &error);
 

@@ -199,6 +199,23 @@ static gboolean is_title(const Search *search, guint position)
     return row->extent < search->extent && !is_short_header(search, position) && !recurs(search, position);
 }
 
+/* TRUE if the row has only words over columns of numbers, and one of those words names a row below. */
+static gboolean heads_matrix(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    gboolean names_row = FALSE;
+
+    for (guint index = 1; index < MIN(row->extent, JUDGED_COLUMNS); index++) {
+        const char *text = row->cells[index].text;
+        Column column = survey_column(search, position, index, text);
+        if (hom_spelling_is_number(text) || column.n_numbers < 0.9 * column.n_filled)
+            return FALSE;
+        for (guint i = position + 1; i < MIN(search->rows->len, position + JUDGED_ROWS); i++)
+            names_row |= *text != '\0' && g_str_equal(text, row_at(search, i)->cells[0].text);
+    }
+    return names_row && row->extent > 2;
+}
+
 /* A title with commas in it, or "Author, Smith", is as wide as a narrow table. What gives it away is a row
  * further down that is plainly the header. */
 static guint find_plainer_header(const Search *search, guint position)
@@ -217,7 +234,8 @@ static guint find_plainer_header(const Search *search, guint position)
         const HomRow *row = row_at(search, i);
         if (are_equal(row_at(search, position), row) || row->marked)
             continue;
-        if (names_ends(row) || (names_id(search, row) && !looks_like_data(search, i)))
+        if (names_ends(row) || (names_id(search, row) && !looks_like_data(search, i)) ||
+            (i <= position + 2 && i + 2 < search->rows->len && heads_matrix(search, i)))
             return i;
         is_data |= looks_like_data(search, i);
         if (!is_data && row->extent >= search->extent && i + 1 < search->rows->len &&

@@ -138,9 +138,12 @@ static int judge_format(const char *code)
         return MIN(n_zeros, WIDEST_PADDING);
 
     /* Letters in quotes or brackets, or behind a backslash, are shown as they are. */
-    for (const char *at = code; at != NULL && *at != '\0'; at += at != NULL) {
-        if (*at == '"' || *at == '[')
-            at = strchr(at + 1, *at == '"' ? '"' : ']');
+    for (const char *at = code; *at != '\0'; at++) {
+        const char *closing = *at == '"' || *at == '[' ? strchr(at + 1, *at == '"' ? '"' : ']') : at;
+        if (closing == NULL)
+            break;
+        if (closing != at)
+            at = closing;
         else if (strchr("\\_*", *at) != NULL && at[1] != '\0')
             at++;
         else if (strchr("dDyY", *at) != NULL)
