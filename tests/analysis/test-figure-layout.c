@@ -43,7 +43,7 @@ static HomSettings *write_network(guint n_nodes)
     return settings;
 }
 
-static void check_presets(HomScene *scene, gsize variant)
+static void check_presets(HomScene *scene, gsize variant, guint n_leaves)
 {
     for (HomPresetKind preset = 0; preset < HOM_N_PRESETS; preset++) {
         HomPageSetup setup = hom_page_setup_get(preset);
@@ -52,19 +52,19 @@ static void check_presets(HomScene *scene, gsize variant)
 
         cairo_surface_destroy(hom_print_render(print, 0, 4, NULL));
         if (facts->collisions > 0 || facts->smallest_text < setup.preset->min_font_size - 0.01)
-            g_test_fail_printf("%s (variant %zu) on %s: %u collisions, from “%s”; text of %g points", variants[variant][1], variant,
+            g_test_fail_printf("%u leaves, %s (variant %zu) on %s: %u collisions, from “%s”; text of %g points", n_leaves, variants[variant][1], variant,
                                setup.preset->title, facts->collisions, facts->colliding, facts->smallest_text);
     }
 }
 
-static void test_layout(gconstpointer size)
+static void check_layout(guint n_leaves)
 {
-    g_autoptr(HomSettings) shared = write_network(GPOINTER_TO_UINT(size));
+    g_autoptr(HomSettings) shared = write_network(n_leaves);
     g_autoptr(GError) error = NULL;
     g_autoptr(HomAnalysis) analysis = hom_analysis_run(shared, NULL, NULL, HOM_STAGE_TREE, NULL, &error);
 
     g_assert_no_error(error);
-    g_assert_cmpuint(analysis->tree->n_leaves, ==, GPOINTER_TO_UINT(size));
+    g_assert_cmpuint(analysis->tree->n_leaves, ==, n_leaves);
     g_autoptr(HomCut) cut = hom_cutting_apply(analysis, shared, NULL, NULL, NULL);
     g_autofree char *large_branch = g_strdup_printf("%u", hom_tree_merge(analysis->tree, hom_tree_root(analysis->tree))->right);
 
@@ -75,15 +75,20 @@ static void test_layout(gconstpointer size)
 
         g_autoptr(HomScene) scene = hom_figures_build(&(HomFigureInput){analysis, settings, cut}, &error);
         g_assert_no_error(error);
-        check_presets(scene, variant);
+        check_presets(scene, variant, n_leaves);
     }
+}
+
+static void test_layout(void)
+{
+    check_layout(5);
+    check_layout(121);
+    check_layout(5000);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_test_add_data_func("/figure-layout/5-leaves", GUINT_TO_POINTER(5), test_layout);
-    g_test_add_data_func("/figure-layout/121-leaves", GUINT_TO_POINTER(121), test_layout);
-    g_test_add_data_func("/figure-layout/5000-leaves", GUINT_TO_POINTER(5000), test_layout);
+    g_test_add_func("/figure-layout/nothing-collides", test_layout);
     return g_test_run();
 }

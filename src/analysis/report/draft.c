@@ -200,13 +200,13 @@ static gboolean write_formats(Drawing *drawing, const HomSettings *options, GErr
     return TRUE;
 }
 
-static char *complete_caption(const char *caption, const HomPrintFacts *facts)
+static char *complete_caption(const char *caption, const HomSettings *settings, const HomPrintFacts *facts)
 {
     GString *text = g_string_new(caption);
 
     if (facts->omitted_names > 0)
         hom_text_add_sentence(text, _("For lack of room, not every name is shown."));
-    if (facts->is_dense)
+    if (facts->is_dense && g_str_equal(hom_settings_get(settings, "kind"), "tree"))
         hom_text_add_sentence(
             text, _("Names that are listed together belong to their cluster, not to the row beside them."));
     return g_string_free(text, FALSE);
@@ -227,7 +227,7 @@ gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, co
 
     HomReportFigure figure = {
         .title = g_strdup_printf(_("Figure %u. %s."), draft->contents.figures->len + 1, title),
-        .caption = complete_caption(caption, &drawing.facts),
+        .caption = complete_caption(caption, settings, &drawing.facts),
         .files = g_strv_builder_end(files),
         .width = drawing.facts.width,
         .height = drawing.facts.height,
