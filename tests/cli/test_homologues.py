@@ -56,7 +56,8 @@ def test_planted_roles_are_no_communities(cli, tmp_path):
     starting, ending = (sum(edge[end] in members for edge in edges) for end in (0, 1))
     inside = sum(set(edge) <= members for edge in edges)
     assert float(clusters[0]["internal_share"]) == pytest.approx(2 * inside / (starting + ending))
-    assert float(clusters[0]["internal_chance"]) == pytest.approx(2 * starting * ending / len(edges) / (starting + ending))
+    by_chance = starting * ending / len(edges)
+    assert float(clusters[0]["internal_chance"]) == pytest.approx(2 * by_chance / (starting + ending))
     assert {row["community"] for row in clusters} == {"0"}
 
 

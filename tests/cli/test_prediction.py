@@ -13,7 +13,8 @@ def test_unlabelled_nodes_get_their_roles(cli, tmp_path):
     assert list(guesses[0]) == ["id", "label", "confidence"]
     assert [(guess["id"], guess["label"]) for guess in guesses] == [(node, role(node)) for node in hidden]
     assert all(0.5 < float(guess["confidence"]) <= 1 for guess in guesses)
-    assert [guess["label"] for guess in cli.table("predict", *network, "--unlabelled", "keep")] == list(map(role, hidden))
+    with_none = cli.table("predict", *network, "--unlabelled", "keep")
+    assert [guess["label"] for guess in with_none] == list(map(role, hidden))
 
 
 def test_the_nearer_voter_weighs_more(cli, tmp_path):

@@ -55,12 +55,14 @@ def test_comparing_two_projects(cli, tmp_path):
     (tmp_path / "some.txt").write_text("".join(f"n{node:03}\n" for node in range(250)))
     cli("save", *network, "--count", 5, "-o", "a.homologue")
     cli("save", *network, "--direction", "in", "--count", 8, "--only-ids", "some.txt", "-o", "b.homologue")
-    first, second = ({row["id"]: int(row["cluster"]) for row in cli.table("clusters", f"{side}.homologue")} for side in "ab")
+    first, second = ({row["id"]: int(row["cluster"]) for row in cli.table("clusters", f"{side}.homologue")}
+                     for side in "ab")
 
     result = cli.json("compare", "a.homologue", "b.homologue")
     assert result["adjusted_rand_index"] == pytest.approx(
         adjusted_rand_score([first[node] for node in second], list(second.values())), abs=1e-12)
-    assert [result[key] for key in ("nodes", "only_in_a", "only_in_b", "clusters_a", "clusters_b")] == [250, 50, 0, 5, 8]
+    sizes = [result[key] for key in ("nodes", "only_in_a", "only_in_b", "clusters_a", "clusters_b")]
+    assert sizes == [250, 50, 0, 5, 8]
     assert result["moved"] and all((move["from"], move["to"]) == (first[move["id"]], second[move["id"]])
                                    for move in result["moved"])
 

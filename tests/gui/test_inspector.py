@@ -14,14 +14,15 @@ DIETS = {
     "crab": ["kelp", "mud"],
     "shrimp": ["kelp"],
 }
-TYPES = {"Hunter": ["shark", "dolphin"], "Fish": ["cod", "herring", "sprat"], "Shellfish": ["crab", "shrimp", "<b>krill"],
-         "Plant": ["kelp"], "": ["mud"]}
+TYPES = {"Hunter": ["shark", "dolphin"], "Fish": ["cod", "herring", "sprat"],
+         "Shellfish": ["crab", "shrimp", "<b>krill"], "Plant": ["kelp"], "": ["mud"]}
 
 
 @pytest.fixture
 def window(launch, tmp_path):
     edges = [(prey, predator) for predator, diet in DIETS.items() for prey in diet]
-    nodes = [(node, kind, "deep" if node == "shark" else "shallow") for kind, members in TYPES.items() for node in members]
+    nodes = [(node, kind, "deep" if node == "shark" else "shallow")
+             for kind, members in TYPES.items() for node in members]
     network = write_network(tmp_path, edges, nodes, "id,label,water")
     return launch(*network, "--direction", "in", "--in-name", "prey", "--count", 3, size=(1024, 1300))
 

@@ -22,9 +22,13 @@ def planted_roles(folder, seed, relabel=None, size=300):
 
     The attribute `label` is the role, except as `relabel` has it; `half` has nothing to do with the edges."""
     draw = random.Random(seed)
-    edges = [(name(node), name(draw.randrange(size) if draw.random() < 0.1 else draw.randrange((node + 1) % 5, size, 5)))
-             for node in range(size) for _ in range(10)]
-    nodes = [(node, (relabel or {}).get(node, role(node)), draw.choice(["east", "west"])) for node in map(name, range(size))]
+
+    def target(node):
+        return draw.randrange(size) if draw.random() < 0.1 else draw.randrange((node + 1) % 5, size, 5)
+
+    edges = [(name(node), name(target(node))) for node in range(size) for _ in range(10)]
+    nodes = [(node, (relabel or {}).get(node, role(node)), draw.choice(["east", "west"]))
+             for node in map(name, range(size))]
     return write_network(folder, edges, nodes, "id,label,half")
 
 

@@ -57,10 +57,10 @@ static HomCutAdvice *choose(const HomCutCurve *curve, const GPtrArray *stabiliti
     guint32 n_rows = curve->tree->n_leaves;
     if (curve->n_sampled < n_rows)
         hom_text_add_sentence(verdict,
-                               _("Silhouettes were estimated from a sample of %u nodes."), curve->n_sampled);
+                               _("Silhouettes were estimated from a sample of %'u nodes."), curve->n_sampled);
     if (n_rows > MOST_ROWS)
         hom_text_add_sentence(verdict,
-                               _("Stability was estimated from a sample of %u nodes."), MOST_ROWS);
+                               _("Stability was estimated from a sample of %'u nodes."), MOST_ROWS);
     advice->verdict = g_strdup(verdict->str);
     return advice;
 }

@@ -135,8 +135,8 @@ char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guess
 
     if (count > 0)
         return g_strdup_printf(
-            ngettext("%u unlabelled node gets no prediction, because it is not in the tree.",
-                     "%u unlabelled nodes get no prediction, because they are not in the tree.", count),
+            ngettext("%'u unlabelled node gets no prediction, because it is not in the tree.",
+                     "%'u unlabelled nodes get no prediction, because they are not in the tree.", count),
             count);
     if (guesses->len == 0)
         return g_strdup_printf(_("Every node has a “%s” already, so there is nothing to predict."),

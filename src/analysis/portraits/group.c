@@ -16,9 +16,9 @@ static char *describe_size(const HomSitting *sitting, const HomGroup *group, gui
     if (cluster == HOM_NONE)
         return g_strdup_printf(_("%s of the tree"), part.text);
     if (sitting->cut->clusters[cluster].name != NULL)
-        return g_strdup_printf(ngettext("Cluster %u · %u node", "Cluster %u · %u nodes", count), cluster + 1,
+        return g_strdup_printf(ngettext("Cluster %u · %'u node", "Cluster %u · %'u nodes", count), cluster + 1,
                                count);
-    return g_strdup_printf(ngettext("%u node · %s of the tree", "%u nodes · %s of the tree", count), count,
+    return g_strdup_printf(ngettext("%'u node · %s of the tree", "%'u nodes · %s of the tree", count), count,
                            part.text);
 }
 
@@ -159,7 +159,7 @@ static void add_key(HomSection *section, const char *name, const HomGroup *group
     HomFact *fact = hom_section_add(section, name);
     fact->swatch = colour;
     if (group->n_rows > 1)
-        fact->value = g_strdup_printf(ngettext("%u node", "%u nodes", group->n_rows), group->n_rows);
+        fact->value = g_strdup_printf(ngettext("%'u node", "%'u nodes", group->n_rows), group->n_rows);
 }
 
 void hom_sitting_portray_pair(const HomSitting *sitting)

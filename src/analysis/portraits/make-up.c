@@ -31,7 +31,7 @@ static void add_value(const HomSitting *sitting, HomSection *section, const HomA
             count++;
         }
     }
-    fact->value = g_strdup_printf("%u", count);
+    fact->value = g_strdup_printf("%'u", count);
     fact->bar = (double) count / group->n_rows;
     fact->reference = (double) (in_tree - count) / MAX(n_others, 1);
     fact->tooltip =

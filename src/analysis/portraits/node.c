@@ -190,7 +190,7 @@ void hom_sitting_portray_outsiders(const HomSitting *sitting)
         portrait->title = g_strdup(hom_wording_node_name(sitting->network, inspection->nodes[0]));
         add_attributes(sitting, inspection->nodes[0]);
     } else {
-        portrait->title = g_strdup_printf(ngettext("%u selected node", "%u selected nodes", count), count);
+        portrait->title = g_strdup_printf(ngettext("%'u selected node", "%'u selected nodes", count), count);
         add_nodes(sitting, inspection->nodes, count);
     }
 }
@@ -230,7 +230,7 @@ void hom_sitting_portray_cell(const HomSitting *sitting)
         portrait->summary = g_strdup_printf(_("None of these %s is “%s”."), half_name, portrait->title);
     else
         portrait->summary =
-            g_strdup_printf(ngettext("This cell's %s comes from %u neighbour.",
-                                     "This cell's %s comes from %u neighbours.", neighbours->len),
+            g_strdup_printf(ngettext("This cell's %s comes from %'u neighbour.",
+                                     "This cell's %s comes from %'u neighbours.", neighbours->len),
                             hom_percent(total).text, neighbours->len);
 }

@@ -57,14 +57,14 @@ static void add_comparison(const HomSitting *sitting, const HomComparison *compa
     }
     if (comparison->n_moved > 0) {
         HomFact *fact = hom_section_add(section, _("Moved"));
-        fact->value = g_strdup_printf(_("%u of %u"), comparison->n_moved, comparison->n_shared);
+        fact->value = g_strdup_printf(_("%'u of %'u"), comparison->n_moved, comparison->n_shared);
         fact->tooltip =
             g_strdup(_("The nodes that are not in the cluster that took the place of their pinned one. "
                        "Click to select them."));
         hom_fact_select_rows(fact, comparison->moved, comparison->n_moved);
     }
     if (unshared > 0)
-        hom_section_add(section, _("In only one of the trees"))->value = g_strdup_printf("%u", unshared);
+        hom_section_add(section, _("In only one of the trees"))->value = g_strdup_printf("%'u", unshared);
     hom_section_add(section, _("Unpin"))->action = "win.unpin";
     add_moved(sitting, comparison);
 }
@@ -95,7 +95,7 @@ void hom_sitting_portray_overview(const HomSitting *sitting)
 
     portrait->title = g_strdup(_("The whole tree"));
     portrait->subtitle = g_strdup_printf(
-        ngettext("%u node, by its neighbours' %s", "%u nodes, by their neighbours' %s", n_rows), n_rows,
+        ngettext("%'u node, by its neighbours' %s", "%'u nodes, by their neighbours' %s", n_rows), n_rows,
         sitting->vectors->labelling->name);
     if (inspection->comparison == NULL && inspection->support == NULL)
         portrait->summary =

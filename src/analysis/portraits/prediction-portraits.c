@@ -23,8 +23,8 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
 
     portrait->summary = g_strdup(hom_predictions_judge(evaluation));
     section->remark =
-        g_strdup_printf(ngettext("The label of %u node was hidden, and then guessed.",
-                                 "The labels of %u nodes were hidden, a tenth at a time, and then guessed.",
+        g_strdup_printf(ngettext("The label of %'u node was hidden, and then guessed.",
+                                 "The labels of %'u nodes were hidden, a tenth at a time, and then guessed.",
                                  evaluation->n_tested),
                         evaluation->n_tested);
     add_accuracy(section, _("Homologues"), evaluation->accuracy, _("The five nearest vote."));

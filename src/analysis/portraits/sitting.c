@@ -36,8 +36,8 @@ char *hom_sitting_name_group(const HomSitting *sitting, const HomGroup *group)
     if (cluster != HOM_NONE)
         return hom_sitting_name_cluster(sitting, cluster);
     if (group->branch != HOM_NONE)
-        return g_strdup_printf(ngettext("Branch of %u node", "Branch of %u nodes", count), count);
-    return g_strdup_printf(ngettext("%u selected node", "%u selected nodes", count), count);
+        return g_strdup_printf(ngettext("Branch of %'u node", "Branch of %'u nodes", count), count);
+    return g_strdup_printf(ngettext("%'u selected node", "%'u selected nodes", count), count);
 }
 
 char *hom_sitting_name_column(const HomSitting *sitting, guint32 column)
@@ -70,7 +70,7 @@ HomFact *hom_sitting_add_cluster(const HomSitting *sitting, HomSection *section,
     HomFact *fact = hom_section_add(section, name);
     guint32 size = hom_cut_size(sitting->cut, cluster);
 
-    fact->aside = g_strdup_printf(ngettext("%u node", "%u nodes", size), size);
+    fact->aside = g_strdup_printf(ngettext("%'u node", "%'u nodes", size), size);
     fact->swatch = hom_sitting_cluster_colour(sitting, cluster);
     hom_fact_select_rows(fact, hom_cut_leaves(sitting->cut, cluster), size);
     return fact;

@@ -80,7 +80,7 @@ static void add_weak_members(const HomSitting *sitting, HomSection *section)
     }
     if (fact == NULL)
         return;
-    fact->value = g_strdup_printf("%u", fact->rows->len);
+    fact->value = g_strdup_printf("%'u", fact->rows->len);
     fact->is_warning = fact->rows->len > group->n_rows / 2;
     fact->tooltip =
         g_strdup(_("One edge more or less would change their profiles entirely. Click to select them."));

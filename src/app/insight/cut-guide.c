@@ -62,7 +62,7 @@ static void list_best_cuts(HomCutGuide *self)
         section->remark = g_strdup(_("The tree has too few distinct branches."));
     else if (curve->n_sampled < curve->tree->n_leaves)
         section->remark =
-            g_strdup_printf(_("By silhouette, estimated from a sample of %u nodes. A high score alone "
+            g_strdup_printf(_("By silhouette, estimated from a sample of %'u nodes. A high score alone "
                               "proves nothing: “Auto” also checks stability."),
                             curve->n_sampled);
     else

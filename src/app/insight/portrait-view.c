@@ -143,7 +143,7 @@ static GtkWidget *build_more_button(HomSection *section)
 {
     guint more = count_more(section);
     g_autofree char *text = more < section->n_hidden
-                                ? g_strdup_printf(_("Show %u more of %u"), more, section->n_hidden)
+                                ? g_strdup_printf(_("Show %u more of %'u"), more, section->n_hidden)
                                 : g_strdup_printf(_("Show %u more"), more);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", text, "has-frame", FALSE, "focus-on-click",
                                      FALSE, "halign", GTK_ALIGN_START, NULL);

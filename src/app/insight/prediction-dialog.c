@@ -44,8 +44,8 @@ static void show_lists(HomPredictionDialog *self)
     HomPortrait *guesses =
         hom_prediction_portray_guesses(self->predictions, least_confidence(self), &self->depth);
     HomPortrait *suspects = hom_prediction_portray_suspects(self->predictions, &self->depth);
-    g_autofree char *guesses_title = g_strdup_printf(_("Predictions (%u)"), count_facts(guesses));
-    g_autofree char *suspects_title = g_strdup_printf(_("Likely Mislabelled (%u)"), count_facts(suspects));
+    g_autofree char *guesses_title = g_strdup_printf(_("Predictions (%'u)"), count_facts(guesses));
+    g_autofree char *suspects_title = g_strdup_printf(_("Likely Mislabelled (%'u)"), count_facts(suspects));
 
     gtk_stack_page_set_title(self->guesses_page, guesses_title);
     gtk_stack_page_set_title(self->suspects_page, suspects_title);

@@ -187,7 +187,7 @@ static char *hom_cut_chart_describe(HomScene *scene, HomHit hit)
                         _("How well the clusters at the cut line are separated, from −1 to 1. Dots mark the "
                           "best cuts."));
     if (curve->n_sampled < curve->tree->n_leaves)
-        g_string_append_printf(g_string_append_c(text, '\n'), _("Estimated from a sample of %u nodes."),
+        g_string_append_printf(g_string_append_c(text, '\n'), _("Estimated from a sample of %'u nodes."),
                                curve->n_sampled);
     return g_string_free(text, FALSE);
 }

@@ -196,9 +196,9 @@ static char *hom_make_up_chart_describe(HomScene *scene, HomHit hit)
 
     guint32 size = hom_cut_size(self->cut, hit.item);
     if (hit.detail == HOM_NONE)
-        return g_strdup_printf(ngettext("%s: %u node", "%s: %u nodes", size), self->cluster_names[hit.item],
+        return g_strdup_printf(ngettext("%s: %'u node", "%s: %'u nodes", size), self->cluster_names[hit.item],
                                size);
-    return g_strdup_printf(_("%s\n%s: %.0f of %u"), self->cluster_names[hit.item],
+    return g_strdup_printf(_("%s\n%s: %'.0f of %'u"), self->cluster_names[hit.item],
                            self->value_names[hit.detail], hom_sparse_get(self->counts, hit.item, hit.detail),
                            size);
 }
@@ -348,6 +348,6 @@ char *hom_make_up_chart_summarise(HomMakeUpChart *self)
                 most = fmax(most, counts->values[entry]);
         typical += most;
     }
-    return g_strdup_printf(_("%.0f of %zu nodes have the commonest “%s” of their cluster."), typical,
+    return g_strdup_printf(_("%'.0f of %'zu nodes have the commonest “%s” of their cluster."), typical,
                            n_valued, self->attribute->name);
 }
