@@ -5,11 +5,23 @@ from sklearn.metrics import adjusted_rand_score
 
 from support.planted import name, planted_roles, random_network, role
 from support.programs import read_table
+from support.window import Widget
 
 
-def wait_for_count(window, count):
-    entry = window.find("Cluster count")
-    window.wait(lambda: entry.text == str(count), f"{count} clusters")
+def find_cut_bar(window):
+    """Searching the whole window again and again would be slow."""
+    bar = window.find("Cut fraction")
+    while not bar.find_all("Best Cuts"):
+        bar = Widget(window, bar.accessible.get_parent())
+    return bar
+
+
+def find_dialog(window, title):
+    def look():
+        frames = (window.accessible.get_child_at_index(i) for i in range(window.accessible.get_child_count()))
+        return [Widget(window, frame) for frame in frames if frame is not None and frame.get_name() == title]
+
+    return window.wait(look, f"the dialog {title!r}")[0]
 
 
 def save(window, path):
@@ -20,26 +32,31 @@ def save(window, path):
 
 def test_the_curve_and_the_automatic_cut(launch, tmp_path):
     window = launch(*planted_roles(tmp_path, 0), "--count", 20)
-    wait_for_count(window, 20)
+    bar = find_cut_bar(window)
+    count = bar.find("Cluster count")
+    window.wait(lambda: count.text == "20", "the tree")
     window.wait_until_idle()
-    window.click(*window.find("Silhouette by cut").point(across=0.99))
-    entry = window.find("Cluster count")
-    window.wait(lambda: int(entry.text) > 40, "a cut at the end of the curve")
+    bar.find("Best Cuts").click()
+    bar.find(re.compile(r"^6 clusters, 0\.\d+"), "push button").press()
+    window.wait(lambda: count.text == "6", "one of the best cuts")
 
-    window.find("Auto", "push button").click()
-    wait_for_count(window, 5)
-    window.find("Best Cuts").click()
-    window.find(re.compile(r"^The best stable cut has 5 clusters \(silhouette 0\.\d\d, stability 1\.00\)"))
-    window.find(re.compile(r"^6 clusters, 0\.\d+"), "push button").press()
-    wait_for_count(window, 6)
+    window.wait_until_idle()
+    window.click(*bar.find("Silhouette by cut").point(across=0.99))
+    window.wait(lambda: int(count.text) > 40, "a cut at the end of the curve")
+
+    bar.find("Auto", "push button").click()
+    window.wait(lambda: count.text == "5", "the planted roles")
+    bar.find("Best Cuts").click()
+    bar.find(re.compile(r"^The best stable cut has 5 clusters \(silhouette 0\.\d\d, stability 1\.00\)"))
 
 
 def test_no_cut_is_recommended_for_a_random_network(launch, tmp_path):
     window = launch(*random_network(tmp_path, 0, 3, 600), "--cut", "auto")
-    window.find("The whole tree")
-    window.find("Best Cuts").click()
-    window.find(re.compile("^No cut is recommended"))
-    assert window.find("Cut fraction").text == "0.2"
+    bar = find_cut_bar(window)
+    window.wait_until_idle()
+    bar.find("Best Cuts").click()
+    bar.find(re.compile("^No cut is recommended"))
+    assert bar.find("Cut fraction").text == "0.2"
 
 
 def test_stability_and_a_pinned_tree_are_shown_and_kept(launch, cli, tmp_path):
@@ -82,20 +99,20 @@ def test_predictions_become_a_new_attribute(launch, cli, tmp_path):
     scores = cli.json("predict", *network, "--evaluate")
     window = launch(*network)
     window.activate("predict")
-    dialog = window.find("Predict Labels", "frame")
+    inspector, dialog = window.find("Inspector"), find_dialog(window, "Predict Labels")
     dialog.find(f"Homologues, {scores['accuracy']:.0%}")
     dialog.find(re.compile("^Direct neighbours, "))
     dialog.find("Likely Mislabelled (1)")
     dialog.find(re.compile("^n014 → role4"), "push button").press()
-    window.find("Inspector").find("n014")
+    inspector.find("n014")
 
     dialog.find("Export…", "push button").press()
-    window.find("Format")  # the chooser, which comes a moment after the press
+    find_dialog(window, "Export Table")
     window.choose_file(tmp_path / "guesses.csv")
     assert read_table(window.wait_for_file(tmp_path / "guesses.csv")) == cli.table("predict", *network)
 
     dialog.find("Add as Attribute", "push button").press()
-    window.find("Inspector").find("label (predicted), role4")
+    inspector.find("label (predicted), role4")
     rows = cli.table("clusters", save(window, tmp_path / "work.homologue"), "--with-attributes")
     assert {row["id"]: row["label (predicted)"] for row in rows if row["label"] != row["label (predicted)"]} == {
         node: role(node) for node in hidden}
@@ -104,11 +121,12 @@ def test_predictions_become_a_new_attribute(launch, cli, tmp_path):
 def test_the_table_of_clusters_by_attribute_follows_the_cut(launch, tmp_path):
     window = launch(*planted_roles(tmp_path, 0, size=100), "--count", 5)
     window.activate("make-up-table")
-    window.find("100 of 100 nodes have the commonest “label” of their cluster.")
+    dialog = find_dialog(window, "Clusters by Attribute")
+    dialog.find("100 of 100 nodes have the commonest “label” of their cluster.")
     window.activate("fewer-clusters")
-    window.find("80 of 100 nodes have the commonest “label” of their cluster.")
+    dialog.find("80 of 100 nodes have the commonest “label” of their cluster.")
 
-    x, y, _, _ = window.find("Members of each cluster by attribute").box
+    x, y, _, _ = dialog.find("Members of each cluster by attribute").box
     window.wait_until_idle()
     window.click(x + 160, y + 45)
     inspector = window.find("Inspector")

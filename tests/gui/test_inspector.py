@@ -43,9 +43,7 @@ def test_from_a_cluster_to_the_neighbours_behind_a_number_and_back(window):
     inspector.find("Their prey are mostly “Fish”: 75%, against 0% elsewhere.")
     inspector.find("A role, not a community")
     inspector.find("Hunter, 2")
-    inspector.find("Make-up by", "combo box").click()
-    window.wait_until_idle()
-    window.key("Down", "Return")
+    inspector.find("Make-up by", "combo box").pick(1)
     inspector.find("deep, 1")
 
     inspector.find("Shellfish, 25%", "push button").click()
