@@ -45,8 +45,9 @@ def test_strips_have_titles_and_legends(draw, meadow):
     assert [texts.count(value) for value in ("hunter", "grazer", "plant", "field", "wood")] == [1] * 5
 
 
-@pytest.mark.parametrize("part, text", [("axis", "Height"), ("tree", "Height"), ("names", "fox"), ("clusters", "cluster"),
-                                        ("heatmap", "hunter"), ("legends", "no neighbours")])
+@pytest.mark.parametrize("part, text", [
+    ("axis", "Height"), ("tree", "Height"), ("names", "fox"), ("clusters", "cluster"), ("heatmap", "hunter"),
+    ("legends", "no neighbours")])
 def test_parts_can_be_left_out(draw, meadow, part, text):
     assert text in draw(*meadow)
     assert text not in draw(*meadow, "--hide", part)
@@ -73,7 +74,7 @@ def test_a_small_page_calls_out_leaves_and_names_every_column(draw):
     assert sum(text.endswith(" others") for text in texts) == 2
 
 
-@pytest.mark.parametrize("option, value, message", [("--highlight", "9", "from 1 to 3"), ("--branch", "11", "from 0 to 10"),
-                                                    ("--strip", "colour", "guild")])
+@pytest.mark.parametrize("option, value, message", [
+    ("--highlight", "9", "from 1 to 3"), ("--branch", "11", "from 0 to 10"), ("--strip", "colour", "guild")])
 def test_what_is_not_there_is_refused(cli, meadow, option, value, message):
     assert message in cli.error("figure", *meadow, option, value, "-o", "figure.svg")

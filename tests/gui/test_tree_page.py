@@ -105,7 +105,7 @@ def test_keys_walk_and_cut(launch, leaves):
     before = next(row["cluster"] for row in reversed(leaves) if row["cluster"] != leaves[-1]["cluster"])
     picture.says(rf"cluster {before}\b")
 
-    window.key("End", *["Right"] * 12, "End", "Left")
+    window.key("End", *["Right"] * 12, "End", "Left")  # down to the leaves, and up from the last
     picture.says(f"Branch of {size} nodes")
     window.key("c")
     assert int(picture.says(r"in (\d+) clusters, cut").group(1)) > count_clusters(leaves)
@@ -157,7 +157,7 @@ def test_zoom_pan_and_look_are_kept(launch, tmp_path, leaves):
     assert ImageChops.difference(again.image().crop((0, 0, *with_strip.size)), with_strip).getbbox() is None
 
 
-def test_search_ticks_reveal_and_minimap(launch, leaves):
+def test_search_ticks_minimap_and_scrollbar(launch, leaves):
     window = launch(*FLIGHTS)
     picture = Picture(window)
     x, y, width, height = picture.view.box
@@ -182,3 +182,8 @@ def test_search_ticks_reveal_and_minimap(launch, leaves):
     window.click(*picture.view.point(0.8, 0.8))
     found = picture.says(r"^(?!YAK)(\w+), in cluster").group(1)
     assert found in [row["id"] for row in leaves[-40:]]
+
+    window.drag((x + width - 7, y + height - 30), (x + width - 7, y + 20))
+    window.click(*picture.view.point(0.8, 0.5))
+    found = picture.says(rf"^(?!{found})(\w+), in cluster").group(1)
+    assert found in [row["id"] for row in leaves[:40]]

@@ -204,11 +204,6 @@ static void hom_scene_view_init(HomSceneView *self)
                             G_CONNECT_SWAPPED);
 }
 
-GtkWidget *hom_scene_view_new(void)
-{
-    return g_object_new(HOM_TYPE_SCENE_VIEW, NULL);
-}
-
 void hom_scene_view_set_scene(HomSceneView *self, HomScene *scene)
 {
     g_set_object(&self->scene, scene);

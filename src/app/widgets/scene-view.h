@@ -14,12 +14,9 @@
 
 #include "pages/page.h"
 
+/* For templates, after g_type_ensure(). It is focusable and has the role of an image: give it a label. */
 #define HOM_TYPE_SCENE_VIEW (hom_scene_view_get_type())
 G_DECLARE_FINAL_TYPE(HomSceneView, hom_scene_view, HOM, SCENE_VIEW, GtkWidget)
-
-/* It is focusable and has the role of an image: give it an accessible label. Templates may name it too, after
- * g_type_ensure(). */
-GtkWidget *hom_scene_view_new(void);
 
 /* Takes a reference; NULL shows the bare background. The part in view stays as it is. */
 void hom_scene_view_set_scene(HomSceneView *self, HomScene *scene);

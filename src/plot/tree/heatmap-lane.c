@@ -248,8 +248,9 @@ static void draw_chosen_names(const HomTreeLayout *layout, double size, double l
 static void draw_column_names(const HomTreeLayout *layout)
 {
     guint32 n_columns = layout->scene->heatmap->n_columns;
-    gboolean ample =
-        n_columns <= HOM_TREE_FEW_COLUMNS && layout->column_pitch >= HOM_LINE_SPACING * layout->em;
+    double header = layout->leaves.begin - layout->margin - TITLE_ROOM * layout->em;
+    gboolean ample = n_columns <= HOM_TREE_FEW_COLUMNS && layout->scene->column_names_width < header &&
+                     layout->column_pitch >= HOM_LINE_SPACING * layout->em;
     double size = ample ? layout->em : layout->theme->small_font_size,
            line = hom_tree_layout_line(layout, size);
     if (layout->column_pitch + 1e-6 < line) {
