@@ -121,6 +121,12 @@ def test_p_tree_against_all_shuffles(cli, tmp_path):
     assert f"covers about {round(covered)}." in done.stderr and "Trust p_tree" in done.stderr
 
 
+def test_too_few_shuffles_are_not_taken_for_no_findings(cli, tmp_path):
+    arguments = write_network(tmp_path, 0)[0]
+    assert "too few shuffles" in cli("enrich", *arguments, "--calibrate", 18).stderr
+    assert "too few shuffles" not in cli("enrich", *arguments, "--calibrate", 19).stderr
+
+
 def test_a_tail_of_1e_minus_300(cli, tmp_path):
     write_table(tmp_path / "e.csv", ["source", "target"], [(f"n{i}", "xy"[i % 2]) for i in range(1002)])
     write_table(tmp_path / "n.csv", ["id", "type"], [(f"n{i}", "AB"[i % 2]) for i in range(1002)] + ["xX", "yY"])

@@ -45,7 +45,7 @@ static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const Ho
     if (annotations->ids->count == 0)
         hom_notes_add(
             notes, HOM_NOTE_WARNING,
-            _("None of the tree's leaves has a “%s” of its own, so nothing can be enriched. Take the terms "
+            _("None of the tree's leaves has any “%s” of its own, so nothing can be enriched. Take the terms "
               "from another attribute."),
             terms->name);
     return annotations;

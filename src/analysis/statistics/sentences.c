@@ -185,7 +185,9 @@ char *hom_sentences_enrichment_verdict(const HomEnrichment *enrichment)
     if (calibration->n_shuffles > 0) {
         hom_text_add_sentence(text, _("With shuffled annotations the same search covers about %u."),
                               (guint) lround(calibration->covered));
-        if (n_trusted == 0)
+        if (1.0 / (calibration->n_shuffles + 1) > HOM_TRUSTED_P_TREE)
+            hom_text_add_sentence(text, "%s", _("These are too few shuffles for p_tree to reach 0.05."));
+        else if (n_trusted == 0)
             hom_text_add_sentence(text, "%s", _("No branch reaches p_tree ≤ 0.05."));
         else
             hom_text_add_sentence(

@@ -65,7 +65,7 @@ static gboolean find_groups(const HomTestRequest *request, const char *name, Gro
         g_set_error(
             error, HOM_ERROR, HOM_ERROR_INPUT,
             grouping->names->count == 0
-                ? _("None of the clustered nodes has a “%s”, and a silhouette needs at least two groups.")
+                ? _("None of the clustered nodes has any “%s”, and a silhouette needs at least two groups.")
                 : _("By “%s” the clustered nodes are all in one group, and a silhouette needs at least two."),
             name);
     return grouping->names->count >= 2;

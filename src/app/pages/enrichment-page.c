@@ -80,7 +80,7 @@ static void show_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrich
     if (enrichment->n_branches == 0) {
         g_autofree char *text = g_strdup_printf(
             enrichment->annotations->ids->count == 0
-                ? _("None of the tree's leaves has a “%s” of its own. Choose other terms above.")
+                ? _("None of the tree's leaves has any “%s” of its own. Choose other terms above.")
                 : _("No branch has more leaves with the same “%s” than chance would give it."),
             enrichment->annotations->name);
         show_status(self, _("Nothing Is Enriched"), text, FALSE);

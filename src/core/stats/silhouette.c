@@ -152,7 +152,7 @@ static gboolean score_rows(HomSilhouette *silhouette, const HomSparse *points, c
 HomSilhouette *hom_silhouette_new(const HomSparse *points, const guint32 *groups, guint32 n_groups,
                                   const HomWork *work, GError **error)
 {
-    g_autoptr(HomSilhouette) silhouette = g_atomic_rc_box_new0(HomSilhouette);
+    g_autoptr(HomSilhouette) silhouette = g_new0(HomSilhouette, 1);
     silhouette->n_rows = points->n_rows;
     silhouette->n_groups = n_groups;
     silhouette->by_row = g_new(double, points->n_rows + 1);
@@ -171,20 +171,10 @@ HomSilhouette *hom_silhouette_new(const HomSparse *points, const guint32 *groups
     return score_rows(silhouette, points, groups, work, error) ? g_steal_pointer(&silhouette) : NULL;
 }
 
-HomSilhouette *hom_silhouette_ref(const HomSilhouette *silhouette)
+void hom_silhouette_free(HomSilhouette *silhouette)
 {
-    return g_atomic_rc_box_acquire((HomSilhouette *) silhouette);
-}
-
-static void clear_silhouette(gpointer data)
-{
-    HomSilhouette *silhouette = data;
     g_free(silhouette->by_row);
     g_free(silhouette->by_group);
     g_free(silhouette->group_sizes);
-}
-
-void hom_silhouette_unref(HomSilhouette *silhouette)
-{
-    g_atomic_rc_box_release_full(silhouette, clear_silhouette);
+    g_free(silhouette);
 }

@@ -6,7 +6,6 @@
 #include "base/sparse.h"
 #include "base/work.h"
 
-/* Reference-counted and immutable. */
 typedef struct {
     double mean; /* over the rows that have a group */
     guint32 n_rows, n_groups;
@@ -21,6 +20,5 @@ typedef struct {
 HomSilhouette *hom_silhouette_new(const HomSparse *points, const guint32 *groups, guint32 n_groups,
                                   const HomWork *work, GError **error);
 
-HomSilhouette *hom_silhouette_ref(const HomSilhouette *silhouette);
-void hom_silhouette_unref(HomSilhouette *silhouette);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSilhouette, hom_silhouette_unref)
+void hom_silhouette_free(HomSilhouette *silhouette);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSilhouette, hom_silhouette_free)

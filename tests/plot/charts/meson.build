@@ -1,1 +1,1 @@
-
+c_tests += [['plot', 'numbers', files('test-numbers.c'), plot_dep]]
