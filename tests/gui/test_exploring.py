@@ -1,6 +1,8 @@
 """A researcher's hour in the real window, and what is left of it the next day or after a crash."""
+import os
 import re
 import shlex
+from pathlib import Path
 
 import pytest
 
@@ -8,17 +10,19 @@ from support.programs import read_table
 from support.window import xdotool
 
 
-@pytest.fixture(params=["flights", "food web"])
-def subject(request):
-    """How to open a network, and the name and id of a node to look for."""
-    if request.param == "flights":
+@pytest.fixture
+def subject():
+    """How to open a network, and a node to look for: the food web where it is at hand, or else the flights."""
+    if not os.environ.get("HOMOLOGUE_REAL_DATA"):
         return ["--example", "us-flights"], "SFO"
-    web = request.getfixturevalue("real_data") / "florida-bay/florida-bay.graphml"
+    web = Path(os.environ["HOMOLOGUE_REAL_DATA"]).resolve() / "florida-bay/florida-bay.graphml"
     return [web, "--labels", "type"], "Sharks"
 
 
-def heading(window, count):
-    window.find(f"{count} Clusters", "label")
+def counter(window):
+    """A function that waits for so many clusters."""
+    count = window.watch_cluster_count()
+    return lambda wanted: window.wait(lambda: count() == wanted, f"{wanted} clusters")
 
 
 def copied(window, keys):
@@ -54,7 +58,8 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     network, node = subject
     at_first = cli.table("clusters", *network)
     window = launch(*network, size=(1024, 640))
-    heading(window, len({row["cluster"] for row in at_first}))
+    expect_clusters = counter(window)
+    expect_clusters(len({row["cluster"] for row in at_first}))
 
     # Where is my node, and who is with it?
     search(window, node.lower())
@@ -64,24 +69,24 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
 
     # Is this the right cut?
     window.find("Cluster count", "text").enter("9")
-    heading(window, 9)
+    expect_clusters(9)
     command = shlex.split(copied(window, "ctrl+shift+c"))
     assert command[0] == "homologue-cli" and command[command.index("--count") + 1] == "9"
     window.key("F4", "bracketright")
-    heading(window, 10)
+    expect_clusters(10)
     window.key("w", "s")
-    heading(window, 11)
+    expect_clusters(11)
     window.key("ctrl+z")
-    heading(window, 10)
+    expect_clusters(10)
     window.key("ctrl+shift+z")
-    heading(window, 11)
+    expect_clusters(11)
 
     # What is inside it? Then back, to name it.
     group = copied(window, "ctrl+alt+c").split("\n")
     window.key("ctrl+Return")
     window.find(re.compile(f"\n{len(group)} leaves in the tree"), "label")
     window.key("alt+Left")
-    heading(window, 11)
+    expect_clusters(11)
     name_cluster(window, "Mine <1> & more")
 
     # Closing asks, and the answer can be to stay. A command for hand edits goes through the project.
@@ -105,7 +110,7 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     # Tomorrow.
     window = launch(size=(1024, 640))
     window.find("hour.homologue", "list item").click()
-    heading(window, 11)
+    counter(window)(11)
     assert window.find("Cluster count", "text").text == "10"
     assert copied(window, "ctrl+alt+c").split("\n") == group
     window.find(re.compile("members?: Mine <1> & more$"))
@@ -124,7 +129,8 @@ def test_work_is_offered_back_after_a_crash(launch, tmp_path):
     window.find("Restore", "push button").click()
     window.find(re.compile("members?: Nearly lost$"))
     window.key("ctrl+w")
-    window.find("_Discard", "push button").press()
+    window.find("Save Your Work?")
+    window.key("alt+d")
     window.wait_for_exit()
     assert not list(recovery.iterdir())
 

@@ -30,10 +30,6 @@ def endless(tmp_path):
     return tmp_path / "endless.graphml.gz"
 
 
-def cluster_count(window):
-    return int(window.find(re.compile(r"^\d+ Clusters?$"), "label").name.split()[0])
-
-
 def find_cut_line(window, picture):
     """The column of the picture with most pixels in the cut line's red."""
     x, y, width, height = picture.box
@@ -49,16 +45,18 @@ def test_open_cut_zoom_relabel_and_export(launch, cli, flights, tmp_path):
     window = launch()
     window.find("Open a Network…", "push button").click()
     window.choose_file(flights)
-    before = cluster_count(window)
+    cluster_count = window.watch_cluster_count()
+    before = cluster_count()
     assert before == len({row["cluster"] for row in cli.table("clusters", flights)})
 
     picture = window.find("Tree and heatmap")
     x, y = find_cut_line(window, picture)
     window.drag((x, y), (x - 25, y))
-    window.wait(lambda: cluster_count(window) < before, "fewer clusters")
-    assert window.find("Cluster count", "text").text == str(cluster_count(window))
+    window.wait(lambda: cluster_count() < before, "fewer clusters")
+    count_entry = window.find("Cluster count", "text")
+    assert count_entry.text == str(cluster_count())
     window.key("ctrl+z")
-    window.wait(lambda: cluster_count(window) == before, "the whole drag to be undone")
+    window.wait(lambda: cluster_count() == before, "the whole drag to be undone")
 
     left, top, width, height = picture.box
     heatmap = (left + width - 80, top + height - 200, left + width - 40, top + height - 40)
@@ -74,8 +72,8 @@ def test_open_cut_zoom_relabel_and_export(launch, cli, flights, tmp_path):
     window.wait_until_idle()
     choices = [attribute["name"] for attribute in cli.json("info", flights)["attributes"]]
     xdotool("key", "Home", *["Down"] * choices.index("side"), "Return")
-    window.find("Cluster count", "text").enter("6")
-    window.wait(lambda: cluster_count(window) == 6, "six clusters")
+    count_entry.enter("6")
+    window.wait(lambda: cluster_count() == 6, "six clusters")
     window.wait(lambda: window.actions()["copy-command"], "the new tree")
 
     window.key("ctrl+shift+e")
@@ -105,12 +103,14 @@ def test_errors_keep_the_work_and_offer_a_remedy(launch, tmp_path):
     window = launch("edges.csv", "--nodes", "nodes.csv")
     window.find(re.compile(r"edges\.csv, line 3"), "label")
     window.find("Go On Unweighted", "push button").click()
-    before = cluster_count(window)
+    cluster_count = window.watch_cluster_count()
+    before = cluster_count()
 
     window.key("ctrl+o")
     window.choose_file(tmp_path / "page.homologue")
-    window.find("_Discard", "push button").press()
+    window.find("Save Your Work?")
+    window.key("alt+d")
     window.find(re.compile(r"page\.homologue"), "label")
-    assert cluster_count(window) == before
+    assert cluster_count() == before
     window.find("Dismiss", "push button").click()
     window.wait_until_gone(re.compile(r"page\.homologue"), "label")

@@ -159,6 +159,11 @@ class Window(Widget):
 
         self.wait(is_idle, "the program to rest")
 
+    def watch_cluster_count(self):
+        """A function that reads the heading of the cluster list, without looking for it again."""
+        heading = self.find(re.compile(r"^\d+ Clusters?$"), "label")
+        return lambda: int(heading.name.split()[0])
+
     def wait_for_file(self, path):
         return self.wait(lambda: Path(path).exists() and Path(path), f"the file {path}")
 
