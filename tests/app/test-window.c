@@ -43,18 +43,20 @@ static void give_answer(void)
 G_GNUC_UNUSED __typeof__(hom_file_chooser_open) __wrap_hom_file_chooser_open;
 G_GNUC_UNUSED __typeof__(hom_file_chooser_save) __wrap_hom_file_chooser_save;
 
-void __wrap_hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean several, HomFilesFunc func, gpointer owner)
+void __wrap_hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean several, HomFilesFunc func,
+                                  gpointer owner)
 {
     static const char *const names[] = {"web.csv", "web-nodes.csv", "saved.homologue", "missing.csv"};
     static guint turn;
     prepare_answer(func, owner, names[turn++ % G_N_ELEMENTS(names)]);
 }
 
-void __wrap_hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
-                                  HomFilesFunc func, gpointer owner)
+void __wrap_hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name,
+                                  const char *extensions, HomFilesFunc func, gpointer owner)
 {
-    g_autofree char *file = extensions != NULL ? g_strdup_printf("saved.%.*s", (int) strcspn(extensions, " "), extensions)
-                                               : g_strdup("folder");
+    g_autofree char *file = extensions != NULL
+                                ? g_strdup_printf("saved.%.*s", (int) strcspn(extensions, " "), extensions)
+                                : g_strdup("folder");
     prepare_answer(func, owner, file);
 }
 
@@ -108,7 +110,8 @@ static guint check_keys(GMenuModel *menu, GHashTable *owners)
             char *name = gtk_accelerator_name(key, modifiers);
             if (g_hash_table_contains(owners, name)) {
                 g_test_fail();
-                g_printerr("%s is the key of %s and of %s\n", name, action, (char *) g_hash_table_lookup(owners, name));
+                g_printerr("%s is the key of %s and of %s\n", name, action,
+                           (char *) g_hash_table_lookup(owners, name));
             }
             g_hash_table_insert(owners, name, g_steal_pointer(&action));
         }
@@ -173,13 +176,15 @@ static void test_dropping_a_file(void)
 
 static void fire_an_action(HomWindow *window, GRand *random, GHashTable *fired)
 {
-    /* Those that end the test or start another program, and those that are slow to show and hold nothing of the document. */
+    /* Those that end the test or start another program, and those that are slow to show and hold nothing of
+     * the document. */
     static const char *const left_out[] = {"close", "quit", "manual", NULL};
     static const char *const only_once[] = {"new-window", "about", "shortcuts", "switch-style", NULL};
     g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(window));
     const char *action = actions[g_rand_int_range(random, 0, (gint32) g_strv_length(actions))];
 
-    if (g_strv_contains(left_out, action) || !g_action_group_get_action_enabled(G_ACTION_GROUP(window), action) ||
+    if (g_strv_contains(left_out, action) ||
+        !g_action_group_get_action_enabled(G_ACTION_GROUP(window), action) ||
         (g_strv_contains(only_once, action) && g_hash_table_contains(fired, action)))
         return;
     g_test_message("win.%s", action);
@@ -200,7 +205,8 @@ static void pick_something(HomDocument *document, GRand *random)
     g_autoptr(HomSelection) picked = kind == 0   ? hom_selection_new_cell(analysis, branch, column)
                                      : kind == 1 ? hom_selection_new_nodes(analysis, &node, 1)
                                                  : hom_selection_new_branch(analysis, branch);
-    hom_document_select(document, picked, g_rand_boolean(random) ? HOM_SELECT_REPLACE : g_rand_int_range(random, 1, 3));
+    hom_document_select(document, picked,
+                        g_rand_boolean(random) ? HOM_SELECT_REPLACE : g_rand_int_range(random, 1, 3));
 }
 
 static void check_consistency(HomDocument *document)
@@ -215,7 +221,8 @@ static void check_consistency(HomDocument *document)
     g_assert_true(hom_document_get_selection(document)->analysis == analysis);
     g_assert_true(hom_document_get_hits(document)->analysis == analysis);
     g_assert_cmpint(hom_document_is_current(document), ==,
-                    hom_analysis_is_current(analysis, hom_document_get_settings(document), hom_document_get_edits(document)));
+                    hom_analysis_is_current(analysis, hom_document_get_settings(document),
+                                            hom_document_get_edits(document)));
 }
 
 /* A reference to a window other than the main one, or NULL. */
@@ -236,6 +243,9 @@ static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random
     g_autoptr(GtkWindow) dialog = find_dialog(window);
     int dice = g_rand_int_range(random, 0, 100);
 
+    monkey_wait_for_layout(dialog != NULL ? dialog : GTK_WINDOW(window));
+    if (dialog != NULL && !gtk_widget_get_visible(GTK_WIDGET(dialog)))
+        return;
     if (dice < 2) {
         g_test_message("reopening");
         hom_document_open(document, web);
@@ -246,8 +256,7 @@ static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random
     } else if (dice < 15) {
         settle(document);
     } else if (dialog != NULL) {
-        if (ADW_IS_ABOUT_WINDOW(dialog) || g_rand_int_range(random, 0, STEPS_IN_A_DIALOG) == 0)
-{
+        if (ADW_IS_ABOUT_WINDOW(dialog) || g_rand_int_range(random, 0, STEPS_IN_A_DIALOG) == 0) {
             g_test_message("closing %s", G_OBJECT_TYPE_NAME(dialog));
             monkey_close_popovers(dialog);
             gtk_window_close(dialog);
@@ -300,8 +309,9 @@ static void test_random_actions(void)
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/lsan_interface.h>
 
-/* GLib abandons its first table of quarks on purpose, once a program has as many as this one. That table is made
- * before main(), and its stack is too short for a suppression, so nothing made that early counts as a leak. */
+/* GLib abandons its first table of quarks on purpose, once a program has as many as this one. That table is
+ * made before main(), and its stack is too short for a suppression, so nothing made that early counts as a
+ * leak. */
 __attribute__((section(".preinit_array"), used)) static void (*const before_libraries)(void) = __lsan_disable;
 
 __attribute__((constructor)) static void after_libraries(void)

@@ -33,8 +33,9 @@ GtkWidget *hom_icon_button_new(const char *icon, const char *title)
 
 GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                    "xalign", 0.0, "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                    PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "width-chars", NARROW_CHARS,
+                                    "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
     if (style != NULL)
         gtk_widget_add_css_class(label, style);
     return label;
@@ -42,6 +43,7 @@ GtkWidget *hom_wrapping_label_new(const char *text, const char *style)
 
 GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where)
 {
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", where, "single-line-mode", TRUE,
-                        "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", where, "single-line-mode",
+                        TRUE, "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE,
+                        NULL);
 }
