@@ -11,6 +11,11 @@ void hom_program_start(void)
     g_autofree char *translations = hom_program_find_folder(HOM_FOLDER_TRANSLATIONS);
 
     setlocale(LC_ALL, "");
+
+    /* Options, tables and figures have decimal points in every language, so the numbers shown beside them do
+     * too. */
+    if (!g_str_equal(localeconv()->decimal_point, "."))
+        setlocale(LC_NUMERIC, "C");
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);

@@ -45,7 +45,8 @@ static gboolean choose_file(Launch *launch, GError **error)
         return TRUE;
     }
     if (launch->files != NULL) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Give either a file or --example, not both."));
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
+                            _("Give either a file or --example, not both."));
         return FALSE;
     }
 
@@ -99,6 +100,7 @@ static int run(Launch *launch, int argc, char **argv)
 int main(int argc, char **argv)
 {
     hom_program_start();
+    gtk_disable_setlocale(); /* or it would bring back decimal commas */
     g_set_application_name("Homologue");
 
     Launch launch = {hom_settings_new()};

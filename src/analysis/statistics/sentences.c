@@ -13,7 +13,7 @@ const char *hom_sentences_name_groups(const char *groups)
 {
     if (g_str_equal(groups, HOM_LAYER_ATTRIBUTE))
         return _("layer");
-    return g_str_equal(groups, HOM_CLUSTER_GROUPS) ? _("cluster") : groups;
+    return g_str_equal(groups, HOM_CLUSTER_GROUPS) ? C_("as an attribute", "cluster") : groups;
 }
 
 char *hom_sentences_explain_groups(const char *groups)

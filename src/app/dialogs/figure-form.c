@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "figures/figures.h"
+#include "widgets/value-entry.h"
 
 #define MM_PER_INCH 25.4
 #define N_SCOPES 3
@@ -12,9 +13,9 @@
 static const struct {
     const char *word, *title;
 } parts[] = {
-    {"tree", N_("Branches")},   {"axis", N_("Axis")},    {"cut", N_("Cut line")},
-    {"clusters", N_("Clusters")}, {"names", N_("Names")},       {"strips", N_("Strips")},
-    {"heatmap", N_("Heatmap")}, {"legends", N_("Legends")},     {"brackets", N_("Brackets")},
+    {"tree", N_("Branches")},     {"axis", N_("Axis")},       {"cut", N_("Cut line")},
+    {"clusters", N_("Clusters")}, {"names", N_("Names")},     {"strips", N_("Strips")},
+    {"heatmap", N_("Heatmap")},   {"legends", N_("Legends")}, {"brackets", N_("Brackets")},
 };
 
 struct _HomFigureForm {
@@ -48,13 +49,15 @@ static void show_number(GtkSpinButton *button, double value)
         gtk_spin_button_set_value(button, value);
 }
 
-static void show_length(HomFigureForm *self, GtkSpinButton *button, GtkToggleButton *automatic, const char *name, double points)
+static void show_length(HomFigureForm *self, GtkSpinButton *button, GtkToggleButton *automatic,
+                        const char *name, double points)
 {
     const HomOption *option = hom_option_find(name);
     double unit = mm_per_unit(self);
 
     gtk_spin_button_set_digits(button, self->choices->in_inches ? 2 : 1);
-    gtk_spin_button_set_increments(button, self->choices->in_inches ? 0.1 : 1, self->choices->in_inches ? 1 : 10);
+    gtk_spin_button_set_increments(button, self->choices->in_inches ? 0.1 : 1,
+                                   self->choices->in_inches ? 1 : 10);
     gtk_spin_button_set_range(button, option->minimum / unit, option->maximum / unit);
     if (points > 0)
         show_number(button, points / HOM_POINTS_PER_MM / unit);
@@ -89,8 +92,10 @@ static void show_choices(HomFigureForm *self)
     gtk_drop_down_set_selected(self->preset, hom_settings_get_choice(settings, "preset"));
     gtk_drop_down_set_selected(self->unit, choices->in_inches);
     gtk_drop_down_set_selected(self->format, choices->format);
-    show_length(self, self->width, self->automatic_width, "width", setup.width > 0 ? setup.width : self->facts.width);
-    show_length(self, self->height, self->automatic_height, "figure-height", setup.height > 0 ? setup.height : self->facts.height);
+    show_length(self, self->width, self->automatic_width, "width",
+                setup.width > 0 ? setup.width : self->facts.width);
+    show_length(self, self->height, self->automatic_height, "figure-height",
+                setup.height > 0 ? setup.height : self->facts.height);
     show_font(self);
     show_number(self->font_size, setup.theme.font_size);
     show_number(self->dpi, setup.dpi);
@@ -100,7 +105,8 @@ static void show_choices(HomFigureForm *self)
     gtk_check_button_set_active(self->paginate, setup.paginate);
     gtk_widget_set_visible(GTK_WIDGET(self->paginate), self->facts.n_rows > 0);
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_check_button_set_active(self->part_buttons[i], !g_strv_contains(hom_settings_get_list(settings, "hide"), parts[i].word));
+        gtk_check_button_set_active(self->part_buttons[i],
+                                    !g_strv_contains(hom_settings_get_list(settings, "hide"), parts[i].word));
     self->is_showing = FALSE;
 }
 
@@ -155,7 +161,8 @@ static void on_selected(HomFigureForm *self, GParamSpec *property, GtkDropDown *
     else if (list == self->unit)
         self->choices->in_inches = position == 1;
     else
-        set_option(self, "font", position > 0 ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(list)) : NULL);
+        set_option(self, "font",
+                   position > 0 ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(list)) : NULL);
     announce(self);
 }
 
@@ -165,18 +172,24 @@ static void on_number_changed(HomFigureForm *self, GtkSpinButton *button)
         return;
 
     gboolean is_length = button == self->width || button == self->height;
-    const char *name = button == self->width ? "width" : button == self->height ? "figure-height" : button == self->dpi ? "dpi" : "font-size";
-    hom_settings_set_number(self->choices->settings, name, gtk_spin_button_get_value(button) * (is_length ? mm_per_unit(self) : 1));
+    const char *name = button == self->width    ? "width"
+                       : button == self->height ? "figure-height"
+                       : button == self->dpi    ? "dpi"
+                                                : "font-size";
+    hom_settings_set_number(self->choices->settings, name,
+                            gtk_spin_button_get_value(button) * (is_length ? mm_per_unit(self) : 1));
     announce(self);
 }
 
 /* A spin button that loses the focus reads its rounded text back. That is no choice of the user's. */
-static int on_length_input(HomFigureForm *self, double *value, GtkSpinButton *button)
+static int on_number_input(HomFigureForm *self, double *value, GtkSpinButton *button)
 {
-    g_autofree char *shown = g_strdup_printf("%.*f", (int) gtk_spin_button_get_digits(button), gtk_spin_button_get_value(button));
+    g_autofree char *shown =
+        g_strdup_printf("%.*f", (int) gtk_spin_button_get_digits(button), gtk_spin_button_get_value(button));
+    const char *typed = gtk_editable_get_text(GTK_EDITABLE(button));
 
     *value = gtk_spin_button_get_value(button);
-    return g_str_equal(shown, gtk_editable_get_text(GTK_EDITABLE(button)));
+    return g_str_equal(shown, typed) || hom_value_entry_parse_number(typed, value);
 }
 
 static void on_automatic_toggled(HomFigureForm *self, GtkToggleButton *button)
@@ -197,14 +210,17 @@ static void on_scope_toggled(HomFigureForm *self, GtkToggleButton *button)
 {
     if (!is_used(self) || !gtk_toggle_button_get_active(button))
         return;
-    self->choices->scope = button == self->whole ? HOM_SCOPE_WHOLE : button == self->view ? HOM_SCOPE_VIEW : HOM_SCOPE_SELECTION;
+    self->choices->scope = button == self->whole  ? HOM_SCOPE_WHOLE
+                           : button == self->view ? HOM_SCOPE_VIEW
+                                                  : HOM_SCOPE_SELECTION;
     announce(self);
 }
 
 static void on_flag_toggled(HomFigureForm *self, GtkCheckButton *button)
 {
     if (is_used(self))
-        hom_figure_form_apply(self, button == self->landscape ? "landscape" : "paginate", gtk_check_button_get_active(button) ? "true" : NULL);
+        hom_figure_form_apply(self, button == self->landscape ? "landscape" : "paginate",
+                              gtk_check_button_get_active(button) ? "true" : NULL);
 }
 
 static void on_part_toggled(HomFigureForm *self)
@@ -221,7 +237,8 @@ static void on_part_toggled(HomFigureForm *self)
 
 static int compare_families(const void *a, const void *b)
 {
-    return g_utf8_collate(pango_font_family_get_name(*(PangoFontFamily *const *) a), pango_font_family_get_name(*(PangoFontFamily *const *) b));
+    return g_utf8_collate(pango_font_family_get_name(*(PangoFontFamily *const *) a),
+                          pango_font_family_get_name(*(PangoFontFamily *const *) b));
 }
 
 static void list_fonts(HomFigureForm *self)
@@ -248,7 +265,8 @@ static void hom_figure_form_class_init(HomFigureFormClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = hom_figure_form_dispose;
-    changed_signal = g_signal_new("changed", HOM_TYPE_FIGURE_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal =
+        g_signal_new("changed", HOM_TYPE_FIGURE_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/figure-form.ui");
     gtk_widget_class_bind_template_child(widget_class, HomFigureForm, whole);
     gtk_widget_class_bind_template_child(widget_class, HomFigureForm, view);
@@ -268,7 +286,7 @@ static void hom_figure_form_class_init(HomFigureFormClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomFigureForm, parts_grid);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_number_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_length_input);
+    gtk_widget_class_bind_template_callback(widget_class, on_number_input);
     gtk_widget_class_bind_template_callback(widget_class, on_automatic_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_scope_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_flag_toggled);
@@ -279,7 +297,8 @@ static void hom_figure_form_init(HomFigureForm *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     list_fonts(self);
     for (HomPresetKind kind = 0; kind < HOM_N_PRESETS; kind++)
-        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->preset)), _(hom_preset_get(kind)->title));
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->preset)),
+                               _(hom_preset_get(kind)->title));
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
         GtkWidget *button = gtk_check_button_new_with_label(_(parts[i].title));
         self->part_buttons[i] = GTK_CHECK_BUTTON(button);
@@ -294,7 +313,8 @@ void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const 
     if (!hom_figure_source_has_scope(source, choices->scope))
         choices->scope = HOM_SCOPE_WHOLE;
     gtk_widget_set_sensitive(GTK_WIDGET(self->view), hom_figure_source_has_scope(source, HOM_SCOPE_VIEW));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->selection), hom_figure_source_has_scope(source, HOM_SCOPE_SELECTION));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->selection),
+                             hom_figure_source_has_scope(source, HOM_SCOPE_SELECTION));
     gtk_widget_set_visible(GTK_WIDGET(self->parts_grid), g_str_equal(hom_figure_source_kind(source), "tree"));
     announce(self);
 }

@@ -36,11 +36,11 @@ static void show_about(gpointer self)
                                                   "similar labels.\n\nIf you publish what you find, "
                                                   "please cite the method: %s"),
                                                 PAPER_CITATION);
-    AdwAboutWindow *about =
-        g_object_new(ADW_TYPE_ABOUT_WINDOW, "transient-for", self, "destroy-with-parent", TRUE,
-                     "application-name", "Homologue", "application-icon", HOM_APPLICATION_ID, "version",
-                     HOM_VERSION, "developer-name", _("After the method of Moon and Ahnert"), "comments",
-                     comments, "license-type", GTK_LICENSE_MIT_X11, NULL);
+    AdwAboutWindow *about = g_object_new(
+        ADW_TYPE_ABOUT_WINDOW, "transient-for", self, "destroy-with-parent", TRUE, "application-name",
+        "Homologue", "application-icon", HOM_APPLICATION_ID, "version", HOM_VERSION, "developer-name",
+        _("After the method of Moon and Ahnert"), "comments", comments, "license-type", GTK_LICENSE_MIT_X11,
+        "translator-credits", _("translator-credits"), NULL);
 
     adw_about_window_add_link(about, _("The Paper"), PAPER_ADDRESS);
     gtk_window_present(GTK_WINDOW(about));

@@ -122,7 +122,7 @@ char *hom_text_list(const char *const *items, gsize count, gsize shown)
 
     for (gsize i = 0; i < MIN(count, shown); i++) {
         g_autofree char *item = hom_text_shorten(items[i], LONGEST_LISTED_ITEM);
-        g_string_append_printf(list, "%s“%s”", i > 0 ? ", " : "", item);
+        g_string_append_printf(g_string_append(list, i > 0 ? ", " : ""), _("“%s”"), item);
     }
     if (count <= shown)
         return g_strdup(list->str);

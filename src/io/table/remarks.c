@@ -26,8 +26,8 @@ void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level
         hom_notes_add(notes, level, _("%s, line %zu: %s"), name, line, sentences);
     else if (tally->count > 1)
         hom_notes_add(notes, level,
-                      ngettext("%s, line %zu and %zu more: %s", "%s, line %zu and %zu more: %s", others), name,
-                      line, others, sentences);
+                      ngettext("%s, line %zu and %zu more: %s", "%s, line %zu and %zu more: %s", others),
+                      name, line, others, sentences);
 }
 
 gboolean hom_remarks_count_idle_line(gsize *count, const char *path, guint64 line, GError **error)
@@ -41,22 +41,23 @@ gboolean hom_remarks_count_idle_line(gsize *count, const char *path, guint64 lin
 gboolean hom_remarks_check_row_count(gsize count, guint32 limit, const char *path, guint64 line,
                                      GError **error)
 {
-    return count <= limit || hom_error_at(error, HOM_ERROR_LIMIT, path, line,
-                                          _("The file passes the limit of %u entries. Export a part of it."),
-                                          limit);
+    return count <= limit ||
+           hom_error_at(error, HOM_ERROR_LIMIT, path, line,
+                        _("The file passes the limit of %u entries. Export a part of it."), limit);
 }
 
 const char *hom_remarks_format_count(char buffer[HOM_COUNT_SIZE], gsize count)
 {
     char digits[HOM_COUNT_SIZE];
     int n_digits = g_snprintf(digits, sizeof digits, "%zu", count);
-    char *out = buffer;
+    /* Translators: a space, unless it is a comma. Decimals follow a point in every language. */
+    const char *separator = C_("between thousands", ",");
 
+    *buffer = '\0';
     for (int i = 0; i < n_digits; i++) {
         if (i > 0 && (n_digits - i) % 3 == 0)
-            *out++ = ',';
-        *out++ = digits[i];
+            g_strlcat(buffer, separator, HOM_COUNT_SIZE);
+        g_strlcat(buffer, (char[]){digits[i], '\0'}, HOM_COUNT_SIZE);
     }
-    *out = '\0';
     return buffer;
 }

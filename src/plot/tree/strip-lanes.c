@@ -83,7 +83,7 @@ static void draw_clusters(const HomTreeLayout *layout)
             hom_tree_layout_text_within(layout, text, cluster_rect(layout, cluster, layout->clusters),
                                         number_style(layout, cluster, text));
     }
-    draw_title(layout, _("cluster"), layout->clusters);
+    draw_title(layout, C_("as an attribute", "cluster"), layout->clusters);
 }
 
 /* Each cluster's number on a tint, which turns to the warning colour as it falls. */
