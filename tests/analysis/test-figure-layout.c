@@ -5,7 +5,8 @@
 
 #define N_FAMILIES 4
 
-static const char *const stems[] = {"Größe", "αβγ", "鯊魚", "שלום", "Herbivorous amphipods of the outer bay and its inlets", "x"};
+static const char *const stems[] = {
+    "Größe", "αβγ", "鯊魚", "שלום", "Herbivorous amphipods of the outer bay and its inlets", "x"};
 
 /* Names and values in turn. */
 static const char *const variants[][12] = {
@@ -27,10 +28,13 @@ static HomSettings *write_network(guint n_nodes)
     HomSettings *settings = hom_settings_new();
 
     for (guint node = 0; node < n_nodes; node++) {
-        guint family = node % N_FAMILIES, type = family * 3 + g_rand_int_range(random, 0, n_nodes > 10 ? 3 : 1);
-        g_string_append_printf(nodes, "n%u,Family number %u,%s %u,%s %u\n", node, family, stems[type % 6], type, stems[node % 6], node);
+        guint family = node % N_FAMILIES,
+              type = family * 3 + g_rand_int_range(random, 0, n_nodes > 10 ? 3 : 1);
+        g_string_append_printf(nodes, "n%u,Family number %u,%s %u,%s %u\n", node, family, stems[type % 6],
+                               type, stems[node % 6], node);
         for (int i = 0; i < 3 && (family + 1 < N_FAMILIES); i++) {
-            guint target = g_rand_int_range(random, 0, MAX(n_nodes / N_FAMILIES, 1)) * N_FAMILIES + family + 1;
+            guint target =
+                g_rand_int_range(random, 0, MAX(n_nodes / N_FAMILIES, 1)) * N_FAMILIES + family + 1;
             g_string_append_printf(edges, "n%u,n%u\n", node, target);
         }
         if (family > 0)
@@ -52,8 +56,10 @@ static void check_presets(HomScene *scene, gsize variant, guint n_leaves)
 
         cairo_surface_destroy(hom_print_render(print, 0, 4, NULL));
         if (facts->collisions > 0 || facts->smallest_text < setup.preset->min_font_size - 0.01)
-            g_test_fail_printf("%u leaves, %s (variant %zu) on %s: %u collisions, from “%s”; text of %g points", n_leaves, variants[variant][1], variant,
-                               setup.preset->title, facts->collisions, facts->colliding, facts->smallest_text);
+            g_test_fail_printf(
+                "%u leaves, %s (variant %zu) on %s: %u collisions, from “%s”; text of %g points", n_leaves,
+                variants[variant][1], variant, setup.preset->title, facts->collisions, facts->colliding,
+                facts->smallest_text);
     }
 }
 
@@ -66,12 +72,14 @@ static void check_layout(guint n_leaves)
     g_assert_no_error(error);
     g_assert_cmpuint(analysis->tree->n_leaves, ==, n_leaves);
     g_autoptr(HomCut) cut = hom_cutting_apply(analysis, shared, NULL, NULL, NULL);
-    g_autofree char *large_branch = g_strdup_printf("%u", hom_tree_merge(analysis->tree, hom_tree_root(analysis->tree))->right);
+    g_autofree char *large_branch =
+        g_strdup_printf("%u", hom_tree_merge(analysis->tree, hom_tree_root(analysis->tree))->right);
 
     for (gsize variant = 0; variant < G_N_ELEMENTS(variants); variant++) {
         g_autoptr(HomSettings) settings = hom_settings_copy(shared);
         for (const char *const *word = variants[variant]; *word != NULL; word += 2)
-            g_assert_true(hom_settings_add(settings, word[0], g_str_equal(word[0], "branch") ? large_branch : word[1], NULL));
+            g_assert_true(hom_settings_add(settings, word[0],
+                                           g_str_equal(word[0], "branch") ? large_branch : word[1], NULL));
 
         g_autoptr(HomScene) scene = hom_figures_build(&(HomFigureInput){analysis, settings, cut}, &error);
         g_assert_no_error(error);
@@ -88,7 +96,7 @@ static void test_layout(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/figure-layout/nothing-collides", test_layout);
     return g_test_run();
 }

@@ -90,7 +90,7 @@ static void test_predictions(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/kept/support", test_support);
     g_test_add_func("/kept/pinned", test_pinned);
     g_test_add_func("/kept/predictions", test_predictions);

@@ -210,7 +210,7 @@ static void test_option_names_are_unique(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/pipeline/caching", test_only_changed_stages_run_again);
     g_test_add_func("/pipeline/typed-values", test_typed_values);
     g_test_add_func("/pipeline/splits-and-merges", test_splits_and_merges_outlast_the_line);

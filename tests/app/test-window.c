@@ -322,12 +322,7 @@ __attribute__((constructor)) static void after_libraries(void)
 
 int main(int argc, char **argv)
 {
-    /* GLib's own isolation would also hide the icons and schemas that GTK needs. */
-    g_autofree char *folder = g_get_current_dir();
-    g_setenv("XDG_CACHE_HOME", folder, TRUE);
-    g_setenv("XDG_STATE_HOME", folder, TRUE);
-
-    g_test_init(&argc, &argv, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);

@@ -1,8 +1,11 @@
-/* Files for C tests. Start the test program with G_TEST_OPTION_ISOLATE_DIRS: each test then has a folder of
- * its own, which is removed afterwards. */
+/* Files for C tests. Each test has a folder of its own, and all are removed when the program ends. */
 #pragma once
 
 #include <glib.h>
+
+/* In place of g_test_init(). It also gives the program a home of its own, which G_TEST_OPTION_ISOLATE_DIRS
+ * would do at the price of leaks inside GLib. */
+void scratch_test_init(int *argc, char ***argv);
 
 /* The path of `name` in the test's folder. The test frees it when it ends. */
 const char *scratch_path(const char *name);

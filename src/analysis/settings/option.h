@@ -17,13 +17,13 @@ typedef enum {
 typedef struct {
     const char *name; /* the flag without its dashes; unique over all groups */
     HomOptionType type;
+    gboolean repeatable;
     const char *placeholder; /* in help, such as "ATTR"; a choice shows its words instead */
     const char *help;        /* marked with N_() */
     const char *fallback;    /* the value when none is set, or NULL */
     const char *words; /* joined by "|": a choice's, in the order of its enum; or those a number also takes */
     double minimum, maximum; /* of a number; a maximum of 0 is none */
-    gboolean repeatable;
-    const char *choice_of; /* options with the same word here are alternatives: only one can be set */
+    const char *choice_of;   /* options with the same word here are alternatives: only one can be set */
 } HomOption;
 
 typedef struct {

@@ -49,7 +49,7 @@ static void fill(gpointer data, HomChange changes)
         hom_choices_add(choices, attribute->name, attribute->name, NULL);
     }
     guint position = hom_choices_find(choices, chosen);
-    if (position == GTK_INVALID_LIST_POSITION && choices->len > 0)
+    if (position == GTK_INVALID_LIST_POSITION && analysis != NULL && choices->len > 0)
         position = hom_choices_find(choices, suggest(analysis));
     if (position == GTK_INVALID_LIST_POSITION && choices->len > 0)
         position = 0;

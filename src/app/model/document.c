@@ -13,7 +13,7 @@ static void withdraw_overlay(HomOverlaySlot *slot)
 
 static void carry_over(HomSelection **selection, const HomAnalysis *analysis)
 {
-    g_autoptr(HomSelection) old = g_steal_pointer(selection);
+    G_GNUC_UNUSED g_autoptr(HomSelection) old = g_steal_pointer(selection);
     if (analysis != NULL)
         *selection = old != NULL ? hom_selection_carry_over(old, analysis)
                                  : hom_selection_new_nodes(analysis, NULL, 0);
@@ -21,7 +21,7 @@ static void carry_over(HomSelection **selection, const HomAnalysis *analysis)
 
 HomChange hom_document_set_analysis(HomDocument *self, const HomAnalysis *analysis)
 {
-    g_autoptr(HomAnalysis) old = self->analysis;
+    G_GNUC_UNUSED g_autoptr(HomAnalysis) old = self->analysis;
     self->analysis = analysis != NULL ? hom_analysis_ref(analysis) : NULL;
     hom_state_clear(&self->cut_state);
 
@@ -242,7 +242,7 @@ const GError *hom_document_get_error(HomDocument *self)
 
 void hom_document_store_error(HomDocument *self, const GError *error)
 {
-    g_autoptr(GError) old = self->error;
+    G_GNUC_UNUSED g_autoptr(GError) old = self->error;
     self->error = error != NULL ? g_error_copy(error) : NULL;
     g_clear_pointer(&self->refused, hom_settings_unref);
 }
@@ -281,7 +281,7 @@ static void replace_selection(HomDocument *self, HomSelection **slot, const HomS
         return;
 
     g_autoptr(HomSelection) adopted = adopt_selection(self, picked);
-    g_autoptr(HomSelection) old = *slot;
+    G_GNUC_UNUSED g_autoptr(HomSelection) old = *slot;
     *slot = hom_selection_combine(old, adopted, picked != NULL ? mode : HOM_SELECT_REPLACE);
     hom_observers_notify(self->observers, change);
 }

@@ -47,7 +47,7 @@ static void announce(HomJobs *self)
 static void store_progress(const char *stage, double fraction, gpointer data)
 {
     Job *job = data;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
     job->stage = stage;
     job->fraction = fraction;
 }
@@ -196,7 +196,7 @@ const char *hom_jobs_get_progress(HomJobs *self, const HomJobKind *kind, double 
         if (!is_shown_as(job, kind))
             continue;
 
-        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+        G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
         if (fraction != NULL)
             *fraction = job->fraction;
         if (job->stage != NULL)

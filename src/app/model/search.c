@@ -42,8 +42,8 @@ static gboolean matches(const Pattern *pattern, const char *value)
     return TRUE;
 }
 
-static void flag_by_attribute(const HomNetwork *network, const HomAttribute *attribute, const Pattern *pattern,
-                              guint8 *flags)
+static void flag_by_attribute(const HomNetwork *network, const HomAttribute *attribute,
+                              const Pattern *pattern, guint8 *flags)
 {
     g_autofree guint8 *fits = g_new0(guint8, attribute->values->count + 1);
     for (guint32 code = 0; code < attribute->values->count; code++) {
@@ -110,7 +110,7 @@ static HomFound *find_items(const HomNetwork *network, const char *text, const c
         }
     }
     if (g_hash_table_size(inexact) > 0)
-        flag_by_name(network, &(Pattern){.items = inexact}, flags);
+        flag_by_name(network, &(Pattern){.text = "", .items = inexact}, flags);
 
     HomFound *found = new_found(network, flags);
     for (gsize i = 0; items[i] != NULL; i++) {
@@ -130,11 +130,10 @@ HomFound *hom_search_list(const HomNetwork *network, const char *text, const Hom
     for (gsize i = 0; i < G_N_ELEMENTS(separators) && (best == NULL || best->missing->len > 0); i++) {
         if (!hom_work_check(work, error))
             return NULL;
-        HomFound *found = find_items(network, text, separators[i]);
-        g_autoptr(HomFound) worse = found;
+        g_autoptr(HomFound) found = find_items(network, text, separators[i]);
         if (best == NULL || found->nodes->len > best->nodes->len) {
-            worse = best;
-            best = found;
+            g_clear_pointer(&best, hom_found_free);
+            best = g_steal_pointer(&found);
         }
     }
     return g_steal_pointer(&best);

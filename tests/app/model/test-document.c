@@ -88,7 +88,8 @@ static void test_undo_computes_nothing(void)
     const HomAnalysis *second = hom_document_get_analysis(document);
     const HomSelection *carried = hom_document_get_selection(document);
     g_assert_true(carried->analysis == second);
-    g_assert_cmpmem(carried->nodes, carried->n_nodes * sizeof(guint32), picked->nodes, picked->n_nodes * sizeof(guint32));
+    g_assert_cmpmem(carried->nodes, carried->n_nodes * sizeof(guint32), picked->nodes,
+                    picked->n_nodes * sizeof(guint32));
 
     hom_document_undo(document);
     g_assert_true(hom_document_get_analysis(document) == first);
@@ -144,7 +145,9 @@ static void test_changes_never_nest(void)
     g_object_unref(observers[0]);
     hom_document_set_number(document, "count", 4);
     g_object_unref(observers[1]);
-    g_assert_cmpstr(log->str, ==, "ccss" "cs");
+    g_assert_cmpstr(log->str, ==,
+                    "ccss"
+                    "cs");
 }
 
 static void test_project_needs_no_inputs(void)
@@ -194,7 +197,8 @@ static void test_saving_before_the_tree_has_followed(void)
 
     const HomTree *tree = hom_document_get_cut(document)->tree, *opened = hom_document_get_cut(again)->tree;
     g_assert_cmpstr(hom_document_get_analysis(again)->labels, ==, "habitat");
-    g_assert_cmpfloat(hom_tree_height(opened, hom_tree_root(opened)), ==, hom_tree_height(tree, hom_tree_root(tree)));
+    g_assert_cmpfloat(hom_tree_height(opened, hom_tree_root(opened)), ==,
+                      hom_tree_height(tree, hom_tree_root(tree)));
 }
 
 static void test_failed_save_stays_unsaved(void)
@@ -211,7 +215,7 @@ static void test_failed_save_stays_unsaved(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/document/bad-file-keeps-the-work", test_bad_file_keeps_the_work);
     g_test_add_func("/document/bad-choice-keeps-the-tree", test_bad_choice_keeps_the_tree);
     g_test_add_func("/document/cancel-and-try-again", test_cancel_and_try_again);
@@ -220,7 +224,8 @@ int main(int argc, char **argv)
     g_test_add_func("/document/a-drag-is-one-step", test_a_drag_is_one_step);
     g_test_add_func("/document/changes-never-nest", test_changes_never_nest);
     g_test_add_func("/document/project-needs-no-inputs", test_project_needs_no_inputs);
-    g_test_add_func("/document/saving-before-the-tree-has-followed", test_saving_before_the_tree_has_followed);
+    g_test_add_func("/document/saving-before-the-tree-has-followed",
+                    test_saving_before_the_tree_has_followed);
     g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
     return g_test_run();
 }

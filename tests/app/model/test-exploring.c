@@ -1,5 +1,6 @@
 #include "app/documents.h"
 #include "model/exploring.h"
+#include "support/scratch.h"
 
 static HomPick pick(HomDocument *document)
 {
@@ -27,8 +28,9 @@ static void test_extending_a_selection(void)
     g_assert_cmpint(pick(document), ==, HOM_PICK_NODE);
     click_leaf(document, 14, HOM_SELECT_RANGE);
     click_leaf(document, 7, HOM_SELECT_RANGE);
-    g_assert_cmpmem(hom_document_get_selection(document)->rows, hom_document_get_selection(document)->n_rows * sizeof(guint32),
-                    &tree->leaves[7], 8 * sizeof(guint32));
+    g_assert_cmpmem(hom_document_get_selection(document)->rows,
+                    hom_document_get_selection(document)->n_rows * sizeof(guint32), &tree->leaves[7],
+                    8 * sizeof(guint32));
 
     click_leaf(document, 12, HOM_SELECT_TOGGLE);
     click_leaf(document, 30, HOM_SELECT_TOGGLE);
@@ -89,7 +91,8 @@ static void test_walking_the_clusters(void)
 
     for (guint i = 0; i <= 5; i++) {
         hom_exploring_step_cluster(document, 1);
-        g_assert_cmpuint(hom_exploring_get_cluster(document), ==, hom_document_get_cut(document)->in_order[i % 5]);
+        g_assert_cmpuint(hom_exploring_get_cluster(document), ==,
+                         hom_document_get_cut(document)->in_order[i % 5]);
     }
     hom_exploring_step_cluster(document, -1);
     g_assert_cmpuint(hom_exploring_get_cluster(document), ==, hom_document_get_cut(document)->in_order[4]);
@@ -152,7 +155,7 @@ static void test_alone_and_back(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/exploring/extending-a-selection", test_extending_a_selection);
     g_test_add_func("/exploring/a-set-knows-its-branch", test_a_set_knows_its_branch);
     g_test_add_func("/exploring/stepping-visits-every-count", test_stepping_visits_every_count);

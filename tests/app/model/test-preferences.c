@@ -14,7 +14,8 @@ static void add_file(const char *name)
 static void test_recent_files(void)
 {
     g_autoptr(HomSettings) web = web_settings();
-    hom_settings_set_list(web, "only", (const char *const[]){"habitat=open sea", "tags=a;b\\%\n", NULL}, NULL);
+    hom_settings_set_list(web, "only", (const char *const[]){"habitat=open sea", "tags=a;b\\%\n", NULL},
+                          NULL);
 
     hom_preferences_add_recent(web);
     add_file("latin \xe9.csv");
@@ -38,7 +39,8 @@ static void test_damaged_files(void)
     g_assert_true(hom_preferences_get_shape().hides_left_pane);
 
     g_assert_true(g_file_set_contents(shape_path, "[Window]\nwidth=-5\nheight=tall", -1, NULL));
-    g_assert_true(g_file_set_contents(recent_path, "[A]\nPath=%zz;\ncut=9;\nnew-option=1;\n[B]\nPath=\n[C]", -1, NULL));
+    g_assert_true(
+        g_file_set_contents(recent_path, "[A]\nPath=%zz;\ncut=9;\nnew-option=1;\n[B]\nPath=\n[C]", -1, NULL));
     g_autoptr(GPtrArray) recent = hom_preferences_list_recent();
     g_assert_cmpuint(recent->len, ==, 0);
     g_assert_cmpint(hom_preferences_get_shape().width, ==, 0);
@@ -46,7 +48,7 @@ static void test_damaged_files(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/preferences/recent-files", test_recent_files);
     g_test_add_func("/preferences/damaged-files", test_damaged_files);
     return g_test_run();

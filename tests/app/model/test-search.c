@@ -1,5 +1,6 @@
 #include "app/documents.h"
 #include "model/search.h"
+#include "support/scratch.h"
 
 static void test_queries(void)
 {
@@ -7,13 +8,13 @@ static void test_queries(void)
         const char *text;
         guint n_found, n_missing;
     } cases[] = {
-        {"N1", 10, 0},              /* a part of the id, in any case */
-        {" fish ", 8, 0},           /* an attribute */
-        {"CRUSTACE", 8, 0},         /* without its accent */
-        {"open sea", 20, 0},        /* a space is no list */
-        {"70", 0, 0},               /* measurements are passed over */
-        {"size=705", 1, 0},         /* unless asked for */
-        {"Habitat = REEF", 20, 0},  /* the whole value */
+        {"N1", 10, 0},             /* a part of the id, in any case */
+        {" fish ", 8, 0},          /* an attribute */
+        {"CRUSTACE", 8, 0},        /* without its accent */
+        {"open sea", 20, 0},       /* a space is no list */
+        {"70", 0, 0},              /* measurements are passed over */
+        {"size=705", 1, 0},        /* unless asked for */
+        {"Habitat = REEF", 20, 0}, /* the whole value */
         {"habitat=ree", 0, 0},
         {"n01\r\nN02\nn1\n", 2, 1}, /* items are whole names */
         {"n01, n02; n77", 2, 1},
@@ -45,7 +46,7 @@ static void test_best_and_missing(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     g_test_add_func("/search/queries", test_queries);
     g_test_add_func("/search/best-and-missing", test_best_and_missing);
     return g_test_run();

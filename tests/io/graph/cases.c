@@ -11,7 +11,8 @@ static void append_values(GString *text, const GPtrArray *attributes, gsize item
         const HomAttribute *attribute = attributes->pdata[i];
         if (hom_attribute_text(attribute, item) == NULL)
             continue;
-        g_string_append_printf(text, "%c%s=%s", any ? ',' : '{', attribute->name, hom_attribute_text(attribute, item));
+        g_string_append_printf(text, "%c%s=%s", any ? ',' : '{', attribute->name,
+                               hom_attribute_text(attribute, item));
         any = TRUE;
     }
     g_string_append(text, any ? "}" : "");
@@ -51,7 +52,8 @@ static void test_case(gconstpointer data)
 {
     const Case *expected = data;
     g_autoptr(GError) error = NULL;
-    g_autoptr(HomNetwork) network = read_network(scratch_file(expected->file, expected->contents, -1), &error);
+    g_autoptr(HomNetwork) network =
+        read_network(scratch_file(expected->file, expected->contents, -1), &error);
     g_autoptr(GString) said = g_string_new(error != NULL ? error->message : "");
 
     g_test_set_nonfatal_assertions();
@@ -67,7 +69,7 @@ static void test_case(gconstpointer data)
 
 int run_cases(int argc, char **argv, const Case *cases, gsize count)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     for (gsize i = 0; i < count; i++) {
         g_autofree char *name = g_strconcat("/read/", cases[i].file, NULL);
         g_test_add_data_func(name, &cases[i], test_case);

@@ -1,10 +1,10 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-#include "support/scratch.h"
 #include "stream/archive-writer.h"
 #include "stream/input.h"
 #include "stream/output.h"
+#include "support/scratch.h"
 
 /* Lines of every length and ending, so that characters and CRLFs fall across the ends of blocks. */
 static void test_lines(gconstpointer encoding)
@@ -112,7 +112,7 @@ int main(int argc, char **argv)
 {
     static const char *const encodings[] = {"UTF-8", "UTF-16", "UTF-16BE", "UTF-32", "WINDOWS-1252"};
 
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    scratch_test_init(&argc, &argv);
     for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++) {
         g_autofree char *name = g_strconcat("/input/lines/", encodings[i], NULL);
         g_test_add_data_func(name, encodings[i], test_lines);

@@ -233,7 +233,7 @@ static void hom_findings_table_init(HomFindingsTable *self)
 
 void hom_findings_table_set(HomFindingsTable *self, const HomEnrichment *enrichment)
 {
-    g_autoptr(HomEnrichment) old = self->enrichment;
+    G_GNUC_UNUSED g_autoptr(HomEnrichment) old = self->enrichment;
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_object_unref);
 
     self->enrichment = enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL;
