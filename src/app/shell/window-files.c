@@ -56,10 +56,13 @@ AdwMessageDialog *hom_window_new_question(HomWindow *self, const char *heading, 
     return ADW_MESSAGE_DIALOG(dialog);
 }
 
-static void on_unsaved_response(HomWindow *self, const char *response)
+static void on_unsaved_response(HomWindow *self, const char *response, GtkWindow *dialog)
 {
     void (*next)(HomWindow *) = self->after_saving;
     self->after_saving = NULL;
+
+    /* The answer may destroy the window, which GTK 4.8 would go on pointing to from the dialog. */
+    gtk_window_set_transient_for(dialog, NULL);
     if (g_str_equal(response, "save"))
         hom_window_save_then(self, next);
     else if (g_str_equal(response, "discard") && next != NULL)
