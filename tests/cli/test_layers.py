@@ -91,3 +91,12 @@ def test_large_network_pools_its_smallest_clusters(cli):
     heights, said = draw(cli, "web.graphml", "--count", 50, "--preset", "nature-2")
     assert "too large" in said and "warning" not in said
     assert "11 smaller clusters" in heights
+
+
+def test_a_start_can_be_named_by_its_id(cli):
+    (cli.folder / "chain.csv").write_text("source,target\na,b\nb,c\nc,d\n")
+    (cli.folder / "kinds.csv").write_text("id,kind\na,x\nb,x\nc,y\nd,y\n")
+    start = ["layers", "chain.csv", "--nodes", "kinds.csv", "--from", "id=b", "--from", "id=d"]
+    assert [row["layer"] for row in cli.table(*start)] == ["", "0", "1", "0"]
+    assert [row["layer"] for row in cli.table(*start, "--from", "kind=x")] == ["", "0", "1", "2"]
+    assert "No node has the id “e”" in cli.error(*start, "--from", "id=e")

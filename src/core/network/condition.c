@@ -6,6 +6,7 @@
 #include "base/text.h"
 
 #define LISTED_VALUES 12
+#define ID_CONDITION "id="
 
 typedef const HomAttribute *(*FindAttributeFunc)(const HomNetwork *network, const char *name, GError **error);
 
@@ -81,7 +82,31 @@ static guint8 *match(const HomNetwork *network, FindAttributeFunc find, gsize n_
 
 guint8 *hom_condition_match_nodes(const HomNetwork *network, const char *const *conditions, GError **error)
 {
-    return match(network, hom_network_node_attribute, network->ids->count, conditions, error);
+    guint32 count = network->ids->count;
+    gboolean has_own_id = hom_network_node_attribute(network, "id", NULL) != NULL;
+    g_autoptr(GPtrArray) others = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    g_autofree guint8 *named = NULL;
+
+    for (gsize i = 0; conditions != NULL && conditions[i] != NULL; i++) {
+        if (has_own_id || !g_str_has_prefix(conditions[i], ID_CONDITION)) {
+            g_ptr_array_add(others, (gpointer) conditions[i]);
+            continue;
+        }
+        const char *id = conditions[i] + strlen(ID_CONDITION);
+        guint32 node = hom_names_find(network->ids, id, -1);
+        if (node == HOM_NONE) {
+            g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT, _("No node has the id “%s”."), id);
+            return NULL;
+        }
+        if (named == NULL)
+            named = g_new0(guint8, count);
+        named[node] = TRUE;
+    }
+
+    guint8 *matches = match(network, hom_network_node_attribute, count, (const char *const *) others->pdata, error);
+    for (guint32 node = 0; matches != NULL && named != NULL && node < count; node++)
+        matches[node] &= named[node];
+    return matches;
 }
 
 guint8 *hom_condition_match_edges(const HomNetwork *network, const char *const *conditions, GError **error)

@@ -1,5 +1,5 @@
 /* ATTR=VALUE conditions on nodes or edges. Several mean "or" within one attribute, and "and" between
- * attributes. */
+ * attributes. A node's id counts as the attribute "id". */
 #pragma once
 
 #include "network/network.h"
