@@ -127,7 +127,9 @@ static guint add_attributes(GPtrArray *choices, const HomAnalysis *analysis, con
         /* Groups that are the labels, or sets of values, make a less telling first test. */
         gboolean has_sets = attribute->sets != NULL || hom_guess_separator(attribute) != NULL;
         double merit = hom_guess_label_merit(analysis->network, attribute);
-        if (has_sets || g_strcmp0(attribute->name, analysis->labels) == 0)
+        if (has_sets)
+            merit /= 1000;
+        else if (g_strcmp0(attribute->name, analysis->labels) == 0)
             merit /= 4;
         if (2 * count > rows->count)
             merit /= 10;
