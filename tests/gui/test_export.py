@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from PIL import Image
 
+from support import annotated
 from support.figures import AWKWARD, numbered, pdf_pages, pdf_words, svg_texts, write_network
 from support.programs import read_table
 
@@ -118,3 +119,23 @@ def test_tables_and_the_report_are_those_of_the_command_line(launch, cli, tmp_pa
     export(window, "export-report", tmp_path / "report")
     window.wait_for_file(tmp_path / "report/contents.sha256")
     assert (tmp_path / "report/tables/clusters.csv").read_bytes() == (tmp_path / "c.csv").read_bytes()
+
+
+def test_the_pictures_of_tests_and_enrichment(launch, cli, tmp_path):
+    arguments = annotated.write_network(tmp_path, 0)[0] + ["--groups", "role", "--runs", 30, "--calibrate", 100]
+    window = launch(*arguments)
+
+    def draw(*options):
+        cli("figure", *arguments, *options, "-o", "expected.pdf")
+        return pdf_words(tmp_path / "expected.pdf")
+
+    window.activate("show-tests")
+    window.activate("run-test")
+    window.find(re.compile("in 30 runs"))
+    assert pdf_words(save(window, open_dialog(window), tmp_path / "null.pdf")) == draw("--kind", "null")
+
+    window.activate("show-enrichment")
+    window.find(re.compile("enriched branches cover"))
+    dialog = open_dialog(window)
+    dialog.find("Axis", "check box").click()
+    assert pdf_words(save(window, dialog, tmp_path / "branches.pdf")) == draw("--kind", "enrichment", "--hide", "axis")
