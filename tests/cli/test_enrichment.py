@@ -118,7 +118,7 @@ def test_p_tree_against_all_shuffles(cli, tmp_path):
         exact = sum(least <= p for _, least in outcomes) / len(outcomes)
         assert float(line["p_tree"]) == pytest.approx(exact, abs=0.012)
     covered = sum(len(branches[node]) for kept, _ in outcomes for node, _ in kept) / len(outcomes)
-    assert f"covers about {round(covered)}." in done.stderr and "Trust p_tree" in done.stderr
+    assert f"covers about {round(covered)} of them." in done.stderr and "Trust p_tree" in done.stderr
 
 
 def test_too_few_shuffles_are_not_taken_for_no_findings(cli, tmp_path):

@@ -56,7 +56,7 @@ def test_arabidopsis(cli, real_data):
     assert list(branches.items())[:3] == [((1, 110), 64), ((2, 60), 35), ((3, 54), 25)]
     assert len({line["rank"] for line in lines if float(line["p_tree"]) <= 0.05}) == 2
     assert lines[0]["name"] == "trichome differentiation"
-    assert int(done.stderr.split("covers about ")[1].split(".")[0]) == pytest.approx(410, abs=8)
+    assert int(done.stderr.split("covers about ")[1].split()[0]) == pytest.approx(410, abs=8)
 
 
 def test_yeast_on_its_own_gaf_and_obo(cli, real_data):

@@ -129,3 +129,15 @@ def test_a_result_that_cannot_be_had_is_left_out_with_a_warning(cli, tmp_path):
     assert "The report has no layers." in said
     assert "The report has no layers." in (tmp_path / "report/index.html").read_text()
     assert "traversal" not in (tmp_path / "report/methods.txt").read_text()
+
+
+def test_a_bipartite_network_has_its_picture_and_the_caption_of_that_picture(cli, tmp_path):
+    (tmp_path / "menus.csv").write_text("dish,cook\nsoup,ann\nstew,ann\npie,bob\ntart,cy\n")
+    (tmp_path / "foods.csv").write_text("dish,food\nsoup,leek\nstew,beef\npie,beef\npie,flour\ntart,flour\n")
+    cli("report", "menus.csv", "--bipartite", "--annotations", "foods.csv", "--only", "kind=cook", "--kind", "layers",
+        *QUICK, "-o", "report")
+    captions, methods = ((tmp_path / "report" / name).read_text() for name in ("captions.txt", "methods.txt"))
+
+    assert "linked to the labels that set them apart" in captions and "by layer" not in captions
+    assert "bipartite" in methods and "the annotations in “foods.csv” (3 labels)" in methods
+    redo(tmp_path / "report")

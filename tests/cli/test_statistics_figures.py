@@ -65,3 +65,13 @@ def test_no_text_collides(cli, tmp_path, page, size):
                  ["silhouette", "--groups", "pair"], ["silhouette", "--groups", "role", "--by-node"],
                  ["enrichment"], ["enrichment", "--branch", 2 * size - 3]]:
         assert draw(cli, *arguments, "--kind", *kind)
+
+
+def test_a_figure_explains_its_grey_brackets(cli, tmp_path):
+    arguments = write_network(tmp_path, 0)[0] + ["--kind", "enrichment"]
+    key = "may be chance (tree-wide p > 0.05)"
+    assert key in draw(cli, *arguments, "--calibrate", 9) and key not in draw(cli, *arguments)
+
+    best = min(cli.table("enrich", *arguments[:-2], "--calibrate", 99), key=lambda line: float(line["p_tree"]))
+    texts = draw(cli, *arguments, "--calibrate", 99)
+    assert any(text.endswith(f"tree-wide p = {float(best['p_tree']):.2g}") for text in texts)

@@ -78,3 +78,13 @@ def test_a_small_page_calls_out_leaves_and_names_every_column(draw):
     ("--highlight", "9", "from 1 to 3"), ("--branch", "11", "from 0 to 10"), ("--strip", "colour", "guild")])
 def test_what_is_not_there_is_refused(cli, meadow, option, value, message):
     assert message in cli.error("figure", *meadow, option, value, "-o", "figure.svg")
+
+
+def test_paper_names_or_counts_each_of_many_labels(draw, tmp_path):
+    (tmp_path / "edges.csv").write_text("source,target\n" + "".join(f"s{i},t{i}\n" for i in range(300)))
+    (tmp_path / "terms.csv").write_text("id,term\n" + "".join(f"t{i},term{i}\n" for i in range(300)))
+    texts = draw("edges.csv", "--annotations", "terms.csv", "--direction", "out", "--label-name", "function",
+                 "--preset", "nature-2")
+    [folded] = [int(text.split()[0]) for text in texts if text.endswith(" others")]
+    assert folded + sum(text.startswith("term") for text in texts) == 300
+    assert "out-neighbours, by function" in texts

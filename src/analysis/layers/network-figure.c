@@ -132,6 +132,12 @@ HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers 
     return hom_network_scene_new(g_steal_pointer(&diagram));
 }
 
+char *hom_network_figure_explain_links(const HomFigureInput *input)
+{
+    g_autoptr(HomDiagram) diagram = hom_diagrams_of_clusters(input, input->analysis->vectors->rows->ids);
+    return g_steal_pointer(&diagram->caption);
+}
+
 HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
 {
     if (hom_settings_get_choice(input->settings, "draw") == DRAW_CLUSTERS)

@@ -19,6 +19,9 @@ gboolean hom_network_figure_draws_nodes(const HomSettings *settings, const HomLa
 HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
                                    GError **error);
 
+/* What the links mean in the picture of the clusters. Free it with g_free(). */
+char *hom_network_figure_explain_links(const HomFigureInput *input);
+
 /* `figure --kind layers`: finds the layers, and draws the clusters instead, with a note, if there are none or
  * the network is too large. */
 HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error);

@@ -65,6 +65,12 @@ const char *hom_wording_half_name(const HomSettings *settings, HomHalf half)
     return half == HOM_HALF_IN ? _("in-neighbours") : _("out-neighbours");
 }
 
+const char *hom_wording_label_name(const HomAnalysis *analysis, const HomSettings *settings)
+{
+    const char *name = hom_settings_get(settings, "label-name");
+    return name != NULL && *name != '\0' ? name : analysis->vectors->labelling->name;
+}
+
 guint32 hom_wording_prominence(const HomAnalysis *analysis, guint32 row)
 {
     const HomSparse *members = analysis->vectors->rows->members;

@@ -14,5 +14,8 @@ const char *hom_wording_node_name(const HomNetwork *network, guint32 node);
 /* --in-name or --out-name, or else a plural such as "in-neighbours". */
 const char *hom_wording_half_name(const HomSettings *settings, HomHalf half);
 
+/* --label-name, or else the name of the attribute that holds the labels. */
+const char *hom_wording_label_name(const HomAnalysis *analysis, const HomSettings *settings);
+
 /* How well a row's name would stand for its cluster: the best connected are those that a reader knows. */
 guint32 hom_wording_prominence(const HomAnalysis *analysis, guint32 row);

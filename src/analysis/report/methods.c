@@ -8,6 +8,7 @@
 #include "canvas/marks.h"
 #include "insight/auto-cut.h"
 #include "layers/layering.h"
+#include "layers/network-figure.h"
 #include "pipeline/wording.h"
 #include "tree-figure/tree-figure.h"
 
@@ -40,6 +41,8 @@ static void describe_network(GString *text, const HomProject *project)
                               ? _("The network of %'u nodes and %'zu edges was analysed as directed.")
                               : _("The network of %'u nodes and %'zu edges was analysed as undirected."),
                           analysis->network->ids->count, analysis->network->edges->count);
+    mention(text, settings, "bipartite",
+            _("It was bipartite: every edge joined nodes of two different kinds."));
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
     mention(text, settings, "reverse", _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
@@ -56,8 +59,16 @@ static void describe_labels(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
     const HomLabelling *labelling = project->analysis->vectors->labelling;
+    const char *file = hom_settings_get(settings, "annotations");
+    g_autofree char *file_name = file != NULL ? g_filename_display_basename(file) : NULL;
 
-    if (project->analysis->labels != NULL)
+    if (file != NULL && g_strcmp0(project->analysis->labels, HOM_ATTRIBUTE_ANNOTATION) == 0)
+        hom_text_add_sentence(text,
+                              ngettext("Nodes were labelled by the annotations in “%s” (%'u label).",
+                                       "Nodes were labelled by the annotations in “%s” (%'u labels).",
+                                       labelling->labels->count),
+                              file_name, labelling->labels->count);
+    else if (project->analysis->labels != NULL)
         hom_text_add_sentence(text,
                               ngettext("Nodes were labelled by “%s” (%u label).",
                                        "Nodes were labelled by “%s” (%u labels).", labelling->labels->count),
@@ -217,7 +228,8 @@ char *hom_methods_caption_tree(const HomProject *project)
 
     hom_text_add_sentence(
         text, _("Hierarchical clustering of %'u nodes by the labels (%s) of their neighbours, by %s on %s."),
-        vectors->rows->count, vectors->labelling->name, name_linkage(settings), name_metric(vectors));
+        vectors->rows->count, hom_wording_label_name(project->analysis, settings), name_linkage(settings),
+        name_metric(vectors));
     describe_cut(text, project);
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
@@ -241,7 +253,7 @@ char *hom_methods_describe_layers(const HomSettings *settings)
         hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
     hom_text_add_sentence(text,
                           _("At each step, every edge from a visited to an unvisited node was followed with "
-                            "a probability of its weight divided by %s."),
+                            "a probability of its weight divided by %s (at most 1)."),
                           g_str_equal(hom_settings_get(settings, "divisor"), "in")
                               ? _("the in-strength of its target")
                               : _("the out-strength of its source"));
@@ -260,12 +272,13 @@ char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
     if (by_layer) {
         hom_text_add_sentence(text, _("The nodes are arranged by layer: the mean number of steps in which a "
                                       "signal that spreads from layer 0 along the edges reaches them."));
-        mention(text, project->settings, "colour-by", _("Colours show %s."));
     } else {
-        hom_text_add_sentence(
-            text, _("Each circle is a cluster of the tree, and the links sum the edges of its members."));
+        g_autofree char *links = hom_network_figure_explain_links(
+            &(HomFigureInput){project->analysis, project->settings, project->cut});
+        hom_text_add_sentence(text, _("The clusters of the tree are drawn as circles. %s"), links);
     }
-    if (!by_layer || !hom_settings_is_set(project->settings, "colour-by"))
+    mention(text, project->settings, "colour-by", _("Colours show %s."));
+    if (!hom_settings_is_set(project->settings, "colour-by"))
         hom_text_add_sentence(text, _("Colours and numbers are those of the clusters."));
     caption_marks(text, project);
     return g_string_free(text, FALSE);

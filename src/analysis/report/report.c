@@ -305,6 +305,18 @@ static gboolean uses_layers(const HomSettings *settings, const GPtrArray *tests)
            g_strv_contains(hom_settings_get_list(settings, "strip"), HOM_LAYER_ATTRIBUTE);
 }
 
+/* `layers` may be NULL. */
+static gboolean add_network_figure(HomReportDraft *draft, const HomLayers *layers, GError **error)
+{
+    const HomProject *project = draft->project;
+    g_autofree char *too_large = hom_network_figure_check_size(project->analysis);
+    gboolean by_layer = too_large == NULL && hom_network_figure_draws_nodes(project->settings, layers);
+    g_autofree char *caption = hom_methods_caption_network(project, by_layer);
+
+    return add_figure(draft, "layers", NULL, "layers", by_layer ? _("Layers") : _("Clusters and their links"),
+                      caption, error);
+}
+
 static gboolean add_layers(HomReportDraft *draft, GError **error)
 {
     const HomProject *project = draft->project;
@@ -313,20 +325,17 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
     g_autoptr(HomLayers) layers = hom_layering_run(project->analysis, project->settings, HOM_LAYER_RUNS,
                                                    draft->contents.notes, draft->work, &failure);
     if (layers == NULL)
-        return leave_out(draft, _("The report has no layers."), failure, error);
+        return leave_out(draft, _("The report has no layers."), failure, error) &&
+               (hom_settings_is_set(project->settings, "from") || add_network_figure(draft, NULL, error));
 
     g_autofree char *methods = hom_methods_describe_layers(project->settings);
-    g_autofree char *too_large = hom_network_figure_check_size(project->analysis);
-    gboolean by_layer = too_large == NULL && hom_network_figure_draws_nodes(project->settings, layers);
-    g_autofree char *caption = hom_methods_caption_network(project, by_layer);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
     return hom_layering_write_table(
                project->analysis->network, layers,
                hom_report_draft_add_table(draft, "layers.csv", _("Each node's layer."), "layers", options),
                error) &&
-           add_figure(draft, "layers", NULL, "layers", by_layer ? _("Layers") : _("Links between clusters"),
-                      caption, error);
+           add_network_figure(draft, layers, error);
 }
 
 /* Enrichment */
@@ -337,9 +346,10 @@ static gboolean add_enriched_branch(HomReportDraft *draft, const HomEnrichment *
     guint32 node = enrichment->branches[rank - 1].node;
     g_autofree char *name = g_strdup_printf("enriched-branch-%u", rank);
     g_autofree char *title = g_strdup_printf(_("Enriched branch %u"), rank);
-    g_autofree char *caption =
-        g_strdup_printf(_("The branch's %u leaves, beside the terms that are enriched in it. %s"),
-                        enrichment->tree->sizes[node], hom_sentences_enrichment_caveat(enrichment));
+    g_autofree char *caption = g_strdup_printf(
+        _("The branch's %u leaves, beside the terms that are enriched in it. Bars show the hypergeometric p, "
+          "and q is its Benjamini–Hochberg adjustment within the branch. %s"),
+        enrichment->tree->sizes[node], hom_sentences_enrichment_footnote(enrichment));
 
     hom_settings_set_number(options, "branch", node);
     return add_figure(draft, "enrichment", options, name, title, caption, error);

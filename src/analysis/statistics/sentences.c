@@ -124,7 +124,7 @@ char *hom_sentences_test_methods(HomTestResult *const *results, guint count)
 {
     GString *text =
         g_string_new(_("Agreement between the vectors and a grouping of the nodes was measured by the mean "
-                       "silhouette (Rousseeuw 1987)."));
+                       "silhouette (Rousseeuw 1987, J. Comput. Appl. Math. 20, 53–65)."));
     gboolean has_p = FALSE;
 
     for (guint i = 0; i < count; i++) {
@@ -183,7 +183,7 @@ char *hom_sentences_enrichment_verdict(const HomEnrichment *enrichment)
                                    "%u enriched branches cover %u of %u leaves.", n_branches),
                           n_branches, enrichment->covered, enrichment->tree->n_leaves);
     if (calibration->n_shuffles > 0) {
-        hom_text_add_sentence(text, _("With shuffled annotations the same search covers about %u."),
+        hom_text_add_sentence(text, _("With shuffled annotations the same search covers about %u of them."),
                               (guint) lround(calibration->covered));
         if (1.0 / (calibration->n_shuffles + 1) > HOM_TRUSTED_P_TREE)
             hom_text_add_sentence(text, "%s", _("These are too few shuffles for p_tree to reach 0.05."));
@@ -228,20 +228,31 @@ char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment)
         hom_text_add_sentence(
             text,
             _("To allow for this search, it was repeated on %u permutations of the annotation sets among the "
-              "leaves; a finding's p_tree is (1 + the permutations whose smallest p anywhere is at most its "
+              "leaves; a finding's tree-wide p (p_tree) is (1 + the permutations whose smallest p anywhere "
+              "is at most its "
               "own) / (1 + their number)."),
             enrichment->calibration.n_shuffles);
     return g_string_free(text, FALSE);
 }
 
+const char *hom_sentences_enrichment_footnote(const HomEnrichment *enrichment)
+{
+    return enrichment->calibration.n_shuffles > 0 ? _("The tree-wide p (p_tree) is how often shuffled "
+                                                      "annotations gave so small a p in any branch.")
+                                                  : _("No correction was made for searching every branch.");
+}
+
 char *hom_sentences_enrichment_caption(const HomEnrichment *enrichment)
 {
+    if (enrichment->n_branches == 0)
+        return hom_sentences_enrichment_verdict(enrichment);
+
     g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
     GString *text =
         g_string_new(_("Enriched branches are bracketed, numbered by rank and named by their best terms."));
 
-    hom_text_add_sentence(text, "%s", verdict);
+    hom_text_add_sentence(text, "%s %s", hom_sentences_enrichment_footnote(enrichment), verdict);
     if (enrichment->calibration.n_shuffles > 0 && enrichment->n_trusted < enrichment->n_branches)
-        hom_text_add_sentence(text, "%s", _("Pale brackets have p_tree > 0.05."));
+        hom_text_add_sentence(text, "%s", _("Grey brackets have p_tree > 0.05."));
     return g_string_free(text, FALSE);
 }

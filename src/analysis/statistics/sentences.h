@@ -34,3 +34,6 @@ const char *hom_sentences_enrichment_caveat(const HomEnrichment *enrichment);
 
 char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment);
 char *hom_sentences_enrichment_caption(const HomEnrichment *enrichment);
+
+/* The caveat as a caption puts it: to the reader of a paper, without advice. */
+const char *hom_sentences_enrichment_footnote(const HomEnrichment *enrichment);

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "layers/layering.h"
 #include "statistics/fingerprint.h"
+#include "statistics/sentences.h"
 #include "statistics/shards.h"
 
 typedef struct {
@@ -82,7 +83,7 @@ static void note_weak_groups(const HomGroupScores *observed, guint32 n_rows, con
         hom_notes_add(notes, HOM_NOTE_INFO,
                       ngettext("%u node has no “%s”, and is left out of the score.",
                                "%u nodes have no “%s”, and are left out of the score.", n_without),
-                      n_without, name);
+                      n_without, hom_sentences_name_groups(name));
     if (2 * n_alone > observed->ids->len)
         hom_notes_add(notes, HOM_NOTE_WARNING,
                       _("Most nodes (%u of %u) are alone in their group by “%s”, and so score 0. Choose "

@@ -18,7 +18,7 @@ static gboolean same_option(const HomSettings *a, const HomSettings *b, const ch
 static gboolean same_heatmap(const HomSettings *a, const HomSettings *b)
 {
     return same_option(a, b, "column-order") && same_option(a, b, "columns") &&
-           same_option(a, b, "in-name") && same_option(a, b, "out-name");
+           same_option(a, b, "in-name") && same_option(a, b, "out-name") && same_option(a, b, "label-name");
 }
 
 static gboolean same_layers(const HomSettings *a, const HomSettings *b)
@@ -79,6 +79,7 @@ static HomHeatmap *make_heatmap(const HomTreePartsInput *input, guint32 nameable
     const char *columns = hom_settings_get(input->settings, "columns");
     HomHeatmapOptions options = {hom_settings_get_choice(input->settings, "column-order"), HOM_COLUMNS_AUTO,
                                  nameable, input->selected, input->analysis->network->terms};
+    options.label_name = hom_wording_label_name(input->analysis, input->settings);
     if (g_str_equal(columns, "all"))
         options.max_columns = HOM_COLUMNS_ALL;
     else if (!g_str_equal(columns, "auto"))

@@ -15,13 +15,13 @@ static GStrv list_lines(const HomEnrichment *enrichment, const HomEnrichedBranch
 
     g_string_printf(counts, ngettext("%u term", "%u terms", branch->n_findings), branch->n_findings);
     if (is_calibrated)
-        g_string_append_printf(counts, ", p_tree = %s",
+        g_string_append_printf(counts, _(", tree-wide p = %s"),
                                hom_format_probability(p, branch->findings[0].p_tree));
     g_strv_builder_add(lines, counts->str);
     for (guint32 i = 1; i < MIN(branch->n_findings, MOST_TERMS); i++)
         if (!is_calibrated || branch->findings[i].p_tree <= HOM_TRUSTED_P_TREE)
-        g_strv_builder_add(lines,
-                           hom_annotations_term_name(enrichment->annotations, branch->findings[i].term));
+            g_strv_builder_add(lines,
+                               hom_annotations_term_name(enrichment->annotations, branch->findings[i].term));
     return g_strv_builder_end(lines);
 }
 

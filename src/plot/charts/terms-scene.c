@@ -72,9 +72,10 @@ static HomTextStyle term_style(HomCanvas *canvas, Lines lines, const HomFinding 
 
 /* Draws a column of numbers that ends at the right of `area`, with its header above that. Returns its width,
  * or 0 if there is no room for it. */
-static double draw_column(const HomTermsScene *self, HomCanvas *canvas, HomRect area, guint column, Lines lines)
+static double draw_column(const HomTermsScene *self, HomCanvas *canvas, HomRect area, guint column,
+                          Lines lines)
 {
-    const char *const headers[N_COLUMNS] = {_("Carriers"), "q", "p_tree"};
+    const char *const headers[N_COLUMNS] = {_("Carriers"), "q", _("Tree-wide p")};
     HomTextStyle style = {.size = lines.size, .bold = TRUE, .align = HOM_ALIGN_END};
     double width = hom_canvas_text_width(canvas, headers[column], &style);
     char text[HOM_STATISTIC_SIZE];
@@ -86,7 +87,8 @@ static double draw_column(const HomTermsScene *self, HomCanvas *canvas, HomRect 
     if (area.width - width < LEAST_NAMES_AND_BARS * lines.size)
         return 0;
 
-    hom_canvas_draw_text(canvas, headers[column], area.x + area.width, area.y - LINE * lines.size / 2, &style);
+    hom_canvas_draw_text(canvas, headers[column], area.x + area.width, area.y - LINE * lines.size / 2,
+                         &style);
     for (guint i = 0; i < lines.count; i++) {
         const HomFinding *finding = &g_array_index(self->findings, HomFinding, i);
         style = term_style(canvas, lines, finding);
@@ -109,7 +111,8 @@ static void draw_table(const HomTermsScene *self, HomCanvas *canvas, HomRect are
     HomRect bars = {0, area.y, BAR_SHARE * area.width, lines.count * lines.pitch};
     HomAxis axis = make_axis(self);
 
-    hom_canvas_draw_line(canvas, area.x, area.y, area.x + area.width, area.y, theme->foreground, theme->thin_line_width);
+    hom_canvas_draw_line(canvas, area.x, area.y, area.x + area.width, area.y, theme->foreground,
+                         theme->thin_line_width);
     for (guint column = is_calibrated(self) ? N_COLUMNS : COLUMN_P_TREE; column-- > 0;)
         area.width -= draw_column(self, canvas, area, column, lines);
     bars.x = area.x + area.width - bars.width;
@@ -155,7 +158,7 @@ static char *write_footnote(const HomTermsScene *self, guint n_shown)
             text, ngettext("%u weaker term is not shown. ", "%u weaker terms are not shown. ", n_left_out),
             n_left_out);
     g_string_append(text, _("Carriers: leaves with the term in this branch, of those in the whole tree. "));
-    g_string_append(text, is_calibrated(self) ? _("Pale: p_tree > 0.05, as shuffled annotations give too.")
+    g_string_append(text, is_calibrated(self) ? _("Pale: chance can explain it (tree-wide p > 0.05).")
                                               : _("q does not allow for the search over all branches."));
     return g_string_free(text, FALSE);
 }
@@ -180,13 +183,21 @@ static double height_around_terms(const HomTermsScene *self, HomCanvas *canvas, 
 
 static HomRect place_terms(HomCanvas *canvas, double width, double height)
 {
-    return hom_rect_inset((HomRect){BRANCH_SHARE * width, 0, (1 - BRANCH_SHARE) * width, height},
-                          MARGIN * hom_canvas_theme(canvas)->font_size);
+    double em = hom_canvas_theme(canvas)->font_size, left = BRANCH_SHARE * width + GAP * em;
+    return hom_rect_inset((HomRect){left, 0, width - left, height}, MARGIN * em);
 }
 
 static HomViewport view_of_branch(const HomViewport *viewport)
 {
     return (HomViewport){BRANCH_SHARE * viewport->width, viewport->height, viewport->x, viewport->y};
+}
+
+/* Sets the terms apart, or each would be read as the name of the leaf beside it. */
+static void draw_card(HomCanvas *canvas, HomRect contents)
+{
+    const HomTheme *theme = hom_canvas_theme(canvas);
+    hom_canvas_fill_rect(canvas, hom_rect_inset(contents, -MARGIN * theme->font_size),
+                         hom_colour_mix(theme->background, theme->foreground, 0.045));
 }
 
 static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
@@ -200,9 +211,12 @@ static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport
 
     g_autofree char *title = write_title(self);
     hom_canvas_begin_group(canvas, "terms");
+    double around = height_around_terms(self, canvas, area.width);
+    Lines lines = fit_lines(self, hom_canvas_theme(canvas), area.height - around);
+    draw_card(canvas, (HomRect){area.x, area.y, area.width,
+                                lines.count > 0 ? around + lines.count * lines.pitch : line});
     hom_canvas_draw_text(canvas, title, area.x, area.y + line / 2,
                          &(HomTextStyle){.bold = TRUE, .max_width = MAX(area.width, 1)});
-    Lines lines = fit_lines(self, hom_canvas_theme(canvas), area.height - height_around_terms(self, canvas, area.width));
     if (lines.count > 0) {
         g_autofree char *footnote = write_footnote(self, lines.count);
         HomTextStyle style = footnote_style(canvas, area.width);

@@ -151,6 +151,10 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 {
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
     double small_line = 1.25 * layout->theme->small_font_size;
+    /* Paper has no table beside it, so the few findings that stand out always get their first line. */
+    guint least_lines =
+        layout->paper && items->len > 0 && g_array_index(items, Item, items->len - 1).faint ? 1 : 0;
+
     for (guint i = 0, n_offered = 0; i < items->len; i++) {
         Item *item = &g_array_index(items, Item, i);
         HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
@@ -165,7 +169,7 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 
         /* Lines that stay beside their bracket go before the titles of later ones. */
         guint count = item->lines ? g_strv_length((GStrv) item->lines) : 0;
-        count = (guint) CLAMP((hom_span_length(extent) - line) / small_line, 0, count);
+        count = (guint) CLAMP((hom_span_length(extent) - line) / small_line, MIN(least_lines, count), count);
         if (count > 0)
             item->n_lines = hom_spread_grow(places, i, small_line, count, layout->leaves);
     }

@@ -5,7 +5,8 @@
 #include "base/text.h"
 
 /* Left to itself a heatmap shows every column if there are few. Otherwise it shows as many as can be named,
- * if those explain enough of the distances between rows, or else all but the sparsest. */
+ * if those explain enough of the distances between rows or the page cannot be zoomed, or else all but the
+ * sparsest. */
 #define FEW_COLUMNS 64
 #define NAMEABLE_COLUMNS 42
 #define ENOUGH_EXPLAINED 0.6
@@ -105,7 +106,7 @@ static void count_kept(GArray *const *columns, guint n_halves, const HomHeatmapO
         guint32 count = max_columns;
         if (max_columns == HOM_COLUMNS_AUTO && total <= (options->nameable ? nameable : FEW_COLUMNS))
             count = HOM_COLUMNS_ALL;
-        else if (max_columns == HOM_COLUMNS_AUTO && needed <= FEW_COLUMNS)
+        else if (max_columns == HOM_COLUMNS_AUTO && (options->nameable || needed <= FEW_COLUMNS))
             count = MAX(nameable / n_halves, 4) - 1;
         else if (max_columns == HOM_COLUMNS_AUTO)
             count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), nameable / n_halves);

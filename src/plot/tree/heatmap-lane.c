@@ -40,6 +40,9 @@ static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half,
     for (guint32 cell = 0; column < end; cell++)
         for (guint32 i = 0; i < cell_size && column < end; i++)
             bins[column++] = first_bin + MIN(cell, panel.n_cells);
+    /* Pooled with its neighbours, the folded column would light up their cell. */
+    if (!panel.ends_folded && layout->scene->heatmap->sources[end - 1] == HOM_NONE)
+        bins[end - 1] = first_bin + panel.n_cells;
     return panel;
 }
 

@@ -102,7 +102,7 @@ HomHeatmap *hom_heatmap_new(const HomVectors *vectors, const HomTree *tree, cons
 {
     HomHeatmap *heatmap = g_atomic_rc_box_new0(HomHeatmap);
     heatmap->n_rows = tree->n_leaves;
-    heatmap->labels = g_strdup(vectors->labelling->name);
+    heatmap->labels = g_strdup(options->label_name ? options->label_name : vectors->labelling->name);
     g_autofree guint32 *targets = hom_heatmap_choose_columns(heatmap, vectors, tree, options);
     build_rows(heatmap, vectors->shares, tree, targets);
     for (guint level = 1; level < HOM_HEATMAP_LEVELS; level++)

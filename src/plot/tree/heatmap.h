@@ -16,11 +16,12 @@ typedef enum {
 
 typedef struct {
     HomColumnOrder order;
-    guint32 max_columns; /* of each half; the least telling are folded into one more */
-    guint32 nameable; /* HOM_COLUMNS_AUTO keeps to so many columns in all, if it can; 0 for a usual number */
+    guint32 max_columns;       /* of each half; the least telling are folded into one more */
+    guint32 nameable;          /* on paper, HOM_COLUMNS_AUTO keeps to so many columns in all; 0 on screen */
     const guint8 *selected;    /* by row, or NULL */
     const HomTerms *terms;     /* may be NULL */
     const char *half_names[2]; /* as the vectors order their halves */
+    const char *label_name;    /* NULL for the labelling's own */
 } HomHeatmapOptions;
 
 typedef struct {

@@ -89,6 +89,14 @@ static char *describe_cut(const HomCut *cut)
         fraction, cut->count);
 }
 
+static gboolean has_faint_bracket(const HomTreeScene *scene)
+{
+    for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_BRACKETS) && i < scene->brackets->len; i++)
+        if (g_array_index(scene->brackets, HomKeptBracket, i).faint)
+            return TRUE;
+    return FALSE;
+}
+
 static void add_signs(Flow *flow)
 {
     const HomTreeLayout *layout = flow->layout;
@@ -109,7 +117,10 @@ static void add_signs(Flow *flow)
         {has_heatmap && scene->heatmap->has_empty, empty_entry(layout)},
         {has_heatmap && scene->heatmap->capped,
          {_("end of the scale, or more"), hom_colour_ramp(scene->look.ramp, 1)}},
-        {has_heatmap && scene->heatmap->has_folded, {_("100% in the other labels"), HOM_TREE_FOLDED_COLOUR}},
+        {has_heatmap && scene->heatmap->has_folded,
+         {_("“others” together: grey at 100%"), HOM_TREE_FOLDED_COLOUR}},
+        {layout->paper && has_faint_bracket(scene),
+         {_("may be chance (tree-wide p > 0.05)"), theme->muted, HOM_SWATCH_LINE}},
         {has_cut, {cut, theme->emphasis, HOM_SWATCH_DASHES}},
         {has_doubts && scene->weak, {_("only one or two neighbours"), theme->muted, HOM_SWATCH_DOT}},
         {has_doubts && scene->tied, {_("merge decided by a tie"), theme->emphasis, HOM_SWATCH_DOT}},

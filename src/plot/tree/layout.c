@@ -307,7 +307,7 @@ void hom_tree_layout_measure(HomScene *scene, HomCanvas *canvas, double *width, 
     gboolean named = count <= MOST_NAMED_LEAVES && hom_tree_scene_shows(self, HOM_TREE_PART_NAMES);
     double leaves = fmax(named ? count * pitch : fmin(count * pitch, 50 * em), 4 * em) + 0.01;
     if (hom_tree_scene_shows(self, HOM_TREE_PART_BRACKETS) && self->brackets->len > 0)
-        leaves = fmax(leaves, 30 * em);
+        leaves = fmax(leaves, CLAMP(1.8 * self->brackets->len, 30, 62) * em);
 
     if (!across) {
         *width = trial.width;

@@ -9,7 +9,8 @@
 static void add_attribute(const HomAttributeFacts *facts, GPtrArray *choices)
 {
     const HomNames *values = facts->attribute->values;
-    g_autofree char *examples = hom_text_list(values->strings, MIN(values->count, VALUES_SHOWN), VALUES_SHOWN);
+    g_autofree char *examples =
+        hom_text_list(values->strings, MIN(values->count, VALUES_SHOWN), VALUES_SHOWN);
     g_autofree char *detail = g_strdup_printf(
         ngettext("%'u value: %s", "%'u values, such as %s", values->count), values->count, examples);
     hom_choices_add(choices, facts->attribute->name, facts->attribute->name, detail);
@@ -71,7 +72,8 @@ const char *hom_fields_suggest_split(const HomFieldContext *context)
 
 static const char *get_weight(const HomFieldContext *context)
 {
-    const char *name = name_in_force(context, "weight", context->survey->of_edges, context->survey->weight_guess);
+    const char *name =
+        name_in_force(context, "weight", context->survey->of_edges, context->survey->weight_guess);
     return name != NULL ? name : "none";
 }
 
@@ -154,12 +156,13 @@ static const HomField main_fields[] = {
     {"labels", HOM_FIELD_DROP_DOWN, N_("Describe nodes by their neighbours’"),
      N_("Nodes are alike if their neighbours carry these labels in similar shares"), NULL, NULL, list_labels,
      get_labels},
-    {"direction", HOM_FIELD_DROP_DOWN, N_("Direction"), N_("Which neighbours describe a node"), NULL, is_directed,
-     list_directions},
+    {"direction", HOM_FIELD_DROP_DOWN, N_("Direction"), N_("Which neighbours describe a node"), NULL,
+     is_directed, list_directions},
     {"weight", HOM_FIELD_DROP_DOWN, N_("Weights"), N_("With weights, a neighbour counts as much as its edge"),
      NULL, has_edge_attributes, list_weights, get_weight},
     {"only", HOM_FIELD_NODE_CONDITIONS, N_("Cluster"),
-     N_("Which nodes go into the tree. The others still count as neighbours. Values of one attribute mean “or”; "
+     N_("Which nodes go into the tree. The others still count as neighbours. Values of one attribute mean "
+        "“or”; "
         "different attributes mean “and”."),
      N_("All nodes"), has_node_attributes},
     {0},
@@ -175,16 +178,16 @@ static const HomField node_fields[] = {
     {"only-sources", HOM_FIELD_CHECK, N_("Only nodes with outgoing edges"),
      N_("Such as the regulators of a gene network"), NULL, is_directed},
     {"merge-by", HOM_FIELD_DROP_DOWN, N_("Pool nodes by"),
-     N_("Cluster groups, such as cell types, in place of single nodes"), N_("Do not pool"), has_node_attributes,
-     list_node_attributes},
+     N_("Cluster groups, such as cell types, in place of single nodes"), N_("Do not pool"),
+     has_node_attributes, list_node_attributes},
     {0},
 };
 
 static const HomField label_fields[] = {
     {"split", HOM_FIELD_ENTRY, N_("Split cells at"),
      N_("If a cell holds several labels, the sign between them, such as | or ;"), N_("Never")},
-    {"min-label-count", HOM_FIELD_ENTRY, N_("Fewest nodes per label"), N_("Drop the labels that fewer nodes have"),
-     N_("Any")},
+    {"min-label-count", HOM_FIELD_ENTRY, N_("Fewest nodes per label"),
+     N_("Drop the labels that fewer nodes have"), N_("Any")},
     {"balance", HOM_FIELD_CHECK, N_("Balance rare and common labels"),
      N_("Divide each label’s count by the number of nodes that have it")},
     {"unlabelled", HOM_FIELD_DROP_DOWN, N_("Neighbours without a label"),
@@ -193,8 +196,8 @@ static const HomField label_fields[] = {
      N_("Count neighbours apart by whether they share the node’s own value, such as its side of the body"),
      N_("Nothing"), has_node_attributes, list_node_attributes},
     {"labels-via", HOM_FIELD_NODE_CONDITIONS, N_("Use linked nodes as labels"),
-     N_("For a network with several kinds of node: a node’s labels are its neighbours of this kind"), N_("No"),
-     has_node_attributes},
+     N_("For a network with several kinds of node: a node’s labels are its neighbours of this kind"),
+     N_("No"), has_node_attributes},
     {0},
 };
 
@@ -209,7 +212,8 @@ static const HomField edge_fields[] = {
 };
 
 static const HomField method_fields[] = {
-    {"metric", HOM_FIELD_DROP_DOWN, N_("Distance"), N_("How two profiles are compared"), NULL, NULL, list_metrics},
+    {"metric", HOM_FIELD_DROP_DOWN, N_("Distance"), N_("How two profiles are compared"), NULL, NULL,
+     list_metrics},
     {"linkage", HOM_FIELD_DROP_DOWN, N_("Linkage"), N_("How two clusters are compared"), NULL, NULL,
      list_linkages},
     {"seed", HOM_FIELD_ENTRY, N_("Random seed"), N_("The same seed gives the same tests and layers again")},
@@ -227,6 +231,9 @@ static const HomField word_fields[] = {
     {"out-name", HOM_FIELD_ENTRY, N_("Call out-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours that a node’s edges go to"),
      N_("such as predators, or outputs"), is_directed},
+    {"label-name", HOM_FIELD_ENTRY, N_("Call the labels"),
+     N_("Your word for the labels, above the heatmap and in its caption"),
+     N_("such as ingredient, or GO term")},
     {0},
 };
 
@@ -238,24 +245,21 @@ static const HomField file_fields[] = {
     {"match-on", HOM_FIELD_DROP_DOWN, N_("Annotations name nodes by"),
      N_("The attribute that the annotations’ first column holds"), N_("id"), has_annotations,
      list_node_attributes},
-    {"aspect", HOM_FIELD_SEVERAL, N_("Gene Ontology aspects"), N_("Which rows of a GAF count"), N_("All three"),
-     has_annotations, list_aspects},
+    {"aspect", HOM_FIELD_SEVERAL, N_("Gene Ontology aspects"), N_("Which rows of a GAF count"),
+     N_("All three"), has_annotations, list_aspects},
     {"skip-evidence", HOM_FIELD_ENTRY, N_("Skip evidence codes"),
      N_("Rows of a GAF to leave out, such as ND,IEA for “no data” and electronic annotations"), NULL,
      has_annotations},
-    {"terms", HOM_FIELD_FILES, N_("Names for labels"), N_("An OBO file, or a table of ids and names"), N_("None")},
+    {"terms", HOM_FIELD_FILES, N_("Names for labels"), N_("An OBO file, or a table of ids and names"),
+     N_("None")},
     {"bipartite", HOM_FIELD_CHECK, N_("Edges join two kinds of node"),
      N_("Such as plants and pollinators, in a table’s two columns or on a matrix’s two sides")},
     {0},
 };
 
 const HomFieldSection hom_field_sections[] = {
-    {NULL, main_fields},
-    {N_("Nodes"), node_fields},
-    {N_("Labels"), label_fields},
-    {N_("Edges"), edge_fields},
-    {N_("Method"), method_fields},
-    {N_("Words"), word_fields},
-    {N_("Files"), file_fields},
-    {0},
+    {NULL, main_fields},           {N_("Nodes"), node_fields},
+    {N_("Labels"), label_fields},  {N_("Edges"), edge_fields},
+    {N_("Method"), method_fields}, {N_("Words"), word_fields},
+    {N_("Files"), file_fields},    {0},
 };
