@@ -135,9 +135,10 @@ def test_a_bipartite_network_has_its_picture_and_the_caption_of_that_picture(cli
     (tmp_path / "menus.csv").write_text("dish,cook\nsoup,ann\nstew,ann\npie,bob\ntart,cy\n")
     (tmp_path / "foods.csv").write_text("dish,food\nsoup,leek\nstew,beef\npie,beef\npie,flour\ntart,flour\n")
     cli("report", "menus.csv", "--bipartite", "--annotations", "foods.csv", "--only", "kind=cook", "--kind", "layers",
-        *QUICK, "-o", "report")
+        "--calibrate", 9, *QUICK, "-o", "report")
     captions, methods = ((tmp_path / "report" / name).read_text() for name in ("captions.txt", "methods.txt"))
 
     assert "linked to the labels that set them apart" in captions and "by layer" not in captions
     assert "bipartite" in methods and "the annotations in “foods.csv” (3 labels)" in methods
+    assert "No branch is enriched" in methods and "enrichment" not in captions
     redo(tmp_path / "report")

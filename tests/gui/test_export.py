@@ -139,3 +139,14 @@ def test_the_pictures_of_tests_and_enrichment(launch, cli, tmp_path):
     dialog = open_dialog(window)
     dialog.find("Axis", "check box").click()
     assert pdf_words(save(window, dialog, tmp_path / "branches.pdf")) == draw("--kind", "enrichment", "--hide", "axis")
+
+
+def test_the_report_has_the_clusters_that_the_network_page_showed(launch, tmp_path):
+    window = launch(*write_network(tmp_path), "--draw", "clusters", "--dpi", 40)
+    window.activate("show-network")
+    window.wait(lambda: window.actions().get("export-figure"), "the picture")
+
+    export(window, "export-report", tmp_path / "report")
+    window.wait_for_file(tmp_path / "report/contents.sha256")
+    assert "Clusters and their links" in (tmp_path / "report/captions.txt").read_text()
+    assert not (tmp_path / "report/tables/layers.csv").exists()

@@ -312,9 +312,12 @@ static gboolean add_network_figure(HomReportDraft *draft, const HomLayers *layer
     g_autofree char *too_large = hom_network_figure_check_size(project->analysis);
     gboolean by_layer = too_large == NULL && hom_network_figure_draws_nodes(project->settings, layers);
     g_autofree char *caption = hom_methods_caption_network(project, by_layer);
+    g_autoptr(HomSettings) options = hom_settings_new();
 
-    return add_figure(draft, "layers", NULL, "layers", by_layer ? _("Layers") : _("Clusters and their links"),
-                      caption, error);
+    if (!by_layer)
+        hom_settings_set(options, "draw", "clusters", NULL);
+    return add_figure(draft, "layers", options, "layers",
+                      by_layer ? _("Layers") : _("Clusters and their links"), caption, error);
 }
 
 static gboolean add_layers(HomReportDraft *draft, GError **error)
@@ -377,10 +380,13 @@ static gboolean add_enrichment(HomReportDraft *draft, GError **error)
                             hom_enriching_to_json(enrichment, project->settings));
     }
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
+    if (enrichment->n_branches == 0)
+        hom_text_add_sentence(draft->contents.methods, "%s", caption);
     if (!hom_enriching_write_table(
             enrichment, project->analysis->vectors->rows,
             hom_report_draft_add_table(draft, "enrichment.csv", description, "enrich", options), error) ||
-        !add_figure(draft, "enrichment", options, "enrichment", _("Enriched branches"), caption, error))
+        (enrichment->n_branches > 0 &&
+         !add_figure(draft, "enrichment", options, "enrichment", _("Enriched branches"), caption, error)))
         return FALSE;
 
     for (guint i = 0, drawn = 0; i < enrichment->n_branches && drawn < MOST_BRANCH_FIGURES; i++) {
@@ -432,8 +438,10 @@ gboolean hom_report_write(const HomProject *project, HomReportExtra extras, cons
         return FALSE;
 
     gboolean with_layers = (extras & HOM_REPORT_LAYERS) || uses_layers(project->settings, tests);
+    gboolean with_links = (extras & HOM_REPORT_CLUSTER_LINKS) && !with_layers;
     gboolean with_enrichment = (extras & HOM_REPORT_ENRICHMENT) || asks_for_enrichment(project);
     return add_tree(draft, hom_settings_get(project->settings, "branch"), error) &&
-           (!with_layers || add_layers(draft, error)) && add_tests(draft, tests, error) &&
+           (!with_layers || add_layers(draft, error)) &&
+           (!with_links || add_network_figure(draft, NULL, error)) && add_tests(draft, tests, error) &&
            (!with_enrichment || add_enrichment(draft, error)) && hom_report_draft_finish(draft, error);
 }

@@ -255,6 +255,8 @@ static void export_report(gpointer window)
     hom_settings_set(snapshot->project->settings, "groups", NULL, NULL);
     if (json_is_true(hom_document_get_view(document, "layers")))
         snapshot->extras |= HOM_REPORT_LAYERS;
+    if (json_is_false(hom_document_get_view(document, "layers")))
+        snapshot->extras |= HOM_REPORT_CLUSTER_LINKS;
     if (hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT) != NULL)
         snapshot->extras |= HOM_REPORT_ENRICHMENT;
 }

@@ -8,7 +8,7 @@
 #include "pages/network-options.h"
 #include "widgets/scene-view.h"
 
-/* Set in a project's view while the layers are shown, so that a report includes them. */
+/* In a project's view, so that a report has the same picture: true for the layers, false for the clusters. */
 #define LAYERS_KEY "layers"
 
 struct _HomNetworkPage {
@@ -117,7 +117,7 @@ static void take_picture(gpointer owner, gpointer input, gpointer result, const 
     show_selection(self);
     if (self->reveal_next)
         reveal(HOM_PAGE(self), self->zoom_next);
-    hom_document_set_view(self->document, LAYERS_KEY, shows_nodes(picture) ? json_true() : NULL);
+    hom_document_set_view(self->document, LAYERS_KEY, json_boolean(shows_nodes(picture)));
     hom_actions_update(self->actions);
 }
 

@@ -241,7 +241,8 @@ static void draw_numbers(HomCanvas *canvas, const Layout *layout, const char *me
 static HomTextStyle group_style(HomCanvas *canvas, const Layout *layout)
 {
     return (HomTextStyle){.align = HOM_ALIGN_END,
-                          .max_width = layout->group_width - 0.99 * GAP * hom_canvas_theme(canvas)->font_size};
+                          .max_width =
+                              layout->group_width - 0.99 * GAP * hom_canvas_theme(canvas)->font_size};
 }
 
 static void draw_names(const HomSilhouetteScene *self, HomCanvas *canvas, const Layout *layout)
@@ -258,6 +259,9 @@ static void draw_names(const HomSilhouetteScene *self, HomCanvas *canvas, const 
         double y = band.y + band.height / 2;
         if (band.height <= 1e-6)
             continue;
+        /* The best group comes first, and keeps its name where only every other one has room. */
+        if (index == 0 && band.height >= line / 2)
+            y = fmax(y, free_from + line / 2 + 1e-9);
         if (y - line / 2 < free_from || y + line / 2 > bottom || (self->by_node && band.height < line / 4)) {
             n_omitted++;
             continue;
@@ -358,7 +362,8 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
     Layout layout = lay_out(self, canvas, &trial);
     HomTextStyle style = group_style(canvas, &layout);
     for (guint32 i = 0; !self->by_node && self->n_lines <= FEW_GROUPS && i < self->n_lines; i++)
-        line = fmax(line, hom_canvas_paragraph_height(canvas, self->group_names[i], &style, MOST_NAME_LINES) + GAP * em);
+        line = fmax(line, hom_canvas_paragraph_height(canvas, self->group_names[i], &style, MOST_NAME_LINES) +
+                              GAP * em);
     *height = MIN(trial.height - layout.plot.height + self->n_lines * line, trial.height);
 }
 
