@@ -23,9 +23,9 @@ def flights(cli, tmp_path):
 
 @pytest.fixture
 def endless(tmp_path):
-    """A few megabytes that unpack to 90 million edges, and take minutes to read."""
+    """90 million edges, which take minutes to read, packed loosely enough to be within the limit on unpacking."""
     start = gzip.compress(b'<graphml><graph edgedefault="directed"><node id="a"/><node id="b"/>')
-    edges = gzip.compress(b'<edge source="a" target="b"/>\n' * 100_000)
+    edges = gzip.compress(b'<edge source="a" target="b"/>\n' * 100_000, compresslevel=1)
     (tmp_path / "endless.graphml.gz").write_bytes(start + edges * 900)
     return tmp_path / "endless.graphml.gz"
 
