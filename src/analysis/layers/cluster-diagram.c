@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "pipeline/wording.h"
+
 /* Beyond this the smallest clusters share one vertex. */
 #define MOST_CLUSTERS 40
 #define MOST_LABELS 26
@@ -69,12 +71,11 @@ static char *name_by_members(const HomFigureInput *input, guint32 cluster, const
     GString *name = g_string_new(NULL);
 
     for (guint32 i = 0; i < size; i++)
-        degrees[i] =
-            1 + hom_adjacency_degree(analysis->adjacency, hom_rows_node(analysis->vectors->rows, rows[i]));
+        degrees[i] = 1 + hom_wording_prominence(analysis, rows[i]);
     for (; n_named < MIN(size, NAMED_MEMBERS); n_named++) {
         guint32 best = 0;
         for (guint32 i = 1; i < size; i++)
-            if (degrees[i] > degrees[best] || (degrees[i] == degrees[best] && rows[i] < rows[best]))
+            if (degrees[i] > degrees[best])
                 best = i;
         if (n_named > 0 &&
             g_utf8_strlen(name->str, -1) + 2 + g_utf8_strlen(row_names[rows[best]], -1) > LONGEST_NAME)

@@ -103,18 +103,17 @@ void hom_import_findings_connect(HomImportDialog *self)
 
 /* Errors, the join report and notes */
 
-/* The dialog shows whose message it is, and has controls in place of the options in brackets. */
+/* The dialog shows whose message it is. */
 static char *fit_to_dialog(HomImportDialog *self, const char *message)
 {
     const char *path = hom_import_dialog_get_item(self)->options.path;
     g_autofree char *base = g_filename_display_basename(path);
-    g_autofree char *valid = g_utf8_make_valid(message, -1);
-    g_autoptr(GRegex) options = g_regex_new(" \\(--[^)]*\\)", 0, 0, NULL);
+    g_autofree char *valid = hom_message_for_window(message);
     const char *name = strstr(valid, base), *rest = name != NULL ? name + strlen(base) : valid;
 
     if (name == NULL || !(g_str_has_prefix(rest, ": ") || g_str_has_prefix(rest, ", ")))
         rest = valid;
-    char *text = g_regex_replace_literal(options, rest + (rest != valid ? 2 : 0), -1, 0, "", 0, NULL);
+    char *text = g_strdup(rest + (rest != valid ? 2 : 0));
     if (rest != valid)
         *text = g_ascii_toupper(*text);
     return text;

@@ -5,6 +5,7 @@
 #include "dialogs/export-actions.h"
 #include "insight/portrait-view.h"
 #include "portraits/prediction-portraits.h"
+#include "widgets/building.h"
 
 struct _HomPredictionDialog {
     AdwWindow parent_instance;
@@ -74,7 +75,8 @@ static void show_state(HomPredictionDialog *self, const char *state, HomPredicti
 
 static void show_failure(HomPredictionDialog *self, const char *message)
 {
-    g_autofree char *markup = g_markup_escape_text(message, -1);
+    g_autofree char *text = hom_message_for_window(message);
+    g_autofree char *markup = g_markup_escape_text(text, -1);
     adw_status_page_set_description(self->failure, markup);
     show_state(self, "failure", NULL);
 }

@@ -7,6 +7,7 @@
 #include "statistics/enriching.h"
 #include "statistics/sentences.h"
 #include "statistics/statistics-figures.h"
+#include "widgets/building.h"
 #include "widgets/scene-view.h"
 
 /* From this width on, the table stands beside the tree rather than under it. */
@@ -54,7 +55,8 @@ static const HomEnrichment *get_enrichment(HomEnrichmentPage *self)
 
 static void show_status(HomEnrichmentPage *self, const char *title, const char *text, gboolean can_repeat)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
+    g_autofree char *message = hom_message_for_window(text);
+    g_autofree char *markup = g_markup_escape_text(message, -1);
 
     adw_status_page_set_title(self->status, title);
     adw_status_page_set_description(self->status, markup);

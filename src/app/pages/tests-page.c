@@ -5,6 +5,7 @@
 #include "pages/statistics/offers.h"
 #include "pages/statistics/test-form.h"
 #include "statistics/testing.h"
+#include "widgets/building.h"
 
 /* The least time between two copies of a running test's scores. */
 #define SNAPSHOT_MICROSECONDS 50000
@@ -67,7 +68,8 @@ static void show_notes(HomTestsPage *self, const HomNotes *notes)
 
     for (guint i = 0; notes != NULL && i < notes->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? " " : "", ((const HomNote *) notes->pdata[i])->text);
-    gtk_label_set_text(self->notes, text->str);
+    g_autofree char *message = hom_message_for_window(text->str);
+    gtk_label_set_text(self->notes, message);
     gtk_widget_set_visible(GTK_WIDGET(self->notes), text->len > 0);
 }
 

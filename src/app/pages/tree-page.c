@@ -72,7 +72,7 @@ static void announce(HomTreePage *self, gboolean selection_changed)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    selected && selection_changed ? selected : cut, -1);
 
-    const char *text = selected ? selected : _("Drag the red line to cut. Ctrl+scroll zooms.");
+    const char *text = selected ? selected : _("Drag the red line to cut");
     if (g_str_equal(text, gtk_label_get_text(self->status)))
         return;
     gtk_label_set_text(self->status, text);

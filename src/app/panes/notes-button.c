@@ -4,6 +4,8 @@
 
 #include "widgets/building.h"
 
+#define NOTE_CHARS 52
+
 struct _HomNotesButton {
     AdwBin parent_instance;
     GtkMenuButton *button;
@@ -24,13 +26,16 @@ static void show_level(GtkImage *image, HomNoteLevel level)
 
 static void add_note(HomNotesButton *self, HomNoteLevel level, const char *text)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *message = hom_message_for_window(text);
+    GtkWidget *label = hom_wrapping_label_new(message, NULL);
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10), *icon = gtk_image_new();
 
     show_level(GTK_IMAGE(icon), level);
     gtk_widget_set_valign(icon, GTK_ALIGN_START);
     gtk_box_append(GTK_BOX(row), icon);
-    gtk_box_append(GTK_BOX(row), hom_wrapping_label_new(valid, NULL));
+    /* A popover is as high as its labels would be at the width that they ask for. */
+    g_object_set(label, "width-chars", NOTE_CHARS, "max-width-chars", NOTE_CHARS, NULL);
+    gtk_box_append(GTK_BOX(row), label);
     gtk_box_append(self->list, row);
 }
 
@@ -73,8 +78,9 @@ static void on_document_changed(gpointer data, HomChange changes)
 
     guint shown = n_warnings > 0 ? n_warnings : notes->len;
     g_autofree char *count = g_strdup_printf("%u", shown);
-    g_autofree char *title = g_strdup_printf(
-        n_warnings > 0 ? ngettext("%u Warning", "%u Warnings", shown) : ngettext("%u Note", "%u Notes", shown), shown);
+    g_autofree char *title = g_strdup_printf(n_warnings > 0 ? ngettext("%u Warning", "%u Warnings", shown)
+                                                            : ngettext("%u Note", "%u Notes", shown),
+                                             shown);
 
     gtk_widget_set_visible(GTK_WIDGET(self), hom_document_get_network(self->document) != NULL);
     gtk_label_set_text(self->count, count);

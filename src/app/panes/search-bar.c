@@ -36,7 +36,8 @@ static void show_status(HomSearchBar *self)
     else if (self->searched != NULL && *self->searched != '\0')
         g_string_assign(text, _("No match"));
     if (n_outside > 0)
-        g_string_append_printf(text, ngettext(" (%'u not in the tree)", " (%'u not in the tree)", n_outside), n_outside);
+        g_string_append_printf(text, ngettext(" (%'u not in the tree)", " (%'u not in the tree)", n_outside),
+                               n_outside);
     gtk_label_set_text(self->status, text->str);
 }
 
@@ -73,8 +74,8 @@ static void show_found(HomSearchBar *self, const HomFound *found)
     self->first = 0;
     self->place = HOM_NONE;
     if (found != NULL) {
-        hits = hom_selection_new_nodes(hom_document_get_analysis(self->document), (guint32 *) found->nodes->data,
-                                       found->nodes->len);
+        hits = hom_selection_new_nodes(hom_document_get_analysis(self->document),
+                                       (guint32 *) found->nodes->data, found->nodes->len);
         list_stops(self, hits, found->best);
     }
     hom_document_set_hits(self->document, hits);
@@ -190,8 +191,9 @@ static void on_mode_changed(HomSearchBar *self)
 {
     if (gtk_search_bar_get_search_mode(self->bar))
         return;
-    if (self->focus_before == NULL || !gtk_widget_get_mapped(self->focus_before) ||
-        !gtk_widget_grab_focus(self->focus_before))
+    /* A box for typing would swallow the keys that act on what was found. */
+    if (self->focus_before == NULL || GTK_IS_EDITABLE(self->focus_before) ||
+        !gtk_widget_get_mapped(self->focus_before) || !gtk_widget_grab_focus(self->focus_before))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-picture", NULL);
     g_clear_weak_pointer(&self->focus_before);
 }
@@ -199,8 +201,10 @@ static void on_mode_changed(HomSearchBar *self)
 static const HomAction search_actions[] = {
     {"find", N_("Find Nodes…"), "<Control>f", HOM_MENU_EDIT, HOM_NEEDS_TREE, find},
     {"find-next", N_("Next Match"), "<Control>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_next, has_hits},
-    {"find-previous", N_("Previous Match"), "<Control><Shift>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_previous, has_hits},
-    {"select-matches", N_("Select All Matches"), "<Alt>Return", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_hits, has_hits},
+    {"find-previous", N_("Previous Match"), "<Control><Shift>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_previous,
+     has_hits},
+    {"select-matches", N_("Select All Matches"), "<Alt>Return", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_hits,
+     has_hits},
     {0},
 };
 

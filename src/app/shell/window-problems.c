@@ -1,5 +1,5 @@
-/* What went wrong, and the buttons that mend it: in a banner above the work, which stays on screen, or in place
- * of the picture where there is no tree to keep. */
+/* What went wrong, and the buttons that mend it: in a banner above the work, which stays on screen, or in
+ * place of the picture where there is no tree to keep. */
 
 #include <glib/gi18n.h>
 
@@ -56,11 +56,11 @@ static void show_placeholder(HomWindow *self, const GError *error)
 {
     gboolean is_computing = hom_document_is_computing(self->document);
     gboolean lacks_labels = g_error_matches(error, HOM_ERROR, HOM_ERROR_NO_LABELS);
-    g_autofree char *message = error != NULL ? g_utf8_make_valid(error->message, -1) : NULL;
+    g_autofree char *message = error != NULL ? hom_message_for_window(error->message) : NULL;
     g_autofree char *markup = message != NULL ? g_markup_escape_text(message, -1) : NULL;
 
-    adw_status_page_set_icon_name(self->placeholder,
-                                  error != NULL && !lacks_labels ? "dialog-warning-symbolic" : "hom-tree-symbolic");
+    adw_status_page_set_icon_name(
+        self->placeholder, error != NULL && !lacks_labels ? "dialog-warning-symbolic" : "hom-tree-symbolic");
     adw_status_page_set_title(self->placeholder, is_computing   ? _("Building the Tree…")
                                                  : lacks_labels ? _("The Nodes Need Labels")
                                                                 : _("No Tree Yet"));
@@ -126,8 +126,10 @@ static gboolean can_cancel(gpointer self)
 void hom_window_watch_problems(HomWindow *self)
 {
     static const HomAction table[] = {
-        {"build-tree", N_("Build the Tree"), "F5", HOM_MENU_ANALYSE, HOM_NEEDS_NETWORK, build_tree, can_build_tree},
-        {"cancel", N_("Cancel the Work"), "<Control>period", HOM_MENU_ANALYSE, HOM_NEEDS_NOTHING, cancel, can_cancel},
+        {"build-tree", N_("Build the Tree"), "F5", HOM_MENU_ANALYSE, HOM_NEEDS_NETWORK, build_tree,
+         can_build_tree},
+        {"cancel", N_("Cancel the Work"), "<Control>period", HOM_MENU_ANALYSE, HOM_NEEDS_NOTHING, cancel,
+         can_cancel},
         {0},
     };
 

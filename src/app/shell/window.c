@@ -7,9 +7,11 @@
 #include "panes/settings/side-pane.h"
 #include "panes/start-lists.h"
 #include "shell/window-private.h"
+#include "widgets/building.h"
 #include "widgets/progress-pill.h"
 
 #define TOAST_SECONDS 3
+#define TOAST_CHARS 50
 #define LETTERS_READ_PER_SECOND 12
 #define PAGE_KEY "page"
 
@@ -65,15 +67,19 @@ static void on_collect(HomWindow *self)
 
 static void on_message(HomWindow *self, const char *text)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autofree char *markup = g_markup_escape_text(valid, -1);
-    AdwToast *toast = adw_toast_new(markup);
+    g_autofree char *message = hom_message_for_window(text);
+    GtkWidget *label = hom_wrapping_label_new(message, "heading");
+    AdwToast *toast = adw_toast_new("");
+
+    /* A toast's own title is cut off after one line. */
+    gtk_label_set_max_width_chars(GTK_LABEL(label), TOAST_CHARS);
+    adw_toast_set_custom_title(toast, label);
 
     /* Left to queue up, toasts would still be telling of things long past. */
     if (self->toast != NULL)
         adw_toast_dismiss(self->toast);
     g_set_weak_pointer(&self->toast, toast);
-    adw_toast_set_timeout(toast, MAX(TOAST_SECONDS, g_utf8_strlen(valid, -1) / LETTERS_READ_PER_SECOND));
+    adw_toast_set_timeout(toast, MAX(TOAST_SECONDS, g_utf8_strlen(message, -1) / LETTERS_READ_PER_SECOND));
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 

@@ -45,10 +45,12 @@ void hom_banner_show(HomBanner *self, const char *text, gboolean is_error)
     if (text == NULL)
         return;
 
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gtk_label_set_text(self->message, valid);
-    gtk_image_set_from_icon_name(self->icon, is_error ? "dialog-warning-symbolic" : "dialog-information-symbolic");
-    gtk_widget_set_css_classes(GTK_WIDGET(self), (const char *[]){"banner", is_error ? "problem" : NULL, NULL});
+    g_autofree char *message = hom_message_for_window(text);
+    gtk_label_set_text(self->message, message);
+    gtk_image_set_from_icon_name(self->icon,
+                                 is_error ? "dialog-warning-symbolic" : "dialog-information-symbolic");
+    gtk_widget_set_css_classes(GTK_WIDGET(self),
+                               (const char *[]){"banner", is_error ? "problem" : NULL, NULL});
 }
 
 GtkBox *hom_banner_get_buttons(HomBanner *self)

@@ -47,3 +47,10 @@ GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where)
                         TRUE, "width-chars", ELLIPSIS_CHARS, "max-width-chars", NARROW_CHARS, "hexpand", TRUE,
                         NULL);
 }
+
+char *hom_message_for_window(const char *message)
+{
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    g_autoptr(GRegex) options = g_regex_new(" \\(--[a-z][^)]*\\)", 0, 0, NULL);
+    return g_regex_replace_literal(options, valid, -1, 0, "", 0, NULL);
+}

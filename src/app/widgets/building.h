@@ -17,3 +17,7 @@ GtkWidget *hom_wrapping_label_new(const char *text, const char *style);
 
 /* The same on one line, shortened where it does not fit. */
 GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where);
+
+/* A note or an error as valid UTF-8, without the command line's options in brackets: the window has controls
+ * in their place. Free it with g_free(). */
+char *hom_message_for_window(const char *message);

@@ -11,8 +11,7 @@
 #define LONGEST_LINE 600
 
 #define CACHE_LIMIT 8192
-
-
+#define LONGEST_STUMP 3
 
 struct HomShaper {
     PangoContext *context;
@@ -102,10 +101,22 @@ static GArray *find_letters(PangoLayout *layout)
     return offsets;
 }
 
+/* How many of the last `most` letters to show. A word's last few letters say nothing before the next word. */
+static guint count_from_end(const char *text, const GArray *letters, guint most)
+{
+    guint first = letters->len - 1 - most;
+    if (text[g_array_index(letters, int, first - 1)] == ' ')
+        return most;
+    for (guint stump = 1; stump <= LONGEST_STUMP && stump + 1 < most; stump++)
+        if (text[g_array_index(letters, int, first + stump)] == ' ')
+            return most - stump;
+    return most;
+}
+
 /* Sets `kept` letters of `text`, from both its ends. */
 static void set_shortened(PangoLayout *layout, const char *text, const GArray *letters, guint kept)
 {
-    guint from_end = kept * 2 / 5;
+    guint from_end = count_from_end(text, letters, kept * 2 / 5);
     g_autofree char *head = g_strndup(text, g_array_index(letters, int, kept - from_end));
     const char *tail = text + g_array_index(letters, int, letters->len - 1 - from_end);
     g_autofree char *shortened = g_strconcat(g_strchomp(head), ELLIPSIS, tail + strspn(tail, " "), NULL);

@@ -10,6 +10,7 @@
 /* The chart goes on beyond the √n clusters among which the best are sought. */
 #define REACH_IN_ROOTS 3
 #define LEAST_REACH 30
+#define REACH_PAST_MARK 1.25
 
 #define FLOOR_DEPTH 0.03
 
@@ -220,22 +221,32 @@ static void hom_cut_chart_class_init(HomCutChartClass *class)
 static void hom_cut_chart_init(HomCutChart *self)
 {
     self->marked = HOM_NONE;
-    self->lowest = 1;
-    self->highest = -1;
 }
 
-HomScene *hom_cut_chart_new(const HomCutCurve *curve)
+/* The curve goes on a little beyond the marked cut, wherever that is. */
+static void choose_range(HomCutChart *self)
 {
-    HomCutChart *self = g_object_new(HOM_TYPE_CUT_CHART, NULL);
+    const HomCutCurve *curve = self->curve;
     double reach = MAX(LEAST_REACH, REACH_IN_ROOTS * sqrt(curve->tree->n_leaves));
+    if (self->marked != HOM_NONE && curve->scores[self->marked].count > reach)
+        reach = REACH_PAST_MARK * curve->scores[self->marked].count;
 
-    self->curve = hom_cut_curve_ref(curve);
-    for (; self->n_shown < curve->n_scores && curve->scores[self->n_shown].count <= reach; self->n_shown++) {
+    self->lowest = 1;
+    self->highest = -1;
+    for (self->n_shown = 0; self->n_shown < curve->n_scores && curve->scores[self->n_shown].count <= reach;
+         self->n_shown++) {
         self->lowest = fmin(self->lowest, curve->scores[self->n_shown].silhouette);
         self->highest = fmax(self->highest, curve->scores[self->n_shown].silhouette);
     }
     /* So low a strip shows differences only if it starts near the lowest score. */
     self->lowest -= FLOOR_DEPTH;
+}
+
+HomScene *hom_cut_chart_new(const HomCutCurve *curve)
+{
+    HomCutChart *self = g_object_new(HOM_TYPE_CUT_CHART, NULL);
+    self->curve = hom_cut_curve_ref(curve);
+    choose_range(self);
     return HOM_SCENE(self);
 }
 
@@ -245,4 +256,5 @@ void hom_cut_chart_set_height(HomCutChart *self, double height)
     for (guint32 index = 0; index < self->curve->n_scores; index++)
         if (self->curve->scores[index].low <= height && height < self->curve->scores[index].high)
             self->marked = index;
+    choose_range(self);
 }

@@ -11,6 +11,9 @@
 /* What the halves' titles take from the header, in ems. */
 #define TITLE_ROOM 2.0
 
+/* A column with this mean share in the rows in view catches the eye. */
+#define BRIGHT_SHARE 0.1
+
 /* The columns of one half that are in view, pooled into cells. */
 typedef struct {
     HomSpan lane;
@@ -211,11 +214,38 @@ static double column_middle(const HomTreeLayout *layout, guint32 column)
     return hom_tree_layout_column_depth(layout, column) + layout->column_pitch / 2;
 }
 
-/* Where not every column can be named, the most telling are, and a tick ties each name to its column. */
-static void draw_chosen_names(const HomTreeLayout *layout, double size, double line)
+/* The columns in the order in which they are offered a name: the selected one, those that are bright in a
+ * view of a part of the tree, and then the most telling. */
+static GArray *rank_columns(const HomTreeLayout *layout)
 {
     const HomTreeScene *scene = layout->scene;
     const HomHeatmap *heatmap = scene->heatmap;
+    guint32 n_rows = layout->visible.end - layout->visible.begin;
+    g_autofree guint32 *bins = hom_indices_new_none(heatmap->n_columns);
+    g_autofree float *sums = g_new0(float, heatmap->n_columns);
+    GArray *ranked = g_array_sized_new(FALSE, FALSE, sizeof(guint32), heatmap->n_columns);
+
+    for (guint32 column = 0; column < heatmap->n_columns; column++)
+        bins[column] = column;
+    if (n_rows < heatmap->n_rows)
+        hom_heatmap_add_rows(heatmap, layout->visible.begin, layout->visible.end, bins, sums);
+
+    if (scene->selected_column != HOM_NONE)
+        g_array_append_val(ranked, scene->selected_column);
+    for (int bright = TRUE; bright >= FALSE; bright--) {
+        for (guint32 i = 0; i < heatmap->n_columns; i++) {
+            guint32 column = heatmap->by_interest[i];
+            if (column != scene->selected_column && (sums[column] > BRIGHT_SHARE * n_rows) == bright)
+                g_array_append_val(ranked, column);
+        }
+    }
+    return ranked;
+}
+
+/* Where not every column can be named, the most telling are, and a tick ties each name to its column. */
+static void draw_chosen_names(const HomTreeLayout *layout, double size, double line)
+{
+    g_autoptr(GArray) ranked = rank_columns(layout);
     HomSpan room = {layout->heatmap.begin - 0.3 * layout->em,
                     layout->heatmap.end + fmin(layout->margin, 0.3 * layout->em)};
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
@@ -224,10 +254,8 @@ static void draw_chosen_names(const HomTreeLayout *layout, double size, double l
     double pitch = line * (layout->column_pitch < line / 4 ? 1.8 : layout->paper ? 1 : 1.1);
     g_autofree guint8 *offers =
         g_new0(guint8, (gsize) (hom_span_length(room) / pitch) + 1); /* by stretch of one name */
-    for (guint32 i = 0; i <= heatmap->n_columns; i++) {
-        guint32 column = i == 0 ? scene->selected_column : heatmap->by_interest[i - 1];
-        if (column == HOM_NONE || (i > 0 && column == scene->selected_column))
-            continue;
+    for (guint i = 0; i < ranked->len; i++) {
+        guint32 column = g_array_index(ranked, guint32, i);
         double middle = column_middle(layout, column);
         if (!hom_span_contains(layout->heatmap, middle))
             continue;

@@ -24,10 +24,10 @@ static const struct {
     {N_("Term"), NULL, 200},
     {"p_tree", N_("How often shuffled annotations give so small a p anywhere in the tree. Trust this one."),
      72},
-    {"q", N_("p, corrected for the other terms of this branch only. It is optimistic."), 92},
+    {"q", N_("p, corrected for the other terms of this branch only. It is optimistic."), 104},
     {N_("Carriers"), N_("Leaves with the term in this branch, of those in the whole tree"), 88},
     {N_("Leaves"), N_("The size of the branch"), 56},
-    {"p", N_("The chance of so many carriers in a random set of this size, uncorrected"), 96},
+    {"p", N_("The chance of so many carriers in a random set of this size, uncorrected"), 104},
 };
 
 #define HOM_TYPE_FINDING_ROW (hom_finding_row_get_type())
