@@ -88,9 +88,9 @@ def test_cancel_a_long_load_and_close_during_another(launch, endless):
     window.find("Cancel", "push button").click()
     window.wait(lambda: not window.actions()["cancel"], "the load to stop")
     assert not window.actions()["save"]
+    window.stop()
 
-    window.key("ctrl+o")
-    window.choose_file(endless)
+    window = launch(endless)
     window.wait(lambda: window.actions()["cancel"], "the second load")
     window.key("ctrl+w")
     window.wait_for_exit()
