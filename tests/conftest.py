@@ -1,4 +1,5 @@
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -18,3 +19,11 @@ def real_data():
     if not os.environ.get("HOMOLOGUE_REAL_DATA"):
         pytest.skip("HOMOLOGUE_REAL_DATA is not set")
     return Path(os.environ["HOMOLOGUE_REAL_DATA"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def german(tmp_path_factory):
+    """The environment of a German desktop, whose locale need not be installed."""
+    folder = tmp_path_factory.mktemp("locales")
+    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
+    return {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8"}

@@ -8,7 +8,7 @@ foreach name : ['document', 'exploring', 'jobs', 'preferences', 'search']
 endforeach
 
 # It needs a display, so tests/gui/test_random_actions.py runs it.
-executable('test-window', 'test-window.c', 'monkey.c',
+executable('test-window', 'test-window.c', 'layout.c', 'monkey.c',
   dependencies: [support_dep, documents_dep],
   link_args: ['-Wl,--wrap=hom_file_chooser_open', '-Wl,--wrap=hom_file_chooser_save'],
 )

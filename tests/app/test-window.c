@@ -2,9 +2,11 @@
  * the working folder. */
 
 #include "app/documents.h"
+#include "app/layout.h"
 #include "app/monkey.h"
 #include "base/error.h"
 #include "panes/settings/fields.h"
+#include "program.h"
 #include "settings/command-line.h"
 #include "support/scratch.h"
 #include "widgets/file-chooser.h"
@@ -174,6 +176,21 @@ static void test_dropping_a_file(void)
     close_window(window);
 }
 
+static void test_everything_fits(void)
+{
+    HomWindow *window = hom_window_new(application);
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
+    gtk_window_present(GTK_WINDOW(window));
+    layout_check_window(window);
+    close_window(window);
+
+    window = open_window();
+    layout_check_window(window);
+    layout_check_pages(window);
+    layout_check_dialogs(window);
+    close_window(window);
+}
+
 static void fire_an_action(HomWindow *window, GRand *random, GHashTable *fired)
 {
     /* Those that end the test or start another program, and those that are slow to show and hold nothing of
@@ -322,10 +339,13 @@ __attribute__((constructor)) static void after_libraries(void)
 
 int main(int argc, char **argv)
 {
+    hom_program_start();
+    gtk_disable_setlocale();
     scratch_test_init(&argc, &argv);
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
+    g_test_add_func("/window/everything-fits", test_everything_fits);
     g_test_add_func("/window/random-actions", test_random_actions);
 
     application = GTK_APPLICATION(adw_application_new("org.homologue.Homologue", G_APPLICATION_NON_UNIQUE));

@@ -7,11 +7,20 @@ from support.programs import BUILD
 from support.window import xdotool
 
 
+def run(desktop, folder, name, language=None):
+    xdotool("mousemove", 5000, 5000)  # out of the way, wherever the test before left it
+    done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=folder,
+                          env={**desktop.prepare_home(folder, accessible=False), **(language or {})},
+                          capture_output=True, text=True, errors="replace", timeout=900)
+    assert done.returncode == 0 and f"ok 1 /window/{name}" in done.stdout, done.stdout[-3000:] + done.stderr[-8000:]
+
+
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
                                   "dropping-a-file", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
-    xdotool("mousemove", 5000, 5000)  # out of the way, wherever the test before left it
-    done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=tmp_path,
-                          env=desktop.prepare_home(tmp_path, accessible=False), capture_output=True, text=True,
-                          errors="replace", timeout=900)
-    assert done.returncode == 0 and f"ok 1 /window/{name}" in done.stdout, done.stdout[-3000:] + done.stderr[-8000:]
+    run(desktop, tmp_path, name)
+
+
+@pytest.mark.parametrize("in_german", [False, True])
+def test_everything_fits(desktop, tmp_path, german, in_german):
+    run(desktop, tmp_path, "everything-fits", german if in_german else {})
