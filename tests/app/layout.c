@@ -115,7 +115,7 @@ void layout_check_window(HomWindow *window)
 
 void layout_check_pages(HomWindow *window)
 {
-    static const char *const steps[] = {"find", "next-cluster", "split-cluster", "measure-stability", "pin", "select-nothing",
+    static const char *const steps[] = {"find", "fewer-clusters", "next-cluster", "merge-cluster", "measure-stability", "pin", "select-nothing",
                                         "show-tests", "run-test", "show-enrichment", "show-network"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {

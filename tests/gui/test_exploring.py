@@ -145,7 +145,7 @@ def test_filters_and_pasted_lists(launch, cli):
     window.key("alt+l")
     window.find(re.compile("\n4 leaves in the tree"), "label")
 
-    window.find("Cluster", "push button").click()
+    window.find("Nodes to cluster", "push button").click()
     window.find("CA", "check box")
     window.wait_until_idle()
     xdotool("type", "ca")

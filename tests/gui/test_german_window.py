@@ -11,7 +11,7 @@ def test_commas_are_understood_and_points_are_written(launch, cli, german, tmp_p
     network = planted_roles(tmp_path, seed=1, size=60)
     window = launch(*network, env=german, size=(1024, 640))
     fraction = window.find("Bruchteil des Schnitts", "text")
-    window.find(re.compile("geschnitten auf Höhe"))
+    window.wait(lambda: fraction.text == "0.2", "the first cut")
     fraction.enter("0,25")
     window.wait(lambda: fraction.text == "0.25", "the cut to be taken")
 

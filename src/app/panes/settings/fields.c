@@ -160,7 +160,7 @@ static const HomField main_fields[] = {
      is_directed, list_directions},
     {"weight", HOM_FIELD_DROP_DOWN, N_("Weights"), N_("With weights, a neighbour counts as much as its edge"),
      NULL, has_edge_attributes, list_weights, get_weight},
-    {"only", HOM_FIELD_NODE_CONDITIONS, N_("Cluster"),
+    {"only", HOM_FIELD_NODE_CONDITIONS, N_("Nodes to cluster"),
      N_("Which nodes go into the tree. The others still count as neighbours. Values of one attribute mean "
         "“or”; "
         "different attributes mean “and”."),
@@ -227,13 +227,13 @@ static const HomField word_fields[] = {
      N_("Their names"), has_node_attributes, list_leaf_names},
     {"in-name", HOM_FIELD_ENTRY, N_("Call in-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours whose edges come to a node"),
-     N_("such as prey, or inputs"), is_directed},
+     N_("such as prey"), is_directed},
     {"out-name", HOM_FIELD_ENTRY, N_("Call out-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours that a node’s edges go to"),
      N_("such as predators, or outputs"), is_directed},
     {"label-name", HOM_FIELD_ENTRY, N_("Call the labels"),
      N_("Your word for the labels, above the heatmap and in its caption"),
-     N_("such as ingredient, or GO term")},
+     N_("such as ingredient")},
     {0},
 };
 
