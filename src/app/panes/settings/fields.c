@@ -230,7 +230,7 @@ static const HomField word_fields[] = {
      N_("such as prey"), is_directed},
     {"out-name", HOM_FIELD_ENTRY, N_("Call out-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours that a node’s edges go to"),
-     N_("such as predators, or outputs"), is_directed},
+     N_("such as predators"), is_directed},
     {"label-name", HOM_FIELD_ENTRY, N_("Call the labels"),
      N_("Your word for the labels, above the heatmap and in its caption"),
      N_("such as ingredient")},
