@@ -13,7 +13,8 @@ static GPtrArray *list_shown(gpointer top)
 
     g_ptr_array_add(shown, g_object_ref(top));
     for (guint i = 0; i < shown->len; i++) {
-        for (GtkWidget *child = gtk_widget_get_first_child(shown->pdata[i]); child != NULL; child = gtk_widget_get_next_sibling(child))
+        for (GtkWidget *child = gtk_widget_get_first_child(shown->pdata[i]); child != NULL;
+             child = gtk_widget_get_next_sibling(child))
             if (gtk_widget_get_mapped(child))
                 g_ptr_array_add(shown, g_object_ref(child));
     }
@@ -43,21 +44,25 @@ static gboolean sticks_out(GtkWidget *label)
         around = gtk_widget_get_parent(around);
         if (GTK_IS_COLUMN_VIEW(around))
             return FALSE; /* a table scrolls sideways */
-        if (gtk_widget_compute_bounds(label, around, &box) && (GTK_IS_SCROLLED_WINDOW(around) || around == native) &&
-            (box.origin.x < -1 || box.origin.x + box.size.width > (float) gtk_widget_get_allocated_width(around) + 1))
+        if (gtk_widget_compute_bounds(label, around, &box) &&
+            (GTK_IS_SCROLLED_WINDOW(around) || around == native) &&
+            (box.origin.x < -1 ||
+             box.origin.x + box.size.width > (float) gtk_widget_get_allocated_width(around) + 1))
             return TRUE;
     }
     return FALSE;
 }
 
-/* The web's names are short, so a label that is cut short is one of the program's own. */
+/* The web's names are short, so a label that is cut short is one of the program's own. Only a status line
+ * may be, since its tooltip has the whole text. */
 static void check_fit(HomWindow *window, GtkWidget *top, const char *place)
 {
     int width = 0, height = 0;
 
     wait_for_layout(window, top);
     gtk_widget_measure(top, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
-    gtk_widget_measure(top, GTK_ORIENTATION_VERTICAL, MAX(width, gtk_widget_get_allocated_width(top)), &height, NULL, NULL, NULL);
+    gtk_widget_measure(top, GTK_ORIENTATION_VERTICAL, MAX(width, gtk_widget_get_allocated_width(top)),
+                       &height, NULL, NULL, NULL);
     if (width > WIDTH || height > HEIGHT) {
         g_autofree char *size = g_strdup_printf("needs %d × %d pixels", width, height);
         report(place, G_OBJECT_TYPE_NAME(top), size);
@@ -68,7 +73,9 @@ static void check_fit(HomWindow *window, GtkWidget *top, const char *place)
         if (!GTK_IS_LABEL(shown->pdata[i]))
             continue;
         GtkLabel *label = shown->pdata[i];
-        if (pango_layout_is_ellipsized(gtk_label_get_layout(label)))
+        gboolean has_it_all =
+            g_strcmp0(gtk_widget_get_tooltip_text(shown->pdata[i]), gtk_label_get_text(label)) == 0;
+        if (pango_layout_is_ellipsized(gtk_label_get_layout(label)) && !has_it_all)
             report(place, gtk_label_get_text(label), "is cut short");
         else if (sticks_out(shown->pdata[i]))
             report(place, gtk_label_get_text(label), "sticks out");
@@ -115,8 +122,9 @@ void layout_check_window(HomWindow *window)
 
 void layout_check_pages(HomWindow *window)
 {
-    static const char *const steps[] = {"find", "fewer-clusters", "next-cluster", "merge-cluster", "measure-stability", "pin", "select-nothing",
-                                        "show-tests", "run-test", "show-enrichment", "show-network"};
+    static const char *const steps[] = {
+        "find",           "fewer-clusters", "next-cluster", "merge-cluster",   "measure-stability", "pin",
+        "select-nothing", "show-tests",     "run-test",     "show-enrichment", "show-network"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {
         fire(window, steps[i]);
@@ -129,8 +137,9 @@ void layout_check_pages(HomWindow *window)
 
 void layout_check_dialogs(HomWindow *window)
 {
-    static const char *const openers[] = {"export-figure", "export-make-up", "review-files", "edit-nodes", "cluster-list",
-                                          "name-cluster", "make-up-table", "predict", "about"};
+    static const char *const openers[] = {"export-figure", "export-make-up", "review-files",
+                                          "edit-nodes",    "cluster-list",   "name-cluster",
+                                          "make-up-table", "predict",        "about"};
     GListModel *windows = gtk_window_get_toplevels();
 
     fire(window, "next-cluster");

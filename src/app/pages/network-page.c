@@ -60,6 +60,7 @@ static void show_selection(HomNetworkPage *self)
     /* Screen readers speak a new description of the widget that has the focus. */
     g_autofree char *summary = hom_network_scene_summarise(scene);
     gtk_label_set_text(self->status, summary);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), summary);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary,
                                    -1);
 }
@@ -143,6 +144,7 @@ static void on_change(gpointer observer, HomChange changes)
         hom_scene_view_set_scene(self->view, NULL);
         g_clear_pointer(&self->picture, hom_network_picture_unref);
         gtk_label_set_text(self->status, "");
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), NULL);
         gtk_widget_set_visible(self->notice, FALSE);
     }
     if (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT))
