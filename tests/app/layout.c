@@ -1,5 +1,7 @@
 #include "app/layout.h"
 
+#include <glib/gi18n.h>
+
 #include "app/documents.h"
 
 #define WIDTH 1024
@@ -33,6 +35,13 @@ static void report(const char *place, const char *what, const char *fault)
 {
     g_printerr("%s: “%s” %s\n", place, what, fault);
     g_test_fail();
+}
+
+/* A text that still has a translation was marked with N_(), and shown as it is. */
+static void check_language(const char *text, const char *place)
+{
+    if (text != NULL && *text != '\0' && !g_str_equal(_(text), text))
+        report(place, text, "is not translated");
 }
 
 static gboolean sticks_out(GtkWidget *label)
@@ -70,9 +79,11 @@ static void check_fit(HomWindow *window, GtkWidget *top, const char *place)
 
     g_autoptr(GPtrArray) shown = list_shown(top);
     for (guint i = 0; i < shown->len; i++) {
+        check_language(gtk_widget_get_tooltip_text(shown->pdata[i]), place);
         if (!GTK_IS_LABEL(shown->pdata[i]))
             continue;
         GtkLabel *label = shown->pdata[i];
+        check_language(gtk_label_get_label(label), place);
         gboolean has_it_all =
             g_strcmp0(gtk_widget_get_tooltip_text(shown->pdata[i]), gtk_label_get_text(label)) == 0;
         if (pango_layout_is_ellipsized(gtk_label_get_layout(label)) && !has_it_all)

@@ -48,7 +48,8 @@ def test_a_project_opens_in_the_other_language(cli, german, network):
 
     for command in ["tree", "clusters"]:
         expected = cli(command, *network).stdout
-        assert cli(command, "german.homologue").stdout == cli(command, "english.homologue", env=german).stdout == expected
+        assert cli(command, "german.homologue").stdout == expected
+        assert cli(command, "english.homologue", env=german).stdout == expected
 
 
 def test_a_report_has_german_words_and_decimal_points(cli, german, network, tmp_path):
