@@ -21,6 +21,7 @@ typedef struct {
     gboolean faint;
     guint32 mark;  /* or HOM_NONE */
     guint n_lines; /* that are drawn */
+    const char *gap; /* the space at which the title is broken, or NULL */
 } Item;
 
 static guint32 mark_of(const HomTreeScene *scene, guint32 cluster)
@@ -121,6 +122,21 @@ static void draw_bracket(const HomTreeLayout *layout, const Item *item, HomSpan 
     cairo_stroke(hom_canvas_cairo(layout->canvas));
 }
 
+/* The space that parts a title most evenly, if it has one and is too long for its lane. */
+static const char *find_gap(const HomTreeLayout *layout, const Item *item, HomSpan lane)
+{
+    HomTextStyle style = title_style(layout, item);
+    double room = hom_span_length(lane) - (BRACKET_DEPTH + (item->mark != HOM_NONE ? MARK_DEPTH : 0)) * layout->em;
+    if (!item->title || hom_canvas_text_width(layout->canvas, item->title, &style) <= room)
+        return NULL;
+
+    const char *middle = item->title + strlen(item->title) / 2, *best = NULL;
+    for (const char *gap = strchr(item->title, ' '); gap; gap = strchr(gap + 1, ' '))
+        if (!best || ABS(gap - middle) < ABS(best - middle))
+            best = gap;
+    return best;
+}
+
 static void draw_caption(const HomTreeLayout *layout, const Item *item, const HomSpreadLabel *place,
                          HomSpan lane)
 {
@@ -143,8 +159,13 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
                              layout->across ? depth : along, 1.1 * em, item->colour);
         text.begin += MARK_DEPTH * em;
     }
-    if (item->title)
+    if (item->gap) {
+        g_autofree char *first = g_strndup(item->title, item->gap - item->title);
+        hom_tree_layout_lane_text(layout, first, along, text, style);
+        hom_tree_layout_lane_text(layout, item->gap + 1, along + line, text, style);
+    } else if (item->title) {
         hom_tree_layout_lane_text(layout, item->title, along, text, style);
+    }
 }
 
 static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
@@ -172,6 +193,15 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
         count = (guint) CLAMP((hom_span_length(extent) - line) / small_line, MIN(least_lines, count), count);
         if (count > 0)
             item->n_lines = hom_spread_grow(places, i, small_line, count, layout->leaves);
+    }
+
+    /* With the room that is left, a long name takes a second line rather than lose its middle. */
+    for (guint i = 0; i < places->len; i++) {
+        guint index = g_array_index(places, HomSpreadLabel, i).item;
+        Item *item = &g_array_index(items, Item, index);
+        const char *gap = item->lines ? NULL : find_gap(layout, item, lane);
+        if (gap && hom_spread_grow(places, index, 1.25 * title_style(layout, item).size, 1, layout->leaves) > 0)
+            item->gap = gap;
     }
 
     for (guint i = 0; i < places->len; i++) {
