@@ -88,3 +88,15 @@ def test_paper_names_or_counts_each_of_many_labels(draw, tmp_path):
     [folded] = [int(text.split()[0]) for text in texts if text.endswith(" others")]
     assert folded + sum(text.startswith("term") for text in texts) == 300
     assert "out-neighbours, by function" in texts
+
+
+def test_a_branch_names_its_brightest_columns(cli, draw):
+    """The page is too narrow to name every column."""
+    flights = ("--example", "us-flights", "--count", 12)
+    ids = [row["id"] for row in cli.table("vectors", "--example", "us-flights")]
+    branch = ids.index("ASE")
+    for number, merge in enumerate(cli.table("tree", "--example", "us-flights"), len(ids)):
+        if branch in (int(merge["left"]), int(merge["right"])) and int(merge["size"]) <= 14:
+            branch = number
+    texts = draw(*flights, "--branch", branch, "--columns", "all", "--preset", "nature-1")
+    assert texts.count("CO") == 2

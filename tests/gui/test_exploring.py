@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support.programs import read_table
+from support.programs import EXAMPLES, read_table
 from support.window import xdotool
 
 
@@ -154,3 +154,21 @@ def test_filters_and_pasted_lists(launch, cli):
     window.find(re.compile("\n2 leaves in the tree"), "label")
     window.find("Remove state = CA", "push button").press()
     window.find(re.compile("\n4 leaves in the tree"), "label")
+
+
+def test_notes_name_no_options_and_keys_work_after_a_search(launch):
+    flights = EXAMPLES / "us-flights"
+    window = launch(flights / "routes.csv", "--nodes", flights / "airports.csv", "--weight", "count")
+    window.find("Cluster count", "text").enter("12")
+    heading(window, 12)
+    window.key("ctrl+f")
+    window.type("Aspen")
+    window.key("Return")
+    window.find("1 of 1", "label")
+    window.key("Escape")
+    window.wait_until_idle()
+    window.key("w")
+    window.find(re.compile("^All 24 nodes of cluster 5"), "label")
+
+    window.activate("notes")
+    window.find(re.compile(r"“state”\. That is a guess\.$"), "label")

@@ -21,6 +21,7 @@ typedef struct {
     gboolean faint;
     guint32 mark;  /* or HOM_NONE */
     guint n_lines; /* that are drawn */
+    gboolean is_level; /* under a tree on top, the title lies along its bracket */
     const char *gap; /* the space at which the title is broken, or NULL */
 } Item;
 
@@ -137,6 +138,15 @@ static const char *find_gap(const HomTreeLayout *layout, const Item *item, HomSp
     return best;
 }
 
+/* What a name takes if it lies along its bracket, or infinity if it cannot. */
+static double measure_level(const HomTreeLayout *layout, const Item *item)
+{
+    HomTextStyle style = title_style(layout, item);
+    if (!layout->across || !item->title || item->lines || item->mark != HOM_NONE)
+        return INFINITY;
+    return hom_canvas_text_width(layout->canvas, item->title, &style) + layout->em;
+}
+
 static void draw_caption(const HomTreeLayout *layout, const Item *item, const HomSpreadLabel *place,
                          HomSpan lane)
 {
@@ -144,6 +154,12 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
                  small = {.size = layout->theme->small_font_size, .colour = style.colour};
     double em = layout->em, line = 1.25 * style.size, along = place->begin + line / 2;
     HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
+
+    if (item->is_level) {
+        style.align = HOM_ALIGN_CENTRE;
+        hom_canvas_draw_text(layout->canvas, item->title, place->begin + place->size / 2, text.begin, &style);
+        return;
+    }
 
     double from = CLAMP(along, place->home.begin, place->home.end);
     hom_tree_layout_draw_line(layout, (HomSpan){from, along},
@@ -184,7 +200,9 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
         draw_bracket(layout, item, extent, lane);
 
         double line = 1.25 * title_style(layout, item).size;
-        HomSpreadLabel place = {extent, line, (item->faint ? 1.5 : 4) * line, i};
+        double level_width = measure_level(layout, item);
+        item->is_level = level_width <= hom_span_length(extent);
+        HomSpreadLabel place = {extent, item->is_level ? level_width : line, (item->faint ? 1.5 : 4) * line, i};
         if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
             continue;
 
@@ -199,7 +217,7 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
     for (guint i = 0; i < places->len; i++) {
         guint index = g_array_index(places, HomSpreadLabel, i).item;
         Item *item = &g_array_index(items, Item, index);
-        const char *gap = item->lines ? NULL : find_gap(layout, item, lane);
+        const char *gap = item->lines || item->is_level ? NULL : find_gap(layout, item, lane);
         if (gap && hom_spread_grow(places, index, 1.25 * title_style(layout, item).size, 1, layout->leaves) > 0)
             item->gap = gap;
     }

@@ -214,7 +214,14 @@ static double column_middle(const HomTreeLayout *layout, guint32 column)
     return hom_tree_layout_column_depth(layout, column) + layout->column_pitch / 2;
 }
 
-/* The columns in the order in which they are offered a name: the selected one, those that are bright in a
+static int compare_sums(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const float *sums = data;
+    float first = sums[*(const guint32 *) a], second = sums[*(const guint32 *) b];
+    return (first < second) - (first > second);
+}
+
+/* The columns in the order in which they are offered a name: the selected one, the brightest in a
  * view of a part of the tree, and then the most telling. */
 static GArray *rank_columns(const HomTreeLayout *layout)
 {
@@ -230,15 +237,11 @@ static GArray *rank_columns(const HomTreeLayout *layout)
     if (n_rows < heatmap->n_rows)
         hom_heatmap_add_rows(heatmap, layout->visible.begin, layout->visible.end, bins, sums);
 
-    if (scene->selected_column != HOM_NONE)
-        g_array_append_val(ranked, scene->selected_column);
-    for (int bright = TRUE; bright >= FALSE; bright--) {
-        for (guint32 i = 0; i < heatmap->n_columns; i++) {
-            guint32 column = heatmap->by_interest[i];
-            if (column != scene->selected_column && (sums[column] > BRIGHT_SHARE * n_rows) == bright)
-                g_array_append_val(ranked, column);
-        }
-    }
+    for (guint32 column = 0; column < heatmap->n_columns; column++)
+        sums[column] = column == scene->selected_column ? INFINITY : sums[column] > BRIGHT_SHARE * n_rows ? sums[column] : 0;
+
+    g_array_append_vals(ranked, heatmap->by_interest, heatmap->n_columns);
+    g_array_sort_with_data(ranked, compare_sums, sums); /* which keeps the order of ties */
     return ranked;
 }
 
