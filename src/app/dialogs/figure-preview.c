@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "widgets/accessibility.h"
+
 /* Pixels. The margin is that of the paper in the template. */
 #define MARGIN 18
 #define LONGEST_SIDE 8000
@@ -237,6 +239,7 @@ void hom_figure_preview_show(HomFigurePreview *self, HomJobs *jobs, HomFigureOrd
 void hom_figure_preview_set_summary(HomFigurePreview *self, const char *summary)
 {
     gtk_label_set_text(self->summary, summary);
+    hom_widget_set_description(GTK_WIDGET(self->paper), summary);
 }
 
 const HomPrintFacts *hom_figure_preview_get_facts(HomFigurePreview *self)

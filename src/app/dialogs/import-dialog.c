@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/import-dialog-private.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
 
@@ -86,7 +87,7 @@ static const GError *get_error(HomImportDialog *self, guint position)
 static GtkWidget *new_file_label(const char *text, const char *style)
 {
     return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                        "max-width-chars", 1, "hexpand", TRUE, "css-classes", (const char *[]){style, NULL},
+                        "width-chars", 3, "max-width-chars", 3, "hexpand", TRUE, "css-classes", (const char *[]){style, NULL},
                         NULL);
 }
 
@@ -171,6 +172,8 @@ static void show_files(HomImportDialog *self)
         gtk_widget_grab_focus(GTK_WIDGET(row));
 
     gtk_label_set_text(self->status, obstacle != NULL ? obstacle : "");
+    if (obstacle != NULL)
+        hom_widget_announce(GTK_WIDGET(self), obstacle);
     gtk_widget_set_sensitive(self->import_button, obstacle == NULL);
     show_selected(self);
 }
@@ -334,6 +337,7 @@ static void hom_import_dialog_init(HomImportDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+    hom_list_make_one_tab_stop(GTK_WIDGET(self->file_list));
     hom_import_form_build(self);
     hom_import_findings_connect(self);
 }

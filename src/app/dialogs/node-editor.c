@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/node-grid.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/file-chooser.h"
@@ -31,6 +32,12 @@ struct _HomNodeEditor {
 };
 
 G_DEFINE_FINAL_TYPE(HomNodeEditor, hom_node_editor, ADW_TYPE_WINDOW)
+
+static void tell(HomNodeEditor *self, const char *message)
+{
+    gtk_label_set_text(self->message, message);
+    hom_widget_announce(GTK_WIDGET(self), message);
+}
 
 static void show_count(HomNodeEditor *self)
 {
@@ -108,7 +115,7 @@ static void on_selection_changed(HomNodeEditor *self)
 
 static void show_outcome(HomNodeEditor *self, const char *message)
 {
-    gtk_label_set_text(self->message, message);
+    tell(self, message);
     hom_node_grid_show_values(self->grid);
     show_count(self);
 }
@@ -153,7 +160,7 @@ static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer
     g_autoptr(GArray) selected = hom_node_grid_list_selected(self->grid);
     g_autoptr(GtkBitset) rows = gtk_selection_model_get_selection(hom_node_grid_get_selection(self->grid));
     if (text == NULL || *text == '\0')
-        gtk_label_set_text(self->message,
+        tell(self,
                            _("There is no text to paste. Copy the cells in your spreadsheet first."));
     else if (selected->len > 1)
         paste(self, text, selected, TRUE);
@@ -202,7 +209,7 @@ static void finish_export(gpointer owner, gpointer input, gpointer result, const
         error != NULL ? g_utf8_make_valid(error->message, -1) : g_strdup_printf(_("Saved “%s”."), name);
 
     if (!self->is_closed)
-        gtk_label_set_text(self->message, message);
+        tell(self, message);
 }
 
 static const HomJobKind exporting = {NULL, run_export, finish_export, free_export};

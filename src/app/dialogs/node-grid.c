@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "pipeline/wording.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 
 #define OTHER_COLUMNS 3
@@ -146,9 +147,7 @@ static void bind_label(GtkListItemFactory *factory, GtkListItem *item, HomNodeGr
     const char *attribute = g_object_get_data(G_OBJECT(factory), "attribute");
     guint32 node = get_node(self, gtk_list_item_get_item(item));
     g_autofree char *value = attribute != NULL ? hom_typing_get(self->typing, attribute, node) : NULL;
-    GtkWidget *label = g_object_new(
-        GTK_TYPE_LABEL, "label", value != NULL ? value : hom_wording_node_name(self->network, node), "xalign",
-        0.0, "ellipsize", PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL);
+    GtkWidget *label = hom_line_label_new(value != NULL ? value : hom_wording_node_name(self->network, node), PANGO_ELLIPSIZE_END);
 
     if (attribute != NULL)
         gtk_widget_add_css_class(label, "dim-label");
@@ -318,5 +317,6 @@ static void hom_node_grid_init(HomNodeGrid *self)
                               TRUE, "reorderable", FALSE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "node-grid");
     hom_widget_set_label(GTK_WIDGET(self->view), _("Nodes"));
+    hom_list_make_one_tab_stop(GTK_WIDGET(self->view));
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, NULL));
 }

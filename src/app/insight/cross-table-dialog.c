@@ -6,6 +6,7 @@
 #include "dialogs/export-actions.h"
 #include "insight/attribute-picker.h"
 #include "pipeline/tables.h"
+#include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 
 #define FIRST_WIDTH 780
@@ -71,6 +72,7 @@ static void on_counted(gpointer owner, gpointer input, gpointer result, const GE
     g_autofree char *summary = hom_make_up_chart_summarise(result);
     self->chart = g_object_ref(result);
     gtk_label_set_text(self->summary, summary);
+    hom_widget_set_description(GTK_WIDGET(self->view), summary);
     hom_scene_view_set_scene(self->view, self->chart);
 
     /* The first table may be ready before the dialog has a size. */

@@ -5,6 +5,7 @@
 #include "charts/cut-chart.h"
 #include "insight/auto-cut.h"
 #include "insight/portrait-view.h"
+#include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 
 struct _HomCutGuide {
@@ -89,6 +90,19 @@ static void mark_cut(HomCutGuide *self)
     hom_scene_view_redraw(self->view);
 }
 
+static void describe_curve(HomCutGuide *self)
+{
+    g_autofree char *description = NULL;
+    if (self->curve != NULL && self->curve->n_best > 0) {
+        const HomCutScore *best = &self->curve->scores[self->curve->best[0]];
+        description = g_strdup_printf(ngettext("The curve peaks at %u cluster, with a silhouette of %.3f",
+                                               "The curve peaks at %u clusters, with a silhouette of %.3f",
+                                               best->count),
+                                      best->count, best->silhouette);
+    }
+    hom_widget_set_description(GTK_WIDGET(self->view), description);
+}
+
 static void show_curve(HomCutGuide *self, const HomCutCurve *curve)
 {
     g_clear_pointer(&self->curve, hom_cut_curve_unref);
@@ -98,6 +112,7 @@ static void show_curve(HomCutGuide *self, const HomCutCurve *curve)
         self->chart = hom_cut_chart_new(curve);
     }
     hom_scene_view_set_scene(self->view, self->chart);
+    describe_curve(self);
     mark_cut(self);
     list_best_cuts(self);
 }

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "insight/share-bar.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 
 /* Each request for more shows as many again, within these bounds. */
@@ -121,6 +122,7 @@ static GtkWidget *build_fact(HomFact *fact)
     const char *tooltip = fact->tooltip != NULL ? fact->tooltip : spoken;
     g_autofree char *shortened = hom_text_shorten(tooltip, LONGEST_TOOLTIP);
     gtk_widget_set_tooltip_text(widget, shortened);
+    hom_widget_set_description(widget, fact->detail != NULL ? fact->detail : fact->tooltip);
     return widget;
 }
 
@@ -160,7 +162,7 @@ static void add_section(GtkBox *box, HomSection *section, gboolean with_title)
         return;
 
     if (with_title && section->title != NULL)
-        add_text(GTK_WIDGET(box), section->title, "section-title");
+        gtk_box_append(box, hom_wrapping_label_new(section->title, "section-title"));
     if (section->remark != NULL)
         gtk_box_append(box, hom_wrapping_label_new(section->remark, "section-remark"));
     for (guint i = 0; i < section->facts->len; i++)

@@ -7,6 +7,7 @@
 #include "statistics/enriching.h"
 #include "statistics/sentences.h"
 #include "statistics/statistics-figures.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/scene-view.h"
 
@@ -89,6 +90,7 @@ static void show_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrich
         return;
     }
     gtk_label_set_text(self->verdict, verdict);
+    hom_widget_set_description(GTK_WIDGET(self->picture), verdict);
     gtk_label_set_text(self->caveat, hom_sentences_enrichment_caveat(enrichment));
     hom_findings_table_set(self->table, enrichment);
     hom_scene_view_set_scene(self->picture, HOM_SCENE(self->scene));
@@ -378,6 +380,12 @@ static gboolean grab_focus(GtkWidget *widget)
            GTK_WIDGET_CLASS(hom_enrichment_page_parent_class)->grab_focus(widget);
 }
 
+/* The inherited one calls grab_focus(), so Tab would skip the form, and Shift+Tab never leave the page. */
+static gboolean move_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    return gtk_widget_child_focus(HOM_ENRICHMENT_PAGE(widget)->content, direction);
+}
+
 static void dispose(GObject *object)
 {
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(object);
@@ -395,6 +403,7 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->get_request_mode = get_request_mode;
     widget_class->grab_focus = grab_focus;
+    widget_class->focus = move_focus;
     widget_class->measure = measure;
     widget_class->size_allocate = size_allocate;
 

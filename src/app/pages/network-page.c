@@ -6,6 +6,7 @@
 #include "model/exploring.h"
 #include "model/network-picture.h"
 #include "pages/network-options.h"
+#include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 
 /* In a project's view, so that a report has the same picture: true for the layers, false for the clusters. */
@@ -57,12 +58,10 @@ static void show_selection(HomNetworkPage *self)
     hom_network_scene_set_found(scene, hits->nodes, hits->n_nodes);
     hom_scene_view_redraw(self->view);
 
-    /* Screen readers speak a new description of the widget that has the focus. */
     g_autofree char *summary = hom_network_scene_summarise(scene);
     gtk_label_set_text(self->status, summary);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), summary);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary,
-                                   -1);
+    hom_widget_set_description(GTK_WIDGET(self->view), summary);
 }
 
 static void reveal(HomPage *page, gboolean zoom)

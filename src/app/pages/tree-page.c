@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "charts/enrichment-brackets.h"
+#include "widgets/accessibility.h"
 
 #define VIEW_KEY "tree"
 
@@ -69,15 +70,16 @@ static void announce(HomTreePage *self, gboolean selection_changed)
 {
     g_autofree char *selected = describe_selection(self);
     g_autofree char *cut = describe_cut(hom_document_get_cut(self->document));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   selected && selection_changed ? selected : cut, -1);
+    hom_widget_set_description(GTK_WIDGET(self->view), selected && selection_changed ? selected : cut);
 
-    const char *text = selected ? selected : _("Drag the red line to cut");
+    const char *text = selected ? selected : _("Drag the dashed line to cut");
     if (g_str_equal(text, gtk_label_get_text(self->status)))
         return;
     gtk_label_set_text(self->status, text);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), text);
-    gtk_widget_set_opacity(GTK_WIDGET(self->status), selected ? 1 : 0.65);
+    gtk_widget_remove_css_class(GTK_WIDGET(self->status), "explanation");
+    if (!selected)
+        gtk_widget_add_css_class(GTK_WIDGET(self->status), "explanation");
 }
 
 static void show_ticks(HomTreePage *self)

@@ -5,6 +5,7 @@
 #include "model/exploring.h"
 #include "panes/cluster-model.h"
 #include "panes/cluster-row.h"
+#include "widgets/accessibility.h"
 
 struct _HomClusterList {
     AdwBin parent_instance;
@@ -80,6 +81,7 @@ static void hom_cluster_list_class_init(HomClusterListClass *class)
 static void hom_cluster_list_init(HomClusterList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    hom_list_make_one_tab_stop(GTK_WIDGET(self->view));
 }
 
 GtkWidget *hom_cluster_list_new(HomDocument *document, HomActions *actions)

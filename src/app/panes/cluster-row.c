@@ -1,5 +1,6 @@
 #include "panes/cluster-row.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "canvas/colour.h"
@@ -79,6 +80,7 @@ static void describe(HomClusterRow *self, const HomCut *cut, const char *text)
     g_free(self->description);
     self->description = g_steal_pointer(&description);
     hom_widget_set_label(GTK_WIDGET(self), self->description);
+    hom_widget_set_label(gtk_widget_get_parent(GTK_WIDGET(self)), self->description); /* it takes the focus */
 }
 
 static GdkRGBA to_rgba(HomColour colour)
@@ -154,7 +156,7 @@ static void hom_cluster_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int start = draw_swatch(self, snapshot, cut) + GAP, end = gtk_widget_get_width(widget) - width_of(size_layout);
     draw_layout(snapshot, size_layout, end, ink);
 
-    if (name == NULL)
+    if (name == NULL && !adw_style_manager_get_high_contrast(adw_style_manager_get_default()))
         ink.alpha *= DIM_OPACITY;
     pango_layout_set_width(text_layout, MAX(end - GAP - start, 1) * PANGO_SCALE);
     pango_layout_set_ellipsize(text_layout, PANGO_ELLIPSIZE_END);

@@ -7,6 +7,7 @@
 #include "panes/settings/side-pane.h"
 #include "panes/start-lists.h"
 #include "shell/window-private.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/progress-pill.h"
 
@@ -81,6 +82,7 @@ static void on_message(HomWindow *self, const char *text)
     g_set_weak_pointer(&self->toast, toast);
     adw_toast_set_timeout(toast, MAX(TOAST_SECONDS, g_utf8_strlen(message, -1) / LETTERS_READ_PER_SECOND));
     adw_toast_overlay_add_toast(self->toasts, toast);
+    hom_widget_announce(GTK_WIDGET(self), message);
 }
 
 static void on_reveal(HomWindow *self, const char *page, gboolean zoom)
@@ -173,6 +175,7 @@ static void hom_window_class_init(HomWindowClass *class)
     G_OBJECT_CLASS(class)->finalize = hom_window_finalize;
     widget_class->unrealize = hom_window_unrealize;
 
+    hom_accessibility_start();
     g_type_ensure(HOM_TYPE_BANNER);
     g_type_ensure(HOM_TYPE_START_LISTS);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/window.ui");

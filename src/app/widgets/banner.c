@@ -1,5 +1,8 @@
 #include "widgets/banner.h"
 
+#include <glib/gi18n.h>
+
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 
 struct _HomBanner {
@@ -40,13 +43,17 @@ static void hom_banner_init(HomBanner *self)
 
 void hom_banner_show(HomBanner *self, const char *text, gboolean is_error)
 {
+    gboolean was_shown = gtk_widget_get_visible(GTK_WIDGET(self));
     gtk_widget_set_visible(GTK_WIDGET(self), text != NULL);
     hom_box_remove_all(self->buttons);
     if (text == NULL)
         return;
 
     g_autofree char *message = hom_message_for_window(text);
+    if (!was_shown || !g_str_equal(message, gtk_label_get_text(self->message)))
+        hom_widget_announce(GTK_WIDGET(self), message);
     gtk_label_set_text(self->message, message);
+    hom_widget_set_label(GTK_WIDGET(self), is_error ? _("Problem") : _("Notice"));
     gtk_image_set_from_icon_name(self->icon,
                                  is_error ? "dialog-warning-symbolic" : "dialog-information-symbolic");
     gtk_widget_set_css_classes(GTK_WIDGET(self),

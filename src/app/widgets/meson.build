@@ -1,4 +1,5 @@
 app_sources += files(
+  'accessibility.c',
   'banner.c',
   'building.c',
   'choice.c',

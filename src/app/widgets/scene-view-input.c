@@ -4,6 +4,7 @@
 
 #define WHEEL_ZOOM 1.3
 #define WHEEL_PIXELS 60.0
+#define PAGE_SHARE 0.7
 #define DRAG_THRESHOLD 4
 
 static const char *handle_cursor(HomSceneView *self, HomHit hit)
@@ -172,6 +173,21 @@ static gboolean on_menu_key(GtkWidget *widget, GVariant *arguments, gpointer dat
     return self->menu != NULL;
 }
 
+/* For pictures whose page has no other use for these keys. */
+static gboolean on_key(HomSceneView *self, guint key)
+{
+    gboolean is_page = key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down;
+    gboolean is_sideways = key == GDK_KEY_Left || key == GDK_KEY_Right;
+    GtkOrientation axis = is_sideways ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
+    if (!(is_page || is_sideways || key == GDK_KEY_Up || key == GDK_KEY_Down) || hom_span_is_whole(self->spans[axis]))
+        return GDK_EVENT_PROPAGATE;
+
+    double step = is_page ? PAGE_SHARE * gtk_widget_get_height(GTK_WIDGET(self)) : WHEEL_PIXELS;
+    gboolean is_back = key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up;
+    hom_scene_view_pan(self, axis, self->spans[axis], is_back ? -step : step);
+    return GDK_EVENT_STOP;
+}
+
 /* Adds the controller, and returns it for further signals. */
 static gpointer listen(HomSceneView *self, gpointer controller, const char *signal, GCallback callback)
 {
@@ -202,6 +218,8 @@ void hom_scene_view_init_input(HomSceneView *self)
 
     gpointer right_click = listen(self, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_right_click));
     gtk_gesture_single_set_button(right_click, GDK_BUTTON_SECONDARY);
+
+    listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
 
     GtkEventController *shortcuts = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(

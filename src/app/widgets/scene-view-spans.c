@@ -1,6 +1,5 @@
 #include "widgets/scene-view-private.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define ZOOM_STEP 1.6
@@ -147,7 +146,6 @@ static void on_scrolled(GtkAdjustment *adjustment, HomSceneView *self)
 
 void hom_scene_view_init_spans(HomSceneView *self)
 {
-    const char *labels[] = {_("Scroll sideways"), _("Scroll up and down")};
     for (GtkOrientation axis = 0; axis < 2; axis++) {
         GtkWidget *scrollbar = gtk_scrollbar_new(axis, gtk_adjustment_new(0, 0, 1, 0, 0, 1));
         self->spans[axis] = (HomSpan){0, 1};
@@ -155,8 +153,6 @@ void hom_scene_view_init_spans(HomSceneView *self)
         self->scrollbars[axis] = scrollbar;
         gtk_widget_set_direction(gtk_widget_get_first_child(scrollbar), GTK_TEXT_DIR_LTR);
         gtk_widget_set_cursor_from_name(scrollbar, "default");
-        gtk_accessible_update_property(GTK_ACCESSIBLE(scrollbar), GTK_ACCESSIBLE_PROPERTY_LABEL, labels[axis],
-                                       -1);
         gtk_widget_set_parent(scrollbar, GTK_WIDGET(self));
         g_signal_connect_object(adjustment_of(self, axis), "value-changed", G_CALLBACK(on_scrolled), self, 0);
     }

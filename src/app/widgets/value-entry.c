@@ -18,11 +18,21 @@ struct _HomValueEntry {
 
 G_DEFINE_FINAL_TYPE(HomValueEntry, hom_value_entry, GTK_TYPE_ENTRY)
 
+static void mark_refused(HomValueEntry *self, gboolean is_refused)
+{
+    if (is_refused)
+        gtk_widget_add_css_class(GTK_WIDGET(self), "error");
+    else
+        gtk_widget_remove_css_class(GTK_WIDGET(self), "error");
+    gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID,
+                                is_refused ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}
+
 static void show_value(HomValueEntry *self)
 {
     const char *value = self->value != NULL ? self->value : "";
     g_clear_handle_id(&self->pause, g_source_remove);
-    gtk_widget_remove_css_class(GTK_WIDGET(self), "error");
+    mark_refused(self, FALSE);
     self->is_typed = self->is_pending = FALSE;
     if (g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self)), value))
         return;
@@ -44,7 +54,7 @@ static gboolean hand_in(HomValueEntry *self)
     self->is_pending = !self->commit(self, text, self->owner);
     self->is_busy = FALSE;
     if (self->is_pending && *text != '\0')
-        gtk_widget_add_css_class(GTK_WIDGET(self), "error");
+        mark_refused(self, TRUE);
     return !self->is_pending;
 }
 
@@ -60,7 +70,7 @@ static void on_changed(HomValueEntry *self)
     if (self->is_busy)
         return;
     self->is_typed = self->is_pending = TRUE;
-    gtk_widget_remove_css_class(GTK_WIDGET(self), "error");
+    mark_refused(self, FALSE);
     g_clear_handle_id(&self->pause, g_source_remove);
     if (self->is_live)
         self->pause = g_timeout_add_once(TYPING_PAUSE_MS, on_pause, self);

@@ -15,6 +15,17 @@ HomColour hom_colour_category(guint32 slot)
     return HOM_RGB(colours[slot % HOM_N_CATEGORY_COLOURS]);
 }
 
+HomColour hom_colour_value(guint32 slot)
+{
+    /* The first nine are Paul Tol's muted scheme, its indigo lightened to show on dark grey. Dark and pale
+     * colours take turns, which tells them apart even without any hue. */
+    static const guint32 colours[HOM_N_CATEGORY_COLOURS] = {
+        0x4b3ba6, 0xddcc77, 0x882255, 0x88ccee, 0x117733, 0xcc6677, 0x44aa99, 0xaa4499, 0x999933, 0xffaabb,
+        0x225555, 0xee8866, 0x7788dd, 0x774411, 0xaaddaa, 0xcc3311, 0xd9b8f0, 0x666633, 0x33bb55, 0x554466,
+    };
+    return HOM_RGB(colours[slot % HOM_N_CATEGORY_COLOURS]);
+}
+
 HomColour hom_colour_ramp(HomRamp ramp, double value)
 {
     /* Even samples of viridis (Smith, van der Walt and Firing) and cividis (Nuñez, Anderton and Renslow). */

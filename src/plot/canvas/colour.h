@@ -20,8 +20,11 @@ typedef enum {
     HOM_RAMP_CIVIDIS,
 } HomRamp;
 
-/* The colour of a category or cluster: Okabe and Ito's first. All show on white and on dark grey. */
+/* The colour of a cluster: Okabe and Ito's first. All show on white and on dark grey. */
 HomColour hom_colour_category(guint32 slot);
+
+/* The colour of an attribute's value, which is never that of a cluster. */
+HomColour hom_colour_value(guint32 slot);
 
 /* The colour of a value from 0 (dark) to 1 (bright). Anything else, NaN too, takes the nearer or lower end.
  */

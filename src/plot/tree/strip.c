@@ -118,7 +118,7 @@ static HomStrip *strip_new_categories(const char *title, const HomSparse *matrix
     for (guint32 i = 0; i < count; i++) {
         strip->names[i] = g_strdup(categories[i].name);
         strip->colours[i] = ordered          ? hom_colour_ramp(HOM_RAMP_CIVIDIS, i / fmax(count - 1, 1))
-                            : i < n_coloured ? hom_colour_category(i)
+                            : i < n_coloured ? hom_colour_value(i)
                                              : RARE_COLOUR;
         if (i < n_coloured)
             g_array_append_vals(strip->entries, &(HomLegendEntry){strip->names[i], strip->colours[i]}, 1);

@@ -85,8 +85,11 @@ static void test_colours(void)
     g_assert_cmphex(hom_colour_for_text_on(hom_colour_ramp(HOM_RAMP_CIVIDIS, 0)), ==, HOM_RGB(0xffffff));
     g_assert_cmphex(hom_colour_for_text_on(hom_colour_ramp(HOM_RAMP_CIVIDIS, 1)), ==, HOM_RGB(0x000000));
     for (guint32 i = 0; i < HOM_N_CATEGORY_COLOURS; i++)
-        for (guint32 j = 0; j < i; j++)
-            g_assert_cmphex(hom_colour_category(i), !=, hom_colour_category(j));
+        for (guint32 j = 0; j < HOM_N_CATEGORY_COLOURS; j++) {
+            g_assert_true((hom_colour_category(i) == hom_colour_category(j)) == (i == j));
+            g_assert_true((hom_colour_value(i) == hom_colour_value(j)) == (i == j));
+            g_assert_cmphex(hom_colour_value(i), !=, hom_colour_category(j));
+        }
 }
 
 int main(int argc, char **argv)

@@ -39,7 +39,7 @@ static void test_categories(void)
     g_assert_true(strip->has_missing);
 
     HomColour cells[4],
-        expected[] = {hom_colour_category(0), hom_colour_category(1), hom_colour_category(1), MISSING};
+        expected[] = {hom_colour_value(0), hom_colour_value(1), hom_colour_value(1), MISSING};
     hom_strip_pool(strip, (guint32[]){0, 1, 2, 3}, 4, MISSING, cells, 4);
     g_assert_cmpmem(cells, sizeof cells, expected, sizeof expected);
 }
@@ -57,8 +57,8 @@ static void test_many_values_share_a_row(void)
     assert_described(strip, 0, "“a”, “b”");
     HomColour cells[2];
     hom_strip_pool(strip, (guint32[]){0}, 1, MISSING, cells, 2);
-    g_assert_cmphex(cells[0], ==, hom_colour_category(0));
-    g_assert_cmphex(cells[1], ==, hom_colour_category(1));
+    g_assert_cmphex(cells[0], ==, hom_colour_value(0));
+    g_assert_cmphex(cells[1], ==, hom_colour_value(1));
 }
 
 static void test_numbers(void)

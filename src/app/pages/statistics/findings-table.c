@@ -3,7 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "charts/numbers.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
+
+#define USUAL_FONT_PIXELS 14.66
 
 typedef enum {
     RANK,
@@ -108,8 +111,7 @@ static gboolean is_listed(gpointer item, gpointer data)
 static void set_up_cell(GtkListItemFactory *factory, GtkListItem *item, gpointer data)
 {
     Column column = GPOINTER_TO_UINT(data);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "single-line-mode", TRUE, NULL);
+    GtkWidget *label = hom_line_label_new(NULL, PANGO_ELLIPSIZE_END);
 
     if (column != TERM)
         gtk_widget_set_tooltip_text(label, _(columns[column].meaning));
@@ -149,7 +151,7 @@ static void add_column(HomFindingsTable *self, Column column)
     g_autoptr(GtkColumnViewColumn) added = gtk_column_view_column_new(_(columns[column].title), factory);
     g_autoptr(GtkSorter) sorter =
         GTK_SORTER(gtk_custom_sorter_new(compare_rows, GUINT_TO_POINTER(column), NULL));
-    g_object_set(added, "sorter", sorter, "fixed-width", columns[column].width, "expand", column == TERM,
+    g_object_set(added, "sorter", sorter, "expand", column == TERM,
                  "resizable", TRUE, NULL);
     gtk_column_view_append_column(self->view, added);
     if (column == P_TREE)
@@ -187,6 +189,20 @@ static void on_sorted(HomFindingsTable *self)
     scroll_to(self, 0);
 }
 
+/* The columns' widths are meant for the usual font, which is known only within a window. */
+static void fit_columns(HomFindingsTable *self)
+{
+    PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
+    double scale = pango_font_description_get_size(pango_context_get_font_description(context)) /
+                   (USUAL_FONT_PIXELS * PANGO_SCALE);
+
+    for (Column column = 0; column < N_COLUMNS; column++) {
+        g_autoptr(GtkColumnViewColumn) shown =
+            g_list_model_get_item(gtk_column_view_get_columns(self->view), column);
+        gtk_column_view_column_set_fixed_width(shown, (int) (columns[column].width * (column == TERM ? 1 : scale)));
+    }
+}
+
 static void finalize(GObject *object)
 {
     HomFindingsTable *self = HOM_FINDINGS_TABLE(object);
@@ -222,6 +238,8 @@ static void hom_findings_table_init(HomFindingsTable *self)
     g_object_set(self->view, "model", selection, "reorderable", FALSE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "findings");
     hom_widget_set_label(GTK_WIDGET(self->view), _("Enriched terms"));
+    hom_list_make_one_tab_stop(GTK_WIDGET(self->view));
+    g_signal_connect(self, "realize", G_CALLBACK(fit_columns), NULL);
 
     g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selection_changed), self,
                             G_CONNECT_SWAPPED);

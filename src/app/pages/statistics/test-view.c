@@ -6,6 +6,7 @@
 #include "statistics/fingerprint.h"
 #include "statistics/sentences.h"
 #include "statistics/statistics-figures.h"
+#include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 
 struct _HomTestView {
@@ -107,6 +108,8 @@ static void show_words(HomTestView *self)
                     hom_sentences_test_caveat(test), NULL);
 
     gtk_label_set_text(self->verdict, verdict);
+    if (test != self->running) /* or a screen reader would start afresh with every run */
+        hom_widget_set_description(GTK_WIDGET(self->picture), verdict);
     gtk_label_set_text(self->caveat, caveat);
     gtk_label_set_text(self->place, place);
     gtk_widget_set_visible(GTK_WIDGET(self->place), count > 1);

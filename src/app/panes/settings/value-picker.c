@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/search.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 
 #define MOST_VALUES_SHOWN 60
@@ -221,6 +222,7 @@ static void hom_value_picker_class_init(HomValuePickerClass *class)
 static void hom_value_picker_init(HomValuePicker *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    hom_list_make_one_tab_stop(GTK_WIDGET(self->attributes));
 }
 
 HomValuePicker *hom_value_picker_new(const HomField *field)
