@@ -56,7 +56,8 @@ static guint list_conditions(HomValuePicker *self, GPtrArray *choices)
     guint n_matches = 0;
 
     for (guint32 code = 0; code < values->count; code++) {
-        g_autofree char *folded = *wanted != '\0' ? hom_search_fold(hom_terms_name(terms, values->strings[code])) : NULL;
+        g_autofree char *folded =
+            *wanted != '\0' ? hom_search_fold(hom_terms_name(terms, values->strings[code])) : NULL;
         if (folded == NULL || strstr(folded, wanted) != NULL) {
             rank_value(codes, facts->counts, code);
             n_matches++;
@@ -133,8 +134,14 @@ static void on_attribute_selected(HomValuePicker *self, GtkListBoxRow *row)
 {
     if (row == NULL)
         return;
+
+    /* The focus selects a row anew when it merely passes by. */
+    const char *name = gtk_label_get_text(GTK_LABEL(gtk_list_box_row_get_child(row)));
+    if (g_strcmp0(name, self->attribute) == 0 && gtk_widget_get_first_child(GTK_WIDGET(self->values)) != NULL)
+        return;
+
     g_free(self->attribute);
-    self->attribute = g_strdup(gtk_label_get_text(GTK_LABEL(gtk_list_box_row_get_child(row))));
+    self->attribute = g_strdup(name);
     gtk_editable_set_text(GTK_EDITABLE(self->search), "");
     show_values(self);
 }
@@ -149,7 +156,8 @@ static const char *choose_attribute(HomValuePicker *self)
 
     for (guint i = 0; i < facts->len; i++) {
         const HomAttribute *attribute = g_array_index(facts, HomAttributeFacts, i).attribute;
-        if (attribute->values->count > 1 && (fewest == NULL || attribute->values->count < fewest->values->count))
+        if (attribute->values->count > 1 &&
+            (fewest == NULL || attribute->values->count < fewest->values->count))
             fewest = attribute;
     }
     return fewest != NULL ? fewest->name : NULL;
@@ -165,13 +173,15 @@ static void show_attributes(HomValuePicker *self)
     hom_box_remove_all(self->values);
     for (guint i = 0; i < choices->len; i++) {
         const HomChoice *choice = choices->pdata[i];
-        GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", hom_line_label_new(choice->title, PANGO_ELLIPSIZE_END), "tooltip-text",
+        GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child",
+                                      hom_line_label_new(choice->title, PANGO_ELLIPSIZE_END), "tooltip-text",
                                       choice->detail, NULL);
         hom_widget_set_label(row, choice->title);
         gtk_list_box_append(self->attributes, row);
     }
-    gtk_list_box_select_row(self->attributes,
-                            gtk_list_box_get_row_at_index(self->attributes, chosen < choices->len ? (int) chosen : 0));
+    gtk_list_box_select_row(
+        self->attributes,
+        gtk_list_box_get_row_at_index(self->attributes, chosen < choices->len ? (int) chosen : 0));
 }
 
 static void on_show(HomValuePicker *self)
