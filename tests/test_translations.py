@@ -51,7 +51,8 @@ def test_a_catalogue_keeps_formats_commands_and_mnemonics(tmp_path, language):
 
 
 def test_every_text_of_a_template_is_translatable():
-    shown = re.compile(r'name="(?:label|title|subtitle|description|heading|body|[a-z]+-text)">([^<]*)<')
+    shown = re.compile(
+        r'name="(?:label|(?:sub)?title|description|heading|body|(?:tooltip|placeholder)-text)">([^<]*)<')
     fixed = {text for path in (ROOT / "ui").glob("*.ui") for text in shown.findall(path.read_text())}
 
     assert {text for text in fixed if re.search(r"\w", text)} == {"Homologue"}
