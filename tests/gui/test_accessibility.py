@@ -105,7 +105,8 @@ def test_every_popover_is_named_and_reached(launch, tmp_path):
         window.activate("focus-picture")
         buttons = {button.name: button for button in reversed(window.find_all(role="push button"))}
         for action, names in [
-            ("show-tree", ["Recent Files and Examples", "2 Notes", "Main Menu", "View", "Cluster", "Best Cuts"]),
+            ("show-tree", ["Recent Files and Examples", "2 Notes", "Main Menu", "View", "Nodes to cluster",
+                           "Best Cuts"]),
             ("show-enrichment", ["Search Options"]),
             ("show-network", ["Colours and Layers"]),
         ]:
