@@ -6,6 +6,7 @@
 #include "insight/trust-columns.h"
 #include "pipeline/tables.h"
 #include "report/report.h"
+#include "widgets/choice.h"
 #include "widgets/file-chooser.h"
 
 #define EXPORTER_KEY "hom-exporter"
@@ -183,6 +184,7 @@ static void export_make_up(gpointer window)
     GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
     GtkDropDown *list = GTK_DROP_DOWN(gtk_builder_get_object(builder, "attribute"));
 
+    hom_drop_down_keep_name(list);
     for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
         const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
         gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), attribute->name);

@@ -37,12 +37,15 @@ static void on_changed(HomExportDialog *self)
 static char *summarise(const HomFigureChoices *choices, const HomPageSetup *setup, const HomPrintFacts *facts)
 {
     double width = facts->width / HOM_POINTS_PER_INCH, height = facts->height / HOM_POINTS_PER_INCH;
-    g_autofree char *size = choices->in_inches ? g_strdup_printf(_("%.2f × %.2f in"), width, height)
-                                               : g_strdup_printf(_("%.0f × %.0f mm"), facts->width / HOM_POINTS_PER_MM, facts->height / HOM_POINTS_PER_MM);
+    g_autofree char *size = choices->in_inches
+                                ? g_strdup_printf(_("%.2f × %.2f in"), width, height)
+                                : g_strdup_printf(_("%.0f × %.0f mm"), facts->width / HOM_POINTS_PER_MM,
+                                                  facts->height / HOM_POINTS_PER_MM);
 
     if (!hom_figure_format_has_pixels(choices->format))
         return g_steal_pointer(&size);
-    return g_strdup_printf(_("%s · %.0f × %.0f pixels"), size, round(width * setup->dpi), round(height * setup->dpi));
+    return g_strdup_printf(_("%s · %.0f × %.0f pixels"), size, round(width * setup->dpi),
+                           round(height * setup->dpi));
 }
 
 /* One at a time, since the remedy for the first often mends the others. */
@@ -86,7 +89,8 @@ static void on_remedy_clicked(HomExportDialog *self)
 
 static void on_copy_clicked(HomExportDialog *self)
 {
-    hom_figure_order_copy(hom_exporter_order_figure(self->exporter, self->source), hom_exporter_get_document(self->exporter));
+    hom_figure_order_copy(hom_exporter_order_figure(self->exporter, self->source),
+                          hom_exporter_get_document(self->exporter));
     gtk_window_close(GTK_WINDOW(self));
 }
 
@@ -165,8 +169,11 @@ void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomFigu
     self->exporter = g_object_ref(exporter);
     self->source = hom_figure_source_ref(source);
     hom_figure_form_edit(self->form, hom_exporter_get_choices(exporter), source);
-    gtk_window_set_default_size(GTK_WINDOW(self),
-                                MIN(gtk_widget_get_width(GTK_WIDGET(parent)) - 2 * WINDOW_MARGIN, LARGEST_WIDTH),
-                                MIN(gtk_widget_get_height(GTK_WIDGET(parent)) - 2 * WINDOW_MARGIN, LARGEST_HEIGHT));
+
+    int width = gtk_widget_get_width(GTK_WIDGET(parent)), height = gtk_widget_get_height(GTK_WIDGET(parent));
+    if (width == 0) /* not laid out yet */
+        gtk_window_get_default_size(parent, &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), CLAMP(width - 2 * WINDOW_MARGIN, -1, LARGEST_WIDTH),
+                                CLAMP(height - 2 * WINDOW_MARGIN, -1, LARGEST_HEIGHT));
     gtk_window_present(GTK_WINDOW(self));
 }

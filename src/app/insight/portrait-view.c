@@ -65,7 +65,9 @@ static GtkWidget *build_line(const HomFact *fact)
 
 static GtkWidget *build_content(const HomFact *fact)
 {
-    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
+    /* In newer GTK a plain box cannot have a name. */
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "accessible-role",
+                               GTK_ACCESSIBLE_ROLE_GROUP, NULL);
     gboolean is_pair = !isnan(fact->other_bar);
 
     gtk_box_append(box, build_line(fact));

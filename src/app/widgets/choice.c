@@ -53,7 +53,9 @@ static GtkWidget *new_list_label(const char *text, int widest)
     GtkWidget *label = hom_line_label_new(text, PANGO_ELLIPSIZE_END);
 
     /* The list is only as wide as its rows insist on. */
-    gtk_label_set_width_chars(GTK_LABEL(label), (int) CLAMP(g_utf8_strlen(text, -1), gtk_label_get_width_chars(GTK_LABEL(label)), widest));
+    gtk_label_set_width_chars(
+        GTK_LABEL(label),
+        (int) CLAMP(g_utf8_strlen(text, -1), gtk_label_get_width_chars(GTK_LABEL(label)), widest));
     return label;
 }
 
@@ -89,15 +91,23 @@ static char *dup_title(HomChoice *choice)
     return g_strdup(choice->title);
 }
 
+void hom_drop_down_keep_name(GtkDropDown *drop_down)
+{
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(drop_down), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+}
+
 GtkDropDown *hom_choice_drop_down_new(void)
 {
     g_autoptr(GtkListItemFactory) for_button = new_factory(G_CALLBACK(bind_title));
     g_autoptr(GtkListItemFactory) for_list = new_factory(G_CALLBACK(bind_title_and_detail));
-    GtkExpression *title = gtk_cclosure_expression_new(G_TYPE_STRING, NULL, 0, NULL, G_CALLBACK(dup_title), NULL, NULL);
-    GtkDropDown *drop_down = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(g_list_store_new(HOM_TYPE_CHOICE)), title));
+    GtkExpression *title =
+        gtk_cclosure_expression_new(G_TYPE_STRING, NULL, 0, NULL, G_CALLBACK(dup_title), NULL, NULL);
+    GtkDropDown *drop_down =
+        GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(g_list_store_new(HOM_TYPE_CHOICE)), title));
 
     gtk_drop_down_set_factory(drop_down, for_button);
     gtk_drop_down_set_list_factory(drop_down, for_list);
+    hom_drop_down_keep_name(drop_down);
     return drop_down;
 }
 
@@ -119,7 +129,8 @@ void hom_choice_drop_down_show(GtkDropDown *drop_down, const GPtrArray *choices,
 {
     GListModel *model = gtk_drop_down_get_model(drop_down);
     if (!has_choices(model, choices))
-        g_list_store_splice(G_LIST_STORE(model), 0, g_list_model_get_n_items(model), choices->pdata, choices->len);
+        g_list_store_splice(G_LIST_STORE(model), 0, g_list_model_get_n_items(model), choices->pdata,
+                            choices->len);
     gtk_drop_down_set_enable_search(drop_down, choices->len > MOST_UNSEARCHED);
     gtk_drop_down_set_selected(drop_down, selected);
 }
