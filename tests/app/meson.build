@@ -12,3 +12,10 @@ executable('test-window', 'test-window.c', 'layout.c', 'monkey.c',
   dependencies: [support_dep, documents_dep],
   link_args: ['-Wl,--wrap=hom_file_chooser_open', '-Wl,--wrap=hom_file_chooser_save'],
 )
+
+# For tests/support/desktop.py.
+shared_module('widget-bounds', '../support/widget-bounds.c',
+  name_prefix: '',
+  dependencies: gtk_dep,
+  build_by_default: gtk_dep.version().version_compare('>= 4.10'),
+)

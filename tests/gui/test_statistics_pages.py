@@ -120,6 +120,8 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
     page.find(re.compile("^Trust p_tree"))
     assert export_table(window, tmp_path / "enrichment.csv") == expected
 
+    window.place(1024, 1000)  # newer GTK tells only of the rows that are in view
+    window.wait_until_idle()
     table, picture = page.find("Enriched terms"), page.find("Tree with enriched branches")
 
     def list_terms():

@@ -17,8 +17,11 @@ from pathlib import Path
 from gi.repository import Gio
 from PIL import ImageGrab
 
-from support.programs import WINDOW, environment
+from support.programs import BUILD, WINDOW, environment
 from support.window import Window
+
+# Built only for the versions of GTK that misplace widgets in AT-SPI.
+WIDGET_BOUNDS = BUILD / "tests/app/widget-bounds.so"
 
 
 class Desktop:
@@ -69,10 +72,13 @@ class Desktop:
         home = {f"XDG_{kind.upper()}_HOME": str(folder / f".{kind}") for kind in ("config", "data", "state", "cache")}
         variables = environment(
             HOME=str(folder), **home, GDK_BACKEND="x11", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable",
-            GDK_SCALE=str(scale), GTK_USE_PORTAL="0", GIO_USE_VFS="local", ADW_DISABLE_PORTAL="1",
-            GSETTINGS_BACKEND="keyfile", ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light")
+            GDK_DISABLE="gl,vulkan", GDK_SCALE=str(scale), GTK_USE_PORTAL="0", GIO_USE_VFS="local",
+            ADW_DISABLE_PORTAL="1", GSETTINGS_BACKEND="keyfile",
+            ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light")
         if accessible:
             variables["ASAN_OPTIONS"] += ":detect_leaks=0"
+            if WIDGET_BOUNDS.exists():
+                variables["LD_PRELOAD"] = str(WIDGET_BOUNDS)
         else:
             variables["GTK_A11Y"] = "none"
 

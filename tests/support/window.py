@@ -15,6 +15,9 @@ PATIENCE = 90
 
 ACTIONS_PATH = "/org/homologue/Homologue/window/1"
 
+# Tests call roles what GTK 4.8 does.
+OLDER_ROLES = {"toggle button": "push button"}
+
 
 def xdotool(*arguments, check=True):
     return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True, text=True, check=check).stdout
@@ -22,7 +25,9 @@ def xdotool(*arguments, check=True):
 
 def matches(wanted, text):
     """`wanted` is the whole text, a compiled pattern to search for, or None for anything."""
-    return wanted is None or (wanted.search(text) if isinstance(wanted, re.Pattern) else wanted == text)
+    if isinstance(wanted, str):
+        return text in (wanted, wanted.removeprefix("_"))  # only older GTK leaves a mnemonic's mark in a name
+    return wanted is None or wanted.search(text)
 
 
 class Widget:
@@ -32,11 +37,19 @@ class Widget:
 
     @property
     def name(self):
-        return self.accessible.get_name() or ""
+        name = self.accessible.get_name() or ""
+        return self._menu_label() if not name and self.role == "menu item" else name
+
+    def _menu_label(self):
+        """Newer GTK leaves its own menu items nameless, and only points to their labels."""
+        labels = (relation.get_target(0) for relation in self.accessible.get_relation_set()
+                  if relation.get_relation_type() == Atspi.RelationType.LABELLED_BY)
+        return "".join(Widget(self.window, label).text for label in labels)
 
     @property
     def role(self):
-        return self.accessible.get_role_name()
+        role = self.accessible.get_role_name()
+        return OLDER_ROLES.get(role, role)
 
     @property
     def description(self):
@@ -76,7 +89,7 @@ class Widget:
         """Chooses the entry of a drop-down that is so many below its first."""
         self.click()
         self.window.wait_until_idle()
-        self.window.key(*["Down"] * steps, "Return")
+        self.window.key("Home", *["Down"] * steps, "Return")
 
     def enter(self, text):
         """Replaces an entry's text by typing, and presses Return."""
