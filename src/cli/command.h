@@ -36,6 +36,9 @@ HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *a
 /* Runs the analysis on to a later stage, for a command whose needs depend on its options. */
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error);
 
+/* For a command that writes JSON unless the output is named as a table. */
+gboolean hom_invocation_wants_table(const HomInvocation *invocation);
+
 /* Writes `value` to the invocation's output, and drops the reference. */
 gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *value, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/path.h"
 #include "console.h"
 #include "insight/auto-cut.h"
 #include "pipeline/cutting.h"
@@ -51,6 +52,11 @@ HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage sta
     }
     hom_console_clear();
     return g_steal_pointer(&analysis);
+}
+
+gboolean hom_invocation_wants_table(const HomInvocation *invocation)
+{
+    return hom_path_has_suffix(invocation->output, ".csv", ".tsv", ".xlsx", NULL);
 }
 
 gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *value, GError **error)

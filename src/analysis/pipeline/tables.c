@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/path.h"
 #include "graph/newick.h"
 #include "insight/overlap.h"
 #include "pipeline/cluster-graph.h"
@@ -9,12 +10,6 @@
 #include "table/table-writer.h"
 
 #define ROWS_PER_REPORT 256
-
-static gboolean has_extension(const char *path, const char *extension)
-{
-    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
-    return dot != NULL && g_ascii_strcasecmp(dot + 1, extension) == 0;
-}
 
 static void write_column_names(HomTableWriter *writer, const HomVectors *vectors)
 {
@@ -71,7 +66,7 @@ gboolean hom_tables_write_tree(const HomAnalysis *analysis, const char *path, GE
 {
     const HomTree *tree = analysis->tree;
 
-    if (has_extension(path, "nwk") || has_extension(path, "newick") || has_extension(path, "tre")) {
+    if (hom_path_has_suffix(path, ".nwk", ".newick", ".tre", NULL)) {
         if (!hom_settings_is_set(analysis->settings, "leaf-names"))
             return hom_newick_write(tree, analysis->vectors->rows->ids, path, error);
         g_auto(GStrv) names = hom_wording_row_names(analysis, analysis->settings, error);
@@ -117,7 +112,7 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
     static const char *const fixed[] = {"id", "cluster", "leaf_position", "labelled_share"};
     static const HomClusterTableOptions plain = {0};
     options = options != NULL ? options : &plain;
-    if (has_extension(path, "graphml"))
+    if (hom_path_has_suffix(path, ".graphml", NULL))
         return hom_cluster_graph_write(analysis, cut, options, path, error);
 
     g_autoptr(HomTableWriter) writer = hom_table_writer_open(path, error);

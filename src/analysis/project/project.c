@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "base/path.h"
 #include "pipeline/cutting.h"
 #include "pipeline/reading.h"
 #include "project/choices.h"
@@ -45,8 +46,7 @@ void hom_project_free(HomProject *project)
 
 gboolean hom_project_is_project(const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    return dot != NULL && g_ascii_strcasecmp(dot, HOM_PROJECT_SUFFIX) == 0;
+    return hom_path_has_suffix(path, HOM_PROJECT_SUFFIX, NULL);
 }
 
 /* Saving */

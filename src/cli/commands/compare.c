@@ -22,13 +22,6 @@ static HomCut *open_and_cut(const HomInvocation *invocation, const char *path, H
     return *analysis != NULL ? hom_invocation_cut(&side, *analysis, error) : NULL;
 }
 
-static gboolean wants_table(const char *output)
-{
-    g_autofree char *name = g_ascii_strdown(output != NULL ? output : "", -1);
-    return g_str_has_suffix(name, ".csv") || g_str_has_suffix(name, ".tsv") ||
-           g_str_has_suffix(name, ".xlsx");
-}
-
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const char *const *files = invocation->files;
@@ -52,7 +45,7 @@ static gboolean run(const HomInvocation *invocation, GError **error)
                             _("The two trees have no node in common. Nodes are matched by their ids."));
         return FALSE;
     }
-    if (wants_table(invocation->output))
+    if (hom_invocation_wants_table(invocation))
         return hom_comparison_write_table(comparison, invocation->output, error);
     return hom_invocation_write_json(invocation, hom_comparison_to_json(comparison), error);
 }

@@ -9,12 +9,6 @@
 #include "statistics/test-tables.h"
 #include "statistics/testing.h"
 
-static gboolean names_a_table(const char *path)
-{
-    g_autofree char *name = g_ascii_strdown(path != NULL ? path : "", -1);
-    return g_str_has_suffix(name, ".csv") || g_str_has_suffix(name, ".tsv") || g_str_has_suffix(name, ".xlsx");
-}
-
 static gboolean write_result(const HomInvocation *invocation, HomTestResult *result, GError **error)
 {
     if (result->n_shards == 0) {
@@ -22,7 +16,7 @@ static gboolean write_result(const HomInvocation *invocation, HomTestResult *res
         hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", verdict);
         hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_sentences_test_caveat(result));
     }
-    if (names_a_table(invocation->output))
+    if (hom_invocation_wants_table(invocation))
         return hom_test_tables_write_summary(&result, 1, invocation->output, error);
     return hom_invocation_write_json(invocation, hom_test_result_to_json(result), error);
 }
@@ -33,19 +27,21 @@ static gboolean run_test(const HomInvocation *invocation, GError **error)
     gboolean by_node = hom_settings_get_flag(settings, "by-node");
     gboolean of_clusters = g_strcmp0(hom_settings_get(settings, "groups"), HOM_CLUSTER_GROUPS) == 0;
 
-    if (hom_settings_is_set(settings, "shard") && (by_node || names_a_table(invocation->output))) {
+    if (hom_settings_is_set(settings, "shard") && (by_node || hom_invocation_wants_table(invocation))) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
                             _("A shard is written as JSON, for “merge”. Ask for a table when you merge."));
         return FALSE;
     }
     g_autoptr(HomAnalysis) analysis =
         hom_invocation_run_to(invocation, of_clusters ? HOM_STAGE_TREE : HOM_STAGE_VECTORS, error);
-    g_autoptr(HomCut) cut = analysis != NULL && of_clusters ? hom_invocation_cut(invocation, analysis, error) : NULL;
+    g_autoptr(HomCut) cut =
+        analysis != NULL && of_clusters ? hom_invocation_cut(invocation, analysis, error) : NULL;
     if (analysis == NULL || (of_clusters && cut == NULL))
         return FALSE;
 
-    HomTestRequest request = {analysis, settings, cut, invocation->project != NULL ? invocation->project->results : NULL,
-                              by_node, .notes = invocation->notes};
+    HomTestRequest request = {analysis, settings,
+                              cut,      invocation->project != NULL ? invocation->project->results : NULL,
+                              by_node,  .notes = invocation->notes};
     g_autoptr(HomTestResult) result = hom_testing_run(&request, invocation->work, error);
     if (result == NULL)
         return FALSE;
@@ -56,13 +52,14 @@ static gboolean run_test(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_test = {
     .name = "test",
     .summary = N_("Test whether nodes of the same group have similar neighbours"),
-    .description = N_("Scores the groups by their silhouette, from -1 to 1, and again on randomised networks. Writes "
-                      "JSON: observed, p, runs, null_mean, null_sd, effect (in standard deviations), scores (in run "
-                      "order) and each group's silhouettes. With -o FILE.csv, .tsv or .xlsx it writes one line of a "
-                      "table.\n"
-                      "\n"
-                      "  homologue-cli test web.graphml --labels type --groups class\n"
-                      "  homologue-cli test web.graphml --labels type --groups @layer --null edges --runs 10000"),
+    .description =
+        N_("Scores the groups by their silhouette, from -1 to 1, and again on randomised networks. Writes "
+           "JSON: observed, p, runs, null_mean, null_sd, effect (in standard deviations), scores (in run "
+           "order) and each group's silhouettes. With -o FILE.csv, .tsv or .xlsx it writes one line of a "
+           "table.\n"
+           "\n"
+           "  homologue-cli test web.graphml --labels type --groups class\n"
+           "  homologue-cli test web.graphml --labels type --groups @layer --null edges --runs 10000"),
     .stage = HOM_STAGE_NETWORK,
     .groups = {&hom_test_options, &hom_repeat_options, &hom_layer_options},
     .run = run_test,
@@ -77,11 +74,12 @@ static gboolean run_merge(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_merge = {
     .name = "merge",
     .summary = N_("Join the shards of a test"),
-    .description = N_("Takes the files of “test --shard I/N” in any order, and writes exactly what the whole test "
-                      "would have. Shards of different analyses are refused, and missing ones are named. The window "
-                      "opens the result.\n"
-                      "\n"
-                      "  homologue-cli merge shard-*.json -o test.json"),
+    .description =
+        N_("Takes the files of “test --shard I/N” in any order, and writes exactly what the whole test "
+           "would have. Shards of different analyses are refused, and missing ones are named. The window "
+           "opens the result.\n"
+           "\n"
+           "  homologue-cli merge shard-*.json -o test.json"),
     .files = N_("SHARD…"),
     .run = run_merge,
 };

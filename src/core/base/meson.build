@@ -3,6 +3,7 @@ core_sources += files(
   'names.c',
   'notes.c',
   'parallel.c',
+  'path.c',
   'random.c',
   'sparse.c',
   'text.c',

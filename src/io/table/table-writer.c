@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/error.h"
+#include "base/path.h"
 #include "stream/output.h"
 #include "table/formula.h"
 #include "table/sheet-writer.h"
@@ -18,21 +19,10 @@ struct HomTableWriter {
     guint n_cells;
 };
 
-static gboolean has_extension(const char *path, const char *const *extensions)
-{
-    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
-    g_autofree char *extension = g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
-    return g_strv_contains(extensions, extension);
-}
-
 HomTableWriter *hom_table_writer_open(const char *path, GError **error)
 {
-    static const char *const workbooks[] = {"xlsx", NULL};
-    static const char *const tabbed[] = {"tsv", "tab", NULL};
-    static const char *const foreign[] = {"xls", "ods", "gz",   "zip", "json",    "pdf", "svg",
-                                          "png", "eps", "tiff", "nwk", "graphml", NULL};
-
-    if (has_extension(path, foreign)) {
+    if (hom_path_has_suffix(path, ".xls", ".ods", ".gz", ".zip", ".json", ".pdf", ".svg", ".png", ".eps",
+                            ".tiff", ".nwk", ".graphml", NULL)) {
         hom_error_at(error, HOM_ERROR_USAGE, path, 0,
                      _("This table cannot be written in that format. End the name in .csv, .tsv or .xlsx."));
         return NULL;
@@ -41,8 +31,8 @@ HomTableWriter *hom_table_writer_open(const char *path, GError **error)
     g_autoptr(HomTableWriter) writer = g_new0(HomTableWriter, 1);
     writer->path = g_strdup(path);
     writer->line = g_string_new(NULL);
-    writer->separator = has_extension(path, tabbed) ? '\t' : ',';
-    if (has_extension(path, workbooks))
+    writer->separator = hom_path_has_suffix(path, ".tsv", ".tab", NULL) ? '\t' : ',';
+    if (hom_path_has_suffix(path, ".xlsx", NULL))
         writer->sheet = hom_sheet_writer_new();
     else
         writer->output = hom_output_open(path, error);

@@ -1,0 +1,14 @@
+#include "base/path.h"
+
+gboolean hom_path_has_suffix(const char *path, ...)
+{
+    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
+    gboolean found = FALSE;
+    va_list suffixes;
+
+    va_start(suffixes, path);
+    for (const char *suffix; dot != NULL && !found && (suffix = va_arg(suffixes, const char *)) != NULL;)
+        found = g_ascii_strcasecmp(dot, suffix) == 0;
+    va_end(suffixes);
+    return found;
+}
