@@ -21,6 +21,11 @@ HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, c
     return settings;
 }
 
+json_t *hom_invocation_results(const HomInvocation *invocation)
+{
+    return invocation->project != NULL ? invocation->project->results : NULL;
+}
+
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error)
 {
     const HomCut *saved = invocation->project != NULL ? invocation->project->cut : NULL;

@@ -1,7 +1,7 @@
 cli_sources = files(
   'commands/clusters.c',
-  'commands/enrich.c',
   'commands/compare.c',
+  'commands/enrich.c',
   'commands/figure.c',
   'commands/info.c',
   'commands/layers.c',

@@ -11,7 +11,7 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
     g_autoptr(HomSupport) support = NULL;
 
     if (hom_settings_is_set(settings, "support")) {
-        json_t *results = invocation->project != NULL ? invocation->project->results : NULL;
+        json_t *results = hom_invocation_results(invocation);
         support = hom_support_obtain(analysis, settings, cut, results, invocation->work, error);
         if (support == NULL)
             return FALSE;

@@ -20,14 +20,15 @@ static gboolean run(const HomInvocation *invocation, GError **error)
         .analysis = analysis,
         .settings = invocation->settings,
         .cut = cut,
-        .results = invocation->project != NULL ? invocation->project->results : NULL,
+        .results = hom_invocation_results(invocation),
         .work = invocation->work,
         .notes = invocation->notes,
     };
     g_autoptr(HomScene) scene = hom_figures_build(&input, error);
     HomPageSetup setup = hom_figures_page_setup(invocation->settings);
     HomPrintFacts facts;
-    if (scene == NULL || !hom_figures_write(scene, &setup, invocation->output, &facts, invocation->work, error))
+    if (scene == NULL ||
+        !hom_figures_write(scene, &setup, invocation->output, &facts, invocation->work, error))
         return FALSE;
 
     g_autoptr(GPtrArray) advice = hom_advice_collect(&setup, &facts, format);
@@ -38,14 +39,14 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_figure = {
     .name = "figure",
     .summary = N_("Draw the tree, a test, the layers or the enriched branches"),
-    .description = N_(
-        "Writes a figure as .pdf, .svg, .eps, .png or .tiff, at exactly the size asked for and with text "
-        "that can be selected and edited. It warns, with a remedy, if names are left out or a journal's "
-        "rule is broken.\n"
-        "\n"
-        "  homologue-cli figure web.graphml --labels type --strip class --highlight 1 -o tree.pdf\n"
-        "  homologue-cli figure web.graphml --labels type --preset a4 --paginate -o every-name.pdf\n"
-        "  homologue-cli figure web.graphml --kind null --groups class --preset plos -o null.tiff"),
+    .description =
+        N_("Writes a figure as .pdf, .svg, .eps, .png or .tiff, at exactly the size asked for and with text "
+           "that can be selected and edited. It warns, with a remedy, if names are left out or a journal's "
+           "rule is broken.\n"
+           "\n"
+           "  homologue-cli figure web.graphml --labels type --strip class --highlight 1 -o tree.pdf\n"
+           "  homologue-cli figure web.graphml --labels type --preset a4 --paginate -o every-name.pdf\n"
+           "  homologue-cli figure web.graphml --kind null --groups class --preset plos -o null.tiff"),
     .stage = HOM_STAGE_NETWORK,
     .needs_output = TRUE,
     .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,

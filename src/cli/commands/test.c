@@ -39,9 +39,8 @@ static gboolean run_test(const HomInvocation *invocation, GError **error)
     if (analysis == NULL || (of_clusters && cut == NULL))
         return FALSE;
 
-    HomTestRequest request = {analysis, settings,
-                              cut,      invocation->project != NULL ? invocation->project->results : NULL,
-                              by_node,  .notes = invocation->notes};
+    HomTestRequest request = {
+        analysis, settings, cut, hom_invocation_results(invocation), by_node, .notes = invocation->notes};
     g_autoptr(HomTestResult) result = hom_testing_run(&request, invocation->work, error);
     if (result == NULL)
         return FALSE;
