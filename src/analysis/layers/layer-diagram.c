@@ -2,14 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "base/number.h"
 #include "network/ordering.h"
 #include "pipeline/wording.h"
-
-static int compare_numbers(const void *a, const void *b)
-{
-    double first = *(const double *) a, second = *(const double *) b;
-    return (first > second) - (first < second);
-}
 
 /* Each node's band: the layers that occur, in order, and above them the nodes that have none. */
 static guint32 *assign_bands(const HomLayers *layers, GPtrArray *titles)
@@ -20,7 +15,7 @@ static guint32 *assign_bands(const HomLayers *layers, GPtrArray *titles)
     for (guint32 node = 0; node < layers->n_nodes; node++)
         if (!isnan(layers->means[node]))
             distinct[count++] = hom_layers_layer(layers, node);
-    qsort(distinct, count, sizeof *distinct, compare_numbers);
+    qsort(distinct, count, sizeof *distinct, hom_numbers_compare);
     for (guint32 i = 0; i < count; i++) {
         if (n_bands > 0 && distinct[i] == distinct[n_bands - 1])
             continue;
@@ -33,7 +28,7 @@ static guint32 *assign_bands(const HomLayers *layers, GPtrArray *titles)
     for (guint32 node = 0; node < layers->n_nodes; node++) {
         double layer = hom_layers_layer(layers, node);
         const double *found =
-            isnan(layer) ? NULL : bsearch(&layer, distinct, n_bands, sizeof layer, compare_numbers);
+            isnan(layer) ? NULL : bsearch(&layer, distinct, n_bands, sizeof layer, hom_numbers_compare);
         bands[node] = found != NULL ? (guint32) (found - distinct) : n_bands;
     }
     return bands;

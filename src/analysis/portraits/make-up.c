@@ -1,6 +1,7 @@
 /* A group's members, counted by an attribute. */
 #include <glib/gi18n.h>
 
+#include "base/number.h"
 #include "base/text.h"
 #include "portraits/sitting.h"
 
@@ -74,8 +75,7 @@ typedef struct {
 
 static int compare_measurements(gconstpointer a, gconstpointer b)
 {
-    double first = ((const Measurement *) a)->number, second = ((const Measurement *) b)->number;
-    return (first > second) - (first < second);
+    return hom_numbers_compare(&((const Measurement *) a)->number, &((const Measurement *) b)->number);
 }
 
 /* FALSE if no member has a number. */

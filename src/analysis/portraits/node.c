@@ -1,6 +1,7 @@
 /* One row of the tree, nodes that are not in it, and the neighbours behind a heatmap cell. */
 #include <glib/gi18n.h>
 
+#include "base/number.h"
 #include "cluster/nearest.h"
 #include "insight/cohesion.h"
 #include "insight/contrast.h"
@@ -117,8 +118,7 @@ static gboolean add_homologues(const HomSitting *sitting, guint32 row, const Hom
 
 static int compare_by_share(gconstpointer a, gconstpointer b)
 {
-    double first = ((const HomContrast *) a)->inside, second = ((const HomContrast *) b)->inside;
-    return (first < second) - (first > second);
+    return hom_numbers_compare(&((const HomContrast *) b)->inside, &((const HomContrast *) a)->inside);
 }
 
 static void add_profile(const HomSitting *sitting, guint32 row)
@@ -128,7 +128,7 @@ static void add_profile(const HomSitting *sitting, guint32 row)
     g_array_sort(contrasts, compare_by_share);
 
     /* In before out, as in the heatmap. */
-for (guint half = vectors->n_halves; half-- > 0;) {
+    for (guint half = vectors->n_halves; half-- > 0;) {
         HomSection *section = hom_sitting_add_half(sitting, half, 5);
         for (guint i = 0; i < contrasts->len; i++) {
             const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);

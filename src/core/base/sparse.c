@@ -1,5 +1,7 @@
 #include "base/sparse.h"
 
+#include "base/number.h"
+
 HomSparse *hom_sparse_new(guint32 max_rows, guint32 n_columns, gsize expected_entries)
 {
     HomSparse *matrix = g_atomic_rc_box_new0(HomSparse);
@@ -75,18 +77,12 @@ HomSparse *hom_sparse_transpose(const HomSparse *matrix)
     return turned;
 }
 
-static int compare_values(const void *a, const void *b)
-{
-    double first = *(const double *) a, second = *(const double *) b;
-    return (first > second) - (first < second);
-}
-
 static double combine(double *values, gsize count, HomRepeats repeats)
 {
     if (count == 1)
         return values[0];
 
-    qsort(values, count, sizeof *values, compare_values);
+    qsort(values, count, sizeof *values, hom_numbers_compare);
     if (repeats == HOM_REPEATS_LARGEST)
         return values[count - 1];
     double sum = 0;

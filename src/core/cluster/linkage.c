@@ -6,6 +6,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/number.h"
+
 /* Heights closer than this, relatively, are one height reached by different roundings. */
 #define SAME_HEIGHT 1e-12
 
@@ -16,8 +18,7 @@ typedef struct {
 
 static int compare_heights(const void *a, const void *b)
 {
-    double first = ((const Step *) a)->join.height, second = ((const Step *) b)->join.height;
-    return (first > second) - (first < second);
+    return hom_numbers_compare(&((const Step *) a)->join.height, &((const Step *) b)->join.height);
 }
 
 /* Among merges of one height the smaller comes first, which keeps a child before its parent. */

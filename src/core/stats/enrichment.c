@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/number.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "stats/branch-search.h"
@@ -37,11 +38,6 @@ static void search_shuffles(gsize begin, gsize end, guint thread, gpointer data)
     }
 }
 
-static int compare_p(const void *a, const void *b)
-{
-    return *(const double *) a < *(const double *) b ? -1 : *(const double *) a > *(const double *) b;
-}
-
 HomCalibration *hom_calibration_new(const HomTree *tree, const HomAnnotations *annotations, double alpha,
                                     guint32 n_shuffles, guint64 seed, const HomWork *work, GError **error)
 {
@@ -61,7 +57,7 @@ HomCalibration *hom_calibration_new(const HomTree *tree, const HomAnnotations *a
     if (!done)
         return NULL;
 
-    qsort(smallest_p, n_shuffles, sizeof(double), compare_p);
+    qsort(smallest_p, n_shuffles, sizeof(double), hom_numbers_compare);
     HomCalibration *calibration = g_new(HomCalibration, 1);
     *calibration = (HomCalibration){n_shuffles, g_steal_pointer(&smallest_p), (double) total / n_shuffles};
     return calibration;
