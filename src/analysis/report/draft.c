@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "figures/advice.h"
 #include "figures/figures.h"
+#include "report/checksum.h"
 #include "report/inputs.h"
 #include "report/methods.h"
 #include "report/web-page.h"

@@ -19,9 +19,3 @@ void hom_report_folder_free(HomReportFolder *folder);
 const char *hom_report_folder_add(HomReportFolder *folder, const char *name);
 
 gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, GError **error);
-
-/* The SHA-256 of a regular file, in hexadecimal; NULL if it cannot be read, or the work is cancelled. */
-char *hom_checksum_file(const char *path, const HomWork *work);
-
-/* Appends a line that `sha256sum --check` reads. */
-void hom_checksum_append_line(GString *list, const char *checksum, const char *path);

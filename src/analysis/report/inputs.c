@@ -1,6 +1,6 @@
 #include "report/inputs.h"
 
-#include "report/folder.h"
+#include "report/checksum.h"
 
 static void clear_file(gpointer data)
 {
@@ -29,7 +29,8 @@ HomSettings *hom_inputs_pin_settings(const HomProject *project)
     hom_settings_set_path(settings, network);
     for (guint i = 0; i < names->len; i++) {
         hom_settings_set(settings, names->pdata[i], NULL, NULL);
-        for (const char *const *path = hom_settings_get_list(project->settings, names->pdata[i]); *path != NULL; path++) {
+        for (const char *const *path = hom_settings_get_list(project->settings, names->pdata[i]);
+             *path != NULL; path++) {
             g_autofree char *absolute = g_canonicalize_filename(*path, NULL);
             hom_settings_add(settings, names->pdata[i], absolute, NULL);
         }
@@ -56,11 +57,7 @@ static gboolean same_texts(const char *const *a, guint32 n_a, const char *const 
 
 static gboolean same_matrix(const HomSparse *a, const HomSparse *b)
 {
-    if (a == NULL || b == NULL)
-        return a == b;
-    return a->n_rows == b->n_rows && same_memory(a->starts, b->starts, (a->n_rows + (gsize) 1) * sizeof *a->starts) &&
-           same_memory(a->columns, b->columns, a->starts[a->n_rows] * sizeof *a->columns) &&
-           same_memory(a->values, b->values, a->starts[a->n_rows] * sizeof *a->values);
+    return a != NULL && b != NULL ? hom_sparse_equal(a, b) : a == b;
 }
 
 static gboolean same_attribute(const HomAttribute *a, const HomAttribute *b)
@@ -98,12 +95,14 @@ GArray *hom_inputs_list(const HomProject *project, const HomWork *work)
     g_array_set_clear_func(files, clear_file);
     add_file(files, hom_settings_get_path(settings), work);
     for (guint i = 0; i < names->len; i++)
-        for (const char *const *path = hom_settings_get_list(settings, names->pdata[i]); *path != NULL; path++)
+        for (const char *const *path = hom_settings_get_list(settings, names->pdata[i]); *path != NULL;
+             path++)
             add_file(files, *path, work);
     for (guint i = 0; i < files->len; i++)
         are_there &= g_array_index(files, HomInputFile, i).checksum != NULL;
 
-    g_autoptr(HomAnalysis) again = are_there ? hom_analysis_run(settings, project->edits, NULL, HOM_STAGE_VECTORS, work, NULL) : NULL;
+    g_autoptr(HomAnalysis) again =
+        are_there ? hom_analysis_run(settings, project->edits, NULL, HOM_STAGE_VECTORS, work, NULL) : NULL;
     if (again == NULL || !same_data(again, project->analysis))
         for (guint i = 0; i < files->len; i++)
             g_clear_pointer(&g_array_index(files, HomInputFile, i).checksum, g_free);

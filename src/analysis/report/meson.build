@@ -1,1 +1,1 @@
-analysis_sources += files('draft.c', 'folder.c', 'inputs.c', 'methods.c', 'report.c', 'web-page.c')
+analysis_sources += files('checksum.c', 'draft.c', 'folder.c', 'inputs.c', 'methods.c', 'report.c', 'web-page.c')
