@@ -21,7 +21,7 @@ const char *hom_sitting_half_name(const HomSitting *sitting, guint32 column)
                                  hom_vectors_column(sitting->vectors, column).half);
 }
 
-char *hom_sitting_name_cluster(const HomSitting *sitting, guint32 cluster)
+static char *name_cluster(const HomSitting *sitting, guint32 cluster)
 {
     const char *name = sitting->cut->clusters[cluster].name;
     return name != NULL ? g_strdup(name) : g_strdup_printf(_("Cluster %u"), cluster + 1);
@@ -34,7 +34,7 @@ char *hom_sitting_name_group(const HomSitting *sitting, const HomGroup *group)
     if (count == 1)
         return g_strdup(sitting->row_names[group->rows[0]]);
     if (cluster != HOM_NONE)
-        return hom_sitting_name_cluster(sitting, cluster);
+        return name_cluster(sitting, cluster);
     if (group->branch != HOM_NONE)
         return g_strdup_printf(ngettext("Branch of %'u node", "Branch of %'u nodes", count), count);
     return g_strdup_printf(ngettext("%'u selected node", "%'u selected nodes", count), count);
@@ -66,7 +66,7 @@ HomFact *hom_sitting_add_node(const HomSitting *sitting, HomSection *section, gu
 
 HomFact *hom_sitting_add_cluster(const HomSitting *sitting, HomSection *section, guint32 cluster)
 {
-    g_autofree char *name = hom_sitting_name_cluster(sitting, cluster);
+    g_autofree char *name = name_cluster(sitting, cluster);
     HomFact *fact = hom_section_add(section, name);
     guint32 size = hom_cut_size(sitting->cut, cluster);
 

@@ -33,7 +33,6 @@ HomColour hom_sitting_cluster_colour(const HomSitting *sitting, guint32 cluster)
 const char *hom_sitting_half_name(const HomSitting *sitting, guint32 column);
 
 /* Free these with g_free(). */
-char *hom_sitting_name_cluster(const HomSitting *sitting, guint32 cluster);
 char *hom_sitting_name_group(const HomSitting *sitting, const HomGroup *group);
 char *hom_sitting_name_column(const HomSitting *sitting, guint32 column);
 

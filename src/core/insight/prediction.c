@@ -48,7 +48,7 @@ static HomRowSet as_set(const GArray *rows)
     return (HomRowSet){(const guint32 *) rows->data, rows->len};
 }
 
-gboolean hom_prediction_check(const HomVectors *vectors, GError **error)
+static gboolean check_voters(const HomVectors *vectors, GError **error)
 {
     if (vectors->rows->merged) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
@@ -105,7 +105,7 @@ static void add_guesses(GArray *guesses, const HomSparse *votes, guint32 query, 
 
 GArray *hom_prediction_guess_unlabelled(const HomVectors *vectors, const HomWork *work, GError **error)
 {
-    if (!hom_prediction_check(vectors, error))
+    if (!check_voters(vectors, error))
         return NULL;
 
     g_autoptr(GArray) rows = list_rows(vectors, FALSE);
@@ -138,7 +138,7 @@ static gboolean is_outvoted(const HomSparse *labels, guint32 row, const HomSpars
 
 GArray *hom_prediction_find_suspects(const HomVectors *vectors, const HomWork *work, GError **error)
 {
-    if (!hom_prediction_check(vectors, error))
+    if (!check_voters(vectors, error))
         return NULL;
 
     g_autoptr(GArray) rows = list_rows(vectors, TRUE);
@@ -250,7 +250,7 @@ static void score_fold(const HomFoldVotes *votes, HomRowSet fold, const HomSpars
 gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEvaluation *evaluation,
                                  const HomWork *work, GError **error)
 {
-    if (!hom_prediction_check(vectors, error))
+    if (!check_voters(vectors, error))
         return FALSE;
 
     /* The folds are not balanced by label, which would tell the training folds what the test fold holds. */

@@ -14,9 +14,6 @@ typedef struct {
 /* For sorting: the more confident guess first, then the first label. */
 int hom_guess_compare_confidence(gconstpointer a, gconstpointer b);
 
-/* Fails with HOM_ERROR_INPUT if these vectors allow no vote. The other functions check this themselves. */
-gboolean hom_prediction_check(const HomVectors *vectors, GError **error);
-
 /* TRUE if some node has several labels, so that each label gets a vote of its own. */
 gboolean hom_prediction_has_many_labels(const HomLabelling *labelling);
 
