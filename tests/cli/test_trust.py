@@ -32,6 +32,15 @@ def test_a_random_network_gets_no_cut(cli, tmp_path, n_labels, n_edges, directio
     assert done.stdout == cli("clusters", *network).stdout
 
 
+def test_a_report_claims_an_automatic_cut_only_if_one_was_found(cli, tmp_path):
+    cli("report", *planted_roles(tmp_path, 0), "--cut", "auto", "--dpi", 40, "-o", "found")
+    assert "chosen automatically" in (tmp_path / "found/methods.txt").read_text()
+
+    done = cli("report", *random_network(tmp_path, 0, 2, 150), "--cut", "auto", "--dpi", 40, "-o", "none")
+    assert "The default cut is kept" in done.stderr
+    assert "chosen automatically" not in (tmp_path / "none/methods.txt").read_text()
+
+
 def test_a_tiny_tree_gets_no_cut(cli, tmp_path):
     network = write_network(tmp_path, [("a", "x"), ("b", "y")], [("x", "X"), ("y", "Y")])
     done = cli("clusters", *network, "--cut", "auto", "--support", 3)

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "insight/stability.h"
 #include "insight/support.h"
+#include "pipeline/cutting.h"
 
 /* The mean over a cut's clusters settles quickly, and the more so the more rows there are. */
 #define RUNS 50
@@ -56,11 +57,10 @@ static HomCutAdvice *choose(const HomCutCurve *curve, const GPtrArray *stabiliti
 
     guint32 n_rows = curve->tree->n_leaves;
     if (curve->n_sampled < n_rows)
-        hom_text_add_sentence(verdict,
-                               _("Silhouettes were estimated from a sample of %'u nodes."), curve->n_sampled);
+        hom_text_add_sentence(verdict, _("Silhouettes were estimated from a sample of %'u nodes."),
+                              curve->n_sampled);
     if (n_rows > MOST_ROWS)
-        hom_text_add_sentence(verdict,
-                               _("Stability was estimated from a sample of %'u nodes."), MOST_ROWS);
+        hom_text_add_sentence(verdict, _("Stability was estimated from a sample of %'u nodes."), MOST_ROWS);
     advice->verdict = g_strdup(verdict->str);
     return advice;
 }
@@ -93,6 +93,15 @@ void hom_cut_advice_free(HomCutAdvice *advice)
 gboolean hom_auto_cut_is_asked_for(const HomSettings *settings)
 {
     return g_strcmp0(hom_settings_get(settings, "cut"), "auto") == 0;
+}
+
+gboolean hom_auto_cut_has_chosen(const HomAnalysis *analysis, const HomSettings *settings, const HomCut *cut)
+{
+    if (!hom_auto_cut_is_asked_for(settings))
+        return FALSE;
+
+    g_autoptr(HomCut) by_default = hom_cutting_apply(analysis, settings, NULL, NULL, NULL);
+    return cut->height != by_default->height;
 }
 
 HomSettings *hom_auto_cut_settle(const HomAnalysis *analysis, const HomSettings *settings, HomNotes *notes,

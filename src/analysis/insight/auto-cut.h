@@ -18,6 +18,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomCutAdvice, hom_cut_advice_free)
 
 gboolean hom_auto_cut_is_asked_for(const HomSettings *settings);
 
+/* TRUE if `cut` is one that --cut auto recommended, and not the default that is kept when it finds none. */
+gboolean hom_auto_cut_has_chosen(const HomAnalysis *analysis, const HomSettings *settings, const HomCut *cut);
+
 /* `settings`, with the recommended count or the default cut in place of --cut auto; the verdict becomes a
  * note. Unref them. */
 HomSettings *hom_auto_cut_settle(const HomAnalysis *analysis, const HomSettings *settings, HomNotes *notes,

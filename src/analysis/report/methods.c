@@ -173,7 +173,7 @@ char *hom_methods_describe_tree(const HomProject *project)
                             "labelled neighbour was left out."),
                           vectors->rows->count, name_linkage(project->settings), name_metric(vectors));
     describe_cut(text, project);
-    if (hom_auto_cut_is_asked_for(project->settings))
+    if (hom_auto_cut_has_chosen(project->analysis, project->settings, project->cut))
         hom_text_add_sentence(
             text,
             _("The cut was chosen automatically, by the silhouette and the stability of the clusters."));
