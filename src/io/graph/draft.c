@@ -14,14 +14,6 @@
 #define LONG_TEXT 1024
 #define MAX_LONG_TEXT ((guint64) 1 << 30)
 
-void hom_tally_add(HomTally *tally, guint64 line, const char *example)
-{
-    if (tally->count++ > 0)
-        return;
-    tally->line = line;
-    g_strlcpy(tally->example, example, sizeof tally->example);
-}
-
 HomDraft *hom_draft_new(HomInput *input)
 {
     HomDraft *draft = g_new0(HomDraft, 1);
@@ -89,7 +81,7 @@ guint32 hom_draft_add_node(HomDraft *draft, const char *id, guint64 line, GError
     if (node == HOM_NONE)
         return HOM_NONE;
     if (g_array_index(draft->declared, guint8, node))
-        hom_tally_add(&draft->repeated, line, id);
+        hom_tally_add_example(&draft->repeated, line, id);
     g_array_index(draft->declared, guint8, node) = TRUE;
     return node;
 }
@@ -150,7 +142,7 @@ void hom_draft_set(HomDraft *draft, HomDraftDomain domain, HomAttributeBuilder *
     hom_attribute_builder_set(attribute, item, text, -1);
     draft->n_values[domain] += earlier == NULL;
     if (had_value && !are_same_value(earlier, later))
-        hom_tally_add(&draft->contradicted, line, earlier);
+        hom_tally_add_example(&draft->contradicted, line, earlier);
 }
 
 gboolean hom_draft_set_named(HomDraft *draft, HomDraftDomain domain, const char *name, guint32 item,
@@ -274,7 +266,7 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
                      "%zu node ids are repeated (first “%s”, line %llu). Nodes with the same id "
                      "are one node.",
                      repeated->count),
-            repeated->count, repeated->example, repeated->line);
+            repeated->count, repeated->example, repeated->first_line);
     if (contradicted->count > 0)
         hom_notes_add(draft->notes, HOM_NOTE_WARNING,
                       ngettext("%zu value (“%s”) is replaced by another for the same node or edge, on line "
@@ -282,6 +274,6 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
                                "%zu values are replaced by others for the same node or edge (first “%s”, on "
                                "line %llu). The later ones count.",
                                contradicted->count),
-                      contradicted->count, contradicted->example, contradicted->line);
+                      contradicted->count, contradicted->example, contradicted->first_line);
     return hom_network_builder_finish(draft->builder, declared_directed);
 }

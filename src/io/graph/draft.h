@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "network/network-builder.h"
 #include "stream/input.h"
+#include "stream/tally.h"
 
 #define HOM_DRAFT_LABEL "label"
 
@@ -12,15 +13,6 @@ typedef enum {
     HOM_DRAFT_NODES,
     HOM_DRAFT_EDGES,
 } HomDraftDomain;
-
-/* Counts one kind of oddity for a note, and remembers the first case. */
-typedef struct {
-    gsize count;
-    unsigned long long line;
-    char example[96];
-} HomTally;
-
-void hom_tally_add(HomTally *tally, guint64 line, const char *example);
 
 typedef struct {
     HomInput *input;

@@ -131,7 +131,7 @@ static gboolean open_list(Reader *reader, GError **error)
     }
     if (reader->depth > IN_ITEM && strstr(reader->key->str, "raphics") == NULL &&
         !has_key(reader, "edgeAnchor"))
-        hom_tally_add(&reader->skipped_lists, current_line(reader), reader->key->str);
+        hom_tally_add_example(&reader->skipped_lists, current_line(reader), reader->key->str);
     reader->skipped_depth = reader->depth;
     return TRUE;
 }
@@ -307,7 +307,7 @@ HomNetwork *hom_gml_read(HomDraft *draft, GError **error)
         hom_notes_add(
             draft->notes, HOM_NOTE_INFO,
             _("Attributes that are lists of further attributes were skipped (first “%s”, line %llu)."),
-            reader.skipped_lists.example, reader.skipped_lists.line);
+            reader.skipped_lists.example, reader.skipped_lists.first_line);
     if (!reader.has_text_ids && !hom_draft_identify_by(draft, HOM_DRAFT_LABEL))
         hom_draft_identify_by(draft, "name");
     return hom_draft_finish(draft, reader.directed, error);

@@ -74,7 +74,7 @@ static gboolean start_graph(Reader *reader, HomXml *xml, Frame *frame, GError **
     if (!hom_draft_parse_direction(reader->draft, direction, &frame->directed, hom_xml_line(xml), error))
         return FALSE;
     if (frame->in_graph) {
-        hom_tally_add(&reader->nested, hom_xml_line(xml), "");
+        hom_tally_add(&reader->nested, hom_xml_line(xml));
         return TRUE;
     }
 
@@ -192,9 +192,9 @@ static gboolean start_data_part(Reader *reader, HomXml *xml, const char *element
 static gboolean skip_element(Reader *reader, HomXml *xml, const char *element)
 {
     if (g_str_equal(element, "hyperedge"))
-        hom_tally_add(&reader->hyperedges, hom_xml_line(xml), "");
+        hom_tally_add(&reader->hyperedges, hom_xml_line(xml));
     else if (g_str_equal(element, "locator") || g_str_equal(element, "include"))
-        hom_tally_add(&reader->locators, hom_xml_line(xml), "");
+        hom_tally_add(&reader->locators, hom_xml_line(xml));
     hom_xml_skip(xml);
     return TRUE;
 }
@@ -231,7 +231,7 @@ static gboolean on_start(HomXml *xml, const char *element, gpointer data, GError
     if (g_strv_contains(skipped, element))
         return skip_element(reader, xml, element);
     if (frame->in_graph && around != IN_KEY)
-        hom_tally_add(&reader->unknown, hom_xml_line(xml), element);
+        hom_tally_add_example(&reader->unknown, hom_xml_line(xml), element);
     return TRUE;
 }
 
@@ -295,15 +295,15 @@ static void tell_of_structure(const Reader *reader)
                                "%zu hyperedges were skipped (the first on line %llu): only edges between two "
                                "nodes count.",
                                reader->hyperedges.count),
-                      reader->hyperedges.count, reader->hyperedges.line);
+                      reader->hyperedges.count, reader->hyperedges.first_line);
     if (reader->unknown.count > 0)
         hom_notes_add(notes, HOM_NOTE_WARNING,
                       _("Elements that GraphML does not have were passed over (first <%s>, line %llu)."),
-                      reader->unknown.example, reader->unknown.line);
+                      reader->unknown.example, reader->unknown.first_line);
     if (reader->locators.count > 0)
         hom_notes_add(notes, HOM_NOTE_WARNING,
                       _("Line %llu refers to a part that is kept outside the file. It was skipped."),
-                      reader->locators.line);
+                      reader->locators.first_line);
 }
 
 static void clear_graph(gpointer data)

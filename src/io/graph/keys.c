@@ -131,7 +131,7 @@ HomKey *hom_keys_declare(HomKeys *keys, const HomKeyDeclaration *declaration, gu
         key->name = g_strstrip(g_strdup(declaration->name));
     }
     if (earlier != NULL && earlier->scope == scope && !g_str_equal(earlier->name, key->name))
-        hom_tally_add(&keys->redefined, line, id);
+        hom_tally_add_example(&keys->redefined, line, id);
     key->declared = TRUE;
     key->drawing = declaration->drawing;
     key->type = parse_type(declaration->type);
@@ -286,7 +286,7 @@ static void tell_of_odd_keys(const HomKeys *keys)
         hom_notes_add(keys->draft->notes, HOM_NOTE_WARNING,
                       _("The key “%s” is declared again under another name, on line %llu. Values go by the "
                         "latest declaration before them."),
-                      keys->redefined.example, keys->redefined.line);
+                      keys->redefined.example, keys->redefined.first_line);
 }
 
 static HomAttribute *find_attribute(const GPtrArray *attributes, const char *name)

@@ -82,7 +82,7 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
         target = reader->has_header ? NULL : hom_words_next(&line, separators);
         if (target != NULL &&
             (!reader->tabs || hom_text_parse_number(target, NULL) > hom_text_parse_number(source, NULL)))
-            hom_tally_add(&reader->several_targets, number, target);
+            hom_tally_add_example(&reader->several_targets, number, target);
     }
     return TRUE;
 }
@@ -112,6 +112,6 @@ HomNetwork *hom_sif_read(HomDraft *draft, GError **error)
             draft->notes, HOM_NOTE_WARNING,
             _("“%s” on line %llu was read as a further target, as SIF has it. Names with spaces need "
               "tabs between them, and weights need an edge table."),
-            reader.several_targets.example, reader.several_targets.line);
+            reader.several_targets.example, reader.several_targets.first_line);
     return hom_draft_finish(draft, TRUE, error);
 }

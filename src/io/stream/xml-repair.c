@@ -5,6 +5,7 @@
 #include <libxml/chvalid.h>
 
 #include "base/error.h"
+#include "stream/tally.h"
 
 #define BLOCK_SIZE (32 << 10)
 #define LOOKAHEAD 32 /* more than the longest reference */
@@ -21,10 +22,6 @@ typedef enum {
     IN_VERBATIM, /* a comment, a CDATA section or a processing instruction */
 } Place;
 
-typedef struct {
-    guint64 count, first_line;
-} Tally;
-
 struct HomXmlRepair {
     HomInput *input;
     GString *mended;
@@ -36,7 +33,7 @@ struct HomXmlRepair {
     const char *closing; /* what ends the verbatim part */
     guint n_attributes;
     guint64 line;
-    Tally controls, bare_signs;
+    HomTally controls, bare_signs;
 };
 
 HomXmlRepair *hom_xml_repair_new(HomInput *input)
@@ -123,10 +120,9 @@ static const char *replace(Pass *pass, const char *text, gsize length, const cha
     return pass->copied = text + length;
 }
 
-static void count(const Pass *pass, Tally *tally)
+static void count(const Pass *pass, HomTally *tally)
 {
-    if (tally->count++ == 0)
-        tally->first_line = pass->repair->line;
+    hom_tally_add(tally, pass->repair->line);
 }
 
 static const char *mend_control(Pass *pass, const char *text)
@@ -276,12 +272,12 @@ void hom_xml_repair_tell(const HomXmlRepair *repair, HomNotes *notes)
                                "%llu control characters, which XML does not allow, were replaced by visible "
                                "signs (the first on line %llu).",
                                controls),
-                      controls, (unsigned long long) repair->controls.first_line);
+                      controls, repair->controls.first_line);
     if (signs > 0)
         hom_notes_add(
             notes, HOM_NOTE_INFO,
             ngettext("%llu bare “&” or “<” was read as ordinary text (line %llu).",
                      "%llu bare “&” or “<” signs were read as ordinary text (the first on line %llu).",
                      signs),
-            signs, (unsigned long long) repair->bare_signs.first_line);
+            signs, repair->bare_signs.first_line);
 }

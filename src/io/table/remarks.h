@@ -3,20 +3,10 @@
 
 #include "base/notes.h"
 
+#include "stream/tally.h"
+
 void hom_remark(HomNotes *notes, HomNoteLevel level, const char *path, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
-
-/* Counts the lines that share a fault, so that one note can speak for them all. */
-typedef struct {
-    gsize count;
-    guint64 first_line;
-} HomTally;
-
-static inline void hom_tally_add(HomTally *tally, guint64 line)
-{
-    if (tally->count++ == 0)
-        tally->first_line = line;
-}
 
 /* Adds "FILE, line 7 and 3 more: sentences", unless nothing was counted. */
 void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,
