@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "network/special-attributes.h"
+
 #define NAME_SEPARATOR " · "
 
 /* Adds each row's value of an attribute, or its id, to its name. */
@@ -47,9 +49,7 @@ GStrv hom_wording_row_names(const HomAnalysis *analysis, const HomSettings *sett
 
 const char *hom_wording_node_name(const HomNetwork *network, guint32 node)
 {
-    const HomAttribute *names = network->name_attribute != NULL
-                                    ? hom_network_node_attribute(network, network->name_attribute, NULL)
-                                    : NULL;
+    const HomAttribute *names = hom_network_readable_names(network);
     const char *name = names != NULL ? hom_attribute_text(names, node) : NULL;
     return name != NULL ? name : network->ids->strings[node];
 }

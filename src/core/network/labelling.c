@@ -2,6 +2,7 @@
 
 #include "network/attribute-builder.h"
 #include "network/condition.h"
+#include "network/special-attributes.h"
 
 static HomLabelling *new_labelling(const char *name, const HomNames *labels, const HomSparse *matrix,
                                    guint32 none_label)
@@ -45,9 +46,7 @@ HomLabelling *hom_labelling_new(const HomAttribute *attribute, const HomLabellin
 /* The readable names, if they tell the chosen nodes apart as well as the ids do. */
 static const HomAttribute *find_distinct_names(const HomNetwork *network, const guint8 *chosen)
 {
-    const HomAttribute *names = network->name_attribute != NULL
-                                    ? hom_network_node_attribute(network, network->name_attribute, NULL)
-                                    : NULL;
+    const HomAttribute *names = hom_network_readable_names(network);
     if (names == NULL)
         return NULL;
 

@@ -1,5 +1,6 @@
 #include "stats/null-models.h"
 
+#include "network/special-attributes.h"
 #include "stats/swaps.h"
 
 /* Beyond this, an attribute that happens to differ along every edge names nodes rather than kinds of node. */
@@ -162,8 +163,7 @@ static gboolean divides_into_sides(const HomAttribute *attribute, const HomSpars
 const HomAttribute *hom_null_find_sides(const HomNetwork *network, const HomAdjacency *adjacency,
                                         const HomAttribute *likely)
 {
-    const HomAttribute *kind =
-        network->bipartite ? hom_network_node_attribute(network, HOM_ATTRIBUTE_KIND, NULL) : NULL;
+    const HomAttribute *kind = hom_network_kinds(network);
 
     if (divides_into_sides(kind, adjacency->out, MOST_SIDES))
         return kind;

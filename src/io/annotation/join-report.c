@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "network/special-attributes.h"
 #include "table/damage.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
@@ -178,8 +179,7 @@ static char *summarise(const HomJoinReport *report, const char *kind)
 HomJoinReport *hom_join_report_new(const HomNetwork *network, const HomFacts *facts, const HomSparse *links,
                                    const HomAttribute *match_on)
 {
-    const HomAttribute *kinds =
-        network->bipartite ? hom_network_node_attribute(network, HOM_ATTRIBUTE_KIND, NULL) : NULL;
+    const HomAttribute *kinds = hom_network_kinds(network);
     guint32 kind = find_only_kind(kinds, links);
     g_autofree guint32 *uses = hom_sparse_count_columns(links);
     HomJoinReport *report = g_new0(HomJoinReport, 1);

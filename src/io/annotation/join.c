@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "network/attribute-builder.h"
+#include "network/special-attributes.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
 
@@ -25,11 +26,6 @@ static void clear_targets(Targets *targets)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Targets, clear_targets)
 
-static const HomAttribute *get_kinds(const HomNetwork *network)
-{
-    return network->bipartite ? hom_network_node_attribute(network, HOM_ATTRIBUTE_KIND, NULL) : NULL;
-}
-
 /* A node's id without the "KIND:" in front, or NULL if it has no such thing. */
 static const char *strip_kind(const HomNetwork *network, const HomAttribute *kinds, guint32 node)
 {
@@ -41,7 +37,7 @@ static const char *strip_kind(const HomNetwork *network, const HomAttribute *kin
 
 static gboolean has_kinds_in_ids(const HomNetwork *network)
 {
-    const HomAttribute *kinds = get_kinds(network);
+    const HomAttribute *kinds = hom_network_kinds(network);
 
     for (guint32 node = 0; node < network->ids->count; node++)
         if (strip_kind(network, kinds, node) == NULL)
@@ -70,7 +66,7 @@ static Targets target_attribute(const HomAttribute *attribute)
 
 static Targets target_ids(const HomNetwork *network, const char *heading)
 {
-    const HomAttribute *kinds = get_kinds(network);
+    const HomAttribute *kinds = hom_network_kinds(network);
     guint32 n_nodes = network->ids->count;
     guint32 kind = has_kinds_in_ids(network) ? find_kind(kinds, heading) : HOM_NONE;
     Targets targets = {.keys = kind != HOM_NONE ? hom_names_new() : hom_names_ref(network->ids),
@@ -88,16 +84,10 @@ static Targets target_ids(const HomNetwork *network, const char *heading)
     return targets;
 }
 
-static const HomAttribute *get_readable_names(const HomNetwork *network)
-{
-    const char *name = network->name_attribute;
-    return name != NULL ? hom_network_node_attribute(network, name, NULL) : NULL;
-}
-
 HomNames *hom_join_known_ids(const HomNetwork *network, const HomAttribute *match_on)
 {
-    const HomAttribute *kinds = get_kinds(network),
-                       *names = match_on != NULL ? match_on : get_readable_names(network);
+    const HomAttribute *kinds = hom_network_kinds(network);
+    const HomAttribute *names = match_on != NULL ? match_on : hom_network_readable_names(network);
     g_autoptr(GString) folded = g_string_new(NULL);
     HomNames *known = hom_names_new();
 
@@ -260,7 +250,7 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
     const HomAttribute *older = hom_network_node_attribute(network, attribute->name, NULL);
     gsize n_replaced = 0;
 
-    if (older != NULL && older == get_kinds(network)) {
+    if (older != NULL && older == hom_network_kinds(network)) {
         g_autofree char *taken = attribute->name;
         attribute->name = g_strdup_printf("%s (table)", taken);
         hom_remark(notes, HOM_NOTE_INFO, path,
@@ -332,7 +322,7 @@ HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAtt
     g_auto(Targets) targets =
         match_on != NULL ? target_attribute(match_on) : target_ids(network, facts->id_heading);
     g_auto(Matches) matches = match(targets.keys, facts);
-    const HomAttribute *names = get_readable_names(network);
+    const HomAttribute *names = hom_network_readable_names(network);
 
     /* Programs number their nodes n0, n1 and so on, while people's tables go by the names. */
     gboolean by_name = matches.count == 0 && match_on == NULL && names != NULL;
@@ -353,8 +343,8 @@ HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAtt
             report,
             _("The two kinds of node share ids, so the id column must be headed with the kind "
               "that it lists, “%s” or “%s”."),
-            get_kinds(network)->values->strings[0],
-            get_kinds(network)->values->strings[get_kinds(network)->values->count - 1]);
+            hom_network_kinds(network)->values->strings[0],
+            hom_network_kinds(network)->values->strings[hom_network_kinds(network)->values->count - 1]);
     add_details(report, facts, &matches, targets.keys->count, shared);
 
     for (guint i = 0; i < facts->attributes->len; i++) {
