@@ -3,6 +3,6 @@
 
 #include <glib.h>
 
-/* TRUE if `path` ends, in any case, in one of the suffixes that follow, such as ".csv". `path` may be NULL.
- */
+/* TRUE if `path`, which may be NULL, ends in one of the suffixes that follow, such as ".csv". Case is
+ * ignored. */
 gboolean hom_path_has_suffix(const char *path, ...) G_GNUC_NULL_TERMINATED;

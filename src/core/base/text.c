@@ -3,14 +3,13 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DIGITS "0123456789"
 #define NO_BREAK_SPACE "\xc2\xa0"
 #define LONGEST_LISTED_ITEM 60
 
 gboolean hom_text_parse_number(const char *text, double *number)
 {
     /* strtod() would also take hexadecimal, "inf" and leading space. */
-    if (*text == '\0' || text[strspn(text, DIGITS "+-.eE")] != '\0')
+    if (*text == '\0' || text[strspn(text, G_CSET_DIGITS "+-.eE")] != '\0')
         return FALSE;
 
     char *end = NULL;
@@ -47,7 +46,7 @@ gboolean hom_text_is_missing(const char *text)
 gsize hom_text_length_without_zero_fraction(const char *text)
 {
     const char *digits = text + (*text == '-');
-    const char *point = digits + strspn(digits, DIGITS);
+    const char *point = digits + strspn(digits, G_CSET_DIGITS);
 
     if (point > digits && point[0] == '.' && point[1] == '0' && point[1 + strspn(point + 1, "0")] == '\0')
         return point - text;
@@ -82,7 +81,7 @@ void hom_text_trim(const char **text, gsize *length)
 static int compare_digit_runs(const char **a, const char **b)
 {
     const char *first = *a + strspn(*a, "0"), *second = *b + strspn(*b, "0");
-    gsize first_length = strspn(first, DIGITS), second_length = strspn(second, DIGITS);
+    gsize first_length = strspn(first, G_CSET_DIGITS), second_length = strspn(second, G_CSET_DIGITS);
 
     *a = first + first_length;
     *b = second + second_length;

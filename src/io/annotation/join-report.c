@@ -14,12 +14,6 @@
 /* A way in which one id is spelled differently in two files: it makes both spellings the same. */
 typedef char *(*Blur)(const char *id);
 
-static char *blur_case(const char *id)
-{
-    g_autoptr(GString) folded = g_string_new(NULL);
-    return g_strdup(hom_spelling_fold_id(id, folded));
-}
-
 static char *blur_zeros(const char *id)
 {
     return g_strdup(id + strspn(id, "0"));
@@ -59,7 +53,7 @@ static const struct {
     Blur blur;
     const char *sentence;
 } causes[] = {
-    {blur_case,
+    {hom_spelling_fold,
      N_("“%s” and “%s” differ only in case or in a final “.0”, but were not joined because another "
         "id is just as close.")},
     {blur_zeros,

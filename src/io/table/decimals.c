@@ -6,8 +6,6 @@
 #include "network/attribute-builder.h"
 #include "table/remarks.h"
 
-#define DIGITS "0123456789"
-
 /* The length of the mark between thousands at `at`, or 0. */
 static gsize measure_group_mark(const char *at, char decimal_mark)
 {
@@ -28,12 +26,12 @@ static gboolean respell(const char *text, char decimal_mark, GString *plain)
     if (*text == '-' || *text == '+')
         g_string_append_c(plain, *text++);
 
-    gsize n_digits = strspn(text, DIGITS);
+    gsize n_digits = strspn(text, G_CSET_DIGITS);
     gboolean may_group = n_digits >= 1 && n_digits <= 3 && *text != '0';
     g_string_append_len(plain, text, n_digits);
     text += n_digits;
     for (gsize mark; may_group && (mark = measure_group_mark(text, decimal_mark)) > 0; text += mark + 3) {
-        if (strspn(text + mark, DIGITS) != 3)
+        if (strspn(text + mark, G_CSET_DIGITS) != 3)
             return FALSE;
         g_string_append_len(plain, text + mark, 3);
     }

@@ -95,12 +95,6 @@ static void match_numbers(GPtrArray *headings, HomMatrixRows *rows, const char *
             rows->names->len > 0 ? (const char *) rows->names->pdata[0] : "");
 }
 
-static char *fold(const char *name)
-{
-    g_autoptr(GString) folded = g_string_new(NULL);
-    return g_strdup(hom_spelling_fold_id(name, folded));
-}
-
 /* From each blurred spelling to the one name that has it, or to NULL if several do. */
 static GHashTable *index_names(const GPtrArray *names, char *(*blur)(const char *) )
 {
@@ -176,6 +170,6 @@ void hom_matrix_columns_match(GPtrArray *headings, HomMatrixRows *rows, const ch
 {
     if (are_numbered(headings, rows))
         match_numbers(headings, rows, path, notes);
-    match_spellings(headings, rows->names, fold, TRUE, path, notes);
+    match_spellings(headings, rows->names, hom_spelling_fold, TRUE, path, notes);
     match_spellings(headings, rows->names, hom_spelling_squash, were_written_by_r(headings), path, notes);
 }

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 
-#define DIGITS "0123456789"
 #define LISTED_TWINS 6
 
 /* Normalising takes quadratic time in a run of combining marks, and no real id is this long. */
@@ -22,6 +21,12 @@ const char *hom_spelling_fold_id(const char *id, GString *folded)
         g_string_assign(folded, normal != NULL ? normal : lower);
     }
     return g_string_truncate(folded, hom_text_length_without_zero_fraction(folded->str))->str;
+}
+
+char *hom_spelling_fold(const char *id)
+{
+    g_autoptr(GString) folded = g_string_new(NULL);
+    return g_strdup(hom_spelling_fold_id(id, folded));
 }
 
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id)
@@ -79,7 +84,7 @@ gboolean hom_spelling_is_one_of(const char *heading, const char *words)
 gboolean hom_spelling_is_number(const char *text)
 {
     const char *digits = text + strspn(text, "+-.");
-    const char *end = digits + strspn(digits, DIGITS ".,");
+    const char *end = digits + strspn(digits, G_CSET_DIGITS ".,");
 
     if (end[0] == 'e' || end[0] == 'E')
         return g_ascii_isdigit(*digits) && hom_spelling_is_whole_number(end + 1 + strspn(end + 1, "+-"));
@@ -88,7 +93,7 @@ gboolean hom_spelling_is_number(const char *text)
 
 gboolean hom_spelling_is_whole_number(const char *text)
 {
-    return *text != '\0' && text[strspn(text, DIGITS)] == '\0';
+    return *text != '\0' && text[strspn(text, G_CSET_DIGITS)] == '\0';
 }
 
 gboolean hom_spelling_is_tick(const char *text)

@@ -7,6 +7,9 @@
  * program added to a number. Returns the text of `folded`, which it overwrites. */
 const char *hom_spelling_fold_id(const char *id, GString *folded);
 
+/* The same, in a new string. */
+char *hom_spelling_fold(const char *id);
+
 /* TRUE if `folded_ids` has what `id` folds to. */
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id);
 
