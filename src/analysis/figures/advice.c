@@ -63,11 +63,12 @@ static void check_names(GPtrArray *list, const HomPageSetup *setup, const HomPri
     if (facts->omitted_names == 0)
         return;
 
-    HomAdvice *advice = add(list,
-                            ngettext("%'u name is left out, because it would be too small to read at this size.",
-                                     "%'u names are left out, because they would be too small to read at this size.",
-                                     facts->omitted_names),
-                            facts->omitted_names);
+    HomAdvice *advice =
+        add(list,
+            ngettext("%'u name is left out, because it would be too small to read at this size.",
+                     "%'u names are left out, because they would be too small to read at this size.",
+                     facts->omitted_names),
+            facts->omitted_names);
     double length = facts->across ? facts->width : facts->height;
     double limit = preset->height > 0 ? length : facts->across ? preset->max_width : preset->max_height;
     if (facts->n_pages > 1 || facts->needed_length <= length)
@@ -83,12 +84,14 @@ static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrin
     const HomPreset *preset = setup->preset;
 
     if (facts->collisions > 0) {
-        HomAdvice *advice = add(list, _("The page is too small for its text: “%s” does not fit."), facts->colliding);
+        HomAdvice *advice =
+            add(list, _("The page is too small for its text: “%s” does not fit."), facts->colliding);
         if (setup->theme.font_size > preset->font_size)
             offer_number(advice, _("Use %s Points"), "font-size", preset->font_size);
     }
     if (facts->smallest_text > 0 && exceeds(preset->min_font_size, facts->smallest_text)) {
-        HomAdvice *advice = add(list, _("Some text is %.3g points high, and should be at least %g."), facts->smallest_text, preset->min_font_size);
+        HomAdvice *advice = add(list, _("Some text is %.3g points high, and should be at least %g."),
+                                facts->smallest_text, preset->min_font_size);
         if (setup->theme.font_size < preset->min_font_size)
             offer_number(advice, _("Use %s Points"), "font-size", preset->min_font_size);
     }
@@ -100,24 +103,34 @@ static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrin
 static void check_fonts(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts)
 {
     if (facts->unprintable[0] != '\0')
-        add(list, _("No installed font has all the letters of “%s”. Install one for its script, such as Noto Sans."), facts->unprintable);
+        add(list,
+            _("No installed font has all the letters of “%s”. Install one for its script, such as Noto "
+              "Sans."),
+            facts->unprintable);
     if (facts->substitute_font[0] != '\0')
-        add(list, _("The font “%s” is not installed, so “%s” stands in for it."), setup->theme.font, facts->substitute_font);
+        add(list, _("The font “%s” is not installed, so “%s” stands in for it."), setup->theme.font,
+            facts->substitute_font);
 }
 
-static void check_journal(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts, HomFigureFormat format)
+static void check_journal(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts,
+                          HomFigureFormat format)
 {
     const HomPreset *preset = setup->preset;
 
     if (exceeds(facts->width, preset->max_width))
         offer_length(add(list, _("The figure is wider than the journal allows.")), TRUE, preset->width);
     if (exceeds(preset->min_width, facts->width))
-        offer_length(add(list, _("The figure is narrower than the journal allows.")), TRUE, preset->min_width);
+        offer_length(add(list, _("The figure is narrower than the journal allows.")), TRUE,
+                     preset->min_width);
     if (exceeds(facts->height, preset->max_height))
-        offer_length(add(list, _("The figure is higher than the journal allows.")), FALSE, preset->max_height);
-    if (preset->only_tiff_or_eps && format != HOM_FORMAT_TIFF && format != HOM_FORMAT_EPS && facts->n_pages == 1)
-        offer(add(list, _("The journal takes figures only as TIFF or EPS.")), _("Use TIFF"), "format", "tiff");
-    if (hom_figure_format_has_pixels(format) && (exceeds(preset->min_dpi, setup->dpi) || exceeds(setup->dpi, preset->max_dpi)))
+        offer_length(add(list, _("The figure is higher than the journal allows.")), FALSE,
+                     preset->max_height);
+    if (preset->only_tiff_or_eps && format != HOM_FORMAT_TIFF && format != HOM_FORMAT_EPS &&
+        facts->n_pages == 1)
+        offer(add(list, _("The journal takes figures only as TIFF or EPS.")), _("Use TIFF"), "format",
+              "tiff");
+    if (hom_figure_format_has_pixels(format) &&
+        (exceeds(preset->min_dpi, setup->dpi) || exceeds(setup->dpi, preset->max_dpi)))
         offer_number(add(list, _("The journal does not take images of %g dots per inch."), setup->dpi),
                      _("Use %s dpi"), "dpi", preset->dpi);
 }
@@ -141,8 +154,11 @@ void hom_advice_add_notes(const GPtrArray *advice, HomNotes *notes)
         if (item->option == NULL || g_str_equal(item->option, "format"))
             hom_notes_add(notes, HOM_NOTE_WARNING, "%s", item->problem);
         else if (g_str_equal(item->option, "paginate"))
-            hom_notes_add(notes, HOM_NOTE_WARNING, _("%s With --paginate, a PDF file of several pages shows them all."), item->problem);
+            hom_notes_add(notes, HOM_NOTE_WARNING,
+                          _("%s With --paginate, a PDF file of several pages shows them all."),
+                          item->problem);
         else
-            hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Try --%s %s."), item->problem, item->option, item->value);
+            hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Try --%s %s."), item->problem, item->option,
+                          item->value);
     }
 }

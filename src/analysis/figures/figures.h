@@ -11,7 +11,8 @@ HomScene *hom_figures_build(const HomFigureInput *input, GError **error);
 HomPageSetup hom_figures_page_setup(const HomSettings *settings);
 
 /* Fails with HOM_ERROR_USAGE unless a figure with these settings can be written to `path`. */
-gboolean hom_figures_check_path(const HomSettings *settings, const char *path, HomFigureFormat *format, GError **error);
+gboolean hom_figures_check_path(const HomSettings *settings, const char *path, HomFigureFormat *format,
+                                GError **error);
 
 /* In the format that the extension of `path` names. `facts` may be NULL. */
 gboolean hom_figures_write(HomScene *scene, const HomPageSetup *setup, const char *path, HomPrintFacts *facts,

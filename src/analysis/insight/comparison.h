@@ -12,7 +12,7 @@ typedef struct {
     HomNames *ids;
     guint32 *cluster_of_id;
     guint32 n_clusters;
-    GStrv titles; /* by cluster: its number, and its name if it had one */
+    GStrv titles;     /* by cluster: its number, and its name if it had one */
     guint32 *colours; /* by cluster: its slot in the palette */
 } HomPinned;
 
@@ -27,9 +27,9 @@ typedef struct {
     HomCut *cut;
 
     HomAttribute *attribute; /* of the rows: each one's pinned cluster, in words */
-    guint32 *pinned_of_row; /* its pinned cluster, or HOM_NONE if it was not in that tree */
-    guint32 n_shared;       /* rows in both trees; the rest of this is about them alone */
-    double rand_index;      /* adjusted: 1 for the same clusters, about 0 by chance. NaN if none is shared */
+    guint32 *pinned_of_row;  /* its pinned cluster, or HOM_NONE if it was not in that tree */
+    guint32 n_shared;        /* rows in both trees; the rest of this is about them alone */
+    double rand_index;       /* adjusted: 1 for the same clusters, about 0 by chance. NaN if none is shared */
     guint32 n_moved;
     guint32 *moved; /* ascending: rows that are not in the cluster that took their pinned one's place */
 } HomComparison;

@@ -30,7 +30,7 @@ static HomPinned *pinned_new(char *description, guint32 n_ids, guint32 n_cluster
     pinned->n_clusters = n_clusters;
     pinned->titles = g_new0(char *, n_clusters + 1);
     pinned->colours = g_new0(guint32, n_clusters + 1);
- return pinned;
+    return pinned;
 }
 
 HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut)
@@ -43,7 +43,8 @@ HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut)
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
         const char *name = cut->clusters[cluster].name;
         pinned->colours[cluster] = cut->clusters[cluster].colour;
-pinned->titles[cluster] = name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
+        pinned->titles[cluster] =
+            name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
     }
     return pinned;
 }
@@ -60,7 +61,7 @@ static void clear_pinned(gpointer data)
     hom_names_unref(pinned->ids);
     g_free(pinned->cluster_of_id);
     g_strfreev(pinned->titles);
-g_free(pinned->colours);
+    g_free(pinned->colours);
 }
 
 void hom_pinned_unref(HomPinned *pinned)
@@ -73,15 +74,15 @@ json_t *hom_pinned_to_json(const HomPinned *pinned)
     json_t *titles = json_array(), *colours = json_array(), *ids = json_array(), *clusters = json_array();
 
     for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++) {
-json_array_append_new(titles, json_string(pinned->titles[cluster]));
-json_array_append_new(colours, json_integer(pinned->colours[cluster]));
-}
+        json_array_append_new(titles, json_string(pinned->titles[cluster]));
+        json_array_append_new(colours, json_integer(pinned->colours[cluster]));
+    }
     for (guint32 i = 0; i < pinned->ids->count; i++) {
         json_array_append_new(ids, json_string(pinned->ids->strings[i]));
         json_array_append_new(clusters, json_integer(pinned->cluster_of_id[i]));
     }
-    return json_pack("{ss so so so so}", "description", pinned->description, "titles", titles, "colours", colours, "ids", ids,
-                     "clusters", clusters);
+    return json_pack("{ss so so so so}", "description", pinned->description, "titles", titles, "colours",
+                     colours, "ids", ids, "clusters", clusters);
 }
 
 HomPinned *hom_pinned_from_json(json_t *stored)
@@ -96,7 +97,8 @@ HomPinned *hom_pinned_from_json(json_t *stored)
         pinned_new(g_strdup(description), json_array_size(ids), json_array_size(titles));
     for (guint32 cluster = 0; cluster < pinned->n_clusters; cluster++) {
         pinned->titles[cluster] = g_strdup(json_string_value(json_array_get(titles, cluster)));
-        if (pinned->titles[cluster] == NULL || !hom_stored_read_index(json_array_get(colours, cluster), HOM_NONE, &pinned->colours[cluster]))
+        if (pinned->titles[cluster] == NULL ||
+            !hom_stored_read_index(json_array_get(colours, cluster), HOM_NONE, &pinned->colours[cluster]))
             return NULL;
     }
     for (guint32 i = 0; i < json_array_size(ids); i++) {

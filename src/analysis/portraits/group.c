@@ -16,8 +16,8 @@ static char *describe_size(const HomSitting *sitting, const HomGroup *group, gui
     if (cluster == HOM_NONE)
         return g_strdup_printf(_("%s of the tree"), part.text);
     if (sitting->cut->clusters[cluster].name != NULL)
-        return g_strdup_printf(ngettext("Cluster %u · %'u node", "Cluster %u · %'u nodes", count), cluster + 1,
-                               count);
+        return g_strdup_printf(ngettext("Cluster %u · %'u node", "Cluster %u · %'u nodes", count),
+                               cluster + 1, count);
     return g_strdup_printf(ngettext("%'u node · %s of the tree", "%'u nodes · %s of the tree", count), count,
                            part.text);
 }
@@ -106,8 +106,8 @@ static void add_members(const HomSitting *sitting)
     const HomGroup *group = &inspection->selected;
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_MEMBERS, _("Members"), 20);
 
- if (inspection->support != NULL)
- section->remark = g_strdup(_("How often each stays with its cluster"));
+    if (inspection->support != NULL)
+        section->remark = g_strdup(_("How often each stays with its cluster"));
 
     for (guint32 i = 0; i < group->n_rows; i++) {
         if (!hom_section_take_place(section))

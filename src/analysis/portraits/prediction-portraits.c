@@ -53,7 +53,7 @@ static void add_guess(HomSection *section, const HomAnalysis *analysis, const Ho
         fact->detail = g_strdup_printf(_("Labelled “%s”, but looks like “%s”"), current, label);
     } else {
         g_autofree char *name = fact->text;
-fact->text = g_strdup_printf("%s → %s", name, label);
+        fact->text = g_strdup_printf("%s → %s", name, label);
     }
     fact->value = g_strdup(hom_percent(guess->confidence).text);
     fact->bar = guess->confidence;

@@ -21,6 +21,7 @@
 /* Seven-point text is too small for a screen. */
 #define PIXELS_PER_POINT 1.8
 
+// clang-format off
 static const char style[] =
     ":root{color-scheme:light dark;--ink:#222;--soft:#62626a;--rule:#dedee2;--tint:#f5f5f7;--link:#1a5fb4;--page:#fff}\n"
     "@media screen and (prefers-color-scheme:dark){:root{--ink:#e8e8ea;--soft:#a4a4ac;--rule:#3c3c40;--tint:#29292c;--link:#85b6f0;--page:#1e1e20}}\n"
@@ -44,6 +45,7 @@ static const char style[] =
     ".swatch{display:inline-block;width:.8em;height:.8em;margin-right:.5em;border-radius:2px}\n"
     "pre{padding:1rem;border-radius:.6rem;background:var(--tint);white-space:pre-wrap;overflow-wrap:anywhere}\n"
     "pre,code{font-size:.82rem}\n";
+// clang-format on
 
 /* Appends `markup`, with each % standing for the next argument: plain text, which is escaped. */
 static void add(GString *page, const char *markup, ...)
@@ -74,20 +76,25 @@ static void add_head(GString *page, const HomProject *project)
     guint32 n_labels = analysis->vectors->labelling->labels->count;
     g_autofree char *name = g_filename_display_basename(hom_settings_get_path(project->settings));
     g_autofree char *title = g_strdup_printf(_("Homologous nodes in %s"), name);
-    g_autofree char *subtitle = g_strdup_printf(_("Nodes are described by their neighbours' “%s”."), analysis->vectors->labelling->name);
+    g_autofree char *subtitle = g_strdup_printf(_("Nodes are described by their neighbours' “%s”."),
+                                                analysis->vectors->labelling->name);
 
     /* Translators: the code of the language that the report is in, such as "de". */
-    add(page, "<!DOCTYPE html>\n<html lang=\"%\">\n<head>\n<meta charset=\"utf-8\"/>\n", C_("language code", "en"));
-    add(page, "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>%</title>\n", title);
+    add(page, "<!DOCTYPE html>\n<html lang=\"%\">\n<head>\n<meta charset=\"utf-8\"/>\n",
+        C_("language code", "en"));
+    add(page, "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>%</title>\n",
+        title);
     g_string_append_printf(page, "<style>\n%s</style>\n</head>\n<body>\n", style);
     add(page, "<h1>%</h1>\n<p class=\"soft\">%</p>\n<div class=\"facts\">\n", title, subtitle);
     add_fact(page, analysis->network->ids->count, ngettext("node", "nodes", analysis->network->ids->count));
-    add_fact(page, analysis->network->edges->count, ngettext("edge", "edges", analysis->network->edges->count));
+    add_fact(page, analysis->network->edges->count,
+             ngettext("edge", "edges", analysis->network->edges->count));
     add_fact(page, n_labels, ngettext("label", "labels", n_labels));
     add_fact(page, analysis->tree->n_leaves, ngettext("leaf", "leaves", analysis->tree->n_leaves));
     add_fact(page, project->cut->count, ngettext("cluster", "clusters", project->cut->count));
-    add(page, "</div>\n<nav><a href=\"#figures\">%</a> <a href=\"#clusters\">%</a> <a href=\"#methods\">%</a> "
-              "<a href=\"#files\">%</a> <a href=\"#repeat\">%</a></nav>\n",
+    add(page,
+        "</div>\n<nav><a href=\"#figures\">%</a> <a href=\"#clusters\">%</a> <a href=\"#methods\">%</a> "
+        "<a href=\"#files\">%</a> <a href=\"#repeat\">%</a></nav>\n",
         _("Figures"), _("Clusters"), _("Methods"), _("Files"), _("Repeating it"));
 }
 
@@ -95,9 +102,12 @@ static void add_figure(GString *page, const HomReportFigure *figure)
 {
     char width[HOM_NUMBER_SIZE], height[HOM_NUMBER_SIZE];
 
-    add(page, "<figure>\n<img src=\"%\" width=\"%\" height=\"%\" alt=\"%\"/>\n<figcaption><b>%</b> %\n<div class=\"files\">",
+    add(page,
+        "<figure>\n<img src=\"%\" width=\"%\" height=\"%\" alt=\"%\"/>\n<figcaption><b>%</b> %\n<div "
+        "class=\"files\">",
         figure->files[0], hom_text_format_number(width, round(figure->width * PIXELS_PER_POINT)),
-        hom_text_format_number(height, round(figure->height * PIXELS_PER_POINT)), figure->title, figure->title, figure->caption);
+        hom_text_format_number(height, round(figure->height * PIXELS_PER_POINT)), figure->title,
+        figure->title, figure->caption);
     for (gsize i = 0; figure->files[i] != NULL; i++)
         add(page, "<a href=\"%\">%</a> ", figure->files[i], strchr(figure->files[i], '/') + 1);
     add(page, "</div></figcaption>\n</figure>\n");
@@ -106,15 +116,19 @@ static void add_figure(GString *page, const HomReportFigure *figure)
 static void add_traits(GString *page, const HomProject *project, guint32 cluster)
 {
     const HomVectors *vectors = project->analysis->vectors;
-    g_autoptr(GArray) contrasts = hom_contrast_columns(vectors->shares, hom_cut_leaves(project->cut, cluster), hom_cut_size(project->cut, cluster), NULL, 0);
+    g_autoptr(GArray) contrasts = hom_contrast_columns(vectors->shares, hom_cut_leaves(project->cut, cluster),
+                                                       hom_cut_size(project->cut, cluster), NULL, 0);
 
     for (guint i = 0; i < MIN(contrasts->len, MOST_TRAITS); i++) {
         const HomContrast *trait = &g_array_index(contrasts, HomContrast, i);
         if (trait->inside < trait->outside + 0.005)
             break;
-        g_autofree char *label = hom_vectors_column_name(vectors, trait->column, project->analysis->network->terms);
-        g_autofree char *shares = g_strdup_printf(_("%.0f%% of %s, against %.0f%%"), 100 * trait->inside,
-                                                  hom_wording_half_name(project->settings, hom_vectors_column(vectors, trait->column).half), 100 * trait->outside);
+        g_autofree char *label =
+            hom_vectors_column_name(vectors, trait->column, project->analysis->network->terms);
+        g_autofree char *shares = g_strdup_printf(
+            _("%.0f%% of %s, against %.0f%%"), 100 * trait->inside,
+            hom_wording_half_name(project->settings, hom_vectors_column(vectors, trait->column).half),
+            100 * trait->outside);
         add(page, "<bdi>%</bdi> <span class=\"soft\">%</span><br/>", label, shares);
     }
 }
@@ -125,9 +139,12 @@ static void add_cluster(GString *page, const HomProject *project, guint32 cluste
     guint32 size = hom_cut_size(project->cut, cluster);
     char colour[HOM_COLOUR_TEXT_SIZE], number[HOM_NUMBER_SIZE], count[HOM_NUMBER_SIZE];
 
-    add(page, "<tr><td><span class=\"swatch\" style=\"background:%\"></span><b>%</b> %</td><td class=\"number\">%</td><td>",
-        hom_colour_format(colour, hom_colour_category(entry->colour)), hom_text_format_number(number, cluster + 1),
-        entry->name != NULL ? entry->name : "", hom_text_format_number(count, size));
+    add(page,
+        "<tr><td><span class=\"swatch\" style=\"background:%\"></span><b>%</b> %</td><td "
+        "class=\"number\">%</td><td>",
+        hom_colour_format(colour, hom_colour_category(entry->colour)),
+        hom_text_format_number(number, cluster + 1), entry->name != NULL ? entry->name : "",
+        hom_text_format_number(count, size));
     add_traits(page, project, cluster);
     add(page, "</td><td>");
     for (guint32 i = 0; i < MIN(size, MOST_MEMBERS); i++)
@@ -139,19 +156,23 @@ static void add_clusters(GString *page, const HomProject *project)
 {
     g_auto(GStrv) names = hom_wording_row_names(project->analysis, project->settings, NULL);
 
-    add(page, "<h2 id=\"clusters\">%</h2>\n<table>\n<tr><th>%</th><th class=\"number\">%</th>", _("Clusters"), _("Cluster"), _("Size"));
+    add(page, "<h2 id=\"clusters\">%</h2>\n<table>\n<tr><th>%</th><th class=\"number\">%</th>", _("Clusters"),
+        _("Cluster"), _("Size"));
     g_string_append(page, "<th style=\"width:46%\">");
     add(page, "%</th><th>%</th></tr>\n", _("What sets it apart from the rest"), _("Members"));
     for (guint32 cluster = 0; cluster < MIN(project->cut->count, MOST_CLUSTERS); cluster++)
-        add_cluster(page, project, cluster, names != NULL ? (const char *const *) names : project->analysis->vectors->rows->ids);
+        add_cluster(page, project, cluster,
+                    names != NULL ? (const char *const *) names : project->analysis->vectors->rows->ids);
     add(page, "</table>\n");
     if (project->cut->count > MOST_CLUSTERS)
-        add(page, "<p class=\"soft\">%</p>\n", _("These are the largest clusters. The tables have them all."));
+        add(page, "<p class=\"soft\">%</p>\n",
+            _("These are the largest clusters. The tables have them all."));
 }
 
 static void add_methods(GString *page, const HomReportContents *contents)
 {
-    add(page, "<h2 id=\"methods\">%</h2>\n<p>%</p>\n<p><a href=\"%\">%</a></p>\n", _("Methods"), contents->methods->str, HOM_CITATION_ADDRESS, HOM_CITATION);
+    add(page, "<h2 id=\"methods\">%</h2>\n<p>%</p>\n<p><a href=\"%\">%</a></p>\n", _("Methods"),
+        contents->methods->str, HOM_CITATION_ADDRESS, HOM_CITATION);
     if (contents->notes->len == 0)
         return;
 
@@ -185,14 +206,21 @@ static void add_files(GString *page, const HomReportContents *contents)
 
 static void add_repetition(GString *page, const HomReportContents *contents)
 {
-    add(page, "<h2 id=\"repeat\">%</h2>\n<table>\n<tr><th>%</th><th>SHA-256</th></tr>\n", _("Repeating it"), _("Input"));
+    add(page, "<h2 id=\"repeat\">%</h2>\n<table>\n<tr><th>%</th><th>SHA-256</th></tr>\n", _("Repeating it"),
+        _("Input"));
     for (guint i = 0; i < contents->inputs->len; i++) {
         const HomInputFile *file = &g_array_index(contents->inputs, HomInputFile, i);
         g_autofree char *name = g_filename_display_basename(file->path);
-        add(page, file->checksum != NULL ? "<tr><td>%</td><td><code>%</code></td></tr>\n" : "<tr><td>%</td><td>%</td></tr>\n", name,
-            file->checksum != NULL ? file->checksum : _("Not known: the inputs have moved or changed. The project holds their data."));
+        add(page,
+            file->checksum != NULL ? "<tr><td>%</td><td><code>%</code></td></tr>\n"
+                                   : "<tr><td>%</td><td>%</td></tr>\n",
+            name,
+            file->checksum != NULL
+                ? file->checksum
+                : _("Not known: the inputs have moved or changed. The project holds their data."));
     }
-    add(page, "</table>\n<p>%</p>\n<pre>", _("Running “sh commands.sh” writes the same tables, byte for byte, into the folder “redone”."));
+    add(page, "</table>\n<p>%</p>\n<pre>",
+        _("Running “sh commands.sh” writes the same tables, byte for byte, into the folder “redone”."));
 
     g_auto(GStrv) lines = g_strsplit(contents->script->str, "\n", -1);
     for (gsize i = 0; lines[i] != NULL; i++)

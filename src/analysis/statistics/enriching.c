@@ -34,9 +34,9 @@ static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const Ho
 
     gboolean propagate = hom_settings_get_flag(settings, "propagate");
     if (propagate && !hom_annotations_can_propagate(analysis->network->terms)) {
-        g_set_error_literal(
-            error, HOM_ERROR, HOM_ERROR_INPUT,
-            _("Broader terms cannot be counted, because the terms' ancestors are not known. They come from an ontology: an OBO file (--terms)."));
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
+                            _("Broader terms cannot be counted, because the terms' ancestors are not known. "
+                              "They come from an ontology: an OBO file (--terms)."));
         return NULL;
     }
 

@@ -229,8 +229,7 @@ char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment)
             text,
             _("To allow for this search, it was repeated on %u permutations of the annotation sets among the "
               "leaves; a finding's tree-wide p (p_tree) is (1 + the permutations whose smallest p anywhere "
-              "is at most its "
-              "own) / (1 + their number)."),
+              "is at most its own) / (1 + their number)."),
             enrichment->calibration.n_shuffles);
     return g_string_free(text, FALSE);
 }

@@ -24,8 +24,8 @@ HomTreeScene *hom_statistics_draw_brackets(const HomFigureInput *input, const Ho
 HomScene *hom_statistics_draw_enrichment(const HomFigureInput *input, const HomEnrichment *enrichment,
                                          GError **error);
 
-/* The HomFigureFunc of three kinds. Nulls have a panel for each --groups with each --null or, without --groups,
- * for each of a project's tests. */
+/* The HomFigureFunc of three kinds. Nulls have a panel for each --groups with each --null or, without
+ * --groups, for each of a project's tests. */
 HomScene *hom_figure_null(const HomFigureInput *input, GError **error);
 HomScene *hom_figure_silhouette(const HomFigureInput *input, GError **error);
 HomScene *hom_figure_enrichment(const HomFigureInput *input, GError **error);

@@ -2,19 +2,20 @@
 
 #include "table/table-writer.h"
 
-gboolean hom_test_tables_write_summary(HomTestResult *const *results, guint count, const char *path, GError **error)
+gboolean hom_test_tables_write_summary(HomTestResult *const *results, guint count, const char *path,
+                                       GError **error)
 {
     g_autoptr(HomTableWriter) writer = hom_table_writer_open(path, error);
     if (writer == NULL)
         return FALSE;
 
-    hom_table_writer_header(writer, "groups", "labels", "null", "identity", "observed", "p", "runs", "null_mean",
-                            "null_sd", "effect", NULL);
+    hom_table_writer_header(writer, "groups", "labels", "null", "identity", "observed", "p", "runs",
+                            "null_mean", "null_sd", "effect", NULL);
     for (guint i = 0; i < count; i++) {
         HomNullSummary summary = hom_test_result_summarise(results[i]);
         g_autoptr(HomSettings) settings = hom_settings_new();
-        const double numbers[] = {results[i]->observed->mean, summary.p, summary.runs, summary.mean, summary.sd,
-                                  summary.effect};
+        const double numbers[] = {
+            results[i]->observed->mean, summary.p, summary.runs, summary.mean, summary.sd, summary.effect};
 
         hom_test_result_apply(results[i], settings);
         hom_table_writer_text(writer, results[i]->groups);

@@ -4,7 +4,8 @@
 #include "statistics/test-result.h"
 
 /* A line per test. */
-gboolean hom_test_tables_write_summary(HomTestResult *const *results, guint count, const char *path, GError **error);
+gboolean hom_test_tables_write_summary(HomTestResult *const *results, guint count, const char *path,
+                                       GError **error);
 
 /* A line per node, with its group's score and its own. */
 gboolean hom_test_tables_write_silhouettes(const HomTestResult *result, const char *path, GError **error);

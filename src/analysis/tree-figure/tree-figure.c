@@ -104,9 +104,10 @@ void hom_tree_figure_dress(HomTreeScene *scene, const HomTreeParts *parts, const
         hom_tree_scene_set_doubts(scene, NULL, NULL);
     }
     if (comparison && comparison->cut->tree == cut->tree)
-        g_ptr_array_add(strips, hom_strip_new_clusters(_("pinned"), comparison->pinned_of_row,
-                                                       cut->tree->n_leaves,
-                                                       (const char *const *) comparison->pinned->titles, comparison->pinned->colours));
+        g_ptr_array_add(strips,
+                        hom_strip_new_clusters(_("pinned"), comparison->pinned_of_row, cut->tree->n_leaves,
+                                               (const char *const *) comparison->pinned->titles,
+                                               comparison->pinned->colours));
     for (guint i = 0; i < parts->strips->len; i++)
         g_ptr_array_add(strips, hom_strip_ref(parts->strips->pdata[i]));
     hom_tree_scene_set_strips(scene, (HomStrip *const *) strips->pdata, strips->len);

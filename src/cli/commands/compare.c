@@ -53,14 +53,12 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_compare = {
     .name = "compare",
     .summary = N_("Compare the clusters of two projects"),
-    .description = N_(
-        "Matches the nodes by id, and writes JSON: adjusted_rand_index (1 for the same clusters, about 0 by "
-        "chance), the number of nodes in both, and the nodes that moved. With -o FILE.csv, .tsv or .xlsx it "
-        "writes a line per node: id, cluster_a, cluster_b, moved. Other options apply to both sides, which "
-        "may "
-        "also be networks.\n"
-        "\n"
-        "  homologue-cli compare by-type.homologue by-class.homologue"),
+    .description = N_("Matches the nodes by id, and writes JSON: adjusted_rand_index (1 for the same "
+                      "clusters, about 0 by chance), the number of nodes in both, and the nodes that moved. "
+                      "With -o FILE.csv, .tsv or .xlsx it writes a line per node: id, cluster_a, cluster_b, "
+                      "moved. Other options apply to both sides, which may also be networks.\n"
+                      "\n"
+                      "  homologue-cli compare by-type.homologue by-class.homologue"),
     .files = "A.homologue B.homologue",
     .run = run,
 };

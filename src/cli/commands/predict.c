@@ -36,20 +36,16 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_predict = {
     .name = "predict",
     .summary = N_("Predict labels for the nodes that have none"),
-    .description =
-        N_("The five nearest labelled homologues vote, the nearer the more. Writes a table (CSV, .tsv or "
-           ".xlsx): "
-           "id, label and confidence, the label's share of the vote. Where nodes have many labels, a node "
-           "may get "
-           "several lines.\n"
-           "\n"
-           "With --evaluate it hides a tenth of the labels at a time, and writes as JSON how often they are "
-           "guessed "
-           "by homologues (accuracy), by direct neighbours (neighbour_vote) and by the commonest label "
-           "(majority).\n"
-           "\n"
-           "  homologue-cli predict edges.csv --nodes nodes.csv --labels type -o predicted.csv\n"
-           "  homologue-cli predict edges.csv --nodes nodes.csv --labels type --evaluate"),
+    .description = N_("The five nearest labelled homologues vote, the nearer the more. Writes a table (CSV, "
+                      ".tsv or .xlsx): id, label and confidence, the label's share of the vote. Where nodes "
+                      "have many labels, a node may get several lines.\n"
+                      "\n"
+                      "With --evaluate it hides a tenth of the labels at a time, and writes as JSON how "
+                      "often they are guessed by homologues (accuracy), by direct neighbours "
+                      "(neighbour_vote) and by the commonest label (majority).\n"
+                      "\n"
+                      "  homologue-cli predict edges.csv --nodes nodes.csv --labels type -o predicted.csv\n"
+                      "  homologue-cli predict edges.csv --nodes nodes.csv --labels type --evaluate"),
     .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_predict_options},
     .run = run,

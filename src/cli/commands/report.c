@@ -22,16 +22,14 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_report = {
     .name = "report",
     .summary = N_("Write a folder with figures, tables, captions, methods and the project"),
-    .description = N_(
-        "Open index.html in the folder to see it all. commands.sh there makes the same tables again. A "
-        "project's finished results are included. --groups adds a test; --kind layers or --from the layers; "
-        "--kind enrichment or --calibrate the enriched branches. The folder must be new, empty, or an "
-        "earlier "
-        "report; no file of yours is ever replaced.\n"
-        "\n"
-        "  homologue-cli report web.graphml --labels type --strip class --groups class --groups @layer -o "
-        "report\n"
-        "  homologue-cli report web.homologue --preset nature-2 -o report"),
+    .description = N_("Open index.html in the folder to see it all. commands.sh there makes the same tables "
+                      "again. A project's finished results are included. --groups adds a test; --kind layers "
+                      "or --from the layers; --kind enrichment or --calibrate the enriched branches. The "
+                      "folder must be new, empty, or an earlier report; no file of yours is ever replaced.\n"
+                      "\n"
+                      "  homologue-cli report web.graphml --labels type --strip class --groups class "
+                      "--groups @layer -o report\n"
+                      "  homologue-cli report web.homologue --preset nature-2 -o report"),
     .stage = HOM_STAGE_TREE,
     .needs_output = TRUE,
     .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,

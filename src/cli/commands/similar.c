@@ -13,13 +13,12 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 const HomCommand hom_command_similar = {
     .name = "similar",
     .summary = N_("List each node's nearest homologues"),
-    .description = N_(
-        "Writes a table (CSV, .tsv or .xlsx): id, rank (from 1), homologue, distance, linked (1 if an edge "
-        "joins the two) and shared_labels, the five columns of their vectors that they share most. The "
-        "search "
-        "is exact, and a tie goes to the first id.\n"
-        "\n"
-        "  homologue-cli similar edges.csv --nodes nodes.csv --labels class --node AVAL --top 5"),
+    .description =
+        N_("Writes a table (CSV, .tsv or .xlsx): id, rank (from 1), homologue, distance, linked (1 if an "
+           "edge joins the two) and shared_labels, the five columns of their vectors that they share most. "
+           "The search is exact, and a tie goes to the first id.\n"
+           "\n"
+           "  homologue-cli similar edges.csv --nodes nodes.csv --labels class --node AVAL --top 5"),
     .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_similar_options},
     .run = run,

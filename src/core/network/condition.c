@@ -103,7 +103,8 @@ guint8 *hom_condition_match_nodes(const HomNetwork *network, const char *const *
         named[node] = TRUE;
     }
 
-    guint8 *matches = match(network, hom_network_node_attribute, count, (const char *const *) others->pdata, error);
+    guint8 *matches =
+        match(network, hom_network_node_attribute, count, (const char *const *) others->pdata, error);
     for (guint32 node = 0; matches != NULL && named != NULL && node < count; node++)
         matches[node] &= named[node];
     return matches;

@@ -6,8 +6,8 @@
 #include "annotation/join-report.h"
 #include "network/network.h"
 
-/* Everything that a file may call the nodes, folded: their values of `match_on` or, if that is NULL, their ids
- * and readable names. */
+/* Everything that a file may call the nodes, folded: their values of `match_on` or, if that is NULL, their
+ * ids and readable names. */
 HomNames *hom_join_known_ids(const HomNetwork *network, const HomAttribute *match_on);
 
 /* Adds the attributes to `network`, which is not shared yet. What is beside the report goes to `notes`. */

@@ -6,7 +6,8 @@
 #define SEARCHED_COLUMNS 128
 
 /* What may stand beside "source" or "pre" in the heading of an end, best first. */
-#define ID_STEMS "id rootid ptrootid bodyid nodeid skeletonid skid neuronid geneid proteinid vertexid taxonomy"
+#define ID_STEMS                                                                                             \
+    "id rootid ptrootid bodyid nodeid skeletonid skid neuronid geneid proteinid vertexid taxonomy"
 #define NODE_STEMS                                                                                           \
     "node vertex name nodename label gene symbol genesymbol protein interactor neuron cell synaptic "        \
     "synapticid species taxon taxonname airport v"

@@ -20,7 +20,8 @@ typedef struct {
     gboolean marked;    /* it starts as a comment does, outside quotes */
 } HomRow;
 
-/* Returns FALSE to stop reading; with an error, unless it has simply seen enough. The row holds until then. */
+/* Returns FALSE to stop reading; with an error, unless it has simply seen enough. The row holds until then.
+ */
 typedef gboolean (*HomRowFunc)(const HomRow *row, gpointer data, GError **error);
 
 /* An empty cell for a column that the row does not reach. */

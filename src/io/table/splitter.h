@@ -20,8 +20,8 @@ HomSplitter *hom_splitter_new(char separator);
 void hom_splitter_free(HomSplitter *splitter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSplitter, hom_splitter_free)
 
-/* Takes a line without its ending. For HOM_SPLIT_ROW it sets the cells of `row` and its mark, which hold until
- * the next call. */
+/* Takes a line without its ending. For HOM_SPLIT_ROW it sets the cells of `row` and its mark, which hold
+ * until the next call. */
 HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row);
 
 /* How many cells had white space around them. */
