@@ -160,7 +160,7 @@ def test_notes_name_no_options_and_keys_work_after_a_search(launch):
     flights = EXAMPLES / "us-flights"
     window = launch(flights / "routes.csv", "--nodes", flights / "airports.csv", "--weight", "count")
     window.find("Cluster count", "text").enter("12")
-    heading(window, 12)
+    window.find("12 Clusters", "label")
     window.key("ctrl+f")
     window.type("Aspen")
     window.key("Return")
