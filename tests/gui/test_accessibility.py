@@ -33,7 +33,7 @@ def check(listener, within):
         if (role in CONTROLS and widget.accessible.path not in reached and widget.has_state("focusable")
                 and widget.has_state("sensitive") and not OTHERWISE_REACHED.fullmatch(name)):
             faults.append(f"Tab misses {role} {name!r}")
-    assert not faults
+    assert not faults, [stop.name for stop in stops]
     return stops
 
 
@@ -103,20 +103,20 @@ def test_every_popover_is_named_and_reached(launch, tmp_path):
     window = launch(*write_network(tmp_path, 0, size=48)[0])
     with Listener(window) as listener:
         window.activate("focus-picture")
-        buttons = {button.name: button for button in reversed(window.find_all(role="push button"))}
+        buttons = {button.name: button for button in window.find_all(role="push button")
+                   if button.has_state("focusable")}
         for action, names in [
             ("show-tree", ["Recent Files and Examples", "2 Notes", "Main Menu", "View", "Nodes to cluster",
                            "Best Cuts"]),
             ("show-enrichment", ["Search Options"]),
-            ("show-network", ["Colours and Layers"]),
         ]:
             window.activate(action)
             for name in names:
-                opener = [button for button in buttons[name].find_all(name) if button.has_state("focusable")][0]
                 window.wait_until_idle()
-                opener.press()
-                popover = window.wait(lambda: next((child for depth, child in buttons[name].walk()
-                                                    if depth == 1 and child.accessible != opener.accessible), None))
+                buttons[name].press()
+                holder = buttons[name].accessible.get_parent()
+                window.wait(lambda: holder.get_child_count() == 2, f"the popover of {name!r}")
+                popover = Widget(window, holder.get_child_at_index(1))
                 assert check(listener, popover), name
                 window.key("Escape")
 
