@@ -91,6 +91,35 @@ static void close_window(HomWindow *window)
     g_assert_null(document);
 }
 
+/* The export cannot end before the main loop runs again. */
+static void start_export(HomWindow *window, const char *path)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), "export-newick", NULL);
+    answer.path = path;
+    give_answer();
+    g_assert_true(hom_jobs_is_exporting(hom_document_get_jobs(hom_window_get_document(window))));
+}
+
+static void test_closing_waits_for_an_export(void)
+{
+    g_autoptr(HomWindow) window = g_object_ref(open_window());
+    HomDocument *document = hom_window_get_document(window);
+    const char *path = scratch_path("last.nwk");
+
+    start_export(window, scratch_path("no-such-folder/last.nwk"));
+    gtk_window_close(GTK_WINDOW(window));
+    hom_jobs_wait_for_all();
+    g_assert_nonnull(hom_document_get_error(document));
+    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window)));
+
+    start_export(window, path);
+    gtk_window_close(GTK_WINDOW(window));
+    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window)));
+    hom_jobs_wait_for_all();
+    g_assert_true(g_file_test(path, G_FILE_TEST_IS_REGULAR));
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window)));
+}
+
 /* Returns the number of entries in the menu, its sections included. */
 static guint check_keys(GMenuModel *menu, GHashTable *owners)
 {
@@ -343,6 +372,7 @@ int main(int argc, char **argv)
     gtk_disable_setlocale();
     scratch_test_init(&argc, &argv);
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
+    g_test_add_func("/window/closing-waits-for-an-export", test_closing_waits_for_an_export);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/everything-fits", test_everything_fits);

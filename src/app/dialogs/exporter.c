@@ -63,7 +63,8 @@ static void on_document_changed(gpointer observer, HomChange changes)
             if (hom_settings_is_set(settings, option->name))
                 copy_option(self->choices.settings, settings, option->name);
 
-    if (self->hidden_on_screen == NULL || !g_strv_equal((const char *const *) self->hidden_on_screen, hidden)) {
+    if (self->hidden_on_screen == NULL ||
+        !g_strv_equal((const char *const *) self->hidden_on_screen, hidden)) {
         g_strfreev(self->hidden_on_screen);
         self->hidden_on_screen = g_strdupv((char **) hidden);
         copy_option(self->choices.settings, settings, "hide");
@@ -101,7 +102,8 @@ HomSettings *hom_exporter_apply_choices(HomExporter *self, const HomSettings *se
 
 HomFigureOrder *hom_exporter_order_figure(HomExporter *self, HomFigureSource *source)
 {
-    g_autoptr(HomSettings) settings = hom_exporter_apply_choices(self, hom_document_get_settings(self->document));
+    g_autoptr(HomSettings) settings =
+        hom_exporter_apply_choices(self, hom_document_get_settings(self->document));
     gboolean has_scope = hom_figure_source_has_scope(source, self->choices.scope);
 
     return hom_figure_order_new(source, settings, has_scope ? self->choices.scope : HOM_SCOPE_WHOLE);
@@ -135,7 +137,8 @@ static void finish_delivery(gpointer owner, gpointer input, gpointer result, con
     write_next(self);
 }
 
-static const HomJobKind delivery_job = {N_("Exporting"), run_delivery, finish_delivery, free_delivery, NULL};
+static const HomJobKind delivery_job = {N_("Exporting"), run_delivery, finish_delivery, free_delivery,
+                                        .is_export = TRUE};
 
 static void write_next(HomExporter *self)
 {

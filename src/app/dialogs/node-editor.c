@@ -212,7 +212,7 @@ static void finish_export(gpointer owner, gpointer input, gpointer result, const
         tell(self, message);
 }
 
-static const HomJobKind exporting = {NULL, run_export, finish_export, free_export};
+static const HomJobKind exporting = {NULL, run_export, finish_export, free_export, .is_export = TRUE};
 
 static void on_export_name_chosen(gpointer owner, const char *const *paths)
 {

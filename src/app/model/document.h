@@ -27,7 +27,7 @@ G_DECLARE_FINAL_TYPE(HomDocument, hom_document, HOM, DOCUMENT, GObject)
 HomDocument *hom_document_new(void);
 HomJobs *hom_document_get_jobs(HomDocument *self);
 
-/* Drops all jobs and all observers, before a window takes itself apart. */
+/* Drops all observers and all jobs but exports, before a window takes itself apart. */
 void hom_document_close(HomDocument *self);
 
 /* Calls `func` after each change among `changes`, until the GObject `observer` is disposed. By then the whole

@@ -91,36 +91,34 @@ static void finish_job(GObject *source, GAsyncResult *result, gpointer data)
     n_unfinished--;
 }
 
-static Job *find_job(HomJobs *self, const HomJobKind *kind)
-{
-    for (guint i = 0; i < self->running->len; i++) {
-        Job *job = self->running->pdata[i];
-        if (kind == NULL || job->kind == kind)
-            return job;
-    }
-    return NULL;
-}
-
 static gboolean is_shown_as(const Job *job, const HomJobKind *kind)
 {
     return kind != NULL ? job->kind == kind : job->kind->title != NULL;
 }
 
+static void drop_job(HomJobs *self, guint position)
+{
+    Job *job = g_ptr_array_steal_index(self->running, position);
+    job->jobs = NULL;
+    g_cancellable_cancel(job->work.cancellable);
+}
+
 static gboolean drop_jobs(HomJobs *self, const HomJobKind *kind)
 {
-    gboolean any = FALSE;
-    for (Job *job; (job = find_job(self, kind)) != NULL; any = TRUE) {
-        job->jobs = NULL;
-        g_ptr_array_remove(self->running, job);
-        g_cancellable_cancel(job->work.cancellable);
+    guint n_before = self->running->len;
+    for (guint i = n_before; i-- > 0;) {
+        const Job *job = self->running->pdata[i];
+        if (kind != NULL ? job->kind == kind : !job->kind->is_export)
+            drop_job(self, i);
     }
-    return any;
+    return self->running->len < n_before;
 }
 
 static void hom_jobs_finalize(GObject *object)
 {
     HomJobs *self = HOM_JOBS(object);
-    drop_jobs(self, NULL);
+    while (self->running->len > 0)
+        drop_job(self, 0);
     g_clear_handle_id(&self->ticker, g_source_remove);
     g_ptr_array_unref(self->running);
     G_OBJECT_CLASS(hom_jobs_parent_class)->finalize(object);
@@ -186,7 +184,20 @@ void hom_jobs_drop(HomJobs *self, const HomJobKind *kind)
 
 gboolean hom_jobs_is_running(HomJobs *self, const HomJobKind *kind)
 {
-    return find_job(self, kind) != NULL;
+    for (guint i = 0; i < self->running->len; i++) {
+        if (kind == NULL || ((const Job *) self->running->pdata[i])->kind == kind)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean hom_jobs_is_exporting(HomJobs *self)
+{
+    for (guint i = 0; i < self->running->len; i++) {
+        if (((const Job *) self->running->pdata[i])->kind->is_export)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 const char *hom_jobs_get_progress(HomJobs *self, const HomJobKind *kind, double *fraction)

@@ -18,6 +18,9 @@ typedef struct {
     void (*done)(gpointer owner, gpointer input, gpointer result, const GError *error);
 
     GDestroyNotify free_input, free_result; /* either may be NULL; they run on the main thread */
+
+    gboolean
+        is_export; /* it writes a file that the user asked for, and still wants once other data is open */
 } HomJobKind;
 
 /* Emits "changed" when a job starts or ends, and a few times a second in between. */
@@ -35,12 +38,13 @@ void hom_jobs_start(HomJobs *self, const HomJobKind *kind, gpointer owner, gpoin
 /* Asks the job to stop; `done` still follows. A NULL `kind` is every job with a title. */
 void hom_jobs_cancel(HomJobs *self, const HomJobKind *kind);
 
-/* Stops the job and drops its result. A NULL `kind` is every job. Call it when a job's input is out of date,
- * and from the dispose function of an owner that may go before the window does. */
+/* Stops the job and drops its result. A NULL `kind` is every job but exports. Call it when a job's input is
+ * out of date, and from the dispose function of an owner that may go before the window does. */
 void hom_jobs_drop(HomJobs *self, const HomJobKind *kind);
 
 /* A NULL `kind` asks for any job. */
 gboolean hom_jobs_is_running(HomJobs *self, const HomJobKind *kind);
+gboolean hom_jobs_is_exporting(HomJobs *self);
 
 /* What the job is doing, or NULL if none runs; a NULL `kind` is the oldest with a title. `*fraction` is
  * negative until the work has reported. */

@@ -153,8 +153,32 @@ static void destroy(HomWindow *self)
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
+/* After a failed export the window stays, to say so. */
+static void close_once_exported(HomWindow *self, HomJobs *jobs)
+{
+    if (hom_jobs_is_exporting(jobs))
+        return;
+    g_signal_handlers_disconnect_by_func(jobs, close_once_exported, self);
+    if (hom_document_get_error(self->document) == NULL)
+        gtk_window_close(GTK_WINDOW(self));
+}
+
+static void wait_for_exports(HomWindow *self, HomJobs *jobs)
+{
+    hom_document_set_error(self->document, NULL);
+    hom_document_tell(self->document, "%s", _("The window will close when the export has finished"));
+    g_signal_handlers_disconnect_by_func(jobs, close_once_exported, self);
+    g_signal_connect_object(jobs, "changed", G_CALLBACK(close_once_exported), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
 static gboolean on_close_request(HomWindow *self)
 {
+    HomJobs *jobs = hom_document_get_jobs(self->document);
+    if (hom_jobs_is_exporting(jobs)) {
+        wait_for_exports(self, jobs);
+        return TRUE;
+    }
     if (!hom_document_is_modified(self->document))
         return FALSE;
     settle_unsaved_work(self, destroy);

@@ -64,6 +64,33 @@ static void test_cancel_and_try_again(void)
     g_assert_cmpstr(hom_document_get_analysis(document)->labels, ==, "guild");
 }
 
+static gpointer export_until_cancelled(gpointer input, const HomWork *work, GError **error)
+{
+    while (hom_work_check(work, error))
+        g_usleep(200);
+    return NULL;
+}
+
+static void test_opening_spares_an_export(void)
+{
+    static const HomJobKind exporting = {.run = export_until_cancelled, .is_export = TRUE};
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomSettings) settings = web_settings();
+    HomJobs *jobs = hom_document_get_jobs(document);
+
+    hom_jobs_start(jobs, &exporting, document, NULL);
+    hom_settings_set(settings, "labels", "habitat", NULL);
+    hom_document_open(document, settings);
+    while (hom_document_is_computing(document))
+        g_main_context_iteration(NULL, TRUE);
+    g_assert_cmpstr(hom_document_get_analysis(document)->labels, ==, "habitat");
+    g_assert_true(hom_jobs_is_exporting(jobs));
+
+    hom_jobs_cancel(jobs, &exporting);
+    settle(document);
+    g_assert_false(hom_jobs_is_exporting(jobs));
+}
+
 static void test_only_the_last_change_counts(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -217,6 +244,7 @@ int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
     g_test_add_func("/document/bad-file-keeps-the-work", test_bad_file_keeps_the_work);
+    g_test_add_func("/document/opening-spares-an-export", test_opening_spares_an_export);
     g_test_add_func("/document/bad-choice-keeps-the-tree", test_bad_choice_keeps_the_tree);
     g_test_add_func("/document/cancel-and-try-again", test_cancel_and_try_again);
     g_test_add_func("/document/only-the-last-change-counts", test_only_the_last_change_counts);
