@@ -151,21 +151,6 @@ void hom_selection_unref(HomSelection *selection)
     g_atomic_rc_box_release_full(selection, clear_selection);
 }
 
-HomPick hom_selection_pick(const HomSelection *selection, const HomCut *cut)
-{
-    if (selection->n_nodes == 0)
-        return HOM_PICK_NOTHING;
-    if (selection->column != HOM_NONE)
-        return HOM_PICK_CELL;
-    if (selection->n_nodes == 1 || (selection->n_rows == 1 && selection->analysis->vectors->rows->merged))
-        return HOM_PICK_NODE;
-    if (selection->branch == HOM_NONE || selection->n_rows == 1)
-        return HOM_PICK_NODES;
-
-    guint32 cluster = cut->cluster_of_leaf[selection->rows[0]];
-    return cut->clusters[cluster].root == selection->branch ? HOM_PICK_CLUSTER : HOM_PICK_BRANCH;
-}
-
 gboolean hom_selection_has_node(const HomSelection *selection, guint32 node)
 {
     return bsearch(&node, selection->nodes, selection->n_nodes, sizeof node, hom_indices_compare) != NULL;

@@ -5,15 +5,6 @@
 
 #include "pipeline/analysis.h"
 
-typedef enum {
-    HOM_PICK_NOTHING,
-    HOM_PICK_NODE,    /* one row (several nodes with --merge-by), or one node that is not in the tree */
-    HOM_PICK_CLUSTER, /* exactly one cluster of the cut, of two rows or more */
-    HOM_PICK_BRANCH,  /* exactly one other subtree */
-    HOM_PICK_CELL,    /* one heatmap column of the rows */
-    HOM_PICK_NODES,   /* any other set */
-} HomPick;
-
 /* How a click joins the selection that was there. */
 typedef enum {
     HOM_SELECT_REPLACE,
@@ -53,7 +44,6 @@ HomSelection *hom_selection_ref(const HomSelection *selection);
 void hom_selection_unref(HomSelection *selection);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSelection, hom_selection_unref)
 
-HomPick hom_selection_pick(const HomSelection *selection, const HomCut *cut);
 gboolean hom_selection_has_node(const HomSelection *selection, guint32 node);
 
 /* The cluster that holds all selected rows, or HOM_NONE. */

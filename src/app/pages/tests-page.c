@@ -25,7 +25,6 @@ typedef struct {
 struct _HomTestsPage {
     GtkBox parent_instance;
     HomDocument *document;
-    HomActions *actions;
     Run *run; /* valid while the job is running */
     gboolean needs_groupings;
 
@@ -159,12 +158,7 @@ static void on_jobs_changed(HomTestsPage *self)
 
     if (snapshot != NULL || !is_running)
         hom_test_view_set_running(self->view, snapshot);
-    if (self->run != NULL) {
-        hom_test_form_set_running(self->form, is_running);
-        hom_actions_update(self->actions);
-    }
-    if (!is_running)
-        self->run = NULL;
+    hom_test_form_set_running(self->form, is_running);
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
@@ -258,7 +252,6 @@ GtkWidget *hom_tests_page_new(HomDocument *document, HomActions *actions)
     HomTestsPage *self = g_object_new(HOM_TYPE_TESTS_PAGE, NULL);
 
     self->document = document;
-    self->actions = actions;
     self->view = hom_test_view_new(document, hom_actions_get_context_menu(actions));
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->view));
     hom_actions_add(actions, table, self);

@@ -40,9 +40,6 @@ void hom_scene_view_init_input(HomSceneView *self);
 
 HomHit hom_scene_view_hit(HomSceneView *self, double x, double y);
 
-/* Where the content lies along an axis: its start and its length. */
-double hom_scene_view_content(HomSceneView *self, GtkOrientation axis, double *length);
-
 /* The axis that the scene's rows follow, or else the vertical one. */
 GtkOrientation hom_scene_view_main_axis(HomSceneView *self, gboolean *has_rows);
 

@@ -14,7 +14,8 @@ static gboolean can_ask_scene(HomSceneView *self)
            gtk_widget_get_height(GTK_WIDGET(self)) > 0;
 }
 
-double hom_scene_view_content(HomSceneView *self, GtkOrientation axis, double *length)
+/* Where the content lies along an axis: its start and its length. */
+static double find_content(HomSceneView *self, GtkOrientation axis, double *length)
 {
     HomViewport viewport = hom_scene_view_get_viewport(self);
     HomRect content = {0, 0, viewport.width, viewport.height};
@@ -90,7 +91,7 @@ void hom_scene_view_zoom_at(HomSceneView *self, double factor, const double poin
     for (GtkOrientation axis = 0; axis < 2; axis++) {
         if (has_rows && (axis == main_axis) == crosswise)
             continue;
-        double length, start = hom_scene_view_content(self, axis, &length);
+        double length, start = find_content(self, axis, &length);
         zoom_axis(self, axis, factor, point ? CLAMP((point[axis] - start) / length, 0, 1) : 0.5);
     }
 }
@@ -106,7 +107,7 @@ void hom_scene_view_zoom(HomSceneView *self, HomZoom zoom)
 void hom_scene_view_pan(HomSceneView *self, GtkOrientation axis, HomSpan from, double pixels)
 {
     double length;
-    hom_scene_view_content(self, axis, &length);
+    find_content(self, axis, &length);
     double shift = pixels / length * (from.end - from.begin);
     set_span(self, axis, (HomSpan){from.begin + shift, from.end + shift});
 }
@@ -176,7 +177,7 @@ static void allocate_scrollbar(HomSceneView *self, GtkOrientation axis)
         return;
 
     int thickness, shortest;
-    double length, start = hom_scene_view_content(self, axis, &length);
+    double length, start = find_content(self, axis, &length);
     gtk_widget_measure(scrollbar, !axis, -1, &thickness, NULL, NULL, NULL);
     gtk_widget_measure(scrollbar, axis, -1, &shortest, NULL, NULL, NULL);
     int extent = MAX((int) length, shortest);
@@ -201,7 +202,7 @@ static void snapshot_ticks(HomSceneView *self, GtkSnapshot *snapshot, GtkOrienta
     GdkRGBA rgba = {(colour >> 16 & 0xff) / 255.0F, (colour >> 8 & 0xff) / 255.0F, (colour & 0xff) / 255.0F,
                     1};
 
-    double length, start = hom_scene_view_content(self, axis, &length), taken = -INFINITY;
+    double length, start = find_content(self, axis, &length), taken = -INFINITY;
     for (guint i = 0; i < self->ticks[axis]->len; i++) {
         double place = floor(start + g_array_index(self->ticks[axis], double, i) * length - thickness / 2);
         if (place < taken)

@@ -2,9 +2,11 @@
 #include "model/exploring.h"
 #include "support/scratch.h"
 
-static HomPick pick(HomDocument *document)
+static gboolean is_whole_cluster_selected(HomDocument *document)
 {
-    return hom_selection_pick(hom_document_get_selection(document), hom_document_get_cut(document));
+    guint32 cluster = hom_exploring_get_cluster(document);
+    return cluster != HOM_NONE && hom_document_get_cut(document)->clusters[cluster].root ==
+                                      hom_document_get_selection(document)->branch;
 }
 
 static void click_leaf(HomDocument *document, guint32 position, HomSelectMode mode)
@@ -25,7 +27,7 @@ static void test_extending_a_selection(void)
     const HomTree *tree = hom_document_get_cut(document)->tree;
 
     click_leaf(document, 10, HOM_SELECT_REPLACE);
-    g_assert_cmpint(pick(document), ==, HOM_PICK_NODE);
+    g_assert_cmpuint(hom_document_get_selection(document)->n_nodes, ==, 1);
     click_leaf(document, 14, HOM_SELECT_RANGE);
     click_leaf(document, 7, HOM_SELECT_RANGE);
     g_assert_cmpmem(hom_document_get_selection(document)->rows,
@@ -36,7 +38,7 @@ static void test_extending_a_selection(void)
     click_leaf(document, 30, HOM_SELECT_TOGGLE);
     g_assert_cmpuint(hom_document_get_selection(document)->n_rows, ==, 8);
     g_assert_false(hom_document_get_selection(document)->has_row[tree->leaves[12]]);
-    g_assert_cmpint(pick(document), ==, HOM_PICK_NODES);
+    g_assert_cmpuint(hom_document_get_selection(document)->branch, ==, HOM_NONE);
 }
 
 static void test_a_set_knows_its_branch(void)
@@ -54,7 +56,7 @@ static void test_a_set_knows_its_branch(void)
     guint32 outside = hom_names_find(analysis->network->ids, "n39", -1);
     g_autoptr(HomSelection) node = hom_selection_new_nodes(analysis, &outside, 1);
     g_assert_cmpuint(node->n_rows, ==, 0);
-    g_assert_cmpint(hom_selection_pick(node, hom_document_get_cut(document)), ==, HOM_PICK_NODE);
+    g_assert_cmpuint(node->n_nodes, ==, 1);
     g_assert_cmpuint(hom_selection_cluster(node, hom_document_get_cut(document)), ==, HOM_NONE);
 }
 
@@ -108,14 +110,15 @@ static void test_split_and_merge(void)
     hom_exploring_split(document);
     g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 5);
     g_assert_cmpuint(hom_exploring_count_at_line(document), ==, 4);
-    g_assert_cmpint(pick(document), ==, HOM_PICK_CLUSTER);
+    g_assert_true(is_whole_cluster_selected(document));
 
     hom_exploring_merge(document);
     g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 4);
     g_assert_cmpuint(hom_document_get_selection(document)->branch, ==, root);
 
     hom_document_undo(document);
-    g_assert_cmpint(pick(document), ==, HOM_PICK_BRANCH);
+    g_assert_cmpuint(hom_document_get_selection(document)->branch, !=, HOM_NONE);
+    g_assert_false(is_whole_cluster_selected(document));
     hom_exploring_clear_splits_and_merges(document);
     g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 4);
 }
