@@ -21,8 +21,6 @@ typedef struct {
     HomReportExtra extras;
 } Snapshot;
 
-typedef gboolean (*WriteFunc)(gpointer snapshot, const char *path, const HomWork *work, GError **error);
-
 static void free_snapshot(gpointer data)
 {
     Snapshot *snapshot = data;
@@ -60,15 +58,13 @@ void hom_export_table_of_dialog(GtkWindow *dialog, HomTableOffer *table)
 }
 
 /* Returns the snapshot, to which more may be added until the user has answered. */
-static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, WriteFunc write,
+static Snapshot *export_snapshot(HomWindow *window, const char *title, const char *name, HomWriteFunc write,
                                  const char *extensions)
 {
     Snapshot *snapshot = g_new0(Snapshot, 1);
-    HomTableOffer *file = g_new0(HomTableOffer, 1);
 
     snapshot->project = hom_document_to_project(hom_window_get_document(window));
-    *file = (HomTableOffer){name, write, snapshot, free_snapshot};
-    ask_where(window, title, file, extensions);
+    ask_where(window, title, hom_table_offer_new(name, write, snapshot, free_snapshot), extensions);
     return snapshot;
 }
 

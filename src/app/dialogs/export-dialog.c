@@ -102,11 +102,10 @@ static gboolean write_figure(gpointer order, const char *path, const HomWork *wo
 static void on_file_chosen(gpointer owner, const char *const *paths)
 {
     HomExportDialog *self = owner;
-    HomTableOffer *file = g_new0(HomTableOffer, 1);
+    HomTableOffer *file =
+        hom_table_offer_new(NULL, write_figure, hom_exporter_order_figure(self->exporter, self->source),
+                            (GDestroyNotify) hom_figure_order_free);
 
-    *file = (HomTableOffer){.write = write_figure,
-                            .data = hom_exporter_order_figure(self->exporter, self->source),
-                            .free_data = (GDestroyNotify) hom_figure_order_free};
     hom_exporter_write(self->exporter, file, paths[0]);
     gtk_window_close(GTK_WINDOW(self));
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "widgets/accessibility.h"
+#include "widgets/building.h"
 
 /* Pixels. The margin is that of the paper in the template. */
 #define MARGIN 18
@@ -64,8 +65,9 @@ static void free_rendering(gpointer data)
 
 static cairo_surface_t *reduce(cairo_surface_t *large, int factor)
 {
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, MAX(cairo_image_surface_get_width(large) / factor, 1),
-                                                        MAX(cairo_image_surface_get_height(large) / factor, 1));
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, MAX(cairo_image_surface_get_width(large) / factor, 1),
+                                   MAX(cairo_image_surface_get_height(large) / factor, 1));
     cairo_t *cr = cairo_create(image);
 
     cairo_scale(cr, 1.0 / factor, 1.0 / factor);
@@ -108,8 +110,10 @@ static void show_rendering(HomFigurePreview *self, const Rendering *rendering, i
     self->image = cairo_surface_reference(rendering->image);
     self->facts = rendering->facts;
     self->page = MIN(self->page, self->facts.n_pages - 1);
-    gtk_drawing_area_set_content_width(self->paper, cairo_image_surface_get_width(self->image) / device_scale);
-    gtk_drawing_area_set_content_height(self->paper, cairo_image_surface_get_height(self->image) / device_scale);
+    gtk_drawing_area_set_content_width(self->paper,
+                                       cairo_image_surface_get_width(self->image) / device_scale);
+    gtk_drawing_area_set_content_height(self->paper,
+                                        cairo_image_surface_get_height(self->image) / device_scale);
     gtk_widget_queue_draw(GTK_WIDGET(self->paper));
 
     g_autofree char *page = g_strdup_printf(_("Page %u of %u"), self->page + 1, self->facts.n_pages);
@@ -123,12 +127,10 @@ static void finish_preview(gpointer owner, gpointer request, gpointer rendering,
     HomFigurePreview *self = owner;
 
     g_clear_pointer(&self->image, cairo_surface_destroy);
-    if (error == NULL) {
+    if (error == NULL)
         show_rendering(self, rendering, ((Request *) request)->device_scale);
-    } else {
-        g_autofree char *markup = g_markup_escape_text(error->message, -1);
-        adw_status_page_set_description(self->failure, markup);
-    }
+    else
+        hom_status_page_set_message(self->failure, error->message);
     gtk_spinner_stop(self->spinner);
     gtk_widget_set_visible(self->pager, error == NULL && self->facts.n_pages > 1);
     gtk_stack_set_visible_child_name(self->stack, error == NULL ? "picture" : "failure");
@@ -205,8 +207,10 @@ static void hom_figure_preview_class_init(HomFigurePreviewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = hom_figure_preview_dispose;
-    printed_signal = g_signal_new("printed", HOM_TYPE_FIGURE_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/figure-preview.ui");
+    printed_signal = g_signal_new("printed", HOM_TYPE_FIGURE_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/homologue/Homologue/ui/figure-preview.ui");
     gtk_widget_class_bind_template_child(widget_class, HomFigurePreview, stack);
     gtk_widget_class_bind_template_child(widget_class, HomFigurePreview, paper);
     gtk_widget_class_bind_template_child(widget_class, HomFigurePreview, failure);

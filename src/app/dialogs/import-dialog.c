@@ -231,14 +231,7 @@ static void on_add_clicked(HomImportDialog *self)
 
 static gboolean on_drop(HomImportDialog *self, const GValue *value)
 {
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-
-    for (const GSList *link = g_value_get_boxed(value); link != NULL; link = link->next)
-        if (g_file_peek_path(link->data) != NULL)
-            g_ptr_array_add(paths, (gpointer) g_file_peek_path(link->data));
-    if (paths->len > 0)
-        on_files_chosen(self, (const char *const *) paths->pdata);
-    return paths->len > 0;
+    return hom_file_chooser_take_drop(value, on_files_chosen, self);
 }
 
 static void on_import_clicked(HomImportDialog *self)

@@ -124,8 +124,7 @@ static gboolean write_table(gpointer data, const char *path, const HomWork *work
 
 static void on_export_clicked(HomCrossTableDialog *self)
 {
-    HomTableOffer *offer = g_new0(HomTableOffer, 1);
-    *offer = (HomTableOffer){"make-up", write_table, request_new(self), free_request};
+    HomTableOffer *offer = hom_table_offer_new("make-up", write_table, request_new(self), free_request);
     hom_export_table_of_dialog(GTK_WINDOW(self), offer);
 }
 

@@ -75,9 +75,7 @@ static void show_state(HomPredictionDialog *self, const char *state, HomPredicti
 
 static void show_failure(HomPredictionDialog *self, const char *message)
 {
-    g_autofree char *text = hom_message_for_window(message);
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    adw_status_page_set_description(self->failure, markup);
+    hom_status_page_set_message(self->failure, message);
     show_state(self, "failure", NULL);
 }
 
@@ -213,11 +211,9 @@ static gboolean write_suspects(gpointer data, const char *path, const HomWork *w
 static void on_export_clicked(HomPredictionDialog *self)
 {
     gboolean suspects = g_strcmp0(gtk_stack_get_visible_child_name(self->lists), "suspects") == 0;
-    HomTableOffer *offer = g_new0(HomTableOffer, 1);
-
-    *offer =
-        (HomTableOffer){suspects ? "mislabelled" : "predictions", suspects ? write_suspects : write_guesses,
-                        hom_predictions_ref(self->predictions), (GDestroyNotify) hom_predictions_unref};
+    HomTableOffer *offer = hom_table_offer_new(
+        suspects ? "mislabelled" : "predictions", suspects ? write_suspects : write_guesses,
+        hom_predictions_ref(self->predictions), (GDestroyNotify) hom_predictions_unref);
     hom_export_table_of_dialog(GTK_WINDOW(self), offer);
 }
 

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "widgets/building.h"
+
 #define BAR_HEIGHT 4
 #define TICK_HEIGHT 8
 #define TICK_WIDTH 2
@@ -21,13 +23,12 @@ G_DEFINE_FINAL_TYPE(HomShareBar, hom_share_bar, GTK_TYPE_WIDGET)
 
 static GdkRGBA fill_colour(HomShareBar *self)
 {
-    char text[HOM_COLOUR_TEXT_SIZE];
     GdkRGBA colour;
 
     if (self->colour == HOM_COLOUR_NONE)
         gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(self)), &colour);
     else
-        gdk_rgba_parse(&colour, hom_colour_format(text, self->colour));
+        colour = hom_colour_to_rgba(self->colour);
     return colour;
 }
 

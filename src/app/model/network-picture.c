@@ -65,12 +65,8 @@ static gboolean find_layers(HomNetworkPicture *picture, const HomWork *work, GEr
     if (!picture->too_large)
         picture->layers =
             hom_layering_run(picture->analysis, picture->settings, HOM_LAYER_RUNS, NULL, work, &failure);
-    if (failure != NULL) {
-        /* The page has a button where the command line has this option. */
-        GString *message = g_string_new(failure->message);
-        g_string_replace(message, " (--from)", "", 0);
-        picture->obstacle = g_string_free(message, FALSE);
-    }
+    if (failure != NULL)
+        picture->obstacle = g_strdup(failure->message);
     return hom_work_check(work, error);
 }
 

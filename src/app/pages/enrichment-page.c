@@ -56,11 +56,8 @@ static const HomEnrichment *get_enrichment(HomEnrichmentPage *self)
 
 static void show_status(HomEnrichmentPage *self, const char *title, const char *text, gboolean can_repeat)
 {
-    g_autofree char *message = hom_message_for_window(text);
-    g_autofree char *markup = g_markup_escape_text(message, -1);
-
     adw_status_page_set_title(self->status, title);
-    adw_status_page_set_description(self->status, markup);
+    hom_status_page_set_message(self->status, text);
     gtk_widget_set_visible(self->again_button, can_repeat);
     gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->status));
 }

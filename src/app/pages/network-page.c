@@ -7,6 +7,7 @@
 #include "model/network-picture.h"
 #include "pages/network-options.h"
 #include "widgets/accessibility.h"
+#include "widgets/building.h"
 #include "widgets/scene-view.h"
 
 /* In a project's view, so that a report has the same picture: true for the layers, false for the clusters. */
@@ -84,12 +85,13 @@ static void show_controls(HomNetworkPage *self)
     const HomNetworkPicture *picture = self->picture;
     const char *notice =
         picture->layers != NULL ? hom_layering_doubt(picture->layers, picture->settings) : picture->obstacle;
+    g_autofree char *message = hom_message_for_window(notice != NULL ? notice : "");
 
     gtk_toggle_button_set_active(shows_nodes(picture) ? self->nodes_button : self->clusters_button, TRUE);
     gtk_widget_set_sensitive(GTK_WIDGET(self->nodes_button), picture->layers != NULL);
     gtk_widget_set_visible(self->notice, notice != NULL);
     gtk_widget_set_visible(self->start_button, !picture->too_large);
-    gtk_label_set_text(self->notice_label, notice != NULL ? notice : "");
+    gtk_label_set_text(self->notice_label, message);
     hom_network_options_update(self->options, picture->survey);
 }
 
@@ -238,15 +240,9 @@ static HomFigureOffer *offer_figure(HomPage *page)
     if (get_scene(self) == NULL)
         return NULL;
 
-    HomViewport viewport = hom_scene_view_get_viewport(self->view);
-    HomFigureOffer *offer = g_new0(HomFigureOffer, 1);
-    *offer = (HomFigureOffer){"layers",
-                              viewport.x,
-                              viewport.y,
-                              build_figure,
-                              hom_network_picture_ref(self->picture),
-                              (GDestroyNotify) hom_network_picture_unref};
-    return offer;
+    return hom_figure_offer_new("layers", hom_scene_view_get_viewport(self->view), build_figure,
+                                hom_network_picture_ref(self->picture),
+                                (GDestroyNotify) hom_network_picture_unref);
 }
 
 static gboolean write_table(gpointer picture, const char *path, const HomWork *work, GError **error)
@@ -260,10 +256,8 @@ static HomTableOffer *offer_table(HomPage *page)
     if (get_scene(self) == NULL || (self->picture->layers == NULL && !self->picture->too_large))
         return NULL;
 
-    HomTableOffer *offer = g_new0(HomTableOffer, 1);
-    *offer = (HomTableOffer){"layers", write_table, hom_network_picture_ref(self->picture),
-                             (GDestroyNotify) hom_network_picture_unref};
-    return offer;
+    return hom_table_offer_new("layers", write_table, hom_network_picture_ref(self->picture),
+                               (GDestroyNotify) hom_network_picture_unref);
 }
 
 static const char *name_command(HomPage *page, HomSettings *settings, const HomOptionGroup *const **groups)

@@ -6,6 +6,20 @@ static void hom_page_default_init(HomPageInterface *interface)
 {
 }
 
+HomFigureOffer *hom_figure_offer_new(const char *kind, HomViewport view, HomBuildFunc build, gpointer data,
+                                     GDestroyNotify free_data)
+{
+    HomFigureOffer offer = {kind, view.x, view.y, build, data, free_data};
+    return g_memdup2(&offer, sizeof offer);
+}
+
+HomTableOffer *hom_table_offer_new(const char *name, HomWriteFunc write, gpointer data,
+                                   GDestroyNotify free_data)
+{
+    HomTableOffer offer = {name, write, data, free_data};
+    return g_memdup2(&offer, sizeof offer);
+}
+
 void hom_figure_offer_free(HomFigureOffer *offer)
 {
     if (offer->free_data != NULL)

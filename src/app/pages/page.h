@@ -13,30 +13,36 @@ typedef enum {
     HOM_ZOOM_FIT,
 } HomZoom;
 
+/* On any thread. `settings` are the document's with the export dialog's choices over them. `only` is NULL
+ * for the whole picture; a picture that cannot show a selection alone marks it. */
+typedef HomScene *(*HomBuildFunc)(gpointer data, const HomSettings *settings, const HomSelection *only,
+                                  const HomWork *work, GError **error);
+
 /* A page's picture as it is now, to be built anew for paper. */
 typedef struct {
     const char *kind; /* as `figure --kind` */
     HomSpan x, y;     /* the part in view */
-
-    /* On any thread. `settings` are the document's with the export dialog's choices over them. `only` is NULL
-     * for the whole picture; a picture that cannot show a selection alone marks it. */
-    HomScene *(*build)(gpointer data, const HomSettings *settings, const HomSelection *only,
-                       const HomWork *work, GError **error);
+    HomBuildFunc build;
     gpointer data; /* references to immutable results */
     GDestroyNotify free_data;
 } HomFigureOffer;
 
+/* On any thread. The format follows the extension of `path`. */
+typedef gboolean (*HomWriteFunc)(gpointer data, const char *path, const HomWork *work, GError **error);
+
 /* A page's table as it is now. */
 typedef struct {
     const char *name; /* a word for the file's name, such as "enrichment" */
-
-    /* On any thread. The format follows the extension of `path`. */
-    gboolean (*write)(gpointer data, const char *path, const HomWork *work, GError **error);
+    HomWriteFunc write;
     gpointer data;
     GDestroyNotify free_data;
 } HomTableOffer;
 
-/* Offers are allocated with g_new0(). */
+/* An offer takes over `data`. */
+HomFigureOffer *hom_figure_offer_new(const char *kind, HomViewport view, HomBuildFunc build, gpointer data,
+                                     GDestroyNotify free_data);
+HomTableOffer *hom_table_offer_new(const char *name, HomWriteFunc write, gpointer data,
+                                   GDestroyNotify free_data);
 void hom_figure_offer_free(HomFigureOffer *offer);
 void hom_table_offer_free(HomTableOffer *offer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomFigureOffer, hom_figure_offer_free)

@@ -89,14 +89,7 @@ HomFigureOffer *hom_tree_page_offer_figure(HomPage *page)
         return NULL;
     HomViewport viewport =
         hom_tree_page_is_current(self) ? hom_scene_view_get_viewport(self->view) : HOM_VIEWPORT_WHOLE(0, 0);
-    HomFigureOffer *offer = g_new0(HomFigureOffer, 1);
-    *offer = (HomFigureOffer){.kind = "tree",
-                              .x = viewport.x,
-                              .y = viewport.y,
-                              .build = build_figure,
-                              .data = take_snapshot(self),
-                              .free_data = free_snapshot};
-    return offer;
+    return hom_figure_offer_new("tree", viewport, build_figure, take_snapshot(self), free_snapshot);
 }
 
 static gboolean write_clusters(gpointer data, const char *path, const HomWork *work, GError **error)
@@ -114,7 +107,5 @@ HomTableOffer *hom_tree_page_offer_table(HomPage *page)
     HomTreePage *self = HOM_TREE_PAGE(page);
     if (!hom_document_get_analysis(self->document))
         return NULL;
-    HomTableOffer *offer = g_new0(HomTableOffer, 1);
-    *offer = (HomTableOffer){"clusters", write_clusters, take_snapshot(self), free_snapshot};
-    return offer;
+    return hom_table_offer_new("clusters", write_clusters, take_snapshot(self), free_snapshot);
 }

@@ -65,15 +65,17 @@ static char *list_members(HomClusterRow *self, const HomCut *cut)
 
     GString *members = g_string_new(NULL);
     for (guint32 i = 0; i < MIN(size, MEMBERS_NAMED + 1); i++)
-        g_string_append_printf(members, "%s%s", i > 0 ? ", " : "", i < MEMBERS_NAMED ? name_row(self, best[i].row) : "…");
+        g_string_append_printf(members, "%s%s", i > 0 ? ", " : "",
+                               i < MEMBERS_NAMED ? name_row(self, best[i].row) : "…");
     return g_string_free(members, FALSE);
 }
 
 static void describe(HomClusterRow *self, const HomCut *cut, const char *text)
 {
     guint32 size = hom_cut_size(cut, self->cluster);
-    g_autofree char *description = g_strdup_printf(
-        ngettext("Cluster %u, %'u member: %s", "Cluster %u, %'u members: %s", size), self->cluster + 1, size, text);
+    g_autofree char *description =
+        g_strdup_printf(ngettext("Cluster %u, %'u member: %s", "Cluster %u, %'u members: %s", size),
+                        self->cluster + 1, size, text);
     if (g_strcmp0(description, self->description) == 0)
         return;
 
@@ -81,11 +83,6 @@ static void describe(HomClusterRow *self, const HomCut *cut, const char *text)
     self->description = g_steal_pointer(&description);
     hom_widget_set_label(GTK_WIDGET(self), self->description);
     hom_widget_set_label(gtk_widget_get_parent(GTK_WIDGET(self)), self->description); /* it takes the focus */
-}
-
-static GdkRGBA to_rgba(HomColour colour)
-{
-    return (GdkRGBA){(colour >> 16 & 0xff) / 255.0F, (colour >> 8 & 0xff) / 255.0F, (colour & 0xff) / 255.0F, 1};
 }
 
 static PangoLayout *new_layout(HomClusterRow *self, const char *text, gboolean is_bold)
@@ -121,7 +118,7 @@ static int draw_swatch(HomClusterRow *self, GtkSnapshot *snapshot, const HomCut 
     g_autofree char *highest = g_strdup_printf("%02u", cut->count);
     g_autoptr(PangoLayout) layout = new_layout(self, highest, FALSE);
     HomColour colour = hom_colour_category(cut->clusters[self->cluster].colour);
-    GdkRGBA fill = to_rgba(colour);
+    GdkRGBA fill = hom_colour_to_rgba(colour);
     int width = width_of(layout) + 2 * SWATCH_PADDING;
 
     GskRoundedRect shape;
@@ -133,7 +130,8 @@ static int draw_swatch(HomClusterRow *self, GtkSnapshot *snapshot, const HomCut 
     gtk_snapshot_pop(snapshot);
 
     pango_layout_set_text(layout, number, -1);
-    draw_layout(snapshot, layout, (width - width_of(layout)) / 2, to_rgba(hom_colour_for_text_on(colour)));
+    draw_layout(snapshot, layout, (width - width_of(layout)) / 2,
+                hom_colour_to_rgba(hom_colour_for_text_on(colour)));
     return width;
 }
 
@@ -153,7 +151,8 @@ static void hom_cluster_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     GdkRGBA ink;
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
-    int start = draw_swatch(self, snapshot, cut) + GAP, end = gtk_widget_get_width(widget) - width_of(size_layout);
+    int start = draw_swatch(self, snapshot, cut) + GAP,
+        end = gtk_widget_get_width(widget) - width_of(size_layout);
     draw_layout(snapshot, size_layout, end, ink);
 
     if (name == NULL && !adw_style_manager_get_high_contrast(adw_style_manager_get_default()))
@@ -167,7 +166,8 @@ static void hom_cluster_row_measure(GtkWidget *widget, GtkOrientation orientatio
                                     int *natural, int *minimum_baseline, int *natural_baseline)
 {
     PangoFontMetrics *metrics = pango_context_get_metrics(gtk_widget_get_pango_context(widget), NULL, NULL);
-    int line = PANGO_PIXELS_CEIL(pango_font_metrics_get_ascent(metrics) + pango_font_metrics_get_descent(metrics));
+    int line =
+        PANGO_PIXELS_CEIL(pango_font_metrics_get_ascent(metrics) + pango_font_metrics_get_descent(metrics));
     pango_font_metrics_unref(metrics);
     *minimum = *natural = orientation == GTK_ORIENTATION_VERTICAL ? line + 2 * PADDING : 0;
 }

@@ -56,15 +56,13 @@ static void show_placeholder(HomWindow *self, const GError *error)
 {
     gboolean is_computing = hom_document_is_computing(self->document);
     gboolean lacks_labels = g_error_matches(error, HOM_ERROR, HOM_ERROR_NO_LABELS);
-    g_autofree char *message = error != NULL ? hom_message_for_window(error->message) : NULL;
-    g_autofree char *markup = message != NULL ? g_markup_escape_text(message, -1) : NULL;
 
     adw_status_page_set_icon_name(
         self->placeholder, error != NULL && !lacks_labels ? "dialog-warning-symbolic" : "hom-tree-symbolic");
     adw_status_page_set_title(self->placeholder, is_computing   ? _("Building the Tree…")
                                                  : lacks_labels ? _("The Nodes Need Labels")
                                                                 : _("No Tree Yet"));
-    adw_status_page_set_description(self->placeholder, markup);
+    hom_status_page_set_message(self->placeholder, error != NULL ? error->message : NULL);
     hom_box_remove_all(self->remedies);
     if (!is_computing)
         add_remedies(self, self->remedies);

@@ -47,7 +47,8 @@ void hom_window_restore_shape(HomWindow *self)
         gtk_window_maximize(GTK_WINDOW(self));
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->left_toggle), !shape.hides_left_pane);
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->right_toggle), !shape.hides_right_pane);
-    if (shape.colour_scheme == ADW_COLOR_SCHEME_FORCE_LIGHT || shape.colour_scheme == ADW_COLOR_SCHEME_FORCE_DARK)
+    if (shape.colour_scheme == ADW_COLOR_SCHEME_FORCE_LIGHT ||
+        shape.colour_scheme == ADW_COLOR_SCHEME_FORCE_DARK)
         adw_style_manager_set_color_scheme(adw_style_manager_get_default(), shape.colour_scheme);
 }
 
@@ -88,8 +89,7 @@ static void focus_picture(gpointer self)
 
 static void go_to_page(HomWindow *self, const char *name)
 {
-    if (adw_view_stack_get_child_by_name(self->pages, name) != NULL)
-        adw_view_stack_set_visible_child_name(self->pages, name);
+    adw_view_stack_set_visible_child_name(self->pages, name);
     focus_picture(self);
 }
 
@@ -136,7 +136,8 @@ static void switch_style(gpointer self)
     /* Where the desktop has that style anyway, go back to following it. */
     adw_style_manager_set_color_scheme(manager, ADW_COLOR_SCHEME_DEFAULT);
     if (adw_style_manager_get_dark(manager) != wants_dark)
-        adw_style_manager_set_color_scheme(manager, wants_dark ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT);
+        adw_style_manager_set_color_scheme(manager, wants_dark ? ADW_COLOR_SCHEME_FORCE_DARK
+                                                               : ADW_COLOR_SCHEME_FORCE_LIGHT);
 }
 
 static const HomAction page_actions[] = {
@@ -149,8 +150,10 @@ static const HomAction page_actions[] = {
 };
 
 static const HomAction zoom_actions[] = {
-    {"zoom-in", N_("Zoom In"), "<Control>plus <Control>equal <Control>KP_Add", HOM_MENU_VIEW, HOM_NEEDS_TREE, zoom_in},
-    {"zoom-out", N_("Zoom Out"), "<Control>minus <Control>KP_Subtract", HOM_MENU_VIEW, HOM_NEEDS_TREE, zoom_out},
+    {"zoom-in", N_("Zoom In"), "<Control>plus <Control>equal <Control>KP_Add", HOM_MENU_VIEW, HOM_NEEDS_TREE,
+     zoom_in},
+    {"zoom-out", N_("Zoom Out"), "<Control>minus <Control>KP_Subtract", HOM_MENU_VIEW, HOM_NEEDS_TREE,
+     zoom_out},
     {"zoom-fit", N_("Show Everything"), "<Control>0", HOM_MENU_VIEW, HOM_NEEDS_TREE, zoom_to_fit},
     {0},
 };
@@ -158,7 +161,8 @@ static const HomAction zoom_actions[] = {
 static const HomAction pane_actions[] = {
     {"toggle-left-pane", N_("Settings Pane"), "F9", HOM_MENU_VIEW, HOM_NEEDS_NETWORK, toggle_left_pane},
     {"toggle-right-pane", N_("Clusters Pane"), "<Shift>F9", HOM_MENU_VIEW, HOM_NEEDS_TREE, toggle_right_pane},
-    {"switch-style", N_("Switch Light and Dark"), "<Control><Alt>d", HOM_MENU_VIEW, HOM_NEEDS_NOTHING, switch_style},
+    {"switch-style", N_("Switch Light and Dark"), "<Control><Alt>d", HOM_MENU_VIEW, HOM_NEEDS_NOTHING,
+     switch_style},
     {0},
 };
 
@@ -167,6 +171,6 @@ void hom_window_add_view_actions(HomWindow *self)
     hom_actions_add(self->actions, page_actions, self);
     hom_actions_add(self->actions, zoom_actions, self);
     hom_actions_add(self->actions, pane_actions, self);
-    g_signal_connect_object(self->pages, "notify::visible-child", G_CALLBACK(hom_actions_update), self->actions,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->pages, "notify::visible-child", G_CALLBACK(hom_actions_update),
+                            self->actions, G_CONNECT_SWAPPED);
 }

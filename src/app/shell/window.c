@@ -9,6 +9,7 @@
 #include "shell/window-private.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
+#include "widgets/file-chooser.h"
 #include "widgets/progress-pill.h"
 
 #define TOAST_SECONDS 3
@@ -91,20 +92,17 @@ static void on_reveal(HomWindow *self, const char *page, gboolean zoom)
     hom_page_reveal(hom_window_get_page(self), zoom);
 }
 
+static void open_dropped(gpointer self, const char *const *paths)
+{
+    hom_window_open_files(self, paths, NULL);
+}
+
 static gboolean on_drop(HomWindow *self, const GValue *value)
 {
-    g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-
-    for (const GSList *link = files; link != NULL; link = link->next) {
-        if (g_file_peek_path(link->data) != NULL)
-            g_ptr_array_add(paths, (gpointer) g_file_peek_path(link->data));
-    }
-    if (paths->len > 0)
-        hom_window_open_files(self, (const char *const *) paths->pdata, NULL);
-    else
-        hom_document_tell(self->document, "%s", _("Save the file on this computer first"));
-    return paths->len > 0;
+    if (hom_file_chooser_take_drop(value, open_dropped, self))
+        return TRUE;
+    hom_document_tell(self->document, "%s", _("Save the file on this computer first"));
+    return FALSE;
 }
 
 static void add_panes(HomWindow *self)

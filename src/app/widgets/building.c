@@ -54,3 +54,16 @@ char *hom_message_for_window(const char *message)
     g_autoptr(GRegex) options = g_regex_new(" \\(--[a-z][^)]*\\)", 0, 0, NULL);
     return g_regex_replace_literal(options, valid, -1, 0, "", 0, NULL);
 }
+
+void hom_status_page_set_message(AdwStatusPage *page, const char *message)
+{
+    g_autofree char *text = message != NULL ? hom_message_for_window(message) : NULL;
+    g_autofree char *markup = text != NULL ? g_markup_escape_text(text, -1) : NULL;
+    adw_status_page_set_description(page, markup);
+}
+
+GdkRGBA hom_colour_to_rgba(HomColour colour)
+{
+    return (GdkRGBA){(colour >> 16 & 0xff) / 255.0F, (colour >> 8 & 0xff) / 255.0F, (colour & 0xff) / 255.0F,
+                     (colour >> 24) / 255.0F};
+}

@@ -1,7 +1,9 @@
 /* Small steps that widgets built from data have in common. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
+
+#include "canvas/colour.h"
 
 void hom_box_remove_all(GtkBox *box);
 void hom_list_box_remove_all(GtkListBox *list);
@@ -21,3 +23,8 @@ GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where);
 /* A note or an error as valid UTF-8, without the command line's options in brackets: the window has controls
  * in their place. Free it with g_free(). */
 char *hom_message_for_window(const char *message);
+
+/* Such a message as the description of `page`, which would otherwise read it as markup. NULL for none. */
+void hom_status_page_set_message(AdwStatusPage *page, const char *message);
+
+GdkRGBA hom_colour_to_rgba(HomColour colour);

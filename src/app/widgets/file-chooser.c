@@ -63,7 +63,8 @@ static char *find_extension(const Request *request, char *path)
     return NULL;
 }
 
-/* A typed extension prevails over the chosen format, but the suggested one does not. TRUE if the name changed. */
+/* A typed extension prevails over the chosen format, but the suggested one does not. TRUE if the name
+ * changed. */
 static gboolean settle_extension(Request *request)
 {
     if (request->extensions == NULL)
@@ -180,4 +181,18 @@ void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *nam
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(request->chooser),
                                       suggestion != NULL ? suggestion : name);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->chooser));
+}
+
+gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer owner)
+{
+    g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+
+    for (const GSList *link = files; link != NULL; link = link->next) {
+        if (g_file_peek_path(link->data) != NULL)
+            g_ptr_array_add(paths, (gpointer) g_file_peek_path(link->data));
+    }
+    if (paths->len > 0)
+        func(owner, (const char *const *) paths->pdata);
+    return paths->len > 0;
 }

@@ -14,3 +14,7 @@ void hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean severa
  * and the user can choose another. With NULL, the name is that of a folder to make. */
 void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
                            HomFilesFunc func, gpointer owner);
+
+/* Hands on the files that were dropped as `value`, a GdkFileList. FALSE if none of them is on this computer.
+ */
+gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer owner);

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "widgets/building.h"
+
 #define ZOOM_STEP 1.6
 #define SMALLEST_SPAN 1e-9
 
@@ -198,9 +200,7 @@ static void snapshot_ticks(HomSceneView *self, GtkSnapshot *snapshot, GtkOrienta
 {
     const float reach = 11, thickness = 2;
     HomViewport viewport = hom_scene_view_get_viewport(self);
-    HomColour colour = hom_canvas_theme(hom_scene_view_get_canvas(self))->emphasis;
-    GdkRGBA rgba = {(colour >> 16 & 0xff) / 255.0F, (colour >> 8 & 0xff) / 255.0F, (colour & 0xff) / 255.0F,
-                    1};
+    GdkRGBA rgba = hom_colour_to_rgba(hom_canvas_theme(hom_scene_view_get_canvas(self))->emphasis);
 
     double length, start = find_content(self, axis, &length), taken = -INFINITY;
     for (guint i = 0; i < self->ticks[axis]->len; i++) {

@@ -78,14 +78,8 @@ HomFigureOffer *hom_offer_test_figure(HomTestView *view, HomDocument *document)
     if (offered == NULL)
         return NULL;
 
-    HomViewport viewport = hom_test_view_get_viewport(view);
-    HomFigureOffer offer = {.kind = offered->picture == HOM_TEST_PICTURE_NULLS ? "null" : "silhouette",
-                            .x = viewport.x,
-                            .y = viewport.y,
-                            .build = build_tests,
-                            .data = offered,
-                            .free_data = free_offered};
-    return g_memdup2(&offer, sizeof offer);
+    return hom_figure_offer_new(offered->picture == HOM_TEST_PICTURE_NULLS ? "null" : "silhouette",
+                                hom_test_view_get_viewport(view), build_tests, offered, free_offered);
 }
 
 HomTableOffer *hom_offer_test_table(HomTestView *view, HomDocument *document)
@@ -94,9 +88,8 @@ HomTableOffer *hom_offer_test_table(HomTestView *view, HomDocument *document)
     if (offered == NULL)
         return NULL;
 
-    HomTableOffer offer = {offered->picture == HOM_TEST_PICTURE_NULLS ? "tests" : "silhouettes", write_tests,
-                           offered, free_offered};
-    return g_memdup2(&offer, sizeof offer);
+    return hom_table_offer_new(offered->picture == HOM_TEST_PICTURE_NULLS ? "tests" : "silhouettes",
+                               write_tests, offered, free_offered);
 }
 
 static HomScene *build_enrichment(gpointer data, const HomSettings *settings, const HomSelection *only,
@@ -126,17 +119,12 @@ static gboolean write_enrichment(gpointer data, const char *path, const HomWork 
 HomFigureOffer *hom_offer_enrichment_figure(const HomEnrichment *enrichment, HomViewport viewport,
                                             HomDocument *document)
 {
-    HomFigureOffer offer = {.kind = "enrichment",
-                            .x = viewport.x,
-                            .y = viewport.y,
-                            .build = build_enrichment,
-                            .data = new_offered(document, enrichment),
-                            .free_data = free_offered};
-    return g_memdup2(&offer, sizeof offer);
+    return hom_figure_offer_new("enrichment", viewport, build_enrichment, new_offered(document, enrichment),
+                                free_offered);
 }
 
 HomTableOffer *hom_offer_enrichment_table(const HomEnrichment *enrichment, HomDocument *document)
 {
-    HomTableOffer offer = {"enrichment", write_enrichment, new_offered(document, enrichment), free_offered};
-    return g_memdup2(&offer, sizeof offer);
+    return hom_table_offer_new("enrichment", write_enrichment, new_offered(document, enrichment),
+                               free_offered);
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "panes/settings/field-row.h"
+#include "widgets/building.h"
 
 #define ROW_SPACING 10
 
@@ -112,7 +113,8 @@ static void show_network(HomSidePane *self, const HomNetwork *network)
     g_string_append_printf(size, ngettext("%'lu edge", "%'lu edges", n_edges), n_edges);
     if (n_rows != n_nodes) {
         g_string_append_c(size, '\n');
-        g_string_append_printf(size, ngettext("%'u leaf in the tree", "%'u leaves in the tree", n_rows), n_rows);
+        g_string_append_printf(size, ngettext("%'u leaf in the tree", "%'u leaves in the tree", n_rows),
+                               n_rows);
     }
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->size, size->str);
@@ -155,9 +157,9 @@ static void wrap_in_expander(Section *section, const char *title)
     gtk_box_append(GTK_BOX(heading), gtk_label_new(title));
     gtk_box_append(GTK_BOX(heading), GTK_WIDGET(section->badge));
 
-    section->expander =
-        g_object_new(GTK_TYPE_EXPANDER, "label-widget", heading, "child", section->rows, "visible", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(section->expander), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+    section->expander = g_object_new(GTK_TYPE_EXPANDER, "label-widget", heading, "child", section->rows,
+                                     "visible", FALSE, NULL);
+    hom_widget_set_label(GTK_WIDGET(section->expander), title);
 }
 
 static void add_section(HomSidePane *self, const HomFieldSection *fields)
@@ -172,7 +174,8 @@ static void add_section(HomSidePane *self, const HomFieldSection *fields)
     }
     if (fields->title != NULL)
         wrap_in_expander(&section, _(fields->title));
-    gtk_box_append(self->sections_box, section.expander != NULL ? GTK_WIDGET(section.expander) : section.rows);
+    gtk_box_append(self->sections_box,
+                   section.expander != NULL ? GTK_WIDGET(section.expander) : section.rows);
     g_array_append_val(self->sections, section);
 }
 

@@ -34,21 +34,9 @@ static void hom_value_list_init(HomValueList *self)
 {
 }
 
-/* Adds `value` to the option's, or takes it away if it is there. */
 static void toggle_value(HomValueList *self, const char *value)
 {
-    const char *const *old =
-        hom_settings_get_list(hom_document_get_settings(self->document), self->field->option);
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-
-    for (gsize i = 0; old[i] != NULL; i++) {
-        if (!g_str_equal(old[i], value))
-            g_strv_builder_add(builder, old[i]);
-    }
-    if (!g_strv_contains(old, value))
-        g_strv_builder_add(builder, value);
-    g_auto(GStrv) values = g_strv_builder_end(builder);
-    hom_document_set_option_list(self->document, self->field->option, (const char *const *) values);
+    hom_document_toggle_values(self->document, self->field->option, (const char *const[]){value, NULL});
 }
 
 static void on_remove_clicked(HomValueList *self, GtkButton *button)
