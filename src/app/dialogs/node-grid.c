@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "model/search.h"
 #include "pipeline/wording.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
@@ -203,7 +204,7 @@ void hom_node_grid_set_attribute(HomNodeGrid *self, const char *attribute)
 
 static gboolean holds(const char *text, const char *wanted)
 {
-    g_autofree char *folded = g_utf8_casefold(text, -1);
+    g_autofree char *folded = hom_search_fold(text);
     return strstr(folded, wanted) != NULL;
 }
 
@@ -221,7 +222,7 @@ static gboolean is_wanted(gpointer object, gpointer data)
 void hom_node_grid_filter(HomNodeGrid *self, const char *text, gboolean only_empty)
 {
     g_free(self->wanted);
-    self->wanted = g_utf8_casefold(text, -1);
+    self->wanted = hom_search_fold(text);
     self->only_empty = only_empty;
     gboolean filters = *text != '\0' || only_empty;
     gtk_custom_filter_set_filter_func(GTK_CUSTOM_FILTER(self->filter), filters ? is_wanted : NULL,

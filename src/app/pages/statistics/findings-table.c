@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "charts/numbers.h"
+#include "model/search.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 
@@ -57,7 +58,7 @@ static void hom_finding_row_init(HomFindingRow *self)
 struct _HomFindingsTable {
     AdwBin parent_instance;
     HomEnrichment *enrichment;
-    char *wanted; /* case-folded */
+    char *wanted; /* folded */
     gboolean only_trusted;
     gboolean is_selecting;
 
@@ -104,7 +105,7 @@ static gboolean is_listed(gpointer item, gpointer data)
         return FALSE;
     if (self->wanted == NULL)
         return TRUE;
-    g_autofree char *name = g_utf8_casefold(row->name, -1), *id = g_utf8_casefold(row->id, -1);
+    g_autofree char *name = hom_search_fold(row->name), *id = hom_search_fold(row->id);
     return strstr(name, self->wanted) != NULL || strstr(id, self->wanted) != NULL;
 }
 
@@ -151,8 +152,7 @@ static void add_column(HomFindingsTable *self, Column column)
     g_autoptr(GtkColumnViewColumn) added = gtk_column_view_column_new(_(columns[column].title), factory);
     g_autoptr(GtkSorter) sorter =
         GTK_SORTER(gtk_custom_sorter_new(compare_rows, GUINT_TO_POINTER(column), NULL));
-    g_object_set(added, "sorter", sorter, "expand", column == TERM,
-                 "resizable", TRUE, NULL);
+    g_object_set(added, "sorter", sorter, "expand", column == TERM, "resizable", TRUE, NULL);
     gtk_column_view_append_column(self->view, added);
     if (column == P_TREE)
         gtk_column_view_sort_by_column(self->view, added, GTK_SORT_ASCENDING);
@@ -199,7 +199,8 @@ static void fit_columns(HomFindingsTable *self)
     for (Column column = 0; column < N_COLUMNS; column++) {
         g_autoptr(GtkColumnViewColumn) shown =
             g_list_model_get_item(gtk_column_view_get_columns(self->view), column);
-        gtk_column_view_column_set_fixed_width(shown, (int) (columns[column].width * (column == TERM ? 1 : scale)));
+        gtk_column_view_column_set_fixed_width(shown,
+                                               (int) (columns[column].width * (column == TERM ? 1 : scale)));
     }
 }
 
@@ -276,7 +277,7 @@ void hom_findings_table_set(HomFindingsTable *self, const HomEnrichment *enrichm
 void hom_findings_table_filter(HomFindingsTable *self, const char *text, gboolean only_trusted)
 {
     g_free(self->wanted);
-    self->wanted = *text != '\0' ? g_utf8_casefold(text, -1) : NULL;
+    self->wanted = *text != '\0' ? hom_search_fold(text) : NULL;
     self->only_trusted = only_trusted;
     gtk_filter_changed(self->filter, GTK_FILTER_CHANGE_DIFFERENT);
     scroll_to(self, 0);
