@@ -1,1 +1,1 @@
-plot_sources += files('diagram.c', 'network-scene.c', 'ordering.c', 'painting.c', 'placement.c')
+plot_sources += files('diagram.c', 'links.c', 'network-scene.c', 'ordering.c', 'painting.c', 'placement.c')

@@ -336,7 +336,7 @@ const HomDiagram *hom_network_scene_get_diagram(HomNetworkScene *self)
 }
 
 /* Gives `role` to the vertices that hold any of the nodes, and to no others. FALSE if there is none. */
-static gboolean give_role(HomNetworkScene *self, HomRole role, const guint32 *nodes, guint32 count)
+static gboolean give_role(HomNetworkScene *self, HomVertexRole role, const guint32 *nodes, guint32 count)
 {
     const HomSparse *members = self->diagram->members;
     g_autofree guint8 *is_chosen = g_new0(guint8, members->n_columns);
@@ -356,20 +356,20 @@ static gboolean give_role(HomNetworkScene *self, HomRole role, const guint32 *no
 
 void hom_network_scene_set_selection(HomNetworkScene *self, const guint32 *nodes, guint32 count)
 {
-    give_role(self, HOM_ROLE_NEIGHBOUR, NULL, 0);
-    self->has_selection = give_role(self, HOM_ROLE_SELECTED, nodes, count);
+    give_role(self, HOM_VERTEX_NEIGHBOUR, NULL, 0);
+    self->has_selection = give_role(self, HOM_VERTEX_SELECTED, nodes, count);
     for (guint i = 0; i < self->links->len; i++) {
         const HomLink *link = &g_array_index(self->links, HomLink, i);
-        if (self->roles[link->source] & HOM_ROLE_SELECTED)
-            self->roles[link->target] |= HOM_ROLE_NEIGHBOUR;
-        if (self->roles[link->target] & HOM_ROLE_SELECTED)
-            self->roles[link->source] |= HOM_ROLE_NEIGHBOUR;
+        if (self->roles[link->source] & HOM_VERTEX_SELECTED)
+            self->roles[link->target] |= HOM_VERTEX_NEIGHBOUR;
+        if (self->roles[link->target] & HOM_VERTEX_SELECTED)
+            self->roles[link->source] |= HOM_VERTEX_NEIGHBOUR;
     }
 }
 
 void hom_network_scene_set_found(HomNetworkScene *self, const guint32 *nodes, guint32 count)
 {
-    give_role(self, HOM_ROLE_FOUND, nodes, count);
+    give_role(self, HOM_VERTEX_FOUND, nodes, count);
 }
 
 const guint32 *hom_network_scene_hit_nodes(HomNetworkScene *self, HomHit hit, guint32 *count)
@@ -385,10 +385,10 @@ char *hom_network_scene_summarise(HomNetworkScene *self)
     guint32 n_selected = 0, n_neighbours = 0, last = 0;
 
     for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
-        n_selected += (self->roles[vertex] & HOM_ROLE_SELECTED) != 0;
+        n_selected += (self->roles[vertex] & HOM_VERTEX_SELECTED) != 0;
         n_neighbours +=
-            (self->roles[vertex] & (HOM_ROLE_SELECTED | HOM_ROLE_NEIGHBOUR)) == HOM_ROLE_NEIGHBOUR;
-        last = self->roles[vertex] & HOM_ROLE_SELECTED ? vertex : last;
+            (self->roles[vertex] & (HOM_VERTEX_SELECTED | HOM_VERTEX_NEIGHBOUR)) == HOM_VERTEX_NEIGHBOUR;
+        last = self->roles[vertex] & HOM_VERTEX_SELECTED ? vertex : last;
     }
     if (n_selected == 0)
         return g_strdup(self->diagram->summary);
@@ -410,7 +410,7 @@ HomHit hom_network_scene_step(HomNetworkScene *self, HomCanvas *canvas, const Ho
 
     if (!self->has_selection)
         return (HomHit){HIT_VERTEX, 0};
-    while (!(self->roles[from] & HOM_ROLE_SELECTED))
+    while (!(self->roles[from] & HOM_VERTEX_SELECTED))
         from++;
     for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
         double x = (placement->places[vertex].x - placement->places[from].x) * placement->width;
@@ -446,7 +446,7 @@ gboolean hom_network_scene_frame_selection(HomNetworkScene *self, HomCanvas *can
         return FALSE;
     for (guint32 vertex = 0; vertex < self->diagram->count; vertex++) {
         const HomPlace *place = &placement->places[vertex];
-        if (!(self->roles[vertex] & HOM_ROLE_SELECTED))
+        if (!(self->roles[vertex] & HOM_VERTEX_SELECTED))
             continue;
         x = (HomSpan){MIN(x.begin, place->x), MAX(x.end, place->x)};
         y = (HomSpan){MIN(y.begin, place->y), MAX(y.end, place->y)};

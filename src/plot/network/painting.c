@@ -5,15 +5,11 @@
 
 #include "canvas/marks.h"
 #include "canvas/text.h"
+#include "network/links.h"
 
 #define N_SLICES 60
-#define MOST_SMOOTH_LINKS 500
 #define MOST_LANDMARKS 120
 #define FADING 0.62 /* of what has nothing to do with the selection, towards the background */
-
-typedef struct {
-    double x, y;
-} Point;
 
 static double zoom(const HomPainting *painting)
 {
@@ -23,18 +19,6 @@ static double zoom(const HomPainting *painting)
 static gboolean has_room_for_names(const HomPainting *painting)
 {
     return zoom(painting) >= painting->placement->zoom_for_names * 0.999;
-}
-
-static Point project(const HomPainting *painting, double x, double y)
-{
-    HomRect area = painting->area;
-    return (Point){area.x + area.width * (x - painting->x.begin) / (painting->x.end - painting->x.begin),
-                   area.y + area.height * (y - painting->y.begin) / (painting->y.end - painting->y.begin)};
-}
-
-static Point centre(const HomPainting *painting, guint32 vertex)
-{
-    return project(painting, painting->placement->places[vertex].x, painting->placement->places[vertex].y);
 }
 
 /* Discs shrink while they are crowded. */
@@ -49,14 +33,6 @@ static gboolean is_faded(const HomPainting *painting, guint32 vertex)
     return painting->has_selection && painting->roles[vertex] == 0;
 }
 
-/* Paper gets no translucency, which EPS would turn into pixels. */
-static void set_faint_colour(HomCanvas *canvas, HomColour colour, double opacity)
-{
-    hom_canvas_set_colour(canvas, hom_canvas_is_paper(canvas)
-                                      ? hom_colour_mix(hom_canvas_theme(canvas)->background, colour, opacity)
-                                      : hom_colour_with_alpha(colour, opacity));
-}
-
 void hom_painting_draw_bands(const HomPainting *painting, double left)
 {
     HomCanvas *canvas = painting->canvas;
@@ -68,9 +44,10 @@ void hom_painting_draw_bands(const HomPainting *painting, double left)
 
     hom_canvas_begin_group(canvas, "layers");
     for (guint group = 0; group < titles->len; group++) {
-        double top = fmax(project(painting, 0, painting->placement->bands[group].begin).y, area.y);
-        double bottom =
-            fmin(project(painting, 0, painting->placement->bands[group].end).y, area.y + area.height);
+        double top =
+            fmax(hom_painting_project(painting, 0, painting->placement->bands[group].begin).y, area.y);
+        double bottom = fmin(hom_painting_project(painting, 0, painting->placement->bands[group].end).y,
+                             area.y + area.height);
         double middle = (top + bottom) / 2;
         if (bottom <= top)
             continue;
@@ -93,145 +70,6 @@ void hom_painting_draw_bands(const HomPainting *painting, double left)
     hom_canvas_end_group(canvas);
 }
 
-/* Links */
-
-static Point towards(Point from, Point to, double share)
-{
-    return (Point){from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
-}
-
-/* A chord that bends towards the middle of the ring. A directed one narrows to a point at its target, and
- * keeps to the right, clear of the one that comes back. */
-static void fill_chord(const HomPainting *painting, const HomLink *link, double width)
-{
-    cairo_t *cr = hom_canvas_cairo(painting->canvas);
-    Point from = centre(painting, link->source), to = centre(painting, link->target);
-    Point bend = towards(from, to, 0.5), hub = project(painting, 0.5, 0.5);
-    double length = fmax(hypot(to.x - from.x, to.y - from.y), 1e-9),
-           taper = painting->diagram->directed ? 0.08 : 1;
-    Point outline[2][17];
-    int last = G_N_ELEMENTS(outline[0]) - 1;
-
-    /* Between neighbours a full bend would be a hairpin. */
-    bend = towards(bend, hub, fmin(0.6, 0.55 * length / fmax(hypot(hub.x - bend.x, hub.y - bend.y), 1e-9)));
-    if (painting->diagram->directed)
-        bend = (Point){bend.x - (to.y - from.y) * 0.06, bend.y + (to.x - from.x) * 0.06};
-    for (int i = 0; i <= last; i++) {
-        double along = (double) i / last;
-        Point near = towards(from, bend, along), far = towards(bend, to, along),
-              point = towards(near, far, along);
-        double scale = width / 2 * (1 + (taper - 1) * along) /
-                       fmax(hypot(far.x - near.x, far.y - near.y), length * 1e-6);
-        Point side = {(near.y - far.y) * scale, (far.x - near.x) * scale};
-        outline[0][i] = (Point){point.x + side.x, point.y + side.y};
-        outline[1][last - i] = (Point){point.x - side.x, point.y - side.y};
-    }
-    for (int half = 0; half < 2; half++)
-        for (int i = 0; i <= last; i++)
-            cairo_line_to(cr, outline[half][i].x, outline[half][i].y);
-    cairo_fill(cr);
-}
-
-static void stroke_ribbon(const HomPainting *painting, const HomLink *link, double width)
-{
-    cairo_t *cr = hom_canvas_cairo(painting->canvas);
-    Point from = centre(painting, link->source), to = centre(painting, link->target),
-          middle = towards(from, to, 0.5);
-
-    cairo_set_line_width(cr, width);
-    cairo_move_to(cr, from.x, from.y);
-    cairo_curve_to(cr, middle.x, from.y, middle.x, to.y, to.x, to.y);
-    cairo_stroke(cr);
-}
-
-static void stroke_edge(const HomPainting *painting, const HomLink *link, double width)
-{
-    cairo_t *cr = hom_canvas_cairo(painting->canvas);
-    Point from = centre(painting, link->source), to = centre(painting, link->target);
-    HomRect box = {fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x), fabs(to.y - from.y)};
-    double bulge = painting->placement->font_size;
-
-    if (!hom_rect_overlaps(hom_rect_inset(box, -bulge), painting->area))
-        return;
-    cairo_set_line_width(cr, width);
-    cairo_move_to(cr, from.x, from.y);
-    /* Along a line of names, an edge would strike them out. */
-    if (box.height < bulge / 2)
-        cairo_curve_to(cr, from.x, from.y - 1.3 * bulge, to.x, to.y - 1.3 * bulge, to.x, to.y);
-    else
-        cairo_line_to(cr, to.x, to.y);
-    cairo_stroke(cr);
-}
-
-static void draw_link(const HomPainting *painting, const HomLink *link, double boldness)
-{
-    const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    double thin = theme->thin_line_width, font_size = painting->placement->font_size;
-
-    if (painting->diagram->shape == HOM_DIAGRAM_RING)
-        fill_chord(painting, link, thin + sqrt(link->strength) * font_size);
-    else if (painting->diagram->shape == HOM_DIAGRAM_COLUMNS)
-        stroke_ribbon(painting, link, thin / 2 + link->strength * 0.6 * font_size);
-    else
-        stroke_edge(painting, link, boldness * thin * (1 + link->strength));
-}
-
-static void draw_faint_links(const HomPainting *painting, guint first)
-{
-    const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    const HomDiagram *diagram = painting->diagram;
-    gboolean paper = hom_canvas_is_paper(painting->canvas), summed = diagram->shape != HOM_DIAGRAM_BANDS;
-    /* The more edges there are, the fainter each must be for the names to stand out. */
-    double opacity =
-        CLAMP((paper ? 10 : 4) / sqrt(painting->links->len - first + 1), paper ? 0.22 : 0.07, 0.5);
-
-    /* Thousands of faint lines need no fine smoothing, and it would be most of a frame's time. */
-    if (!paper && painting->links->len - first > MOST_SMOOTH_LINKS)
-        cairo_set_antialias(hom_canvas_cairo(painting->canvas), CAIRO_ANTIALIAS_FAST);
-    for (guint i = first; i < painting->links->len; i++) {
-        const HomLink *link = &g_array_index(painting->links, HomLink, i);
-        HomColour colour = diagram->vertices[link->source].colour;
-        gboolean coloured = diagram->colours == NULL && colour != HOM_COLOUR_NONE && !painting->has_selection;
-
-        set_faint_colour(
-            painting->canvas,
-            coloured ? hom_colour_mix(colour, theme->muted, summed ? 0 : 0.2) : theme->muted,
-            (summed ? 0.15 + 0.7 * sqrt(link->strength) : opacity) *
-                (painting->has_selection ? 0.45 : 1));
-        draw_link(painting, link, 1);
-    }
-    cairo_set_antialias(hom_canvas_cairo(painting->canvas), CAIRO_ANTIALIAS_DEFAULT);
-}
-
-static gboolean is_in_focus(const HomPainting *painting, guint32 vertex, guint32 hovered)
-{
-    return hovered != HOM_NONE ? vertex == hovered : painting->roles[vertex] & HOM_ROLE_SELECTED;
-}
-
-/* Those of `hovered` or, if that is HOM_NONE, of the selection. */
-static void draw_bold_links(const HomPainting *painting, guint32 hovered)
-{
-    const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    double count = 1;
-
-    for (guint i = 0; i < painting->links->len; i++) {
-        const HomLink *link = &g_array_index(painting->links, HomLink, i);
-        count += is_in_focus(painting, link->source, hovered) || is_in_focus(painting, link->target, hovered);
-    }
-    for (guint i = 0; i < painting->links->len; i++) {
-        const HomLink *link = &g_array_index(painting->links, HomLink, i);
-        gboolean outgoing = is_in_focus(painting, link->source, hovered);
-        if (!outgoing && !is_in_focus(painting, link->target, hovered))
-            continue;
-        set_faint_colour(painting->canvas,
-                         outgoing && painting->diagram->directed ? theme->emphasis : theme->accent,
-                         CLAMP(5.5 / sqrt(count), hom_canvas_is_paper(painting->canvas) ? 0.5 : 0.2, 0.8));
-        draw_link(painting, link, hom_canvas_is_paper(painting->canvas) ? 2 : 1.2);
-    }
-}
-
-/* Vertices */
-
 /* Fills the slices of a disc, and returns how many there are. */
 static guint slice_colours(const HomPainting *painting, guint32 vertex, HomColour slices[N_SLICES])
 {
@@ -252,7 +90,7 @@ static guint slice_colours(const HomPainting *painting, guint32 vertex, HomColou
     return count;
 }
 
-static void fill_sector(HomCanvas *canvas, Point point, double size, double end_share, HomColour colour)
+static void fill_sector(HomCanvas *canvas, HomPoint point, double size, double end_share, HomColour colour)
 {
     cairo_t *cr = hom_canvas_cairo(canvas);
 
@@ -262,7 +100,7 @@ static void fill_sector(HomCanvas *canvas, Point point, double size, double end_
     cairo_fill(cr);
 }
 
-static gboolean draw_text_if_seen(const HomPainting *painting, const char *text, Point point,
+static gboolean draw_text_if_seen(const HomPainting *painting, const char *text, HomPoint point,
                                   const HomTextStyle *style)
 {
     HomRect area = painting->area, box = hom_canvas_text_box(painting->canvas, text, point.x, point.y, style);
@@ -291,7 +129,7 @@ static void draw_number(const HomPainting *painting, guint32 vertex, HomColour b
 
     /* A journal's smallest size is a rule; on screen a number may be a little smaller than a name. */
     if (style.size >= theme->small_font_size * (hom_canvas_is_paper(painting->canvas) ? 1 : 0.8))
-        draw_text_if_seen(painting, text, centre(painting, vertex), &style);
+        draw_text_if_seen(painting, text, hom_painting_centre(painting, vertex), &style);
 }
 
 static void draw_disc(const HomPainting *painting, guint32 vertex, gboolean hovered)
@@ -299,16 +137,16 @@ static void draw_disc(const HomPainting *painting, guint32 vertex, gboolean hove
     HomCanvas *canvas = painting->canvas;
     const HomTheme *theme = hom_canvas_theme(canvas);
     const HomVertex *facts = &painting->diagram->vertices[vertex];
-    Point point = centre(painting, vertex);
+    HomPoint point = hom_painting_centre(painting, vertex);
     double size = radius(painting, vertex), line = theme->line_width;
     HomColour slices[N_SLICES];
 
     if (!hom_rect_contains(hom_rect_inset(painting->area, -size), point.x, point.y))
         return;
-    if (hovered || (painting->roles[vertex] & (HOM_ROLE_SELECTED | HOM_ROLE_FOUND)))
+    if (hovered || (painting->roles[vertex] & (HOM_VERTEX_SELECTED | HOM_VERTEX_FOUND)))
         fill_sector(canvas, point, size + 3 * line, 1,
-                    hovered || (painting->roles[vertex] & HOM_ROLE_SELECTED) ? theme->foreground
-                                                                             : theme->emphasis);
+                    hovered || (painting->roles[vertex] & HOM_VERTEX_SELECTED) ? theme->foreground
+                                                                               : theme->emphasis);
     fill_sector(canvas, point, size + line, 1, theme->background);
 
     guint count = slice_colours(painting, vertex, slices);
@@ -336,7 +174,7 @@ static gboolean shows_detail(const HomPainting *painting, guint32 vertex)
            zoom(painting) >= painting->placement->zoom_for_details;
 }
 
-static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Point *point)
+static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, HomPoint *point)
 {
     const HomPlace *place = &painting->placement->places[vertex];
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
@@ -349,7 +187,7 @@ static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Poin
 
     /* Small text grows back to its usual size as zooming makes room. */
     size = MIN(size + floor(size * (spare - 1) / 2), theme->font_size);
-    *point = centre(painting, vertex);
+    *point = hom_painting_centre(painting, vertex);
     point->x += place->name_on_left ? -offset : offset;
     point->y -= shows_detail(painting, vertex) ? size * HOM_LINE_SPACING / 2 : 0;
     return (HomTextStyle){
@@ -363,7 +201,7 @@ static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, Poin
 
 static HomRect name_box(const HomPainting *painting, guint32 vertex)
 {
-    Point point;
+    HomPoint point;
     HomTextStyle style = name_style(painting, vertex, &point);
     return hom_canvas_text_box(painting->canvas, painting->diagram->vertices[vertex].name, point.x, point.y,
                                &style);
@@ -373,7 +211,7 @@ static void draw_name(const HomPainting *painting, guint32 vertex, gboolean on_p
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
     const HomVertex *facts = &painting->diagram->vertices[vertex];
-    Point point;
+    HomPoint point;
     HomTextStyle style = name_style(painting, vertex, &point);
 
     if (on_plate && painting->diagram->shape == HOM_DIAGRAM_BANDS)
@@ -406,8 +244,8 @@ static void draw_hint(const HomPainting *painting)
                           .italic = TRUE,
                           .align = HOM_ALIGN_END,
                           .anchor = HOM_ANCHOR_BOTTOM};
-    Point corner = {painting->area.x + painting->area.width - 4,
-                    painting->area.y + painting->area.height - 2};
+    HomPoint corner = {painting->area.x + painting->area.width - 4,
+                       painting->area.y + painting->area.height - 2};
 
     hom_canvas_fill_rect(
         painting->canvas,
@@ -420,7 +258,7 @@ static void draw_hint(const HomPainting *painting)
  * else a scattering of the best connected. */
 static void draw_chosen_names(const HomPainting *painting)
 {
-    static const HomRole by_priority[] = {HOM_ROLE_SELECTED, HOM_ROLE_FOUND, HOM_ROLE_NEIGHBOUR};
+    static const HomVertexRole by_priority[] = {HOM_VERTEX_SELECTED, HOM_VERTEX_FOUND, HOM_VERTEX_NEIGHBOUR};
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(HomRect));
 
     for (gsize i = 0; i < G_N_ELEMENTS(by_priority); i++)
@@ -446,9 +284,9 @@ void hom_painting_draw_content(const HomPainting *painting, guint first)
 
     hom_canvas_push_clip(canvas, painting->area);
     hom_canvas_begin_group(canvas, "edges");
-    draw_faint_links(painting, first);
+    hom_links_draw_faint(painting, first);
     if (painting->has_selection)
-        draw_bold_links(painting, HOM_NONE);
+        hom_links_draw_bold(painting, HOM_NONE);
     hom_canvas_end_group(canvas);
 
     hom_canvas_begin_group(canvas, "nodes");
@@ -472,7 +310,7 @@ void hom_painting_draw_hover(const HomPainting *painting, guint32 vertex)
 
     unfaded.has_selection = FALSE;
     hom_canvas_push_clip(painting->canvas, painting->area);
-    draw_bold_links(painting, vertex);
+    hom_links_draw_bold(painting, vertex);
     for (guint i = 0; i < painting->links->len; i++) {
         const HomLink *link = &g_array_index(painting->links, HomLink, i);
         if (link->source == vertex || link->target == vertex)
@@ -492,7 +330,7 @@ guint32 hom_painting_find(const HomPainting *painting, double x, double y)
     if (!hom_rect_contains(painting->area, x, y))
         return HOM_NONE;
     for (guint32 vertex = 0; vertex < painting->diagram->count; vertex++) {
-        Point point = centre(painting, vertex);
+        HomPoint point = hom_painting_centre(painting, vertex);
         double distance = hypot(point.x - x, point.y - y) - radius(painting, vertex);
         if (has_room_for_names(painting) && fabs(point.y - y) < 3 * reach &&
             hom_rect_contains(name_box(painting, vertex), x, y))

@@ -5,10 +5,10 @@
 
 /* How a vertex stands to the selection. */
 typedef enum {
-    HOM_ROLE_SELECTED = 1 << 0,
-    HOM_ROLE_NEIGHBOUR = 1 << 1,
-    HOM_ROLE_FOUND = 1 << 2,
-} HomRole;
+    HOM_VERTEX_SELECTED = 1 << 0,
+    HOM_VERTEX_NEIGHBOUR = 1 << 1,
+    HOM_VERTEX_FOUND = 1 << 2,
+} HomVertexRole;
 
 typedef struct {
     guint32 source, target;
@@ -28,6 +28,24 @@ typedef struct {
     const guint8 *roles;      /* by vertex */
     gboolean has_selection;
 } HomPainting;
+
+typedef struct {
+    double x, y;
+} HomPoint;
+
+/* Where a place in the diagram, from 0 to 1 each way, lies on the canvas. */
+static inline HomPoint hom_painting_project(const HomPainting *painting, double x, double y)
+{
+    HomRect area = painting->area;
+    return (HomPoint){area.x + area.width * (x - painting->x.begin) / (painting->x.end - painting->x.begin),
+                      area.y + area.height * (y - painting->y.begin) / (painting->y.end - painting->y.begin)};
+}
+
+static inline HomPoint hom_painting_centre(const HomPainting *painting, guint32 vertex)
+{
+    const HomPlace *place = &painting->placement->places[vertex];
+    return hom_painting_project(painting, place->x, place->y);
+}
 
 /* The bands behind the vertices, and their titles to the left of the area, from `left` on. */
 void hom_painting_draw_bands(const HomPainting *painting, double left);
