@@ -19,6 +19,7 @@ typedef struct {
     const char *summary;     /* one line, marked with N_() */
     const char *description; /* what it writes, and an example; marked with N_() */
     const char *files;       /* in the usage line, if it takes other files than one network or project */
+    const char *formats; /* the extensions that -o may have, such as ".csv .nwk"; NULL if `run` checks them */
     HomStage stage;
     gboolean needs_output;           /* it cannot write to standard output */
     const HomOptionGroup *groups[8]; /* its own, besides the shared ones */

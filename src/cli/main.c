@@ -5,6 +5,7 @@
 #include <glib/gstdio.h>
 
 #include "base/error.h"
+#include "base/path.h"
 #include "console.h"
 #include "help.h"
 #include "pipeline/examples.h"
@@ -119,6 +120,23 @@ static gboolean is_an_input(const Arguments *arguments, const char *path)
     return FALSE;
 }
 
+/* An extension that means nothing to us, as of a pipe or a scratch file, gets the command's usual format. */
+static gboolean check_format(const HomCommand *command, const char *output, GError **error)
+{
+    if (command->formats == NULL ||
+        !hom_path_has_suffix(output, ".csv", ".tsv", ".xlsx", ".xls", ".ods", ".json", ".nwk", ".graphml", ".gexf", ".gml", ".pdf",
+                             ".svg", ".eps", ".png", ".tiff", ".html", ".gz", ".zip", HOM_PROJECT_SUFFIX, NULL))
+        return TRUE;
+
+    g_auto(GStrv) formats = g_strsplit(command->formats, " ", -1);
+    for (gsize i = 0; formats[i] != NULL; i++)
+        if (hom_path_has_suffix(output, formats[i], NULL))
+            return TRUE;
+    g_autofree char *list = g_strjoinv(", ", formats);
+    g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("“%s” cannot write %s files. It writes %s."), command->name, strrchr(output, '.'), list);
+    return FALSE;
+}
+
 static gboolean check_usage(const HomCommand *command, const Arguments *arguments, GError **error)
 {
     const char *output = arguments->output, *fault = NULL;
@@ -135,7 +153,7 @@ static gboolean check_usage(const HomCommand *command, const Arguments *argument
 
     if (fault != NULL)
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, fault);
-    return fault == NULL;
+    return fault == NULL && check_format(command, output, error);
 }
 
 static gboolean run(const HomCommand *command, const Arguments *arguments, GError **error)

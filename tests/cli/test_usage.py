@@ -31,6 +31,8 @@ def test_every_command_explains_itself(cli):
     (["clusters", "a.csv", "--metric", "manhattan"], "“hellinger”"),
     (["clusters", "a.csv", "--only", "fish"], "an attribute and a value"),
     (["clusters", "--example", "nothing"], "“us-flights”"),
+    (["clusters", "a.csv", "-o", "tree.pdf"], "It writes .csv, .tsv, .xlsx, .graphml"),
+    (["info", "a.csv", "-o", "info.xlsx"], "It writes .json"),
     (["save", "a.csv"], "-o"),
 ])
 def test_bad_usage(cli, arguments, cause):

@@ -60,5 +60,6 @@ const HomCommand hom_command_clusters = {
         "  homologue-cli clusters edges.csv --nodes nodes.csv --count 12 --with-attributes -o clusters.xlsx"),
     .stage = HOM_STAGE_TREE,
     .groups = {&hom_cluster_table_options, &hom_support_options},
+    .formats = ".csv .tsv .xlsx .graphml",
     .run = run,
 };

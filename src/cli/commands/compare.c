@@ -60,5 +60,6 @@ const HomCommand hom_command_compare = {
                       "\n"
                       "  homologue-cli compare by-type.homologue by-class.homologue"),
     .files = "A.homologue B.homologue",
+    .formats = ".json .csv .tsv .xlsx",
     .run = run,
 };

@@ -35,5 +35,6 @@ const HomCommand hom_command_enrich = {
            "      --calibrate 1000"),
     .stage = HOM_STAGE_TREE,
     .groups = {&hom_enrichment_options},
+    .formats = ".csv .tsv .xlsx",
     .run = run,
 };

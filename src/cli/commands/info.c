@@ -48,5 +48,6 @@ const HomCommand hom_command_info = {
            "\n"
            "  homologue-cli info edges.csv --nodes nodes.csv"),
     .stage = HOM_STAGE_ADJACENCY,
+    .formats = ".json",
     .run = run,
 };

@@ -26,5 +26,6 @@ const HomCommand hom_command_layers = {
         "  homologue-cli layers synapses.csv --nodes neurons.csv --from class=sensory"),
     .stage = HOM_STAGE_ADJACENCY,
     .groups = {&hom_layer_options, &hom_repeat_options},
+    .formats = ".csv .tsv .xlsx",
     .run = run,
 };

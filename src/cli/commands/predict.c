@@ -48,5 +48,6 @@ const HomCommand hom_command_predict = {
                       "  homologue-cli predict edges.csv --nodes nodes.csv --labels type --evaluate"),
     .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_predict_options},
+    .formats = ".csv .tsv .xlsx .json",
     .run = run,
 };

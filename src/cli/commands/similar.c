@@ -21,5 +21,6 @@ const HomCommand hom_command_similar = {
            "  homologue-cli similar edges.csv --nodes nodes.csv --labels class --node AVAL --top 5"),
     .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_similar_options},
+    .formats = ".csv .tsv .xlsx",
     .run = run,
 };

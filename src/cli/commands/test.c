@@ -61,6 +61,7 @@ const HomCommand hom_command_test = {
            "  homologue-cli test web.graphml --labels type --groups @layer --null edges --runs 10000"),
     .stage = HOM_STAGE_NETWORK,
     .groups = {&hom_test_options, &hom_repeat_options, &hom_layer_options},
+    .formats = ".json .csv .tsv .xlsx",
     .run = run_test,
 };
 
@@ -80,5 +81,6 @@ const HomCommand hom_command_merge = {
            "\n"
            "  homologue-cli merge shard-*.json -o test.json"),
     .files = N_("SHARD…"),
+    .formats = ".json .csv .tsv .xlsx",
     .run = run_merge,
 };

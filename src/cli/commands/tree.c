@@ -19,5 +19,6 @@ const HomCommand hom_command_tree = {
            "\n"
            "  homologue-cli tree web.graphml --labels type -o tree.nwk"),
     .stage = HOM_STAGE_TREE,
+    .formats = ".csv .tsv .xlsx .nwk",
     .run = run,
 };

@@ -20,5 +20,6 @@ const HomCommand hom_command_vectors = {
            "\n"
            "  homologue-cli vectors web.graphml --labels type -o profiles.csv"),
     .stage = HOM_STAGE_VECTORS,
+    .formats = ".csv .tsv .xlsx",
     .run = run,
 };
