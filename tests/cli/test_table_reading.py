@@ -65,6 +65,21 @@ def edges_of(cli, tmp_path):
     ("0,1,0,0\n0,0,2,0\n0,0,0,3\n0,0,0,0\n", {("1", "2"): 1, ("2", "3"): 2, ("3", "4"): 3}),
     ("Smith, 1999, p. 4\nPond,pike,perch\nroach,0,2\nperch,1,0\n", {("roach", "perch"): 2, ("perch", "pike"): 1}),
     ("A pond,pike\nroach,1\nperch,1\n", {("roach", "pike"): 1, ("perch", "pike"): 1}),
+    (",0,1,2\n0,a,b,3\n1,b,c,2\n2,a,c,1\n", {("a", "b"): None, ("b", "c"): None, ("a", "c"): None}),
+    ("Gadus morhua,Clupea harengus\nPhoca vitulina,Salmo salar\n",
+     {("Gadus morhua", "Clupea harengus"): None, ("Phoca vitulina", "Salmo salar"): None}),
+    ("Plant species,Bee species\nRosa canina,Apis mellifera\n", {("Rosa canina", "Apis mellifera"): None}),
+    ("%%MatrixMarket matrix coordinate real general\n% made up\n3 3 2\n1 2 0.5\n2 3 4\n",
+     {("1", "2"): 0.5, ("2", "3"): 4}),
+    (",,Apis,Bombus,\n,,mellifera,terrestris,sp.\nRosa,canina,1,0,3\n,arvensis,0,2,0\n",
+     {("Rosa canina", "Apis mellifera"): 1, ("Rosa canina", "Bombus sp."): 3,
+      ("Rosa arvensis", "Bombus terrestris"): 2}),
+    (",,Fish,Fish,Bird\n,,Cod,Sprat,Gull\nFish,Cod,0,0,1\nFish,Sprat,2,0,3\n",
+     {("Cod", "Gull"): 1, ("Sprat", "Cod"): 2, ("Sprat", "Gull"): 3}),
+    (",Apis,Bombus,Eristalis\n,Bees,Bees,Flies\nrose,1,0,3\nlily,0,2,0\niris,0,0,0\nflax,0,0,0\n",
+     {("rose", "Apis"): 1, ("rose", "Eristalis"): 3, ("lily", "Bombus"): 2}),
+    (",Bees,Bees,Flies\n,Apis,Bombus,Eristalis\nrose,1,0,3\nlily,0,2,0\n",
+     {("rose", "Apis"): 1, ("rose", "Eristalis"): 3, ("lily", "Bombus"): 2}),
 ])
 def test_what_the_rows_mean(edges_of, text, expected):
     assert edges_of(text, {end for edge in expected for end in edge}) == expected
@@ -136,6 +151,7 @@ def test_tolerant_joins_are_made_only_where_they_are_unambiguous(read):
     ("720575940621039145", "7.20576E+17", "look rounded"),
     ("720575940621039145", "720575940621039000", "look rounded"),
     ("720575940621039145", "720575940621039104", "last digits"),
+    ("100000", "1e+05", "as R shortens it"),
     ("007", "7", "leading zeros"),
     ("AT1G01010", "AT1G01010.1", "version number"),
     ("9606.ENSP01", "ENSP01", "prefix"),
@@ -197,9 +213,72 @@ def test_annotations_may_carry_weights(cli, read):
 
 
 @pytest.mark.parametrize("listed", ["Blue crab\nb\n", "id\nBlue crab\nb\n", "Blue crab, b", "b\r\nBlue crab",
-                                    "size,root_id\n1,b\n2,Blue crab\n"])
+                                    "size,root_id\n1,b\n2,Blue crab\n", '"","x"\n"1","b"\n"2","Blue crab"\n',
+                                    "['b', 'Blue crab']", '[\n "b",\n "Blue crab"\n]\n', 'c("b", "Blue crab")'])
 def test_lists_of_ids(cli, read, tmp_path, listed):
     read("from,to\nBlue crab,c\nb,c\nd,c\n", nodes="id,type\nc,x\n")
     (tmp_path / "ids.txt").write_text(listed)
     rows = cli.table("vectors", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", "--only-ids", "ids.txt")
     assert [row["id"] for row in rows] == ["Blue crab", "b"]
+
+
+@pytest.mark.parametrize("listed", ["[10001, 10002]", "10001 10002\n", "c(10001, 10002)"])
+def test_lists_of_numeric_ids(cli, read, tmp_path, listed):
+    read("from,to\n10001,1\n10002,1\n10003,1\n", nodes="id,type\n1,x\n")
+    (tmp_path / "ids.txt").write_text(listed)
+    rows = cli.table("vectors", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", "--only-ids", "ids.txt")
+    assert [row["id"] for row in rows] == ["10001", "10002"]
+
+
+def test_a_list_of_other_ids_is_quoted(cli, read, tmp_path):
+    read("from,to\na,b\n", nodes="id,type\nb,x\n")
+    (tmp_path / "ids.txt").write_text("p\nq\n")
+    assert "None of the listed ids is in the network: “p”, “q”" in cli.error(
+        "vectors", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", "--only-ids", "ids.txt")
+
+
+GATEWAY, MANGAL = "con.taxonomy,res.taxonomy\ncod,krill\n", "node_from,node_to\ncod,krill\n"
+EATEN = "note: Edges run from prey to predator: “krill” is eaten by “cod”."
+
+
+@pytest.mark.parametrize("text, options, told", [
+    (GATEWAY, [], EATEN),
+    (GATEWAY, ["--reverse"], "warning: Edges now run from predator to prey, as from “cod” to “krill”"),
+    (MANGAL, [], "warning: Edges seem to run from predator to prey, as from “cod” to “krill”"),
+    (MANGAL, ["--reverse"], EATEN),
+    (",krill,cod\nkrill,0,1\ncod,0,0\n", [], "note: Edges run from rows to columns, as from “krill” to “cod”"),
+    (",krill,cod\nkrill,0,0\ncod,1,0\n", ["--reverse"], "from columns to rows, as from “krill” to “cod”"),
+    ("Prey \\ predator,krill,cod\nkrill,0,1\ncod,0,0\n", [], EATEN),
+    ("Predator \\ prey,krill,cod\nkrill,0,0\ncod,1,0\n", [], "warning: Edges seem to run from predator to prey"),
+])
+def test_the_final_direction_is_told_with_a_real_edge(cli, read, text, options, told):
+    read(text, nodes="id,type\ncod,fish\nkrill,shrimp\n")
+    saved = cli("save", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", *options, "-o", "web.homologue")
+    assert told in saved.stderr
+    assert told in cli("vectors", "web.homologue").stderr
+
+
+def test_a_pivot_table_gains_no_node_from_its_heading(read):
+    info = read("target,b,c\nsource,,\na,1.0,3.0\nb,,4.0\n")
+    assert (info["nodes"], info["edges"]) == (3, 3)
+
+
+@pytest.mark.parametrize("start", ["% sym unweighted", "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2"])
+def test_a_first_line_may_say_that_edges_are_undirected(read, start):
+    info = read(f"{start}\n2 1\n3 2\n")
+    assert (info["edges"], info["directed"]) == (2, False)
+
+
+def test_pairs_that_were_never_seen_do_not_count_in_silence(read):
+    assert "even those whose “Freq” is 0" in read("Var1,Var2,Freq\na,b,2\nb,a,0\nb,c,1\n")["notes"]
+
+
+def test_annotation_tables_of_other_shapes(cli, read):
+    def vectors(annotations, *options):
+        read("from,to\na,b\n", annotations=annotations)
+        return cli("vectors", "edges.csv", "--annotations", "annotations.csv", *options)
+
+    assert vectors("gene,GO_ID,Qualifier\nb,GO:1,enables\nb,GO:2,NOT enables\n").stdout == "id,GO:1_out\na,1\n"
+    assert "look like lists parted by “,”" in vectors("gene\tterm\nb\tGO:1, GO:2\n").stderr
+    assert vectors("gene\tterm\nb\tGO:1, GO:2\n", "--split", ",").stdout == "id,GO:1_out,GO:2_out\na,0.5,0.5\n"
+    assert "a column for each label" in vectors("gene,x,y,z\na,1,0,1\nb,0,1,1\n").stderr

@@ -45,8 +45,5 @@ HomImportPreview *hom_import_preview_ref(HomImportPreview *preview);
 void hom_import_preview_unref(HomImportPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomImportPreview, hom_import_preview_unref)
 
-/* An edge that shows well which way they all point, or G_MAXSIZE if there is none. */
-gsize hom_import_choose_example(const HomNetwork *network);
-
 /* Sets the names of the two halves, and turns the edges round, where the network's file calls for it. */
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings);

@@ -89,28 +89,6 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings 
     return hom_work_check(work, error) ? g_steal_pointer(&preview) : NULL;
 }
 
-/* The direction is plainest from a node that mostly gives, such as detritus, to one that mostly takes. */
-gsize hom_import_choose_example(const HomNetwork *network)
-{
-    const HomEdges *edges = network->edges;
-    g_autofree gint64 *surplus = g_new0(gint64, network->ids->count + 1);
-    gsize best = G_MAXSIZE;
-    gint64 best_drop = G_MININT64;
-
-    for (gsize edge = 0; edge < edges->count; edge++) {
-        surplus[edges->sources[edge]]++;
-        surplus[edges->targets[edge]]--;
-    }
-    for (gsize edge = 0; edge < edges->count; edge++) {
-        gint64 drop = surplus[edges->sources[edge]] - surplus[edges->targets[edge]];
-        if (drop > best_drop && edges->sources[edge] != edges->targets[edge]) {
-            best = edge;
-            best_drop = drop;
-        }
-    }
-    return best;
-}
-
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
 {
     HomEndsStyle style = network->role == HOM_ROLE_EDGES ? network->edge_columns.style : HOM_ENDS_UNKNOWN;

@@ -8,6 +8,8 @@
 #include "load/load.h"
 #include "network/attribute-builder.h"
 #include "network/guess.h"
+#include "pipeline/wording.h"
+#include "table/spelling.h"
 
 #define LISTED_NAMES 6
 
@@ -16,20 +18,34 @@ gboolean hom_stage_is_undirected(const HomSettings *settings)
     return hom_settings_get_choice(settings, "direction") == HOM_DIRECTION_UNDIRECTED;
 }
 
+/* R's melt() and table() make a row for every pair of nodes, linked or not. */
+static gboolean marks_absent_links(const HomAttribute *attribute)
+{
+    return hom_spelling_is_one_of(attribute->name, "freq frequency value count n visits") &&
+           hom_attribute_find_value(attribute, "0") != HOM_NONE;
+}
+
 static void note_unused_numbers(const HomAnalysis *analysis)
 {
     const GPtrArray *attributes = analysis->network->edge_attributes;
+    HomNotes *notes = analysis->notes[HOM_STAGE_ADJACENCY];
     g_autoptr(GPtrArray) unused = g_ptr_array_new();
 
     for (guint i = 0; i < attributes->len; i++) {
         const HomAttribute *attribute = attributes->pdata[i];
-        if (g_strcmp0(attribute->name, analysis->weight) != 0 && hom_attribute_is_numeric(attribute))
+        if (g_strcmp0(attribute->name, analysis->weight) == 0 || !hom_attribute_is_numeric(attribute))
+            continue;
+        if (analysis->weight == NULL && marks_absent_links(attribute))
+            hom_notes_add(notes, HOM_NOTE_WARNING,
+                          _("All edges count alike, even those whose “%s” is 0. If that means no link, "
+                            "choose it as the weight (--weight)."),
+                          attribute->name);
+        else
             g_ptr_array_add(unused, attribute->name);
     }
     if (unused->len == 0)
         return;
 
-    HomNotes *notes = analysis->notes[HOM_STAGE_ADJACENCY];
     g_autofree char *list = hom_text_list((const char *const *) unused->pdata, unused->len, LISTED_NAMES);
     if (analysis->weight != NULL)
         hom_notes_add(notes, HOM_NOTE_INFO, _("Edges are weighted by “%s”. They also have numbers in %s."),
@@ -39,6 +55,42 @@ static void note_unused_numbers(const HomAnalysis *analysis)
             notes, HOM_NOTE_INFO,
             _("All edges count alike. They have numbers in %s, which could serve as weights (--weight)."),
             list);
+}
+
+static void note_direction(const HomAnalysis *analysis, gboolean reverse)
+{
+    const HomNetwork *network = analysis->network;
+    if (network->orientation == HOM_ORIENTATION_UNTOLD || !analysis->adjacency->directed)
+        return;
+    gsize edge = hom_guess_example_edge(network);
+    if (edge == G_MAXSIZE)
+        return;
+
+    HomNotes *notes = analysis->notes[HOM_STAGE_ADJACENCY];
+    const char *first = hom_wording_node_name(network, network->edges->sources[edge]);
+    const char *second = hom_wording_node_name(network, network->edges->targets[edge]);
+    const char *source = reverse ? second : first, *target = reverse ? first : second;
+
+    if (network->orientation == HOM_ORIENTATION_FROM_ROWS)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      reverse
+                          ? _("Edges were turned round (--reverse), and run from columns to rows, as from "
+                              "“%s” to “%s”. In a food web that should be from prey to predator.")
+                          : _("Edges run from rows to columns, as from “%s” to “%s”. In a food web that "
+                              "should be from prey to predator; if it is not, turn them round (--reverse)."),
+                      source, target);
+    else if (reverse == (network->orientation == HOM_ORIENTATION_FROM_PREDATOR))
+        hom_notes_add(notes, HOM_NOTE_INFO, _("Edges run from prey to predator: “%s” is eaten by “%s”."),
+                      source, target);
+    else
+        hom_notes_add(
+            notes, HOM_NOTE_WARNING,
+            reverse
+                ? _("Edges now run from predator to prey, as from “%s” to “%s”, so the layers stand on their "
+                    "head. They were read from prey to predator already: do not turn them round (--reverse).")
+                : _("Edges seem to run from predator to prey, as from “%s” to “%s”. If so, turn them round "
+                    "(--reverse), or the layers will stand on their head."),
+            source, target);
 }
 
 gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GError **error)
@@ -66,7 +118,10 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
     };
     hom_work_report(work, _("Linking the nodes"), 0);
     analysis->adjacency = hom_adjacency_new(network, &options, analysis->notes[HOM_STAGE_ADJACENCY], error);
-    return analysis->adjacency != NULL;
+    if (analysis->adjacency == NULL)
+        return FALSE;
+    note_direction(analysis, options.reverse);
+    return TRUE;
 }
 
 static const HomAttribute *find_labels(const HomAnalysis *analysis, GError **error)

@@ -2,6 +2,7 @@
 
 #include "dialogs/import-dialog-private.h"
 #include "widgets/accessibility.h"
+#include "network/guess.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
 
@@ -35,7 +36,7 @@ static gpointer read_files(gpointer input, const HomWork *work, GError **error)
     HomImportPreview *preview =
         hom_import_preview_new(request->files, request->settings, request->added == NULL, work, error);
     if (preview != NULL && preview->network != NULL)
-        request->example = hom_import_choose_example(preview->network);
+        request->example = hom_guess_example_edge(preview->network);
     return preview;
 }
 

@@ -206,9 +206,7 @@ static void show_notes(HomImportDialog *self, const HomNotes *notes, HomNoteLeve
     for (guint i = 0; i < notes->len; i++) {
         const HomNote *note = notes->pdata[i];
         g_autofree char *text = fit_to_dialog(self, note->text);
-        /* The example edge says it better. */
-        gboolean is_shown_above = strstr(note->text, "(--reverse)") != NULL;
-        if (note->level == level && !is_shown_above)
+        if (note->level == level)
             add_remark(self->findings, text,
                        warns ? "dialog-warning-symbolic" : "dialog-information-symbolic",
                        warns ? "warning" : "dim-label");

@@ -147,14 +147,39 @@ const HomAttribute *hom_guess_weight(const HomNetwork *network)
 
 const char *hom_guess_separator(const HomAttribute *attribute)
 {
-    static const char *const separators[] = {"|", ";"};
+    /* Names have commas of their own, so a comma counts only between the ids of GO terms. */
+    static const struct {
+        const char *sign, *separator;
+    } lists[] = {{"|", "|"}, {";", ";"}, {",GO:", ","}, {", GO:", ","}};
 
-    for (gsize i = 0; attribute->sets == NULL && i < G_N_ELEMENTS(separators); i++) {
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++) {
         guint32 n_lists = 0;
         for (guint32 code = 0; code < attribute->values->count; code++)
-            n_lists += strstr(attribute->values->strings[code], separators[i]) != NULL;
+            n_lists += strstr(attribute->values->strings[code], lists[i].sign) != NULL;
         if (n_lists > attribute->values->count / 5)
-            return separators[i];
+            return lists[i].separator;
     }
     return NULL;
+}
+
+/* The direction is plainest from a node that mostly gives, such as detritus, to one that mostly takes. */
+gsize hom_guess_example_edge(const HomNetwork *network)
+{
+    const HomEdges *edges = network->edges;
+    g_autofree gint64 *surplus = g_new0(gint64, network->ids->count + 1);
+    gsize best = G_MAXSIZE;
+    gint64 best_drop = G_MININT64;
+
+    for (gsize edge = 0; edge < edges->count; edge++) {
+        surplus[edges->sources[edge]]++;
+        surplus[edges->targets[edge]]--;
+    }
+    for (gsize edge = 0; edge < edges->count; edge++) {
+        gint64 drop = surplus[edges->sources[edge]] - surplus[edges->targets[edge]];
+        if (drop > best_drop && edges->sources[edge] != edges->targets[edge]) {
+            best = edge;
+            best_drop = drop;
+        }
+    }
+    return best;
 }

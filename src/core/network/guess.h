@@ -17,3 +17,6 @@ const HomAttribute *hom_guess_weight(const HomNetwork *network);
 /* "|" or ";" if the attribute's cells look like lists with that separator, or NULL. It is only ever
  * suggested. */
 const char *hom_guess_separator(const HomAttribute *attribute);
+
+/* An edge that shows well which way they all point, or G_MAXSIZE if there is none. */
+gsize hom_guess_example_edge(const HomNetwork *network);

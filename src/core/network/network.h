@@ -20,12 +20,21 @@ typedef struct {
     guint32 *lines;   /* where each edge stands in its file, for messages; 0 if unknown */
 } HomEdges;
 
+/* What a file's layout tells of the way that its edges point. */
+typedef enum {
+    HOM_ORIENTATION_UNTOLD,
+    HOM_ORIENTATION_FROM_ROWS,
+    HOM_ORIENTATION_FROM_PREY,
+    HOM_ORIENTATION_FROM_PREDATOR,
+} HomOrientation;
+
 typedef struct {
     char *origin; /* the path of the file that the edges came from */
     HomNames *ids;
     HomEdges *edges;
     gboolean directed;  /* some edge is; with no edges, as the file declared */
     gboolean bipartite; /* every edge joins the two values of the attribute `kind`, source first */
+    HomOrientation orientation;
     GPtrArray *node_attributes, *edge_attributes; /* of HomAttribute, in the order of the files */
     char *name_attribute; /* the node attribute that holds readable names, or NULL if the ids are the names */
     HomTerms *terms;      /* may be NULL */

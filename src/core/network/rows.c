@@ -32,7 +32,8 @@ static HomRows *new_rows(const HomSparse *members, const char *const *ids, const
     return rows;
 }
 
-static void keep_listed(const HomNetwork *network, const char *const *ids, guint8 *passes, HomNotes *notes)
+static gboolean keep_listed(const HomNetwork *network, const char *const *ids, guint8 *passes,
+                            HomNotes *notes, GError **error)
 {
     g_autofree guint8 *listed = g_new0(guint8, network->ids->count + 1);
     g_autoptr(GPtrArray) unknown = g_ptr_array_new();
@@ -47,31 +48,39 @@ static void keep_listed(const HomNetwork *network, const char *const *ids, guint
     for (guint32 node = 0; node < network->ids->count; node++)
         passes[node] &= listed[node];
 
-    if (unknown->len > 0) {
-        g_autofree char *list = hom_text_list((const char *const *) unknown->pdata, unknown->len, LISTED_IDS);
-        hom_notes_add(notes, HOM_NOTE_WARNING,
-                      ngettext("%u of the listed ids is not in the network: %s.",
-                               "%u of the listed ids are not in the network: %s.", unknown->len),
-                      unknown->len, list);
+    if (unknown->len == 0)
+        return TRUE;
+
+    g_autofree char *list = hom_text_list((const char *const *) unknown->pdata, unknown->len, LISTED_IDS);
+    if (ids[unknown->len] == NULL && network->ids->count > 0) {
+        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                    _("None of the listed ids is in the network: %s. Its own ids look like “%s”."), list,
+                    network->ids->strings[0]);
+        return FALSE;
     }
+    hom_notes_add(notes, HOM_NOTE_WARNING,
+                  ngettext("%u of the listed ids is not in the network: %s.",
+                           "%u of the listed ids are not in the network: %s.", unknown->len),
+                  unknown->len, list);
+    return TRUE;
 }
 
 static guint8 *filter_nodes(const HomNetwork *network, const HomAdjacency *adjacency,
                             const HomRowOptions *options, HomNotes *notes, GError **error)
 {
-    guint8 *passes = hom_condition_match_nodes(network, options->only, error);
+    g_autofree guint8 *passes = hom_condition_match_nodes(network, options->only, error);
     if (passes == NULL)
         return NULL;
 
-    if (options->only_ids != NULL)
-        keep_listed(network, options->only_ids, passes, notes);
+    if (options->only_ids != NULL && !keep_listed(network, options->only_ids, passes, notes, error))
+        return NULL;
     for (guint32 node = 0; node < network->ids->count; node++) {
         if (options->only_sources && hom_sparse_row_length(adjacency->out, node) == 0)
             passes[node] = FALSE;
         if (passes[node] && options->min_degree > 0)
             passes[node] = hom_adjacency_degree(adjacency, node) >= options->min_degree;
     }
-    return passes;
+    return g_steal_pointer(&passes);
 }
 
 /* A matrix row for each value of `merge_by` or, without it, for each node: the passing nodes that belong

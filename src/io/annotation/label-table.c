@@ -83,7 +83,8 @@ typedef struct {
     HomAttributeBuilder *labels, *weights;
     HomNames *weighted_labels;
     GArray *weighted_rows;
-    HomTally nameless;
+    guint qualifier_column; /* as in NCBI's gene2go, or HOM_NONE */
+    HomTally nameless, negated;
 } Reader;
 
 static gboolean read_label(const HomRow *row, gpointer data, GError **error)
@@ -100,7 +101,9 @@ static gboolean read_label(const HomRow *row, gpointer data, GError **error)
     if (item == HOM_NONE || label.length == 0)
         return item != HOM_NONE;
 
-    if (reader->columns[HOM_COLUMN_WEIGHT] == HOM_NONE) {
+    if (g_str_has_prefix(hom_row_text(row, reader->qualifier_column), "NOT")) {
+        hom_tally_add(&reader->negated, row->line);
+    } else if (reader->columns[HOM_COLUMN_WEIGHT] == HOM_NONE) {
         hom_attribute_builder_add(reader->labels, item, label.text, label.length, 1);
     } else {
         WeightedRow weighted = {item, hom_names_add(reader->weighted_labels, label.text, label.length),
@@ -137,6 +140,14 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
     return TRUE;
 }
 
+static gboolean has_column_per_label(const HomTable *table, guint id_column)
+{
+    for (guint column = 0; column < table->n_columns; column++)
+        if (column != id_column && !hom_table_column_is_numeric(table, column))
+            return FALSE;
+    return table->n_columns > 3;
+}
+
 HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_TABLE_CHOSEN_COLUMNS],
                                       HomNotes *notes, GError **error)
 {
@@ -148,7 +159,13 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
     g_autoptr(HomAttributeBuilder) weights = hom_attribute_builder_new(weight, HOM_VALUES_VERBATIM);
     g_autoptr(HomNames) weighted_labels = hom_names_new();
     g_autoptr(GArray) weighted_rows = g_array_new(FALSE, FALSE, sizeof(WeightedRow));
-    Reader reader = {columns, facts, labels, weights, weighted_labels, weighted_rows};
+    Reader reader = {columns,
+                     facts,
+                     labels,
+                     weights,
+                     weighted_labels,
+                     weighted_rows,
+                     hom_table_find_heading(table, "qualifier")};
 
     if (!hom_table_read(table, read_label, &reader, error) ||
         !add_weighted_rows(&reader, table, notes, error))
@@ -156,13 +173,19 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
 
     facts->id_heading = g_strdup(table->names[columns[HOM_COLUMN_ID]]);
     g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
-    if (weight != NULL)
+    if (has_column_per_label(table, columns[HOM_COLUMN_ID]))
+        hom_remark(notes, HOM_NOTE_WARNING, table->path,
+                   _("The table seems to have a column for each label, but the numbers in “%s” were taken "
+                     "for the labels. Give it a row for each node and label instead."),
+                   table->names[columns[HOM_COLUMN_LABEL]]);
+    else if (weight != NULL)
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("Labels were taken from “%s”, and weighted by “%s”."),
                    table->names[columns[HOM_COLUMN_LABEL]], weight);
     else if (table->n_columns > 2)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
                    _("Labels were taken from “%s” (--annotations-label-column chooses another column)."),
                    table->names[columns[HOM_COLUMN_LABEL]]);
+    hom_tally_remark(&reader.negated, notes, HOM_NOTE_INFO, table->path, _("Skipped for saying NOT."));
     hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
                      _("The row has no id, and was passed over."));
     return g_steal_pointer(&facts);

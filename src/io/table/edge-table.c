@@ -194,20 +194,22 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
         hom_remark(
             notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
             _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
-              "(--source-column, --target-column), or say that there is no header (--header none)."),
+              "(--source-column, --target-column). If those two are nodes, their edge is missing: say that "
+              "there is no header (--header none)."),
             source, target);
     else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
-        hom_remark(
-            notes, HOM_NOTE_INFO, table->path,
-            _("Edges run from prey to predator, that is from “%s” to “%s”, whichever column comes first. "
-              "There is no need to swap them (--reverse)."),
-            source, target);
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("By their headings, “%s” holds the prey and “%s” the predators, and they were read in "
+                     "that order."),
+                   source, target);
     else if (reader->columns.style == HOM_ENDS_MANGAL && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Edges run from “%s” to “%s”. Mangal's food webs name the predator first: swap the ends "
-                     "(--reverse) to have edges run from prey to predator."),
+                   _("“%s” and “%s” are the headings of Mangal, whose food webs name the predator first."),
                    source, target);
-    if (!reader->directed && !bipartite)
+    if (table->symmetric && !bipartite)
+        hom_remark(notes, HOM_NOTE_INFO, table->path,
+                   _("Its first line calls the network symmetric, so edges have no direction."));
+    else if (!reader->directed && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("This is %s's layout, so edges have no direction."),
                    reader->columns.style == HOM_ENDS_STRING ? "STRING" : "BioGRID");
 }
@@ -262,7 +264,8 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         .builder = builder,
         .ends = ends,
         .attributes = attributes,
-        .directed = !bipartite && columns->style != HOM_ENDS_STRING && columns->style != HOM_ENDS_BIOGRID,
+        .directed = !bipartite && !table->symmetric && columns->style != HOM_ENDS_STRING &&
+                    columns->style != HOM_ENDS_BIOGRID,
         .direction_column = find_direction_column(table),
         .interaction_column = hom_table_find_heading(table, "interaction sharedinteraction"),
         .drop_fraction = {!bipartite && fractions[0] && !fractions[1],
@@ -279,6 +282,10 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
     if (network == NULL)
         return NULL;
+    if (columns->style == HOM_ENDS_TROPHIC)
+        network->orientation = HOM_ORIENTATION_FROM_PREY;
+    else if (columns->style == HOM_ENDS_MANGAL)
+        network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
     doubt_header(&reader, network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;

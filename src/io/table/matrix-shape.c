@@ -69,6 +69,9 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
     HomMatrixShape shape = {HOM_NONE, HOM_NONE, 0};
     guint first = 0, most_overlap = 0;
 
+    if (table->has_split_names)
+        return (HomMatrixShape){HOM_NONE, 1, 2};
+
     /* A sheet may have an empty margin. */
     while (first + 1 < table->n_columns && table->header != NULL && table->header->extent > first &&
            table->header->cells[first].length == 0 &&
@@ -136,9 +139,16 @@ gboolean hom_matrix_is_likely(const HomTable *table)
         (4 * cells.n_words > cells.n_values + cells.n_blank &&
          (shape.names == HOM_NONE || count_overlap(table, shape.names) < 3)))
         return FALSE;
+    if (table->has_split_names)
+        return TRUE;
     if (table->header == NULL)
         return n_columns > 3 && shape.first_cell <= 1 && 4 * cells.n_blank > cells.n_values &&
                (is_square(table) || n_columns > 5);
+
+    /* pandas numbers all columns, also those of words; a matrix numbers only those of its cells. */
+    if (shape.numbers != HOM_NONE && shape.first_cell > shape.numbers + 2 &&
+        g_str_equal(hom_row_text(table->header, shape.numbers + 1), "0"))
+        return FALSE;
 
     /* The columns of a matrix may well be called species1 and species2. */
     HomEndsStyle style = hom_headings_find_ends(table->header, ends);

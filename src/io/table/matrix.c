@@ -33,6 +33,7 @@ typedef struct {
     HomAttributeBuilder *weights;
     guint32 max_rows, max_entries;
 
+    GString *genus;
     GPtrArray *dropped;
     HomTally nameless, footnotes, unknown;
 } Reader;
@@ -101,19 +102,47 @@ static gboolean read_cells(Reader *reader, const HomRow *row, GError **error)
                                        row->line, error);
 }
 
+/* A genus that is left out is the one above. */
+static char *join_name(Reader *reader, const HomRow *row)
+{
+    const char *species = hom_row_text(row, 1);
+
+    if (row->cells[0].length > 0 || *species == '\0' || is_margin(species))
+        g_string_assign(reader->genus, row->cells[0].text);
+    return g_strstrip(g_strjoin(" ", reader->genus->str, species, NULL));
+}
+
+/* Below the header of a pivot table, pandas gives the heading of the rows' names a line of its own. */
+static gboolean is_heading_of_rows(const Reader *reader, const HomRow *row, const char *name)
+{
+    const HomTable *table = reader->table;
+    if (reader->rows.names->len > 0 || table->header == NULL || hom_row_count_filled(row) > 1)
+        return FALSE;
+
+    HomCell cells[] = {{name, strlen(name)}, table->header->cells[0]};
+    guint ends[2];
+    return hom_headings_find_ends(&(HomRow){.cells = cells, .n_cells = 2, .extent = 2}, ends) !=
+           HOM_ENDS_UNKNOWN;
+}
+
 static gboolean read_row(const HomRow *row, gpointer data, GError **error)
 {
     Reader *reader = data;
     const char *number = hom_row_text(row, reader->shape.numbers),
                *name = hom_row_text(row, reader->shape.names);
     g_autofree char *position = g_strdup_printf("%u", reader->rows.names->len + 1);
+    g_autofree char *whole = reader->table->has_split_names ? join_name(reader, row) : NULL;
 
-    if (reader->shape.names == HOM_NONE)
+    if (whole != NULL)
+        name = whole;
+    else if (reader->shape.names == HOM_NONE)
         name = reader->table->header != NULL ? hom_row_text(reader->table->header, reader->rows.names->len)
                                              : position;
     else if (*name == '\0')
         name = number;
 
+    if (is_heading_of_rows(reader, row, name))
+        return TRUE;
     if (is_margin(name + (reader->shape.numbers == HOM_NONE ? strspn(name, "0123456789") : 0))) {
         drop_margin(reader, name);
         return TRUE;
@@ -191,9 +220,11 @@ static void add_remarks(const Reader *reader, gboolean bipartite)
         hom_text_list((const char *const *) reader->dropped->pdata, reader->dropped->len, LISTED_NAMES);
 
     if (!bipartite)
+        hom_remark(reader->notes, HOM_NOTE_INFO, table->path, _("The table was read as a matrix."));
+    if (table->has_split_names && reader->rows.names->len > 0)
         hom_remark(reader->notes, HOM_NOTE_INFO, table->path,
-                   _("The table was read as a matrix, with edges from its rows to its columns: from prey to "
-                     "predator, if the prey are in rows. Otherwise swap the ends (--reverse)."));
+                   _("The names fill two rows and two columns, and were put together, as in “%s” and “%s”."),
+                   (const char *) reader->rows.names->pdata[0], table->names[reader->shape.first_cell]);
     if (reader->dropped->len > 0)
         hom_remark(reader->notes, HOM_NOTE_INFO, table->path,
                    _("Summary lines were dropped, since they are not nodes: %s."), dropped);
@@ -233,6 +264,20 @@ static gboolean check_names(const Reader *reader, GError **error)
         n_rows, n_columns);
 }
 
+/* A corner such as Ecopath's "Prey \ predator" names the rows and then the columns. */
+static HomOrientation find_orientation(const HomRow *header, HomMatrixShape shape)
+{
+    const char *corner = header != NULL ? hom_row_text(header, shape.names) : "";
+
+    if (strchr(corner, '\\') == NULL)
+        return HOM_ORIENTATION_FROM_ROWS;
+    if (hom_spelling_is_one_of(corner, "preypredator preypredators resourceconsumer resourcesconsumers"))
+        return HOM_ORIENTATION_FROM_PREY;
+    if (hom_spelling_is_one_of(corner, "predatorprey predatorsprey consumerresource consumersresources"))
+        return HOM_ORIENTATION_FROM_PREDATOR;
+    return HOM_ORIENTATION_FROM_ROWS;
+}
+
 HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
 {
     static const char *const kinds[] = {"row", "column"};
@@ -244,6 +289,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
     g_autoptr(GPtrArray) dropped = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(guint64));
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_autoptr(GString) genus = g_string_new(NULL);
     Reader reader = {
         .table = table,
         .shape = hom_matrix_find_shape(table),
@@ -256,6 +302,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
         .weights = hom_network_builder_edge_attribute(builder, HOM_ATTRIBUTE_WEIGHT, 0, NULL),
         .max_rows = hom_network_max_nodes(),
         .max_entries = hom_network_max_edges(),
+        .genus = genus,
         .dropped = dropped,
     };
 
@@ -275,7 +322,9 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
 
     HomNetwork *network =
         add_edges(&reader, ends, bipartite, error) ? hom_ends_finish(ends, !bipartite, error) : NULL;
-    if (network != NULL)
-        hom_decimals_settle_all(table, network->edge_attributes, network->notes);
+    if (network == NULL)
+        return NULL;
+    network->orientation = find_orientation(table->header, reader.shape);
+    hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

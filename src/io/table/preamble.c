@@ -135,6 +135,26 @@ static gboolean counts_from_zero(const HomRow *row)
     return TRUE;
 }
 
+/* TRUE for "Gadus morhua", but not for "Plant species". */
+static gboolean is_binomial(const char *text)
+{
+    const char *space = strchr(text, ' ');
+    return space != NULL && hom_headings_rank_as_id(space + 1) == 0 &&
+           g_regex_match_simple("^[A-Z][a-z]+ [a-z]+(a|ae|i|is|us|um|ens|ans|x|es|o|ar|or|er)$", text,
+                                G_REGEX_RAW, 0);
+}
+
+/* TRUE if this row and the next begin with two species. "Plant taxa" and "Bee taxa" share a word. */
+static gboolean names_two_species(const Search *search, guint position)
+{
+    for (guint i = position; i < position + 2; i++)
+        if (i == search->rows->len || !is_binomial(hom_row_text(row_at(search, i), 0)) ||
+            !is_binomial(hom_row_text(row_at(search, i), 1)))
+            return FALSE;
+    return !g_str_equal(strchr(row_at(search, position)->cells[0].text, ' '),
+                        strchr(row_at(search, position)->cells[1].text, ' '));
+}
+
 static gboolean looks_like_data(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
@@ -159,7 +179,7 @@ static gboolean looks_like_data(const Search *search, guint position)
         return FALSE;
     if (search->known_ids != NULL ? known : numbers_columns(row))
         return known;
-    return alike || recurs(search, position);
+    return alike || recurs(search, position) || names_two_species(search, position);
 }
 
 static gboolean names_ends(const HomRow *row)
@@ -193,6 +213,9 @@ static gboolean is_title(const Search *search, guint position)
     /* R's header for row names and one attribute is a single word. */
     if (row->n_cells == 1 && search->known_ids != NULL && strchr(row->cells[0].text, ' ') == NULL &&
         is_short_header(search, position))
+        return FALSE;
+    /* R and pandas write a single series of values under an empty corner. */
+    if (search->extent == 2 && row->extent == 2 && position == 0 && n_filled == 1)
         return FALSE;
     if (n_filled == 1 && search->extent > 1)
         return search->known_ids == NULL || !hom_spelling_is_among(search->known_ids, row->cells[0].text);
@@ -254,11 +277,78 @@ static gboolean is_commented_header(const Search *search, const HomRow *row)
                                                hom_headings_rank_as_id(hom_row_text(row, n_marks)) > 0));
 }
 
+/* TRUE if the row has an empty corner of `width` cells, and then words over columns of numbers. */
+static gboolean heads_cells(const Search *search, guint position, guint width)
+{
+    const HomRow *row = row_at(search, position);
+
+    for (guint index = 0; index < MIN(row->extent, JUDGED_COLUMNS); index++) {
+        const char *text = row->cells[index].text;
+        Column column = survey_column(search, position, index, text);
+        gboolean numeric = column.n_numbers + column.n_ticks >= 0.9 * column.n_filled;
+        if (index < width
+                ? *text != '\0' || numeric
+                : !numeric || *text == '\0' || hom_spelling_is_number(text) || hom_spelling_is_tick(text))
+            return FALSE;
+    }
+    return row->extent > width + 1;
+}
+
+/* TRUE if a matrix has genera in this row and species in the next, and likewise in its first two columns. */
+static gboolean splits_names(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+
+    return position + 2 < search->rows->len && row->cells[0].length == 0 &&
+           hom_row_cell(row, 1).length == 0 && hom_row_count_filled(row) > 1 &&
+           g_ascii_isupper(*hom_row_text(row, 2)) &&
+           g_ascii_islower(*hom_row_text(row_at(search, position + 1), 2)) &&
+           heads_cells(search, position + 1, 2);
+}
+
+static guint count_different(const HomRow *row)
+{
+    g_autoptr(HomNames) seen = hom_names_new();
+
+    for (guint column = 0; column < row->extent; column++)
+        hom_names_add(seen, row->cells[column].text, row->cells[column].length);
+    return seen->count;
+}
+
+/* TRUE for a row of families or guilds above the names of a matrix's columns. */
+static gboolean groups_columns(const Search *search, guint position)
+{
+    return position + 2 < search->rows->len && row_at(search, position)->cells[0].length == 0 &&
+           count_different(row_at(search, position)) < count_different(row_at(search, position + 1)) &&
+           (heads_cells(search, position + 1, 1) || heads_cells(search, position + 1, 2));
+}
+
+static gboolean first_row_matches(const GPtrArray *rows, const char *pattern)
+{
+    const HomRow *row = rows->len > 0 ? rows->pdata[0] : NULL;
+    g_autoptr(GString) line = g_string_new(NULL);
+
+    for (guint column = 0; row != NULL && row->marked && column < row->extent; column++)
+        g_string_append_printf(line, "%s ", row->cells[column].text);
+    return g_regex_match_simple(pattern, line->str, G_REGEX_RAW, 0);
+}
+
+gboolean hom_preamble_says_symmetric(const GPtrArray *rows)
+{
+    return first_row_matches(rows, "^(%+MatrixMarket .* symmetric|% sym) ");
+}
+
 HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, gboolean headerless)
 {
     Search search = {rows, known_ids, hom_preamble_usual_extent(rows, 0)};
     guint position = 0;
 
+    /* Matrix Market gives its size in a line that looks like an edge. */
+    if (first_row_matches(rows, "^%+MatrixMarket matrix coordinate ")) {
+        while (position + 1 < rows->len && row_at(&search, position)->marked)
+            position++;
+        return (HomPreamble){HOM_NONE, position + 1};
+    }
     for (guint n_titles = 0; position < rows->len && n_titles < MOST_TITLES; position++) {
         const HomRow *row = row_at(&search, position);
         gboolean numbered = g_str_equal(row->cells[0].text, "#") && row->extent == search.extent &&
@@ -267,7 +357,9 @@ HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, 
             continue;
         if (!headerless && (names_ends(row) || names_id(&search, row)))
             return (HomPreamble){position, position + 1};
-        if (!is_title(&search, position))
+        if (!headerless && splits_names(&search, position))
+            return (HomPreamble){position, position + 2};
+        if (!is_title(&search, position) && !groups_columns(&search, position))
             break;
         n_titles++;
     }

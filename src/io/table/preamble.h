@@ -5,7 +5,7 @@
 #include "table/row.h"
 
 typedef struct {
-    guint header;     /* a position among the rows, or HOM_NONE */
+    guint header;     /* a position among the rows, or HOM_NONE; of two header rows, the upper */
     guint first_data; /* the number of rows if there is no data */
 } HomPreamble;
 
@@ -18,3 +18,6 @@ gboolean hom_preamble_is_comment(const HomRow *row, guint n_columns);
 
 /* The number of cells that the rows from `first` on usually fill. */
 guint hom_preamble_usual_extent(const GPtrArray *rows, guint first);
+
+/* TRUE if the first line says so, as in the files of Matrix Market and KONECT. */
+gboolean hom_preamble_says_symmetric(const GPtrArray *rows);

@@ -231,10 +231,40 @@ static gboolean locate_header(const HomTable *table, gint64 line, const HomNames
                         _("No row begins on this line, so it cannot be the header. Choose another line."));
 }
 
+/* Puts the words of each column's two headings together. */
+static HomRow *join_rows(const HomRow *upper, const HomRow *lower)
+{
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+    g_autofree HomCell *cells = g_new(HomCell, lower->extent);
+    HomRow joined = *lower;
+    const char *genus = "";
+
+    for (guint column = 0; column < lower->extent; column++) {
+        /* A merged cell has its text in the first of its columns. */
+        if (hom_row_cell(upper, column).length > 0)
+            genus = upper->cells[column].text;
+        char *text = g_strstrip(g_strjoin(" ", genus, lower->cells[column].text, NULL));
+        g_ptr_array_add(texts, text);
+        cells[column] = (HomCell){text, strlen(text)};
+    }
+    joined.cells = cells;
+    return hom_row_copy(&joined);
+}
+
+static HomRow *copy_header(const HomTable *table, HomPreamble preamble)
+{
+    if (preamble.header == HOM_NONE)
+        return NULL;
+    const HomRow *row = hom_table_sample_row(table, preamble.header);
+    return table->has_split_names ? join_rows(row, hom_table_sample_row(table, preamble.header + 1))
+                                  : hom_row_copy(row);
+}
+
 static void take_header(HomTable *table, HomPreamble preamble)
 {
-    g_autofree HomRow *written =
-        preamble.header != HOM_NONE ? hom_row_copy(hom_table_sample_row(table, preamble.header)) : NULL;
+    table->has_split_names = preamble.header != HOM_NONE && preamble.first_data == preamble.header + 2;
+    table->symmetric = hom_preamble_says_symmetric(table->sample);
+    g_autofree HomRow *written = copy_header(table, preamble);
 
     for (guint i = preamble.first_data - MIN(preamble.first_data, TOP_ROWS);
          i < MIN(table->sample->len, preamble.first_data + TOP_ROWS); i++)

@@ -47,6 +47,9 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
+    gboolean has_split_names; /* genus and species fill two rows, joined in `header`, and two columns */
+    gboolean symmetric;       /* says its first line */
+
     gboolean may_be_sparse; /* set by a reader that takes no memory for empty cells */
 
     /* After reading: the line of the last row, if it alone lacks cells, as when a file is cut short; else 0.
