@@ -282,3 +282,12 @@ def test_annotation_tables_of_other_shapes(cli, read):
     assert "look like lists parted by “,”" in vectors("gene\tterm\nb\tGO:1, GO:2\n").stderr
     assert vectors("gene\tterm\nb\tGO:1, GO:2\n", "--split", ",").stdout == "id,GO:1_out,GO:2_out\na,0.5,0.5\n"
     assert "a column for each label" in vectors("gene,x,y,z\na,1,0,1\nb,0,1,1\n").stderr
+
+
+def test_wgcna_says_that_edges_are_undirected(read):
+    assert not read("fromNode\ttoNode\tweight\tdirection\nA\tB\t0.2\tundirected\n")["directed"]
+
+
+def test_lists_of_neighbours_do_not_lose_edges_in_silence(read):
+    assert "The third column names nodes too" in read("a b c\nb c d\nc d\nd a\n")["notes"]
+    assert "third column" not in read("a b eats\nb c eats\n")["notes"]

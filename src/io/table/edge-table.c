@@ -18,7 +18,7 @@ typedef struct {
     HomAttributeBuilder **attributes; /* by column; NULL for those that are not kept */
 
     gboolean directed;
-    guint direction_column; /* Gephi's Type, or HOM_NONE */
+    guint direction_column; /* Gephi's Type, WGCNA's direction, or HOM_NONE */
     guint interaction_column;
     gboolean has_dictionaries; /* in the third column, as NetworkX writes attributes */
     gboolean drop_fraction[2]; /* by side */
@@ -137,8 +137,10 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
 
 static guint find_direction_column(const HomTable *table)
 {
-    guint column = hom_table_find_heading(table, "type");
+    guint column = hom_table_find_heading(table, "direction");
 
+    if (column == HOM_NONE)
+        column = hom_table_find_heading(table, "type");
     if (column != HOM_NONE && table->sample->len > 0 &&
         hom_spelling_is_one_of(hom_row_text(hom_table_sample_row(table, 0), column), "directed undirected"))
         return column;
@@ -229,6 +231,23 @@ static void doubt_header(const Reader *reader, HomNetwork *network)
     }
 }
 
+/* In a list of each node's neighbours, the cells after the second name nodes too. */
+static void doubt_third_column(const HomTable *table, HomNetwork *network)
+{
+    if (table->header != NULL || table->n_columns < 3)
+        return;
+    const HomAttribute *third = hom_network_edge_attribute(network, table->names[2], NULL);
+    if (third == NULL)
+        return;
+
+    guint32 n_nodes = 0;
+    for (guint32 code = 0; code < third->values->count; code++)
+        n_nodes += hom_names_find(network->ids, third->values->strings[code], -1) != HOM_NONE;
+    if (2 * n_nodes > third->values->count)
+        hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
+                   _("The third column names nodes too, but makes no edges. If each row lists all the neighbours of a node, save the network with a row for each edge."));
+}
+
 static void remark_on_rows(const Reader *reader, HomNotes *notes)
 {
     const char *path = reader->table->path;
@@ -287,6 +306,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     else if (columns->style == HOM_ENDS_MANGAL)
         network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
     doubt_header(&reader, network);
+    doubt_third_column(table, network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }
