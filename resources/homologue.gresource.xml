@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/org/homologue/Homologue">
     <file>style.css</file>
-    <file>style-hc.css</file>
+    <file>high-contrast.css</file>
 
     <!-- The window and its panes -->
     <file>ui/banner.ui</file>

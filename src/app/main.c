@@ -59,6 +59,26 @@ static gboolean choose_file(Launch *launch, GError **error)
     return TRUE;
 }
 
+static void follow_contrast(AdwStyleManager *style, GParamSpec *property, GtkCssProvider *provider)
+{
+    if (adw_style_manager_get_high_contrast(style))
+        gtk_css_provider_load_from_resource(provider, "/org/homologue/Homologue/high-contrast.css");
+    else
+        gtk_css_provider_load_from_data(provider, "", 0);
+}
+
+/* Newer libadwaita warns about a style-hc.css, and older GTK lacks the media queries that replace it. */
+static void on_startup(GtkApplication *application)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
+
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(provider),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    g_signal_connect_object(style, "notify::high-contrast", G_CALLBACK(follow_contrast), provider, 0);
+    follow_contrast(style, NULL, provider);
+}
+
 static void on_activate(GtkApplication *application, const Launch *launch)
 {
     HomWindow *window = hom_window_new(application);
@@ -90,6 +110,7 @@ static int run(Launch *launch, int argc, char **argv)
 
     /* Each launch is a process of its own, so that its options and its folder are its own too. */
     g_autoptr(AdwApplication) application = adw_application_new(HOM_APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), launch);
     gtk_window_set_default_icon_name(HOM_APPLICATION_ID);
     int status = g_application_run(G_APPLICATION(application), 1, argv);
