@@ -46,7 +46,7 @@ static void take_snapshot(const HomTestResult *so_far, gpointer data)
 
     run->next_snapshot = now + SNAPSHOT_MICROSECONDS;
     HomTestResult *snapshot = hom_test_result_new(so_far, so_far->scores, so_far->n_scores);
-    g_autoptr(HomTestResult) unseen = g_atomic_pointer_exchange(&run->snapshot, snapshot);
+    G_GNUC_UNUSED g_autoptr(HomTestResult) unseen = g_atomic_pointer_exchange(&run->snapshot, snapshot);
 }
 
 static gpointer make_runs(gpointer input, const HomWork *work, GError **error)

@@ -144,7 +144,7 @@ static void read_results(HomTestView *self, json_t *stored)
     if (stored == self->stored)
         return;
 
-    json_auto_t *old_stored = self->stored;
+    G_GNUC_UNUSED json_auto_t *old_stored = self->stored;
     g_autoptr(GPtrArray) old_sources = self->sources, old_results = self->results;
     self->stored = json_incref(stored);
     self->sources = g_ptr_array_new();

@@ -246,7 +246,7 @@ HomValuePicker *hom_value_picker_new(const HomField *field)
 
 void hom_value_picker_update(HomValuePicker *self, const HomFieldContext *context)
 {
-    g_autoptr(HomSettings) old_settings = self->settings;
+    G_GNUC_UNUSED g_autoptr(HomSettings) old_settings = self->settings;
     g_autoptr(HomSurvey) old_survey = self->survey;
     self->settings = hom_settings_ref(context->settings);
     self->survey = hom_survey_ref(context->survey);
