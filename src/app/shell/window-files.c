@@ -102,7 +102,7 @@ void hom_window_open(HomWindow *self, const HomSettings *settings)
                             (const char *[]){hom_settings_get_path(settings), NULL}))
         return;
 
-    g_autoptr(HomSettings) before = self->to_open;
+    G_GNUC_UNUSED g_autoptr(HomSettings) before = self->to_open;
     self->to_open = hom_settings_ref(settings);
     settle_unsaved_work(self, open_now);
 }
