@@ -10,6 +10,8 @@ import gi
 gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, GLib  # noqa: E402
 
+from support.survey import survey  # noqa: E402
+
 # Generous, since it is only ever used up by a failing test.
 PATIENCE = 90
 
@@ -109,8 +111,23 @@ class Widget:
 
     def search(self, name=None, role=None):
         """The matching widgets, lazily and without waiting."""
-        return (widget for _, widget in self.walk()
-                if matches(name, widget.name) and (role is None or widget.role == role))
+        reached = {(): self.accessible}
+
+        def reach(route):
+            if route not in reached:
+                parent = reach(route[:-1])
+                reached[route] = None if parent is None else parent.get_child_at_index(route[-1])
+            return reached[route]
+
+        for entry in survey(self.accessible, PATIENCE):
+            its_role = Atspi.role_get_name(Atspi.Role(entry.role))
+            its_role = OLDER_ROLES.get(its_role, its_role)
+            if role in (None, its_role) and (matches(name, entry.name) or (its_role, entry.name) == ("menu item", "")):
+                accessible = reach(entry.route)
+                if accessible is None or accessible.path != entry.path:
+                    raise GLib.Error("the widgets have changed")
+                if matches(name, (widget := Widget(self.window, accessible)).name):
+                    yield widget
 
     def find_all(self, name=None, role=None):
         return self.window.wait(lambda: [list(self.search(name, role))], "a steady list of widgets")[0]
