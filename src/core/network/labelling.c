@@ -72,7 +72,7 @@ HomLabelling *hom_labelling_new_via(const HomNetwork *network, const HomAdjacenc
 
     for (guint32 node = 0; node < network->ids->count; node++) {
         const char *label = names != NULL ? hom_attribute_text(names, node) : network->ids->strings[node];
-        for (int side = 0; is_label[node] && side <= adjacency->directed; side++)
+        for (int side = 0; is_label[node] && side < (adjacency->directed ? 2 : 1); side++)
             for (gsize entry = sides[side]->starts[node]; entry < sides[side]->starts[node + 1]; entry++)
                 hom_attribute_builder_add(builder, sides[side]->columns[entry], label, -1, 1);
     }
