@@ -69,13 +69,14 @@ static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions
 
         /* Several programs leave a weight of 1 out of their files. */
         double value = 1;
-        if (weight != NULL && weight->codes[edge] != HOM_NONE)
-            value = numbers[weight->codes[edge]];
-        else if (weight != NULL)
+        if (weight != NULL && weight->codes[edge] == HOM_NONE) {
             n_absent++;
-        if (isnan(value)) {
-            set_weight_error(network, weight, edge, error);
-            return NULL;
+        } else if (weight != NULL) {
+            value = numbers[weight->codes[edge]];
+            if (isnan(value)) {
+                set_weight_error(network, weight, edge, error);
+                return NULL;
+            }
         }
         n_zero += value == 0;
 
