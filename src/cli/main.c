@@ -124,8 +124,9 @@ static gboolean is_an_input(const Arguments *arguments, const char *path)
 static gboolean check_format(const HomCommand *command, const char *output, GError **error)
 {
     if (command->formats == NULL ||
-        !hom_path_has_suffix(output, ".csv", ".tsv", ".xlsx", ".xls", ".ods", ".json", ".nwk", ".graphml", ".gexf", ".gml", ".pdf",
-                             ".svg", ".eps", ".png", ".tiff", ".html", ".gz", ".zip", HOM_PROJECT_SUFFIX, NULL))
+        !hom_path_has_suffix(output, ".csv", ".tsv", ".xlsx", ".xls", ".ods", ".json", ".nwk", ".graphml",
+                             ".gexf", ".gml", ".pdf", ".svg", ".eps", ".png", ".tiff", ".html", ".gz", ".zip",
+                             HOM_PROJECT_SUFFIX, NULL))
         return TRUE;
 
     g_auto(GStrv) formats = g_strsplit(command->formats, " ", -1);
@@ -133,7 +134,8 @@ static gboolean check_format(const HomCommand *command, const char *output, GErr
         if (hom_path_has_suffix(output, formats[i], NULL))
             return TRUE;
     g_autofree char *list = g_strjoinv(", ", formats);
-    g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("“%s” cannot write %s files. It writes %s."), command->name, strrchr(output, '.'), list);
+    g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("“%s” cannot write %s files. It writes %s."),
+                command->name, strrchr(output, '.'), list);
     return FALSE;
 }
 

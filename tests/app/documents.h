@@ -5,9 +5,10 @@
 
 #define WEB_NODES 40
 
-/* Writes a food web of nodes "n00" to "n39" with the attributes `guild` (five values), `habitat` (two), `tags`
- * (lists) and `size` (numbers), and edges with a `flow` and a `balance`, which may be negative. "n39" is linked
- * only to "stranger", which has no attributes, so it is not in the tree. Returns the settings that open it, by `guild`. */
+/* Writes a food web of nodes "n00" to "n39" with the attributes `guild` (five values), `habitat` (two),
+ * `tags` (lists) and `size` (numbers), and edges with a `flow` and a `balance`, which may be negative. "n39"
+ * is linked only to "stranger", which has no attributes, so it is not in the tree. Returns the settings that
+ * open it, by `guild`. */
 HomSettings *web_settings(void);
 
 /* Runs the main loop until no job is left. */

@@ -14,9 +14,9 @@ static const struct {
     const char *word, *title;
     gboolean tree_only; /* not a choice in the picture of enriched branches */
 } parts[] = {
-    {"tree", N_("Branches")},   {"axis", N_("Axis")},    {"cut", N_("Cut line"), TRUE},
-    {"clusters", N_("Clusters"), TRUE}, {"names", N_("Names")},       {"strips", N_("Strips")},
-    {"heatmap", N_("Heatmap"), TRUE}, {"legends", N_("Legends")},     {"brackets", N_("Brackets"), TRUE},
+    {"tree", N_("Branches")},           {"axis", N_("Axis")},       {"cut", N_("Cut line"), TRUE},
+    {"clusters", N_("Clusters"), TRUE}, {"names", N_("Names")},     {"strips", N_("Strips")},
+    {"heatmap", N_("Heatmap"), TRUE},   {"legends", N_("Legends")}, {"brackets", N_("Brackets"), TRUE},
 };
 
 struct _HomFigureForm {
@@ -314,9 +314,11 @@ void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const 
     if (!hom_figure_source_has_scope(source, choices->scope))
         choices->scope = HOM_SCOPE_WHOLE;
     gtk_widget_set_sensitive(GTK_WIDGET(self->view), hom_figure_source_has_scope(source, HOM_SCOPE_VIEW));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->selection), hom_figure_source_has_scope(source, HOM_SCOPE_SELECTION));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->selection),
+                             hom_figure_source_has_scope(source, HOM_SCOPE_SELECTION));
     gboolean is_tree = g_str_equal(hom_figure_source_kind(source), "tree");
-    gtk_widget_set_visible(GTK_WIDGET(self->parts_grid), is_tree || g_str_equal(hom_figure_source_kind(source), "enrichment"));
+    gtk_widget_set_visible(GTK_WIDGET(self->parts_grid),
+                           is_tree || g_str_equal(hom_figure_source_kind(source), "enrichment"));
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         gtk_widget_set_sensitive(GTK_WIDGET(self->part_buttons[i]), is_tree || !parts[i].tree_only);
     announce(self);

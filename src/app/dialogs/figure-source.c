@@ -171,7 +171,7 @@ void hom_figure_order_copy(HomFigureOrder *order, HomDocument *document)
 {
     static const HomJobKind copy_job = {N_("Copying the figure"), run_copy, finish_copy,
                                         (GDestroyNotify) hom_figure_order_free, g_object_unref};
-    
+
     /* The clipboard holds one picture, which had better be the whole than its first page. */
     hom_settings_set(order->settings, "paginate", NULL, NULL);
     hom_jobs_start(hom_document_get_jobs(document), &copy_job, document, order);

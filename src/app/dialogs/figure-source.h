@@ -42,7 +42,8 @@ gpointer hom_figure_order_print(const HomFigureOrder *order, HomPrintFunc func, 
                                 const HomWork *work, GError **error);
 
 /* On any thread, in the format that the extension of `path` names. */
-gboolean hom_figure_order_write(const HomFigureOrder *order, const char *path, const HomWork *work, GError **error);
+gboolean hom_figure_order_write(const HomFigureOrder *order, const char *path, const HomWork *work,
+                                GError **error);
 
 /* Takes over `order`, draws it in the background, and puts it on the clipboard as PNG and as SVG. */
 void hom_figure_order_copy(HomFigureOrder *order, HomDocument *document);

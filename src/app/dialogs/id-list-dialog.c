@@ -74,7 +74,8 @@ static void hom_id_list_dialog_class_init(HomIdListDialogClass *class)
     G_OBJECT_CLASS(class)->finalize = hom_id_list_dialog_finalize;
     ADW_MESSAGE_DIALOG_CLASS(class)->response = hom_id_list_dialog_response;
 
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/id-list-dialog.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/homologue/Homologue/ui/id-list-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, HomIdListDialog, buffer);
     gtk_widget_class_bind_template_child(widget_class, HomIdListDialog, report);
     gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
@@ -87,7 +88,8 @@ static void hom_id_list_dialog_init(HomIdListDialog *self)
 
 void hom_id_list_dialog_present(GtkWidget *parent, HomDocument *document)
 {
-    HomIdListDialog *self = g_object_new(HOM_TYPE_ID_LIST_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+    HomIdListDialog *self =
+        g_object_new(HOM_TYPE_ID_LIST_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
     g_autofree char *listed =
         g_strjoinv("\n", (GStrv) hom_settings_get_list(hom_document_get_settings(document), "only-id"));
     g_autofree char *text = g_utf8_make_valid(listed, -1);

@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/import-dialog-private.h"
-#include "widgets/accessibility.h"
 #include "network/guess.h"
+#include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
 
@@ -88,8 +88,8 @@ static const GError *get_error(HomImportDialog *self, guint position)
 static GtkWidget *new_file_label(const char *text, const char *style)
 {
     return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                        "width-chars", 3, "max-width-chars", 3, "hexpand", TRUE, "css-classes", (const char *[]){style, NULL},
-                        NULL);
+                        "width-chars", 3, "max-width-chars", 3, "hexpand", TRUE, "css-classes",
+                        (const char *[]){style, NULL}, NULL);
 }
 
 static GtkWidget *new_file_row(HomImportDialog *self, guint position)

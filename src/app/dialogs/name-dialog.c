@@ -8,7 +8,8 @@
 
 static void on_accepted(AdwMessageDialog *dialog, const char *response, HomDocument *document)
 {
-    g_autofree char *name = g_strdup(gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
+    g_autofree char *name =
+        g_strdup(gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
     if (hom_document_get_analysis(document) != NULL)
         hom_exploring_name(document, g_strstrip(name));
 }
@@ -18,9 +19,10 @@ void hom_name_dialog_present(GtkWindow *parent, HomDocument *document)
     guint32 cluster = hom_exploring_get_cluster(document);
     const char *name = hom_document_get_cut(document)->clusters[cluster].name;
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        parent, NULL, _("The name stays with these nodes when the cut moves, and appears in figures and tables.")));
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name != NULL ? name : "", "activates-default", TRUE,
-                                    "truncate-multiline", TRUE, NULL);
+        parent, NULL,
+        _("The name stays with these nodes when the cut moves, and appears in figures and tables.")));
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name != NULL ? name : "", "activates-default",
+                                    TRUE, "truncate-multiline", TRUE, NULL);
 
     hom_widget_set_label(entry, _("Cluster name"));
     adw_message_dialog_format_heading(dialog, _("Name Cluster %u"), cluster + 1);

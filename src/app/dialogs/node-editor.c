@@ -160,8 +160,7 @@ static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer
     g_autoptr(GArray) selected = hom_node_grid_list_selected(self->grid);
     g_autoptr(GtkBitset) rows = gtk_selection_model_get_selection(hom_node_grid_get_selection(self->grid));
     if (text == NULL || *text == '\0')
-        tell(self,
-                           _("There is no text to paste. Copy the cells in your spreadsheet first."));
+        tell(self, _("There is no text to paste. Copy the cells in your spreadsheet first."));
     else if (selected->len > 1)
         paste(self, text, selected, TRUE);
     else

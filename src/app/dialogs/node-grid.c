@@ -148,7 +148,8 @@ static void bind_label(GtkListItemFactory *factory, GtkListItem *item, HomNodeGr
     const char *attribute = g_object_get_data(G_OBJECT(factory), "attribute");
     guint32 node = get_node(self, gtk_list_item_get_item(item));
     g_autofree char *value = attribute != NULL ? hom_typing_get(self->typing, attribute, node) : NULL;
-    GtkWidget *label = hom_line_label_new(value != NULL ? value : hom_wording_node_name(self->network, node), PANGO_ELLIPSIZE_END);
+    GtkWidget *label = hom_line_label_new(value != NULL ? value : hom_wording_node_name(self->network, node),
+                                          PANGO_ELLIPSIZE_END);
 
     if (attribute != NULL)
         gtk_widget_add_css_class(label, "dim-label");

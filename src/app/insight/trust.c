@@ -220,7 +220,7 @@ static void on_document_changed(gpointer observer, HomChange changes)
 static void present(HomTrust *self, GtkWindow **dialog, GtkWindow *(*make)(HomDocument *document))
 {
     /* One that was closed may linger while something holds a reference. */
-if (*dialog == NULL || !gtk_widget_get_visible(GTK_WIDGET(*dialog))) {
+    if (*dialog == NULL || !gtk_widget_get_visible(GTK_WIDGET(*dialog))) {
         g_set_weak_pointer(dialog, make(self->document));
         gtk_window_set_transient_for(*dialog, GTK_WINDOW(self->window));
         gtk_window_set_destroy_with_parent(*dialog, TRUE);

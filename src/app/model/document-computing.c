@@ -323,5 +323,6 @@ char *hom_document_dup_name(HomDocument *self)
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *whole_folder = g_canonicalize_filename(folder, NULL);
     g_autofree char *folder_name = g_filename_display_basename(whole_folder);
-    return g_str_equal(folder_name, G_DIR_SEPARATOR_S) ? g_steal_pointer(&name) : g_strconcat(folder_name, "-", name, NULL);
+    return g_str_equal(folder_name, G_DIR_SEPARATOR_S) ? g_steal_pointer(&name)
+                                                       : g_strconcat(folder_name, "-", name, NULL);
 }

@@ -23,7 +23,8 @@ gboolean hom_exploring_can_step_cut(HomDocument *document, int step)
     guint32 count = hom_exploring_count_at_line(document);
 
     /* No line runs below the identical leaves, which merge at 0. */
-    return step < 0 ? count > 1 : count < tree->n_leaves && tree->merges[tree->n_leaves - count - 1].height > 0;
+    return step < 0 ? count > 1
+                    : count < tree->n_leaves && tree->merges[tree->n_leaves - count - 1].height > 0;
 }
 
 void hom_exploring_step_cut(HomDocument *document, int step)
@@ -83,7 +84,8 @@ void hom_exploring_split(HomDocument *document)
 
     const HomTree *tree = document->cut->tree;
     const HomMerge *merge = hom_tree_merge(tree, root);
-    select_cluster_of(document, tree->sizes[merge->left] >= tree->sizes[merge->right] ? merge->left : merge->right);
+    select_cluster_of(document,
+                      tree->sizes[merge->left] >= tree->sizes[merge->right] ? merge->left : merge->right);
 }
 
 void hom_exploring_merge(HomDocument *document)
@@ -166,7 +168,8 @@ void hom_exploring_go_back(HomDocument *document)
     }
     hom_settings_set(settings, "only-id", NULL, NULL);
     for (gsize i = 0; wider != NULL && i < G_N_ELEMENTS(restored); i++)
-        hom_settings_set_list(settings, restored[i], hom_settings_get_list(wider->settings, restored[i]), NULL);
+        hom_settings_set_list(settings, restored[i], hom_settings_get_list(wider->settings, restored[i]),
+                              NULL);
 
     /* To show where in the larger tree the user has been. */
     if (document->analysis != NULL && document->selection->n_nodes == 0 &&

@@ -1,5 +1,5 @@
-/* What the Network page shows at one moment: the document's state, and the layers and scene that a job makes of
- * it. Reference-counted, and immutable once it is made, but for the scene, which is the main thread's. */
+/* What the Network page shows at one moment: the document's state, and the layers and scene that a job makes
+ * of it. Reference-counted, and immutable once it is made, but for the scene, which is the main thread's. */
 #pragma once
 
 #include "layers/network-figure.h"
@@ -34,5 +34,5 @@ HomScene *hom_network_picture_build(const HomNetworkPicture *picture, const HomS
                                     const HomSelection *selection, const HomWork *work, GError **error);
 
 /* The table of layers, which a large network computes only now. On any thread. */
-gboolean hom_network_picture_write_layers(const HomNetworkPicture *picture, const char *path, const HomWork *work,
-                                          GError **error);
+gboolean hom_network_picture_write_layers(const HomNetworkPicture *picture, const char *path,
+                                          const HomWork *work, GError **error);

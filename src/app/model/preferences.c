@@ -41,8 +41,8 @@ static void store(GKeyFile *file, const char *name)
 
     /* Not worth the wait for a slow disk: with this flag, only a file that is there already is synced. */
     if (g_mkdir_with_parents(folder, 0700) == 0)
-        g_file_set_contents_full(path, text, -1,
-                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0600, NULL);
+        g_file_set_contents_full(
+            path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0600, NULL);
 }
 
 HomWindowShape hom_preferences_get_shape(void)

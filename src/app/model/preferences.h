@@ -1,6 +1,6 @@
 /* What the program remembers from one launch to the next: the window's shape and the recent files. They are
- * small files in the user's state folder, so that the program needs no installed schema. Where those cannot be
- * read or written, nothing is remembered and nothing fails. */
+ * small files in the user's state folder, so that the program needs no installed schema. Where those cannot
+ * be read or written, nothing is remembered and nothing fails. */
 #pragma once
 
 #include "settings/settings.h"

@@ -1,5 +1,5 @@
-/* What a network's attributes are good for, which decides what the side pane offers. It takes a pass over every
- * value, so a job makes it. Reference-counted and immutable. */
+/* What a network's attributes are good for, which decides what the side pane offers. It takes a pass over
+ * every value, so a job makes it. Reference-counted and immutable. */
 #pragma once
 
 #include "base/work.h"
@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     HomNetwork *network;
-    GArray *of_nodes, *of_edges;              /* of HomAttributeFacts, in the order of the files */
+    GArray *of_nodes, *of_edges;                     /* of HomAttributeFacts, in the order of the files */
     const HomAttribute *labels_guess, *weight_guess; /* either may be NULL */
 } HomSurvey;
 

@@ -24,7 +24,8 @@ static void on_document_changed(gpointer data, HomChange changes)
     if (cut == NULL)
         return;
 
-    g_autofree char *heading = g_strdup_printf(ngettext("%'u Cluster", "%'u Clusters", cut->count), cut->count);
+    g_autofree char *heading =
+        g_strdup_printf(ngettext("%'u Cluster", "%'u Clusters", cut->count), cut->count);
     gtk_label_set_text(self->heading, heading);
 
     guint32 cluster = hom_exploring_get_cluster(self->document);
@@ -40,7 +41,8 @@ static void on_setup(HomClusterList *self, GtkListItem *item)
 
 static void on_bind(HomClusterList *self, GtkListItem *item)
 {
-    hom_cluster_row_set_cluster(HOM_CLUSTER_ROW(gtk_list_item_get_child(item)), gtk_list_item_get_position(item));
+    hom_cluster_row_set_cluster(HOM_CLUSTER_ROW(gtk_list_item_get_child(item)),
+                                gtk_list_item_get_position(item));
 }
 
 static void on_activate(HomClusterList *self, guint position)
@@ -57,10 +59,12 @@ static void on_right_click(HomClusterList *self, int n_presses, double x, double
         return;
 
     guint32 cluster = hom_cluster_row_get_cluster(HOM_CLUSTER_ROW(row));
-    if (!gtk_selection_model_is_selected(model, cluster) || hom_exploring_get_cluster(self->document) != HOM_NONE)
+    if (!gtk_selection_model_is_selected(model, cluster) ||
+        hom_exploring_get_cluster(self->document) != HOM_NONE)
         gtk_selection_model_select_item(model, cluster, TRUE);
 
-    gtk_widget_translate_coordinates(GTK_WIDGET(self->view), gtk_widget_get_parent(GTK_WIDGET(self->menu)), x, y, &x, &y);
+    gtk_widget_translate_coordinates(GTK_WIDGET(self->view), gtk_widget_get_parent(GTK_WIDGET(self->menu)), x,
+                                     y, &x, &y);
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &(GdkRectangle){(int) x, (int) y, 1, 1});
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }

@@ -1,6 +1,7 @@
 /* The clusters of a document's cut as a list, for a GtkListView. An item is only a place in it: what stands
- * there is read from the cut, so a new cut costs nothing but the change in length. Selecting items selects their
- * nodes in the document; an item is selected if all its nodes are, or if it holds the whole selection. */
+ * there is read from the cut, so a new cut costs nothing but the change in length. Selecting items selects
+ * their nodes in the document; an item is selected if all its nodes are, or if it holds the whole selection.
+ */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,5 +1,6 @@
-/* One line of the cluster list: colour, number, name (or else its best known members) and size. It is drawn as one
- * piece and only when it is seen, since the list keeps hundreds of rows and a drag changes all of them. */
+/* One line of the cluster list: colour, number, name (or else its best known members) and size. It is drawn
+ * as one piece and only when it is seen, since the list keeps hundreds of rows and a drag changes all of
+ * them. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -23,7 +23,8 @@ static void show_number(HomValueEntry *entry, const char *format, double number)
     char text[HOM_NUMBER_SIZE];
     int length = (int) strlen(g_ascii_formatd(text, sizeof text, format, number));
 
-    /* It grows rather than hide a digit, and stays so, since a bar that moves during a drag is hard to read. */
+    /* It grows rather than hide a digit, and stays so, since a bar that moves during a drag is hard to read.
+     */
     if (length > gtk_editable_get_width_chars(GTK_EDITABLE(entry)))
         g_object_set(entry, "width-chars", length, "max-width-chars", length, NULL);
     hom_value_entry_show(entry, text);
@@ -55,7 +56,8 @@ static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer d
     const char *option = entry == self->fraction ? "cut" : entry == self->height ? "height" : "count";
     double number = 0;
 
-    if (!hom_value_entry_parse_number(text, &number) || number < 0 || (entry == self->fraction && number > 1) ||
+    if (!hom_value_entry_parse_number(text, &number) || number < 0 ||
+        (entry == self->fraction && number > 1) ||
         (entry == self->count && (number < 1 || number != floor(number))))
         return FALSE;
     hom_document_set_number(self->document, option, number);
@@ -88,8 +90,10 @@ static gboolean can_step_up(gpointer data)
 }
 
 static const HomAction cut_actions[] = {
-    {"more-clusters", N_("More Clusters"), "bracketright <Alt>Up", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, step_up, can_step_up},
-    {"fewer-clusters", N_("Fewer Clusters"), "bracketleft <Alt>Down", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, step_down, can_step_down},
+    {"more-clusters", N_("More Clusters"), "bracketright <Alt>Up", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, step_up,
+     can_step_up},
+    {"fewer-clusters", N_("Fewer Clusters"), "bracketleft <Alt>Down", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE,
+     step_down, can_step_down},
     {"type-cut", N_("Type the Cut"), "<Control>l", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, focus_fraction},
     {0},
 };

@@ -1,5 +1,5 @@
-/* The bar under the picture that says where the tree is cut, as a fraction, a height and a number of clusters.
- * Typing any of the three moves the cut. */
+/* The bar under the picture that says where the tree is cut, as a fraction, a height and a number of
+ * clusters. Typing any of the three moves the cut. */
 #pragma once
 
 #include <adwaita.h>

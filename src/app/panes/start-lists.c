@@ -25,7 +25,8 @@ static void add_row(GtkListBox *list, const char *title, GtkWidget *subtitle, co
     gtk_box_append(GTK_BOX(lines), hom_line_label_new(title, PANGO_ELLIPSIZE_MIDDLE));
     gtk_box_append(GTK_BOX(lines), subtitle);
     hom_widget_set_label(row, title);
-    g_object_set_data_full(G_OBJECT(row), "settings", hom_settings_ref(settings), (GDestroyNotify) hom_settings_unref);
+    g_object_set_data_full(G_OBJECT(row), "settings", hom_settings_ref(settings),
+                           (GDestroyNotify) hom_settings_unref);
     gtk_list_box_append(list, row);
 }
 
@@ -36,7 +37,8 @@ static void add_recent(HomStartLists *self, const HomSettings *settings)
     g_autofree char *folder = g_path_get_dirname(path);
     gsize home_length = strlen(home);
     gboolean is_at_home = g_str_has_prefix(path, home) && path[home_length] == G_DIR_SEPARATOR;
-    g_autofree char *short_folder = is_at_home ? g_strconcat("~", folder + home_length, NULL) : g_strdup(folder);
+    g_autofree char *short_folder =
+        is_at_home ? g_strconcat("~", folder + home_length, NULL) : g_strdup(folder);
     g_autofree char *place = g_filename_display_name(short_folder);
 
     add_row(self->recent, name, hom_line_label_new(place, PANGO_ELLIPSIZE_START), settings);
@@ -50,7 +52,8 @@ static gboolean list_examples(HomStartLists *self, GPtrArray *recent)
         g_autoptr(HomSettings) settings = hom_example_settings(example->name, NULL);
         if (settings == NULL)
             continue;
-        add_row(self->examples, _(example->title), hom_wrapping_label_new(_(example->description), NULL), settings);
+        add_row(self->examples, _(example->title), hom_wrapping_label_new(_(example->description), NULL),
+                settings);
         any = TRUE;
 
         /* An example is not listed a second time among the recent files. */

@@ -177,8 +177,8 @@ GMenuModel *hom_actions_get_menu(HomActions *self, HomMenu menu)
 const char *hom_actions_menu_title(HomMenu menu)
 {
     static const char *const titles[HOM_N_MENUS] = {
-        N_("File"),     N_("Export"),  N_("Edit"), N_("Selection"),
-        N_("Clusters"), N_("Analyse"), N_("View"), N_("Go To"), N_("General"),
+        N_("File"),    N_("Export"), N_("Edit"),  N_("Selection"), N_("Clusters"),
+        N_("Analyse"), N_("View"),   N_("Go To"), N_("General"),
     };
     return _(titles[menu]);
 }
@@ -206,7 +206,8 @@ GtkWindow *hom_actions_new_shortcuts_window(HomActions *self)
 {
     AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
     for (int menu = 0; menu < HOM_N_MENUS; menu++) {
-        AdwPreferencesGroup *group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", hom_actions_menu_title(menu), NULL);
+        AdwPreferencesGroup *group =
+            g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", hom_actions_menu_title(menu), NULL);
         adw_preferences_page_add(page, group);
         for (guint i = 0; i < self->entries->len; i++) {
             const HomAction *action = ((const Entry *) self->entries->pdata[i])->action;
@@ -215,8 +216,9 @@ GtkWindow *hom_actions_new_shortcuts_window(HomActions *self)
         }
     }
 
-    AdwPreferencesWindow *window = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
-                                                self->window, "destroy-with-parent", TRUE, NULL);
+    AdwPreferencesWindow *window =
+        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
+                     self->window, "destroy-with-parent", TRUE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(window), "shortcuts");
     adw_preferences_window_add(window, page);
     return GTK_WINDOW(window);

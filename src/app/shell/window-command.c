@@ -37,7 +37,8 @@ static void refer_to_project(HomSettings *settings, HomDocument *document)
     hom_settings_set_path(settings, hom_document_get_project_path(document));
     for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
         for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
-            if (g_strv_equal(hom_settings_get_list(settings, option->name), hom_settings_get_list(saved, option->name)))
+            if (g_strv_equal(hom_settings_get_list(settings, option->name),
+                             hom_settings_get_list(saved, option->name)))
                 hom_settings_set(settings, option->name, NULL, NULL);
         }
     }
@@ -83,14 +84,16 @@ static void on_response(HomWindow *self, const char *response)
 static void copy_command(gpointer data)
 {
     HomWindow *self = data;
-    if (!needs_project(self->document) ||
-        (hom_document_get_project_path(self->document) != NULL && !hom_document_is_modified(self->document))) {
+    if (!needs_project(self->document) || (hom_document_get_project_path(self->document) != NULL &&
+                                           !hom_document_is_modified(self->document))) {
         copy_now(self);
         return;
     }
 
-    AdwMessageDialog *dialog = hom_window_new_question(self, _("Save the Project First?"), G_CALLBACK(on_response));
-    adw_message_dialog_set_body(dialog, _("A command cannot spell out what you did by hand, so it will read that from the project."));
+    AdwMessageDialog *dialog =
+        hom_window_new_question(self, _("Save the Project First?"), G_CALLBACK(on_response));
+    adw_message_dialog_set_body(
+        dialog, _("A command cannot spell out what you did by hand, so it will read that from the project."));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "save", _("_Save and Copy"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
@@ -105,7 +108,8 @@ static gboolean is_current(gpointer data)
 void hom_window_add_command_actions(HomWindow *self)
 {
     static const HomAction table[] = {
-        {"copy-command", N_("Copy as Command"), "<Control><Shift>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE, copy_command, is_current},
+        {"copy-command", N_("Copy as Command"), "<Control><Shift>c", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
+         copy_command, is_current},
         {0},
     };
     hom_actions_add(self->actions, table, self);

@@ -68,8 +68,8 @@ static void previous_cluster(gpointer self)
 static void select_cluster(gpointer self)
 {
     HomDocument *document = document_of(self);
-    hom_exploring_select_branch(document,
-                                hom_document_get_cut(document)->clusters[hom_exploring_get_cluster(document)].root);
+    hom_exploring_select_branch(
+        document, hom_document_get_cut(document)->clusters[hom_exploring_get_cluster(document)].root);
 }
 
 static void zoom_to_selection(gpointer self)
@@ -87,13 +87,15 @@ static void copy_selection(HomWindow *self, gboolean as_ids)
 
     for (guint32 i = 0; i < selection->n_rows; i++) {
         guint32 row = selection->rows[i];
-        g_ptr_array_add(lines, (gpointer) (as_ids || rows->merged ? rows->ids[row]
-                                                                  : hom_wording_node_name(network, hom_rows_node(rows, row))));
+        g_ptr_array_add(lines, (gpointer) (as_ids || rows->merged
+                                               ? rows->ids[row]
+                                               : hom_wording_node_name(network, hom_rows_node(rows, row))));
     }
     for (guint32 i = 0; i < selection->n_nodes; i++) {
         guint32 node = selection->nodes[i];
         if (rows->row_of_node[node] == HOM_NONE)
-            g_ptr_array_add(lines, (gpointer) (as_ids ? network->ids->strings[node] : hom_wording_node_name(network, node)));
+            g_ptr_array_add(lines, (gpointer) (as_ids ? network->ids->strings[node]
+                                                      : hom_wording_node_name(network, node)));
     }
 
     g_autofree char *text = g_strjoinv("\n", (GStrv) lines->pdata);
@@ -184,28 +186,39 @@ static const HomAction history_actions[] = {
 
 static const HomAction picking_actions[] = {
     {"select-all", N_("Select All"), "<Control>a", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_all},
-    {"select-nothing", N_("Select Nothing"), "<Control><Shift>a Escape", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_nothing, has_selected_nodes},
+    {"select-nothing", N_("Select Nothing"), "<Control><Shift>a Escape", HOM_MENU_EDIT, HOM_NEEDS_TREE,
+     select_nothing, has_selected_nodes},
     {"next-cluster", N_("Select the Next Cluster"), "period", HOM_MENU_EDIT, HOM_NEEDS_TREE, next_cluster},
-    {"previous-cluster", N_("Select the Previous Cluster"), "comma", HOM_MENU_EDIT, HOM_NEEDS_TREE, previous_cluster},
+    {"previous-cluster", N_("Select the Previous Cluster"), "comma", HOM_MENU_EDIT, HOM_NEEDS_TREE,
+     previous_cluster},
     {0},
 };
 
 static const HomAction selection_actions[] = {
-    {"zoom-to-selection", N_("Zoom to the Selection"), "z", HOM_MENU_SELECTION, HOM_NEEDS_SELECTION, zoom_to_selection},
-    {"select-cluster", N_("Select Its Whole Cluster"), "w", HOM_MENU_SELECTION, HOM_NEEDS_CLUSTER, select_cluster},
-    {"copy-names", N_("Copy Names"), "<Control>c", HOM_MENU_SELECTION, HOM_NEEDS_TREE, copy_names, has_selected_nodes},
-    {"copy-ids", N_("Copy Ids"), "<Control><Alt>c", HOM_MENU_SELECTION, HOM_NEEDS_TREE, copy_ids, has_selected_nodes},
-    {"cluster-alone", N_("Cluster the Selection Alone"), "<Control>Return", HOM_MENU_SELECTION, HOM_NEEDS_SELECTION, cluster_alone, can_cluster_alone},
-    {"go-back", N_("Back to the Larger Tree"), "<Alt>Left", HOM_MENU_SELECTION, HOM_NEEDS_NETWORK, go_back, can_go_back},
+    {"zoom-to-selection", N_("Zoom to the Selection"), "z", HOM_MENU_SELECTION, HOM_NEEDS_SELECTION,
+     zoom_to_selection},
+    {"select-cluster", N_("Select Its Whole Cluster"), "w", HOM_MENU_SELECTION, HOM_NEEDS_CLUSTER,
+     select_cluster},
+    {"copy-names", N_("Copy Names"), "<Control>c", HOM_MENU_SELECTION, HOM_NEEDS_TREE, copy_names,
+     has_selected_nodes},
+    {"copy-ids", N_("Copy Ids"), "<Control><Alt>c", HOM_MENU_SELECTION, HOM_NEEDS_TREE, copy_ids,
+     has_selected_nodes},
+    {"cluster-alone", N_("Cluster the Selection Alone"), "<Control>Return", HOM_MENU_SELECTION,
+     HOM_NEEDS_SELECTION, cluster_alone, can_cluster_alone},
+    {"go-back", N_("Back to the Larger Tree"), "<Alt>Left", HOM_MENU_SELECTION, HOM_NEEDS_NETWORK, go_back,
+     can_go_back},
     {0},
 };
 
 static const HomAction cluster_actions[] = {
     {"name-cluster", N_("Name the Cluster…"), "F2", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, name_cluster},
     {"split-cluster", N_("Split the Cluster"), "s", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, split, can_split},
-    {"merge-cluster", N_("Merge with Its Sibling"), "m", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, merge, can_merge},
-    {"clear-splits", N_("Clear Splits and Merges"), "<Shift>m", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, clear_splits, has_splits},
-    {"cluster-list", N_("Cluster a List of Nodes…"), "<Control><Shift>l", HOM_MENU_ANALYSE, HOM_NEEDS_NETWORK, cluster_list},
+    {"merge-cluster", N_("Merge with Its Sibling"), "m", HOM_MENU_CLUSTERS, HOM_NEEDS_CLUSTER, merge,
+     can_merge},
+    {"clear-splits", N_("Clear Splits and Merges"), "<Shift>m", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE,
+     clear_splits, has_splits},
+    {"cluster-list", N_("Cluster a List of Nodes…"), "<Control><Shift>l", HOM_MENU_ANALYSE, HOM_NEEDS_NETWORK,
+     cluster_list},
     {0},
 };
 
@@ -215,6 +228,6 @@ void hom_window_add_editing_actions(HomWindow *self)
     hom_actions_add(self->actions, picking_actions, self);
     hom_actions_add(self->actions, selection_actions, self);
     hom_actions_add(self->actions, cluster_actions, self);
-    g_object_bind_property(g_action_map_lookup_action(G_ACTION_MAP(self), "go-back"), "enabled", self->back_button,
-                           "visible", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(g_action_map_lookup_action(G_ACTION_MAP(self), "go-back"), "enabled",
+                           self->back_button, "visible", G_BINDING_SYNC_CREATE);
 }

@@ -52,8 +52,9 @@ void hom_window_watch_long_work(HomWindow *self)
 {
     static guint watch;
     if (watch == 0)
-        watch = g_bus_watch_name(G_BUS_TYPE_SESSION, "org.freedesktop.Notifications", G_BUS_NAME_WATCHER_FLAGS_NONE,
-                                 on_service_appeared, on_service_vanished, NULL, NULL);
+        watch = g_bus_watch_name(G_BUS_TYPE_SESSION, "org.freedesktop.Notifications",
+                                 G_BUS_NAME_WATCHER_FLAGS_NONE, on_service_appeared, on_service_vanished,
+                                 NULL, NULL);
     g_signal_connect_object(hom_document_get_jobs(self->document), "changed", G_CALLBACK(on_jobs_changed),
                             self, G_CONNECT_SWAPPED);
 }

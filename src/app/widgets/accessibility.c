@@ -54,15 +54,16 @@ static GtkWidget *find_row(GtkWidget *widget)
 static void collect_texts(GtkWidget *widget, GString *texts)
 {
     if (GTK_IS_LABEL(widget) && *gtk_label_get_text(GTK_LABEL(widget)) != '\0')
-        g_string_append_printf(texts, "%s%s", texts->len > 0 ? ", " : "", gtk_label_get_text(GTK_LABEL(widget)));
+        g_string_append_printf(texts, "%s%s", texts->len > 0 ? ", " : "",
+                               gtk_label_get_text(GTK_LABEL(widget)));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
         if (gtk_widget_get_visible(child))
             collect_texts(child, texts);
 }
 
-/* A list view's row, and a scrolled pane of nothing but text, are called by the text that they hold as they get the
- * focus. One without any must be named by its maker. */
+/* A list view's row, and a scrolled pane of nothing but text, are called by the text that they hold as they
+ * get the focus. One without any must be named by its maker. */
 static void name_focus(GtkRoot *root)
 {
     GtkWidget *focus = gtk_root_get_focus(root);
@@ -120,15 +121,14 @@ static void name_after_label(GtkLabel *label)
     if (GTK_IS_DROP_DOWN(owner)) {
         g_autoptr(GList) titles = gtk_widget_list_mnemonic_labels(owner);
         gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
-                                       titles != NULL ? titles->data : owner, label,
+                                       titles != NULL ? titles->data : owner, label, NULL, -1);
+        gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, owner,
                                        NULL, -1);
-        gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, owner, NULL,
-                                       -1);
     } else if (gtk_label_get_use_underline(label) && (parent == button || GTK_IS_CHECK_BUTTON(parent))) {
         /* It would be "_Open Open". */
         gtk_accessible_reset_property(GTK_ACCESSIBLE(parent), GTK_ACCESSIBLE_PROPERTY_LABEL);
-        gtk_accessible_update_relation(GTK_ACCESSIBLE(parent), GTK_ACCESSIBLE_RELATION_LABELLED_BY, label, NULL,
-                                       -1);
+        gtk_accessible_update_relation(GTK_ACCESSIBLE(parent), GTK_ACCESSIBLE_RELATION_LABELLED_BY, label,
+                                       NULL, -1);
     }
 }
 
@@ -142,7 +142,8 @@ static void name_parts(GtkWidget *widget)
         /* Every icon here is in a named button, or beside words that say the same. */
         gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_HIDDEN, TRUE, -1);
     } else if (GTK_IS_SCROLLBAR(widget)) {
-        gboolean is_upright = gtk_orientable_get_orientation(GTK_ORIENTABLE(widget)) == GTK_ORIENTATION_VERTICAL;
+        gboolean is_upright =
+            gtk_orientable_get_orientation(GTK_ORIENTABLE(widget)) == GTK_ORIENTATION_VERTICAL;
         hom_widget_set_label(widget, is_upright ? _("Scroll up and down") : _("Scroll sideways"));
     } else if (GTK_IS_PANED(widget)) {
         hom_widget_set_label(widget, _("Divider"));

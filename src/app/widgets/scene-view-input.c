@@ -179,7 +179,8 @@ static gboolean on_key(HomSceneView *self, guint key)
     gboolean is_page = key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down;
     gboolean is_sideways = key == GDK_KEY_Left || key == GDK_KEY_Right;
     GtkOrientation axis = is_sideways ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
-    if (!(is_page || is_sideways || key == GDK_KEY_Up || key == GDK_KEY_Down) || hom_span_is_whole(self->spans[axis]))
+    if (!(is_page || is_sideways || key == GDK_KEY_Up || key == GDK_KEY_Down) ||
+        hom_span_is_whole(self->spans[axis]))
         return GDK_EVENT_PROPAGATE;
 
     double step = is_page ? PAGE_SHARE * gtk_widget_get_height(GTK_WIDGET(self)) : WHEEL_PIXELS;

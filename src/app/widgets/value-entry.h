@@ -1,5 +1,6 @@
-/* An entry for a value that lives elsewhere. It shows that value except while the user types over it, and hands
- * in what was typed on Enter, on losing the focus and, if it is live, after a pause. Escape takes typing back. */
+/* An entry for a value that lives elsewhere. It shows that value except while the user types over it, and
+ * hands in what was typed on Enter, on losing the focus and, if it is live, after a pause. Escape takes
+ * typing back. */
 #pragma once
 
 #include <gtk/gtk.h>

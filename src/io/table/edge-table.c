@@ -245,7 +245,8 @@ static void doubt_third_column(const HomTable *table, HomNetwork *network)
         n_nodes += hom_names_find(network->ids, third->values->strings[code], -1) != HOM_NONE;
     if (2 * n_nodes > third->values->count)
         hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-                   _("The third column names nodes too, but makes no edges. If each row lists all the neighbours of a node, save the network with a row for each edge."));
+                   _("The third column names nodes too, but makes no edges. If each row lists all the "
+                     "neighbours of a node, save the network with a row for each edge."));
 }
 
 static void remark_on_rows(const Reader *reader, HomNotes *notes)

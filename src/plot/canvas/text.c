@@ -101,7 +101,7 @@ static void record(HomCanvas *canvas, const Placed *placed)
         .text = g_strdup(pango_layout_get_text(placed->line.layout)),
         .size = placed->style.size * hypot(matrix.xx, matrix.yx),
         .box = hom_rect_transform(placed->own_box, &matrix),
-.lacks_letters = pango_layout_get_unknown_glyphs_count(placed->line.layout) > 0,
+        .lacks_letters = pango_layout_get_unknown_glyphs_count(placed->line.layout) > 0,
     };
     g_array_append_val(canvas->text_records, line);
 }

@@ -23,19 +23,22 @@ gboolean hom_figure_format_for_path(const char *path, HomFigureFormat *format, G
     for (*format = 0; *format < HOM_N_FIGURE_FORMATS; (*format)++)
         if (g_ascii_strcasecmp(extension, extensions[*format]) == 0)
             return TRUE;
-    g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("A figure's name must end in .pdf, .svg, .eps, .png or .tiff."));
+    g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
+                        _("A figure's name must end in .pdf, .svg, .eps, .png or .tiff."));
     return FALSE;
 }
 
 static gboolean check_status(cairo_status_t status, GError **error)
 {
     if (status != CAIRO_STATUS_SUCCESS)
-        g_set_error(error, HOM_ERROR, HOM_ERROR_LIMIT, _("The figure could not be drawn: %s."), cairo_status_to_string(status));
+        g_set_error(error, HOM_ERROR, HOM_ERROR_LIMIT, _("The figure could not be drawn: %s."),
+                    cairo_status_to_string(status));
     return status == CAIRO_STATUS_SUCCESS;
 }
 
 /* Finishes and destroys `surface`. */
-static gboolean draw_pages(HomPrint *print, guint n_pages, cairo_surface_t *surface, const HomWork *work, GError **error)
+static gboolean draw_pages(HomPrint *print, guint n_pages, cairo_surface_t *surface, const HomWork *work,
+                           GError **error)
 {
     cairo_t *cr = cairo_create(surface);
 
@@ -59,7 +62,8 @@ static GBytes *encode_pdf(HomPrint *print, const HomWork *work, GError **error)
 {
     const HomPrintFacts *facts = hom_print_facts(print);
     g_autoptr(GString) file = g_string_new(NULL);
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(hom_append_to_string, file, facts->width, facts->height);
+    cairo_surface_t *surface =
+        cairo_pdf_surface_create_for_stream(hom_append_to_string, file, facts->width, facts->height);
 
     cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Homologue");
@@ -78,7 +82,8 @@ static void mend_eps_header(GString *file, const HomPrintFacts *facts)
 
     for (gsize i = 0; i < G_N_ELEMENTS(corners); i++)
         g_ascii_formatd(numbers[i], sizeof numbers[i], "%.3f", corners[i]);
-    g_autofree char *box = g_strdup_printf("%%%%HiResBoundingBox: 0 %s %s %s", numbers[0], numbers[1], numbers[2]);
+    g_autofree char *box =
+        g_strdup_printf("%%%%HiResBoundingBox: 0 %s %s %s", numbers[0], numbers[1], numbers[2]);
     if (date != NULL) {
         gssize position = date - file->str;
         g_string_erase(file, position, (gssize) strcspn(date, "\n"));
@@ -90,7 +95,8 @@ static GBytes *encode_eps(HomPrint *print, const HomWork *work, GError **error)
 {
     const HomPrintFacts *facts = hom_print_facts(print);
     g_autoptr(GString) file = g_string_new(NULL);
-    cairo_surface_t *surface = cairo_ps_surface_create_for_stream(hom_append_to_string, file, ceil(facts->width), ceil(facts->height));
+    cairo_surface_t *surface = cairo_ps_surface_create_for_stream(hom_append_to_string, file,
+                                                                  ceil(facts->width), ceil(facts->height));
 
     cairo_ps_surface_set_eps(surface, TRUE);
     if (!draw_pages(print, 1, surface, work, error))
@@ -115,7 +121,8 @@ static GBytes *encode_pixels(HomPrint *print, HomFigureFormat format, GError **e
     if (image == NULL)
         return NULL;
 
-    GBytes *file = format == HOM_FORMAT_PNG ? hom_raster_encode_png(image, dpi) : hom_raster_encode_tiff(image, dpi);
+    GBytes *file =
+        format == HOM_FORMAT_PNG ? hom_raster_encode_png(image, dpi) : hom_raster_encode_tiff(image, dpi);
     cairo_surface_destroy(image);
     return check_status(file != NULL ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_NO_MEMORY, error) ? file : NULL;
 }

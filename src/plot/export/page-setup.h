@@ -20,13 +20,13 @@ typedef enum {
 } HomPresetKind;
 
 typedef struct {
-    const char *title;    /* marked with N_() */
-    double width, height; /* 0 for what the picture needs */
+    const char *title;                       /* marked with N_() */
+    double width, height;                    /* 0 for what the picture needs */
     double min_width, max_width, max_height; /* 0 for no rule */
     double margin;
     double font_size, min_font_size, max_font_size;
     double dpi, min_dpi, max_dpi;
-    gboolean is_sheet;       /* of paper: it may be turned, and a short picture does not fill it */
+    gboolean is_sheet; /* of paper: it may be turned, and a short picture does not fill it */
     gboolean only_tiff_or_eps;
 } HomPreset;
 

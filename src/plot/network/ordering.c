@@ -18,7 +18,8 @@ static int compare_entries(const void *a, const void *b)
     return hom_indices_compare(&first->node, &second->node);
 }
 
-static double barycentre(const HomAdjacency *adjacency, const guint32 *groups, const double *positions, guint32 node)
+static double barycentre(const HomAdjacency *adjacency, const guint32 *groups, const double *positions,
+                         guint32 node)
 {
     const HomSparse *halves[] = {adjacency->out, adjacency->in};
     double sum = 0, count = 0;

@@ -19,10 +19,10 @@ typedef struct {
     const char *const *lines;
     HomColour colour;
     gboolean faint;
-    guint32 mark;  /* or HOM_NONE */
-    guint n_lines; /* that are drawn */
+    guint32 mark;      /* or HOM_NONE */
+    guint n_lines;     /* that are drawn */
     gboolean is_level; /* under a tree on top, the title lies along its bracket */
-    const char *gap; /* the space at which the title is broken, or NULL */
+    const char *gap;   /* the space at which the title is broken, or NULL */
 } Item;
 
 static guint32 mark_of(const HomTreeScene *scene, guint32 cluster)
@@ -127,7 +127,8 @@ static void draw_bracket(const HomTreeLayout *layout, const Item *item, HomSpan 
 static const char *find_gap(const HomTreeLayout *layout, const Item *item, HomSpan lane)
 {
     HomTextStyle style = title_style(layout, item);
-    double room = hom_span_length(lane) - (BRACKET_DEPTH + (item->mark != HOM_NONE ? MARK_DEPTH : 0)) * layout->em;
+    double room =
+        hom_span_length(lane) - (BRACKET_DEPTH + (item->mark != HOM_NONE ? MARK_DEPTH : 0)) * layout->em;
     if (!item->title || hom_canvas_text_width(layout->canvas, item->title, &style) <= room)
         return NULL;
 
@@ -202,7 +203,8 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
         double line = 1.25 * title_style(layout, item).size;
         double level_width = measure_level(layout, item);
         item->is_level = level_width <= hom_span_length(extent);
-        HomSpreadLabel place = {extent, item->is_level ? level_width : line, (item->faint ? 1.5 : 4) * line, i};
+        HomSpreadLabel place = {extent, item->is_level ? level_width : line, (item->faint ? 1.5 : 4) * line,
+                                i};
         if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
             continue;
 
@@ -218,7 +220,8 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
         guint index = g_array_index(places, HomSpreadLabel, i).item;
         Item *item = &g_array_index(items, Item, index);
         const char *gap = item->lines || item->is_level ? NULL : find_gap(layout, item, lane);
-        if (gap && hom_spread_grow(places, index, 1.25 * title_style(layout, item).size, 1, layout->leaves) > 0)
+        if (gap &&
+            hom_spread_grow(places, index, 1.25 * title_style(layout, item).size, 1, layout->leaves) > 0)
             item->gap = gap;
     }
 

@@ -238,7 +238,9 @@ static GArray *rank_columns(const HomTreeLayout *layout)
         hom_heatmap_add_rows(heatmap, layout->visible.begin, layout->visible.end, bins, sums);
 
     for (guint32 column = 0; column < heatmap->n_columns; column++)
-        sums[column] = column == scene->selected_column ? INFINITY : sums[column] > BRIGHT_SHARE * n_rows ? sums[column] : 0;
+        sums[column] = column == scene->selected_column       ? INFINITY
+                       : sums[column] > BRIGHT_SHARE * n_rows ? sums[column]
+                                                              : 0;
 
     g_array_append_vals(ranked, heatmap->by_interest, heatmap->n_columns);
     g_array_sort_with_data(ranked, compare_sums, sums); /* which keeps the order of ties */

@@ -40,7 +40,8 @@ static double chance(const Network *network, const HomLayerOptions *options, gui
     double strength = 0;
 
     for (guint32 other = 0; other < N_NODES; other++)
-        strength += options->divisor == HOM_DIVISOR_IN ? network->weights[other][target] : network->weights[source][other];
+        strength += options->divisor == HOM_DIVISOR_IN ? network->weights[other][target]
+                                                       : network->weights[source][other];
     return network->weights[source][target] / (options->correction * strength);
 }
 
@@ -69,7 +70,8 @@ static void test_against_simulation(void)
     for (guint64 seed = 0; seed < 6; seed++) {
         HomRandom random = hom_random_stream(seed, "test", 0);
         Network network = random_network(&random);
-        HomLayerOptions options = {.divisor = seed % 2, .correction = 0.5 + seed % 3 * 0.5, .runs = N_RUNS, .seed = seed};
+        HomLayerOptions options = {
+            .divisor = seed % 2, .correction = 0.5 + seed % 3 * 0.5, .runs = N_RUNS, .seed = seed};
         g_autoptr(HomAdjacency) adjacency = to_adjacency(&network, TRUE);
         g_autoptr(HomLayers) layers = hom_layers_new(adjacency, &options, NULL, NULL);
         double sums[N_NODES] = {0}, squares[N_NODES] = {0}, steps[N_NODES];

@@ -7,8 +7,8 @@ typedef struct {
     const char *file; /* its name, which is also the test's */
     const char *contents;
 
-    /* The nodes in order, each with its values, and then the edges, as in "a{type=fish} b | a>b{weight=2} a-b".
-     * NULL if the file must be refused. */
+    /* The nodes in order, each with its values, and then the edges, as in "a{type=fish} b | a>b{weight=2}
+     * a-b". NULL if the file must be refused. */
     const char *network;
 
     const char *message; /* a pattern that the error or a note matches; NULL if there must be no note */

@@ -13,7 +13,8 @@ static void test_cells_are_sharp(void)
     hom_canvas_draw_cells(sheet.canvas, (HomRect){10.3, 10.3, 30, 20}, colours, 3, 2);
     for (int y = 0; y < 40; y++)
         for (int x = 0; x < 50; x++) {
-            HomColour cell = x >= 10 && x < 40 && y >= 10 && y < 30 ? colours[(y / 10 - 1) * 3 + x / 10 - 1] : HOM_COLOUR_NONE;
+            HomColour cell = x >= 10 && x < 40 && y >= 10 && y < 30 ? colours[(y / 10 - 1) * 3 + x / 10 - 1]
+                                                                    : HOM_COLOUR_NONE;
             g_assert_cmphex(sheet_pixel(&sheet, x, y), ==, cell != HOM_COLOUR_NONE ? cell : WHITE);
         }
 }

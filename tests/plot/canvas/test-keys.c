@@ -29,7 +29,11 @@ static void test_axes_keep_to_their_room(void)
         g_auto(Sheet) sheet = sheet_open(HOM_THEME_PAPER);
         double range = round < 12 ? 0 : pow(10, g_rand_double_range(random, -9, 9));
         double start = g_rand_boolean(random) ? 0 : range * g_rand_double_range(random, -2, 50);
-        HomAxis axis = {{round % 3, start, start + range}, round / 3 % 4, "A title that may be too long", round % 5 == 0, round % 7 == 0};
+        HomAxis axis = {{round % 3, start, start + range},
+                        round / 3 % 4,
+                        "A title that may be too long",
+                        round % 5 == 0,
+                        round % 7 == 0};
         HomRect area = {150, 150, g_rand_double_range(random, 3, 200), g_rand_double_range(random, 3, 200)};
         double room = hom_axis_thickness(&axis, sheet.canvas);
         const HomRect frames[] = {
@@ -42,13 +46,15 @@ static void test_axes_keep_to_their_room(void)
         hom_axis_draw(&axis, sheet.canvas, area);
         sheet_assert_tidy(&sheet, frames[axis.side]);
         if (range > 0)
-            g_assert_cmpfloat_with_epsilon(hom_scale_fraction(&axis.scale, hom_scale_value(&axis.scale, 0.3)), 0.3, 1e-6);
+            g_assert_cmpfloat_with_epsilon(hom_scale_fraction(&axis.scale, hom_scale_value(&axis.scale, 0.3)),
+                                           0.3, 1e-6);
     }
 }
 
 static void test_legends_keep_to_their_room(void)
 {
-    static const char *const names[] = {"Birds", "a", "Snails, worms, crustaceans, shrimp, crabs and all the rest of them", "Fish"};
+    static const char *const names[] = {
+        "Birds", "a", "Snails, worms, crustaceans, shrimp, crabs and all the rest of them", "Fish"};
     HomLegendEntry entries[23];
 
     for (guint i = 0; i < G_N_ELEMENTS(entries); i++)

@@ -24,7 +24,8 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
     *height = 300;
 }
 
-static HomRect content(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, double *zoom_x, double *zoom_y)
+static HomRect content(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport, double *zoom_x,
+                       double *zoom_y)
 {
     return (HomRect){0, HEADER, viewport->width, viewport->height - HEADER};
 }
@@ -37,7 +38,8 @@ static guint32 count_rows(HomScene *scene, gboolean *across)
 static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
 {
     Roster *self = TEST_ROSTER(scene);
-    guint32 first = lround(viewport->y.begin * self->n_rows), count = lround(viewport->y.end * self->n_rows) - first;
+    guint32 first = lround(viewport->y.begin * self->n_rows),
+            count = lround(viewport->y.end * self->n_rows) - first;
     double pitch = (viewport->height - HEADER) / count;
 
     if (pitch < hom_canvas_line_height(canvas, NULL) && !self->is_careless) {
@@ -108,7 +110,8 @@ static void test_pages_name_every_row_once(void)
             for (guint32 row = 0; row < sizes[i]; row++)
                 g_assert_cmpuint(roster->times_named[row], ==, 1);
             g_assert_cmpuint(facts.collisions, ==, 0);
-            g_assert_cmpfloat(facts.height, <=, setup.preset->max_height > 0 ? setup.preset->max_height : 842);
+            g_assert_cmpfloat(facts.height, <=,
+                              setup.preset->max_height > 0 ? setup.preset->max_height : 842);
         }
 }
 
@@ -160,8 +163,10 @@ static void test_svg_groups_nest_under_a_clip(void)
     g_autofree char *text = g_strndup(g_bytes_get_data(file, NULL), g_bytes_get_size(file));
     g_autoptr(GMarkupParseContext) parser = g_markup_parse_context_new(&checker, 0, NULL, NULL);
 
-    g_assert_true(g_markup_parse_context_parse(parser, text, -1, NULL) && g_markup_parse_context_end_parse(parser, NULL));
-    g_assert_true(g_regex_match_simple("<g id=\"labels\">.*(<text[^>]*>a&lt;b</text>\\s*){2}</g>", text, G_REGEX_DOTALL, 0));
+    g_assert_true(g_markup_parse_context_parse(parser, text, -1, NULL) &&
+                  g_markup_parse_context_end_parse(parser, NULL));
+    g_assert_true(g_regex_match_simple("<g id=\"labels\">.*(<text[^>]*>a&lt;b</text>\\s*){2}</g>", text,
+                                       G_REGEX_DOTALL, 0));
     g_assert_null(strstr(text, "nothing"));
     g_assert_null(strstr(text, "miterlimit:1000"));
 }

@@ -38,8 +38,7 @@ static void test_categories(void)
     assert_described(strip, 2, "no value");
     g_assert_true(strip->has_missing);
 
-    HomColour cells[4],
-        expected[] = {hom_colour_value(0), hom_colour_value(1), hom_colour_value(1), MISSING};
+    HomColour cells[4], expected[] = {hom_colour_value(0), hom_colour_value(1), hom_colour_value(1), MISSING};
     hom_strip_pool(strip, (guint32[]){0, 1, 2, 3}, 4, MISSING, cells, 4);
     g_assert_cmpmem(cells, sizeof cells, expected, sizeof expected);
 }
@@ -80,8 +79,9 @@ static void test_numbers(void)
 
 static void test_clusters_keep_their_colours(void)
 {
-    g_autoptr(HomStrip) strip = hom_strip_new_clusters("pinned", (guint32[]){1, HOM_NONE, 0}, 3,
-                                                       (const char *[]){"1", "2 Fish", NULL}, (guint32[]){0, 1, 2});
+    g_autoptr(HomStrip) strip =
+        hom_strip_new_clusters("pinned", (guint32[]){1, HOM_NONE, 0}, 3,
+                               (const char *[]){"1", "2 Fish", NULL}, (guint32[]){0, 1, 2});
     assert_legend(strip, "1 2 Fish");
     assert_described(strip, 1, "no value");
     HomColour cell;

@@ -9,5 +9,6 @@ HomFigureOffer *hom_offer_test_figure(HomTestView *view, HomDocument *document);
 HomTableOffer *hom_offer_test_table(HomTestView *view, HomDocument *document);
 
 /* The selection, if it is a branch, is drawn beside its terms. */
-HomFigureOffer *hom_offer_enrichment_figure(const HomEnrichment *enrichment, HomViewport viewport, HomDocument *document);
+HomFigureOffer *hom_offer_enrichment_figure(const HomEnrichment *enrichment, HomViewport viewport,
+                                            HomDocument *document);
 HomTableOffer *hom_offer_enrichment_table(const HomEnrichment *enrichment, HomDocument *document);

@@ -78,12 +78,15 @@ static void hom_test_form_init(HomTestForm *self)
     g_autoptr(GPtrArray) models = hom_choices_new(), identities = hom_choices_new();
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->groups = add_drop_down(self, 0, _("Groups"), _("What divides the nodes into the groups that are scored"));
+    self->groups =
+        add_drop_down(self, 0, _("Groups"), _("What divides the nodes into the groups that are scored"));
     self->model = add_drop_down(self, 1, _("Null model"), _("What each run randomises"));
-    self->identity = add_drop_down(self, 2, _("Identity"), _("Whether a node's group moves with its labels when those are shuffled"));
+    self->identity = add_drop_down(self, 2, _("Identity"),
+                                   _("Whether a node's group moves with its labels when those are shuffled"));
 
     hom_choices_add(models, "labels", _("Shuffle labels"), hom_sentences_explain_null(HOM_NULL_LABELS));
-    hom_choices_add(models, "memberships", _("Swap memberships"), hom_sentences_explain_null(HOM_NULL_MEMBERSHIPS));
+    hom_choices_add(models, "memberships", _("Swap memberships"),
+                    hom_sentences_explain_null(HOM_NULL_MEMBERSHIPS));
     hom_choices_add(models, "edges", _("Rewire edges"), hom_sentences_explain_null(HOM_NULL_EDGES));
     hom_choice_drop_down_show(self->model, models, 0);
     hom_choices_add(identities, NULL, _("Automatic"), _("Consistent where that is possible"));
@@ -91,8 +94,10 @@ static void hom_test_form_init(HomTestForm *self)
     hom_choices_add(identities, "preserving", _("Preserving"), _("Groups stay where they are"));
     hom_choice_drop_down_show(self->identity, identities, 0);
 
-    g_signal_connect_object(self->groups, "notify::selected-item", G_CALLBACK(explain_choices), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->model, "notify::selected", G_CALLBACK(explain_choices), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->groups, "notify::selected-item", G_CALLBACK(explain_choices), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->model, "notify::selected", G_CALLBACK(explain_choices), self,
+                            G_CONNECT_SWAPPED);
     hom_test_form_set_running(self, FALSE);
 }
 
@@ -146,13 +151,16 @@ static guint add_attributes(GPtrArray *choices, const HomAnalysis *analysis, con
 
 void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
 {
-    g_autofree char *wanted = self->wanted_groups != NULL ? g_steal_pointer(&self->wanted_groups) : g_strdup(value_of(self->groups));
+    g_autofree char *wanted = self->wanted_groups != NULL ? g_steal_pointer(&self->wanted_groups)
+                                                          : g_strdup(value_of(self->groups));
     g_autoptr(GPtrArray) choices = hom_choices_new();
     guint best = add_attributes(choices, analysis, wanted);
 
     if (analysis->adjacency->directed || g_strcmp0(wanted, HOM_LAYER_ATTRIBUTE) == 0)
-        hom_choices_add(choices, HOM_LAYER_ATTRIBUTE, _("Layers"), _("How many steps a node lies from the start of the network"));
-    hom_choices_add(choices, HOM_CLUSTER_GROUPS, _("Clusters of the cut"), _("Described only: a test would be circular"));
+        hom_choices_add(choices, HOM_LAYER_ATTRIBUTE, _("Layers"),
+                        _("How many steps a node lies from the start of the network"));
+    hom_choices_add(choices, HOM_CLUSTER_GROUPS, _("Clusters of the cut"),
+                    _("Described only: a test would be circular"));
     guint position = hom_choices_find(choices, wanted);
     hom_choice_drop_down_show(self->groups, choices, position != GTK_INVALID_LIST_POSITION ? position : best);
     explain_choices(self);

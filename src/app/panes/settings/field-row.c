@@ -66,9 +66,9 @@ static gboolean commit_text(HomValueEntry *entry, const char *text, gpointer dat
 static GtkWidget *new_entry(HomFieldRow *self)
 {
     const HomField *field = self->field;
-    GtkWidget *entry = g_object_new(HOM_TYPE_VALUE_ENTRY, "width-chars", NUMBER_WIDTH_CHARS, "max-width-chars",
-                                    NUMBER_WIDTH_CHARS, "valign", GTK_ALIGN_CENTER, "placeholder-text",
-                                    field->unset != NULL ? _(field->unset) : NULL, NULL);
+    GtkWidget *entry = g_object_new(HOM_TYPE_VALUE_ENTRY, "width-chars", NUMBER_WIDTH_CHARS,
+                                    "max-width-chars", NUMBER_WIDTH_CHARS, "valign", GTK_ALIGN_CENTER,
+                                    "placeholder-text", field->unset != NULL ? _(field->unset) : NULL, NULL);
     hom_value_entry_connect(HOM_VALUE_ENTRY(entry), commit_text, self, FALSE);
 
     /* What is short stands beside its title. */
@@ -84,11 +84,13 @@ static GtkWidget *new_control(HomFieldRow *self)
     switch (self->field->kind) {
     case HOM_FIELD_DROP_DOWN:
         control = GTK_WIDGET(hom_choice_drop_down_new());
-        g_signal_connect_object(control, "notify::selected", G_CALLBACK(on_choice_selected), self, G_CONNECT_SWAPPED);
+        g_signal_connect_object(control, "notify::selected", G_CALLBACK(on_choice_selected), self,
+                                G_CONNECT_SWAPPED);
         return control;
     case HOM_FIELD_CHECK:
         control = gtk_check_button_new();
-        gtk_check_button_set_child(GTK_CHECK_BUTTON(control), hom_wrapping_label_new(_(self->field->title), NULL));
+        gtk_check_button_set_child(GTK_CHECK_BUTTON(control),
+                                   hom_wrapping_label_new(_(self->field->title), NULL));
         g_signal_connect_swapped(control, "toggled", G_CALLBACK(on_toggled), self);
         return control;
     case HOM_FIELD_ENTRY:
@@ -100,8 +102,8 @@ static GtkWidget *new_control(HomFieldRow *self)
 
 GtkWidget *hom_field_row_new(const HomField *field, HomDocument *document)
 {
-    HomFieldRow *self = g_object_new(HOM_TYPE_FIELD_ROW, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
-                                     "tooltip-text", _(field->tooltip), "visible", FALSE, NULL);
+    HomFieldRow *self = g_object_new(HOM_TYPE_FIELD_ROW, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                     4, "tooltip-text", _(field->tooltip), "visible", FALSE, NULL);
     self->field = field;
     self->document = document;
     self->control = new_control(self);
@@ -109,16 +111,17 @@ GtkWidget *hom_field_row_new(const HomField *field, HomDocument *document)
     if (field->kind != HOM_FIELD_CHECK)
         gtk_box_append(GTK_BOX(self), hom_wrapping_label_new(_(field->title), "field-title"));
     gtk_box_append(GTK_BOX(self), self->control);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->control), GTK_ACCESSIBLE_PROPERTY_LABEL, _(field->title),
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(field->tooltip), -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->control), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(field->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(field->tooltip),
+                                   -1);
     return GTK_WIDGET(self);
 }
 
 static void update_drop_down(HomFieldRow *self, const HomFieldContext *context)
 {
     const HomField *field = self->field;
-    const char *value =
-        field->get_value != NULL ? field->get_value(context) : hom_settings_get(context->settings, field->option);
+    const char *value = field->get_value != NULL ? field->get_value(context)
+                                                 : hom_settings_get(context->settings, field->option);
     g_autoptr(GPtrArray) choices = hom_choices_new();
 
     if (field->unset != NULL)
@@ -135,7 +138,8 @@ gboolean hom_field_row_update(HomFieldRow *self, const HomFieldContext *context)
     const char *value = hom_settings_get(context->settings, field->option);
     gboolean is_set = hom_settings_is_set(context->settings, field->option);
 
-    gtk_widget_set_visible(GTK_WIDGET(self), is_set || field->is_called_for == NULL || field->is_called_for(context));
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           is_set || field->is_called_for == NULL || field->is_called_for(context));
     self->is_updating = TRUE;
     if (field->kind == HOM_FIELD_DROP_DOWN)
         update_drop_down(self, context);

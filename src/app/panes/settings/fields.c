@@ -232,8 +232,7 @@ static const HomField word_fields[] = {
      N_("Your word, in figures and sentences, for the neighbours that a node’s edges go to"),
      N_("such as predators"), is_directed},
     {"label-name", HOM_FIELD_ENTRY, N_("Call the labels"),
-     N_("Your word for the labels, above the heatmap and in its caption"),
-     N_("such as ingredient")},
+     N_("Your word for the labels, above the heatmap and in its caption"), N_("such as ingredient")},
     {0},
 };
 

@@ -25,9 +25,9 @@ typedef enum {
 typedef struct {
     const char *option;
     HomFieldKind kind;
-    const char *title;   /* these three are marked with N_() */
+    const char *title; /* these three are marked with N_() */
     const char *tooltip;
-    const char *unset;   /* what it means to leave the option alone, where that is not a choice */
+    const char *unset; /* what it means to leave the option alone, where that is not a choice */
 
     /* Optional. A field whose option is set is always shown. */
     gboolean (*is_called_for)(const HomFieldContext *context);

@@ -1,5 +1,5 @@
-/* The popover in which a field's values are ticked: for conditions, an attribute and then its values, commonest
- * first and narrowed by typing. It emits "toggled" with a value, and changes nothing itself. */
+/* The popover in which a field's values are ticked: for conditions, an attribute and then its values,
+ * commonest first and narrowed by typing. It emits "toggled" with a value, and changes nothing itself. */
 #pragma once
 
 #include "panes/settings/fields.h"
