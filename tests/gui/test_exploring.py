@@ -113,6 +113,7 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     counter(window)(11)
     assert window.find("Cluster count", "text").text == "10"
     assert copied(window, "ctrl+alt+c").split("\n") == group
+    window.place(1024, 1400)  # newer GTK tells only of the rows that are in view
     window.find(re.compile("members?: Mine <1> & more$"))
 
 
