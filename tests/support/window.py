@@ -116,7 +116,10 @@ class Widget:
         def reach(route):
             if route not in reached:
                 parent = reach(route[:-1])
-                reached[route] = None if parent is None else parent.get_child_at_index(route[-1])
+                child = None if parent is None else parent.get_child_at_index(route[-1])
+                # GTK 4.8 lists a stack's widgets as its children, but hands out the pages that hold them.
+                is_page = child is not None and child.get_name() == "GtkStackPage"
+                reached[route] = child.get_child_at_index(0) if is_page else child
             return reached[route]
 
         for entry in survey(self.accessible, PATIENCE):
