@@ -16,7 +16,7 @@ needs_window = pytest.mark.skipif(not WINDOW.exists(), reason="built without the
 def prefix(tmp_path_factory):
     """The installation, moved to another prefix than the one that it was built for."""
     folder = tmp_path_factory.mktemp("install")
-    subprocess.run(["meson", "install", "-C", BUILD, "--no-rebuild", "--quiet", "--destdir", folder / "root"], check=True)
+    run("meson", "install", "-C", BUILD, "--no-rebuild", "--quiet", "--destdir", folder / "root")
     return shutil.move(next(folder.glob("root/**/bin")).parent, folder / "else where")
 
 
