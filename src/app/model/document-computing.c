@@ -212,6 +212,7 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     /* Whatever still runs was about the data before. */
     hom_jobs_drop(self->jobs, NULL);
     hom_document_clear(self);
+    self->opening_serial++;
     self->history = hom_history_new(settings, edits);
     self->view = copy_object(project->view);
     self->results = copy_object(project->results);

@@ -13,6 +13,7 @@ typedef struct {
     guint results_serial;
     HomSavedFunc func;
     gpointer owner; /* weak */
+    guint opening_serial;
 } Saving;
 
 static gpointer run_saving(gpointer input, const HomWork *work, GError **error)
@@ -29,6 +30,8 @@ static void finish_saving(gpointer owner, gpointer input, gpointer result, const
         hom_document_set_error(self, error);
         return;
     }
+    if (job->opening_serial != self->opening_serial)
+        return;
 
     g_free(self->project_path);
     self->project_path = g_strdup(job->path);
@@ -49,7 +52,7 @@ static void free_saving(gpointer data)
     g_free(job);
 }
 
-static const HomJobKind saving = {N_("Saving the project"), run_saving, finish_saving, free_saving};
+static const HomJobKind saving = {N_("Saving the project"), run_saving, finish_saving, free_saving, .is_export = TRUE};
 
 void hom_document_save(HomDocument *self, const char *path, HomSavedFunc func, gpointer owner)
 {
@@ -57,6 +60,7 @@ void hom_document_save(HomDocument *self, const char *path, HomSavedFunc func, g
 
     Saving *job = g_new0(Saving, 1);
     job->project = hom_document_to_project(self);
+    job->opening_serial = self->opening_serial;
     job->path = g_canonicalize_filename(path, NULL);
     job->results_serial = self->results_serial;
     job->func = func;

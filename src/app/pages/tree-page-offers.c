@@ -98,7 +98,7 @@ static gboolean write_clusters(gpointer data, const char *path, const HomWork *w
     g_autoptr(GArray) columns =
         hom_trust_columns_new(snapshot->analysis->vectors, snapshot->cut, snapshot->support, FALSE);
     HomClusterTableOptions options = {.columns = (const HomRowColumn *) columns->data,
-                                      .n_columns = columns->len};
+                                      .n_columns = columns->len, .work = work};
     return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, path, error);
 }
 

@@ -91,6 +91,20 @@ static void test_opening_spares_an_export(void)
     g_assert_false(hom_jobs_is_exporting(jobs));
 }
 
+static void test_opening_spares_a_save(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomSettings) settings = web_settings();
+    const char *path = scratch_path("saved.homologue");
+
+    hom_document_save(document, path, NULL, NULL);
+    g_assert_true(hom_jobs_is_exporting(hom_document_get_jobs(document)));
+    hom_document_open(document, settings);
+    settle(document);
+    g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
+    g_assert_null(hom_document_get_project_path(document));
+}
+
 static void test_only_the_last_change_counts(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -245,6 +259,7 @@ int main(int argc, char **argv)
     scratch_test_init(&argc, &argv);
     g_test_add_func("/document/bad-file-keeps-the-work", test_bad_file_keeps_the_work);
     g_test_add_func("/document/opening-spares-an-export", test_opening_spares_an_export);
+    g_test_add_func("/document/opening-spares-a-save", test_opening_spares_a_save);
     g_test_add_func("/document/bad-choice-keeps-the-tree", test_bad_choice_keeps_the_tree);
     g_test_add_func("/document/cancel-and-try-again", test_cancel_and_try_again);
     g_test_add_func("/document/only-the-last-change-counts", test_only_the_last_change_counts);
