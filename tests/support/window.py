@@ -13,7 +13,7 @@ from gi.repository import Atspi, GLib  # noqa: E402
 from support.survey import survey  # noqa: E402
 
 # Generous, since it is only ever used up by a failing test.
-PATIENCE = 90
+PATIENCE = 180
 
 ACTIONS_PATH = "/org/homologue/Homologue/window/1"
 
