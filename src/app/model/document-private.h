@@ -37,7 +37,8 @@ struct _HomDocument {
     char *project_path;
     HomState saved;                      /* as last opened or saved; empty if that was never on disk */
     guint results_serial, saved_results; /* counts the changes to `results` */
-    guint opening_serial; /* counts the files opened, so that a late save knows that it was of an earlier one */
+    guint
+        opening_serial; /* counts the files opened, so that a late save knows that it was of an earlier one */
 };
 
 /* Starts the work that the present settings and edits need, and returns what changed at once. */

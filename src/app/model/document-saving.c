@@ -52,7 +52,8 @@ static void free_saving(gpointer data)
     g_free(job);
 }
 
-static const HomJobKind saving = {N_("Saving the project"), run_saving, finish_saving, free_saving, .is_export = TRUE};
+static const HomJobKind saving = {N_("Saving the project"), run_saving, finish_saving, free_saving,
+                                  .is_export = TRUE};
 
 void hom_document_save(HomDocument *self, const char *path, HomSavedFunc func, gpointer owner)
 {

@@ -97,8 +97,8 @@ static gboolean write_clusters(gpointer data, const char *path, const HomWork *w
     const Snapshot *snapshot = data;
     g_autoptr(GArray) columns =
         hom_trust_columns_new(snapshot->analysis->vectors, snapshot->cut, snapshot->support, FALSE);
-    HomClusterTableOptions options = {.columns = (const HomRowColumn *) columns->data,
-                                      .n_columns = columns->len, .work = work};
+    HomClusterTableOptions options = {
+        .columns = (const HomRowColumn *) columns->data, .n_columns = columns->len, .work = work};
     return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, path, error);
 }
 
