@@ -123,7 +123,7 @@ static gboolean is_an_input(const Arguments *arguments, const char *path)
 /* An extension that means nothing to us, as of a pipe or a scratch file, gets the command's usual format. */
 static gboolean check_format(const HomCommand *command, const char *output, GError **error)
 {
-    if (command->formats == NULL ||
+    if (command->formats == NULL || output == NULL ||
         !hom_path_has_suffix(output, ".csv", ".tsv", ".xlsx", ".xls", ".ods", ".json", ".nwk", ".graphml",
                              ".gexf", ".gml", ".pdf", ".svg", ".eps", ".png", ".tiff", ".html", ".gz", ".zip",
                              HOM_PROJECT_SUFFIX, NULL))

@@ -111,25 +111,25 @@ class Widget:
 
     def search(self, name=None, role=None):
         """The matching widgets, lazily and without waiting."""
-        reached = {(): self.accessible}
+        entries = survey(self.accessible, PATIENCE)
+        paths, reached = {entry.route: entry.path for entry in entries}, {(): self.accessible}
 
         def reach(route):
             if route not in reached:
-                parent = reach(route[:-1])
-                child = None if parent is None else parent.get_child_at_index(route[-1])
-                # GTK 4.8 lists a stack's widgets as its children, but hands out the pages that hold them.
-                is_page = child is not None and child.get_name() == "GtkStackPage"
-                reached[route] = child.get_child_at_index(0) if is_page else child
+                child = reach(route[:-1]).get_child_at_index(route[-1])
+                if child is not None and child.path != paths[route]:
+                    # GTK 4.8 lists a stack's widgets as its children, but hands out the pages that hold them.
+                    child = child.get_child_at_index(0)
+                if child is None or child.path != paths[route]:
+                    raise GLib.Error("the widgets have changed")
+                reached[route] = child
             return reached[route]
 
-        for entry in survey(self.accessible, PATIENCE):
+        for entry in entries:
             its_role = Atspi.role_get_name(Atspi.Role(entry.role))
             its_role = OLDER_ROLES.get(its_role, its_role)
             if role in (None, its_role) and (matches(name, entry.name) or (its_role, entry.name) == ("menu item", "")):
-                accessible = reach(entry.route)
-                if accessible is None or accessible.path != entry.path:
-                    raise GLib.Error("the widgets have changed")
-                if matches(name, (widget := Widget(self.window, accessible)).name):
+                if matches(name, (widget := Widget(self.window, reach(entry.route))).name):
                     yield widget
 
     def find_all(self, name=None, role=None):
