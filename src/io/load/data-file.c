@@ -28,17 +28,16 @@ static gboolean detect_format(HomDataFile *file, GError **error)
         return FALSE;
 
     g_autofree char *start = g_strndup(peeked, length);
+    gboolean is_named_gmt = hom_input_has_suffix(file->input, ".gmt");
     if (hom_input_has_suffix(file->input, ".gaf") || hom_gaf_is_likely(start))
         file->format = HOM_FORMAT_GAF;
     else if (hom_input_has_suffix(file->input, ".obo") || hom_obo_is_likely(start))
         file->format = HOM_FORMAT_OBO;
-    else if (hom_input_has_suffix(file->input, ".gmt"))
-        file->format = HOM_FORMAT_GMT;
-    else if (!hom_graph_format_detect(file->input, &file->graph_format, error))
+    else if (!is_named_gmt && !hom_graph_format_detect(file->input, &file->graph_format, error))
         return FALSE;
     else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
         file->format = HOM_FORMAT_GRAPH;
-    else if (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv"))
+    else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")))
         file->format = HOM_FORMAT_GMT;
     return TRUE;
 }

@@ -152,6 +152,7 @@ gboolean hom_load_file(HomNetwork **network, HomDataFile *file, const HomLoadOpt
         *network = read_network(file, options->bipartite, notes, error);
         return *network != NULL;
     }
+    g_return_val_if_fail(*network != NULL, FALSE);
     if (file->role == HOM_ROLE_TERMS)
         return add_terms(*network, file, notes, error);
     *report = join_file(*network, file, options, notes, error);
@@ -174,6 +175,7 @@ HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work,
         if (report != NULL)
             hom_join_report_tell(report, notes);
     }
+    g_return_val_if_fail(network != NULL, NULL);
     hom_notes_extend(network->notes, notes);
     return g_steal_pointer(&network);
 }

@@ -118,7 +118,7 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
         if (ends[side] == HOM_NONE) {
             ends[side] = find_free_column(table, other);
             columns->guessed = TRUE;
-            if (ends[side] == hom_table_find_heading(table, "weight syncount"))
+            if (table->header != NULL && ends[side] == hom_table_find_heading(table, "weight syncount"))
                 return hom_error_at(
                     error, HOM_ERROR_INPUT, table->path, table->header->line,
                     _("An edge needs two columns for its ends, and “%s” is not one of them. Add the missing "

@@ -7,7 +7,7 @@
 
 static void replace(GPtrArray *strings, guint position, const char *text)
 {
-    g_autofree char *old = strings->pdata[position];
+    G_GNUC_UNUSED g_autofree char *old = strings->pdata[position];
     strings->pdata[position] = g_strdup(text);
 }
 
