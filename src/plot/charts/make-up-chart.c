@@ -276,7 +276,7 @@ static void order_columns(HomMakeUpChart *self, const HomSparse *by_code)
     }
     qsort(homes, count, sizeof *homes, compare_homes);
 
-    self->codes = hom_indices_new_none(count);
+    self->codes = g_new0(guint32, count + 1);
     g_autoptr(HomSparse) ordered = hom_sparse_new(count, by_value->n_columns, hom_sparse_n_entries(by_value));
     for (guint32 column = 0; column < count; column++) {
         self->codes[column] = homes[column].code != none ? homes[column].code : HOM_NONE;

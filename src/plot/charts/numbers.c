@@ -21,10 +21,10 @@ const char *hom_format_probability(char buffer[HOM_STATISTIC_SIZE], double p)
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
-    if (isnan(p))
-        return strcpy(buffer, "");
-    if (p < SMALLEST_SHOWN)
-        return strcpy(buffer, "< 10⁻³⁰⁰");
+    if (isnan(p) || p < SMALLEST_SHOWN) {
+        g_strlcpy(buffer, isnan(p) ? "" : "< 10⁻³⁰⁰", HOM_STATISTIC_SIZE);
+        return buffer;
+    }
     if (p >= SMALLEST_PLAIN)
         return g_ascii_formatd(buffer, HOM_STATISTIC_SIZE, "%.2g", p);
 

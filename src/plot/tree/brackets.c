@@ -167,7 +167,7 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
                               (HomSpan){lane.begin + 0.35 * em, text.begin - 0.25 * em}, item->colour,
                               layout->theme->thin_line_width);
 
-    for (guint i = 0; i < item->n_lines; i++)
+    for (guint i = 0; item->lines != NULL && i < item->n_lines; i++)
         hom_tree_layout_lane_text(layout, item->lines[i], place->begin + line + (i + 0.5) * 1.25 * small.size,
                                   text, small);
     if (item->mark != HOM_NONE) {
