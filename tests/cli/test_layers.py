@@ -80,7 +80,7 @@ def test_figure_of_one_side_shows_labels(cli):
     write_pond(cli.folder / "pond.graphml")
     heights, _ = draw(cli, "pond.graphml", "--draw", "clusters", "--only", "kind=plant", "--only", "kind=bird",
                       "--count", 2)
-    assert heights["grazer"] == pytest.approx(heights["Algae, Moss, Reed"], abs=8)
+    assert heights["grazer"] == pytest.approx(heights["Reed, Algae, Moss"], abs=8)
     assert heights["hunter"] == pytest.approx(heights["Heron <&>"], abs=8)
 
 
