@@ -139,9 +139,29 @@ static void on_response(GtkNativeDialog *dialog, int response, gpointer data)
         finish(request, TRUE);
 }
 
+/* On a slow disk, GTK 4.8 draws the chooser's path bar before it has a path, and warns of its own arrow
+ * buttons. That is harmless, and the only message held back. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize n_fields,
+                                  gpointer unused)
+{
+    for (gsize i = 0; i < n_fields; i++) {
+        gpointer button = NULL;
+        if (g_str_equal(fields[i].key, "MESSAGE") && fields[i].length < 0 &&
+            sscanf(fields[i].value, "Trying to snapshot GtkButton %p", &button) == 1 &&
+            g_str_equal(G_OBJECT_TYPE_NAME(gtk_widget_get_parent(button)), "GtkPathBar"))
+            return G_LOG_WRITER_HANDLED;
+    }
+    return g_log_writer_default(level, fields, n_fields, NULL);
+}
+
 static Request *new_request(GtkWidget *parent, const char *title, GtkFileChooserAction action,
                             HomFilesFunc func, gpointer owner)
 {
+    static gboolean has_log_writer;
+    if (!has_log_writer)
+        g_log_set_writer_func(write_log, NULL, NULL);
+    has_log_writer = TRUE;
+
     Request *request = g_new0(Request, 1);
     request->window = GTK_WINDOW(gtk_widget_get_root(parent));
     request->func = func;
