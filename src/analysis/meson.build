@@ -1,6 +1,7 @@
 analysis_sources = files('program.c')
 subdir('settings')
 subdir('pipeline')
+subdir('tables')
 subdir('import')
 subdir('statistics')
 subdir('figures')

@@ -4,9 +4,9 @@
 
 #include "base/error.h"
 #include "config.h"
-#include "pipeline/examples.h"
 #include "program.h"
 #include "settings/command-line.h"
+#include "settings/examples.h"
 #include "shell/window.h"
 
 #define EXIT_USAGE 2

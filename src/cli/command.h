@@ -3,6 +3,7 @@
 #pragma once
 
 #include "project/project.h"
+#include "statistics/test-result.h"
 
 typedef struct {
     const HomSettings *settings;
@@ -45,6 +46,9 @@ gboolean hom_invocation_wants_table(const HomInvocation *invocation);
 
 /* Writes `value` to the invocation's output, and drops the reference. */
 gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *value, GError **error);
+
+/* A test as JSON or as a line of a table, with its verdict among the notes unless it is a shard. */
+gboolean hom_invocation_write_test(const HomInvocation *invocation, HomTestResult *result, GError **error);
 
 extern const HomCommand hom_command_info, hom_command_vectors, hom_command_tree, hom_command_clusters,
     hom_command_layers, hom_command_test, hom_command_merge, hom_command_enrich, hom_command_similar,

@@ -6,6 +6,8 @@
 #include "console.h"
 #include "insight/auto-cut.h"
 #include "pipeline/cutting.h"
+#include "statistics/sentences.h"
+#include "statistics/test-tables.h"
 #include "stream/output.h"
 
 HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
@@ -75,4 +77,16 @@ gboolean hom_invocation_write_json(const HomInvocation *invocation, json_t *valu
     free(text);
     json_decref(value);
     return output != NULL && hom_output_commit(output, error);
+}
+
+gboolean hom_invocation_write_test(const HomInvocation *invocation, HomTestResult *result, GError **error)
+{
+    if (result->n_shards == 0) {
+        g_autofree char *verdict = hom_sentences_test_verdict(result);
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", verdict);
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_sentences_test_caveat(result));
+    }
+    if (hom_invocation_wants_table(invocation))
+        return hom_test_tables_write_summary(&result, 1, invocation->output, error);
+    return hom_invocation_write_json(invocation, hom_test_result_to_json(result), error);
 }

@@ -8,9 +8,9 @@
 #include "base/path.h"
 #include "console.h"
 #include "help.h"
-#include "pipeline/examples.h"
 #include "program.h"
 #include "settings/command-line.h"
+#include "settings/examples.h"
 
 #define EXIT_USAGE 2
 

@@ -5,6 +5,7 @@ cli_sources = files(
   'commands/figure.c',
   'commands/info.c',
   'commands/layers.c',
+  'commands/merge.c',
   'commands/predict.c',
   'commands/report.c',
   'commands/save.c',

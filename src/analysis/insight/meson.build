@@ -6,5 +6,4 @@ analysis_sources += files(
   'predictions.c',
   'stored.c',
   'support.c',
-  'trust-columns.c',
 )

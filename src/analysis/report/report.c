@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "insight/trust-columns.h"
 #include "layers/layering.h"
 #include "layers/network-figure.h"
 #include "report/draft.h"
@@ -13,6 +12,7 @@
 #include "statistics/sentences.h"
 #include "statistics/test-tables.h"
 #include "statistics/testing.h"
+#include "tables/trust-columns.h"
 
 /* A table of vectors has a cell for every row and column, zeros included. */
 #define MOST_VECTOR_CELLS 2e7

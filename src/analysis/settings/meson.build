@@ -1,5 +1,6 @@
 analysis_sources += files(
   'command-line.c',
+  'examples.c',
   'groups/cut.c',
   'groups/edges.c',
   'groups/enrichment.c',

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/export-dialog.h"
-#include "insight/trust-columns.h"
-#include "pipeline/tables.h"
 #include "report/report.h"
+#include "tables/tables.h"
+#include "tables/trust-columns.h"
 #include "widgets/choice.h"
 #include "widgets/file-chooser.h"
 

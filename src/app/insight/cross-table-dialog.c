@@ -5,7 +5,7 @@
 #include "charts/make-up-chart.h"
 #include "dialogs/export-actions.h"
 #include "insight/attribute-picker.h"
-#include "pipeline/tables.h"
+#include "tables/tables.h"
 #include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 

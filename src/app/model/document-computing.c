@@ -4,7 +4,7 @@
 
 #include "model/document-private.h"
 #include "pipeline/cutting.h"
-#include "pipeline/examples.h"
+#include "settings/examples.h"
 
 /* Each holds a tree and its vectors; they share the network. */
 #define MOST_EARLIER_ANALYSES 3

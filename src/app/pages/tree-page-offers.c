@@ -2,8 +2,8 @@
 #include "pages/tree-page-private.h"
 
 #include "charts/enrichment-brackets.h"
-#include "insight/trust-columns.h"
-#include "pipeline/tables.h"
+#include "tables/tables.h"
+#include "tables/trust-columns.h"
 
 typedef struct {
     HomAnalysis *analysis;

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/preferences.h"
-#include "pipeline/examples.h"
+#include "settings/examples.h"
 #include "widgets/building.h"
 
 struct _HomStartLists {

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "insight/trust-columns.h"
+#include "tables/trust-columns.h"
 
 static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, GError **error)
 {

@@ -1,27 +1,12 @@
-/* `test`, and `merge`, which writes the same from shards. */
 #include "command.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "statistics/sentences.h"
-#include "statistics/shards.h"
 #include "statistics/test-tables.h"
 #include "statistics/testing.h"
 
-static gboolean write_result(const HomInvocation *invocation, HomTestResult *result, GError **error)
-{
-    if (result->n_shards == 0) {
-        g_autofree char *verdict = hom_sentences_test_verdict(result);
-        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", verdict);
-        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_sentences_test_caveat(result));
-    }
-    if (hom_invocation_wants_table(invocation))
-        return hom_test_tables_write_summary(&result, 1, invocation->output, error);
-    return hom_invocation_write_json(invocation, hom_test_result_to_json(result), error);
-}
-
-static gboolean run_test(const HomInvocation *invocation, GError **error)
+static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomSettings *settings = invocation->settings;
     gboolean by_node = hom_settings_get_flag(settings, "by-node");
@@ -45,7 +30,7 @@ static gboolean run_test(const HomInvocation *invocation, GError **error)
     if (result == NULL)
         return FALSE;
     return by_node ? hom_test_tables_write_silhouettes(result, invocation->output, error)
-                   : write_result(invocation, result, error);
+                   : hom_invocation_write_test(invocation, result, error);
 }
 
 const HomCommand hom_command_test = {
@@ -62,25 +47,5 @@ const HomCommand hom_command_test = {
     .stage = HOM_STAGE_NETWORK,
     .groups = {&hom_test_options, &hom_repeat_options, &hom_layer_options},
     .formats = ".json .csv .tsv .xlsx",
-    .run = run_test,
-};
-
-static gboolean run_merge(const HomInvocation *invocation, GError **error)
-{
-    g_autoptr(HomTestResult) result = hom_shards_merge(invocation->files, invocation->work, error);
-    return result != NULL && write_result(invocation, result, error);
-}
-
-const HomCommand hom_command_merge = {
-    .name = "merge",
-    .summary = N_("Join the shards of a test"),
-    .description =
-        N_("Takes the files of “test --shard I/N” in any order, and writes exactly what the whole test "
-           "would have. Shards of different analyses are refused, and missing ones are named. The window "
-           "opens the result.\n"
-           "\n"
-           "  homologue-cli merge shard-*.json -o test.json"),
-    .files = N_("SHARD…"),
-    .formats = ".json .csv .tsv .xlsx",
-    .run = run_merge,
+    .run = run,
 };

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "pipeline/tables.h"
+#include "tables/tables.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {

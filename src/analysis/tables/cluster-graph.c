@@ -1,4 +1,4 @@
-#include "pipeline/cluster-graph.h"
+#include "tables/cluster-graph.h"
 
 #include <math.h>
 

@@ -1,13 +1,13 @@
-#include "pipeline/tables.h"
+#include "tables/tables.h"
 
 #include <glib/gi18n.h>
 
 #include "base/path.h"
 #include "graph/newick.h"
 #include "insight/overlap.h"
-#include "pipeline/cluster-graph.h"
 #include "pipeline/wording.h"
 #include "table/table-writer.h"
+#include "tables/cluster-graph.h"
 
 #define ROWS_PER_REPORT 256
 

@@ -1,4 +1,4 @@
-#include "pipeline/examples.h"
+#include "settings/examples.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "insight/trust-columns.h"
+#include "tables/trust-columns.h"
 
 #include "insight/cohesion.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "insight/support.h"
-#include "pipeline/tables.h"
+#include "tables/tables.h"
 
 /* A GArray of HomRowColumn, which owns the values: stability, node_stability and few_neighbours unless
  * `support` is NULL; internal_share, internal_chance and community if `with_links`. */

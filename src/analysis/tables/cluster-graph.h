@@ -1,7 +1,7 @@
 /* The whole network as GraphML, with each node's cluster, colour and layer added. */
 #pragma once
 
-#include "pipeline/tables.h"
+#include "tables/tables.h"
 
 gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
                                  const HomClusterTableOptions *options, const char *path, GError **error);

@@ -1,0 +1,1 @@
+analysis_sources += files('cluster-graph.c', 'tables.c', 'trust-columns.c')
