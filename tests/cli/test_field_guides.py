@@ -1,20 +1,19 @@
 """Runs the commands of the manual's three field pages, as printed, on small files in the layouts of the downloads."""
 import gzip
 import itertools
-import shlex
 import zipfile
 
 import pytest
 
 from support.figures import pdf_words
-from support.programs import ROOT, read_table
+from support.manual import run_in_shell, scripts_of
+from support.programs import read_table
 from support.webs import as_matrix, as_text, make_web
 
 
 def follow(cli, page):
     """What each command of a page wrote to standard error."""
-    text = (ROOT / "docs" / page).read_text().replace("\\\n", "")
-    return [cli(*shlex.split(line)[1:]).stderr for line in text.splitlines() if line.startswith("    homologue-cli ")]
+    return [run_in_shell(cli.folder, line).stderr for script in scripts_of(page) for line in script.splitlines()]
 
 
 def groups_in(path):

@@ -1,12 +1,9 @@
-"""`test --shard` and `merge`, and the manual's recipes for running them."""
+"""`test --shard` and `merge`."""
 import json
-import os
 import re
-import subprocess
 
 import pytest
 
-from support.programs import CLI, ROOT, environment
 from support.reference import RandomNetwork
 
 
@@ -71,24 +68,3 @@ def test_damaged_shards_are_refused(cli, analysis, tmp_path):
 @pytest.mark.parametrize("shard", ["0/3", "4/3", "3", "1/0", "a/b", "1/2/3", "-1/2"])
 def test_a_shard_is_i_of_n(cli, analysis, shard):
     assert "I/N" in cli.error("test", *analysis, f"--shard={shard}", status=2)
-
-
-def run_in_shell(folder, script, **variables):
-    subprocess.run(["bash", "-ec", script], cwd=folder, check=True, capture_output=True, stdin=subprocess.DEVNULL,
-                   env=environment(HOME=str(folder), PATH=f"{CLI.parent}:{os.environ['PATH']}", **variables))
-
-
-def test_the_parallel_line_of_the_manual(cli, tmp_path):
-    RandomNetwork(1).write(tmp_path)
-    page = (ROOT / "docs/clusters-of-computers.md").read_text()
-    [script] = [block for block in page.split("```") if block.startswith("sh\nparallel ")]
-    run_in_shell(tmp_path, script.removeprefix("sh\n").replace("10000", "40"))
-    whole = cli("test", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", "--groups", "side", "--runs", 40)
-    assert (tmp_path / "test.json").read_text() == whole.stdout
-
-
-def test_the_slurm_script_as_an_array_would_run_it(cli, analysis, tmp_path):
-    for task in "312":
-        run_in_shell(tmp_path, f"{ROOT}/data/slurm/homologue-test.sbatch 3 {' '.join(map(str, analysis))} --runs 10",
-                     SLURM_ARRAY_TASK_ID=task)
-    assert cli("merge", *tmp_path.glob("shard-*.json")).stdout == cli("test", *analysis, "--runs", 10).stdout

@@ -3,6 +3,7 @@ import csv
 import io
 import random
 
+import networkx
 import openpyxl
 
 GUILDS = ["alga", "grazer", "filter feeder", "fish", "bird"]
@@ -17,6 +18,15 @@ def make_web(seed=3, size=30):
     edges = [(names[prey], names[predator], rng.randint(1, 40) / 4)
              for predator in range(4, size) for prey in sorted({predator - 4, *rng.sample(range(predator), 3)})]
     return edges, guilds
+
+
+def write_graphml(path):
+    """With the guilds as `type`, and a coarser `class`."""
+    edges, guilds = make_web()
+    web = networkx.DiGraph(edge[:2] for edge in edges)
+    for name, guild in guilds.items():
+        web.add_node(name, **{"type": guild, "class": "low" if guild in GUILDS[:3] else "high"})
+    networkx.write_graphml(web, path)
 
 
 def as_text(rows, separator=",", ending="\n", quoting=csv.QUOTE_MINIMAL):
