@@ -41,6 +41,11 @@ def bomb(start, block, megabytes=2000):
     ("from,to\na,b\nc", None, "line 3: This row ends before it has named both ends"),
     (",a,b,c\na,0,1,0\nb,0,0,1\nc,1", None, "line 4: The last row of the matrix has fewer cells"),
     ("0,1,0,0,0,1\n0,0,1,0,0,0\n", None, "does not name them all"),
+    ('from\tto\na\tb\nc\t"d', None, "line 3: A cell opens with a quote"),
+    ("nodedef>name VARCHAR,label VARCHAR\na,b\n", None, "This is GDF"),
+    ("DL N=3\nformat = edgelist1\ndata:\n1 2\n", None, "This is UCINET DL"),
+    ("*Node data\nID name\n1 a\n", None, "This is VNA"),
+    ("id,x,y,z\na,1,0,1\nb,0,-2,1\n", "--annotations", "line 3: The column “y” has “-2”"),
     ("a\nb\nc\n", None, "only one column"),
     ("from,weight\na,1\n", None, "“weight” is not one of them"),
     ("# nothing\n# here\n", None, "holds only comments"),
@@ -57,11 +62,16 @@ def test_the_message_names_the_place_and_the_cause(refusal, text, option, messag
 
 
 @pytest.mark.parametrize("text", ["from,to,weight\na,b,1\nb,c,-1\n", "from,to,weight\na,b,1\nb,c,many\n",
+                                  "from,to,weight\na,b,40\nb,c,60%\n",
                                   "from;to;weight\na;b;0,5\nb;c;\n", ",b,c\na,1,0\nb,0,-1\n"])
 def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
     said = refusal(text, command="vectors")
     assert "line 3" in said and "--weight none" in said
     assert cli.json("info", "bad.csv", "--weight", "none")["edges"] == 2
+
+
+def test_yeds_trivial_format_is_not_taken_for_a_table(refusal):
+    assert "This is TGF" in refusal("1 First\n2 Second\n#\n1 2\n", name="bad.tgf")
 
 
 def test_an_unknown_column_lists_those_that_exist(cli, tmp_path):

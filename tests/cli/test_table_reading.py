@@ -56,6 +56,23 @@ def edges_of(cli, tmp_path):
     ("node1,node2\nnode2,node3\n", {("node1", "node2"): None, ("node2", "node3"): None}),
     ("node1,node2\na,b\n", {("a", "b"): None}),
     ("AT1G01,AT2G02\nAT3G03,AT4G04\n", {("AT1G01", "AT2G02"): None, ("AT3G03", "AT4G04"): None}),
+    ("TP53,MDM2\nATM,CHEK2\nRB1,EGFR\nMYC,MAX\n",
+     {("TP53", "MDM2"): None, ("ATM", "CHEK2"): None, ("RB1", "EGFR"): None, ("MYC", "MAX"): None}),
+    ("ORF1,ORF2\nATM,MYC\n", {("ATM", "MYC"): None}),
+    ("0,1,0\n0,0,2\n3,0,0\n", {("1", "2"): 1, ("2", "3"): 2, ("3", "1"): 3}),
+    ("0 1 5\n1 2 3\n2 0 1\n", {("0", "1"): 5, ("1", "2"): 3, ("2", "0"): 1}),
+    (",0,1\n0,5,6\n1,6,7\n2,7,5\n", {("5", "6"): None, ("6", "7"): None, ("7", "5"): None}),
+    ("1 2 1082040961\n2 3 1082155839\n", {("1", "2"): None, ("2", "3"): None}),
+    ("1 2 3\n2 3 1\n3 1 2\n4 1 2\n",
+     {("1", "2"): 3, ("2", "3"): 1, ("3", "1"): 2, ("4", "1"): 2}),
+    ("from,to\n7,1e+05\n100000,1.2e+07\n", {("7", "100000"): None, ("100000", "12000000"): None}),
+    ("1.000000000000000000e+00 1.200000000000000000e+01\n", {("1", "12"): None}),
+    ("from;to;weight\na;b;60%\nb;c;0,7 %\nc;a;0\n", {("a", "b"): 0.6, ("b", "c"): 0.007, ("c", "a"): 0}),
+    (",a,b,c\na,0%,60%,\nb,,,7%\n", {("a", "b"): 0.6, ("b", "c"): 0.07}),
+    ("| from | to |\n|:---|---:|\n| a | b |\n", {("a", "b"): None}),
+    ("subject,predicate,object\na,wrote,b\n", {("a", "b"): None}),
+    ("a,b\nb,c,d,a\nc,d,a\nd\n", dict.fromkeys(map(tuple, ["ab", "bc", "bd", "ba", "cd", "ca"]))),
+    ("plant,bee1,bee2\np,a,b\nq,b,NA\n", dict.fromkeys(map(tuple, ["pa", "pb", "qb"]))),
     ("0,1\na,b\nb,c\n", {("a", "b"): None, ("b", "c"): None}),
     ("from;to;weight\na;b;1.234,5\nb;c;2\n", {("a", "b"): 1234.5, ("b", "c"): 2}),
     ('from,to,weight\na,b,"1,234.5"\nb,c,2\n', {("a", "b"): 1234.5, ("b", "c"): 2}),
@@ -151,7 +168,7 @@ def test_tolerant_joins_are_made_only_where_they_are_unambiguous(read):
     ("720575940621039145", "7.20576E+17", "look rounded"),
     ("720575940621039145", "720575940621039000", "look rounded"),
     ("720575940621039145", "720575940621039104", "last digits"),
-    ("100000", "1e+05", "as R shortens it"),
+    ("1234567", "1.23457e+06", "look rounded"),
     ("007", "7", "leading zeros"),
     ("AT1G01010", "AT1G01010.1", "version number"),
     ("9606.ENSP01", "ENSP01", "prefix"),
@@ -270,6 +287,8 @@ def test_a_first_line_may_say_that_edges_are_undirected(read, start):
 
 
 def test_pairs_that_were_never_seen_do_not_count_in_silence(read):
+    assert read("Var1,Var2,Freq\np,x,2\nq,x,0\np,y,0\nq,y,1\n")["weight"] == "Freq"
+    assert read(",Var1,Var2,value\n1,a,a,0\n2,b,a,3\n3,a,b,0\n4,b,b,0\n")["weight"] == "value"
     assert "even those whose “Freq” is 0" in read("Var1,Var2,Freq\na,b,2\nb,a,0\nb,c,1\n")["notes"]
 
 
@@ -281,7 +300,29 @@ def test_annotation_tables_of_other_shapes(cli, read):
     assert vectors("gene,GO_ID,Qualifier\nb,GO:1,enables\nb,GO:2,NOT enables\n").stdout == "id,GO:1_out\na,1\n"
     assert "look like lists parted by “,”" in vectors("gene\tterm\nb\tGO:1, GO:2\n").stderr
     assert vectors("gene\tterm\nb\tGO:1, GO:2\n", "--split", ",").stdout == "id,GO:1_out,GO:2_out\na,0.5,0.5\n"
-    assert "a column for each label" in vectors("gene,x,y,z\na,1,0,1\nb,0,1,1\n").stderr
+    assert vectors("Entry\tGene\tGene Ontology IDs\nP1\tb\tGO:1\n").stdout == "id,GO:1_out\na,1\n"
+
+
+@pytest.mark.parametrize("text, options", [
+    ("gene,x,y,z\nb,1,1,0\nc,0,1,0\nd,1,1,1\n", []),
+    ("gene;x;y;z\nb;0,5;0,5;\nc;0;3;NA\nd;2;2;2\n", []),
+    ('"","x","y","z"\n"b",TRUE,TRUE,FALSE\n"c",FALSE,TRUE,FALSE\n"d",TRUE,TRUE,TRUE\n', []),
+    (",x,y,gene,z\n0,yes,yes,b,no\n1,,yes,c,\n2,yes,yes,d,yes\n", []),
+    ("gene,term 1,term 2,term 3\nb,x,y,NA\nc,y,,\nd,z,y,x\n", []),
+    ("c\ty\nb\tx\ty\nd\tz\ty\tx\n", []),
+    ("gene\tterms\nb\ty\tx\nc\ty\nd\tx\ty\tz\n", []),
+    ("gene,main,other,more\nb,x,y\nc,y\nd,z,y,x\n", ["--annotations-label-column", "all"]),
+    ("x,y,z\nb,b,d\nd,c,\n,d,\n", []),
+    ("x,y,z\nb,b,e\nd,c,f\n,d,g\n,,h\n,,d\n", ["--annotations-id-column", "all"]),
+    (",Var1,Var2,Freq\n1,b,x,1\n2,b,y,1\n3,b,z,0\n4,c,x,0\n5,c,y,1\n6,c,z,0\n7,d,x,1\n8,d,y,1\n9,d,z,1\n", []),
+    ("b\tx\tIDA\nb\ty\tIEA\nc\ty\tIDA\nd\tx\tIDA\nd\ty\tIDA\nd\tz\tIEA\n", []),
+])
+def test_annotations_mean_the_same_in_long_and_wide_tables(cli, read, text, options):
+    read("from,to\nB1,b\nC1,c\nD1,d\n", *options, annotations=text)
+    rows = cli.table("vectors", "edges.csv", "--annotations", "annotations.csv", *options)
+    shares = {row.pop("id"): {label: round(float(share), 2) for label, share in row.items()} for row in rows}
+    assert shares == {"B1": {"x_out": 0.5, "y_out": 0.5, "z_out": 0}, "C1": {"x_out": 0, "y_out": 1, "z_out": 0},
+                      "D1": {"x_out": 0.33, "y_out": 0.33, "z_out": 0.33}}
 
 
 def test_wgcna_says_that_edges_are_undirected(read):
@@ -289,5 +330,48 @@ def test_wgcna_says_that_edges_are_undirected(read):
 
 
 def test_lists_of_neighbours_do_not_lose_edges_in_silence(read):
-    assert "The third column names nodes too" in read("a b c\nb c d\nc d\nd a\n")["notes"]
+    assert "(--layout lists)" in read("a b c\nb c a\nc a b\n")["notes"]
+    assert read("a b c\nb c a\nc a b\n", "--layout", "lists")["edges"] == 6
     assert "third column" not in read("a b eats\nb c eats\n")["notes"]
+    assert "“b, c” was read as one node" in read('from,to\na,"b, c"\nb,c\n')["notes"]
+
+
+def test_lists_of_neighbours_from_networkx(edges_of, tmp_path):
+    graph = networkx.relabel_nodes(networkx.gnp_random_graph(40, 0.08, seed=1, directed=True), str)
+    networkx.write_adjlist(graph, tmp_path / "lists.txt")
+    assert set(edges_of(tmp_path / "lists.txt", graph)) == set(graph.edges)
+
+
+def test_a_first_row_that_could_be_an_edge_gives_a_warning(cli, read):
+    read("Orca,Seal\nCod,Herring\nHerring,Krill\n")
+    assert "warning: edges.csv: “Orca” and “Seal” were taken for the headings" in cli("info", "edges.csv").stderr
+    assert "warning" not in cli("info", "edges.csv", "--header", 1).stderr
+    read("Plant,Visitor\nRose,Bee\nLily,Bee\n")
+    assert "warning" not in cli("info", "edges.csv").stderr
+
+
+@pytest.mark.parametrize("header", ["", "#ID(s) interactor A\tID(s) interactor B" + "\tmore" * 13 + "\n"])
+def test_psi_mitab(read, edges_of, header):
+    rest = "\t-" * 4 + '\tpsi-mi:"MI:0018"(two hybrid)' + "\t-" * 8 + "\n"
+    text = header + "".join(ends + rest for ends in (
+        "uniprotkb:P1\tuniprotkb:P2|intact:EBI-2", 'uniprotkb:P1\tchebi:"CHEBI:3"', "uniprotkb:P2\t-"))
+    info = read(text)
+    assert (info["nodes"], info["directed"]) == (3, False)
+    assert {frozenset(edge) for edge in edges_of(text, ["P1", "P2"])} == {
+        frozenset({"P1", "P2"}), frozenset({"P1", "CHEBI:3"})}
+
+
+def test_a_number_with_an_exponent_finds_the_same_in_full(read):
+    info = read("from,to\n100000,12000000\n", nodes="id,type\n1e+05,a\n1.2e+07,b\n")
+    assert info["attributes"] == {"type": (2, 0)}
+
+
+def test_a_description_may_open_a_quote_and_leave_it_open(read):
+    info = read("from,to\na,b\nb,c\n", nodes='#string_protein_id\ttext\na\t"Cut [...]\nb\t5"\nc\t"two\nlines"\n')
+    assert info["attributes"] == {"text": (3, 0)}
+    assert "line 2: A quote" in info["notes"] and "line 4: Text in quotes runs over several lines" in info["notes"]
+
+
+def test_ids_and_years_are_not_offered_as_weights(read):
+    notes = read("SUID,from,to,BioGRID ID,edgeId,year,score\n7,a,b,1,2,1999,0.5\n")["notes"]
+    assert "They have numbers in “score”, which" in notes

@@ -1,4 +1,4 @@
-/* Edge tables and matrices. */
+/* Edge tables, matrices and lists of neighbours. */
 #include "loading.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     HomLoadItem item = {.options.path = fuzz_file("network.csv", data, size)};
 
     fuzz_load(&item, 1, size % 4 == 0);
-    item.role = size % 2 == 0 ? HOM_ROLE_EDGES : HOM_ROLE_MATRIX;
-    fuzz_load(&item, 1, size % 3 == 0);
+    item.role = HOM_ROLE_EDGES + size % 3;
+    fuzz_load(&item, 1, size % 5 == 0);
     return 0;
 }

@@ -1,11 +1,16 @@
 """The import dialog and the node editor, in the real window."""
+import itertools
+import os
 import re
+import subprocess
+import sys
 
 import networkx
 import pytest
 
-from support.programs import read_table
+from support.programs import ROOT, read_table
 from support.webs import as_matrix, as_text, make_web, save_workbook
+from support.window import xdotool
 
 EDGES, GUILDS = make_web()
 NAMES = list(GUILDS)
@@ -130,3 +135,47 @@ def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
     confirm(window, editor, "Apply")
     assert exported_vectors(window, tmp_path / "vectors.csv") == cli(
         "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
+
+
+@pytest.fixture
+def drop(desktop, tmp_path):
+    """Drags files with the pointer from another program's window to a point."""
+    def run(window, point, *names):
+        variables = desktop.prepare_home(tmp_path, accessible=False)
+        with subprocess.Popen([sys.executable, ROOT / "tests/support/drag_source.py", *names], cwd=tmp_path,
+                              env=variables, stdout=subprocess.PIPE, text=True) as source:
+            try:
+                x_window = window.wait(lambda: xdotool("search", "--onlyvisible", "--name", "Files to drag",
+                                                       check=False).strip(), "the other program")
+                xdotool("windowmove", x_window, 1400, 0)
+                os.set_blocking(source.stdout.fileno(), False)
+                wiggle = itertools.cycle(range(30))
+
+                def move_until(word, x, y):
+                    window.move(x + next(wiggle), y)
+                    return word in source.stdout.readline()
+
+                window.wait(lambda: move_until("entered", 1410, 50), "the pointer to arrive")
+                xdotool("mousedown", 1)
+                window.wait(lambda: move_until("begun", 1460, 50), "the drag to begin")
+                window.wait(lambda: move_until("welcome", *point), "the window to accept the files")
+                xdotool("mouseup", 1)
+                window.wait(lambda: "ended" in source.stdout.readline(), "the drop")
+            finally:
+                xdotool("mouseup", 1)
+                source.kill()
+    return run
+
+
+def test_files_are_dropped_on_the_window_and_on_the_dialog(launch, drop, clean, tmp_path):
+    (tmp_path / "Größe #1.csv").write_text(as_text([("id", "size"), *((name, "small") for name in NAMES[:7])]))
+    window = launch()
+    window.wait_until_idle()
+    drop(window, (600, 400), "guilds.csv", "clean.csv")
+    dialog = window.find("Import Tables", "frame")
+    dialog.find(f"{len(NAMES)} nodes and {len(EDGES)} edges. For example:", "label")
+
+    drop(window, dialog.point(), "Größe #1.csv")
+    dialog.find("7 of 30 nodes were found.", "label")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")

@@ -3,7 +3,6 @@
 
 #include "import/import.h"
 #include "network/adjacency.h"
-#include "network/guess.h"
 
 static void clear_file(gpointer data)
 {
@@ -51,12 +50,10 @@ static void look_into(HomImportPreview *preview, HomFilePreview *shown, const Ho
 
 static void check_weights(HomImportPreview *preview, const HomSettings *settings)
 {
-    const char *name = hom_settings_get(settings, "weight");
-    const HomAttribute *weight = name == NULL ? hom_guess_weight(preview->network) : NULL;
+    const HomAttribute *weight = NULL;
 
-    if (name != NULL && !g_str_equal(name, "none"))
-        weight = hom_network_edge_attribute(preview->network, name, &preview->weight_error);
-    if (weight == NULL)
+    if (!hom_reading_find_weight(settings, preview->network, &weight, &preview->weight_error) ||
+        weight == NULL)
         return;
 
     HomAdjacencyOptions options = {.weight = weight->name,

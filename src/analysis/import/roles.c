@@ -1,8 +1,10 @@
 /* Guesses what each of several files is for. */
 #include "annotation/fact-tables.h"
+#include "annotation/wide-labels.h"
 #include "import/import.h"
 #include "project/project.h"
 #include "table/matrix.h"
+#include "table/neighbour-lists.h"
 #include "table/spelling.h"
 
 #define MOST_SHEETS 12
@@ -93,6 +95,8 @@ static Claim weigh_claim(const HomDataFile *file)
         return hom_matrix_is_likely(table) ? CLAIM_SHARED_IDS : CLAIM_TABLE;
     if (hom_matrix_is_likely(table))
         return CLAIM_MATRIX;
+    if (hom_neighbour_lists_are_likely(table) && hom_edge_table_find_partner(table, 0) != HOM_NONE)
+        return CLAIM_SHARED_IDS;
 
     if (hom_edge_table_find_partner(table, 0) != HOM_NONE && repeats_ids(table, 0))
         return CLAIM_SHARED_IDS;
@@ -166,6 +170,9 @@ static HomRole guess_role(const HomDataFile *file, const HomNames *node_ids)
         return HOM_ROLE_UNUSED;
 
     guint id_column = hom_fact_tables_find_id_column(file->table, NULL, node_ids, NULL);
+    if (hom_wide_labels_are_in_columns(file->table, node_ids) ||
+        (file->table->header == NULL && hom_wide_labels_are_in_rows(file->table, id_column)))
+        return HOM_ROLE_ANNOTATIONS;
     return repeats_ids(file->table, id_column) && file->table->n_columns > 1 ? HOM_ROLE_ANNOTATIONS
                                                                              : HOM_ROLE_NODES;
 }

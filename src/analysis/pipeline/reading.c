@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "network/guess.h"
 
 #define GUESS "auto"
 
@@ -35,7 +36,7 @@ static const struct {
 /* In the order of the words of --separator and --layout. */
 static const char separators[] = {0, ',', ';', '\t', ' ', '|'};
 static const char *const separator_words[] = {GUESS, "comma", "semicolon", "tab", "space", "bar"};
-static const char *const layout_words[] = {GUESS, "edges", "matrix"};
+static const char *const layout_words[] = {GUESS, "edges", "matrix", "lists"};
 
 /* The value for the file at `position`, or NULL if it is to be guessed. */
 static const char *get_detail(const HomSettings *settings, const char *name, guint position)
@@ -162,6 +163,19 @@ HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, G
     options.items = (const HomLoadItem *) items->data;
     options.n_items = items->len;
     return hom_load_network(&options, work, error);
+}
+
+gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *network,
+                                 const HomAttribute **weight, GError **error)
+{
+    const char *name = hom_settings_get(settings, "weight");
+
+    if (name == NULL || g_str_equal(name, "none")) {
+        *weight = name == NULL ? hom_guess_weight(network) : NULL;
+        return TRUE;
+    }
+    *weight = hom_network_edge_attribute(network, name, error);
+    return *weight != NULL;
 }
 
 gboolean hom_reading_only_adds_files(const HomSettings *choices)

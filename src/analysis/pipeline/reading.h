@@ -6,6 +6,10 @@
 
 HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, GError **error);
 
+/* Sets `*weight` to the edge attribute that is chosen or guessed, or to NULL if edges are unweighted. */
+gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *network,
+                                 const HomAttribute **weight, GError **error);
+
 /* TRUE if `choices` name node tables, annotations or terms, and say nothing of how the network is read. */
 gboolean hom_reading_only_adds_files(const HomSettings *choices);
 

@@ -8,21 +8,14 @@
 #include "load/load.h"
 #include "network/attribute-builder.h"
 #include "network/guess.h"
+#include "pipeline/reading.h"
 #include "pipeline/wording.h"
-#include "table/spelling.h"
 
 #define LISTED_NAMES 6
 
 gboolean hom_stage_is_undirected(const HomSettings *settings)
 {
     return hom_settings_get_choice(settings, "direction") == HOM_DIRECTION_UNDIRECTED;
-}
-
-/* R's melt() and table() make a row for every pair of nodes, linked or not. */
-static gboolean marks_absent_links(const HomAttribute *attribute)
-{
-    return hom_spelling_is_one_of(attribute->name, "freq frequency value count n visits") &&
-           hom_attribute_find_value(attribute, "0") != HOM_NONE;
 }
 
 static void note_unused_numbers(const HomAnalysis *analysis)
@@ -33,9 +26,15 @@ static void note_unused_numbers(const HomAnalysis *analysis)
 
     for (guint i = 0; i < attributes->len; i++) {
         const HomAttribute *attribute = attributes->pdata[i];
-        if (g_strcmp0(attribute->name, analysis->weight) == 0 || !hom_attribute_is_numeric(attribute))
+        gboolean weighs = g_strcmp0(attribute->name, analysis->weight) == 0;
+        if (weighs && hom_guess_marks_absent_links(attribute))
+            hom_notes_add(
+                notes, HOM_NOTE_INFO,
+                _("The table has a row for every pair of nodes, linked or not, so “%s” is the weight."),
+                attribute->name);
+        if (weighs || !hom_guess_is_quantity(attribute))
             continue;
-        if (analysis->weight == NULL && marks_absent_links(attribute))
+        if (analysis->weight == NULL && hom_guess_marks_absent_links(attribute))
             hom_notes_add(notes, HOM_NOTE_WARNING,
                           _("All edges count alike, even those whose “%s” is 0. If that means no link, "
                             "choose it as the weight (--weight)."),
@@ -97,16 +96,12 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
 {
     const HomSettings *settings = analysis->settings;
     const HomNetwork *network = analysis->network;
-    const char *name = hom_settings_get(settings, "weight");
-    const HomAttribute *weight = name == NULL ? hom_guess_weight(network) : NULL;
+    const HomAttribute *weight = NULL;
 
-    if (name != NULL && !g_str_equal(name, "none")) {
-        weight = hom_network_edge_attribute(network, name, error);
-        if (weight == NULL)
-            return FALSE;
-    }
+    if (!hom_reading_find_weight(settings, network, &weight, error))
+        return FALSE;
     analysis->weight = weight != NULL ? g_strdup(weight->name) : NULL;
-    if (name == NULL)
+    if (hom_settings_get(settings, "weight") == NULL)
         note_unused_numbers(analysis);
 
     HomAdjacencyOptions options = {

@@ -1,7 +1,9 @@
 /* The drop-downs of the import dialog. Each shows what was guessed until the user chooses otherwise. */
 #include <glib/gi18n.h>
 
+#include "annotation/fact-tables.h"
 #include "dialogs/import-dialog-private.h"
+#include "network/guess.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 
@@ -19,9 +21,9 @@ struct Field {
 
 const char *hom_import_role_title(HomRole role)
 {
-    static const char *const titles[] = {N_("Network"),         N_("Edges"),       N_("Matrix"),
-                                         N_("Node attributes"), N_("Annotations"), N_("Names of terms"),
-                                         N_("Not used")};
+    static const char *const titles[] = {
+        N_("Network"),         N_("Edges"),       N_("Matrix"),         N_("Lists of neighbours"),
+        N_("Node attributes"), N_("Annotations"), N_("Names of terms"), N_("Not used")};
     return _(titles[role]);
 }
 
@@ -67,6 +69,7 @@ static char *list_roles(HomImportDialog *self, const Field *field, GPtrArray *ch
         N_("Nodes, edges and attributes in one file"),
         N_("A row for each edge, with its two ends"),
         N_("Nodes down the side and along the top; a cell is an edge"),
+        N_("A row for each node, followed by all of its neighbours"),
         N_("A row for each node, with a column for each attribute"),
         N_("A row for each label of a node; a node may have many"),
         N_("A readable name for each label"),
@@ -169,7 +172,13 @@ static char *list_columns(HomImportDialog *self, const Field *field, GPtrArray *
 
     if (table == NULL || hom_import_column_title(get_role(self), field->index) == NULL)
         return NULL;
-    if (field->index == HOM_TABLE_CHOSEN_COLUMNS - 1)
+
+    const HomDataFile *file = hom_import_dialog_get_shown(self)->file;
+    gboolean annotates = get_role(self) == HOM_ROLE_ANNOTATIONS;
+    /* A wide table has nothing to choose after the column that is all of them. */
+    if (annotates && field->index > 0 && file->columns[field->index - 1] == HOM_NONE)
+        return NULL;
+    if (field->index == HOM_COLUMN_WEIGHT)
         hom_choices_add(choices, "none", _("None"), NULL);
     for (guint column = 0; column < MIN(table->n_columns, LISTED_COLUMNS); column++) {
         const char *example =
@@ -177,9 +186,16 @@ static char *list_columns(HomImportDialog *self, const Field *field, GPtrArray *
         hom_choices_add(choices, table->names[column], table->names[column],
                         *example != '\0' ? example : NULL);
     }
+    if (annotates && field->index == HOM_COLUMN_ID)
+        hom_choices_add(choices, HOM_ALL_COLUMNS, _("All columns"), _("Each lists the nodes of one label"));
+    else if (annotates && field->index == HOM_COLUMN_LABEL)
+        hom_choices_add(choices, HOM_ALL_COLUMNS, _("All other columns"),
+                        _("They list labels, or each marks one"));
 
-    guint column = hom_import_dialog_get_shown(self)->file->columns[field->index];
-    return g_strdup(column != HOM_NONE ? table->names[column] : "none");
+    guint column = file->columns[field->index];
+    if (column != HOM_NONE)
+        return g_strdup(table->names[column]);
+    return g_strdup(annotates && field->index != HOM_COLUMN_WEIGHT ? HOM_ALL_COLUMNS : "none");
 }
 
 /* The other columns stay as they are shown, except that one which had this column takes the old one. */
@@ -203,13 +219,20 @@ static char *list_weights(HomImportDialog *self, const Field *field, GPtrArray *
 
     if (network == NULL || !hom_role_is_network(get_role(self)) || network->edge_attributes->len == 0)
         return NULL;
+
+    const HomAttribute *guess = hom_guess_weight(network);
     hom_choices_add(choices, "none", _("None"), _("Every linked pair counts the same"));
     for (guint i = 0; i < network->edge_attributes->len; i++) {
         const HomAttribute *attribute = network->edge_attributes->pdata[i];
+        if (!hom_guess_is_quantity(attribute) && g_strcmp0(attribute->name, self->preview->weight) != 0 &&
+            attribute != guess)
+            continue;
         const char *title = get_role(self) == HOM_ROLE_MATRIX ? _("The cells") : attribute->name;
         hom_choices_add(choices, attribute->name, title,
                         network->edges->count > 0 ? hom_attribute_text(attribute, 0) : NULL);
     }
+    if (choices->len == 1 && self->preview->weight_error == NULL)
+        g_ptr_array_set_size(choices, 0);
     return g_strdup(self->preview->weight != NULL ? self->preview->weight : "none");
 }
 

@@ -1,6 +1,7 @@
 /* The first rows of the selected table in the import dialog, with the columns that matter marked. */
 #include <glib/gi18n.h>
 
+#include "annotation/fact-tables.h"
 #include "dialogs/import-dialog-private.h"
 #include "table/matrix.h"
 
@@ -23,17 +24,32 @@ static GtkWidget *new_cell(const char *text, const char *style, gboolean marked)
                         (const char *[]){style, marked ? "marked" : NULL, NULL}, NULL);
 }
 
+static gboolean is_weight(HomImportDialog *self, const HomDataFile *file, guint column)
+{
+    return file->role == HOM_ROLE_EDGES && g_strcmp0(file->table->names[column], self->preview->weight) == 0;
+}
+
+static gboolean is_chosen(HomImportDialog *self, const HomDataFile *file, guint column)
+{
+    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
+        if (file->columns[i] == column)
+            return TRUE;
+    return is_weight(self, file, column);
+}
+
 /* What a column is used for, or NULL. */
 static const char *find_use(HomImportDialog *self, const HomDataFile *file, guint column)
 {
     if (file->role == HOM_ROLE_MATRIX)
         return column == hom_matrix_find_shape(file->table).names ? _("Row names") : NULL;
+    if (file->role == HOM_ROLE_LISTS)
+        return column == 0 ? _("Source") : _("Target");
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
         if (file->columns[i] == column)
             return hom_import_column_title(file->role, i);
-    gboolean weighs =
-        file->role == HOM_ROLE_EDGES && g_strcmp0(file->table->names[column], self->preview->weight) == 0;
-    return weighs ? _("Weight") : NULL;
+    if (file->role == HOM_ROLE_ANNOTATIONS && file->columns[HOM_COLUMN_LABEL] == HOM_NONE)
+        return file->columns[HOM_COLUMN_ID] == HOM_NONE ? _("Node id") : _("Label");
+    return is_weight(self, file, column) ? _("Weight") : NULL;
 }
 
 static void attach_column(HomImportDialog *self, const HomDataFile *file, guint column, const char *use,
@@ -62,10 +78,8 @@ void hom_import_rows_show(HomImportDialog *self)
     for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->rows))) != NULL;)
         gtk_grid_remove(self->rows, cell);
     for (guint column = 0; table != NULL && column < table->n_columns; column++) {
-        const char *use =
-            column < SHOWN_COLUMNS || file->role != HOM_ROLE_MATRIX ? find_use(self, file, column) : NULL;
-        if (column < SHOWN_COLUMNS || use != NULL)
-            attach_column(self, file, column, use, n_shown++);
+        if (column < SHOWN_COLUMNS || is_chosen(self, file, column))
+            attach_column(self, file, column, find_use(self, file, column), n_shown++);
     }
 
     if (table != NULL && n_shown < table->n_columns)

@@ -27,8 +27,7 @@ static GArray *gather_facts(const GPtrArray *attributes, const HomWork *work)
 
     for (guint i = 0; i < attributes->len && hom_work_check(work, NULL); i++) {
         const HomAttribute *attribute = attributes->pdata[i];
-        HomAttributeFacts facts = {attribute, count_values(attribute), hom_attribute_is_numeric(attribute),
-                                   hom_guess_separator(attribute)};
+        HomAttributeFacts facts = {attribute, count_values(attribute), hom_guess_separator(attribute)};
         g_array_append_val(all, facts);
     }
     return all;

@@ -7,8 +7,7 @@
 
 typedef struct {
     const HomAttribute *attribute;
-    guint32 *counts; /* by value: the nodes or edges that have it */
-    gboolean is_numeric;
+    guint32 *counts;       /* by value: the nodes or edges that have it */
     const char *separator; /* what seems to part several values in a cell, or NULL */
 } HomAttributeFacts;
 

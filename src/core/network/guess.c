@@ -7,6 +7,8 @@
 /* Values longer than this on average are descriptions or geometry. */
 #define LONGEST_LABEL 80
 
+#define JUDGED_VALUES 1000
+
 /* Words in an attribute's name that give it away. */
 static const char *const unfit_words[] = {"x",           "y",
                                           "z",           "r",
@@ -132,6 +134,53 @@ const HomAttribute *hom_guess_labels(const HomNetwork *network)
     return best;
 }
 
+gboolean hom_guess_is_quantity(const HomAttribute *attribute)
+{
+    static const char *const words[] = {"id",       "ids",    "suid", "key",       "unnamed",
+                                        "entrez",   "pubmed", "pmid", "taxid",     "ncbitaxonid",
+                                        "organism", "year",   "date", "timestamp", NULL};
+    const HomNames *values = attribute->values;
+    guint32 n_judged = MIN(values->count, JUDGED_VALUES), n_numbers = 0, n_words = 0;
+
+    for (guint32 i = 0; i < n_judged; i++) {
+        const char *text = values->strings[(guint64) i * values->count / n_judged];
+        if (hom_text_parse_number(text, NULL))
+            n_numbers++;
+        else
+            n_words += !hom_text_is_missing(text);
+    }
+    return n_numbers > n_words && !has_word(attribute->name, words) &&
+           !g_str_has_suffix(attribute->name, "Id") && !g_str_has_suffix(attribute->name, "ID");
+}
+
+gboolean hom_guess_marks_absent_links(const HomAttribute *attribute)
+{
+    static const char *const names[] = {"freq", "frequency", "value", "count", "n", "visits", NULL};
+    g_autofree char *name = g_ascii_strdown(attribute->name, -1);
+
+    return g_strv_contains(names, name) && hom_attribute_is_numeric(attribute) &&
+           (hom_attribute_find_value(attribute, "0") != HOM_NONE ||
+            hom_attribute_find_value(attribute, "0.0") != HOM_NONE);
+}
+
+/* TRUE if there are edges enough to join every source to every target but itself. */
+static gboolean lists_all_pairs(const HomNetwork *network)
+{
+    g_autofree guint8 *sides = g_new0(guint8, network->ids->count + 1);
+    guint64 n_sources = 0, n_targets = 0, n_both = 0;
+
+    for (gsize edge = 0; edge < network->edges->count; edge++) {
+        sides[network->edges->sources[edge]] |= 1;
+        sides[network->edges->targets[edge]] |= 2;
+    }
+    for (guint32 node = 0; node < network->ids->count; node++) {
+        n_sources += (sides[node] & 1) != 0;
+        n_targets += (sides[node] & 2) != 0;
+        n_both += sides[node] == 3;
+    }
+    return n_sources > 1 && n_targets > 1 && network->edges->count >= n_sources * n_targets - n_both;
+}
+
 const HomAttribute *hom_guess_weight(const HomNetwork *network)
 {
     static const char *const names[] = {HOM_ATTRIBUTE_WEIGHT, "syn_count"};
@@ -142,6 +191,9 @@ const HomAttribute *hom_guess_weight(const HomNetwork *network)
         if (attribute != NULL && attribute->values->count > 0)
             return attribute;
     }
+    for (guint i = 0; i < network->edge_attributes->len; i++)
+        if (hom_guess_marks_absent_links(network->edge_attributes->pdata[i]))
+            return lists_all_pairs(network) ? network->edge_attributes->pdata[i] : NULL;
     return NULL;
 }
 

@@ -11,7 +11,14 @@ double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attr
 /* `annotation`, or else the attribute with the highest merit, or NULL. */
 const HomAttribute *hom_guess_labels(const HomNetwork *network);
 
-/* The edge attribute `weight` or `syn_count`, or NULL. */
+/* TRUE if an edge attribute holds mostly numbers, and its name does not call them ids or dates. */
+gboolean hom_guess_is_quantity(const HomAttribute *attribute);
+
+/* TRUE for the `value` or `Freq` that R's melt() and table() give to every pair of nodes, linked or not. */
+gboolean hom_guess_marks_absent_links(const HomAttribute *attribute);
+
+/* The edge attribute `weight` or `syn_count`; or one that marks absent links, if every pair has an edge; or
+ * NULL. */
 const HomAttribute *hom_guess_weight(const HomNetwork *network);
 
 /* "|" or ";" if the attribute's cells look like lists with that separator, or NULL. It is only ever

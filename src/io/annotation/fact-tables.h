@@ -17,6 +17,9 @@ gboolean hom_fact_tables_find_pair(const HomTable *table, const char *const choi
 /* Every other column becomes an attribute. */
 HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes *notes, GError **error);
 
+/* What the user says for the ids or the labels of a wide table. Their column is then HOM_NONE. */
+#define HOM_ALL_COLUMNS "all"
+
 enum {
     HOM_COLUMN_ID,
     HOM_COLUMN_LABEL,

@@ -302,11 +302,12 @@ static void add_details(HomJoinReport *report, const HomFacts *facts, const Matc
     if (n_tolerated > 0)
         hom_join_report_add(
             report,
-            ngettext("%zu id matched only after ignoring case, spaces or a final “.0”: “%s” and "
-                     "“%s”.",
-                     "%zu ids matched only after ignoring case, spaces or a final “.0”, such as "
-                     "“%s” and “%s”.",
-                     n_tolerated),
+            ngettext(
+                "%zu id matched only after ignoring case, spaces or the way a number is written: “%s” and "
+                "“%s”.",
+                "%zu ids matched only after ignoring case, spaces or the way a number is written, such as "
+                "“%s” and “%s”.",
+                n_tolerated),
             n_tolerated, (const char *) matches->tolerated->pdata[0],
             (const char *) matches->tolerated->pdata[1]);
     if (shared->len > 0) {

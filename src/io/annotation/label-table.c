@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "annotation/fact-tables.h"
+#include "annotation/wide-labels.h"
 #include "base/error.h"
 #include "base/text.h"
 #include "network/network-builder.h"
@@ -29,9 +30,10 @@ static guint guess_second_column(const HomTable *table, guint id_column, const c
 static guint guess_weight_column(const HomTable *table, const guint *columns)
 {
     guint weight = hom_table_find_heading(table, HOM_ATTRIBUTE_WEIGHT);
+    guint third = 2 + (columns[HOM_COLUMN_ID] != 0 && hom_table_has_row_numbers(table));
 
-    if (weight == HOM_NONE && table->n_columns == 3 && hom_table_column_is_numeric(table, 2))
-        weight = 2;
+    if (weight == HOM_NONE && table->n_columns == third + 1 && hom_table_column_is_numeric(table, third))
+        weight = third;
     return weight != columns[HOM_COLUMN_ID] && weight != columns[HOM_COLUMN_LABEL] ? weight : HOM_NONE;
 }
 
@@ -52,17 +54,35 @@ gboolean hom_fact_tables_find_pair(const HomTable *table, const char *const choi
     return columns[1] != HOM_NONE;
 }
 
+/* TRUE if the user means every column, and not one that happens to be called so. */
+static gboolean means_all(const HomTable *table, const char *choice)
+{
+    return g_strcmp0(choice, HOM_ALL_COLUMNS) == 0 &&
+           !g_strv_contains((const char *const *) table->names, choice);
+}
+
 gboolean hom_fact_tables_find_label_columns(const HomTable *table,
                                             const char *const choices[HOM_TABLE_CHOSEN_COLUMNS],
                                             const HomNames *known_ids,
                                             guint columns[HOM_TABLE_CHOSEN_COLUMNS], GError **error)
 {
     static const char *const headings[] = {"label annotation term termid go goid goterm gotermaccession tag",
-                                           NULL};
+                                           "geneontologyids", NULL};
     const char *weight = choices[HOM_COLUMN_WEIGHT];
+    gboolean all_labels = means_all(table, choices[HOM_COLUMN_LABEL]);
+    const char *pair[] = {choices[HOM_COLUMN_ID], all_labels ? NULL : choices[HOM_COLUMN_LABEL]};
+    gboolean guessing = choices[HOM_COLUMN_LABEL] == NULL && (weight == NULL || g_str_equal(weight, "none"));
 
-    if (!hom_fact_tables_find_pair(table, choices, known_ids, headings, columns, error))
+    columns[HOM_COLUMN_ID] = columns[HOM_COLUMN_LABEL] = columns[HOM_COLUMN_WEIGHT] = HOM_NONE;
+    if (pair[0] != NULL ? means_all(table, pair[0])
+                        : guessing && hom_wide_labels_are_in_columns(table, known_ids))
+        return TRUE;
+    if (!hom_fact_tables_find_pair(table, pair, known_ids, headings, columns, error))
         return FALSE;
+    if (all_labels || (guessing && hom_wide_labels_are_in_rows(table, columns[HOM_COLUMN_ID]))) {
+        columns[HOM_COLUMN_LABEL] = HOM_NONE;
+        return TRUE;
+    }
     if (weight == NULL || g_str_equal(weight, "none")) {
         columns[HOM_COLUMN_WEIGHT] = weight == NULL ? guess_weight_column(table, columns) : HOM_NONE;
         return TRUE;
@@ -140,17 +160,12 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
     return TRUE;
 }
 
-static gboolean has_column_per_label(const HomTable *table, guint id_column)
-{
-    for (guint column = 0; column < table->n_columns; column++)
-        if (column != id_column && !hom_table_column_is_numeric(table, column))
-            return FALSE;
-    return table->n_columns > 3;
-}
-
 HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_TABLE_CHOSEN_COLUMNS],
                                       HomNotes *notes, GError **error)
 {
+    if (columns[HOM_COLUMN_LABEL] == HOM_NONE)
+        return hom_wide_labels_read(table, columns[HOM_COLUMN_ID], notes, error);
+
     const char *weight =
         columns[HOM_COLUMN_WEIGHT] != HOM_NONE ? table->names[columns[HOM_COLUMN_WEIGHT]] : NULL;
     g_autoptr(HomFacts) facts = hom_facts_new(table->path);
@@ -173,12 +188,7 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
 
     facts->id_heading = g_strdup(table->names[columns[HOM_COLUMN_ID]]);
     g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
-    if (has_column_per_label(table, columns[HOM_COLUMN_ID]))
-        hom_remark(notes, HOM_NOTE_WARNING, table->path,
-                   _("The table seems to have a column for each label, but the numbers in “%s” were taken "
-                     "for the labels. Give it a row for each node and label instead."),
-                   table->names[columns[HOM_COLUMN_LABEL]]);
-    else if (weight != NULL)
+    if (weight != NULL)
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("Labels were taken from “%s”, and weighted by “%s”."),
                    table->names[columns[HOM_COLUMN_LABEL]], weight);
     else if (table->n_columns > 2)

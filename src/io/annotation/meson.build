@@ -9,4 +9,5 @@ io_sources += files(
   'node-table.c',
   'obo.c',
   'term-table.c',
+  'wide-labels.c',
 )

@@ -36,12 +36,17 @@ static const struct {
 
 /* Formats that we do not read, and that would make nonsense as tables. */
 static const struct {
-    const char *name, *opening;
+    const char *name, *opening, *suffix; /* one of the last two is NULL */
 } foreign_formats[] = {
     {"XGMML", XML_PROLOGUE "<graph\\s[^>]*xgmml"},
     {"XML", XML_PROLOGUE "<[\\w:.-]+(?:\\s+[\\w:.-]+\\s*=|\\s*/>|>\\s*<|>[^<,;\\t]*</)"},
     {"JSON", "\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:"},
     {"Graphviz", "\\s*+(?:strict\\s+)?(?:di)?graph\\s*+(?:\\w+|\"[^\"]*\")?\\s*\\{"},
+    {"GDF", "\\s*+nodedef>"},
+    {"UCINET DL", "\\s*+dl[\\s,]++n[rcm]?\\s*+="},
+    {"VNA", "\\s*+\\*(?:node|tie) (?:data|properties)"},
+    {"TGF", NULL, ".tgf"},
+    {"LGL", NULL, ".lgl"},
 };
 
 static gboolean opens_with(const char *pattern, const char *head, gsize length)
@@ -75,7 +80,8 @@ gboolean hom_graph_format_detect(HomInput *input, HomGraphFormat *format, GError
 
     *format = format_by_suffix(input);
     for (gsize i = 0; i < G_N_ELEMENTS(foreign_formats); i++)
-        if (opens_with(foreign_formats[i].opening, head, length))
+        if (foreign_formats[i].opening != NULL ? opens_with(foreign_formats[i].opening, head, length)
+                                               : hom_input_has_suffix(input, foreign_formats[i].suffix))
             return hom_error_at(
                 error, HOM_ERROR_INPUT, hom_input_path(input), 0,
                 _("This is %s, and neither GraphML nor any other format that can be read here. "

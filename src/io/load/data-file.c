@@ -7,6 +7,7 @@
 #include "annotation/term-files.h"
 #include "base/error.h"
 #include "table/matrix.h"
+#include "table/neighbour-lists.h"
 #include "table/workbook.h"
 
 #define JUDGED_SIZE (64 << 10)
@@ -106,13 +107,20 @@ static gboolean assign_fixed_role(HomDataFile *file, HomRole role, GError **erro
         name);
 }
 
+static HomRole guess_layout(const HomDataFile *file)
+{
+    if (g_str_has_suffix(file->path, ".adjlist") || hom_neighbour_lists_are_likely(file->table))
+        return HOM_ROLE_LISTS;
+    return hom_matrix_is_likely(file->table) ? HOM_ROLE_MATRIX : HOM_ROLE_EDGES;
+}
+
 static gboolean assign_network(HomDataFile *file, const HomTableOptions *options, GError **error)
 {
     gboolean has_choice = options->columns[0] != NULL || options->columns[1] != NULL;
 
     if (file->role == HOM_ROLE_NETWORK)
-        file->role = !has_choice && hom_matrix_is_likely(file->table) ? HOM_ROLE_MATRIX : HOM_ROLE_EDGES;
-    if (file->role == HOM_ROLE_MATRIX)
+        file->role = has_choice ? HOM_ROLE_EDGES : guess_layout(file);
+    if (file->role != HOM_ROLE_EDGES)
         return TRUE;
     if (!hom_edge_table_find_columns(file->table, options->columns, &file->edge_columns, error))
         return FALSE;

@@ -9,6 +9,7 @@ typedef enum {
     HOM_ROLE_NETWORK, /* a graph file, or a table whose layout is to be guessed */
     HOM_ROLE_EDGES,
     HOM_ROLE_MATRIX,
+    HOM_ROLE_LISTS, /* of each node's neighbours */
     HOM_ROLE_NODES,
     HOM_ROLE_ANNOTATIONS,
     HOM_ROLE_TERMS,
@@ -30,7 +31,7 @@ typedef struct {
     HomInput *input; /* unless it is a table */
     HomTable *table;
 
-    /* Set by hom_data_file_assign(). A table that holds the network is HOM_ROLE_EDGES or HOM_ROLE_MATRIX. */
+    /* Set by hom_data_file_assign(). A table is never left at HOM_ROLE_NETWORK. */
     HomRole role;
     guint columns[HOM_TABLE_CHOSEN_COLUMNS]; /* as in HomLoadOptions; HOM_NONE where there is none */
     HomEdgeColumns edge_columns;
@@ -38,7 +39,7 @@ typedef struct {
 
 static inline gboolean hom_role_is_network(HomRole role)
 {
-    return role <= HOM_ROLE_MATRIX;
+    return role <= HOM_ROLE_LISTS;
 }
 
 /* `role` only helps to choose a sheet. `known_ids` are the folded ids that its rows may name, or NULL.

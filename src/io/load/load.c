@@ -7,6 +7,7 @@
 #include "annotation/term-files.h"
 #include "graph/readable-names.h"
 #include "table/matrix.h"
+#include "table/neighbour-lists.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
 
@@ -34,6 +35,8 @@ static HomNetwork *read_network(HomDataFile *file, gboolean bipartite, HomNotes 
 
     if (file->role == HOM_ROLE_MATRIX)
         network = hom_matrix_read(file->table, bipartite, error);
+    else if (file->role == HOM_ROLE_LISTS)
+        network = hom_neighbour_lists_read(file->table, bipartite, error);
     else if (file->role == HOM_ROLE_EDGES)
         network = hom_edge_table_read(file->table, &file->edge_columns, bipartite, error);
     else

@@ -8,7 +8,7 @@
 #define DATE                                                                                                 \
     "^(\\d{1,2}[-./ ] ?" MONTH "([-/ ]\\d{2,4})?|" MONTH "[- ]\\d\\d|"                                       \
     "\\d{4}-\\d\\d-\\d\\d([ T]00:00:00)?|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4})$"
-#define SCIENTIFIC "^\\d[.,]\\d+E\\+\\d\\d$"
+#define SCIENTIFIC "^\\d([.,]\\d+)?E\\+\\d\\d$"
 
 #define LONGEST_DAMAGED_ID 24
 #define SPREADSHEET_DIGITS 15
@@ -28,19 +28,17 @@ char *hom_damage_describe(const char *const *ids, gsize count)
 {
     g_autoptr(GRegex) date = g_regex_new(DATE, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
     g_autoptr(GRegex) scientific = g_regex_new(SCIENTIFIC, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-    const char *dated = NULL, *rounded = NULL, *zeroed = NULL, *shortened = NULL;
+    const char *dated = NULL, *rounded = NULL, *zeroed = NULL;
     gsize n_long = 0, n_zeroed = 0;
 
     for (gsize i = 0; i < count; i++) {
         const char *id = ids[i];
-        gboolean punctuated = strlen(id) <= LONGEST_DAMAGED_ID && strpbrk(id, "-./, ") != NULL;
+        gboolean punctuated = strlen(id) <= LONGEST_DAMAGED_ID && strpbrk(id, "-./, +") != NULL;
         if (may_be_cut_off(id)) {
             n_long++;
             if (has_zeros_at_end(id) && n_zeroed++ == 0)
                 zeroed = id;
         }
-        if (g_ascii_isdigit(*id) && g_str_has_prefix(id + 1, "e+") && hom_spelling_is_whole_number(id + 3))
-            shortened = id;
         if (punctuated && dated == NULL && g_regex_match(date, id, 0, NULL))
             dated = id;
         if (punctuated && rounded == NULL && g_regex_match(scientific, id, 0, NULL))
@@ -58,9 +56,5 @@ char *hom_damage_describe(const char *const *ids, gsize count)
         return g_strdup_printf(_("Ids such as “%s” look rounded: a spreadsheet keeps only 15 digits of a "
                                  "number. Go back to the original file, and import that column as text."),
                                rounded);
-    if (shortened != NULL)
-        return g_strdup_printf(_("The id “%s” looks like a round number as R shortens it, and does not match "
-                                 "the same number in full. Have R write the ids as text or as integers."),
-                               shortened);
     return NULL;
 }

@@ -104,7 +104,7 @@ static HomAttribute *respell_all(const HomAttribute *column, char mark)
     return hom_attribute_builder_finish(builder, column->n_items, NULL);
 }
 
-HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
+static HomAttribute *settle_marks(const HomTable *table, const HomAttribute *column, gboolean quantities,
                                   HomNotes *notes)
 {
     if (column->sets != NULL ||
@@ -125,6 +125,67 @@ HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *col
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("In “%s”, numbers such as %s were read as %s."),
                    column->name, example, plain->str);
     return respell_all(column, mark);
+}
+
+/* TRUE if every number but 0 ends in %. Beside 60%, a plain 40 could mean either 40 or 0.4. */
+static gboolean holds_percentages(const HomAttribute *column)
+{
+    gboolean found = FALSE;
+
+    for (guint32 code = 0; code < column->values->count; code++) {
+        const char *text = column->values->strings[code];
+        if (g_ascii_isdigit(*text) && g_str_has_suffix(text, "%"))
+            found = TRUE;
+        else if (text[strspn(text, "0.,")] != '\0' && !hom_text_is_missing(text))
+            return FALSE;
+    }
+    return found;
+}
+
+static void drop_percent_sign(GString *text)
+{
+    if (g_str_has_suffix(text->str, "%"))
+        g_string_truncate(text, text->len - 1);
+}
+
+/* Moving the point in the text is exact, where a division would round a second time. */
+static void divide_by_hundred(GString *text)
+{
+    g_autofree char *shifted = g_strconcat(text->str, "e-2", NULL);
+    char buffer[HOM_NUMBER_SIZE];
+    double number = 0;
+
+    if (hom_text_parse_number(shifted, &number))
+        g_string_assign(text, hom_text_format_number(buffer, number));
+    else if (!hom_text_is_missing(text->str))
+        g_string_append_c(text, '%');
+}
+
+static HomAttribute *rewrite_all(const HomAttribute *column, void (*rewrite)(GString *text))
+{
+    g_autoptr(HomAttributeBuilder) builder = hom_attribute_builder_new(column->name, HOM_VALUES_VERBATIM);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (gsize item = 0; item < column->n_items; item++) {
+        if (hom_attribute_text(column, item) == NULL)
+            continue;
+        rewrite(g_string_assign(text, hom_attribute_text(column, item)));
+        hom_attribute_builder_set(builder, item, text->str, text->len);
+    }
+    return hom_attribute_builder_finish(builder, column->n_items, NULL);
+}
+
+HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
+                                  HomNotes *notes)
+{
+    if (!quantities || column->sets != NULL || !holds_percentages(column))
+        return settle_marks(table, column, quantities, notes);
+
+    g_autoptr(HomAttribute) bare = rewrite_all(column, drop_percent_sign);
+    g_autoptr(HomAttribute) plain = settle_marks(table, bare, TRUE, notes);
+    hom_remark(notes, HOM_NOTE_INFO, table->path, _("In “%s”, percentages were read as fractions of 1."),
+               column->name);
+    return rewrite_all(plain, divide_by_hundred);
 }
 
 void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, HomNotes *notes)

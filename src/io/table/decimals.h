@@ -6,8 +6,8 @@
 #include "table/table.h"
 
 /* `column`, read from `table`, with its numbers spelled plainly; or another reference to it, if it holds more
- * than numbers or cannot be told. For `quantities`, such as weights, a doubt is told in `notes`; among other
- * values, 1,2 in a comma-separated file is left to be a list. */
+ * than numbers or cannot be told. For `quantities`, such as weights, 60% is 0.6, and a doubt is told in
+ * `notes`; among other values, 1,2 in a comma-separated file is left to be a list. */
 HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *column, gboolean quantities,
                                   HomNotes *notes);
 

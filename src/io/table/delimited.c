@@ -8,6 +8,7 @@
 
 #define SAMPLE_SIZE (256 << 10)
 #define SAMPLE_LINES 400
+#define NEXT_LINE_SIZE (16 << 10)
 #define CELLS_A_LINE 32 /* an empty row of many cells counts as several empty lines */
 
 struct HomDelimited {
@@ -15,7 +16,8 @@ struct HomDelimited {
     HomSplitter *splitter;
     char separator;
     gsize n_empty;
-    HomTally multiline;
+    guint width; /* of the last row */
+    HomTally multiline, stray_quotes;
 };
 
 typedef struct {
@@ -142,6 +144,34 @@ static gboolean refuse(const HomDelimited *reader, HomSplit split, guint64 line,
                           "fetch the file again, if it was cut short."));
 }
 
+static guint count_tabbed_cells(const char *line, gsize length)
+{
+    guint count = 1;
+
+    for (gsize i = 0; i < length && line[i] != '\n' && line[i] != '\r'; i++)
+        count += line[i] == '\t';
+    return count;
+}
+
+/* Databases such as STRING part cells with tabs and never quote them, so a description may begin with a quote
+ * that nothing closes. That is plain if this line and the next are both whole rows as they stand. */
+static gboolean mend_stray_quote(HomDelimited *reader, const char *line, HomRow *row, HomSplit *split,
+                                 GError **error)
+{
+    if (reader->separator != '\t' || reader->width < 2 ||
+        count_tabbed_cells(line, strlen(line)) != reader->width)
+        return TRUE;
+
+    g_autofree char *kept = g_strdup(line);
+    gsize length = 0;
+    const char *next = hom_input_peek(reader->input, NEXT_LINE_SIZE, &length, error);
+    if (next != NULL && count_tabbed_cells(next, length) == reader->width) {
+        *split = hom_splitter_feed_whole(reader->splitter, kept, row);
+        hom_tally_add(&reader->stray_quotes, row->line);
+    }
+    return next != NULL;
+}
+
 gboolean hom_delimited_read(HomDelimited *reader, HomRowFunc func, gpointer data, GError **error)
 {
     HomRow row = {0};
@@ -155,7 +185,11 @@ gboolean hom_delimited_read(HomDelimited *reader, HomRowFunc func, gpointer data
             row.line = hom_input_line_number(reader->input);
 
         split = hom_splitter_feed(reader->splitter, line, &row);
+        if (G_UNLIKELY(split == HOM_SPLIT_OPEN || split == HOM_SPLIT_BAD_QUOTE) && !continued &&
+            !mend_stray_quote(reader, line, &row, &split, error))
+            return FALSE;
         if (split == HOM_SPLIT_ROW) {
+            reader->width = row.n_cells;
             if (continued)
                 hom_tally_add(&reader->multiline, row.line);
             if (!func(&row, data, error))
@@ -184,6 +218,8 @@ void hom_delimited_add_notes(const HomDelimited *reader, HomNotes *notes)
                    ngettext("The spaces around %zu cell were trimmed.",
                             "The spaces around %zu cells were trimmed.", n_padded),
                    n_padded);
+    hom_tally_remark(&reader->stray_quotes, notes, HOM_NOTE_INFO, path,
+                     _("A quote (\") that its line does not close was read as plain text."));
     hom_tally_remark(&reader->multiline, notes, HOM_NOTE_WARNING, path,
                      _("Text in quotes runs over several lines, and was read as one cell. If those lines are "
                        "rows, a quote is out of place."));

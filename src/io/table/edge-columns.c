@@ -6,7 +6,7 @@
 #include "table/spelling.h"
 
 #define COMPARED_COLUMNS 8
-#define NOT_AN_END "weight syncount value count score interaction type directed"
+#define NOT_AN_END "weight syncount value count score interaction type directed predicate relation"
 
 /* Cytoscape exports an edge as one name, "A (interacts with) B". */
 static guint find_cytoscape_names(const HomTable *table)
@@ -23,20 +23,19 @@ static guint find_cytoscape_names(const HomTable *table)
     return column;
 }
 
-static gboolean counts_rows(const HomTable *table, guint column)
+/* PSI-MITAB has at least 15 columns, and names methods and kinds of interaction by codes such as MI:0018. */
+static gboolean is_mitab(const HomTable *table)
 {
-    guint64 first = 0;
+    enum {
+        METHOD = 6,
+        KIND = 11,
+        N_COLUMNS = 15
+    };
+    const HomRow *row = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
 
-    for (guint i = 0; i < table->sample->len; i++) {
-        guint64 number = 0;
-        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), column), 10, 0,
-                                        G_MAXUINT32, &number, NULL))
-            return FALSE;
-        first = i == 0 ? number : first;
-        if (first > 1 || number != first + i)
-            return FALSE;
-    }
-    return TRUE;
+    return row != NULL && row->n_cells >= N_COLUMNS &&
+           (strstr(hom_row_text(row, METHOD), "MI:") != NULL ||
+            strstr(hom_row_text(row, KIND), "MI:") != NULL);
 }
 
 static gboolean is_empty(const HomTable *table, guint column)
@@ -55,9 +54,7 @@ static gboolean could_be_end(const HomTable *table, guint column)
         return TRUE;
 
     const char *heading = hom_row_text(table->header, column);
-    if (column == 0 &&
-        (hom_headings_is_row_number(heading) || hom_spelling_is_one_of(heading, "id edgeid")) &&
-        (*heading == '\0' || counts_rows(table, column)))
+    if (column == 0 && (*heading == '\0' || hom_table_has_row_numbers(table)))
         return FALSE;
     return !hom_spelling_is_one_of(heading, NOT_AN_END);
 }
@@ -99,6 +96,11 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
     guint named[2] = {HOM_NONE, HOM_NONE}, *ends = columns->ends;
 
     columns->style = table->header != NULL ? hom_headings_find_ends(table->header, named) : HOM_ENDS_UNKNOWN;
+    if (is_mitab(table)) {
+        columns->style = HOM_ENDS_MITAB;
+        named[0] = 0;
+        named[1] = 1;
+    }
     if (table->n_columns < 2)
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The table has only one column, but an edge needs two, its source and its "

@@ -25,7 +25,7 @@ typedef struct {
 
     HomPairSet pairs;
     gsize n_mirrored;
-    HomTally loose, footers;
+    HomTally loose, footers, expanded;
 } Reader;
 
 /* Cuts "A (pp) B" at its interaction, since the names may have brackets of their own. */
@@ -42,9 +42,30 @@ static void split_cytoscape_name(const Reader *reader, const HomRow *row, HomCel
     ids[1] = rest != NULL ? (HomCell){rest, strlen(rest)} : (HomCell){"", 0};
 }
 
+/* Narrows uniprotkb:P04637|intact:EBI-1 to P04637, and chebi:"CHEBI:15422" to what is in the quotes. */
+static HomCell narrow_mitab_id(HomCell cell)
+{
+    const char *end = cell.text + strcspn(cell.text, "|");
+    const char *colon = memchr(cell.text, ':', end - cell.text),
+               *start = colon != NULL ? colon + 1 : cell.text;
+
+    if (*start == '"')
+        return (HomCell){start + 1, strcspn(start + 1, "\"")};
+    return (HomCell){start, strcspn(start, "(|")};
+}
+
+/* The database or format whose edges never have a direction, or NULL. */
+static const char *get_undirected_layout(HomEndsStyle style)
+{
+    if (style == HOM_ENDS_MITAB)
+        return "PSI-MITAB";
+    return style == HOM_ENDS_STRING ? "STRING" : style == HOM_ENDS_BIOGRID ? "BioGRID" : NULL;
+}
+
 static inline gboolean is_absent(const Reader *reader, HomCell cell)
 {
-    return reader->columns.style == HOM_ENDS_BIOGRID && cell.length == 1 && *cell.text == '-';
+    HomEndsStyle style = reader->columns.style;
+    return (style == HOM_ENDS_BIOGRID || style == HOM_ENDS_MITAB) && cell.length == 1 && *cell.text == '-';
 }
 
 /* A row without both ends is a note below the table, a node without edges, or damage. */
@@ -101,11 +122,18 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
 
     if (G_UNLIKELY(columns[0] == columns[1]))
         split_cytoscape_name(reader, row, ids);
+    for (guint side = 0; side < 2 && reader->columns.style == HOM_ENDS_MITAB; side++)
+        ids[side] = narrow_mitab_id(ids[side]);
     if (G_UNLIKELY(ids[0].length == 0 || ids[1].length == 0 || is_absent(reader, ids[0]) ||
                    is_absent(reader, ids[1])))
         return take_incomplete_row(reader, row, ids, error);
 
     for (guint side = 0; side < 2; side++) {
+        char number[HOM_NUMBER_SIZE];
+        if (G_UNLIKELY(hom_spelling_expand_number(ids[side].text, ids[side].length, number) != NULL)) {
+            ids[side] = (HomCell){number, strlen(number)};
+            hom_tally_add(&reader->expanded, row->line);
+        }
         if (reader->drop_fraction[side])
             ids[side].length = hom_text_length_without_zero_fraction(ids[side].text);
         nodes[side] = hom_ends_add(reader->ends, side, ids[side], row->line, error);
@@ -158,6 +186,18 @@ static gboolean has_zero_fractions(const HomTable *table, guint column)
     return table->sample->len > 0;
 }
 
+/* SNAP's temporal networks end each row with the seconds since 1970. */
+static gboolean holds_times(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < table->sample->len; i++) {
+        HomCell cell = hom_row_cell(hom_table_sample_row(table, i), column);
+        if (!hom_spelling_is_whole_number(cell.text) ||
+            !(cell.length == 9 || (cell.length == 10 && *cell.text <= '2')))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean add_attributes(Reader *reader, GError **error)
 {
     const HomTable *table = reader->table;
@@ -172,7 +212,8 @@ static gboolean add_attributes(Reader *reader, GError **error)
             (column == 0 && table->header != NULL && table->header->cells[0].length == 0))
             continue;
         if (table->header == NULL && column == 2 &&
-            (reader->has_dictionaries || hom_table_column_is_numeric(table, column)))
+            (reader->has_dictionaries ||
+             (hom_table_column_is_numeric(table, column) && !holds_times(table, column))))
             name = HOM_ATTRIBUTE_WEIGHT;
         reader->attributes[column] = hom_network_builder_edge_attribute(reader->builder, name, 0, error);
         if (reader->attributes[column] == NULL)
@@ -181,23 +222,49 @@ static gboolean add_attributes(Reader *reader, GError **error)
     return TRUE;
 }
 
+/* TRUE unless something in the first row sets it apart from an edge: a known word, a word over numbers, or
+ * one that stands alone over cells that all repeat. */
+static gboolean could_be_edge(const HomTable *table)
+{
+    for (guint column = 0; column < table->n_columns; column++) {
+        const char *heading = hom_row_text(table->header, column);
+        g_autoptr(HomNames) cells = hom_table_fold_column(table, column);
+        if (*heading == '\0' || hom_headings_is_common(heading) ||
+            (column < 2 && 5 * cells->count < table->sample->len) ||
+            hom_spelling_is_number(heading) != hom_table_column_is_numeric(table, column))
+            return FALSE;
+    }
+    /* Names in one column tend to begin alike, with a capital or without. */
+    return table->sample->len == 0 || g_ascii_isupper(*table->header->cells[0].text) ==
+                                          g_ascii_isupper(*hom_table_sample_row(table, 0)->cells[0].text);
+}
+
 static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
 {
     const HomTable *table = reader->table;
     const char *source = table->names[reader->columns.ends[0]],
                *target = table->names[reader->columns.ends[1]];
 
-    if (table->header == NULL)
+    if (reader->columns.style == HOM_ENDS_MITAB)
+        hom_remark(
+            notes, HOM_NOTE_INFO, table->path,
+            _("The name of the database was taken off each id: “uniprotkb:P04637” would be “P04637”."));
+    else if (table->header == NULL)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
                    _("The table has no header, so its first row was read as an edge, from %s to %s (--header "
                      "says otherwise)."),
                    source, target);
+    else if (reader->columns.guessed && !bipartite && !table->header_is_chosen && could_be_edge(table))
+        hom_remark(
+            notes, HOM_NOTE_WARNING, table->path,
+            _("“%s” and “%s” were taken for the headings of the sources and the targets. If they are two "
+              "nodes, their edge is missing: say that there is no header (--header none)."),
+            source, target);
     else if (reader->columns.guessed && (!bipartite || table->n_columns > 2))
         hom_remark(
             notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
             _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
-              "(--source-column, --target-column). If those two are nodes, their edge is missing: say that "
-              "there is no header (--header none)."),
+              "(--source-column, --target-column)."),
             source, target);
     else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
@@ -213,7 +280,7 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
                    _("Its first line calls the network symmetric, so edges have no direction."));
     else if (!reader->directed && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("This is %s's layout, so edges have no direction."),
-                   reader->columns.style == HOM_ENDS_STRING ? "STRING" : "BioGRID");
+                   get_undirected_layout(reader->columns.style));
 }
 
 /* The header is judged from the first rows alone, and a later one may show that it was an edge. */
@@ -246,7 +313,28 @@ static void doubt_third_column(const HomTable *table, HomNetwork *network)
     if (2 * n_nodes > third->values->count)
         hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
                    _("The third column names nodes too, but makes no edges. If each row lists all the "
-                     "neighbours of a node, save the network with a row for each edge."));
+                     "neighbours of a node, say that the file holds lists (--layout lists)."));
+}
+
+/* A cell such as "hare, mouse" is one id, although its writer meant two. */
+static void doubt_listed_ids(HomNetwork *network)
+{
+    for (guint32 node = 0; node < network->ids->count; node++) {
+        const char *id = network->ids->strings[node];
+        g_auto(GStrv) parts = strpbrk(id, ",;|") != NULL ? g_strsplit_set(id, ",;|", -1) : NULL;
+        guint n_nodes = 0;
+        for (GStrv part = parts; part != NULL && *part != NULL; part++)
+            n_nodes += hom_names_find(network->ids, g_strstrip(*part), -1) != HOM_NONE;
+        if (n_nodes < 2)
+            continue;
+        g_autofree char *quoted = hom_text_list(&id, 1, 1);
+        hom_remark(
+            network->notes, HOM_NOTE_WARNING, network->origin,
+            _("%s was read as one node, but seems to list several. Give each a cell of its own, and say "
+              "that the rows are lists of neighbours (--layout lists)."),
+            quoted);
+        return;
+    }
 }
 
 static void remark_on_rows(const Reader *reader, HomNotes *notes)
@@ -263,6 +351,8 @@ static void remark_on_rows(const Reader *reader, HomNotes *notes)
                             "%zu pairs are listed both ways round, and count as one edge each.",
                             reader->n_mirrored),
                    reader->n_mirrored);
+    hom_tally_remark(&reader->expanded, notes, HOM_NOTE_INFO, path,
+                     _("An id with an exponent, such as 1e+05, was read as the number in full."));
     hom_tally_remark(&reader->loose, notes, HOM_NOTE_WARNING, path,
                      _("The source or the target is missing, so the row makes no edge."));
     hom_tally_remark(&reader->footers, notes, HOM_NOTE_INFO, path,
@@ -284,8 +374,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         .builder = builder,
         .ends = ends,
         .attributes = attributes,
-        .directed = !bipartite && !table->symmetric && columns->style != HOM_ENDS_STRING &&
-                    columns->style != HOM_ENDS_BIOGRID,
+        .directed = !bipartite && !table->symmetric && get_undirected_layout(columns->style) == NULL,
         .direction_column = find_direction_column(table),
         .interaction_column = hom_table_find_heading(table, "interaction sharedinteraction"),
         .drop_fraction = {!bipartite && fractions[0] && !fractions[1],
@@ -308,6 +397,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
     doubt_header(&reader, network);
     doubt_third_column(table, network);
+    doubt_listed_ids(network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

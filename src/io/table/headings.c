@@ -10,7 +10,11 @@
     "id rootid ptrootid bodyid nodeid skeletonid skid neuronid geneid proteinid vertexid taxonomy"
 #define NODE_STEMS                                                                                           \
     "node vertex name nodename label gene symbol genesymbol protein interactor neuron cell synaptic "        \
-    "synapticid species taxon taxonname airport v"
+    "synapticid species taxon taxonname airport v var"
+#define KINDS_OF_NODE                                                                                        \
+    "source target predator prey consumer resource plant pollinator host parasite author paper person user " \
+    "item "                                                                                                  \
+    "actor ego alter drug disease"
 
 static const struct {
     const char *source, *target;
@@ -18,6 +22,7 @@ static const struct {
 } exact_pairs[] = {
     {"officialsymbolinteractora", "officialsymbolinteractorb", HOM_ENDS_BIOGRID},
     {"officialsymbola", "officialsymbolb", HOM_ENDS_BIOGRID},
+    {"preferrednamea", "preferrednameb", HOM_ENDS_STRING},
     {"nodefrom", "nodeto", HOM_ENDS_MANGAL},
 };
 
@@ -42,6 +47,7 @@ static const struct {
     {"tf", "target", HOM_ENDS_NAMED},
     {"sender", "receiver", HOM_ENDS_NAMED},
     {"citing", "cited", HOM_ENDS_NAMED},
+    {"subject", "object", HOM_ENDS_NAMED},
     {"parent", "child", HOM_ENDS_NAMED},
     {"bait", "prey", HOM_ENDS_NAMED},
     {"start", "end", HOM_ENDS_NUMBERED},
@@ -125,6 +131,31 @@ int hom_headings_rank_as_id(const char *heading)
     if (hom_spelling_is_one_of(heading, ID_STEMS " stringproteinid identifier termid goid"))
         return 2;
     return hom_spelling_is_one_of(heading, NODE_STEMS " sharedname key term");
+}
+
+gboolean hom_headings_is_common(const char *heading)
+{
+    g_auto(GStrv) words = g_strsplit_set(heading, " _.-" G_CSET_DIGITS, -1);
+
+    for (GStrv word = words; *word != NULL; word++)
+        if (hom_headings_rank_as_id(*word) > 0 || hom_spelling_is_one_of(*word, KINDS_OF_NODE))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean hom_headings_are_series(const HomRow *header, guint first)
+{
+    g_autofree char *stem = hom_spelling_squash(hom_row_text(header, first));
+
+    if (first + 1 >= header->extent || strlen(stem) < 2 || !g_str_has_suffix(stem, "1"))
+        return FALSE;
+    stem[strlen(stem) - 1] = '\0';
+    for (guint column = first + 1; column < header->extent; column++) {
+        g_autofree char *expected = g_strdup_printf("%s%u", stem, column - first + 1);
+        if (!hom_spelling_is_one_of(header->cells[column].text, expected))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 gboolean hom_headings_is_row_number(const char *heading)

@@ -1,4 +1,6 @@
 /* Tells a matrix from a list of edges, and finds where its names end and its cells begin. */
+#include <math.h>
+
 #include "base/text.h"
 #include "table/headings.h"
 #include "table/matrix.h"
@@ -128,6 +130,26 @@ guint8 *hom_matrix_find_remark_columns(const HomTable *table, HomMatrixShape sha
     return 3 * count <= table->n_columns - shape.first_cell ? flags : memset(flags, 0, table->n_columns);
 }
 
+/* TRUE if a square of bare numbers would make no sense as edges: its diagonal is empty, it is symmetric or
+ * holds only 0 and 1, or its ids would be fractions. */
+static gboolean is_plainly_square(const HomTable *table)
+{
+    guint side = MIN(table->sample->len, JUDGED_SIDE);
+    gboolean hollow = TRUE, symmetric = TRUE, binary = TRUE, fractional = FALSE;
+
+    for (guint i = 0; i < side; i++) {
+        for (guint j = 0; j < side; j++) {
+            const char *text = hom_row_text(hom_table_sample_row(table, i), j);
+            double number = 0;
+            hollow &= i != j || hom_matrix_is_blank(text);
+            symmetric &= g_str_equal(text, hom_row_text(hom_table_sample_row(table, j), i));
+            binary &= hom_matrix_is_blank(text) || g_str_equal(text, "1");
+            fractional |= j < 2 && hom_text_parse_number(text, &number) && number != floor(number);
+        }
+    }
+    return hollow || symmetric || binary || fractional;
+}
+
 gboolean hom_matrix_is_likely(const HomTable *table)
 {
     HomMatrixShape shape = hom_matrix_find_shape(table);
@@ -141,6 +163,9 @@ gboolean hom_matrix_is_likely(const HomTable *table)
         return FALSE;
     if (table->has_split_names)
         return TRUE;
+    if (table->header == NULL && n_columns > 2 && shape.first_cell == 0 && cells.n_words == 0 &&
+        is_square(table) && is_plainly_square(table))
+        return TRUE;
     if (table->header == NULL)
         return n_columns > 3 && shape.first_cell <= 1 && 4 * cells.n_blank > cells.n_values &&
                (is_square(table) || n_columns > 5);
@@ -148,6 +173,11 @@ gboolean hom_matrix_is_likely(const HomTable *table)
     /* pandas numbers all columns, also those of words; a matrix numbers only those of its cells. */
     if (shape.numbers != HOM_NONE && shape.first_cell > shape.numbers + 2 &&
         g_str_equal(hom_row_text(table->header, shape.numbers + 1), "0"))
+        return FALSE;
+
+    /* A long list of numbered ends, with at most a weight, has as many of pandas' row numbers. */
+    if (n_columns <= 3 && table->sample->len > n_columns && hom_table_has_row_numbers(table) &&
+        g_str_equal(hom_row_text(table->header, 1), "0") && g_str_equal(hom_row_text(table->header, 2), "1"))
         return FALSE;
 
     /* The columns of a matrix may well be called species1 and species2. */

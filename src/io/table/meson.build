@@ -9,6 +9,7 @@ io_sources += files(
   'matrix-columns.c',
   'matrix-shape.c',
   'matrix.c',
+  'neighbour-lists.c',
   'pair-set.c',
   'preamble.c',
   'remarks.c',

@@ -12,7 +12,8 @@
 typedef struct {
     const GPtrArray *rows;
     const HomNames *known_ids;
-    guint extent; /* the usual one */
+    guint extent;    /* the usual one */
+    gboolean ragged; /* many rows have another, and none has a gap */
 } Search;
 
 /* How a cell compares with the column below it. */
@@ -49,24 +50,6 @@ guint hom_preamble_usual_extent(const GPtrArray *rows, guint first)
     return extents->len > 0 ? g_array_index(extents, guint32, extents->len / 2) : 0;
 }
 
-/* TRUE for AT1G01010 and AT5G67640: runs of letters and of digits in the same order, and some digits. */
-static gboolean have_same_shape(const char *a, const char *b)
-{
-    gboolean has_digits = FALSE;
-
-    while (*a != '\0' && *b != '\0') {
-        GAsciiType type = g_ascii_table[(guchar) *a] & (G_ASCII_DIGIT | G_ASCII_UPPER | G_ASCII_LOWER);
-        if (type == 0 ? *a != *b : !(g_ascii_table[(guchar) *b] & type))
-            return FALSE;
-        has_digits |= type == G_ASCII_DIGIT;
-        for (a++; g_ascii_table[(guchar) *a] & type;)
-            a++;
-        for (b++; g_ascii_table[(guchar) *b] & type;)
-            b++;
-    }
-    return has_digits && *a == *b;
-}
-
 static Column survey_column(const Search *search, guint position, guint index, const char *top)
 {
     Column column = {0};
@@ -78,7 +61,7 @@ static Column survey_column(const Search *search, guint position, guint index, c
         column.n_filled++;
         column.n_numbers += hom_spelling_is_number(text);
         column.n_ticks += hom_spelling_is_tick(text);
-        column.n_same_shape += have_same_shape(top, text);
+        column.n_same_shape += hom_spelling_have_same_shape(top, text);
         column.n_known += search->known_ids != NULL && hom_spelling_is_among(search->known_ids, text);
     }
     return column;
@@ -108,6 +91,22 @@ static gboolean recurs(const Search *search, guint position)
                                   (column < 2 && g_str_equal(text, hom_row_text(other, 1 - column)))))
                 return TRUE;
         }
+    }
+    return FALSE;
+}
+
+/* TRUE if a row below lists this one's first cell, or begins with another of its cells, as in lists of
+ * neighbours. */
+static gboolean is_linked_below(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+
+    for (guint i = position + 1; i < search->rows->len && row->cells[0].length > 0 && row->extent > 1; i++) {
+        const HomRow *other = row_at(search, i);
+        for (guint column = 1; column < JUDGED_COLUMNS && other->cells[0].length > 0; column++)
+            if (g_str_equal(row->cells[0].text, hom_row_text(other, column)) ||
+                g_str_equal(other->cells[0].text, hom_row_text(row, column)))
+                return TRUE;
     }
     return FALSE;
 }
@@ -155,6 +154,22 @@ static gboolean names_two_species(const Search *search, guint position)
                         strchr(row_at(search, position)->cells[1].text, ' '));
 }
 
+/* TRUE if this row and the next begin with two symbols such as TP53 and ATM. "ID1" and "ID2" share a word. */
+static gboolean names_two_genes(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    const char *first = row->cells[0].text, *second = hom_row_text(row, 1);
+
+    for (guint i = position; i < position + 2; i++)
+        for (guint column = 0; column < 2; column++)
+            if (i == search->rows->len ||
+                !g_regex_match_simple("^[A-Z][A-Z0-9-]+$", hom_row_text(row_at(search, i), column),
+                                      G_REGEX_RAW, 0))
+                return FALSE;
+    return (strpbrk(first, G_CSET_DIGITS) != NULL || strpbrk(second, G_CSET_DIGITS) != NULL) &&
+           strncmp(first, second, strlen(first) - 1) != 0;
+}
+
 static gboolean looks_like_data(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
@@ -179,7 +194,8 @@ static gboolean looks_like_data(const Search *search, guint position)
         return FALSE;
     if (search->known_ids != NULL ? known : numbers_columns(row))
         return known;
-    return alike || recurs(search, position) || names_two_species(search, position);
+    return alike || recurs(search, position) || names_two_species(search, position) ||
+           names_two_genes(search, position) || (search->ragged && is_linked_below(search, position));
 }
 
 static gboolean names_ends(const HomRow *row)
@@ -219,6 +235,10 @@ static gboolean is_title(const Search *search, guint position)
         return FALSE;
     if (n_filled == 1 && search->extent > 1)
         return search->known_ids == NULL || !hom_spelling_is_among(search->known_ids, row->cells[0].text);
+    if (search->ragged &&
+        (search->known_ids != NULL ? hom_spelling_is_among(search->known_ids, row->cells[0].text)
+                                   : is_linked_below(search, position)))
+        return FALSE;
     return row->extent < search->extent && !is_short_header(search, position) && !recurs(search, position);
 }
 
@@ -338,10 +358,26 @@ gboolean hom_preamble_says_symmetric(const GPtrArray *rows)
     return first_row_matches(rows, "^(%+MatrixMarket .* symmetric|% sym) ");
 }
 
+static gboolean are_ragged(const GPtrArray *rows, guint usual_extent)
+{
+    guint n_rows = 0, n_unusual = 0;
+
+    for (guint i = 0; i < rows->len; i++) {
+        const HomRow *row = rows->pdata[i];
+        n_rows += !row->marked;
+        n_unusual += !row->marked && row->extent != usual_extent;
+        if (!row->marked && hom_row_count_filled(row) < row->extent)
+            return FALSE;
+    }
+    return 4 * n_unusual > n_rows;
+}
+
 HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, gboolean headerless)
 {
     Search search = {rows, known_ids, hom_preamble_usual_extent(rows, 0)};
     guint position = 0;
+
+    search.ragged = are_ragged(rows, search.extent);
 
     /* Matrix Market gives its size in a line that looks like an edge. */
     if (first_row_matches(rows, "^%+MatrixMarket matrix coordinate ")) {

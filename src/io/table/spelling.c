@@ -1,18 +1,39 @@
 #include "table/spelling.h"
 
-#include "base/text.h"
+#include <math.h>
 
 #define LISTED_TWINS 6
 
 /* Normalising takes quadratic time in a run of combining marks, and no real id is this long. */
 #define LONGEST_NORMALISED 1000
 
+#define EXACT_DIGITS 15
+#define MOST_SHORTENED_DIGITS 10
+
+const char *hom_spelling_expand_number(const char *id, gsize length, char buffer[HOM_NUMBER_SIZE])
+{
+    double number = 0;
+
+    if (length < strlen("1e+05") || id[length - 3] != '+' || id[length - 4] != 'e' || !g_ascii_isdigit(*id) ||
+        id[length] != '\0' || !hom_text_parse_number(id, &number) || number != floor(number) ||
+        number >= pow(10, EXACT_DIGITS))
+        return NULL;
+
+    /* R uses an exponent only where that is shorter. Other programs use it where they round. */
+    gsize n_digits = g_snprintf(buffer, HOM_NUMBER_SIZE, "%.0f", number);
+    gboolean shorter = length < n_digits && n_digits <= MOST_SHORTENED_DIGITS;
+    return shorter || length > EXACT_DIGITS + strlen(".e+05") ? buffer : NULL;
+}
+
 const char *hom_spelling_fold_id(const char *id, GString *folded)
 {
     gsize length = strlen(id);
+    char number[HOM_NUMBER_SIZE];
 
     hom_text_trim(&id, &length);
     g_string_append_len(g_string_truncate(folded, 0), id, length);
+    if (G_UNLIKELY(hom_spelling_expand_number(folded->str, length, number) != NULL))
+        return g_string_assign(folded, number)->str;
     if (length > LONGEST_NORMALISED || g_str_is_ascii(folded->str)) {
         g_string_ascii_down(folded);
     } else {
@@ -100,4 +121,21 @@ gboolean hom_spelling_is_tick(const char *text)
 {
     static const char *const ticks[] = {"x", "X", "+", "*", "×", "✓", "✔", "•", "●", NULL};
     return g_strv_contains(ticks, text);
+}
+
+gboolean hom_spelling_have_same_shape(const char *a, const char *b)
+{
+    gboolean has_digits = FALSE;
+
+    while (*a != '\0' && *b != '\0') {
+        GAsciiType type = g_ascii_table[(guchar) *a] & (G_ASCII_DIGIT | G_ASCII_UPPER | G_ASCII_LOWER);
+        if (type == 0 ? *a != *b : !(g_ascii_table[(guchar) *b] & type))
+            return FALSE;
+        has_digits |= type == G_ASCII_DIGIT;
+        for (a++; g_ascii_table[(guchar) *a] & type;)
+            a++;
+        for (b++; g_ascii_table[(guchar) *b] & type;)
+            b++;
+    }
+    return has_digits && *a == *b;
 }

@@ -2,9 +2,14 @@
 #pragma once
 
 #include "base/names.h"
+#include "base/text.h"
 
-/* What an id is without its case, the spaces around it, the way its accents are encoded, or the ".0" that a
- * program added to a number. Returns the text of `folded`, which it overwrites. */
+/* The whole number that R has written as 1e+05, or NumPy as 1.000000000000000000e+05, in `buffer`. NULL for
+ * any other id, also for one that may have lost digits. */
+const char *hom_spelling_expand_number(const char *id, gsize length, char buffer[HOM_NUMBER_SIZE]);
+
+/* What an id is without its case, the spaces around it, the way its accents are encoded, or the ".0" or
+ * exponent that a program gave a number. Returns the text of `folded`, which it overwrites. */
 const char *hom_spelling_fold_id(const char *id, GString *folded);
 
 /* The same, in a new string. */
@@ -32,3 +37,6 @@ gboolean hom_spelling_is_whole_number(const char *text);
 
 /* TRUE for what people put in a matrix in place of 1: x, +, *, ✓ and the like. */
 gboolean hom_spelling_is_tick(const char *text);
+
+/* TRUE for AT1G01010 and AT5G67640: runs of letters and of digits in the same order, and some digits. */
+gboolean hom_spelling_have_same_shape(const char *a, const char *b);

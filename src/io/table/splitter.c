@@ -14,6 +14,7 @@ struct HomSplitter {
     gsize *offsets;
     guint n_cells, cell_capacity;
     gboolean marked;
+    gboolean whole; /* it ends with its line */
 
     gboolean open; /* within a quoted cell, which starts at `cell_start` */
     gsize cell_start;
@@ -135,12 +136,13 @@ static inline const char *copy_cell(HomSplitter *splitter, const char *at)
         return copy_plain(splitter, at);
 
     const char *end = copy_quoted(splitter, start + 1);
-    if (end != NULL && !(splitter->open && splitter->marked))
+    gboolean lenient = splitter->marked || splitter->whole;
+    if (end != NULL && !(splitter->open && lenient))
         return end;
 
     /* In "Big" fish the quotes are part of the text, as they are anywhere in a comment. */
-    if (!splitter->marked && memchr(splitter->text + splitter->cell_start, splitter->separator,
-                                    splitter->size - splitter->cell_start) != NULL)
+    if (!lenient && memchr(splitter->text + splitter->cell_start, splitter->separator,
+                           splitter->size - splitter->cell_start) != NULL)
         return NULL;
     splitter->open = FALSE;
     splitter->size = splitter->cell_start;
@@ -196,4 +198,13 @@ HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row)
             return finish_row(splitter, row);
     }
     return HOM_SPLIT_BAD_QUOTE;
+}
+
+HomSplit hom_splitter_feed_whole(HomSplitter *splitter, const char *line, HomRow *row)
+{
+    splitter->open = FALSE;
+    splitter->whole = TRUE;
+    HomSplit split = hom_splitter_feed(splitter, line, row);
+    splitter->whole = FALSE;
+    return split;
 }

@@ -24,5 +24,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSplitter, hom_splitter_free)
  * until the next call. */
 HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row);
 
+/* The same for a line that must be a whole row: a quote that it does not close is plain text. */
+HomSplit hom_splitter_feed_whole(HomSplitter *splitter, const char *line, HomRow *row);
+
 /* How many cells had white space around them. */
 gsize hom_splitter_count_padded(const HomSplitter *splitter);

@@ -304,12 +304,24 @@ static gboolean repeats_header(const HomTable *table, const HomRow *row)
     return TRUE;
 }
 
+/* The line that Markdown and database shells draw below a header. */
+static gboolean is_rule(const HomRow *row)
+{
+    for (guint column = row->extent; column-- > 0;) {
+        HomCell cell = row->cells[column];
+        if (cell.length > 0 &&
+            (cell.length < 3 || *cell.text > '=' || strspn(cell.text, "-=:+") < cell.length))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean is_data(HomTable *table, const HomRow *row)
 {
     Source *source = table->source;
     HomTally *tally = NULL;
 
-    if (G_UNLIKELY(row->marked) && hom_preamble_is_comment(row, table->n_columns))
+    if (G_UNLIKELY((row->marked && hom_preamble_is_comment(row, table->n_columns)) || is_rule(row)))
         tally = &source->comments;
     else if (G_UNLIKELY(repeats_header(table, row)))
         tally = &source->repeated_headers;
@@ -326,6 +338,7 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
 
     table->path = g_strdup(options->path);
     table->decimal = options->decimal;
+    table->header_is_chosen = options->header != HOM_HEADER_GUESS;
     table->sample = g_ptr_array_new_with_free_func(g_free);
     table->top = g_ptr_array_new_with_free_func(g_free);
     table->source = g_new(Source, 1);
@@ -368,7 +381,7 @@ static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
 {
     Source *source = table->source;
 
-    if (G_UNLIKELY(row->extent > table->n_columns)) {
+    if (G_UNLIKELY(row->extent > table->n_columns) && !table->may_be_ragged) {
         g_autofree char *quoted = hom_row_quote(row);
         return hom_error_at(
             error, HOM_ERROR_INPUT, table->path, row->line,

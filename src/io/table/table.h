@@ -47,10 +47,12 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
-    gboolean has_split_names; /* genus and species fill two rows, joined in `header`, and two columns */
-    gboolean symmetric;       /* says its first line */
+    gboolean header_is_chosen; /* by the user */
+    gboolean has_split_names;  /* genus and species fill two rows, joined in `header`, and two columns */
+    gboolean symmetric;        /* says its first line */
 
     gboolean may_be_sparse; /* set by a reader that takes no memory for empty cells */
+    gboolean may_be_ragged; /* set by one that takes any number of cells from a row */
 
     /* After reading: the line of the last row, if it alone lacks cells, as when a file is cut short; else 0.
      */
@@ -66,7 +68,8 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
 void hom_table_free(HomTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTable, hom_table_free)
 
-/* Calls `func` for every row of data. A row that is wider than the table is an error. */
+/* Calls `func` for every row of data. A row that is wider than the table is an error, unless it may be
+ * ragged. */
 gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError **error);
 
 /* The column that the user means by a name or a number; or HOM_NONE, with an error that lists them. */
@@ -77,6 +80,9 @@ guint hom_table_find_heading(const HomTable *table, const char *words);
 
 /* TRUE if the sample has numbers in this column, and hardly anything else. */
 gboolean hom_table_column_is_numeric(const HomTable *table, guint column);
+
+/* TRUE if the sample's first column only numbers the rows, as R and pandas do. */
+gboolean hom_table_has_row_numbers(const HomTable *table);
 
 /* The different cells of the sample in this column, folded as ids are. Unref them. */
 HomNames *hom_table_fold_column(const HomTable *table, guint column);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "network/guess.h"
 
 #define VALUES_SHOWN 2
 
@@ -83,7 +84,9 @@ static void list_weights(const HomFieldContext *context, GPtrArray *choices)
     hom_choices_add(choices, "none", _("None"), _("Every neighbour counts the same"));
     for (guint i = 0; i < facts->len; i++) {
         const HomAttributeFacts *candidate = &g_array_index(facts, HomAttributeFacts, i);
-        if (candidate->is_numeric || candidate->attribute == context->survey->weight_guess)
+        if (hom_guess_is_quantity(candidate->attribute) ||
+            g_strcmp0(candidate->attribute->name, get_weight(context)) == 0 ||
+            candidate->attribute == context->survey->weight_guess)
             add_attribute(candidate, choices);
     }
 }
