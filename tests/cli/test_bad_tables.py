@@ -46,6 +46,9 @@ def bomb(start, block, megabytes=2000):
     ("DL N=3\nformat = edgelist1\ndata:\n1 2\n", None, "This is UCINET DL"),
     ("*Node data\nID name\n1 a\n", None, "This is VNA"),
     ("id,x,y,z\na,1,0,1\nb,0,-2,1\n", "--annotations", "line 3: The column “y” has “-2”"),
+    ("from,to\na,b\n\nid,type\na,x\n", None, "line 4: Another table seems to begin here: “id, type”"),
+    ('"from,to"\n"a,b"\n"b,c"\n', None, "line 2: The whole row is in one cell: “a,b”"),
+    ("{\\rtf1\\ansi\na,b\\\n}", None, "This is RTF"),
     ("a\nb\nc\n", None, "only one column"),
     ("from,weight\na,1\n", None, "“weight” is not one of them"),
     ("# nothing\n# here\n", None, "holds only comments"),
@@ -72,6 +75,15 @@ def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
 
 def test_yeds_trivial_format_is_not_taken_for_a_table(refusal):
     assert "This is TGF" in refusal("1 First\n2 Second\n#\n1 2\n", name="bad.tgf")
+
+
+@pytest.mark.parametrize("text", ["A\tB\t0.5\nB\tC\t2\n", "A,pp,B\nB,pp,C\n"])
+def test_a_table_is_not_taken_for_sif_by_its_name(refusal, text):
+    assert "look like rows of a table" in refusal(text, name="bad.sif")
+
+
+def test_pairs_without_a_value_are_not_taken_for_links(refusal):
+    assert "“value” is “NA”" in refusal("Var1,Var2,value\na,a,NA\nb,a,2\na,b,NA\nb,b,NA\n", command="vectors")
 
 
 def test_an_unknown_column_lists_those_that_exist(cli, tmp_path):

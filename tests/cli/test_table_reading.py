@@ -139,12 +139,18 @@ def test_a_number_that_could_be_two_is_never_taken_in_silence(cli, read, edges_o
 def test_gephi_says_which_edges_are_undirected(read):
     assert not read("Source,Target,Type\na,b,Undirected\n")["directed"]
     assert read("Source,Target,Type\na,b,Undirected\nb,c,Directed\n")["directed"]
+    assert not read("source,target,is_directed\na,b,0\n")["directed"]
 
 
 def test_a_row_without_both_ends_is_reported(read):
     info = read("from,to\na,b\nc,\n")
     assert (info["nodes"], info["edges"]) == (3, 1)
     assert "line 3: The source or the target is missing" in info["notes"]
+
+
+def test_na_is_a_node_with_a_note(read):
+    info = read('"from","to"\n"a","b"\n"c",NA\n')
+    assert info["nodes"] == 4 and "“NA” was read as the id of a node" in info["notes"]
 
 
 def test_near_twins_stay_apart_with_a_warning(read):
@@ -263,6 +269,8 @@ EATEN = "note: Edges run from prey to predator: “krill” is eaten by “cod�
     (GATEWAY, ["--reverse"], "warning: Edges now run from predator to prey, as from “cod” to “krill”"),
     (MANGAL, [], "warning: Edges seem to run from predator to prey, as from “cod” to “krill”"),
     (MANGAL, ["--reverse"], EATEN),
+    ("prey,predator,Freq\ncod,krill,0\nkrill,krill,0\ncod,cod,0\nkrill,cod,3\n", [], EATEN),
+    ("predator,prey1,prey2\ncod,krill,cod\nkrill,krill,\n", [], "warning: Edges seem to run from predator to prey"),
     (",krill,cod\nkrill,0,1\ncod,0,0\n", [], "note: Edges run from rows to columns, as from “krill” to “cod”"),
     (",krill,cod\nkrill,0,0\ncod,1,0\n", ["--reverse"], "from columns to rows, as from “krill” to “cod”"),
     ("Prey \\ predator,krill,cod\nkrill,0,1\ncod,0,0\n", [], EATEN),
@@ -332,6 +340,7 @@ def test_wgcna_says_that_edges_are_undirected(read):
 def test_lists_of_neighbours_do_not_lose_edges_in_silence(read):
     assert "(--layout lists)" in read("a b c\nb c a\nc a b\n")["notes"]
     assert read("a b c\nb c a\nc a b\n", "--layout", "lists")["edges"] == 6
+    assert "end in .sif" in read("a pp b c\nb pp c\nc pd a\nd pd a\n")["notes"]
     assert "third column" not in read("a b eats\nb c eats\n")["notes"]
     assert "“b, c” was read as one node" in read('from,to\na,"b, c"\nb,c\n')["notes"]
 

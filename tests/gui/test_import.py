@@ -137,6 +137,22 @@ def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
         "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
 
 
+def test_lists_of_prey_and_a_wide_table_of_labels(launch, cli, tmp_path):
+    (tmp_path / "diets.csv").write_text("predator,prey1,prey2\nfox,hare,vole\nowl,vole,\nvole,grass,\n")
+    (tmp_path / "traits.csv").write_text("species,fur,small\nfox,1,0\nhare,1,0\nvole,1,1\nowl,0,1\ngrass,0,1\n")
+    window = launch("diets.csv", "traits.csv")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile("is among the prey of fox"), "label")
+    dialog.find("traits.csv", "list item").click()
+    dialog.find("5 of 5 nodes were found.", "label")
+    dialog.find("This file holds", "combo box").pick(4)
+    dialog.find(re.compile("Each heading was read as a label"), "label")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == cli(
+        "vectors", "diets.csv", "--reverse", "--annotations", "traits.csv").stdout
+
+
 @pytest.fixture
 def drop(desktop, tmp_path):
     """Drags files with the pointer from another program's window to a point."""

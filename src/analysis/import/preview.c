@@ -3,6 +3,7 @@
 
 #include "import/import.h"
 #include "network/adjacency.h"
+#include "table/neighbour-lists.h"
 
 static void clear_file(gpointer data)
 {
@@ -89,11 +90,13 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings 
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
 {
     HomEndsStyle style = network->role == HOM_ROLE_EDGES ? network->edge_columns.style : HOM_ENDS_UNKNOWN;
-    gboolean trophic = style == HOM_ENDS_TROPHIC || style == HOM_ENDS_MANGAL;
+    gboolean predators_first = style == HOM_ENDS_MANGAL || (network->role == HOM_ROLE_LISTS &&
+                                                            hom_neighbour_lists_are_diets(network->table));
+    gboolean trophic = style == HOM_ENDS_TROPHIC || predators_first;
     gboolean synaptic =
         style == HOM_ENDS_NAMED && strstr(network->table->names[network->columns[0]], "pre") != NULL;
 
-    if (style == HOM_ENDS_MANGAL)
+    if (predators_first)
         hom_settings_set_flag(settings, "reverse", TRUE);
     if ((trophic || synaptic) && !hom_settings_is_set(settings, "in-name") &&
         !hom_settings_is_set(settings, "out-name")) {

@@ -35,10 +35,11 @@ static void note_unused_numbers(const HomAnalysis *analysis)
         if (weighs || !hom_guess_is_quantity(attribute))
             continue;
         if (analysis->weight == NULL && hom_guess_marks_absent_links(attribute))
-            hom_notes_add(notes, HOM_NOTE_WARNING,
-                          _("All edges count alike, even those whose “%s” is 0. If that means no link, "
-                            "choose it as the weight (--weight)."),
-                          attribute->name);
+            hom_notes_add(
+                notes, HOM_NOTE_WARNING,
+                _("All edges count alike, even those whose “%s” is 0 or missing. If that means no link, "
+                  "choose it as the weight (--weight)."),
+                attribute->name);
         else
             g_ptr_array_add(unused, attribute->name);
     }

@@ -7,6 +7,7 @@
 
 #define SHOWN_ROWS 5
 #define SHOWN_COLUMNS 16
+#define COLUMNS_IN_VIEW 5
 #define WIDEST_CELL 24   /* characters */
 #define LONGEST_TEXT 200 /* of those that are laid out at all */
 
@@ -77,10 +78,17 @@ void hom_import_rows_show(HomImportDialog *self)
 
     for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->rows))) != NULL;)
         gtk_grid_remove(self->rows, cell);
-    for (guint column = 0; table != NULL && column < table->n_columns; column++) {
-        if (column < SHOWN_COLUMNS || is_chosen(self, file, column))
+
+    /* Chosen columns that would be out of view, as in BioGRID's files, go to the front. */
+    gboolean to_front = FALSE;
+    for (guint column = COLUMNS_IN_VIEW; table != NULL && column < table->n_columns; column++)
+        to_front |= is_chosen(self, file, column);
+    for (guint column = 0; to_front && column < table->n_columns; column++)
+        if (is_chosen(self, file, column))
             attach_column(self, file, column, find_use(self, file, column), n_shown++);
-    }
+    for (guint column = 0; table != NULL && column < MIN(table->n_columns, SHOWN_COLUMNS); column++)
+        if (!to_front || !is_chosen(self, file, column))
+            attach_column(self, file, column, find_use(self, file, column), n_shown++);
 
     if (table != NULL && n_shown < table->n_columns)
         caption = g_strdup_printf(_("The first rows, and %u of %'u columns"), n_shown, table->n_columns);

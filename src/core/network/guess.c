@@ -153,14 +153,23 @@ gboolean hom_guess_is_quantity(const HomAttribute *attribute)
            !g_str_has_suffix(attribute->name, "Id") && !g_str_has_suffix(attribute->name, "ID");
 }
 
+static gboolean is_zero(const char *text)
+{
+    return text != NULL && *text == '0' && text[strspn(text, "0.")] == '\0';
+}
+
 gboolean hom_guess_marks_absent_links(const HomAttribute *attribute)
 {
     static const char *const names[] = {"freq", "frequency", "value", "count", "n", "visits", NULL};
     g_autofree char *name = g_ascii_strdown(attribute->name, -1);
 
-    return g_strv_contains(names, name) && hom_attribute_is_numeric(attribute) &&
-           (hom_attribute_find_value(attribute, "0") != HOM_NONE ||
-            hom_attribute_find_value(attribute, "0.0") != HOM_NONE);
+    if (!g_strv_contains(names, name) || !hom_attribute_is_numeric(attribute))
+        return FALSE;
+    for (guint32 code = 0; code < attribute->values->count; code++)
+        if (is_zero(attribute->values->strings[code]) ||
+            hom_text_is_missing(attribute->values->strings[code]))
+            return TRUE;
+    return FALSE;
 }
 
 /* TRUE if there are edges enough to join every source to every target but itself. */
@@ -183,7 +192,7 @@ static gboolean lists_all_pairs(const HomNetwork *network)
 
 const HomAttribute *hom_guess_weight(const HomNetwork *network)
 {
-    static const char *const names[] = {HOM_ATTRIBUTE_WEIGHT, "syn_count"};
+    static const char *const names[] = {HOM_ATTRIBUTE_WEIGHT, "weights", "syn_count"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
         const HomAttribute *attribute = hom_network_edge_attribute(network, names[i], NULL);
@@ -219,16 +228,20 @@ gsize hom_guess_example_edge(const HomNetwork *network)
 {
     const HomEdges *edges = network->edges;
     g_autofree gint64 *surplus = g_new0(gint64, network->ids->count + 1);
+    const HomAttribute *weight = hom_guess_weight(network);
     gsize best = G_MAXSIZE;
     gint64 best_drop = G_MININT64;
 
     for (gsize edge = 0; edge < edges->count; edge++) {
+        if (weight != NULL && is_zero(hom_attribute_text(weight, edge)))
+            continue;
         surplus[edges->sources[edge]]++;
         surplus[edges->targets[edge]]--;
     }
     for (gsize edge = 0; edge < edges->count; edge++) {
         gint64 drop = surplus[edges->sources[edge]] - surplus[edges->targets[edge]];
-        if (drop > best_drop && edges->sources[edge] != edges->targets[edge]) {
+        if (drop > best_drop && edges->sources[edge] != edges->targets[edge] &&
+            (weight == NULL || !is_zero(hom_attribute_text(weight, edge)))) {
             best = edge;
             best_drop = drop;
         }

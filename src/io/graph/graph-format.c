@@ -45,6 +45,7 @@ static const struct {
     {"GDF", "\\s*+nodedef>"},
     {"UCINET DL", "\\s*+dl[\\s,]++n[rcm]?\\s*+="},
     {"VNA", "\\s*+\\*(?:node|tie) (?:data|properties)"},
+    {"RTF", "\\{\\\\rtf"},
     {"TGF", NULL, ".tgf"},
     {"LGL", NULL, ".lgl"},
 };

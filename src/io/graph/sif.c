@@ -15,6 +15,7 @@ typedef struct {
     gboolean started;    /* a line has been read that is no comment */
     gboolean has_header; /* then a line has one target, and further columns are of other kinds */
     HomTally several_targets;
+    gsize n_lines, n_unparted, n_weighted; /* all that hold data, and those that look like a table's rows */
 } Reader;
 
 static gboolean is_header(const char *interaction)
@@ -59,6 +60,8 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
 
     gboolean first = !reader->started;
     reader->started = TRUE;
+    reader->n_lines++;
+    reader->n_unparted += interaction == NULL && strpbrk(source, ",;") != NULL;
     if (interaction == NULL)
         return hom_draft_add_node(draft, source, number, error) != HOM_NONE;
     if (target == NULL)
@@ -74,6 +77,7 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
         return TRUE;
     }
 
+    reader->n_weighted += hom_text_parse_number(target, NULL) && !hom_text_parse_number(source, NULL);
     while (target != NULL) {
         guint32 edge = hom_draft_add_edge(draft, source, target, TRUE, number, error);
         if (edge == HOM_NONE || !hom_draft_set_named(draft, HOM_DRAFT_EDGES, INTERACTION_ATTRIBUTE, edge,
@@ -103,6 +107,13 @@ HomNetwork *hom_sif_read(HomDraft *draft, GError **error)
             (line != NULL && !read_line(&reader, line, error)))
             return NULL;
     } while (line != NULL);
+
+    if (reader.n_lines > 0 && MAX(reader.n_unparted, reader.n_weighted) == reader.n_lines) {
+        hom_draft_refuse(draft, 0, error,
+                         _("The lines look like rows of a table, and not like SIF's source, interaction and "
+                           "target. Rename the file to end in .txt."));
+        return NULL;
+    }
 
     hom_notes_add(draft->notes, HOM_NOTE_INFO,
                   _("SIF does not say whether edges are directed. They were read as pointing from the first "

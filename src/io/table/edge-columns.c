@@ -101,6 +101,14 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
         named[0] = 0;
         named[1] = 1;
     }
+    const HomRow *first = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
+    if (table->n_columns < 2 && first != NULL && strpbrk(first->cells[0].text, ",;\t") != NULL) {
+        g_autofree char *quoted = hom_row_quote(first);
+        return hom_error_at(error, HOM_ERROR_INPUT, table->path, first->line,
+                            _("The whole row is in one cell: %s. Use the file as it was before a spreadsheet "
+                              "saved it, or split it there with “Text to Columns”."),
+                            quoted);
+    }
     if (table->n_columns < 2)
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The table has only one column, but an edge needs two, its source and its "

@@ -98,7 +98,10 @@ static int parse_direction(const char *text)
 {
     if (g_ascii_strcasecmp(text, "directed") == 0 || g_ascii_strcasecmp(text, "true") == 0)
         return 1;
-    return g_ascii_strcasecmp(text, "undirected") == 0 || g_ascii_strcasecmp(text, "false") == 0 ? 0 : -1;
+    return g_ascii_strcasecmp(text, "undirected") == 0 || g_ascii_strcasecmp(text, "false") == 0 ||
+                   g_str_equal(text, "0")
+               ? 0
+               : -1;
 }
 
 /* Narrows {'weight': 2, 'year': 1990} to the 2. */
@@ -113,6 +116,17 @@ static gboolean find_weight_in_dictionary(HomCell *cell)
     return key != NULL;
 }
 
+/* TRUE for the header of a second table, of nodes or of edges. */
+static gboolean starts_other_table(const HomRow *row)
+{
+    guint ends[2];
+
+    return row->extent > 1 &&
+           (hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED ||
+            (hom_headings_rank_as_id(row->cells[0].text) > 0 &&
+             hom_spelling_is_one_of(row->cells[1].text, "name label type group class category")));
+}
+
 static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
 {
     Reader *reader = data;
@@ -120,6 +134,13 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
     HomCell ids[2] = {hom_row_cell(row, columns[0]), hom_row_cell(row, columns[1])};
     guint32 nodes[2];
 
+    if (G_UNLIKELY(row->after_gap) && starts_other_table(row)) {
+        g_autofree char *quoted = hom_row_quote(row);
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, reader->table->path, row->line,
+            _("Another table seems to begin here: %s. Give each table a file or a sheet of its own."),
+            quoted);
+    }
     if (G_UNLIKELY(columns[0] == columns[1]))
         split_cytoscape_name(reader, row, ids);
     for (guint side = 0; side < 2 && reader->columns.style == HOM_ENDS_MITAB; side++)
@@ -172,7 +193,7 @@ static guint find_direction_column(const HomTable *table)
     if (column != HOM_NONE && table->sample->len > 0 &&
         hom_spelling_is_one_of(hom_row_text(hom_table_sample_row(table, 0), column), "directed undirected"))
         return column;
-    return hom_table_find_heading(table, "directed");
+    return hom_table_find_heading(table, "directed isdirected");
 }
 
 /* TRUE if every id of the column ends in ".0", as when pandas has taken whole numbers for fractions. */
@@ -283,60 +304,6 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
                    get_undirected_layout(reader->columns.style));
 }
 
-/* The header is judged from the first rows alone, and a later one may show that it was an edge. */
-static void doubt_header(const Reader *reader, HomNetwork *network)
-{
-    for (guint side = 0; side < 2 && reader->columns.guessed && reader->table->header != NULL; side++) {
-        const char *heading = reader->table->names[reader->columns.ends[side]];
-        if (hom_names_find(network->ids, heading, -1) != HOM_NONE) {
-            hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-                       _("The first row was taken for a header, but “%s” is also a node. If that row is an "
-                         "edge, say that there is no header (--header none)."),
-                       heading);
-            return;
-        }
-    }
-}
-
-/* In a list of each node's neighbours, the cells after the second name nodes too. */
-static void doubt_third_column(const HomTable *table, HomNetwork *network)
-{
-    if (table->header != NULL || table->n_columns < 3)
-        return;
-    const HomAttribute *third = hom_network_edge_attribute(network, table->names[2], NULL);
-    if (third == NULL)
-        return;
-
-    guint32 n_nodes = 0;
-    for (guint32 code = 0; code < third->values->count; code++)
-        n_nodes += hom_names_find(network->ids, third->values->strings[code], -1) != HOM_NONE;
-    if (2 * n_nodes > third->values->count)
-        hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-                   _("The third column names nodes too, but makes no edges. If each row lists all the "
-                     "neighbours of a node, say that the file holds lists (--layout lists)."));
-}
-
-/* A cell such as "hare, mouse" is one id, although its writer meant two. */
-static void doubt_listed_ids(HomNetwork *network)
-{
-    for (guint32 node = 0; node < network->ids->count; node++) {
-        const char *id = network->ids->strings[node];
-        g_auto(GStrv) parts = strpbrk(id, ",;|") != NULL ? g_strsplit_set(id, ",;|", -1) : NULL;
-        guint n_nodes = 0;
-        for (GStrv part = parts; part != NULL && *part != NULL; part++)
-            n_nodes += hom_names_find(network->ids, g_strstrip(*part), -1) != HOM_NONE;
-        if (n_nodes < 2)
-            continue;
-        g_autofree char *quoted = hom_text_list(&id, 1, 1);
-        hom_remark(
-            network->notes, HOM_NOTE_WARNING, network->origin,
-            _("%s was read as one node, but seems to list several. Give each a cell of its own, and say "
-              "that the rows are lists of neighbours (--layout lists)."),
-            quoted);
-        return;
-    }
-}
-
 static void remark_on_rows(const Reader *reader, HomNotes *notes)
 {
     const char *path = reader->table->path;
@@ -395,9 +362,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         network->orientation = HOM_ORIENTATION_FROM_PREY;
     else if (columns->style == HOM_ENDS_MANGAL)
         network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
-    doubt_header(&reader, network);
-    doubt_third_column(table, network);
-    doubt_listed_ids(network);
+    hom_edge_table_add_doubts(table, columns, network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

@@ -23,3 +23,6 @@ guint hom_edge_table_find_partner(const HomTable *table, guint source);
 /* The notes that the network gets are only those on its edges; the table has its own. */
 HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
                                 GError **error);
+
+/* Part of reading: notes what in the network suggests that the table was misunderstood. */
+void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network);

@@ -9,7 +9,8 @@
 #define ID_STEMS                                                                                             \
     "id rootid ptrootid bodyid nodeid skeletonid skid neuronid geneid proteinid vertexid taxonomy"
 #define NODE_STEMS                                                                                           \
-    "node vertex name nodename label gene symbol genesymbol protein interactor neuron cell synaptic "        \
+    "node vertex name nodename label gene symbol genesymbol protein interactor participant neuron cell "     \
+    "synaptic "                                                                                              \
     "synapticid species taxon taxonname airport v var"
 #define KINDS_OF_NODE                                                                                        \
     "source target predator prey consumer resource plant pollinator host parasite author paper person user " \

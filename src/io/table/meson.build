@@ -3,6 +3,7 @@ io_sources += files(
   'decimals.c',
   'delimited.c',
   'edge-columns.c',
+  'edge-doubts.c',
   'edge-table.c',
   'ends.c',
   'headings.c',

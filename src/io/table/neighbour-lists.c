@@ -57,6 +57,11 @@ gboolean hom_neighbour_lists_are_likely(const HomTable *table)
     return longest > shortest && (3 * n_nodes > n_later || (!table->whole && longest > shortest + 3));
 }
 
+gboolean hom_neighbour_lists_are_diets(const HomTable *table)
+{
+    return hom_table_find_heading(table, "predator predators consumer consumers") == 0;
+}
+
 typedef struct {
     const HomTable *table;
     HomNetworkBuilder *builder;
@@ -111,7 +116,7 @@ HomNetwork *hom_neighbour_lists_read(HomTable *table, gboolean bipartite, GError
                      _("The row has no id, and was passed over."));
 
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
-    if (network != NULL && hom_table_find_heading(table, "predator predators consumer consumers") == 0)
+    if (network != NULL && hom_neighbour_lists_are_diets(table))
         network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
     return network;
 }

@@ -41,7 +41,7 @@ char *hom_row_quote(const HomRow *row)
     g_autoptr(GString) joined = g_string_new(NULL);
 
     for (guint column = 0; column < MIN(row->extent, QUOTED_CELLS); column++)
-        g_string_append_printf(joined, "%s%s", column > 0 ? ", " : "", row->cells[column].text);
+        g_string_append_printf(joined, "%s%s", joined->len > 0 ? ", " : "", row->cells[column].text);
     const char *text = g_strdelimit(joined->str, "\n", ' ');
     return hom_text_list(&text, 1, 1);
 }

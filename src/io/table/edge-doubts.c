@@ -1,0 +1,87 @@
+/* Signs, in the finished network, that its table meant something else than a row for each edge. */
+#include <glib/gi18n.h>
+
+#include "base/text.h"
+#include "table/edge-table.h"
+#include "table/remarks.h"
+
+/* The header is judged from the first rows alone, and a later one may show that it was an edge. */
+static void doubt_header(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    for (guint side = 0; side < 2 && columns->guessed && table->header != NULL; side++) {
+        const char *heading = table->names[columns->ends[side]];
+        if (hom_names_find(network->ids, heading, -1) != HOM_NONE) {
+            hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
+                       _("The first row was taken for a header, but “%s” is also a node. If that row is an "
+                         "edge, say that there is no header (--header none)."),
+                       heading);
+            return;
+        }
+    }
+}
+
+/* TRUE if most values of an edge attribute are ids of nodes. */
+static gboolean names_nodes(const HomNetwork *network, const char *name)
+{
+    const HomAttribute *attribute = hom_network_edge_attribute(network, name, NULL);
+    guint32 n_nodes = 0, n_filled = 0;
+
+    for (guint32 code = 0; attribute != NULL && code < attribute->values->count; code++) {
+        n_nodes += hom_names_find(network->ids, attribute->values->strings[code], -1) != HOM_NONE;
+        n_filled += *attribute->values->strings[code] != '\0';
+    }
+    return 2 * n_nodes > n_filled;
+}
+
+/* In a list of each node's neighbours, the cells after the second name nodes too. */
+static void doubt_third_column(const HomTable *table, HomNetwork *network)
+{
+    if (table->header == NULL && table->n_columns > 2 && names_nodes(network, table->names[2]))
+        hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
+                   _("The third column names nodes too, but makes no edges. If each row lists all the "
+                     "neighbours of a node, say that the file holds lists (--layout lists)."));
+}
+
+/* A SIF file under another name goes on with further targets after the third cell. */
+static void doubt_fourth_column(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    if (table->header == NULL && columns->ends[1] == 2 && table->n_columns > 3 &&
+        !hom_table_column_is_numeric(table, 3) && names_nodes(network, table->names[3]))
+        hom_remark(
+            network->notes, HOM_NOTE_WARNING, network->origin,
+            _("The fourth column names nodes too, but makes no edges. If this is Cytoscape's SIF, rename the "
+              "file to end in .sif."));
+}
+
+/* A cell such as "hare, mouse" is one id, although its writer meant two. */
+static void doubt_listed_ids(HomNetwork *network)
+{
+    for (guint32 node = 0; node < network->ids->count; node++) {
+        const char *id = network->ids->strings[node];
+        g_auto(GStrv) parts = strpbrk(id, ",;|") != NULL ? g_strsplit_set(id, ",;|", -1) : NULL;
+        guint n_nodes = 0;
+        for (GStrv part = parts; part != NULL && *part != NULL; part++)
+            n_nodes += hom_names_find(network->ids, g_strstrip(*part), -1) != HOM_NONE;
+        if (n_nodes < 2)
+            continue;
+        g_autofree char *quoted = hom_text_list(&id, 1, 1);
+        hom_remark(
+            network->notes, HOM_NOTE_WARNING, network->origin,
+            _("%s was read as one node, but seems to list several. Give each a cell of its own, and say "
+              "that the rows are lists of neighbours (--layout lists)."),
+            quoted);
+        return;
+    }
+}
+
+void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    doubt_header(table, columns, network);
+    doubt_third_column(table, network);
+    doubt_fourth_column(table, columns, network);
+    doubt_listed_ids(network);
+    if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
+        hom_remark(
+            network->notes, HOM_NOTE_INFO, network->origin,
+            _("“NA” was read as the id of a node. If it means that none is known, take those rows out."));
+}
