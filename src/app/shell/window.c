@@ -11,6 +11,7 @@
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
 #include "widgets/progress-pill.h"
+#include "widgets/upright-bin.h"
 
 #define TOAST_SECONDS 3
 #define TOAST_CHARS 50
@@ -176,6 +177,7 @@ static void hom_window_class_init(HomWindowClass *class)
     hom_accessibility_start();
     g_type_ensure(HOM_TYPE_BANNER);
     g_type_ensure(HOM_TYPE_START_LISTS);
+    g_type_ensure(HOM_TYPE_UPRIGHT_BIN);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, HomWindow, titles);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, content);

@@ -138,9 +138,6 @@ static void name_parts(GtkWidget *widget)
 
     if (GTK_IS_LABEL(widget)) {
         name_after_label(GTK_LABEL(widget));
-    } else if (GTK_IS_IMAGE(widget)) {
-        /* Every icon here is in a named button, or beside words that say the same. */
-        gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_HIDDEN, TRUE, -1);
     } else if (GTK_IS_SCROLLBAR(widget)) {
         gboolean is_upright =
             gtk_orientable_get_orientation(GTK_ORIENTABLE(widget)) == GTK_ORIENTATION_VERTICAL;
@@ -169,7 +166,17 @@ static gboolean on_any_map(GSignalInvocationHint *hint, guint n_values, const GV
     return TRUE;
 }
 
+/* A widget's role is fixed as it is made, so it cannot wait for the map. */
+static void set_role(GType type, GtkAccessibleRole role)
+{
+    gtk_widget_class_set_accessible_role(g_type_class_ref(type), role);
+}
+
 void hom_accessibility_start(void)
 {
+    /* Every icon here is in a named button, or beside words that say the same. */
+    set_role(GTK_TYPE_IMAGE, GTK_ACCESSIBLE_ROLE_PRESENTATION);
+    /* Newer GTK gives it a role that cannot have a name. */
+    set_role(GTK_TYPE_SCROLLED_WINDOW, GTK_ACCESSIBLE_ROLE_GROUP);
     g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
 }

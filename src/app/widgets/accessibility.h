@@ -4,7 +4,8 @@
 #include <gtk/gtk.h>
 
 /* From now on, names the inner parts of GTK's own widgets in every window: a drop-down's button, a list's
- * rows, scrollbars. Left alone, they are called by their types. Call it once. */
+ * rows, scrollbars. Left alone, they are called by their types. Call it once, before the first widget is
+ * made. */
 void hom_accessibility_start(void);
 
 /* What a screen reader says after the name. It speaks a new one at once if the widget has the focus. */

@@ -8,5 +8,6 @@ app_sources += files(
   'scene-view-input.c',
   'scene-view-spans.c',
   'scene-view.c',
+  'upright-bin.c',
   'value-entry.c',
 )
