@@ -44,9 +44,7 @@
     <file>ui/export-dialog.ui</file>
     <file>ui/figure-form.ui</file>
     <file>ui/figure-preview.ui</file>
-    <file>ui/make-up-dialog.ui</file>
-
-  </gresource>
+    </gresource>
   <gresource prefix="/org/homologue/Homologue/icons/scalable/actions">
     <file alias="hom-enrichment-symbolic.svg">icons/hom-enrichment-symbolic.svg</file>
     <file alias="hom-left-pane-symbolic.svg">icons/hom-left-pane-symbolic.svg</file>

@@ -148,9 +148,8 @@ void layout_check_pages(HomWindow *window)
 
 void layout_check_dialogs(HomWindow *window)
 {
-    static const char *const openers[] = {"export-figure", "export-make-up", "review-files",
-                                          "edit-nodes",    "cluster-list",   "name-cluster",
-                                          "make-up-table", "predict",        "about"};
+    static const char *const openers[] = {"export-figure", "review-files",  "edit-nodes", "cluster-list",
+                                          "name-cluster",  "make-up-table", "predict",    "about"};
     GListModel *windows = gtk_window_get_toplevels();
 
     fire(window, "next-cluster");

@@ -283,6 +283,34 @@ static GtkWindow *find_dialog(HomWindow *main_window)
     return NULL;
 }
 
+static GtkWidget *find_button(GtkWidget *widget, const char *label)
+{
+    GtkWidget *found =
+        GTK_IS_BUTTON(widget) && g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), label) == 0 ? widget
+                                                                                                 : NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); found == NULL && child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_button(child, label);
+    return found;
+}
+
+static void test_closed_editor_reports_a_failed_export(void)
+{
+    HomWindow *window = open_window();
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "edit-nodes", NULL);
+    GtkWindow *editor = find_dialog(window);
+    g_signal_emit_by_name(find_button(GTK_WIDGET(editor), "_Export…"), "clicked");
+    answer.path = scratch_path("no-such-folder/nodes.csv");
+    give_answer();
+    gtk_window_close(editor);
+    g_object_unref(editor);
+    hom_jobs_wait_for_all();
+    g_assert_nonnull(strstr(hom_document_get_error(hom_window_get_document(window))->message, "nodes.csv"));
+    close_window(window);
+}
+
 static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random, GHashTable *fired)
 {
     HomDocument *document = hom_window_get_document(window);
@@ -374,6 +402,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/every-shared-option-has-a-field", test_every_shared_option_has_a_field);
     g_test_add_func("/window/closing-waits-for-an-export", test_closing_waits_for_an_export);
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
+    g_test_add_func("/window/closed-editor-reports-a-failed-export",
+                    test_closed_editor_reports_a_failed_export);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/everything-fits", test_everything_fits);
     g_test_add_func("/window/random-actions", test_random_actions);

@@ -84,6 +84,13 @@ def test_a_long_tree_also_comes_with_every_name(cli, tmp_path):
     assert "not every name is shown" in (tmp_path / "report/captions.txt").read_text()
 
 
+def test_a_report_takes_several_kinds_and_a_figure_the_last(cli, tmp_path):
+    arguments = [*write_network(tmp_path), *QUICK, "--kind", "Layers", "--kind", "null", "--kind", "enrichment"]
+    assert "no test to draw" in cli("report", *arguments, "-o", "report").stderr
+    assert {"layers.csv", "enrichment.csv"} <= {path.name for path in (tmp_path / "report/tables").iterdir()}
+    assert "only the last: “enrichment”" in cli("figure", *arguments, "-o", "last.svg").stderr
+
+
 def test_a_report_replaces_only_its_own_unchanged_files(cli, tmp_path):
     arguments = ["report", *write_network(tmp_path), *QUICK, "-o", "report"]
     report = tmp_path / "report"

@@ -117,6 +117,26 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     window.find(re.compile("members?: Mine <1> & more$"))
 
 
+def test_a_project_opens_with_its_selected_cluster_in_view(launch, tmp_path):
+    window = launch("--example", "us-flights", "--count", 60)
+    counter(window)(60)
+    window.key("F2")
+    window.find("Select one cluster first, in the picture or in the list", "label")
+    search(window, "Yakutat")
+    window.key("w")
+    name_cluster(window, "Far down")
+    window.activate("save-as")
+    window.choose_file(tmp_path / "far.homologue")
+    window.wait_for_file(tmp_path / "far.homologue")
+    window.stop()
+
+    window = launch("far.homologue")
+    clusters = window.find("Clusters", "list")
+    row = clusters.find(re.compile("members?: Far down$"))
+    assert int(re.search(r"\d+", row.name)[0]) > 20
+    window.wait(lambda: 0 <= row.box[1] - clusters.box[1] < clusters.box[3], "the cluster to be in view")
+
+
 def test_work_is_offered_back_after_a_crash(launch, tmp_path):
     window = launch("--example", "us-flights")
     window.activate("next-cluster")

@@ -114,7 +114,10 @@ def test_tables_and_the_report_are_those_of_the_command_line(launch, cli, tmp_pa
     assert {cluster for _, cluster in graph.nodes(data="cluster")} == {1, 2, 3}
 
     window.activate("export-make-up")
-    assert read_table(save(window, window, tmp_path / "m.csv")) == cli.table("clusters", *network, "--make-up", "type")
+    table = window.find("Clusters by Attribute", "frame")
+    assert read_table(save(window, table, tmp_path / "m.csv")) == cli.table("clusters", *network, "--make-up", "type")
+    window.key("Escape")
+    window.wait_until_gone("Clusters by Attribute", "frame")
 
     export(window, "export-report", tmp_path / "report")
     window.wait_for_file(tmp_path / "report/contents.sha256")

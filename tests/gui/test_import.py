@@ -103,6 +103,29 @@ def test_a_graph_file_opens_at_once_and_takes_a_table_later(launch, clean, tmp_p
     assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
 
 
+def test_a_project_takes_a_table_without_its_own_files(launch, cli, tmp_path):
+    (tmp_path / "web.csv").write_text(as_text([("from", "to", "weight"), *EDGES]))
+    (tmp_path / "guilds.csv").write_text(as_text([("id", "guild"), *GUILDS.items()]))
+    (tmp_path / "sides.csv").write_text(as_text([("side", "id"), *((len(name) % 2, name) for name in NAMES)]))
+    cli("save", "web.csv", "--nodes", "guilds.csv", "-o", "web.homologue")
+    expected = cli.table("clusters", "web.csv", "--nodes", "guilds.csv", "--nodes", "sides.csv", "--labels", "guild",
+                         "--with-attributes")
+    (tmp_path / "web.csv").unlink()
+    (tmp_path / "guilds.csv").unlink()
+
+    window = launch("web.homologue", "--labels", "guild")
+    window.find("Tree and heatmap")
+    window.activate("import")
+    window.choose_file(tmp_path / "sides.csv")
+    dialog = window.find("Import Tables", "frame")
+    dialog.find("30 of 30 nodes were found.", "label")
+    confirm(window, dialog, "Import")
+    window.wait(lambda: window.actions()["export-report"], "the tree")
+    window.activate("export-clusters")
+    window.choose_file(tmp_path / "after.csv")
+    assert read_table(window.wait_for_file(tmp_path / "after.csv")) == expected
+
+
 def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
     rows = sorted(NAMES, key=str.encode)
     window = launch("clean.csv")

@@ -16,7 +16,8 @@ def run(desktop, folder, name, language=None):
 
 
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
-                                  "dropping-a-file", "closing-waits-for-an-export", "random-actions"])
+                                  "dropping-a-file", "closing-waits-for-an-export",
+                                  "closed-editor-reports-a-failed-export", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
     run(desktop, tmp_path, name)
 

@@ -128,7 +128,13 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
         return [widget.name for widget in table.find_all(re.compile(r"^T\d\d$"), "label")]
 
     assert list_terms() == [line["name"] for line in sorted(expected, key=lambda line: float(line["p"]))]
+    page.find("Sort", "push button").click()
+    window.wait_until_idle()
+    window.key("Down", "Return")
+    window.wait(lambda: list_terms() == sorted(line["name"] for line in expected), "the menu to sort")
     window.click(*table.find("Term", "label").point(down=0.9))
+    window.wait(lambda: list_terms() == sorted((line["name"] for line in expected), reverse=True), "the reverse")
+    window.click(*table.find("Term", "label").point(0.2, 0.9))
     window.wait(lambda: list_terms() == sorted(line["name"] for line in expected), "the table to be sorted")
 
     x, y, width, height = picture.box
@@ -145,6 +151,32 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
     window.wait(lambda: list_terms() == sorted(line["name"] for line in expected if "T1" in line["name"]), "the filter")
 
     assert cli.table("enrich", save(window, tmp_path / "kept.homologue")) == expected
+
+
+def test_the_tree_page_gets_brackets_only_on_request(launch, tmp_path):
+    def look(window):
+        window.activate("show-tree")
+        x, y, width, height = window.find("Tree and heatmap").point(0, 0) + window.find("Tree and heatmap").box[2:]
+        window.move(0, 0)
+        return window.screenshot().crop((x + 4, y + 4, x + width - 20, y + height - 20)).tobytes()
+
+    window = launch(*write_network(tmp_path, 0)[0], "--calibrate", 50)
+    plain = look(window)
+    show(window, "enrichment").find(re.compile("enriched branches cover"))
+    assert look(window) == plain
+
+    show(window, "enrichment").find("Show on the Tree page too", "check box").click()
+    bracketed = look(window)
+    assert bracketed != plain
+    project = save(window, tmp_path / "kept.homologue")
+    window.stop()
+    window = launch(project)
+    window.wait(lambda: look(window) == bracketed, "the project's brackets")
+
+
+def test_unknown_groups_are_not_replaced(launch, tmp_path):
+    window = launch(*write_network(tmp_path, 0)[0], "--groups", "rôle")
+    show(window, "tests").find("The nodes have no attribute “rôle”. Choose other groups.")
 
 
 def test_other_terms_and_a_search_that_cannot_be_made(launch, tmp_path):

@@ -157,6 +157,27 @@ def test_zoom_pan_and_look_are_kept(launch, tmp_path, leaves):
     assert ImageChops.difference(again.image().crop((0, 0, *with_strip.size)), with_strip).getbbox() is None
 
 
+def test_a_typed_label_keeps_the_zoom(launch):
+    window = launch(*FLIGHTS)
+    picture = Picture(window)
+    window.key("ctrl+f")
+    window.wait_until_idle()
+    window.type("Yakutat")
+    window.key("Return")
+    picture.says("^YAK, in cluster")
+    window.key("Escape")
+
+    window.activate("edit-nodes")
+    window.find("Type Labels", "frame").find(re.compile("^Value for")).enter("Atlantis")
+    window.key("Escape")
+    window.wait_until_gone("Type Labels", "frame")
+    window.wait(lambda: window.actions()["export-report"], "the new tree")
+    window.wait_until_idle()
+    window.click(*picture.view.point(0.8, 0.5))
+    window.click(*picture.view.point(0.8, 0.7), modifier="shift")
+    assert int(picture.says(r"(\d+) nodes").group(1)) < 20
+
+
 def test_search_ticks_minimap_and_scrollbar(launch, leaves):
     window = launch(*FLIGHTS)
     picture = Picture(window)

@@ -26,8 +26,16 @@ static const struct {
 
 HomScene *hom_figures_build(const HomFigureInput *input, GError **error)
 {
+    const char *const *asked = hom_settings_get_list(input->settings, "kind");
+    guint count = g_strv_length((GStrv) asked);
+    const char *kind = count > 1 ? asked[count - 1] : hom_settings_get(input->settings, "kind");
+
+    if (count > 1)
+        hom_notes_add(input->notes, HOM_NOTE_WARNING,
+                      _("A figure is of one kind, so it shows only the last: “%s”. A report takes several."),
+                      kind);
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
-        if (g_str_equal(kinds[i].word, hom_settings_get(input->settings, "kind")))
+        if (g_str_equal(kinds[i].word, kind))
             return kinds[i].build(input, error);
     g_return_val_if_reached(NULL);
 }

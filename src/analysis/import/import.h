@@ -14,8 +14,10 @@ gboolean hom_import_is_supplement(const char *path, const HomWork *work);
 GArray *hom_import_list_files(const HomSettings *settings);
 
 /* Appends `paths` (ended by NULL), each in the role that its first rows suggest. A workbook comes once for
- * each sheet that holds a table. A file that cannot be read is added too, for its error to be shown. */
-void hom_import_add_files(GArray *files, const char *const *paths, const HomWork *work);
+ * each sheet that holds a table. A file that cannot be read is added too, for its error to be shown. With a
+ * `base`, which may be NULL, the files speak of that network. */
+void hom_import_add_files(GArray *files, const char *const *paths, const HomNetwork *base,
+                          const HomWork *work);
 
 /* The position of the network among the files, or HOM_NONE. */
 guint hom_import_find_network(const GArray *files);
@@ -37,10 +39,12 @@ typedef struct {
     GError *weight_error; /* why it cannot, or NULL */
 } HomImportPreview;
 
-/* Looks into each file and, if `whole`, reads and joins them as `settings` say. It fails only when cancelled.
+/* Looks into each file and, if `whole`, reads and joins them as `settings` say: onto `base`, if that is given
+ * and none of them is a network. It fails only when cancelled.
  */
-HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings *settings, gboolean whole,
-                                         const HomWork *work, GError **error);
+HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *base,
+                                         const HomSettings *settings, gboolean whole, const HomWork *work,
+                                         GError **error);
 HomImportPreview *hom_import_preview_ref(HomImportPreview *preview);
 void hom_import_preview_unref(HomImportPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomImportPreview, hom_import_preview_unref)

@@ -64,8 +64,9 @@ static void check_weights(HomImportPreview *preview, const HomSettings *settings
     g_clear_pointer(&adjacency, hom_adjacency_unref);
 }
 
-HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings *settings, gboolean whole,
-                                         const HomWork *work, GError **error)
+HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *base,
+                                         const HomSettings *settings, gboolean whole, const HomWork *work,
+                                         GError **error)
 {
     g_autoptr(HomImportPreview) preview = g_atomic_rc_box_new0(HomImportPreview);
     HomLoadOptions options = hom_reading_get_options(settings);
@@ -73,6 +74,8 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomSettings 
     preview->files = g_array_new(FALSE, TRUE, sizeof(HomFilePreview));
     g_array_set_clear_func(preview->files, clear_file);
     g_array_set_size(preview->files, files->len);
+    if (base != NULL && hom_import_find_network(files) == HOM_NONE)
+        preview->network = hom_network_copy(base);
     for (HomRole role = HOM_ROLE_NETWORK; role <= HOM_ROLE_UNUSED; role++) {
         for (guint i = 0; i < files->len; i++) {
             HomLoadItem item = g_array_index(files, HomLoadItem, i);

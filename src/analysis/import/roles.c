@@ -193,7 +193,8 @@ static void choose_network(GArray *files, const GPtrArray *opened, guint first)
         g_array_index(files, HomLoadItem, chosen).role = HOM_ROLE_NETWORK;
 }
 
-void hom_import_add_files(GArray *files, const char *const *paths, const HomWork *work)
+void hom_import_add_files(GArray *files, const char *const *paths, const HomNetwork *base,
+                          const HomWork *work)
 {
     g_autoptr(GPtrArray) opened = g_ptr_array_new_with_free_func(free_file);
     guint first = files->len;
@@ -202,10 +203,11 @@ void hom_import_add_files(GArray *files, const char *const *paths, const HomWork
         g_ptr_array_add(opened, open_item(&g_array_index(files, HomLoadItem, i), work));
     for (; *paths != NULL; paths++)
         add_path(files, opened, *paths, work);
-    if (hom_import_find_network(files) == HOM_NONE)
+    if (base == NULL && hom_import_find_network(files) == HOM_NONE)
         choose_network(files, opened, first);
 
-    g_autoptr(HomNames) node_ids = sample_ids(files, opened, HOM_ROLE_NETWORK);
+    g_autoptr(HomNames) node_ids = base != NULL ? hom_load_known_ids(base, HOM_ROLE_NODES, NULL)
+                                                : sample_ids(files, opened, HOM_ROLE_NETWORK);
     for (guint i = first; i < files->len; i++) {
         HomLoadItem *item = &g_array_index(files, HomLoadItem, i);
         HomRole role =

@@ -41,10 +41,8 @@ HomPinned *hom_pinned_new(const HomAnalysis *analysis, const HomCut *cut)
     for (guint32 row = 0; row < rows->count; row++)
         pinned->cluster_of_id[hom_names_add(pinned->ids, rows->ids[row], -1)] = cut->cluster_of_leaf[row];
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
-        const char *name = cut->clusters[cluster].name;
         pinned->colours[cluster] = cut->clusters[cluster].colour;
-        pinned->titles[cluster] =
-            name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
+        pinned->titles[cluster] = hom_cut_cluster_title(cut, cluster);
     }
     return pinned;
 }

@@ -6,6 +6,18 @@
 #include "insight/stored.h"
 #include "insight/weak-points.h"
 
+/* Each run is a whole tree, so large ones get fewer. */
+#define LEAVES_OF_ALL_RUNS 500000
+#define FEWEST_RUNS 10
+#define MOST_RUNS 100
+
+guint32 hom_support_choose_runs(const HomAnalysis *analysis, const HomSettings *settings)
+{
+    if (hom_settings_is_set(settings, "support"))
+        return hom_settings_get_integer(settings, "support");
+    return CLAMP(LEAVES_OF_ALL_RUNS / analysis->tree->n_leaves, FEWEST_RUNS, MOST_RUNS);
+}
+
 static HomSupport *support_new(const HomVectors *vectors, const HomCut *cut)
 {
     HomSupport *support = g_atomic_rc_box_new0(HomSupport);

@@ -21,6 +21,9 @@ typedef struct {
     guint8 *tied_merges;    /* by merge: TRUE if another pair was just as close */
 } HomSupport;
 
+/* --support, or else a number that suits the size of the tree. */
+guint32 hom_support_choose_runs(const HomAnalysis *analysis, const HomSettings *settings);
+
 /* Resamples the edges `runs` times from --seed. It takes as long as that many trees. */
 HomSupport *hom_support_measure(const HomAnalysis *analysis, const HomSettings *settings, const HomCut *cut,
                                 guint32 runs, const HomWork *work, GError **error);

@@ -40,9 +40,8 @@ char *hom_network_figure_check_size(const HomAnalysis *analysis)
 static HomLegendEntry cluster_entry(HomDiagram *diagram, const HomCut *cut, guint32 cluster,
                                     const char *format)
 {
-    const char *name = cut->clusters[cluster].name;
-    g_autofree char *number = g_strdup_printf(format, cluster + 1);
-    g_autofree char *text = g_strjoin(" ", number, name, NULL);
+    g_autofree char *title = hom_cut_cluster_title(cut, cluster);
+    g_autofree char *text = g_strdup_printf(format, title);
 
     return (HomLegendEntry){g_string_chunk_insert(diagram->legend_texts, text),
                             hom_colour_category(cut->clusters[cluster].colour)};
@@ -57,7 +56,7 @@ static void colour_by_cluster(HomDiagram *diagram, const HomCut *cut)
 
     /* On a ring each cluster is named where it stands. */
     for (guint32 cluster = 0; diagram->shape == HOM_DIAGRAM_BANDS && cluster < cut->count; cluster++) {
-        HomLegendEntry entry = cluster_entry(diagram, cut, cluster, "%u");
+        HomLegendEntry entry = cluster_entry(diagram, cut, cluster, "%s");
         g_array_append_val(diagram->clusters, entry);
     }
 }
@@ -94,7 +93,7 @@ static gboolean mark_highlights(HomDiagram *diagram, const HomFigureInput *input
         if (cluster == HOM_NONE)
             continue;
 
-        HomLegendEntry entry = cluster_entry(diagram, input->cut, cluster, _("Cluster %u"));
+        HomLegendEntry entry = cluster_entry(diagram, input->cut, cluster, _("Cluster %s"));
         entry.swatch = HOM_SWATCH_MARK;
         entry.mark = mark;
         if (diagram->colours != NULL && diagram->shape == HOM_DIAGRAM_BANDS)

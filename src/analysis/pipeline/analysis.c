@@ -1,6 +1,6 @@
 #include "pipeline/analysis.h"
 
-#include "pipeline/reading.h"
+#include "pipeline/adding.h"
 #include "pipeline/stages.h"
 
 static HomAnalysis *new_analysis(const HomSettings *settings, const HomEdits *edits)
@@ -68,8 +68,13 @@ static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, 
 {
     gboolean is_read = previous != NULL && have_same_files(analysis->settings, previous->settings);
 
-    analysis->loaded =
-        is_read ? hom_network_ref(previous->loaded) : hom_reading_load(analysis->settings, work, error);
+    if (is_read)
+        analysis->loaded = hom_network_ref(previous->loaded);
+    else if (previous != NULL && hom_adding_is_needed(previous->settings, analysis->settings))
+        analysis->loaded =
+            hom_adding_join(previous->settings, previous->loaded, analysis->settings, work, error);
+    else
+        analysis->loaded = hom_reading_load(analysis->settings, work, error);
     if (analysis->loaded == NULL)
         return FALSE;
     analysis->network = is_read && hom_edits_equal_attributes(analysis->edits, previous->edits)
@@ -140,6 +145,20 @@ HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits
         analysis->stage = next;
     }
     return g_steal_pointer(&analysis);
+}
+
+HomAnalysis *hom_analysis_complete(const HomAnalysis *begun, const HomAnalysis *earlier, const HomWork *work,
+                                   GError **error)
+{
+    g_autoptr(HomAnalysis) analysis =
+        hom_analysis_run(begun->settings, begun->edits, begun, HOM_STAGE_VECTORS, work, error);
+    if (analysis == NULL)
+        return NULL;
+    if (analysis->tree == NULL && earlier != NULL && reuse_tree(analysis, earlier)) {
+        hom_notes_extend(analysis->notes[HOM_STAGE_TREE], earlier->notes[HOM_STAGE_TREE]);
+        analysis->stage = HOM_STAGE_TREE;
+    }
+    return hom_analysis_run(begun->settings, begun->edits, analysis, HOM_STAGE_TREE, work, error);
 }
 
 HomAnalysis *hom_analysis_new_loaded(const HomSettings *settings, const HomNetwork *network,

@@ -36,9 +36,14 @@ typedef struct {
 
 /* Runs the stages up to `stage`, and takes from `previous` each result whose inputs are unchanged, even of
  * later stages. `edits` and `previous` may be NULL. To keep the network when a later stage may fail, as a
- * window must, run to HOM_STAGE_NETWORK first. */
+ * window must, run to HOM_STAGE_NETWORK first, and then complete it. */
 HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits, const HomAnalysis *previous,
                               HomStage stage, const HomWork *work, GError **error);
+
+/* Runs the remaining stages. `earlier` has a tree, which serves again if the vectors come out the same; or is
+ * NULL. */
+HomAnalysis *hom_analysis_complete(const HomAnalysis *begun, const HomAnalysis *earlier, const HomWork *work,
+                                   GError **error);
 
 /* For a project's reader: an analysis of data that was read earlier, to pass as `previous`; and the same
  * analysis, at HOM_STAGE_VECTORS, with the tree that was built then. `listed_ids` may be NULL. */

@@ -1,4 +1,5 @@
 analysis_sources += files(
+  'adding.c',
   'analysis.c',
   'cutting.c',
   'edits.c',

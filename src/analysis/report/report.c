@@ -12,7 +12,7 @@
 #include "statistics/sentences.h"
 #include "statistics/test-tables.h"
 #include "statistics/testing.h"
-#include "tables/trust-columns.h"
+#include "tables/tables.h"
 
 /* A table of vectors has a cell for every row and column, zeros included. */
 #define MOST_VECTOR_CELLS 2e7
@@ -92,11 +92,7 @@ static gboolean add_clusters(HomReportDraft *draft, HomSettings *figure_options,
         hom_settings_set(options, "seed", seed, NULL);
     }
     hom_settings_set_flag(options, "with-attributes", TRUE);
-
-    g_autoptr(GArray) columns =
-        hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
-    HomClusterTableOptions layout = {
-        .with_attributes = TRUE, .columns = (const HomRowColumn *) columns->data, .n_columns = columns->len};
+    HomClusterTableOptions layout = {.with_attributes = TRUE, .support = support};
     return hom_tables_write_clusters(
         project->analysis, project->cut, &layout,
         hom_report_draft_add_table(draft, "clusters.csv",

@@ -57,6 +57,13 @@ int hom_option_word_index(const HomOption *option, const char *value)
     return -1;
 }
 
+char *hom_option_spell(const HomOption *option, const char *value)
+{
+    int index = hom_option_word_index(option, value);
+    g_auto(GStrv) words = index >= 0 ? g_strsplit(option->words, "|", -1) : NULL;
+    return g_strdup(words != NULL ? words[index] : value);
+}
+
 static gboolean is_number_in_range(const HomOption *option, const char *value)
 {
     double number = 0;

@@ -66,3 +66,6 @@ gboolean hom_option_check(const HomOption *option, const char *value, GError **e
 
 /* The position of `value` among the option's words, or -1. */
 int hom_option_word_index(const HomOption *option, const char *value);
+
+/* `value` as the table spells it, if it is one of the option's words in any case. Free it with g_free(). */
+char *hom_option_spell(const HomOption *option, const char *value);

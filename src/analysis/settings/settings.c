@@ -90,7 +90,7 @@ gboolean hom_settings_set_list(HomSettings *settings, const char *name, const ch
 
     GPtrArray *stored = g_ptr_array_new_null_terminated(count, g_free, TRUE);
     for (guint i = option->repeatable ? 0 : count - 1; i < count; i++)
-        g_ptr_array_add(stored, g_strdup(values[i]));
+        g_ptr_array_add(stored, hom_option_spell(option, values[i]));
     store(settings, option, stored);
     return TRUE;
 }

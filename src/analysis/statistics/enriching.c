@@ -7,6 +7,19 @@
 #include "statistics/fingerprint.h"
 #include "table/table-writer.h"
 
+#define USUAL_SHUFFLES 1000
+#define SHUFFLES_OF_LARGE_TREES 200
+#define LARGE_TREE 10000
+
+guint32 hom_enriching_choose_shuffles(const HomAnalysis *analysis, const HomSettings *settings)
+{
+    guint32 asked = hom_settings_get_integer(settings, "calibrate");
+
+    if (asked >= HOM_FEWEST_SHUFFLES)
+        return asked;
+    return analysis->tree->n_leaves < LARGE_TREE ? USUAL_SHUFFLES : SHUFFLES_OF_LARGE_TREES;
+}
+
 static HomLabelling *choose_terms(const HomAnalysis *analysis, const HomSettings *settings, GError **error)
 {
     const char *name = hom_settings_get(settings, "terms-from");

@@ -9,6 +9,13 @@
 /* The member of a project's results that holds the calibration. The search itself is quick, and is redone. */
 #define HOM_ENRICHMENT_KEY "enrichment"
 
+/* With fewer shuffles, no p_tree could be trusted. */
+#define HOM_FEWEST_SHUFFLES 20
+
+/* For a search that is always calibrated: --calibrate if that is enough, or else a number that suits the size
+ * of the tree. */
+guint32 hom_enriching_choose_shuffles(const HomAnalysis *analysis, const HomSettings *settings);
+
 /* `analysis` has a tree, and `settings` may be newer than its own. `stored` is a project's HOM_ENRICHMENT_KEY
  * or NULL: if it is of the same search, its calibration serves, also where --calibrate is not given. `notes`
  * may be NULL. */

@@ -1,6 +1,7 @@
 analysis_sources += files(
   'enriching.c',
   'fingerprint.c',
+  'groupings.c',
   'sentences.c',
   'shards.c',
   'statistics-figures.c',

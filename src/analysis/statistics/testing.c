@@ -24,9 +24,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grouping, clear_grouping)
 static void group_by_cluster(const HomCut *cut, Grouping *grouping)
 {
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
-        const char *own = cut->clusters[cluster].name;
-        g_autofree char *name =
-            own != NULL ? g_strdup_printf("%u %s", cluster + 1, own) : g_strdup_printf("%u", cluster + 1);
+        g_autofree char *name = hom_cut_cluster_title(cut, cluster);
         hom_names_add(grouping->names, name, -1);
     }
     memcpy(grouping->of_row, cut->cluster_of_leaf, cut->tree->n_leaves * sizeof(guint32));

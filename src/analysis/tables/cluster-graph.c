@@ -7,6 +7,7 @@
 #include "graph/graphml-writer.h"
 #include "layers/layering.h"
 #include "network/attribute-builder.h"
+#include "tables/trust-columns.h"
 
 /* Beyond this many linked pairs the traversals would take far longer than the rest of the export. */
 #define MOST_PAIRS_FOR_LAYERS 100000
@@ -105,6 +106,8 @@ gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
 {
     const HomRows *rows = analysis->vectors->rows;
     g_autoptr(HomNetwork) network = hom_network_copy(analysis->network);
+    g_autoptr(GArray) columns =
+        hom_trust_columns_new(analysis->vectors, cut, options->support, options->with_links);
 
     add_from_rows(network, rows, "cluster", cluster_number, (Source){.cut = cut});
     if (hom_cut_has_names(cut))
@@ -113,9 +116,9 @@ gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
     add_from_rows(network, rows, "leaf_position", leaf_position, (Source){.cut = cut});
     add_from_rows(network, rows, "labelled_share", row_number,
                   (Source){.numbers = analysis->vectors->labelled_share});
-    for (guint i = 0; i < options->n_columns; i++)
-        add_from_rows(network, rows, options->columns[i].name, row_number,
-                      (Source){.numbers = options->columns[i].values});
+    for (guint i = 0; i < columns->len; i++)
+        add_from_rows(network, rows, g_array_index(columns, HomRowColumn, i).name, row_number,
+                      (Source){.numbers = g_array_index(columns, HomRowColumn, i).values});
     add_layers(network, analysis, options);
     return hom_work_check(options->work, error) && hom_graphml_write(network, path, error);
 }

@@ -8,6 +8,7 @@
 #include "pipeline/wording.h"
 #include "table/table-writer.h"
 #include "tables/cluster-graph.h"
+#include "tables/trust-columns.h"
 
 #define ROWS_PER_REPORT 256
 
@@ -29,8 +30,7 @@ static void write_mean(HomTableWriter *writer, const HomVectors *vectors, const 
     const HomSparse *shares = vectors->shares;
 
     for (guint32 i = 0; i < count; i++)
-        for (gsize entry = shares->starts[rows[i]]; entry < shares->starts[rows[i] + 1]; entry++)
-            sums[shares->columns[entry]] += shares->values[entry];
+        hom_sparse_add_row(shares, rows[i], sums);
     for (guint32 column = 0; column < shares->n_columns; column++) {
         if (vectors->column_counts[column] > 0)
             hom_table_writer_number(writer, sums[column] / count);
@@ -121,14 +121,15 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
 
     const HomVectors *vectors = analysis->vectors;
     gboolean named = hom_cut_has_names(cut);
+    g_autoptr(GArray) columns = hom_trust_columns_new(vectors, cut, options->support, options->with_links);
     g_autoptr(GPtrArray) attributes = collect_row_attributes(analysis, options->with_attributes);
     g_autoptr(HomNames) taken = hom_names_new();
     for (gsize i = 0; i < G_N_ELEMENTS(fixed); i++)
         write_new_header(writer, taken, fixed[i]);
     if (named)
         write_new_header(writer, taken, "cluster_name");
-    for (guint i = 0; i < options->n_columns; i++)
-        write_new_header(writer, taken, options->columns[i].name);
+    for (guint i = 0; i < columns->len; i++)
+        write_new_header(writer, taken, g_array_index(columns, HomRowColumn, i).name);
     for (guint i = 0; i < attributes->len; i++)
         write_new_header(writer, taken, ((const HomAttribute *) attributes->pdata[i])->name);
     hom_table_writer_end_row(writer);
@@ -142,8 +143,8 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
         hom_table_writer_number(writer, vectors->labelled_share[row]);
         if (named)
             hom_table_writer_text(writer, cut->clusters[cut->cluster_of_leaf[row]].name);
-        for (guint i = 0; i < options->n_columns; i++)
-            hom_table_writer_number(writer, options->columns[i].values[row]);
+        for (guint i = 0; i < columns->len; i++)
+            hom_table_writer_number(writer, g_array_index(columns, HomRowColumn, i).values[row]);
         for (guint i = 0; i < attributes->len; i++) {
             g_autofree char *value = hom_attribute_join(attributes->pdata[i], row);
             hom_table_writer_text(writer, value);

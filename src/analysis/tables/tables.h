@@ -2,7 +2,7 @@
  * output. */
 #pragma once
 
-#include "pipeline/analysis.h"
+#include "insight/support.h"
 
 gboolean hom_tables_write_vectors(const HomAnalysis *analysis, const char *path, const HomWork *work,
                                   GError **error);
@@ -10,17 +10,11 @@ gboolean hom_tables_write_vectors(const HomAnalysis *analysis, const char *path,
 /* SciPy's linkage matrix, or Newick for .nwk. */
 gboolean hom_tables_write_tree(const HomAnalysis *analysis, const char *path, GError **error);
 
-/* One more column for the table of clusters: a number for each row, NaN where there is none. */
-typedef struct {
-    const char *name;
-    const double *values;
-} HomRowColumn;
-
 typedef struct {
     const guint8 *chosen; /* by row, to write only some; or NULL */
     gboolean with_attributes;
-    const HomRowColumn *columns;
-    guint n_columns;
+    gboolean with_links;
+    const HomSupport *support;   /* of the cut, or NULL */
     const HomSettings *settings; /* for a GraphML file's layers, if newer than the analysis's; or NULL */
     const HomWork *work;         /* may be NULL */
 } HomClusterTableOptions;

@@ -2,7 +2,12 @@
 #pragma once
 
 #include "insight/support.h"
-#include "tables/tables.h"
+
+/* One more column for the table of clusters: a number for each row, NaN where there is none. */
+typedef struct {
+    const char *name;
+    const double *values;
+} HomRowColumn;
 
 /* A GArray of HomRowColumn, which owns the values: stability, node_stability and few_neighbours unless
  * `support` is NULL; internal_share, internal_chance and community if `with_links`. */

@@ -1,4 +1,5 @@
 analysis_sources += files(
+  'picture-parts.c',
   'tree-figure.c',
   'tree-parts.c',
 )

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "tree-figure/picture-parts.h"
 
 static HomTreeLook read_look(const HomSettings *settings)
 {
@@ -13,8 +14,9 @@ static HomTreeLook read_look(const HomSettings *settings)
         .ramp = hom_settings_get_choice(settings, "palette"),
         .cluster_means = hom_settings_get_choice(settings, "heatmap-rows") == 1,
     };
-    for (const char *const *word = hom_settings_get_list(settings, "hide"); *word; word++)
-        look.hidden |= 1U << (guint) hom_option_word_index(hom_option_find("hide"), *word);
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
+        if (g_strv_contains(hom_settings_get_list(settings, "hide"), hom_picture_parts[i].word))
+            look.hidden |= hom_picture_parts[i].part;
     return look;
 }
 

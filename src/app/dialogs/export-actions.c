@@ -5,8 +5,6 @@
 #include "dialogs/export-dialog.h"
 #include "report/report.h"
 #include "tables/tables.h"
-#include "tables/trust-columns.h"
-#include "widgets/choice.h"
 #include "widgets/file-chooser.h"
 
 #define EXPORTER_KEY "hom-exporter"
@@ -17,7 +15,6 @@
 typedef struct {
     HomProject *project;
     HomSelection *selection; /* or NULL for all rows */
-    char *attribute;
     HomReportExtra extras;
 } Snapshot;
 
@@ -27,7 +24,6 @@ static void free_snapshot(gpointer data)
 
     hom_project_free(snapshot->project);
     g_clear_pointer(&snapshot->selection, hom_selection_unref);
-    g_free(snapshot->attribute);
     g_free(snapshot);
 }
 
@@ -104,13 +100,10 @@ static gboolean write_clusters(gpointer data, const char *path, const HomWork *w
     const HomProject *project = snapshot->project;
     g_autoptr(HomSupport) support = hom_support_from_json(json_object_get(project->results, HOM_SUPPORT_KEY),
                                                           project->analysis, project->cut);
-    g_autoptr(GArray) columns =
-        hom_trust_columns_new(project->analysis->vectors, project->cut, support, FALSE);
     HomClusterTableOptions options = {
         .chosen = snapshot->selection != NULL ? snapshot->selection->has_row : NULL,
         .with_attributes = TRUE,
-        .columns = (const HomRowColumn *) columns->data,
-        .n_columns = columns->len,
+        .support = support,
         .settings = project->settings,
         .work = work,
     };
@@ -145,51 +138,15 @@ static void export_profiles(gpointer window)
     export_snapshot(window, _("Export Cluster Profiles"), _("profiles"), write_profiles, TABLE_FORMATS);
 }
 
-static gboolean write_make_up(gpointer data, const char *path, const HomWork *work, GError **error)
+/* The table has a window of its own, in which the attribute is chosen and from which it is exported. */
+static void export_make_up(gpointer window)
 {
-    const Snapshot *snapshot = data;
-    return hom_tables_write_make_up(snapshot->project->analysis, snapshot->project->cut, snapshot->attribute,
-                                    path, error);
-}
-
-static void on_attribute_chosen(HomWindow *window, const char *response, AdwMessageDialog *dialog)
-{
-    GtkStringObject *item =
-        gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
-
-    if (g_str_equal(response, "export") && item != NULL)
-        export_snapshot(window, _("Export Clusters by Attribute"), _("make-up"), write_make_up, TABLE_FORMATS)
-            ->attribute = g_strdup(gtk_string_object_get_string(item));
-}
-
-static const HomAnalysis *get_analysis(gpointer window)
-{
-    return hom_document_get_analysis(hom_window_get_document(window));
+    g_action_group_activate_action(window, "make-up-table", NULL);
 }
 
 static gboolean has_attributes(gpointer window)
 {
-    return get_analysis(window)->network->node_attributes->len > 0;
-}
-
-static void export_make_up(gpointer window)
-{
-    const HomAnalysis *analysis = get_analysis(window);
-    g_autoptr(GtkBuilder) builder =
-        gtk_builder_new_from_resource("/org/homologue/Homologue/ui/make-up-dialog.ui");
-    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
-    GtkDropDown *list = GTK_DROP_DOWN(gtk_builder_get_object(builder, "attribute"));
-
-    hom_drop_down_keep_name(list);
-    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
-        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
-        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), attribute->name);
-        if (g_strcmp0(attribute->name, analysis->labels) == 0)
-            gtk_drop_down_set_selected(list, i);
-    }
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_attribute_chosen), window, G_CONNECT_SWAPPED);
-    gtk_window_set_transient_for(dialog, window);
-    gtk_window_present(dialog);
+    return hom_document_get_analysis(hom_window_get_document(window))->network->node_attributes->len > 0;
 }
 
 static gboolean write_vectors(gpointer data, const char *path, const HomWork *work, GError **error)
@@ -255,8 +212,6 @@ static void export_report(gpointer window)
         snapshot->extras |= HOM_REPORT_LAYERS;
     if (json_is_false(hom_document_get_view(document, "layers")))
         snapshot->extras |= HOM_REPORT_CLUSTER_LINKS;
-    if (hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT) != NULL)
-        snapshot->extras |= HOM_REPORT_ENRICHMENT;
 }
 
 static const HomAction figure_actions[] = {

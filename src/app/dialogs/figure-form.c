@@ -3,21 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "figures/figures.h"
+#include "tree-figure/picture-parts.h"
 #include "widgets/value-entry.h"
 
 #define MM_PER_INCH 25.4
 #define N_SCOPES 3
 #define PART_COLUMNS 3
-
-/* The parts of the tree's picture, by their words in --hide. */
-static const struct {
-    const char *word, *title;
-    gboolean tree_only; /* not a choice in the picture of enriched branches */
-} parts[] = {
-    {"tree", N_("Branches")},           {"axis", N_("Axis")},       {"cut", N_("Cut line"), TRUE},
-    {"clusters", N_("Clusters"), TRUE}, {"names", N_("Names")},     {"strips", N_("Strips")},
-    {"heatmap", N_("Heatmap"), TRUE},   {"legends", N_("Legends")}, {"brackets", N_("Brackets"), TRUE},
-};
 
 struct _HomFigureForm {
     AdwBin parent_instance;
@@ -27,7 +18,7 @@ struct _HomFigureForm {
     GtkToggleButton *automatic_width, *automatic_height;
     GtkCheckButton *landscape, *paginate;
     GtkGrid *parts_grid;
-    GtkCheckButton *part_buttons[G_N_ELEMENTS(parts)];
+    GtkCheckButton *part_buttons[HOM_N_PICTURE_PARTS];
 
     HomFigureChoices *choices;
     HomPrintFacts facts;
@@ -105,9 +96,10 @@ static void show_choices(HomFigureForm *self)
     gtk_widget_set_visible(GTK_WIDGET(self->landscape), setup.preset->is_sheet);
     gtk_check_button_set_active(self->paginate, setup.paginate);
     gtk_widget_set_visible(GTK_WIDGET(self->paginate), self->facts.n_rows > 0);
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_check_button_set_active(self->part_buttons[i],
-                                    !g_strv_contains(hom_settings_get_list(settings, "hide"), parts[i].word));
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
+        gtk_check_button_set_active(
+            self->part_buttons[i],
+            !g_strv_contains(hom_settings_get_list(settings, "hide"), hom_picture_parts[i].word));
     self->is_showing = FALSE;
 }
 
@@ -230,9 +222,9 @@ static void on_part_toggled(HomFigureForm *self)
         return;
 
     set_option(self, "hide", NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
         if (!gtk_check_button_get_active(self->part_buttons[i]))
-            hom_settings_add(self->choices->settings, "hide", parts[i].word, NULL);
+            hom_settings_add(self->choices->settings, "hide", hom_picture_parts[i].word, NULL);
     announce(self);
 }
 
@@ -300,10 +292,11 @@ static void hom_figure_form_init(HomFigureForm *self)
     for (HomPresetKind kind = 0; kind < HOM_N_PRESETS; kind++)
         gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->preset)),
                                _(hom_preset_get(kind)->title));
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
-        GtkWidget *button = gtk_check_button_new_with_label(_(parts[i].title));
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++) {
+        GtkWidget *button = gtk_check_button_new_with_label(_(hom_picture_parts[i].title));
         self->part_buttons[i] = GTK_CHECK_BUTTON(button);
         g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_part_toggled), self);
+        gtk_widget_set_visible(button, hom_picture_parts[i].reach > HOM_CHOSEN_ON_SCREEN);
         gtk_grid_attach(self->parts_grid, button, i % PART_COLUMNS, i / PART_COLUMNS, 1, 1);
     }
 }
@@ -319,8 +312,9 @@ void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const 
     gboolean is_tree = g_str_equal(hom_figure_source_kind(source), "tree");
     gtk_widget_set_visible(GTK_WIDGET(self->parts_grid),
                            is_tree || g_str_equal(hom_figure_source_kind(source), "enrichment"));
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_widget_set_sensitive(GTK_WIDGET(self->part_buttons[i]), is_tree || !parts[i].tree_only);
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
+        gtk_widget_set_sensitive(GTK_WIDGET(self->part_buttons[i]),
+                                 is_tree || hom_picture_parts[i].reach == HOM_CHOSEN_IN_ALL_FIGURES);
     announce(self);
 }
 

@@ -27,6 +27,7 @@ struct _HomImportDialog {
     gboolean has_suggested;
     gboolean is_showing; /* widgets are being set, and what they signal is not the user's doing */
 
+    HomNetwork *base; /* the document's, in place of its files if those are gone; or NULL */
     GArray *files;
     HomSettings *settings;     /* all choices that are not about one file */
     guint selected;            /* among the files */

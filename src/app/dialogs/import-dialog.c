@@ -2,6 +2,7 @@
 
 #include "dialogs/import-dialog-private.h"
 #include "network/guess.h"
+#include "pipeline/adding.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
@@ -14,7 +15,8 @@ typedef struct {
     GArray *files;
     GStrv added; /* paths to add first, after which the files are only looked into; or NULL */
     HomSettings *settings;
-    gsize example; /* a finding */
+    HomNetwork *base; /* or NULL */
+    gsize example;    /* a finding */
 } Request;
 
 static void free_request(gpointer data)
@@ -23,6 +25,7 @@ static void free_request(gpointer data)
 
     g_array_unref(request->files);
     g_strfreev(request->added);
+    g_clear_pointer(&request->base, hom_network_unref);
     hom_settings_unref(request->settings);
     g_free(request);
 }
@@ -32,9 +35,9 @@ static gpointer read_files(gpointer input, const HomWork *work, GError **error)
     Request *request = input;
 
     if (request->added != NULL)
-        hom_import_add_files(request->files, (const char *const *) request->added, work);
-    HomImportPreview *preview =
-        hom_import_preview_new(request->files, request->settings, request->added == NULL, work, error);
+        hom_import_add_files(request->files, (const char *const *) request->added, request->base, work);
+    HomImportPreview *preview = hom_import_preview_new(request->files, request->base, request->settings,
+                                                       request->added == NULL, work, error);
     if (preview != NULL && preview->network != NULL)
         request->example = hom_guess_example_edge(preview->network);
     return preview;
@@ -50,7 +53,8 @@ static void start_reading(HomImportDialog *self, const char *const *added)
     Request *request = g_new(Request, 1);
 
     *request =
-        (Request){g_array_copy(self->files), g_strdupv((GStrv) added), hom_settings_copy(self->settings)};
+        (Request){g_array_copy(self->files), g_strdupv((GStrv) added), hom_settings_copy(self->settings),
+                  self->base != NULL ? hom_network_ref(self->base) : NULL};
     gtk_spinner_start(self->spinner);
     gtk_label_set_text(self->status, _("Reading…"));
     /* Until new files have their roles, there is nothing to choose about them. */
@@ -146,7 +150,7 @@ static void on_file_selected(HomImportDialog *self, GtkListBoxRow *row)
 /* Why the files cannot be imported as they are, or NULL. */
 static const char *find_obstacle(HomImportDialog *self)
 {
-    if (hom_import_find_network(self->files) == HOM_NONE)
+    if (self->base == NULL && hom_import_find_network(self->files) == HOM_NONE)
         return _("One file must hold the edges. Add it, or say which it is.");
     for (guint i = 0; i < self->files->len; i++)
         if (get_error(self, i) != NULL)
@@ -238,7 +242,8 @@ static gboolean on_drop(HomImportDialog *self, const GValue *value)
 static void on_import_clicked(HomImportDialog *self)
 {
     /* The button follows the preview, which may still be catching up with a change of roles. */
-    if (hom_import_find_network(self->files) == HOM_NONE)
+    gboolean has_network = hom_import_find_network(self->files) != HOM_NONE;
+    if (!has_network && self->base == NULL)
         return;
 
     g_autoptr(HomSettings) settings = hom_settings_copy(self->settings);
@@ -246,7 +251,9 @@ static void on_import_clicked(HomImportDialog *self)
     const HomSettings *before = hom_document_get_settings(document);
     HomWindow *window = self->window;
 
-    hom_reading_set_items(settings, (const HomLoadItem *) self->files->data, self->files->len);
+    g_autoptr(GArray) files = hom_import_list_files(has_network ? NULL : before);
+    g_array_append_vals(files, self->files->data, self->files->len);
+    hom_reading_set_items(settings, (const HomLoadItem *) files->data, files->len);
     gboolean is_new =
         self->is_new || g_strcmp0(hom_settings_get_path(settings), hom_settings_get_path(before)) != 0;
     /* Annotations are added in order to be used. */
@@ -286,6 +293,7 @@ static void hom_import_dialog_finalize(GObject *object)
     HomImportDialog *self = HOM_IMPORT_DIALOG(object);
 
     g_object_unref(self->document);
+    g_clear_pointer(&self->base, hom_network_unref);
     g_array_unref(self->files);
     hom_settings_unref(self->settings);
     g_clear_pointer(&self->preview, hom_import_preview_unref);
@@ -344,7 +352,9 @@ void hom_import_dialog_present(HomWindow *window, const char *const *paths, cons
     self->document = g_object_ref(hom_window_get_document(window));
     self->is_new = choices != NULL;
     self->settings = hom_settings_copy(self->is_new ? choices : hom_document_get_settings(self->document));
-    self->files = hom_import_list_files(self->settings);
+    if (!self->is_new && *paths != NULL && hom_adding_lacks_files(self->settings))
+        self->base = hom_network_ref(hom_document_get_network(self->document));
+    self->files = hom_import_list_files(self->base == NULL ? self->settings : NULL);
     if (*paths == NULL)
         gtk_button_set_label(GTK_BUTTON(self->import_button), _("_Apply"));
     hom_document_observe(self->document, HOM_CHANGE_OPENED, on_other_data_opened, self);

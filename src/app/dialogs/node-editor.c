@@ -179,6 +179,7 @@ typedef struct {
     HomNetwork *network;
     HomEdits *edits;
     char *path;
+    HomNodeEditor *editor; /* weak */
 } Export;
 
 static void free_export(gpointer data)
@@ -188,6 +189,7 @@ static void free_export(gpointer data)
     hom_network_unref(export->network);
     hom_edits_unref(export->edits);
     g_free(export->path);
+    g_clear_weak_pointer(&export->editor);
     g_free(export);
 }
 
@@ -200,15 +202,20 @@ static gpointer run_export(gpointer input, const HomWork *work, GError **error)
     return NULL;
 }
 
-static void finish_export(gpointer owner, gpointer input, gpointer result, const GError *error)
+/* Once the editor is closed, the main window says how it ended. */
+static void finish_export(gpointer document, gpointer input, gpointer result, const GError *error)
 {
-    HomNodeEditor *self = owner;
-    g_autofree char *name = g_filename_display_basename(((const Export *) input)->path);
+    const Export *export = input;
+    g_autofree char *name = g_filename_display_basename(export->path);
     g_autofree char *message =
-        error != NULL ? g_utf8_make_valid(error->message, -1) : g_strdup_printf(_("Saved “%s”."), name);
+        error != NULL ? hom_message_for_window(error->message) : g_strdup_printf(_("Saved “%s”."), name);
 
-    if (!self->is_closed)
-        tell(self, message);
+    if (export->editor != NULL && !export->editor->is_closed)
+        tell(export->editor, message);
+    else if (error != NULL)
+        hom_document_set_error(document, error);
+    else
+        hom_document_tell(document, "%s", message);
 }
 
 static const HomJobKind exporting = {NULL, run_export, finish_export, free_export, .is_export = TRUE};
@@ -220,7 +227,8 @@ static void on_export_name_chosen(gpointer owner, const char *const *paths)
 
     *export = (Export){hom_network_ref(self->network), hom_edits_new(), g_strdup(paths[0])};
     hom_typing_add_to_edits(self->typing, export->edits);
-    hom_jobs_start(hom_document_get_jobs(self->document), &exporting, self, export);
+    g_set_weak_pointer(&export->editor, self);
+    hom_jobs_start(hom_document_get_jobs(self->document), &exporting, self->document, export);
 }
 
 static void on_export_clicked(HomNodeEditor *self)

@@ -2,13 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "statistics/groupings.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 
 #define VIEW_KEY "make-up"
-
-/* With more values than this, a make-up is a long list of ones. */
-#define MOST_TELLING_VALUES 30
 
 struct _HomAttributePicker {
     AdwBin parent_instance;
@@ -21,21 +19,6 @@ struct _HomAttributePicker {
 G_DEFINE_FINAL_TYPE(HomAttributePicker, hom_attribute_picker, ADW_TYPE_BIN)
 
 static guint changed_signal;
-
-/* The labels, unless they have many values and another attribute has few. */
-static const char *suggest(const HomAnalysis *analysis)
-{
-    const GPtrArray *attributes = analysis->network->node_attributes;
-    const char *suggested = NULL;
-
-    for (guint i = 0; i < attributes->len; i++) {
-        const HomAttribute *attribute = attributes->pdata[i];
-        if (attribute->values->count > 1 && attribute->values->count <= MOST_TELLING_VALUES &&
-            (suggested == NULL || g_strcmp0(attribute->name, analysis->labels) == 0))
-            suggested = attribute->name;
-    }
-    return suggested != NULL ? suggested : analysis->labels;
-}
 
 static void fill(gpointer data, HomChange changes)
 {
@@ -50,7 +33,7 @@ static void fill(gpointer data, HomChange changes)
     }
     guint position = hom_choices_find(choices, chosen);
     if (position == GTK_INVALID_LIST_POSITION && analysis != NULL && choices->len > 0)
-        position = hom_choices_find(choices, suggest(analysis));
+        position = hom_choices_find(choices, hom_groupings_suggest_make_up(analysis));
     if (position == GTK_INVALID_LIST_POSITION && choices->len > 0)
         position = 0;
 

@@ -53,21 +53,12 @@ static void start(HomTrust *self, const HomJobKind *kind)
 
 /* Stability */
 
-/* Each run is a whole tree, so large ones get fewer. */
-static guint32 choose_runs(const Request *request)
-{
-    guint32 n_rows = request->analysis->tree->n_leaves;
-
-    if (hom_settings_is_set(request->settings, "support"))
-        return hom_settings_get_integer(request->settings, "support");
-    return CLAMP(500000 / n_rows, 10, 100);
-}
-
 static gpointer measure(gpointer input, const HomWork *work, GError **error)
 {
     Request *request = input;
-    HomSupport *support = hom_support_measure(request->analysis, request->settings, request->cut,
-                                              choose_runs(request), work, error);
+    HomSupport *support =
+        hom_support_measure(request->analysis, request->settings, request->cut,
+                            hom_support_choose_runs(request->analysis, request->settings), work, error);
 
     if (support != NULL)
         request->stored = hom_support_to_json(support, request->analysis);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/document-private.h"
+#include "pipeline/adding.h"
 #include "pipeline/cutting.h"
 #include "settings/examples.h"
 
@@ -12,7 +13,8 @@
 typedef struct {
     HomState state;
     HomAnalysis *previous;
-    HomAnalysis *read; /* the network, for when a later stage fails */
+    HomAnalysis *shown; /* or NULL */
+    HomAnalysis *read;  /* the network, for when a later stage fails */
 } Computation;
 
 typedef struct {
@@ -67,7 +69,7 @@ static gpointer run_computation(gpointer input, const HomWork *work, GError **er
                                  work, error);
     if (job->read == NULL)
         return NULL;
-    return hom_analysis_run(job->state.settings, job->state.edits, job->read, HOM_STAGE_TREE, work, error);
+    return hom_analysis_complete(job->read, job->shown, work, error);
 }
 
 static void finish_computation(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -96,6 +98,7 @@ static void free_computation(gpointer data)
     Computation *job = data;
     hom_state_clear(&job->state);
     g_clear_pointer(&job->previous, hom_analysis_unref);
+    g_clear_pointer(&job->shown, hom_analysis_unref);
     g_clear_pointer(&job->read, hom_analysis_unref);
     g_free(job);
 }
@@ -136,7 +139,9 @@ static void start_computation(HomDocument *self, const HomState *state)
     Computation *job = g_new0(Computation, 1);
     hom_state_set(&job->state, state->settings, state->edits);
     hom_state_set(&self->requested, state->settings, state->edits);
-    job->previous = hom_analysis_ref(self->latest);
+    job->previous = hom_analysis_ref(
+        hom_adding_keeps_files(self->latest->settings, state->settings) ? self->latest : self->opened);
+    job->shown = self->analysis != NULL ? hom_analysis_ref(self->analysis) : NULL;
     hom_jobs_start(self->jobs, &computing, self, job);
 }
 
@@ -223,6 +228,8 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
         hom_state_set(&self->saved, settings, edits);
     }
 
+    self->opened = hom_analysis_new_loaded(project->analysis->settings, project->analysis->loaded,
+                                           project->analysis->listed_ids);
     set_latest(self, project->analysis);
     if (project->analysis->tree != NULL) {
         hom_document_set_analysis(self, project->analysis);

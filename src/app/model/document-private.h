@@ -16,6 +16,7 @@ struct _HomDocument {
     HomObservers *observers;
     HomHistory *history;
 
+    HomAnalysis *opened;   /* the network as it was opened, to go back to even if its files are gone */
     HomAnalysis *latest;   /* the last that was run, to whatever stage: it has the network */
     HomAnalysis *analysis; /* the last that reached a tree */
     GQueue earlier;        /* a few before it, newest first, so that going back computes nothing */

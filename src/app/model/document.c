@@ -40,6 +40,7 @@ void hom_document_clear(HomDocument *self)
     hom_document_store_error(self, NULL);
     g_queue_clear_full(&self->earlier, (GDestroyNotify) hom_analysis_unref);
     g_clear_pointer(&self->history, hom_history_free);
+    g_clear_pointer(&self->opened, hom_analysis_unref);
     g_clear_pointer(&self->latest, hom_analysis_unref);
     g_clear_pointer(&self->cut, hom_cut_unref);
     g_clear_pointer(&self->cut_notes, g_ptr_array_unref);

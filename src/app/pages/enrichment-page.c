@@ -18,6 +18,9 @@
 /* The part of a branch's length that is shown on either side of it. */
 #define ZOOM_MARGIN 0.06
 
+/* In a project's view: true if the Tree page has the brackets too. */
+#define BRACKETS_KEY "brackets"
+
 typedef struct {
     HomAnalysis *analysis;
     HomSettings *settings;
@@ -31,11 +34,14 @@ typedef struct {
 struct _HomEnrichmentPage {
     GtkWidget parent_instance;
     HomDocument *document;
-    HomSettings *asked; /* of the search that is shown, runs or has failed; NULL if one is due */
+    HomSettings *asked;        /* of the search that is shown, runs or has failed; NULL if one is due */
+    HomEnrichment *enrichment; /* of the document's tree, or NULL */
     HomTreeScene *scene;
     gboolean is_divided;
 
     GtkWidget *content, *shown, *again_button;
+    GtkCheckButton *brackets_check;
+    GtkMenuButton *sort_button;
     HomEnrichmentForm *form;
     GtkStack *stack;
     AdwStatusPage *status;
@@ -48,11 +54,6 @@ struct _HomEnrichmentPage {
 static void init_page_interface(HomPageInterface *page);
 G_DEFINE_FINAL_TYPE_WITH_CODE(HomEnrichmentPage, hom_enrichment_page, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(HOM_TYPE_PAGE, init_page_interface))
-
-static const HomEnrichment *get_enrichment(HomEnrichmentPage *self)
-{
-    return hom_document_get_overlay(self->document, HOM_OVERLAY_ENRICHMENT);
-}
 
 static void show_status(HomEnrichmentPage *self, const char *title, const char *text, gboolean can_repeat)
 {
@@ -107,11 +108,22 @@ static gpointer run_search(gpointer input, const HomWork *work, GError **error)
     return NULL;
 }
 
-static void publish(HomEnrichmentPage *self, const HomEnrichment *enrichment)
+/* Merely looking at this page must not change the figure that the user has made of the tree. */
+static void publish(HomEnrichmentPage *self)
 {
+    gboolean is_wanted = gtk_check_button_get_active(self->brackets_check);
+
+    hom_document_set_view(self->document, BRACKETS_KEY, is_wanted ? json_true() : NULL);
     hom_document_publish(self->document, HOM_OVERLAY_ENRICHMENT,
-                         enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL,
+                         is_wanted && self->enrichment != NULL ? hom_enrichment_ref(self->enrichment) : NULL,
                          (GDestroyNotify) hom_enrichment_unref);
+}
+
+static void set_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrichment)
+{
+    g_clear_pointer(&self->enrichment, hom_enrichment_unref);
+    self->enrichment = enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL;
+    publish(self);
 }
 
 static void finish_search(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -121,7 +133,7 @@ static void finish_search(gpointer owner, gpointer input, gpointer result, const
 
     g_clear_object(&self->scene);
     self->scene = error == NULL ? g_object_ref(search->scene) : NULL;
-    publish(self, error == NULL ? search->enrichment : NULL);
+    set_enrichment(self, error == NULL ? search->enrichment : NULL);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         show_status(self, _("The Search Was Stopped"),
                     _("Fewer shuffles, under Search Options, make it quicker."), TRUE);
@@ -135,7 +147,7 @@ static void finish_search(gpointer owner, gpointer input, gpointer result, const
     }
 }
 
-/* A project's enrichment is bracketed on the Tree page before this page is ever shown. */
+/* A project's brackets are on the Tree page before this page is ever shown. */
 static gpointer run_restoring(gpointer input, const HomWork *work, GError **error)
 {
     Search *search = input;
@@ -149,7 +161,7 @@ static gpointer run_restoring(gpointer input, const HomWork *work, GError **erro
 static void finish_restoring(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     const HomEnrichment *enrichment = ((const Search *) input)->enrichment;
-    publish(owner, error == NULL && enrichment->calibration.n_shuffles > 0 ? enrichment : NULL);
+    set_enrichment(owner, error == NULL && enrichment->calibration.n_shuffles > 0 ? enrichment : NULL);
 }
 
 static void free_search(gpointer input)
@@ -177,7 +189,8 @@ static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
         .stored = json_incref(hom_document_get_result(self->document, HOM_ENRICHMENT_KEY)),
     };
 
-    hom_settings_set_number(search.settings, "calibrate", hom_enrichment_form_count_shuffles(self->document));
+    hom_settings_set_number(search.settings, "calibrate",
+                            hom_enriching_choose_shuffles(search.analysis, search.settings));
     hom_settings_set(search.settings, "branch", NULL, NULL);
     hom_settings_set(search.settings, "highlight", NULL, NULL);
     hom_settings_set(search.settings, "orientation", NULL, NULL);
@@ -228,15 +241,20 @@ static void on_document_changed(gpointer observer, HomChange changes)
         g_clear_pointer(&self->asked, hom_settings_unref);
     }
     if (is_new_tree) {
+        g_clear_pointer(&self->enrichment, hom_enrichment_unref);
         g_clear_object(&self->scene);
         hom_findings_table_set(self->table, NULL);
         hom_scene_view_set_scene(self->picture, NULL);
         hom_scene_view_zoom(self->picture, HOM_ZOOM_FIT);
     }
 
+    if (changes & HOM_CHANGE_OPENED)
+        gtk_check_button_set_active(self->brackets_check,
+                                    json_is_true(hom_document_get_view(self->document, BRACKETS_KEY)));
     if (gtk_widget_get_mapped(GTK_WIDGET(self)))
         search_if_due(self);
-    else if (is_out_of_date && hom_document_get_analysis(self->document) != NULL &&
+    else if (is_out_of_date && gtk_check_button_get_active(self->brackets_check) &&
+             hom_document_get_analysis(self->document) != NULL &&
              hom_document_get_result(self->document, HOM_ENRICHMENT_KEY) != NULL)
         start_job(self, &restoring);
     if (changes & HOM_CHANGE_SELECTION)
@@ -297,17 +315,16 @@ static void on_row_activated(HomEnrichmentPage *self, guint node)
 static HomFigureOffer *offer_figure(HomPage *page)
 {
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
-    if (get_enrichment(self) == NULL)
+    if (self->enrichment == NULL)
         return NULL;
-    return hom_offer_enrichment_figure(get_enrichment(self), hom_scene_view_get_viewport(self->picture),
+    return hom_offer_enrichment_figure(self->enrichment, hom_scene_view_get_viewport(self->picture),
                                        self->document);
 }
 
 static HomTableOffer *offer_table(HomPage *page)
 {
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
-    return get_enrichment(self) != NULL ? hom_offer_enrichment_table(get_enrichment(self), self->document)
-                                        : NULL;
+    return self->enrichment != NULL ? hom_offer_enrichment_table(self->enrichment, self->document) : NULL;
 }
 
 static void zoom_picture(HomPage *page, HomZoom zoom)
@@ -320,7 +337,8 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
     static const HomOptionGroup *const own[] = {&hom_enrichment_options, NULL};
 
     hom_settings_set_number(settings, "calibrate",
-                            hom_enrichment_form_count_shuffles(HOM_ENRICHMENT_PAGE(page)->document));
+                            hom_enriching_choose_shuffles(
+                                hom_document_get_analysis(HOM_ENRICHMENT_PAGE(page)->document), settings));
     *groups = own;
     return "enrich";
 }
@@ -388,6 +406,7 @@ static void dispose(GObject *object)
     HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(object);
 
     g_clear_pointer(&self->content, gtk_widget_unparent);
+    g_clear_pointer(&self->enrichment, hom_enrichment_unref);
     g_clear_pointer(&self->asked, hom_settings_unref);
     g_clear_object(&self->scene);
     G_OBJECT_CLASS(hom_enrichment_page_parent_class)->dispose(object);
@@ -412,6 +431,8 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, content);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, shown);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, again_button);
+    gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, brackets_check);
+    gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, sort_button);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, form);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, stack);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, status);
@@ -420,6 +441,7 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, table);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, verdict);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, caveat);
+    gtk_widget_class_bind_template_callback(widget_class, publish);
     gtk_widget_class_bind_template_callback(widget_class, on_again_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_picked);
     gtk_widget_class_bind_template_callback(widget_class, on_activated);
@@ -430,6 +452,7 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
 static void hom_enrichment_page_init(HomEnrichmentPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    hom_findings_table_offer_sorting(self->table, self->sort_button);
 }
 
 GtkWidget *hom_enrichment_page_new(HomDocument *document, HomActions *actions)

@@ -1,5 +1,5 @@
-/* The Enrichment page: the branches whose leaves share terms, on the tree and in a table. It publishes
- * HOM_OVERLAY_ENRICHMENT, a HomEnrichment. */
+/* The Enrichment page: the branches whose leaves share terms, on the tree and in a table. If the user asks,
+ * it publishes HOM_OVERLAY_ENRICHMENT, a HomEnrichment. */
 #pragma once
 
 #include "shell/actions.h"

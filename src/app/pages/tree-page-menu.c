@@ -4,6 +4,8 @@
 #include <glib/gi18n.h>
 
 #include "layers/layering.h"
+#include "tree-figure/picture-parts.h"
+#include "widgets/building.h"
 
 typedef struct {
     const char *value, *title;
@@ -57,10 +59,8 @@ static void add_toggle(Menus *menus, GMenu *menu, const char *option, Choice cho
     g_signal_connect(action, "activate", G_CALLBACK(on_toggle), menus->page);
     g_action_map_add_action(G_ACTION_MAP(menus->actions), G_ACTION(action));
 
-    /* In a menu a single underscore marks a mnemonic. */
-    g_autoptr(GString) title = g_string_new(choice.title);
-    g_string_replace(title, "_", "__", 0);
-    g_menu_append(menu, title->str, target);
+    g_autofree char *title = hom_menu_escape_title(choice.title);
+    g_menu_append(menu, title, target);
 }
 
 /* The node attributes, and any other value that is set but for those `offered` elsewhere. */
@@ -137,23 +137,10 @@ static void fill_look(Menus *menus, GMenu *menu)
     add_toggle(menus, names, "leaf-names", (Choice){"id", _("Id")}, FALSE);
     add_attributes(menus, names, "leaf-names", (const char *const[]){"id", NULL});
 
-    const Choice parts[] = {
-        {"tree", _("Branches")},
-        {"axis", _("Axis")},
-        {"cut", _("Cut Line")},
-        {"clusters", _("Clusters")},
-        {"names", _("Leaf Names")},
-        {"strips", _("Attribute Strips")},
-        {"heatmap", _("Heatmap")},
-        {"legends", _("Legends")},
-        {"brackets", _("Enriched Branches")},
-        {"stability", _("Stability")},
-        {"doubts", _("Weak Leaves and Ties")},
-        {"minimap", _("Minimap")},
-    };
     GMenu *shown = add_part(more, _("Parts Shown"));
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        add_toggle(menus, shown, "hide", parts[i], TRUE);
+    for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
+        add_toggle(menus, shown, "hide", (Choice){hom_picture_parts[i].word, _(hom_picture_parts[i].title)},
+                   TRUE);
 }
 
 static void build_menu(GtkMenuButton *button, gpointer data)

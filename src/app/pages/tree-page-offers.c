@@ -3,7 +3,6 @@
 
 #include "charts/enrichment-brackets.h"
 #include "tables/tables.h"
-#include "tables/trust-columns.h"
 
 typedef struct {
     HomAnalysis *analysis;
@@ -95,10 +94,7 @@ HomFigureOffer *hom_tree_page_offer_figure(HomPage *page)
 static gboolean write_clusters(gpointer data, const char *path, const HomWork *work, GError **error)
 {
     const Snapshot *snapshot = data;
-    g_autoptr(GArray) columns =
-        hom_trust_columns_new(snapshot->analysis->vectors, snapshot->cut, snapshot->support, FALSE);
-    HomClusterTableOptions options = {
-        .columns = (const HomRowColumn *) columns->data, .n_columns = columns->len, .work = work};
+    HomClusterTableOptions options = {.support = snapshot->support, .work = work};
     return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, path, error);
 }
 

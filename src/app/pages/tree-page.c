@@ -196,6 +196,20 @@ static gpointer make_scene(gpointer data, const HomWork *work, GError **error)
                           : NULL;
 }
 
+/* Typed labels move leaves about, so the view keeps its zoom and follows the leaf in its middle. A tree of
+ * other settings is shown whole. */
+static HomSpan follow_leaves(const HomAnalysis *old, const HomAnalysis *new, HomSpan view)
+{
+    double half = (view.end - view.begin) / 2;
+    guint32 position = MIN((guint32) ((view.begin + half) * old->tree->n_leaves), old->tree->n_leaves - 1);
+    guint32 row = hom_rows_find(new->vectors->rows, old->vectors->rows->ids[old->tree->leaves[position]]);
+
+    if (row == HOM_NONE || !hom_analysis_is_current(old, new->settings, old->edits))
+        return whole.leaves;
+    double middle = (new->tree->positions[row] + 0.5) / new->tree->n_leaves;
+    return (HomSpan){middle - half, middle + half};
+}
+
 static void take_scene(gpointer owner, gpointer data, gpointer scene, const GError *error)
 {
     HomTreePage *self = owner;
@@ -205,7 +219,9 @@ static void take_scene(gpointer owner, gpointer data, gpointer scene, const GErr
 
     HomTreeSpans spans = hom_tree_page_get_spans(self);
     if (!self->parts || self->parts->analysis->tree != request->analysis->tree) {
-        spans = whole;
+        spans.leaves = self->parts ? follow_leaves(self->parts->analysis, request->analysis, spans.leaves)
+                                   : whole.leaves;
+        spans.columns = whole.columns;
         self->focus = self->descent = HOM_NONE;
     } else if (self->parts->heatmap->n_columns != request->parts->heatmap->n_columns) {
         spans.columns = whole.columns;

@@ -34,6 +34,26 @@ static void on_document_changed(gpointer data, HomChange changes)
                                    cluster != HOM_NONE ? cluster : 0);
 }
 
+static gboolean reveal_once_laid_out(GtkWidget *view, GdkFrameClock *clock, gpointer data)
+{
+    HomClusterList *self = data;
+
+    if (!gtk_widget_get_mapped(view) || hom_document_get_cut(self->document) == NULL)
+        return G_SOURCE_REMOVE;
+    if (gtk_widget_get_height(view) == 0)
+        return G_SOURCE_CONTINUE;
+    guint32 cluster = hom_exploring_get_cluster(self->document);
+    if (cluster != HOM_NONE)
+        gtk_widget_activate_action(view, "list.scroll-to-item", "u", cluster);
+    return G_SOURCE_REMOVE;
+}
+
+/* A list without a size cannot scroll, as when a project opens with a selection. */
+static void on_map(HomClusterList *self)
+{
+    gtk_widget_add_tick_callback(GTK_WIDGET(self->view), reveal_once_laid_out, self, NULL);
+}
+
 static void on_setup(HomClusterList *self, GtkListItem *item)
 {
     gtk_list_item_set_child(item, hom_cluster_row_new(self->document));
@@ -86,6 +106,7 @@ static void hom_cluster_list_init(HomClusterList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     hom_list_make_one_tab_stop(GTK_WIDGET(self->view));
+    g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
 }
 
 GtkWidget *hom_cluster_list_new(HomDocument *document, HomActions *actions)

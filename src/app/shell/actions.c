@@ -126,6 +126,33 @@ static void on_activate(GSimpleAction *handle, GVariant *parameter, gpointer dat
     entry->action->activate(entry->owner);
 }
 
+/* A menu shows what is disabled, but a key would just seem not to work. */
+static gboolean explain_key(GtkWidget *window, GVariant *arguments, gpointer document)
+{
+    HomNeeds needs = g_variant_get_uint32(arguments);
+
+    if (!has_what_it_needs(document, HOM_NEEDS_TREE) || has_what_it_needs(document, needs))
+        return FALSE;
+    hom_document_tell(document, "%s",
+                      needs == HOM_NEEDS_CLUSTER
+                          ? _("Select one cluster first, in the picture or in the list")
+                          : _("Select some nodes first"));
+    return TRUE;
+}
+
+static void add_key(HomActions *self, const char *key, const char *detailed_name, HomNeeds needs)
+{
+    gtk_shortcut_controller_add_shortcut(self->keys, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
+                                                                      gtk_named_action_new(detailed_name)));
+    if (needs == HOM_NEEDS_SELECTION || needs == HOM_NEEDS_CLUSTER)
+        gtk_shortcut_controller_add_shortcut(
+            self->keys,
+            gtk_shortcut_new_with_arguments(
+                gtk_shortcut_trigger_parse_string(key),
+                gtk_callback_action_new(explain_key, g_object_ref(self->document), g_object_unref), "u",
+                needs));
+}
+
 static void install(HomActions *self, Entry *entry, GMenu *section)
 {
     const HomAction *action = entry->action;
@@ -138,9 +165,7 @@ static void install(HomActions *self, Entry *entry, GMenu *section)
     g_action_map_add_action(G_ACTION_MAP(self->window), G_ACTION(entry->handle));
 
     for (guint i = 0; keys[i] != NULL; i++)
-        gtk_shortcut_controller_add_shortcut(self->keys,
-                                             gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
-                                                              gtk_named_action_new(detailed_name)));
+        add_key(self, keys[i], detailed_name, action->needs);
 
     g_autoptr(GMenuItem) item = g_menu_item_new(_(action->title), detailed_name);
     if (keys[0] != NULL)

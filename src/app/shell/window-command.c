@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "pipeline/adding.h"
 #include "settings/command-line.h"
 #include "shell/window-private.h"
 
@@ -10,16 +11,8 @@
 
 static gboolean have_files_gone(const HomSettings *settings)
 {
-    for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
-        for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
-            const char *const *values = hom_settings_get_list(settings, option->name);
-            for (gsize i = 0; option->type == HOM_OPTION_FILE && values[i] != NULL; i++) {
-                if (!g_file_test(values[i], G_FILE_TEST_EXISTS))
-                    return TRUE;
-            }
-        }
-    }
-    return !g_file_test(hom_settings_get_path(settings), G_FILE_TEST_EXISTS);
+    const char *ids = hom_settings_get(settings, "only-ids");
+    return hom_adding_lacks_files(settings) || (ids != NULL && !g_file_test(ids, G_FILE_TEST_EXISTS));
 }
 
 static gboolean needs_project(HomDocument *document)

@@ -62,6 +62,13 @@ void hom_status_page_set_message(AdwStatusPage *page, const char *message)
     adw_status_page_set_description(page, markup);
 }
 
+char *hom_menu_escape_title(const char *title)
+{
+    GString *escaped = g_string_new(title);
+    g_string_replace(escaped, "_", "__", 0);
+    return g_string_free(escaped, FALSE);
+}
+
 GdkRGBA hom_colour_to_rgba(HomColour colour)
 {
     return (GdkRGBA){(colour >> 16 & 0xff) / 255.0F, (colour >> 8 & 0xff) / 255.0F, (colour & 0xff) / 255.0F,

@@ -27,4 +27,7 @@ char *hom_message_for_window(const char *message);
 /* Such a message as the description of `page`, which would otherwise read it as markup. NULL for none. */
 void hom_status_page_set_message(AdwStatusPage *page, const char *message);
 
+/* In a menu a single underscore would mark a mnemonic. Free it with g_free(). */
+char *hom_menu_escape_title(const char *title);
+
 GdkRGBA hom_colour_to_rgba(HomColour colour);

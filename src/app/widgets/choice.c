@@ -91,11 +91,6 @@ static char *dup_title(HomChoice *choice)
     return g_strdup(choice->title);
 }
 
-void hom_drop_down_keep_name(GtkDropDown *drop_down)
-{
-    gtk_accessible_reset_relation(GTK_ACCESSIBLE(drop_down), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-}
-
 GtkDropDown *hom_choice_drop_down_new(void)
 {
     g_autoptr(GtkListItemFactory) for_button = new_factory(G_CALLBACK(bind_title));
@@ -107,7 +102,8 @@ GtkDropDown *hom_choice_drop_down_new(void)
 
     gtk_drop_down_set_factory(drop_down, for_button);
     gtk_drop_down_set_list_factory(drop_down, for_list);
-    hom_drop_down_keep_name(drop_down);
+    /* Newer GTK would give a screen reader the chosen entry in place of the drop-down's own name. */
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(drop_down), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     return drop_down;
 }
 

@@ -23,6 +23,3 @@ guint hom_choices_find(const GPtrArray *choices, const char *value);
 /* A drop-down that never grows with its titles, and shows the details in its list. */
 GtkDropDown *hom_choice_drop_down_new(void);
 void hom_choice_drop_down_show(GtkDropDown *drop_down, const GPtrArray *choices, guint selected);
-
-/* Newer GTK would give a screen reader the chosen entry in place of a drop-down's own accessible name. */
-void hom_drop_down_keep_name(GtkDropDown *drop_down);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "tables/trust-columns.h"
+#include "tables/tables.h"
 
 static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, GError **error)
 {
@@ -18,13 +18,10 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
         g_autofree char *summary = hom_support_summarise(support);
         hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", summary);
     }
-
-    g_autoptr(GArray) columns =
-        hom_trust_columns_new(analysis->vectors, cut, support, hom_settings_get_flag(settings, "links"));
     HomClusterTableOptions options = {
         .with_attributes = hom_settings_get_flag(settings, "with-attributes"),
-        .columns = (const HomRowColumn *) columns->data,
-        .n_columns = columns->len,
+        .with_links = hom_settings_get_flag(settings, "links"),
+        .support = support,
         .settings = settings,
         .work = invocation->work,
     };

@@ -4,18 +4,27 @@
 
 #include "report/report.h"
 
+static gboolean asks_for(const HomInvocation *invocation, const char *kind)
+{
+    return g_strv_contains(hom_settings_get_list(invocation->settings, "kind"), kind);
+}
+
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomAnalysis *analysis = invocation->analysis;
-    const char *kind = hom_settings_get(invocation->settings, "kind");
     g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
     if (cut == NULL)
         return FALSE;
 
     g_autoptr(HomProject) project = hom_project_new(analysis, invocation->settings, analysis->edits, cut,
                                                     NULL, hom_invocation_results(invocation));
-    HomReportExtra extras = (g_str_equal(kind, "layers") ? HOM_REPORT_LAYERS : 0) |
-                            (g_str_equal(kind, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
+    HomReportExtra extras = (asks_for(invocation, "layers") ? HOM_REPORT_LAYERS : 0) |
+                            (asks_for(invocation, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
+    if ((asks_for(invocation, "null") || asks_for(invocation, "silhouette")) &&
+        !hom_settings_is_set(invocation->settings, "groups") &&
+        json_object_get(project->results, HOM_TESTS_KEY) == NULL)
+        hom_notes_add(invocation->notes, HOM_NOTE_WARNING, "%s",
+                      _("The report has no test to draw. Say which groups to test, with --groups."));
     return hom_report_write(project, extras, invocation->output, invocation->notes, invocation->work, error);
 }
 

@@ -59,6 +59,21 @@ static inline guint32 hom_sparse_row_length(const HomSparse *matrix, guint32 row
     return matrix->starts[row + 1] - matrix->starts[row];
 }
 
+static inline double hom_sparse_row_sum(const HomSparse *matrix, guint32 row)
+{
+    double sum = 0;
+    for (gsize entry = matrix->starts[row]; entry < matrix->starts[row + 1]; entry++)
+        sum += matrix->values[entry];
+    return sum;
+}
+
+/* Adds each of the row's values to the sum of its column. */
+static inline void hom_sparse_add_row(const HomSparse *matrix, guint32 row, double *sums)
+{
+    for (gsize entry = matrix->starts[row]; entry < matrix->starts[row + 1]; entry++)
+        sums[matrix->columns[entry]] += matrix->values[entry];
+}
+
 /* The value at a position, or 0, by binary search. */
 double hom_sparse_get(const HomSparse *matrix, guint32 row, guint32 column);
 

@@ -132,3 +132,9 @@ gboolean hom_cut_has_names(const HomCut *cut)
             return TRUE;
     return FALSE;
 }
+
+char *hom_cut_cluster_title(const HomCut *cut, guint32 cluster)
+{
+    const char *name = cut->clusters[cluster].name;
+    return name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
+}

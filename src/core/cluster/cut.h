@@ -51,3 +51,6 @@ static inline const guint32 *hom_cut_leaves(const HomCut *cut, guint32 cluster)
 
 /* TRUE if the user has named any of the clusters. */
 gboolean hom_cut_has_names(const HomCut *cut);
+
+/* Its number and then its name, if it has one: "3 Raptors". Free it with g_free(). */
+char *hom_cut_cluster_title(const HomCut *cut, guint32 cluster);

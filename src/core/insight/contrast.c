@@ -2,12 +2,6 @@
 
 #include <math.h>
 
-static void add_row(const HomSparse *shares, guint32 row, double *sums)
-{
-    for (gsize entry = shares->starts[row]; entry < shares->starts[row + 1]; entry++)
-        sums[shares->columns[entry]] += shares->values[entry];
-}
-
 /* Returns how many rows were added. */
 static guint32 add_all_but(const HomSparse *shares, const guint32 *rows, guint32 n_rows, double *sums)
 {
@@ -19,7 +13,7 @@ static guint32 add_all_but(const HomSparse *shares, const guint32 *rows, guint32
     for (guint32 row = 0; row < shares->n_rows; row++) {
         if (left_out[row])
             continue;
-        add_row(shares, row, sums);
+        hom_sparse_add_row(shares, row, sums);
         count++;
     }
     return count;
@@ -43,9 +37,9 @@ GArray *hom_contrast_columns(const HomSparse *shares, const guint32 *rows, guint
     GArray *contrasts = g_array_new(FALSE, FALSE, sizeof(HomContrast));
 
     for (guint32 i = 0; i < n_rows; i++)
-        add_row(shares, rows[i], inside);
+        hom_sparse_add_row(shares, rows[i], inside);
     for (guint32 i = 0; others != NULL && i < n_others; i++)
-        add_row(shares, others[i], outside);
+        hom_sparse_add_row(shares, others[i], outside);
     if (others == NULL)
         n_others = add_all_but(shares, rows, n_rows, outside);
 

@@ -36,14 +36,6 @@ HomSparse *hom_overlap_count_values(const guint32 *groups, guint32 n_groups, con
                                        HOM_REPEATS_SUM);
 }
 
-static double sum_row(const HomSparse *table, guint32 row)
-{
-    double sum = 0;
-    for (gsize entry = table->starts[row]; entry < table->starts[row + 1]; entry++)
-        sum += table->values[entry];
-    return sum;
-}
-
 static double *sum_columns(const HomSparse *table)
 {
     double *sums = g_new0(double, table->n_columns + 1);
@@ -67,7 +59,7 @@ double hom_overlap_rand_index(const HomSparse *table)
         in_both += count_pairs(table->values[entry]);
     }
     for (guint32 row = 0; row < table->n_rows; row++)
-        in_first += count_pairs(sum_row(table, row));
+        in_first += count_pairs(hom_sparse_row_sum(table, row));
     for (guint32 column = 0; column < table->n_columns; column++)
         in_second += count_pairs(column_sums[column]);
 
@@ -86,7 +78,7 @@ guint32 *hom_overlap_best_matches(const HomSparse *table, double *overlaps)
     guint32 *matches = hom_indices_new_none(table->n_rows);
 
     for (guint32 row = 0; row < table->n_rows; row++) {
-        double size = sum_row(table, row);
+        double size = hom_sparse_row_sum(table, row);
         overlaps[row] = 0;
         for (gsize entry = table->starts[row]; entry < table->starts[row + 1]; entry++) {
             double shared = table->values[entry];

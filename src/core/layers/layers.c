@@ -135,8 +135,7 @@ static double *edge_hazards(const HomAdjacency *adjacency, const HomLayerOptions
     double *hazards = g_new(double, hom_sparse_n_entries(out) + 1);
 
     for (guint32 node = 0; node < out->n_rows; node++)
-        for (gsize entry = divisors->starts[node]; entry < divisors->starts[node + 1]; entry++)
-            strengths[node] += divisors->values[entry];
+        strengths[node] = hom_sparse_row_sum(divisors, node);
 
     for (guint32 node = 0; node < out->n_rows; node++) {
         for (gsize entry = out->starts[node]; entry < out->starts[node + 1]; entry++) {

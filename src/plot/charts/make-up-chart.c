@@ -303,7 +303,7 @@ HomScene *hom_make_up_chart_new(const HomCut *cut, const HomAttribute *attribute
     self->cluster_names = g_new0(char *, cut->count + 1);
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
         const char *name = cut->clusters[cluster].name;
-        self->cluster_names[cluster] = name != NULL ? g_strdup_printf("%u %s", cluster + 1, name)
+        self->cluster_names[cluster] = name != NULL ? hom_cut_cluster_title(cut, cluster)
                                                     : g_strdup_printf(_("Cluster %u"), cluster + 1);
     }
     return HOM_SCENE(self);

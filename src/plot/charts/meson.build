@@ -4,6 +4,8 @@ plot_sources += files(
   'make-up-chart.c',
   'null-scene.c',
   'numbers.c',
+  'silhouette-drawing.c',
+  'silhouette-layout.c',
   'silhouette-scene.c',
   'terms-scene.c',
 )

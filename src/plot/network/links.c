@@ -4,6 +4,9 @@
 
 #define MOST_SMOOTH_LINKS 500
 
+/* The dashes of more would blur into each other, and take most of a frame's time. */
+#define MOST_DASHED_LINKS 1000
+
 /* Paper gets no translucency, which EPS would turn into pixels. */
 static void set_faint_colour(HomCanvas *canvas, HomColour colour, double opacity)
 {
@@ -129,6 +132,8 @@ static gboolean is_in_focus(const HomPainting *painting, guint32 vertex, guint32
 void hom_links_draw_bold(const HomPainting *painting, guint32 hovered)
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
+    cairo_t *cr = hom_canvas_cairo(painting->canvas);
+    const double dashes[] = {0.55 * theme->font_size, 0.3 * theme->font_size};
     double count = 1;
 
     for (guint i = 0; i < painting->links->len; i++) {
@@ -143,6 +148,9 @@ void hom_links_draw_bold(const HomPainting *painting, guint32 hovered)
         set_faint_colour(painting->canvas,
                          outgoing && painting->diagram->directed ? theme->emphasis : theme->accent,
                          CLAMP(5.5 / sqrt(count), hom_canvas_is_paper(painting->canvas) ? 0.5 : 0.2, 0.8));
+        gboolean is_dashed = outgoing && painting->diagram->directed && count <= MOST_DASHED_LINKS;
+        cairo_set_dash(cr, dashes, is_dashed ? G_N_ELEMENTS(dashes) : 0, 0);
         draw_link(painting, link, hom_canvas_is_paper(painting->canvas) ? 2 : 1.2);
     }
+    cairo_set_dash(cr, NULL, 0, 0);
 }

@@ -77,8 +77,10 @@ static double key_marks(HomNetworkScene *self, HomCanvas *canvas, HomRect place,
     const HomTheme *theme = hom_canvas_theme(canvas);
     const HomDiagram *diagram = self->diagram;
     g_autoptr(GArray) entries = g_array_copy(diagram->marks);
+    /* A chord needs no dashes, since it narrows towards its target. */
+    HomSwatch leaving = diagram->shape == HOM_DIAGRAM_RING ? HOM_SWATCH_LINE : HOM_SWATCH_DASHES;
     HomLegendEntry ends[] = {{diagram->in_name, theme->accent, HOM_SWATCH_LINE},
-                             {diagram->out_name, theme->emphasis, HOM_SWATCH_LINE}};
+                             {diagram->out_name, theme->emphasis, leaving}};
 
     if (diagram->in_name != NULL && (self->has_selection || !hom_canvas_is_paper(canvas)))
         g_array_append_vals(entries, ends, G_N_ELEMENTS(ends));

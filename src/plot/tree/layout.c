@@ -225,17 +225,20 @@ static void place_columns(HomTreeLayout *layout, HomSpan view)
     layout->column_pitch = (length - layout->half_gap) / (hom_span_length(view) * heatmap->n_columns);
 }
 
+/* It stands before the root, in room that the branches give up, so that it covers nothing and no other lane
+ * moves. */
 static void place_minimap(HomTreeLayout *layout)
 {
     const HomTreeScene *scene = layout->scene;
-    double em = layout->em, length = fmin(12 * em, 0.4 * hom_span_length(layout->leaves));
-    double depth = fmin(5 * em, 0.45 * hom_span_length(layout->branches));
+    double em = layout->em, depth = floor(fmin(3 * em, 0.25 * hom_span_length(layout->branches)));
     gboolean zoomed =
         layout->pitch * (scene->run.end - scene->run.begin) > hom_span_length(layout->leaves) + 1;
-    if (!layout->paper && zoomed && depth > 2 * em && hom_tree_scene_shows(scene, HOM_TREE_PART_MINIMAP))
-        layout->minimap =
-            hom_tree_layout_rect(layout, (HomSpan){layout->leaves.end - length, layout->leaves.end},
-                                 (HomSpan){layout->branches.begin, layout->branches.begin + depth});
+
+    if (layout->paper || !zoomed || depth < em || !hom_tree_scene_shows(scene, HOM_TREE_PART_MINIMAP))
+        return;
+    layout->minimap = hom_tree_layout_rect(layout, layout->leaves,
+                                           (HomSpan){layout->branches.begin, layout->branches.begin + depth});
+    layout->branches.begin += depth + GAP * em;
 }
 
 static HomScale height_scale(const HomTreeScene *scene)

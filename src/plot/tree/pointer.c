@@ -92,7 +92,6 @@ static void draw_hovered_node(const HomTreeLayout *layout, HomHit hit)
                              hom_colour_with_alpha(HOM_RGB(0xffffff), 0.18));
     hom_tree_draw_thick_branch(layout,
                                hom_tree_contains(tree, scene->root, hit.item) ? hit.item : scene->root);
-    hom_tree_draw_minimap(layout);
 
     if (hit.kind == HOM_TREE_HIT_CELL)
         hom_tree_outline_cells(layout, extent, at_least(hom_tree_layout_columns(layout, hit.detail, 1), 2));

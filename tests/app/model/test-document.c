@@ -225,6 +225,57 @@ static void test_project_needs_no_inputs(void)
     g_assert_true(hom_document_is_current(again));
 }
 
+static void test_project_takes_a_table_without_its_inputs(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    const char *path = scratch_path("moved.homologue");
+    const char *earlier = g_intern_string(hom_settings_get(hom_document_get_settings(document), "nodes"));
+
+    hom_document_save(document, path, NULL, NULL);
+    settle(document);
+    g_assert_no_errno(g_unlink(hom_settings_get_path(hom_document_get_settings(document))));
+    g_assert_no_errno(g_unlink(earlier));
+    open_path(document, path);
+
+    const char *const tables[] = {earlier, scratch_file("diets.csv", "id,diet\nn00,kelp\nn01,krill\n", -1),
+                                  NULL};
+    hom_document_set_option_list(document, "nodes", tables);
+    settle(document);
+    g_assert_no_error(hom_document_get_error(document));
+    const HomNetwork *network = hom_document_get_network(document);
+    g_assert_cmpstr(hom_attribute_text(hom_network_node_attribute(network, "diet", NULL), 1), ==, "krill");
+    g_assert_cmpstr(hom_attribute_text(hom_network_node_attribute(network, "guild", NULL), 1), ==, "grazer");
+
+    /* With other labels, no finished analysis can serve. */
+    set_and_settle(document, "labels", "habitat");
+    set_and_settle(document, "nodes", earlier);
+    g_assert_no_error(hom_document_get_error(document));
+    g_assert_null(hom_network_node_attribute(hom_document_get_network(document), "diet", NULL));
+
+    set_and_settle(document, "separator", "tab");
+    g_assert_nonnull(strstr(hom_document_get_error(document)->message, "web.csv"));
+}
+
+static void test_typing_elsewhere_keeps_tree_and_colours(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+
+    hom_document_set_number(document, "count", 3);
+    hom_document_set_number(document, "count", 9);
+    g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
+    hom_edits_type_values(edits, "remark", (const char *[]){"n03"}, (const char *[]){"rare"}, 1);
+    hom_document_change(document, NULL, edits);
+    settle(document);
+
+    const HomCut *after = hom_document_get_cut(document);
+    g_assert_nonnull(
+        hom_network_node_attribute(hom_document_get_analysis(document)->network, "remark", NULL));
+    g_assert_true(after->tree == before->tree);
+    for (guint32 cluster = 0; cluster < before->count; cluster++)
+        g_assert_cmpuint(after->clusters[cluster].colour, ==, before->clusters[cluster].colour);
+}
+
 static void test_saving_before_the_tree_has_followed(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -269,6 +320,10 @@ int main(int argc, char **argv)
     g_test_add_func("/document/project-needs-no-inputs", test_project_needs_no_inputs);
     g_test_add_func("/document/saving-before-the-tree-has-followed",
                     test_saving_before_the_tree_has_followed);
+    g_test_add_func("/document/project-takes-a-table-without-its-inputs",
+                    test_project_takes_a_table_without_its_inputs);
+    g_test_add_func("/document/typing-elsewhere-keeps-tree-and-colours",
+                    test_typing_elsewhere_keeps_tree_and_colours);
     g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
     return g_test_run();
 }

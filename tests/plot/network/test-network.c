@@ -143,11 +143,57 @@ static void test_zooming_into_a_crowd(void)
         node);
 }
 
+/* The lines of pixels, half-way between two layers, that a selection's edges leave without colour. */
+static guint count_gaps(HomScene *scene, guint32 selected)
+{
+    HomTheme theme = hom_theme_get(HOM_THEME_PAPER);
+    g_autoptr(HomCanvas) canvas = hom_canvas_new(&theme);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 200, 400);
+    cairo_t *cr = cairo_create(image);
+    guint count = 0;
+
+    hom_network_scene_set_selection(HOM_NETWORK_SCENE(scene), &selected, 1);
+    hom_canvas_begin(canvas, cr);
+    hom_scene_draw(scene, canvas, &HOM_VIEWPORT_WHOLE(200, 400));
+    hom_canvas_end(canvas);
+    cairo_surface_flush(image);
+    for (int y = 150; y < 250; y++) {
+        const guint32 *line = (const guint32 *) (cairo_image_surface_get_data(image) +
+                                                 (gsize) y * cairo_image_surface_get_stride(image));
+        gboolean has_colour = FALSE;
+        for (int x = 0; x < 200; x++)
+            has_colour |= abs((int) (line[x] >> 16 & 0xff) - (int) (line[x] & 0xff)) > 25;
+        count += !has_colour;
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return count;
+}
+
+static void test_only_outgoing_edges_are_dashed(void)
+{
+    HomDiagram *diagram = hom_diagram_new(HOM_DIAGRAM_BANDS, 2);
+    const guint32 both[] = {0, 1};
+
+    diagram->directed = TRUE;
+    diagram->axis_title = g_strdup("Layer");
+    diagram->members = hom_sparse_new_from_entries(2, 2, 2, both, both, NULL, HOM_REPEATS_SUM);
+    diagram->links = hom_sparse_new_from_entries(2, 2, 1, &both[0], &both[1], NULL, HOM_REPEATS_SUM);
+    for (guint32 i = 0; i < 2; i++) {
+        g_ptr_array_add(diagram->group_titles, g_strdup("layer"));
+        diagram->vertices[i] = (HomVertex){.name = g_strdup("node"), .group = i};
+    }
+    g_autoptr(HomScene) scene = hom_network_scene_new(diagram);
+    g_assert_cmpuint(count_gaps(scene, 0), >, 10);
+    g_assert_cmpuint(count_gaps(scene, 1), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/network/ordering", test_ordering);
     g_test_add_func("/network/names", test_all_names_have_room);
     g_test_add_func("/network/crowd", test_zooming_into_a_crowd);
+    g_test_add_func("/network/dashes", test_only_outgoing_edges_are_dashed);
     return g_test_run();
 }

@@ -154,6 +154,21 @@ static void test_cells_and_hits_agree(gconstpointer across)
     cairo_surface_destroy(image);
 }
 
+static void test_minimap_covers_and_moves_nothing(void)
+{
+    g_autoptr(MadeUp) made_up = made_up_new(200, 12, 2);
+    g_autoptr(HomTreeScene) scene = made_up_scene(made_up, 0.3);
+    g_autoptr(HomCanvas) canvas = screen_canvas();
+    HomViewport viewport = {900, 800, {0, 1}, {0.3, 0.45}};
+    HomTreeLayout with = hom_tree_layout(scene, canvas, &viewport);
+
+    hom_tree_scene_set_look(scene, &(HomTreeLook){.hidden = HOM_TREE_PART_MINIMAP});
+    HomTreeLayout without = hom_tree_layout(scene, canvas, &viewport);
+    g_assert_cmpfloat(with.minimap.width, >, 0);
+    g_assert_cmpfloat(with.minimap.x + with.minimap.width, <=, with.branches.begin);
+    g_assert_cmpfloat(with.heatmap.begin, ==, without.heatmap.begin);
+}
+
 static void test_branches_and_cut_can_be_hit(void)
 {
     g_autoptr(MadeUp) made_up = made_up_new(40, 6, 4);
@@ -267,5 +282,6 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/branches-and-cut-can-be-hit", test_branches_and_cut_can_be_hit);
     g_test_add_func("/scene/cluster-means", test_cluster_means);
     g_test_add_func("/scene/any-view", test_any_view);
+    g_test_add_func("/scene/minimap", test_minimap_covers_and_moves_nothing);
     return g_test_run();
 }

@@ -5,9 +5,10 @@
 static const HomOption figure_options[] = {
     {.name = "kind",
      .type = HOM_OPTION_CHOICE,
-     .help = N_("Which picture to draw"),
+     .help = N_("Which picture to draw; a report takes several"),
      .words = "tree|null|silhouette|layers|enrichment",
-     .fallback = "tree"},
+     .fallback = "tree",
+     .repeatable = TRUE},
     {.name = "preset",
      .type = HOM_OPTION_CHOICE,
      .help = N_("A journal's rules (Nature's for one or two columns), a paper size, or a slide"),

@@ -4,16 +4,12 @@
 
 #include "base/text.h"
 #include "network/guess.h"
+#include "statistics/enriching.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/value-entry.h"
 
 #define CHOICE_WIDTH 124
-
-#define FEWEST_SHUFFLES 20
-#define USUAL_SHUFFLES 1000
-#define SHUFFLES_OF_LARGE_TREES 200
-#define LARGE_TREE 10000
 
 struct _HomEnrichmentForm {
     GtkBox parent_instance;
@@ -29,15 +25,6 @@ struct _HomEnrichmentForm {
 };
 
 G_DEFINE_FINAL_TYPE(HomEnrichmentForm, hom_enrichment_form, GTK_TYPE_BOX)
-
-guint32 hom_enrichment_form_count_shuffles(HomDocument *document)
-{
-    guint32 asked = hom_settings_get_integer(hom_document_get_settings(document), "calibrate");
-    if (asked >= FEWEST_SHUFFLES)
-        return asked;
-    return hom_document_get_analysis(document)->tree->n_leaves < LARGE_TREE ? USUAL_SHUFFLES
-                                                                            : SHUFFLES_OF_LARGE_TREES;
-}
 
 static void offer_terms(HomEnrichmentForm *self, const HomAnalysis *analysis, const char *chosen)
 {
@@ -70,8 +57,8 @@ static void show_settings(gpointer observer, HomChange changes)
     self->is_showing = TRUE;
     offer_terms(self, analysis, hom_settings_get(settings, "terms-from"));
     hom_value_entry_show(self->alpha, hom_settings_get(settings, "alpha"));
-    hom_value_entry_show(
-        self->shuffles, hom_text_format_number(shuffles, hom_enrichment_form_count_shuffles(self->document)));
+    hom_value_entry_show(self->shuffles,
+                         hom_text_format_number(shuffles, hom_enriching_choose_shuffles(analysis, settings)));
     gtk_check_button_set_active(self->propagate, propagates);
     gtk_widget_set_sensitive(GTK_WIDGET(self->propagate),
                              propagates || hom_annotations_can_propagate(analysis->network->terms));
@@ -103,7 +90,7 @@ static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer o
     double number = 0;
 
     if (!hom_value_entry_parse_number(text, &number) ||
-        (entry == self->alpha ? number <= 0 || number > 1 : number < FEWEST_SHUFFLES))
+        (entry == self->alpha ? number <= 0 || number > 1 : number < HOM_FEWEST_SHUFFLES))
         return FALSE;
     hom_document_set_number(self->document, entry == self->alpha ? "alpha" : "calibrate", number);
     return TRUE;

@@ -9,7 +9,3 @@ G_DECLARE_FINAL_TYPE(HomEnrichmentForm, hom_enrichment_form, HOM, ENRICHMENT_FOR
 
 /* Both outlive the form. */
 void hom_enrichment_form_connect(HomEnrichmentForm *self, HomDocument *document, HomFindingsTable *table);
-
-/* The window always calibrates: this is --calibrate if that is enough to reach a trusted p_tree, and else a
- * number that suits the size of the document's tree. */
-guint32 hom_enrichment_form_count_shuffles(HomDocument *document);

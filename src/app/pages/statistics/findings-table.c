@@ -61,6 +61,7 @@ struct _HomFindingsTable {
     char *wanted; /* folded */
     gboolean only_trusted;
     gboolean is_selecting;
+    Column ascending; /* what the menu has just sorted by, and would reverse; or N_COLUMNS */
 
     /* The view holds these. */
     GListStore *rows;
@@ -186,6 +187,7 @@ static void scroll_to(HomFindingsTable *self, guint position)
 
 static void on_sorted(HomFindingsTable *self)
 {
+    self->ascending = N_COLUMNS;
     scroll_to(self, 0);
 }
 
@@ -224,6 +226,7 @@ static void hom_findings_table_class_init(HomFindingsTableClass *class)
 
 static void hom_findings_table_init(HomFindingsTable *self)
 {
+    self->ascending = P_TREE;
     self->view = GTK_COLUMN_VIEW(gtk_column_view_new(NULL));
     self->rows = g_list_store_new(HOM_TYPE_FINDING_ROW);
     self->filter = GTK_FILTER(gtk_custom_filter_new(is_listed, self, NULL));
@@ -309,4 +312,38 @@ void hom_findings_table_select(HomFindingsTable *self, guint32 node)
     /* Coming from below leaves the row at the top, with the branch's other terms under it. */
     scroll_to(self, g_list_model_get_n_items(G_LIST_MODEL(self->selection)) - 1);
     scroll_to(self, position);
+}
+
+static void on_sort_chosen(HomFindingsTable *self, GVariant *target)
+{
+    Column column = g_variant_get_uint32(target);
+    gboolean reverses = self->ascending == column;
+    g_autoptr(GtkColumnViewColumn) chosen =
+        g_list_model_get_item(gtk_column_view_get_columns(self->view), column);
+
+    /* Otherwise GTK 4.8 leaves its arrow on the column that was sorted before. */
+    gtk_column_view_sort_by_column(self->view, NULL, GTK_SORT_ASCENDING);
+    gtk_column_view_sort_by_column(self->view, chosen, reverses ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    self->ascending = reverses ? N_COLUMNS : column;
+
+    g_autofree char *message = g_strdup_printf(
+        reverses ? _("Sorted by %s, descending") : _("Sorted by %s, ascending"), _(columns[column].title));
+    hom_widget_announce(GTK_WIDGET(self), message);
+}
+
+void hom_findings_table_offer_sorting(HomFindingsTable *self, GtkMenuButton *button)
+{
+    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+    g_autoptr(GSimpleAction) sort = g_simple_action_new("sort", G_VARIANT_TYPE_UINT32);
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    for (Column column = 0; column < N_COLUMNS; column++) {
+        g_autofree char *action = g_strdup_printf("findings.sort(uint32 %u)", column);
+        g_autofree char *title = hom_menu_escape_title(_(columns[column].title));
+        g_menu_append(menu, title, action);
+    }
+    g_signal_connect_object(sort, "activate", G_CALLBACK(on_sort_chosen), self, G_CONNECT_SWAPPED);
+    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(sort));
+    gtk_widget_insert_action_group(GTK_WIDGET(button), "findings", G_ACTION_GROUP(actions));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }

@@ -20,3 +20,6 @@ void hom_findings_table_filter(HomFindingsTable *self, const char *text, gboolea
 
 /* Selects a row of this branch and scrolls to it, or selects none if it has none. It emits nothing. */
 void hom_findings_table_select(HomFindingsTable *self, guint32 node);
+
+/* Gives `button` a menu that sorts the table, since the keyboard cannot reach its headings. */
+void hom_findings_table_offer_sorting(HomFindingsTable *self, GtkMenuButton *button);

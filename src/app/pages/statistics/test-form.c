@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "layers/layering.h"
-#include "network/guess.h"
+#include "statistics/groupings.h"
 #include "statistics/sentences.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
@@ -12,7 +12,8 @@
 
 struct _HomTestForm {
     GtkGrid parent_instance;
-    char *wanted_groups; /* asked for before there was a list to choose from */
+    char *missing_groups; /* offered because they were asked for, though the network lacks them */
+    char *wanted_groups;  /* asked for before there was a list to choose from */
 
     GtkDropDown *groups, *model, *identity;
     GtkLabel *groups_sentence, *null_sentence;
@@ -28,10 +29,17 @@ static const char *value_of(GtkDropDown *drop_down)
     return choice != NULL ? choice->value : NULL;
 }
 
+static char *explain_groups(HomTestForm *self, const char *groups)
+{
+    if (g_strcmp0(groups, self->missing_groups) == 0)
+        return g_strdup_printf(_("The nodes have no attribute “%s”. Choose other groups."), groups);
+    return hom_sentences_explain_groups(groups);
+}
+
 static void explain_choices(HomTestForm *self)
 {
     const char *groups = value_of(self->groups);
-    g_autofree char *sentence = groups != NULL ? hom_sentences_explain_groups(groups) : NULL;
+    g_autofree char *sentence = groups != NULL ? explain_groups(self, groups) : NULL;
     HomNullModel model = gtk_drop_down_get_selected(self->model);
     gboolean has_null = g_strcmp0(groups, HOM_CLUSTER_GROUPS) != 0;
 
@@ -57,6 +65,7 @@ static GtkDropDown *add_drop_down(HomTestForm *self, int line, const char *label
 
 static void finalize(GObject *object)
 {
+    g_free(HOM_TEST_FORM(object)->missing_groups);
     g_free(HOM_TEST_FORM(object)->wanted_groups);
     G_OBJECT_CLASS(hom_test_form_parent_class)->finalize(object);
 }
@@ -101,58 +110,40 @@ static void hom_test_form_init(HomTestForm *self)
     hom_test_form_set_running(self, FALSE);
 }
 
-static guint32 count_groups(const HomAttribute *attribute, const HomRows *rows)
-{
-    g_autofree guint8 *seen = g_new0(guint8, attribute->values->count + 1);
-    guint32 count = 0;
-
-    for (guint32 row = 0; row < rows->count; row++) {
-        guint32 code = attribute->codes[hom_rows_node(rows, row)];
-        if (code != HOM_NONE && !seen[code]) {
-            seen[code] = TRUE;
-            count++;
-        }
-    }
-    return count;
-}
-
 /* Returns the position of the most promising one, or that of the next choice if there is none. */
 static guint add_attributes(GPtrArray *choices, const HomAnalysis *analysis, const char *wanted)
 {
-    const HomRows *rows = analysis->vectors->rows;
-    double best_merit = 0;
-    guint best = GTK_INVALID_LIST_POSITION;
+    g_autoptr(GArray) groupings = hom_groupings_list(analysis, wanted);
 
-    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
-        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
-        guint32 count = count_groups(attribute, rows);
-        if ((count < 2 || count == rows->count) && g_strcmp0(attribute->name, wanted) != 0)
-            continue;
-
-        /* Groups that are the labels, or sets of values, make a less telling first test. */
-        gboolean has_sets = attribute->sets != NULL || hom_guess_separator(attribute) != NULL;
-        double merit = hom_guess_label_merit(analysis->network, attribute);
-        if (has_sets)
-            merit /= 1000;
-        else if (g_strcmp0(attribute->name, analysis->labels) == 0)
-            merit /= 4;
-        if (2 * count > rows->count)
-            merit /= 10;
-        if (merit > best_merit) {
-            best_merit = merit;
-            best = choices->len;
-        }
-        g_autofree char *detail = has_sets ? g_strdup(_("Each combination of values is a group"))
-                                           : g_strdup_printf(ngettext("%u group", "%u groups", count), count);
-        hom_choices_add(choices, attribute->name, attribute->name, detail);
+    for (guint i = 0; i < groupings->len; i++) {
+        const HomGrouping *grouping = &g_array_index(groupings, HomGrouping, i);
+        g_autofree char *detail =
+            grouping->has_sets
+                ? g_strdup(_("Each combination of values is a group"))
+                : g_strdup_printf(ngettext("%u group", "%u groups", grouping->n_groups), grouping->n_groups);
+        hom_choices_add(choices, grouping->name, grouping->name, detail);
     }
+    guint best = hom_choices_find(choices, hom_groupings_suggest_test(groupings));
     return MIN(best, choices->len);
+}
+
+/* The groups that are chosen or were asked for, as this analysis spells them; or NULL. */
+static char *find_wanted(HomTestForm *self, const HomAnalysis *analysis)
+{
+    g_autofree char *asked = g_steal_pointer(&self->wanted_groups);
+    const char *name = asked != NULL ? asked : value_of(self->groups);
+
+    if (name == NULL || *name == '\0')
+        return NULL;
+    if (g_str_equal(name, HOM_LAYER_ATTRIBUTE) || g_str_equal(name, HOM_CLUSTER_GROUPS))
+        return g_strdup(name);
+    const HomAttribute *attribute = hom_network_node_attribute(analysis->network, name, NULL);
+    return g_strdup(attribute != NULL ? attribute->name : name);
 }
 
 void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
 {
-    g_autofree char *wanted = self->wanted_groups != NULL ? g_steal_pointer(&self->wanted_groups)
-                                                          : g_strdup(value_of(self->groups));
+    g_autofree char *wanted = find_wanted(self, analysis);
     g_autoptr(GPtrArray) choices = hom_choices_new();
     guint best = add_attributes(choices, analysis, wanted);
 
@@ -161,6 +152,13 @@ void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
                         _("How many steps a node lies from the start of the network"));
     hom_choices_add(choices, HOM_CLUSTER_GROUPS, _("Clusters of the cut"),
                     _("Described only: a test would be circular"));
+    /* Were they replaced, other groups would be tested unnoticed. */
+    g_clear_pointer(&self->missing_groups, g_free);
+    if (wanted != NULL && hom_choices_find(choices, wanted) == GTK_INVALID_LIST_POSITION) {
+        self->missing_groups = g_strdup(wanted);
+        hom_choices_add(choices, wanted, wanted, NULL);
+    }
+
     guint position = hom_choices_find(choices, wanted);
     hom_choice_drop_down_show(self->groups, choices, position != GTK_INVALID_LIST_POSITION ? position : best);
     explain_choices(self);

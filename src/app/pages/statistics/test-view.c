@@ -71,21 +71,58 @@ static void show_selection(HomTestView *self)
     hom_scene_view_redraw(self->picture);
 }
 
+typedef struct {
+    HomTestResult *test;
+    HomAnalysis *analysis; /* or NULL */
+    HomSettings *settings;
+    gboolean by_node;
+} Drawing;
+
+static void free_drawing(gpointer data)
+{
+    Drawing *drawing = data;
+    hom_test_result_unref(drawing->test);
+    g_clear_pointer(&drawing->analysis, hom_analysis_unref);
+    hom_settings_unref(drawing->settings);
+    g_free(drawing);
+}
+
+static gpointer draw_silhouettes(gpointer input, const HomWork *work, GError **error)
+{
+    const Drawing *drawing = input;
+    return hom_statistics_draw_silhouettes(drawing->test, drawing->analysis, drawing->settings,
+                                           drawing->by_node);
+}
+
+static void take_silhouettes(gpointer owner, gpointer input, gpointer scene, const GError *error)
+{
+    HomTestView *self = owner;
+
+    g_set_object(&self->silhouettes, scene);
+    self->scores = ((const Drawing *) input)->test->observed;
+    hom_scene_view_set_scene(self->picture, scene);
+    show_selection(self);
+}
+
+static const HomJobKind drawing_job = {NULL, draw_silhouettes, take_silhouettes, free_drawing,
+                                       g_object_unref};
+
 static void show_picture(HomTestView *self)
 {
     HomTestPicture picture = hom_test_view_get_picture(self);
+    HomJobs *jobs = hom_document_get_jobs(self->document);
 
-    g_clear_object(&self->silhouettes);
     if (picture != HOM_TEST_PICTURE_NULLS) {
-        self->scores = chosen_test(self)->observed;
-        self->silhouettes = hom_statistics_draw_silhouettes(
-            chosen_test(self), hom_document_get_analysis(self->document),
-            hom_document_get_settings(self->document), picture == HOM_TEST_PICTURE_NODES);
-        hom_scene_view_set_scene(self->picture, HOM_SCENE(self->silhouettes));
-        show_selection(self);
+        const HomAnalysis *analysis = hom_document_get_analysis(self->document);
+        Drawing drawing = {
+            hom_test_result_ref(chosen_test(self)), analysis != NULL ? hom_analysis_ref(analysis) : NULL,
+            hom_settings_ref(hom_document_get_settings(self->document)), picture == HOM_TEST_PICTURE_NODES};
+        hom_jobs_start(jobs, &drawing_job, self, g_memdup2(&drawing, sizeof drawing));
         return;
     }
 
+    hom_jobs_drop(jobs, &drawing_job);
+    g_clear_object(&self->silhouettes);
     g_autoptr(GPtrArray) tests = g_ptr_array_new();
     g_ptr_array_extend(tests, self->results, NULL, NULL);
     if (self->running != NULL)
@@ -269,6 +306,7 @@ static void dispose(GObject *object)
 {
     HomTestView *self = HOM_TEST_VIEW(object);
 
+    hom_jobs_drop(hom_document_get_jobs(self->document), &drawing_job);
     g_clear_object(&self->silhouettes);
     G_OBJECT_CLASS(hom_test_view_parent_class)->dispose(object);
 }
@@ -357,7 +395,7 @@ void hom_test_view_set_running(HomTestView *self, const HomTestResult *so_far)
         hom_test_view_set_picture(self, HOM_TEST_PICTURE_NULLS);
     }
     /* More runs change no silhouette. */
-    if (so_far != NULL && was_running && self->silhouettes != NULL)
+    if (so_far != NULL && was_running && hom_test_view_get_picture(self) != HOM_TEST_PICTURE_NULLS)
         show_words(self);
     else
         show_tests(self);
