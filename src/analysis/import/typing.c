@@ -91,7 +91,7 @@ static GPtrArray *split_rows(const char *text, char separator)
         char *next = *end == '\0' ? NULL : end + 1 + (end[0] == '\r' && end[1] == '\n');
         HomRow row = {0};
         *end = '\0';
-        HomSplit split = hom_splitter_feed(splitter, line, &row);
+        HomSplit split = hom_splitter_feed(splitter, line, strlen(line), &row);
         if (split != HOM_SPLIT_OPEN)
             g_ptr_array_add(rows, split == HOM_SPLIT_ROW ? hom_row_copy(&row) : NULL);
         line = next;

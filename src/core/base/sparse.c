@@ -2,6 +2,9 @@
 
 #include "base/number.h"
 
+/* Entries that are dealt into rows land all over the memory, which is asked for this far ahead. */
+#define PLACES_AHEAD 16
+
 HomSparse *hom_sparse_new(guint32 max_rows, guint32 n_columns, gsize expected_entries)
 {
     HomSparse *matrix = g_atomic_rc_box_new0(HomSparse);
@@ -40,8 +43,15 @@ void hom_sparse_reserve(HomSparse *matrix, gsize entries)
 
 void hom_sparse_append_row(HomSparse *matrix, const HomSparse *source, guint32 row)
 {
-    for (gsize entry = source->starts[row]; entry < source->starts[row + 1]; entry++)
-        hom_sparse_append(matrix, source->columns[entry], source->values[entry]);
+    gsize start = matrix->starts[matrix->n_rows + 1], length = hom_sparse_row_length(source, row);
+
+    if (start + length > matrix->capacity)
+        hom_sparse_reserve(matrix, 2 * (start + length));
+    for (gsize i = 0, from = source->starts[row]; i < length; i++) {
+        matrix->columns[start + i] = source->columns[from + i];
+        matrix->values[start + i] = source->values[from + i];
+    }
+    matrix->starts[matrix->n_rows + 1] += length;
     hom_sparse_end_row(matrix);
 }
 
@@ -59,6 +69,12 @@ static HomSparse *new_for_placing(guint32 n_rows, guint32 n_columns, gsize count
     return matrix;
 }
 
+static inline void prefetch_place(const HomSparse *matrix, guint32 row)
+{
+    __builtin_prefetch(&matrix->columns[matrix->starts[row + 1]], 1);
+    __builtin_prefetch(&matrix->values[matrix->starts[row + 1]], 1);
+}
+
 static inline void place(HomSparse *matrix, guint32 row, guint32 column, double value)
 {
     gsize entry = matrix->starts[row + 1]++;
@@ -68,12 +84,15 @@ static inline void place(HomSparse *matrix, guint32 row, guint32 column, double 
 
 HomSparse *hom_sparse_transpose(const HomSparse *matrix)
 {
-    HomSparse *turned =
-        new_for_placing(matrix->n_columns, matrix->n_rows, hom_sparse_n_entries(matrix), matrix->columns);
+    gsize count = hom_sparse_n_entries(matrix);
+    HomSparse *turned = new_for_placing(matrix->n_columns, matrix->n_rows, count, matrix->columns);
 
-    for (guint32 row = 0; row < matrix->n_rows; row++)
-        for (gsize entry = matrix->starts[row]; entry < matrix->starts[row + 1]; entry++)
+    for (guint32 row = 0; row < matrix->n_rows; row++) {
+        for (gsize entry = matrix->starts[row]; entry < matrix->starts[row + 1]; entry++) {
+            prefetch_place(turned, matrix->columns[MIN(entry + PLACES_AHEAD, count - 1)]);
             place(turned, matrix->columns[entry], row, matrix->values[entry]);
+        }
+    }
     return turned;
 }
 
@@ -120,8 +139,10 @@ static HomSparse *group_by_row(guint32 n_rows, guint32 n_columns, gsize count, c
                                const guint32 *columns, const double *values)
 {
     HomSparse *matrix = new_for_placing(n_rows, n_columns, count, rows);
-    for (gsize i = 0; i < count; i++)
+    for (gsize i = 0; i < count; i++) {
+        prefetch_place(matrix, rows[MIN(i + PLACES_AHEAD, count - 1)]);
         place(matrix, rows[i], columns[i], values != NULL ? values[i] : 1);
+    }
     return matrix;
 }
 

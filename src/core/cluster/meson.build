@@ -1,5 +1,6 @@
 core_sources += files(
   'agenda.c',
+  'bound-table.c',
   'catalogue.c',
   'centroid.c',
   'cut.c',

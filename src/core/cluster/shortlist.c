@@ -76,8 +76,13 @@ guint32 hom_shortlist_nearest(const HomClusters *clusters, guint32 cluster, HomP
 }
 
 /* Lance and Williams's formula, which grows with both costs and so turns lower bounds into one. */
-static double merged_cost(const HomPair *pair, double from_kept, double from_absorbed, double size)
+double hom_pair_bound(const HomPair *pair, double from_kept, double from_absorbed, double size)
 {
+    /* Nothing is nearer to either part than the other part was. An empty catalogue's horizon must not
+     * overflow. */
+    from_kept = CLAMP(from_kept, pair->cost, G_MAXFLOAT);
+    from_absorbed = CLAMP(from_absorbed, pair->cost, G_MAXFLOAT);
+
     double sum = (pair->kept_size + size) * from_kept + (pair->absorbed_size + size) * from_absorbed -
                  size * pair->cost;
     return sum / (pair->kept_size + pair->absorbed_size + size) * (1 - SLACK);
@@ -92,13 +97,6 @@ static guint32 find(const HomShortlist *list, guint32 cluster)
     return i;
 }
 
-/* Nothing is nearer to either part than the other part was. An empty catalogue's horizon must not overflow.
- */
-static double bound_at(const HomShortlist *list, guint32 index, const HomPair *pair)
-{
-    return CLAMP(list->entries[index].cost, pair->cost, G_MAXFLOAT);
-}
-
 void hom_shortlist_combine(const HomClusters *clusters, const HomPair *pair)
 {
     HomShortlist *kept = &clusters->shortlists[pair->kept], *absorbed = &clusters->shortlists[pair->absorbed];
@@ -106,10 +104,10 @@ void hom_shortlist_combine(const HomClusters *clusters, const HomPair *pair)
     refresh(clusters, absorbed, pair->kept);
 
     /* The formula is monotonic in the third cluster's size, so its least value is at one end. */
-    double kept_horizon = bound_at(kept, kept->count, pair);
-    double absorbed_horizon = bound_at(absorbed, absorbed->count, pair);
-    double if_small = merged_cost(pair, kept_horizon, absorbed_horizon, 1);
-    double if_large = merged_cost(pair, kept_horizon, absorbed_horizon, G_MAXUINT32);
+    double kept_horizon = kept->entries[kept->count].cost;
+    double absorbed_horizon = absorbed->entries[absorbed->count].cost;
+    double if_small = hom_pair_bound(pair, kept_horizon, absorbed_horizon, 1);
+    double if_large = hom_pair_bound(pair, kept_horizon, absorbed_horizon, G_MAXUINT32);
     HomShortlist both = {.entries = {{MIN(if_small, if_large)}}};
 
     for (guint32 i = 0; i < kept->count + absorbed->count; i++) {
@@ -119,8 +117,8 @@ void hom_shortlist_combine(const HomClusters *clusters, const HomPair *pair)
         if (i >= kept->count && in_kept < kept->count)
             continue;
         double cost =
-            merged_cost(pair, bound_at(kept, in_kept, pair), bound_at(absorbed, find(absorbed, other), pair),
-                        clusters->centroids[other].size);
+            hom_pair_bound(pair, kept->entries[in_kept].cost, absorbed->entries[find(absorbed, other)].cost,
+                           clusters->centroids[other].size);
         insert(&both, (HomCandidate){cost, other, 0});
     }
     *kept = both;

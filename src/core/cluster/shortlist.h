@@ -38,5 +38,8 @@ typedef struct {
     double cost;
 } HomPair;
 
+/* A lower bound of the merged cluster's cost to a third of some `size`, from those of its parts. */
+double hom_pair_bound(const HomPair *pair, double from_kept, double from_absorbed, double size);
+
 /* Derives the merged cluster's list from those of its parts. All heirs and centroids must be up to date. */
 void hom_shortlist_combine(const HomClusters *clusters, const HomPair *pair);

@@ -2,6 +2,7 @@
  *   NAME(word)     a name of its own for each function and type
  *   TARGET         the functions' attributes
  *   LANES          the floats in a vector
+ *   MULTIPLY_ADD(a, b, c)  a × b + c in each lane
  *   LESSER(a, b)   the minimum in each lane
  *   AT_MOST(a, b)  a bit for each lane in which a ≤ b */
 
@@ -16,7 +17,7 @@ TARGET static inline void NAME(add_terms)(Vector totals[REGISTERS], const HomShe
     for (; term < end; term++) {
         const Vector *values = (const Vector *) &tile[(gsize) term->place * HOM_TILE_SLOTS];
         FOR_EACH_REGISTER(r)
-        totals[r] += term->factor * values[r];
+        totals[r] = MULTIPLY_ADD(term->factor - (Vector){0}, values[r], totals[r]);
     }
 }
 
@@ -99,5 +100,6 @@ TARGET static void NAME(sweep)(const HomSweep *sweep, const HomShelf *shelf)
 #undef NAME
 #undef TARGET
 #undef LANES
+#undef MULTIPLY_ADD
 #undef LESSER
 #undef AT_MOST

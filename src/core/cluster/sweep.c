@@ -48,14 +48,16 @@ static inline guint at_most(Floats a, Floats b)
 #define NAME(word) word##_portable
 #define TARGET
 #define LANES 4
+#define MULTIPLY_ADD(a, b, c) ((a) * (b) + (c))
 #define LESSER lesser
 #define AT_MOST at_most
 #include "cluster/sweep-template.h"
 
 #ifdef __x86_64__
 #define NAME(word) word##_avx2
-#define TARGET __attribute__((target("avx2")))
+#define TARGET __attribute__((target("avx2,fma")))
 #define LANES 8
+#define MULTIPLY_ADD _mm256_fmadd_ps
 #define LESSER _mm256_min_ps
 #define AT_MOST(a, b) _mm256_movemask_ps(_mm256_cmp_ps(a, b, _CMP_LE_OQ))
 #include "cluster/sweep-template.h"
@@ -63,6 +65,7 @@ static inline guint at_most(Floats a, Floats b)
 #define NAME(word) word##_avx512
 #define TARGET __attribute__((target("avx512f")))
 #define LANES 16
+#define MULTIPLY_ADD _mm512_fmadd_ps
 #define LESSER _mm512_min_ps
 #define AT_MOST(a, b) _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ)
 #include "cluster/sweep-template.h"
@@ -72,7 +75,7 @@ HomSweepFunc hom_sweep_choose(void)
 {
 #ifdef __x86_64__
     const char *limit = g_getenv("HOMOLOGUE_KERNEL");
-    if (g_strcmp0(limit, "portable") != 0 && __builtin_cpu_supports("avx2"))
+    if (g_strcmp0(limit, "portable") != 0 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
         return g_strcmp0(limit, "avx2") != 0 && __builtin_cpu_supports("avx512f") ? sweep_avx512 : sweep_avx2;
 #endif
     return sweep_portable;

@@ -1,5 +1,6 @@
-/* The inner loop of a search, compiled for several instruction sets. Each does the same roundings in the same
- * order, lane by lane, so they agree to the last bit; that is why none fuses a multiply with an add. */
+/* The inner loop of a search, compiled for several instruction sets. Their bounds may differ in the last bit,
+ * since some fuse a multiply with an add; but all are true bounds, and so lead to the same nearest clusters.
+ */
 #pragma once
 
 #include "cluster/search.h"

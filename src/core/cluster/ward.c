@@ -1,7 +1,8 @@
 /* Ward's tree without a table of distances. Merging mutual nearest clusters, in any order, gives the same
  * tree as always merging the nearest pair, so each round finds many such pairs and merges them all (Yu, Wang,
  * Gu, Dhulipala & Shun, ParChain, VLDB 2021). A cluster's nearest comes from its shortlist where that can
- * prove it, and from a search of all clusters otherwise.
+ * prove it, and from a search of all clusters otherwise; or, where the points are few and long, from a table
+ * of bounds.
  *
  * There are about two searches for each point, so time is quadratic in the points, times the length of a
  * centroid; memory is linear in their entries. What a round does depends on the data alone, never on the
@@ -9,8 +10,9 @@
 #include "base/parallel.h"
 #include "cluster/agenda.h"
 #include "cluster/agglomeration.h"
-#include "cluster/shortlist.h"
+#include "cluster/bound-table.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* Clusters without followers that a round takes up: a few, and more while merges come easily. But only a
@@ -28,10 +30,12 @@
 typedef struct {
     const HomAgglomeration *task;
     guint32 count, n_joins;
+    gsize bulk; /* of all centroids */
     HomClusters clusters;
     HomAgenda *agenda;
     HomProbe *probes;
 
+    HomBoundTable *table; /* if there is one, there are no searches and no catalogue */
     HomCatalogue *catalogue;
     double wasted; /* vacant bulk, times the queries of typical length that have passed it */
 
@@ -53,6 +57,7 @@ static void ward_clear(Ward *ward)
     g_free((gpointer) ward->clusters.heirs);
     hom_agenda_free(ward->agenda);
     hom_probes_free(ward->probes);
+    g_clear_pointer(&ward->table, hom_bound_table_free);
     g_clear_pointer(&ward->catalogue, hom_catalogue_free);
     g_free(ward->taken);
     g_free(ward->nearest);
@@ -79,6 +84,7 @@ static Ward ward_start(const HomAgglomeration *task)
     };
     for (guint32 point = 0; point < count; point++) {
         ward.clusters.centroids[point] = hom_centroid_of_row(task->points, point, task->sizes[point]);
+        ward.bulk += hom_catalogue_bulk(&ward.clusters.centroids[point]);
         atomic_init(&ward.clusters.heirs[point], point);
     }
     return ward;
@@ -93,13 +99,15 @@ static gboolean for_centroids(Ward *ward, guint32 count, HomRangeFunc func, GErr
                             error);
 }
 
-static void consult_shortlists(gsize begin, gsize end, guint thread, gpointer data)
+static void consult_bounds(gsize begin, gsize end, guint thread, gpointer data)
 {
     Ward *ward = data;
     HomProbe probe = ward->probes[thread];
 
-    for (gsize i = begin; i < end; i++)
-        ward->nearest[ward->taken[i]] = hom_shortlist_nearest(&ward->clusters, ward->taken[i], &probe);
+    for (const guint32 *cluster = &ward->taken[begin]; cluster < &ward->taken[end]; cluster++)
+        ward->nearest[*cluster] = ward->table != NULL
+                                      ? hom_bound_table_nearest(ward->table, *cluster, &probe)
+                                      : hom_shortlist_nearest(&ward->clusters, *cluster, &probe);
     hom_probe_hold(&probe, NULL);
 }
 
@@ -148,7 +156,7 @@ static gboolean prepare_catalogue(Ward *ward, GError **error)
 static gboolean find_nearest(Ward *ward, GError **error)
 {
     const HomWork *work = ward->task->work;
-    if (!for_centroids(ward, ward->n_taken, consult_shortlists, error))
+    if (!for_centroids(ward, ward->n_taken, consult_bounds, error))
         return FALSE;
 
     ward->n_queries = 0;
@@ -178,6 +186,7 @@ static void find_pairs(Ward *ward)
         guint32 kept = MIN(cluster, nearest), absorbed = MAX(cluster, nearest);
         ward->pairs[ward->n_pairs++] =
             (HomPair){kept, absorbed, centroids[kept].size, centroids[absorbed].size};
+        ward->bulk -= hom_catalogue_bulk(&centroids[kept]) + hom_catalogue_bulk(&centroids[absorbed]);
     }
 }
 
@@ -202,14 +211,17 @@ static void merge_shortlists(gsize begin, gsize end, guint thread, gpointer data
 static gboolean merge_pairs(Ward *ward, GError **error)
 {
     if (!for_centroids(ward, ward->n_pairs, merge_centroids, error) ||
-        !for_centroids(ward, ward->n_pairs, merge_shortlists, error))
+        (ward->table == NULL && !for_centroids(ward, ward->n_pairs, merge_shortlists, error)))
         return FALSE;
 
     for (const HomPair *pair = ward->pairs; pair < &ward->pairs[ward->n_pairs]; pair++) {
         ward->task->joins[ward->n_joins++] = (HomJoin){pair->kept, pair->absorbed, sqrt(pair->cost)};
+        ward->bulk += hom_catalogue_bulk(&ward->clusters.centroids[pair->kept]);
         hom_agenda_retire(ward->agenda, pair->absorbed);
         hom_agenda_release(ward->agenda, pair->kept);
         hom_agenda_release(ward->agenda, pair->absorbed);
+        if (ward->table != NULL)
+            hom_bound_table_merge(ward->table, pair);
         if (ward->catalogue == NULL)
             continue;
         hom_catalogue_remove(ward->catalogue, pair->kept);
@@ -233,7 +245,14 @@ static void forget_all(Ward *ward)
 gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error)
 {
     g_auto(Ward) ward = ward_start(task);
+    gsize first_bulk = ward.bulk;
 
+    if (hom_bound_table_suits(task->points)) {
+        ward.table = hom_bound_table_new(ward.clusters.centroids, ward.count, task->points->n_columns,
+                                         _("Comparing the nodes"), task->work, error);
+        if (ward.table == NULL)
+            return FALSE;
+    }
     for (guint32 left = ward.count; left > 1; left -= ward.n_pairs) {
         guint32 extra = LEAST_EXTRA + MIN(EXTRA_PER_MERGE * ward.n_pairs, left / CLUSTERS_PER_EXTRA);
         ward.n_taken = hom_agenda_take(ward.agenda, extra, ward.taken);
@@ -245,8 +264,8 @@ gboolean hom_agglomerate_ward(const HomAgglomeration *task, GError **error)
         if (!merge_pairs(&ward, error))
             return FALSE;
 
-        /* Searches get shorter as clusters get fewer, but centroids get longer. */
-        hom_work_report(task->work, task->stage, 1 - pow((double) (left - ward.n_pairs) / ward.count, 1.5));
+        /* The time goes with the entries, not the clusters: those get fewer early, but longer. */
+        hom_work_report(task->work, task->stage, 1 - (double) ward.bulk / (double) first_bulk);
     }
     return TRUE;
 }

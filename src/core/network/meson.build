@@ -8,6 +8,7 @@ core_sources += files(
   'network-builder.c',
   'network.c',
   'rows.c',
+  'shares.c',
   'terms.c',
   'vector-notes.c',
   'vectors.c',

@@ -1,11 +1,12 @@
 /* The body of hom_panel_sum_distances(). distance-sums.c includes it once for each width of vector, with
- * KERNEL, TARGET, Vector, ROOT(vector) and ANY_BELOW(vector, limit) defined. */
+ * KERNEL, TARGET, Vector, ROOT(vector) and ANY_BELOW(vector, limits) defined. */
 
 TARGET static void KERNEL(const HomPanel *panel, const HomSite *others, gsize count, double *sums)
 {
     const HomSparse *points = panel->points;
     const guint lanes = sizeof(Vector) / sizeof(double);
     const Vector *squares = (const Vector *) panel->squares;
+    const Vector *rows = (const Vector *) panel->rows;
     Vector totals[VECTORS_PER_PANEL] = {0};
 
     for (const HomSite *other = others; other < others + count; other++) {
@@ -19,11 +20,13 @@ TARGET static void KERNEL(const HomPanel *panel, const HomSite *others, gsize co
                 products[i] += line[i] * value;
         }
 
-        double limit = CLOSE * other->square;
+        Vector limit = CLOSE * other->square - (Vector){0}, row = (double) other->row - (Vector){0};
 #pragma GCC unroll 8
         for (guint i = 0; i < VECTORS_PER_PANEL; i++) {
-            Vector square = (squares[i] + other->square) - (products[i] + products[i]);
-            if (G_UNLIKELY(ANY_BELOW(square, limit))) {
+            /* A row's distance to itself is 0, and needs no correcting. */
+            __auto_type differs = rows[i] != row;
+            Vector square = ONLY_WHERE(differs, (squares[i] + other->square) - (products[i] + products[i]));
+            if (G_UNLIKELY(ANY_BELOW(square, ONLY_WHERE(differs, limit)))) {
                 double exact[sizeof(Vector) / sizeof(double)];
                 memcpy(exact, &square, sizeof exact);
                 correct_close_pairs(panel, i * lanes, lanes, other, exact);

@@ -22,7 +22,7 @@ struct HomPanel {
 
     const HomSite *sites;
     guint count;
-    double *squares; /* by lane */
+    double *squares, *rows; /* by lane */
 
     /* A line of `width` cells for each column that the sites use. The first line is zero, and serves all the
      * other columns. */
@@ -57,13 +57,15 @@ G_GNUC_NO_INLINE static void correct_close_pairs(const HomPanel *panel, guint fi
     }
 }
 
+#define ONLY_WHERE(flags, vector) ((Vector) ((__typeof__(flags)) (vector) & (flags)))
+
 typedef double Pair __attribute__((vector_size(2 * sizeof(double)), may_alias));
 
 #define KERNEL sum_portably
 #define TARGET
 #define Vector Pair
 #define ROOT(vector) ((Pair){sqrt((vector)[0]), sqrt((vector)[1])})
-#define ANY_BELOW(vector, limit) ((vector)[0] < (limit) || (vector)[1] < (limit))
+#define ANY_BELOW(vector, limits) ((vector)[0] < (limits)[0] || (vector)[1] < (limits)[1])
 #include "stats/distance-sums-kernel.h"
 
 #ifdef __x86_64__
@@ -73,14 +75,14 @@ typedef double Pair __attribute__((vector_size(2 * sizeof(double)), may_alias));
 #define TARGET __attribute__((target("avx2")))
 #define Vector __m256d
 #define ROOT _mm256_sqrt_pd
-#define ANY_BELOW(vector, limit) _mm256_movemask_pd(_mm256_cmp_pd(vector, _mm256_set1_pd(limit), _CMP_LT_OQ))
+#define ANY_BELOW(vector, limits) _mm256_movemask_pd(_mm256_cmp_pd(vector, limits, _CMP_LT_OQ))
 #include "stats/distance-sums-kernel.h"
 
 #define KERNEL sum_with_avx512
 #define TARGET __attribute__((target("avx512f")))
 #define Vector __m512d
 #define ROOT _mm512_sqrt_pd
-#define ANY_BELOW(vector, limit) _mm512_cmp_pd_mask(vector, _mm512_set1_pd(limit), _CMP_LT_OQ)
+#define ANY_BELOW(vector, limits) _mm512_cmp_pd_mask(vector, limits, _CMP_LT_OQ)
 #include "stats/distance-sums-kernel.h"
 #endif
 
@@ -114,6 +116,7 @@ HomPanel *hom_panel_new(const HomSparse *points)
     panel->points = points;
     panel->kernel = choose_kernel(&panel->width);
     panel->squares = g_aligned_alloc(panel->width, sizeof(double), ALIGNMENT);
+    panel->rows = g_aligned_alloc(panel->width, sizeof(double), ALIGNMENT);
     panel->offsets = g_new0(gsize, points->n_columns + 1);
     return panel;
 }
@@ -121,6 +124,7 @@ HomPanel *hom_panel_new(const HomSparse *points)
 void hom_panel_free(HomPanel *panel)
 {
     g_aligned_free(panel->squares);
+    g_aligned_free(panel->rows);
     g_aligned_free(panel->cells);
     g_free(panel->offsets);
     g_free(panel);
@@ -159,8 +163,10 @@ void hom_panel_load(HomPanel *panel, const HomSite *sites, guint count)
     }
     memset(panel->cells, 0, n_cells * sizeof(double));
 
-    for (guint lane = 0; lane < panel->width; lane++)
+    for (guint lane = 0; lane < panel->width; lane++) {
         panel->squares[lane] = lane < count ? sites[lane].square : 0;
+        panel->rows[lane] = lane < count ? sites[lane].row : HOM_NONE;
+    }
     for (guint lane = 0; lane < count; lane++)
         for (gsize entry = points->starts[sites[lane].row]; entry < points->starts[sites[lane].row + 1];
              entry++)

@@ -187,8 +187,13 @@ static guint64 count_lines(const char *text, gsize length)
 {
     guint64 count = 0;
 
-    for (const char *end = text + length; (text = memchr(text, '\n', end - text)) != NULL; text++)
-        count++;
+    /* In runs that a byte can count, so that the compiler compares many at once. */
+    for (gsize start = 0; start < length; start += G_MAXINT8 + 1) {
+        guint8 in_run = 0;
+        for (gsize i = start; i < MIN(start + G_MAXINT8 + 1, length); i++)
+            in_run += text[i] == '\n';
+        count += in_run;
+    }
     return count;
 }
 

@@ -20,6 +20,7 @@ struct HomInput {
     gboolean finished;
     GError *failure; /* once reading has failed, it stays so */
     guint64 line;
+    gsize line_length;
 };
 
 static gsize available(const HomInput *input)
@@ -189,6 +190,7 @@ gboolean hom_input_read_line(HomInput *input, char **line, GError **error)
     input->position +=
         length + (start[length] != '\0') + (start[length] == '\r' && start[length + 1] == '\n');
     input->line++;
+    input->line_length = length;
     start[length] = '\0';
     *line = start;
     return TRUE;
@@ -197,6 +199,11 @@ gboolean hom_input_read_line(HomInput *input, char **line, GError **error)
 guint64 hom_input_line_number(const HomInput *input)
 {
     return input->line;
+}
+
+gsize hom_input_line_length(const HomInput *input)
+{
+    return input->line_length;
 }
 
 gboolean hom_input_check_value_size(const HomInput *input, gsize size, guint64 line, GError **error)

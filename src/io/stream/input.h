@@ -43,8 +43,9 @@ gssize hom_input_read(HomInput *input, char *buffer, gsize size, GError **error)
  * change the text, which holds until the next call. FALSE on failure. */
 gboolean hom_input_read_line(HomInput *input, char **line, GError **error);
 
-/* The number of the line that hom_input_read_line() gave last, from 1. */
+/* Of the line that hom_input_read_line() gave last: its number from 1, and its bytes. */
 guint64 hom_input_line_number(const HomInput *input);
+gsize hom_input_line_length(const HomInput *input);
 
 /* FALSE, with the error for it, if a value of `size` bytes passes HOM_MAX_VALUE_SIZE. */
 gboolean hom_input_check_value_size(const HomInput *input, gsize size, guint64 line, GError **error);

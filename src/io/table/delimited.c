@@ -32,7 +32,7 @@ static Fit measure_fit(GStrv lines, char separator)
 
     for (gsize i = 0; lines[i] != NULL && n_rows < SAMPLE_LINES; i++) {
         HomRow row;
-        HomSplit split = hom_splitter_feed(splitter, lines[i], &row);
+        HomSplit split = hom_splitter_feed(splitter, lines[i], strlen(lines[i]), &row);
         if (split == HOM_SPLIT_TOO_WIDE || split == HOM_SPLIT_TOO_LONG)
             return (Fit){1, 1};
         if (split == HOM_SPLIT_BAD_QUOTE)
@@ -184,7 +184,7 @@ gboolean hom_delimited_read(HomDelimited *reader, HomRowFunc func, gpointer data
         if (!continued)
             row.line = hom_input_line_number(reader->input);
 
-        split = hom_splitter_feed(reader->splitter, line, &row);
+        split = hom_splitter_feed(reader->splitter, line, hom_input_line_length(reader->input), &row);
         if (G_UNLIKELY(split == HOM_SPLIT_OPEN || split == HOM_SPLIT_BAD_QUOTE) && !continued &&
             !mend_stray_quote(reader, line, &row, &split, error))
             return FALSE;

@@ -13,6 +13,7 @@ io_sources += files(
   'neighbour-lists.c',
   'pair-set.c',
   'preamble.c',
+  'relay.c',
   'remarks.c',
   'row.c',
   'sheet-writer.c',

@@ -163,7 +163,7 @@ static HomSplit finish_row(HomSplitter *splitter, HomRow *row)
     return row->extent > 0 ? HOM_SPLIT_ROW : HOM_SPLIT_EMPTY;
 }
 
-HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row)
+HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, gsize length, HomRow *row)
 {
     gboolean spaced = splitter->separator == ' ';
     const char *at = line;
@@ -172,7 +172,7 @@ HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row)
         splitter->size = splitter->cell_start = splitter->n_cells = 0;
         splitter->marked = hom_row_has_comment_mark(skip_padding(splitter, line));
     }
-    gsize needed = splitter->size + strlen(line) + 2;
+    gsize needed = splitter->size + length + 2;
     if (G_UNLIKELY(needed > splitter->capacity)) {
         splitter->capacity = 2 * needed;
         splitter->text = g_realloc(splitter->text, splitter->capacity);
@@ -204,7 +204,7 @@ HomSplit hom_splitter_feed_whole(HomSplitter *splitter, const char *line, HomRow
 {
     splitter->open = FALSE;
     splitter->whole = TRUE;
-    HomSplit split = hom_splitter_feed(splitter, line, row);
+    HomSplit split = hom_splitter_feed(splitter, line, strlen(line), row);
     splitter->whole = FALSE;
     return split;
 }

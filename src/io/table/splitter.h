@@ -22,7 +22,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomSplitter, hom_splitter_free)
 
 /* Takes a line without its ending. For HOM_SPLIT_ROW it sets the cells of `row` and its mark, which hold
  * until the next call. */
-HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, HomRow *row);
+HomSplit hom_splitter_feed(HomSplitter *splitter, const char *line, gsize length, HomRow *row);
 
 /* The same for a line that must be a whole row: a quote that it does not close is plain text. */
 HomSplit hom_splitter_feed_whole(HomSplitter *splitter, const char *line, HomRow *row);

@@ -1,6 +1,7 @@
 /* Trees are checked by doing their merges over again on a full table of distances. */
 #include "base/error.h"
 #include "clouds.h"
+#include "cluster/bound-table.h"
 #include "cluster/linkage.h"
 
 #include <math.h>
@@ -170,6 +171,36 @@ static void assert_merges(const HomTree *tree, const HomMerge *expected)
     g_assert_cmpmem(tree->merges, size, expected, size);
 }
 
+/* The same small entries in every row change no distance, but make the rows longer than they are many. */
+static HomSparse *lengthen(const HomSparse *points)
+{
+    HomSparse *longer = hom_sparse_new(points->n_rows, points->n_columns + points->n_rows, 1);
+
+    for (guint32 row = 0; row < points->n_rows; row++) {
+        for (gsize entry = points->starts[row]; entry < points->starts[row + 1]; entry++)
+            hom_sparse_append(longer, points->columns[entry], points->values[entry]);
+        for (guint32 column = points->n_columns; column < longer->n_columns; column++)
+            hom_sparse_append(longer, column, 1.0 / 1024);
+        hom_sparse_end_row(longer);
+    }
+    return longer;
+}
+
+static void test_few_long_rows(gconstpointer shape)
+{
+    g_autoptr(HomSparse) points = cloud_new(GPOINTER_TO_UINT(shape), 200, 7), longer = lengthen(points);
+    g_autoptr(HomTree) expected = build(points, HOM_LINKAGE_WARD, 1),
+                       tree = build(longer, HOM_LINKAGE_WARD, 3);
+
+    g_assert_false(hom_bound_table_suits(points));
+    g_assert_true(hom_bound_table_suits(longer));
+    for (guint32 i = 0; i + 1 < tree->n_leaves; i++) {
+        g_assert_cmpuint(tree->merges[i].left, ==, expected->merges[i].left);
+        g_assert_cmpuint(tree->merges[i].right, ==, expected->merges[i].right);
+        g_assert_cmpfloat_with_epsilon(tree->merges[i].height, expected->merges[i].height, TOLERANCE);
+    }
+}
+
 static void test_any_threads_and_kernel(gconstpointer shape)
 {
     static const char *const kernels[] = {"portable", "avx2", "widest"};
@@ -273,6 +304,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     cloud_add_tests("/linkage/mutual-nearest", test_mutual_nearest);
     cloud_add_tests("/linkage/rule-for-ties", test_rule_for_ties);
+    cloud_add_tests("/linkage/few-long-rows", test_few_long_rows);
     cloud_add_tests("/linkage/any-threads-and-kernel", test_any_threads_and_kernel);
     g_test_add_func("/linkage/many-sparse-rows", test_many_sparse_rows);
     g_test_add_func("/linkage/few-rows", test_few_rows);
