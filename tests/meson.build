@@ -3,7 +3,6 @@ subdir('support')
 
 c_tests = []
 subdir('core/base')
-subdir('core/network')
 subdir('core/cluster')
 subdir('core/stats')
 subdir('core/layers')

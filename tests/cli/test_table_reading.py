@@ -270,7 +270,7 @@ EATEN = "note: Edges run from prey to predator: “krill” is eaten by “cod�
     (MANGAL, [], "warning: Edges seem to run from predator to prey, as from “cod” to “krill”"),
     (MANGAL, ["--reverse"], EATEN),
     ("prey,predator,Freq\ncod,krill,0\nkrill,krill,0\ncod,cod,0\nkrill,cod,3\n", [], EATEN),
-    ("predator,prey1,prey2\ncod,krill,cod\nkrill,krill,\n", [], "warning: Edges seem to run from predator to prey"),
+    ("predator,prey1,prey2\ncod,cod,krill\nkrill,krill,\n", [], "warning: Edges seem to run from predator to prey"),
     (",krill,cod\nkrill,0,1\ncod,0,0\n", [], "note: Edges run from rows to columns, as from “krill” to “cod”"),
     (",krill,cod\nkrill,0,0\ncod,1,0\n", ["--reverse"], "from columns to rows, as from “krill” to “cod”"),
     ("Prey \\ predator,krill,cod\nkrill,0,1\ncod,0,0\n", [], EATEN),

@@ -122,7 +122,7 @@ def test_a_project_opens_with_its_selected_cluster_in_view(launch, tmp_path):
     counter(window)(60)
     window.key("F2")
     window.find("Select one cluster first, in the picture or in the list", "label")
-    search(window, "Yakutat")
+    search(window, "Anchorage")
     window.key("w")
     name_cluster(window, "Far down")
     window.activate("save-as")

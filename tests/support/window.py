@@ -1,5 +1,6 @@
 """Drives one running `homologue` as a user would: finds widgets by their accessible names, and uses the real pointer
 and keyboard. Coordinates are the screen's pixels. Without a window manager every window sits at the top left."""
+import os
 import re
 import subprocess
 import time
@@ -13,7 +14,7 @@ from gi.repository import Atspi, GLib  # noqa: E402
 from support.survey import survey  # noqa: E402
 
 # Generous, since it is only ever used up by a failing test.
-PATIENCE = 180
+PATIENCE = int(os.environ.get("HOMOLOGUE_PATIENCE", 180))
 
 ACTIONS_PATH = "/org/homologue/Homologue/window/1"
 
@@ -204,7 +205,7 @@ class Window(Widget):
     def accessible(self):
         def look():
             desktop = Atspi.get_desktop(0)
-            desktop.clear_cache()
+            desktop.set_cache_mask(Atspi.Cache.NONE)  # clear_cache() walks through ended programs too, and can crash
             for i in range(desktop.get_child_count()):
                 try:
                     program = desktop.get_child_at_index(i)

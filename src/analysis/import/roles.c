@@ -15,6 +15,7 @@ typedef enum {
     CLAIM_NONE,
     CLAIM_TABLE,
     CLAIM_REPEATED_IDS,
+    CLAIM_TWO_KINDS,  /* a matrix of other things than its rows, which could be their traits */
     CLAIM_SHARED_IDS, /* two of its columns name the same things */
     CLAIM_MATRIX,
     CLAIM_NAMED_ENDS,
@@ -82,6 +83,16 @@ static gboolean repeats_ids(const HomTable *table, guint column)
     return ids->count < 0.85 * table->sample->len;
 }
 
+static gboolean headings_name_rows(const HomTable *table)
+{
+    g_autoptr(HomNames) rows = hom_table_fold_column(table, 0);
+
+    for (guint column = 1; table->header != NULL && column < table->header->extent; column++)
+        if (hom_spelling_is_among(rows, hom_row_text(table->header, column)))
+            return TRUE;
+    return table->header == NULL;
+}
+
 static Claim weigh_claim(const HomDataFile *file)
 {
     const HomTable *table = file != NULL ? file->table : NULL;
@@ -91,11 +102,12 @@ static Claim weigh_claim(const HomDataFile *file)
         return file != NULL && file->format == HOM_FORMAT_GRAPH ? CLAIM_GRAPH : CLAIM_NONE;
     if (table->header != NULL && hom_headings_find_ends(table->header, ends) != HOM_ENDS_UNKNOWN)
         return CLAIM_NAMED_ENDS;
-    if (table->header != NULL && hom_headings_rank_as_id(table->header->cells[0].text) == 2)
-        return hom_matrix_is_likely(table) ? CLAIM_SHARED_IDS : CLAIM_TABLE;
     if (hom_matrix_is_likely(table))
-        return CLAIM_MATRIX;
-    if (hom_neighbour_lists_are_likely(table) && hom_edge_table_find_partner(table, 0) != HOM_NONE)
+        return headings_name_rows(table) ? CLAIM_MATRIX : CLAIM_TWO_KINDS;
+    if (table->header != NULL && hom_headings_rank_as_id(table->header->cells[0].text) == 2)
+        return CLAIM_TABLE;
+    if (hom_neighbour_lists_are_likely(table) &&
+        (hom_neighbour_lists_are_diets(table) || hom_edge_table_find_partner(table, 0) != HOM_NONE))
         return CLAIM_SHARED_IDS;
 
     if (hom_edge_table_find_partner(table, 0) != HOM_NONE && repeats_ids(table, 0))

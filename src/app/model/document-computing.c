@@ -93,6 +93,13 @@ static void finish_computation(gpointer owner, gpointer input, gpointer result, 
     hom_observers_notify(self->observers, changes);
 }
 
+static void abandon_computation(gpointer owner)
+{
+    HomDocument *self = owner;
+    hom_state_clear(&self->requested);
+    hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
+}
+
 static void free_computation(gpointer data)
 {
     Computation *job = data;
@@ -109,6 +116,7 @@ static const HomJobKind computing = {
     finish_computation,
     free_computation,
     (GDestroyNotify) hom_analysis_unref,
+    abandon_computation,
 };
 
 static gboolean gives_same_tree(const HomState *a, const HomState *b)
@@ -253,6 +261,11 @@ static void finish_opening(gpointer owner, gpointer input, gpointer result, cons
     hom_observers_notify(self->observers, error == NULL ? HOM_CHANGE_ALL : HOM_CHANGE_STATUS);
 }
 
+static void abandon_opening(gpointer owner)
+{
+    hom_observers_notify(((HomDocument *) owner)->observers, HOM_CHANGE_STATUS);
+}
+
 static void free_opening(gpointer data)
 {
     Opening *job = data;
@@ -263,6 +276,7 @@ static void free_opening(gpointer data)
 
 static const HomJobKind opening = {
     N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_project_free,
+    abandon_opening,
 };
 
 static void start_opening(HomDocument *self, const HomSettings *settings, const char *project_path,

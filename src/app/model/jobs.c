@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #define REPORT_INTERVAL_MS 120
+#define PATIENCE_MS 100
 
 typedef struct {
     const HomJobKind *kind;
@@ -11,6 +12,7 @@ typedef struct {
     gpointer input, result;
     GError *error;
     HomWork work;
+    guint patience; /* the timeout that abandons it, or 0 */
 
     GMutex lock; /* guards the next two, which the worker writes */
     const char *stage;
@@ -65,6 +67,7 @@ static void free_job(Job *job)
         job->kind->free_result(job->result);
     if (job->input != NULL && job->kind->free_input != NULL)
         job->kind->free_input(job->input);
+    g_clear_handle_id(&job->patience, g_source_remove);
     g_clear_weak_pointer(&job->owner);
     g_clear_error(&job->error);
     g_object_unref(job->work.cancellable);
@@ -167,12 +170,32 @@ void hom_jobs_start(HomJobs *self, const HomJobKind *kind, gpointer owner, gpoin
     announce(self);
 }
 
+static void abandon_job(gpointer data)
+{
+    Job *job = data;
+    job->patience = 0;
+    if (job->jobs == NULL)
+        return;
+
+    g_autoptr(HomJobs) self = g_object_ref(job->jobs);
+    job->jobs = NULL;
+    g_ptr_array_remove(self->running, job);
+    if (job->owner != NULL) {
+        g_autoptr(GObject) owner = g_object_ref(job->owner);
+        job->kind->abandon(owner);
+    }
+    announce(self);
+}
+
 void hom_jobs_cancel(HomJobs *self, const HomJobKind *kind)
 {
     for (guint i = 0; i < self->running->len; i++) {
         Job *job = self->running->pdata[i];
-        if (is_shown_as(job, kind))
-            g_cancellable_cancel(job->work.cancellable);
+        if (!is_shown_as(job, kind))
+            continue;
+        g_cancellable_cancel(job->work.cancellable);
+        if (job->kind->abandon != NULL && job->patience == 0)
+            job->patience = g_timeout_add_once(PATIENCE_MS, abandon_job, job);
     }
 }
 

@@ -19,8 +19,12 @@ typedef struct {
 
     GDestroyNotify free_input, free_result; /* either may be NULL; they run on the main thread */
 
-    gboolean
-        is_export; /* it writes a file that the user asked for, and still wants once other data is open */
+    /* If set, Cancel waits only a moment. A job that is slower to stop is dropped, and this is called in
+     * place of `done`. */
+    void (*abandon)(gpointer owner);
+
+    /* It writes a file that the user asked for, and still wants once other data is open. */
+    gboolean is_export;
 } HomJobKind;
 
 /* Emits "changed" when a job starts or ends, and a few times a second in between. */
@@ -35,7 +39,7 @@ void hom_jobs_set_threads(HomJobs *self, guint threads);
 /* Takes over `input`. `owner` is a GObject, of which no reference is held. */
 void hom_jobs_start(HomJobs *self, const HomJobKind *kind, gpointer owner, gpointer input);
 
-/* Asks the job to stop; `done` still follows. A NULL `kind` is every job with a title. */
+/* Asks the job to stop; `done` or `abandon` still follows. A NULL `kind` is every job with a title. */
 void hom_jobs_cancel(HomJobs *self, const HomJobKind *kind);
 
 /* Stops the job and drops its result. A NULL `kind` is every job but exports. Call it when a job's input is

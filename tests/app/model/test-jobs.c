@@ -73,6 +73,40 @@ static void test_cancel(void)
     g_assert_cmpuint(background.n_freed, ==, 1);
 }
 
+static GMutex hindrance;
+
+static gpointer run_deaf(gpointer input, const HomWork *work, GError **error)
+{
+    g_mutex_lock(&hindrance);
+    g_mutex_unlock(&hindrance);
+    return NULL;
+}
+
+static void mark_abandoned(gpointer owner)
+{
+    g_object_set_data(owner, "abandoned", owner);
+}
+
+static void test_cancel_does_not_wait(void)
+{
+    static const HomJobKind deaf = {"Deaf", run_deaf, finish_probe, free_probe, .abandon = mark_abandoned};
+    g_autoptr(HomJobs) jobs = hom_jobs_new();
+    Probe probe = {0};
+
+    g_mutex_lock(&hindrance);
+    hom_jobs_start(jobs, &deaf, jobs, &probe);
+    hom_jobs_cancel(jobs, NULL);
+    while (hom_jobs_is_running(jobs, NULL))
+        g_main_context_iteration(NULL, TRUE);
+    g_assert_nonnull(g_object_get_data(G_OBJECT(jobs), "abandoned"));
+    g_assert_cmpuint(probe.n_freed, ==, 0);
+
+    g_mutex_unlock(&hindrance);
+    hom_jobs_wait_for_all();
+    g_assert_cmpuint(probe.n_done, ==, 0);
+    g_assert_cmpuint(probe.n_freed, ==, 1);
+}
+
 static void test_owner_or_jobs_gone(void)
 {
     HomJobs *jobs = hom_jobs_new();
@@ -94,6 +128,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/jobs/newer-replaces-older", test_newer_replaces_older);
     g_test_add_func("/jobs/cancel", test_cancel);
+    g_test_add_func("/jobs/cancel-does-not-wait", test_cancel_does_not_wait);
     g_test_add_func("/jobs/owner-or-jobs-gone", test_owner_or_jobs_gone);
     return g_test_run();
 }

@@ -1,1 +1,1 @@
-
+c_tests += [['io', 'long-table', files('test-long-table.c'), io_dep]]
