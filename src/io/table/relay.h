@@ -11,7 +11,7 @@ HomRelay *hom_relay_new(HomRowFunc func, gpointer data);
 
 /* A HomRowFunc. Once `func` has refused a row it returns FALSE, and leaves the error to hom_relay_finish().
  */
-gboolean hom_relay_take(const HomRow *row, gpointer relay, GError **error);
+gboolean hom_relay_take(const HomRow *row, gpointer data, GError **error);
 
 /* Delivers the remaining rows and frees the relay. FALSE if `func` refused one. */
 gboolean hom_relay_finish(HomRelay *relay, GError **error);

@@ -229,6 +229,8 @@ static GArray *rank_columns(const HomTreeLayout *layout)
     const HomHeatmap *heatmap = scene->heatmap;
     guint32 n_rows = layout->visible.end - layout->visible.begin;
     g_autofree guint32 *bins = hom_indices_new_none(heatmap->n_columns);
+    g_autofree guint32 *dim = g_new(guint32, heatmap->n_columns);
+    guint32 n_dim = 0;
     g_autofree float *sums = g_new0(float, heatmap->n_columns);
     GArray *ranked = g_array_sized_new(FALSE, FALSE, sizeof(guint32), heatmap->n_columns);
 
@@ -237,13 +239,17 @@ static GArray *rank_columns(const HomTreeLayout *layout)
     if (n_rows < heatmap->n_rows)
         hom_heatmap_add_rows(heatmap, layout->visible.begin, layout->visible.end, bins, sums);
 
-    for (guint32 column = 0; column < heatmap->n_columns; column++)
-        sums[column] = column == scene->selected_column       ? INFINITY
-                       : sums[column] > BRIGHT_SHARE * n_rows ? sums[column]
-                                                              : 0;
-
-    g_array_append_vals(ranked, heatmap->by_interest, heatmap->n_columns);
+    for (guint32 i = 0; i < heatmap->n_columns; i++) {
+        guint32 column = heatmap->by_interest[i];
+        if (column == scene->selected_column)
+            sums[column] = INFINITY;
+        if (sums[column] > BRIGHT_SHARE * n_rows)
+            g_array_append_val(ranked, column);
+        else
+            dim[n_dim++] = column;
+    }
     g_array_sort_with_data(ranked, compare_sums, sums); /* which keeps the order of ties */
+    g_array_append_vals(ranked, dim, n_dim);
     return ranked;
 }
 
