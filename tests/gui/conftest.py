@@ -29,4 +29,5 @@ def launch(desktop, tmp_path, request):
         desktop.screenshot().save(tmp_path / "failure.png")
         print("screenshot:", tmp_path / "failure.png", *(window.log() for window in windows), sep="\n")
     crashed = [window for window in windows if not window.stop()]
+    desktop.reset()
     assert not crashed, crashed[0].log()

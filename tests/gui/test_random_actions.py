@@ -4,11 +4,10 @@ import subprocess
 import pytest
 
 from support.programs import BUILD
-from support.window import xdotool
 
 
 def run(desktop, folder, name, language=None):
-    xdotool("mousemove", 5000, 5000)  # out of the way, wherever the test before left it
+    desktop.reset()
     done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=folder,
                           env={**desktop.prepare_home(folder, accessible=False), **(language or {})},
                           capture_output=True, text=True, errors="replace", timeout=900)

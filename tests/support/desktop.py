@@ -18,7 +18,7 @@ from gi.repository import Gio
 from PIL import ImageGrab
 
 from support.programs import BUILD, WINDOW, environment
-from support.window import Window
+from support.window import Window, xdotool
 
 # Built only for the versions of GTK that misplace widgets in AT-SPI.
 WIDGET_BOUNDS = BUILD / "tests/app/widget-bounds.so"
@@ -31,6 +31,7 @@ class Desktop:
         self.screen = f"{width}x{height}x24"
         self.servers = []
         self.windows = []
+        self.clipboard_owners = []
 
     def __enter__(self):
         self.runtime = tempfile.mkdtemp(prefix="homologue-")
@@ -61,6 +62,21 @@ class Desktop:
             os.killpg(server.pid, signal.SIGTERM)
             server.wait()
         shutil.rmtree(self.runtime, ignore_errors=True)
+
+    def offer_on_clipboard(self, text):
+        owner = subprocess.Popen(["xclip", "-quiet", "-selection", "clipboard"], stdin=subprocess.PIPE,
+                                 stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.clipboard_owners.append(owner)
+        with owner.stdin:
+            owner.stdin.write(text.encode())
+
+    def reset(self):
+        """Leaves nothing for the next test to meet. GTK leaks if it starts while another program has the clipboard."""
+        while self.clipboard_owners:
+            owner = self.clipboard_owners.pop()
+            owner.kill()
+            owner.wait()
+        xdotool("mousemove", 5000, 5000)
 
     def screenshot(self):
         return ImageGrab.grab(xdisplay=os.environ["DISPLAY"])

@@ -224,7 +224,11 @@ class Window(Widget):
 
     def _x_windows(self):
         """Those that are shown, the topmost last. Menus and tooltips count too."""
-        return xdotool("search", "--onlyvisible", "--pid", self.process.pid, check=False).split()
+        while True:
+            done = subprocess.run(["xdotool", "search", "--onlyvisible", "--pid", str(self.process.pid)],
+                                  capture_output=True, text=True)
+            if "BadWindow" not in done.stderr:  # xdotool gives up when a window closes as it looks
+                return done.stdout.split()
 
     def _top_window(self):
         """The newest dialog, or else the main window."""
@@ -297,11 +301,12 @@ class Window(Widget):
             return top != self.x_window and top
 
         self.wait_until_idle()
-        x_window = self.wait(chooser, "the file chooser")
+        self.wait(chooser, "the file chooser")
         self.key("ctrl+l", "ctrl+a")
         self.set_clipboard(str(Path(path).resolve()))  # typing would race with the chooser's completion
         self.key("ctrl+v")
         self.wait_until_idle()
+        x_window = self.wait(chooser, "the file chooser")
 
         # The chooser ignores Return while it looks at the path. One too many would reach the window behind it.
         next_try = 0
@@ -325,8 +330,7 @@ class Window(Widget):
         return data.decode() if kind == "UTF8_STRING" else data
 
     def set_clipboard(self, text):
-        subprocess.run(["xclip", "-selection", "clipboard"], input=text.encode(), check=True,
-                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.desktop.offer_on_clipboard(text)
         self.wait(lambda: self.clipboard() == text, "the clipboard")
 
     # Actions, as the menus fire them

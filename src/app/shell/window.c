@@ -38,6 +38,17 @@ static void show_page(HomWindow *self, const char *name)
         adw_view_stack_set_visible_child_name(self->pages, name);
 }
 
+/* GTK 4.8 would go on offering a screen reader the pages that are merely out of sight. */
+static void show_content(HomWindow *self, const char *name)
+{
+    GtkWidget *shown = gtk_stack_get_visible_child(self->content);
+    GtkWidget *wanted = gtk_stack_get_child_by_name(self->content, name);
+
+    gtk_widget_set_visible(wanted, TRUE);
+    gtk_stack_set_visible_child(self->content, wanted);
+    gtk_widget_set_visible(shown, shown == wanted);
+}
+
 static void on_document_changed(gpointer data, HomChange changes)
 {
     HomWindow *self = data;
@@ -50,9 +61,7 @@ static void on_document_changed(gpointer data, HomChange changes)
         show_page(self, page != NULL ? page : "tree");
     }
     show_title(self);
-    gtk_stack_set_visible_child_name(self->content, has_tree      ? "pages"
-                                                    : has_network ? "placeholder"
-                                                                  : "welcome");
+    show_content(self, has_tree ? "pages" : has_network ? "placeholder" : "welcome");
     gtk_stack_set_visible_child_name(self->titles, has_tree ? "switcher" : "title");
     gtk_widget_set_visible(self->history_buttons, has_network);
     gtk_widget_set_visible(self->search_toggle, has_tree);

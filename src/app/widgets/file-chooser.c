@@ -94,6 +94,13 @@ static void offer_formats(Request *request)
     for (guint i = 0; i < count; i++)
         titles[i] = g_str_equal(request->extensions[i], "xlsx") ? g_strdup("Excel")
                                                                 : g_ascii_strup(request->extensions[i], -1);
+
+    /* Beside a choice, GTK shows its menu of filters, even an empty one. */
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    gtk_file_filter_set_name(filter, _("All Files"));
+    gtk_file_filter_add_pattern(filter, "*");
+    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(request->chooser), filter);
+
     gtk_file_chooser_add_choice(GTK_FILE_CHOOSER(request->chooser), FORMAT_CHOICE, _("Format"),
                                 (const char **) request->extensions, (const char **) titles);
     gtk_file_chooser_set_choice(GTK_FILE_CHOOSER(request->chooser), FORMAT_CHOICE, request->extensions[0]);
