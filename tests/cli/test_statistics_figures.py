@@ -57,6 +57,13 @@ def test_branches_are_bracketed_and_one_stands_beside_its_terms(cli, tmp_path):
     assert "no branch 95" in cli.error("figure", *arguments, "--kind", "enrichment", "--branch", 95, "-o", "x.svg")
 
 
+def test_branches_list_their_members_where_leaves_cannot_be_named(cli, tmp_path):
+    arguments = write_network(tmp_path, 0, 160)[0]
+    members = cli.table("enrich", *arguments)[0]["members"].split("|")
+    texts = draw(cli, *arguments, "--kind", "enrichment", "--preset", "nature-2")
+    assert set(members) <= {name.strip(",") for text in texts for name in text.split(", ")}
+
+
 @pytest.mark.parametrize("page", ["--preset=nature-1", "--preset=plos", "--preset=slide", "--width=60"])
 @pytest.mark.parametrize("size", [8, 1200])
 def test_no_text_collides(cli, tmp_path, page, size):

@@ -3,6 +3,8 @@ import xml.etree.ElementTree as ElementTree
 
 import pytest
 
+from support.figures import pdf_pages
+
 SVG = "{http://www.w3.org/2000/svg}"
 ANIMALS = {"fox": "hunter", "owl": "hunter", "hare": "grazer", "vole": "grazer", "grass": "plant", "clover": "plant"}
 
@@ -72,6 +74,31 @@ def test_a_small_page_calls_out_leaves_and_names_every_column(draw):
     texts = draw(*flights, "--call-out", "YAK", "--call-out", "Atlantis", "--columns", 5)
     assert "YAK" in texts and "“Atlantis” is not a leaf" in draw.stderr
     assert sum(text.endswith(" others") for text in texts) == 2
+
+
+def test_a_cluster_lists_all_of_its_members_where_they_fit(cli, draw):
+    flights = ("--example", "us-flights", "--count", 6)
+    texts = draw(*flights, "--leaf-names", "id", "--preset", "nature-2", "--hide", "heatmap")
+    listed = {name.strip(",") for text in texts for name in text.split(", ")}
+    rows = cli.table("clusters", *flights)
+    members = {row["id"] for row in rows if row["cluster"] == "2"}
+    assert len(members) > 40 and members <= listed
+
+
+def test_a_list_that_is_pushed_from_its_cluster_starts_with_its_number(cli, tmp_path):
+    flights = ("--example", "us-flights", "--count", 40)
+    cli("figure", *flights, "--leaf-names", "id", "--preset", "nature-2", "-o", "figure.pdf")
+    [(_, words)] = pdf_pages(tmp_path / "figure.pdf")
+    clusters = {row["id"]: row["cluster"] for row in cli.table("clusters", *flights)}
+    names = [word for word in words if word[0].strip(",") in clusters]
+    margin = min(word[1] for word in names)
+    numbers = [word for word in words if word[0].isdigit() and margin - 25 < word[1] < margin - 3]
+    assert len(numbers) > 10
+
+    for name, _, top, *_ in names:
+        cluster = clusters[name.strip(",")]
+        if any(number[0] != cluster and abs(number[2] - top) < 4 for number in numbers):
+            assert f"{cluster}:" in [word[0] for word in words]
 
 
 @pytest.mark.parametrize("option, value, message", [

@@ -174,6 +174,19 @@ static gboolean shows_detail(const HomPainting *painting, guint32 vertex)
            zoom(painting) >= painting->placement->zoom_for_details;
 }
 
+/* In a crowd, no room was kept for the names at the ends of the lines. */
+static gboolean lacks_room_on_right(const HomPainting *painting, guint32 vertex, double offset,
+                                    const HomTextStyle *style)
+{
+    if (has_room_for_names(painting) || painting->diagram->shape != HOM_DIAGRAM_BANDS)
+        return FALSE;
+
+    double left = painting->area.x + painting->area.width - hom_painting_centre(painting, vertex).x;
+    HomRect box =
+        hom_canvas_text_box(painting->canvas, painting->diagram->vertices[vertex].name, 0, 0, style);
+    return left > 0 && left < offset + box.width;
+}
+
 static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, HomPoint *point)
 {
     const HomPlace *place = &painting->placement->places[vertex];
@@ -188,15 +201,17 @@ static HomTextStyle name_style(const HomPainting *painting, guint32 vertex, HomP
     /* Small text grows back to its usual size as zooming makes room. */
     size = MIN(size + floor(size * (spare - 1) / 2), theme->font_size);
     *point = hom_painting_centre(painting, vertex);
-    point->x += place->name_on_left ? -offset : offset;
     point->y -= shows_detail(painting, vertex) ? size * HOM_LINE_SPACING / 2 : 0;
-    return (HomTextStyle){
+    HomTextStyle style = {
         .size = size,
         .colour = is_faded(painting, vertex) ? hom_colour_mix(theme->muted, theme->background, 0.3)
                                              : theme->foreground,
-        .align = place->name_on_left ? HOM_ALIGN_END : HOM_ALIGN_START,
         .max_width = MAX(place->name_room * spare, 1),
     };
+    gboolean on_left = place->name_on_left || lacks_room_on_right(painting, vertex, offset, &style);
+    point->x += on_left ? -offset : offset;
+    style.align = on_left ? HOM_ALIGN_END : HOM_ALIGN_START;
+    return style;
 }
 
 static HomRect name_box(const HomPainting *painting, guint32 vertex)
@@ -235,7 +250,8 @@ static gboolean claim_room(GArray *taken, HomRect box, double clearance)
     return TRUE;
 }
 
-static void draw_hint(const HomPainting *painting)
+/* It is left out where it would cover a name. */
+static void draw_hint(const HomPainting *painting, GArray *taken)
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
     const char *hint = _("Zoom in to read all names");
@@ -246,11 +262,11 @@ static void draw_hint(const HomPainting *painting)
                           .anchor = HOM_ANCHOR_BOTTOM};
     HomPoint corner = {painting->area.x + painting->area.width - 4,
                        painting->area.y + painting->area.height - 2};
+    HomRect box = hom_rect_inset(hom_canvas_text_box(painting->canvas, hint, corner.x, corner.y, &style), -3);
 
-    hom_canvas_fill_rect(
-        painting->canvas,
-        hom_rect_inset(hom_canvas_text_box(painting->canvas, hint, corner.x, corner.y, &style), -3),
-        hom_colour_with_alpha(theme->background, 0.85));
+    if (!claim_room(taken, box, 0))
+        return;
+    hom_canvas_fill_rect(painting->canvas, box, hom_colour_with_alpha(theme->background, 0.85));
     hom_canvas_draw_text(painting->canvas, hint, corner.x, corner.y, &style);
 }
 
@@ -266,6 +282,8 @@ static void draw_chosen_names(const HomPainting *painting)
             if ((painting->roles[vertex] & by_priority[i]) &&
                 claim_room(taken, name_box(painting, vertex), 0))
                 draw_name(painting, vertex, TRUE);
+    if (!hom_canvas_is_paper(painting->canvas))
+        draw_hint(painting, taken);
     for (guint32 i = 0; !painting->has_selection && i < MIN(painting->diagram->count, MOST_LANDMARKS); i++) {
         guint32 vertex = painting->by_degree[i];
         HomRect box = name_box(painting, vertex);
@@ -273,9 +291,8 @@ static void draw_chosen_names(const HomPainting *painting)
             claim_room(taken, box, 1.2 * painting->placement->font_size))
             draw_name(painting, vertex, TRUE);
     }
-    if (!hom_canvas_is_paper(painting->canvas))
-        draw_hint(painting);
-    hom_canvas_report_omitted_names(painting->canvas, painting->diagram->count - taken->len);
+    if (hom_canvas_is_paper(painting->canvas))
+        hom_canvas_report_omitted_names(painting->canvas, painting->diagram->count - taken->len);
 }
 
 void hom_painting_draw_content(const HomPainting *painting, guint first)

@@ -131,8 +131,11 @@ static double names_depth(const HomTreeLayout *layout, double whole)
     double wanted = scene->names_width + em;
     if (layout->paper && layout->name_size > 0) {
         wanted = scene->names_width * layout->name_size / em * HINTING + 0.3 * em;
-    } else if (layout->paper && !hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS)) {
+    } else if (layout->paper && !hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) &&
+               !hom_tree_lists_branches(layout)) {
         wanted = scene->call_outs->len > 0 ? wanted + em : 0;
+    } else if (layout->paper && !hom_tree_scene_shows(scene, HOM_TREE_PART_HEATMAP)) {
+        wanted = LONGEST_NAMES * em;
     } else {
         /* A list of members wants room for a few of them. */
         double count = scene->run.end - scene->run.begin;

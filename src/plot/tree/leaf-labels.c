@@ -1,14 +1,14 @@
-/* The lane of names. Where every leaf has a line it holds their names. Elsewhere each cluster lists its most
- * prominent members, and chosen leaves are called out. */
+/* The lane of names. Where every leaf has a line it holds their names. Elsewhere each cluster, or bracketed
+ * branch, lists its most prominent members, and chosen leaves are called out. */
 #include "tree/parts.h"
 
 #include <math.h>
 
 #include "tree/spread.h"
 
-#define MOST_MEMBERS 40
+#define MOST_MEMBERS 120
 #define MOST_SCREEN_LINES 5
-#define MOST_PAPER_LINES 6
+#define MOST_PAPER_LINES 6 /* unless more lines name every member */
 #define MOST_SELECTED_CALL_OUTS 3
 #define FEW_LABELS 4     /* among which there is room for landmarks */
 #define MOST_OFFERED 200 /* clusters, for a label */
@@ -17,13 +17,17 @@
 /* What leads from the leaves to their label, in ems. */
 #define LEADER 1.0
 
-/* What a label of a single leaf has in place of a cluster. */
-#define CALL_OUT HOM_NONE
-#define LANDMARK (HOM_NONE - 1)
+typedef enum {
+    CALL_OUT,
+    LANDMARK,
+    MEMBERS,
+} LabelKind;
 
 typedef struct {
+    LabelKind kind;
     HomRun run;
-    guint32 cluster;
+    guint32 number; /* of its cluster, or 0 */
+    gboolean shows_number;
     GPtrArray *lines;
     guint n_named; /* the leaves in those lines */
 } Label;
@@ -62,19 +66,20 @@ static void draw_names(const HomTreeLayout *layout)
     }
 }
 
-static gboolean add_label(Plan *plan, HomRun run, guint32 cluster, double slack)
+static gboolean add_label(Plan *plan, Label label, double slack)
 {
-    HomSpreadLabel place = {hom_tree_layout_extent(plan->layout, run), plan->line, slack, plan->labels->len};
+    HomSpreadLabel place = {hom_tree_layout_extent(plan->layout, label.run), plan->line, slack,
+                            plan->labels->len};
     if (!hom_spread_add(plan->places, place, plan->layout->leaves))
         return FALSE;
-    Label label = {run, cluster, g_ptr_array_new_with_free_func(g_free)};
+    label.lines = g_ptr_array_new_with_free_func(g_free);
     g_array_append_val(plan->labels, label);
     return TRUE;
 }
 
-static void add_leaf(Plan *plan, guint32 position, guint32 kind, double slack)
+static void add_leaf(Plan *plan, guint32 position, LabelKind kind, double slack)
 {
-    if (!add_label(plan, (HomRun){position, position + 1}, kind, slack))
+    if (!add_label(plan, (Label){kind, {position, position + 1}}, slack))
         return;
     Label *label = &g_array_index(plan->labels, Label, plan->labels->len - 1);
     g_ptr_array_add(label->lines, g_strdup(name_at(plan->layout->scene, position)));
@@ -151,11 +156,10 @@ static void prefer_fitting(const Plan *plan, guint32 *members, guint count, doub
     }
 }
 
-/* Such as "Sharks, Tarpon," and "Dolphin +8", in at most `max_lines`. */
-static void list_members(const Plan *plan, Label *label, guint max_lines)
+/* Such as "Sharks, Tarpon," and "Dolphin +8", in at most `max_lines`. Returns TRUE if that names them all. */
+static gboolean list_members(const Plan *plan, Label *label, guint max_lines)
 {
     const HomTreeScene *scene = plan->layout->scene;
-    guint32 cluster = label->cluster;
     HomRun run = {MAX(label->run.begin, scene->run.begin), MIN(label->run.end, scene->run.end)};
     guint32 members[MOST_MEMBERS], size = run.end - run.begin;
     guint n_members = find_prominent(scene, run, members, MIN(5 * max_lines, MOST_MEMBERS)), next = 0;
@@ -166,8 +170,8 @@ static void list_members(const Plan *plan, Label *label, guint max_lines)
     g_ptr_array_set_size(lines, 0);
     while (next < n_members && lines->len < max_lines) {
         GString *text = g_string_new(NULL);
-        if (lines->len == 0 && !hom_tree_cluster_is_numbered(plan->layout, cluster))
-            g_string_printf(text, "%u: ", cluster + 1);
+        if (lines->len == 0 && label->shows_number)
+            g_string_printf(text, "%u: ", label->number);
 
         gboolean last_line = lines->len + 1 == max_lines;
         double left = hom_span_length(plan->lane) - text->len * digit;
@@ -188,10 +192,40 @@ static void list_members(const Plan *plan, Label *label, guint max_lines)
         g_ptr_array_add(lines, g_string_free(text, FALSE));
     }
     label->n_named = next;
+    return next == size;
 }
 
-/* First a line for as many clusters as can have one near them, largest first; then more lines for the long.
- */
+/* Gives the labels from `first` on, which have a line each, as many as their leaves have room for. */
+static void fill_lists(Plan *plan, guint first)
+{
+    const HomTreeLayout *layout = plan->layout;
+
+    for (guint i = first; i < plan->labels->len; i++) {
+        Label *label = &g_array_index(plan->labels, Label, i);
+        double room = hom_span_length(hom_tree_layout_extent(layout, label->run)) / plan->line;
+        guint lines = (guint) CLAMP(floor(room + (layout->paper ? 0.4 : 0)), 1, MOST_MEMBERS);
+        if (!layout->paper || !list_members(plan, label, lines))
+            list_members(plan, label, MIN(lines, layout->paper ? MOST_PAPER_LINES : MOST_SCREEN_LINES));
+        guint granted =
+            1 + hom_spread_grow(plan->places, i, plan->line, label->lines->len - 1, layout->leaves);
+        if (granted < label->lines->len)
+            list_members(plan, label, granted);
+    }
+
+    /* A list that was pushed beside another cluster's number would be read as that cluster's. */
+    for (guint i = 0; i < plan->places->len; i++) {
+        const HomSpreadLabel *place = &g_array_index(plan->places, HomSpreadLabel, i);
+        Label *label = &g_array_index(plan->labels, Label, place->item);
+        if (label->number > 0 && !label->shows_number &&
+            !(hom_span_contains(place->home, place->begin + plan->line / 2) &&
+              hom_span_contains(place->home, place->begin + place->size - plan->line / 2))) {
+            label->shows_number = TRUE;
+            list_members(plan, label, label->lines->len);
+        }
+    }
+}
+
+/* A line for as many clusters as can have one near them, largest first. */
 static void plan_clusters(Plan *plan)
 {
     const HomTreeLayout *layout = plan->layout;
@@ -208,20 +242,27 @@ static void plan_clusters(Plan *plan)
         cluster = g_array_index(clusters, guint32, i);
         HomRun run = hom_tree_scene_cluster_run(layout->scene, cluster);
         if (hom_span_length(hom_tree_layout_extent(layout, run)) > (crowded ? 0.55 : 0.12) * plan->line)
-            add_label(plan, run, cluster, 0.9 * plan->line);
+            add_label(plan,
+                      (Label){MEMBERS, run, cluster + 1, !hom_tree_cluster_is_numbered(layout, cluster)},
+                      0.9 * plan->line);
     }
+    fill_lists(plan, first);
+}
 
-    for (guint i = first; i < plan->labels->len; i++) {
-        Label *label = &g_array_index(plan->labels, Label, i);
-        double room = hom_span_length(hom_tree_layout_extent(layout, label->run)) / plan->line;
-        double lines = floor(room + (layout->paper ? 0.4 : 0));
-        list_members(plan, label,
-                     (guint) CLAMP(lines, 1, layout->paper ? MOST_PAPER_LINES : MOST_SCREEN_LINES));
-        guint granted =
-            1 + hom_spread_grow(plan->places, i, plan->line, label->lines->len - 1, layout->leaves);
-        if (granted < label->lines->len)
-            list_members(plan, label, granted);
+/* The same for the bracketed branches, in a picture without clusters. */
+static void plan_branches(Plan *plan)
+{
+    const HomTreeLayout *layout = plan->layout;
+    const HomTreeScene *scene = layout->scene;
+    guint first = plan->labels->len;
+
+    for (guint i = 0; i < MIN(scene->brackets->len, MOST_OFFERED); i++) {
+        HomRun run = hom_tree_run(scene->tree, g_array_index(scene->brackets, HomKeptBracket, i).node);
+        if (run.begin < layout->visible.end && run.end > layout->visible.begin &&
+            hom_span_length(hom_tree_layout_extent(layout, run)) > 0.55 * plan->line)
+            add_label(plan, (Label){MEMBERS, run}, 0.2 * plan->line);
     }
+    fill_lists(plan, first);
 }
 
 /* Where nothing else is said about a long stretch, its most prominent leaf is named, like a town on a map. */
@@ -257,7 +298,7 @@ static void draw_funnel(const Plan *plan, const Label *label, HomSpan to)
     hom_tree_layout_line_to(layout, to.end - inset, layout->names.end);
     hom_tree_layout_line_to(layout, to.end - inset, neck);
     hom_tree_layout_line_to(layout, from.end, start);
-    HomColour colour = hom_tree_scene_cluster_colour(layout->scene, label->cluster);
+    HomColour colour = hom_tree_scene_cluster_colour(layout->scene, label->number - 1);
     hom_canvas_set_colour(layout->canvas, hom_colour_mix(layout->theme->background, colour, 0.2));
     cairo_fill(hom_canvas_cairo(layout->canvas));
 }
@@ -267,9 +308,9 @@ static void draw_label(const Plan *plan, const HomSpreadLabel *place)
     const HomTreeLayout *layout = plan->layout;
     const Label *label = &g_array_index(plan->labels, Label, place->item);
     HomTextStyle style = plan->style;
-    if (label->cluster == CALL_OUT || label->cluster == LANDMARK) {
+    if (label->kind != MEMBERS) {
         const HomTheme *theme = layout->theme;
-        style.bold = label->cluster == CALL_OUT;
+        style.bold = label->kind == CALL_OUT;
         style.colour = !style.bold                                      ? theme->muted
                        : is_called_out(layout->scene, label->run.begin) ? theme->emphasis
                                                                         : theme->accent;
@@ -277,7 +318,7 @@ static void draw_label(const Plan *plan, const HomSpreadLabel *place)
             layout, (HomSpan){hom_span_middle(place->home), place->begin + place->size / 2},
             (HomSpan){layout->names.begin - 0.35 * layout->em, plan->lane.begin - 0.2 * layout->em},
             style.colour, layout->theme->line_width);
-    } else {
+    } else if (label->number > 0) {
         draw_funnel(plan, label, (HomSpan){place->begin, place->begin + place->size});
     }
     for (guint i = 0; i < label->lines->len; i++)
@@ -305,6 +346,8 @@ static void draw_summaries(const HomTreeLayout *layout)
         plan_call_outs(&plan);
         if (hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS))
             plan_clusters(&plan);
+        else if (hom_tree_lists_branches(layout))
+            plan_branches(&plan);
         if (!layout->paper &&
             (!hom_tree_scene_shows(layout->scene, HOM_TREE_PART_CLUSTERS) || labels->len < FEW_LABELS))
             plan_landmarks(&plan);
@@ -315,6 +358,12 @@ static void draw_summaries(const HomTreeLayout *layout)
         n_named += g_array_index(labels, Label, i).n_named;
     }
     hom_canvas_report_omitted_names(layout->canvas, count - MIN(n_named, count));
+}
+
+gboolean hom_tree_lists_branches(const HomTreeLayout *layout)
+{
+    return layout->paper && layout->scene->brackets->len > 0 &&
+           hom_tree_scene_shows(layout->scene, HOM_TREE_PART_BRACKETS);
 }
 
 void hom_tree_draw_leaf_labels(const HomTreeLayout *layout)

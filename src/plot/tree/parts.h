@@ -38,6 +38,9 @@ void hom_tree_draw_strips(const HomTreeLayout *layout);
 /* TRUE if the cluster's strip has room for its number. */
 gboolean hom_tree_cluster_is_numbered(const HomTreeLayout *layout, guint32 cluster);
 
+/* Whether, without clusters and room for every name, the bracketed branches list their members. */
+gboolean hom_tree_lists_branches(const HomTreeLayout *layout);
+
 /* Lines in the background colour that part the clusters within a lane: those `thinnest` lines thick or more.
  */
 void hom_tree_draw_cluster_gaps(const HomTreeLayout *layout, HomSpan lane, double thinnest);

@@ -1,1 +1,1 @@
-c_tests += [['plot', 'network', files('test-network.c'), plot_dep]]
+c_tests += [['plot', 'network', files('test-network.c', '../canvas/sheet.c'), plot_dep]]

@@ -1,3 +1,4 @@
+#include "../canvas/sheet.h"
 #include "base/random.h"
 #include "canvas/text.h"
 #include "network/network-scene.h"
@@ -143,6 +144,18 @@ static void test_zooming_into_a_crowd(void)
         node);
 }
 
+static void test_a_selected_node_is_named_at_the_edge_of_a_crowd(void)
+{
+    g_autoptr(HomScene) scene = new_scene(HOM_DIAGRAM_BANDS, 1200, 6);
+    guint32 last_of_its_layer = 599;
+
+    hom_network_scene_set_selection(HOM_NETWORK_SCENE(scene), &last_of_its_layer, 1);
+    g_auto(Sheet) sheet = sheet_open(HOM_THEME_PAPER);
+    hom_scene_draw(scene, sheet.canvas, &HOM_VIEWPORT_WHOLE(250, 250));
+    g_autofree char *names = sheet_join_lines(&sheet);
+    g_assert_nonnull(strstr(names, "v599"));
+}
+
 /* The lines of pixels, half-way between two layers, that a selection's edges leave without colour. */
 static guint count_gaps(HomScene *scene, guint32 selected)
 {
@@ -194,6 +207,7 @@ int main(int argc, char **argv)
     g_test_add_func("/network/ordering", test_ordering);
     g_test_add_func("/network/names", test_all_names_have_room);
     g_test_add_func("/network/crowd", test_zooming_into_a_crowd);
+    g_test_add_func("/network/edge", test_a_selected_node_is_named_at_the_edge_of_a_crowd);
     g_test_add_func("/network/dashes", test_only_outgoing_edges_are_dashed);
     return g_test_run();
 }
