@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from support.programs import BUILD, WINDOW, environment
+from support.programs import BUILD, ROOT, WINDOW, environment
 
 APPLICATION = "org.homologue.Homologue"
 needs_window = pytest.mark.skipif(not WINDOW.exists(), reason="built without the window")
@@ -35,6 +35,13 @@ def test_the_examples_come_along(prefix, tmp_path):
     routes = prefix / "share/homologue/examples/us-flights/routes.csv"
     routes.write_text("".join(routes.read_text().splitlines(keepends=True)[:101]))
     assert '"edges": 100,' in run(program, "info", "--example", "us-flights").stdout
+
+
+def test_the_manual_installs_from_a_folder_of_its_own():
+    """In a folder that a script has set up, `meson setup` would ignore the prefix, and still succeed."""
+    scripts = "".join(path.read_text() for path in ROOT.glob("build-aux/*") if path.is_file())
+    folders = set(re.findall(r"meson (?:setup|install -C) ([\w-]+)", (ROOT / "docs/installing.md").read_text()))
+    assert len(folders) == 1 and folders.isdisjoint(re.findall(r"_build(?:-\w+)?", scripts))
 
 
 def test_the_command_line_needs_no_gtk(prefix):
