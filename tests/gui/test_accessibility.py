@@ -63,8 +63,9 @@ def test_every_page_is_named_described_and_reached(launch, tmp_path):
         window.activate("find")
         for title in ("Files", "Words", "Method", "Edges", "Labels", "Nodes"):
             window.find(title, "push button").press()
-        names = [stop.name for stop in check(listener, window)]
-        assert any(re.fullmatch(r"Direction \w.*", name) for name in names)
+        stops = check(listener, window)
+        names = [stop.name for stop in stops]
+        assert any(f"{stop.name} {stop.description}".startswith("Direction In and out") for stop in stops)
         assert sum(bool(re.match(r"Cluster \d+, \d+ members?: g", name)) for name in names) == 1
         assert re.search(r"peaks at \d+ clusters", window.find("Silhouette by cut").description)
 
@@ -103,14 +104,16 @@ def test_every_popover_is_named_and_reached(launch, tmp_path):
     window = launch(*write_network(tmp_path, 0, size=48)[0])
     with Listener(window) as listener:
         window.activate("focus-picture")
-        buttons = {button.name: button for button in window.find_all(role="push button")
-                   if button.has_state("focusable")}
         for action, names in [
             ("show-tree", ["Recent Files and Examples", "2 Notes", "Main Menu", "View", "Nodes to cluster",
                            "Best Cuts"]),
             ("show-enrichment", ["Search Options"]),
         ]:
             window.activate(action)
+            for name in names:
+                window.find(name, "push button")
+            buttons = {button.name: button for button in window.find_all(role="push button")
+                       if button.has_state("focusable")}
             for name in names:
                 window.wait_until_idle()
                 buttons[name].press()
