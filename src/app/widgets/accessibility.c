@@ -126,8 +126,7 @@ static void name_after_label(GtkLabel *label)
                                        NULL, -1);
         /* From GTK 4.12 on, that button has only the name and description of the drop-down itself. */
         if (gtk_check_version(4, 12, 0) == NULL)
-            gtk_accessible_update_relation(GTK_ACCESSIBLE(owner), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, label,
-                                           NULL, -1);
+            hom_widget_set_description(owner, gtk_label_get_text(label));
     } else if (gtk_label_get_use_underline(label) && (parent == button || GTK_IS_CHECK_BUTTON(parent))) {
         /* It would be "_Open Open". */
         gtk_accessible_reset_property(GTK_ACCESSIBLE(parent), GTK_ACCESSIBLE_PROPERTY_LABEL);
