@@ -67,6 +67,13 @@ def test_a_figure_for_a_journal(launch, tmp_path):
     assert (image.size, image.getpixel((0, 0))) == ((1577, 3012), (255, 255, 255))
 
 
+def test_enter_exports_and_does_not_cancel(launch, tmp_path):
+    window = launch(*write_network(tmp_path))
+    open_dialog(window)
+    window.key("Return")
+    window.find("Name:", "label")
+
+
 def test_a_selection_in_inches_without_its_heatmap(launch, cli, tmp_path):
     network = write_network(tmp_path, numbered(60))
     first = {row["id"] for row in cli.table("clusters", *network) if row["cluster"] == "1"}

@@ -175,4 +175,6 @@ void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomFigu
     gtk_window_set_default_size(GTK_WINDOW(self), CLAMP(width - 2 * WINDOW_MARGIN, -1, LARGEST_WIDTH),
                                 CLAMP(height - 2 * WINDOW_MARGIN, -1, LARGEST_HEIGHT));
     gtk_window_present(GTK_WINDOW(self));
+    /* Not before: in GTK 4.8 a screen reader would then miss the dialog. */
+    gtk_widget_grab_focus(self->export_button);
 }

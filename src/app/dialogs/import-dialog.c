@@ -108,7 +108,9 @@ static GtkWidget *new_file_row(HomImportDialog *self, guint position)
     gboolean failed = get_error(self, position) != NULL;
 
     gtk_box_append(GTK_BOX(lines),
-                   new_file_label(name, item->role != HOM_ROLE_UNUSED ? "heading" : "dim-label"));
+                   new_file_label(base, item->role != HOM_ROLE_UNUSED ? "heading" : "dim-label"));
+    if (item->options.sheet != NULL)
+        gtk_box_append(GTK_BOX(lines), new_file_label(item->options.sheet, "caption-heading"));
     gtk_box_append(
         GTK_BOX(lines),
         new_file_label(hom_import_role_title(file->file != NULL ? file->file->role : item->role), "caption"));
