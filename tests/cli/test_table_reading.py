@@ -160,6 +160,27 @@ def test_near_twins_stay_apart_with_a_warning(read):
     assert "count as different: “Ligand”, “ligand”" in info["notes"]
 
 
+def test_merged_spellings_give_what_tidy_tables_give(cli, tmp_path):
+    def vectors(edges, nodes, *options):
+        (tmp_path / "edges.csv").write_text("from,to,weight\n" + edges)
+        (tmp_path / "nodes.csv").write_text("id,type\n" + nodes)
+        return cli("vectors", "edges.csv", "--nodes", "nodes.csv", "--labels", "type", *options)
+
+    tidy = vectors("Sea bass,Öl,1\nSea bass,Öl,2\nSea bass,Cod sp.,4\nCod sp.,Öl,8\nEel,Cod sp.,16\nEel,Sea bass,32\n",
+                   "Sea bass,Fish\nCod sp.,Fish\nEel,Fish\nÖl,Oil\n")
+    messy = vectors("Sea bass,Öl,1\nSEA BASS,öl,2\nSea  bass,Cod sp.,4\nCod sp,Öl,8\nEEL,Cod sp.,16\nEel,sea bass,32\n",
+                    "sea  Bass,Fish\nCod sp.,FISH\neel,fish\nÖl,Oil\n", "--merge-spellings")
+    assert messy.stdout == tidy.stdout
+    assert "6 ids were merged" in messy.stderr and "2 values of “type” were merged" in messy.stderr
+    assert "almost alike" not in messy.stderr
+
+
+def test_spellings_are_merged_in_annotations_but_not_across_kinds(read):
+    info = read("plant,bee\nRosa,rosa\nROSA,Apis\n", "--bipartite", "--merge-spellings",
+                annotations="id,label\nRosa,Red\nRosa,Tall\nApis,red\n")
+    assert (info["nodes"], info["attributes"]["kind"], info["attributes"]["annotation"]) == (3, (2, 0), (2, 1))
+
+
 def test_tolerant_joins_are_made_only_where_they_are_unambiguous(read):
     info = read("from,to\nCod,12\nDl,dl\n", nodes="id,type\n cod ,a\n12.0,b\nDL,c\n")
     assert info["attributes"]["type"] == (2, 2)

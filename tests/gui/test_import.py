@@ -41,6 +41,20 @@ def clean(cli, tmp_path):
     return lambda *options: cli("vectors", "clean.csv", "--labels", "guild", *options).stdout
 
 
+def test_stray_spellings_are_merged_with_one_button(launch, clean, tmp_path):
+    a, b, weight = EDGES[0]
+    (tmp_path / "links.csv").write_text(as_text([("from", "to", "weight"), (a.swapcase(), b, weight), *EDGES[1:]]))
+    window = launch("links.csv", "guilds.csv")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile(f"^{len(NAMES) + 1} nodes and"), "label")
+    button(dialog, "Merge Them").press()
+    dialog.find(re.compile(f"^{len(NAMES)} nodes and"), "label")
+    button(dialog, "Keep Them Apart")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
+
+
 def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
     rows = [["Gut contents, summer"], [], ["Eater", "Caught with", "Food", "Weight"],
             *([b, NAMES[-1], a, str(w).replace(".", ",")] for a, b, w in EDGES)]

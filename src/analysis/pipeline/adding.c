@@ -62,7 +62,9 @@ gboolean hom_adding_is_needed(const HomSettings *before, const HomSettings *sett
         if (!is_replaced(&g_array_index(dropped, HomLoadItem, i), added))
             return FALSE;
     return added->len > 0 && hom_adding_lacks_files(before) &&
-           hom_settings_get_flag(before, "bipartite") == hom_settings_get_flag(settings, "bipartite");
+           hom_settings_get_flag(before, "bipartite") == hom_settings_get_flag(settings, "bipartite") &&
+           hom_settings_get_flag(before, "merge-spellings") ==
+               hom_settings_get_flag(settings, "merge-spellings");
 }
 
 HomNetwork *hom_adding_join(const HomSettings *before, const HomNetwork *network, const HomSettings *settings,

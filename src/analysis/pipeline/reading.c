@@ -146,6 +146,7 @@ HomLoadOptions hom_reading_get_options(const HomSettings *settings)
 {
     return (HomLoadOptions){
         .bipartite = hom_settings_get_flag(settings, "bipartite"),
+        .merge_spellings = hom_settings_get_flag(settings, "merge-spellings"),
         .match_on = hom_settings_get(settings, "match-on"),
         .gaf = {hom_settings_get_list(settings, "aspect"), hom_settings_get(settings, "skip-evidence")},
     };
@@ -186,7 +187,8 @@ gboolean hom_reading_only_adds_files(const HomSettings *choices)
         adds |= hom_settings_is_set(choices, roles[role].files);
     for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
         adds &= !hom_settings_is_set(choices, roles[0].details[detail]);
-    return adds && !hom_settings_is_set(choices, "layout") && !hom_settings_is_set(choices, "bipartite");
+    return adds && !hom_settings_is_set(choices, "layout") && !hom_settings_is_set(choices, "bipartite") &&
+           !hom_settings_is_set(choices, "merge-spellings");
 }
 
 HomNetwork *hom_reading_add_files(HomSettings *settings, const HomNetwork *network,

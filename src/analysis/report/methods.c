@@ -43,6 +43,8 @@ static void describe_network(GString *text, const HomProject *project)
                           analysis->network->ids->count, analysis->network->edges->count);
     mention(text, settings, "bipartite",
             _("It was bipartite: every edge joined nodes of two different kinds."));
+    mention(text, settings, "merge-spellings",
+            _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
     mention(text, settings, "reverse", _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)

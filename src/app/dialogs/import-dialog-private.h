@@ -9,12 +9,14 @@
 
 struct _HomImportDialog {
     AdwWindow parent_instance;
-    GtkWidget *import_button, *details, *rows_frame, *edge_card, *direction_controls, *swap_button;
+    GtkWidget *import_button, *details, *rows_frame, *edge_card, *direction_controls, *swap_button,
+        *spellings;
+    GtkButton *spellings_button;
     GtkSpinner *spinner;
     GtkListBox *file_list;
     GtkFlowBox *form;
     GtkGrid *rows;
-    GtkLabel *rows_caption, *status, *counts, *sentence;
+    GtkLabel *rows_caption, *status, *counts, *sentence, *spellings_advice;
     GtkEditable *in_name, *out_name;
     GtkCheckButton *bipartite;
     GtkBox *problems, *findings;
@@ -44,6 +46,9 @@ static inline const HomFilePreview *hom_import_dialog_get_shown(HomImportDialog 
 {
     return &g_array_index(self->preview->files, HomFilePreview, self->selected);
 }
+
+/* Whether a note about `file` points to this option of the command line, such as "--decimal". */
+gboolean hom_import_notes_suggest(const HomFilePreview *file, const char *option);
 
 /* Reads the files again, after a change to them or to the settings. */
 void hom_import_dialog_refresh(HomImportDialog *self);

@@ -93,8 +93,44 @@ static void on_bipartite_toggled(HomImportDialog *self)
     hom_import_dialog_refresh(self);
 }
 
+/* Names that are spelled in several ways */
+
+gboolean hom_import_notes_suggest(const HomFilePreview *file, const char *option)
+{
+    for (guint i = 0; i < file->notes->len; i++)
+        if (strstr(((const HomNote *) file->notes->pdata[i])->text, option) != NULL)
+            return TRUE;
+    return FALSE;
+}
+
+static void show_spellings(HomImportDialog *self)
+{
+    const GArray *files = self->preview->files;
+    gboolean merges = hom_settings_get_flag(self->settings, "merge-spellings"), differ = FALSE;
+
+    for (guint i = 0; i < files->len; i++)
+        differ |= hom_import_notes_suggest(&g_array_index(files, HomFilePreview, i), "--merge-spellings");
+    /* Merging needs the network's own file. */
+    gtk_widget_set_visible(self->spellings, (merges || differ) && self->base == NULL);
+    gtk_widget_set_css_classes(self->spellings,
+                               (const char *[]){"import-advice", merges ? NULL : "open", NULL});
+    gtk_label_set_text(
+        self->spellings_advice,
+        merges ? _("Names that differ only in case, spaces or a final full stop count as the same.")
+               : _("Some names differ only in case, spaces or a final full stop, and count as different."));
+    gtk_button_set_label(self->spellings_button, merges ? _("Keep Them Apart") : _("Merge Them"));
+}
+
+static void on_spellings_clicked(HomImportDialog *self)
+{
+    hom_settings_set_flag(self->settings, "merge-spellings",
+                          !hom_settings_get_flag(self->settings, "merge-spellings"));
+    hom_import_dialog_refresh(self);
+}
+
 void hom_import_findings_connect(HomImportDialog *self)
 {
+    g_signal_connect_swapped(self->spellings_button, "clicked", G_CALLBACK(on_spellings_clicked), self);
     g_signal_connect_swapped(self->swap_button, "clicked", G_CALLBACK(on_swap_clicked), self);
     g_signal_connect_swapped(self->in_name, "changed", G_CALLBACK(on_name_changed), self);
     g_signal_connect_swapped(self->out_name, "changed", G_CALLBACK(on_name_changed), self);
@@ -224,6 +260,7 @@ void hom_import_findings_show(HomImportDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->problems), error != NULL);
     if (error != NULL)
         show_error(self, error);
+    show_spellings(self);
     show_edges(self, shown);
     if (shown->report != NULL)
         show_report(self, shown->report);

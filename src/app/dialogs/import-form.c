@@ -263,11 +263,9 @@ static void choose_key(HomImportDialog *self, const Field *field, const char *va
 
 static char *list_decimals(HomImportDialog *self, const Field *field, GPtrArray *choices)
 {
-    const HomNotes *notes = hom_import_dialog_get_shown(self)->notes;
-    gboolean in_doubt = hom_settings_is_set(self->settings, "decimal");
+    gboolean in_doubt = hom_settings_is_set(self->settings, "decimal") ||
+                        hom_import_notes_suggest(hom_import_dialog_get_shown(self), "--decimal");
 
-    for (guint i = 0; i < notes->len; i++)
-        in_doubt |= strstr(((const HomNote *) notes->pdata[i])->text, "--decimal") != NULL;
     if (in_doubt && get_table(self) != NULL) {
         hom_choices_add(choices, "auto", _("Guess"), NULL);
         hom_choices_add(choices, "point", _("Point"), _("1,234.5"));

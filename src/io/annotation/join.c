@@ -7,6 +7,7 @@
 #include "network/special-attributes.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
+#include "table/twins.h"
 
 #define AMBIGUOUS (HOM_NONE - 1)
 #define LISTED_IDS 5
@@ -278,12 +279,12 @@ static void warn_of_twins(const HomAttribute *attribute, const char *path, HomNo
     gsize n_filled = attribute->n_items - hom_attribute_count_missing(attribute);
     gboolean categories =
         attribute->sets != NULL || attribute->values->count <= MAX(n_filled / 2, FEW_VALUES);
-    g_autofree char *twins = categories ? hom_spelling_list_twins(attribute->values) : NULL;
+    g_autofree char *twins = categories ? hom_twins_list(attribute->values) : NULL;
 
     if (twins != NULL)
         hom_remark(notes, HOM_NOTE_WARNING, path,
                    _("Some values of “%s” are spelled almost alike, but count as different: %s. If they are "
-                     "the same, spell them alike."),
+                     "the same, merge them (--merge-spellings)."),
                    attribute->name, twins);
 }
 

@@ -10,6 +10,7 @@
 #include "table/neighbour-lists.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
+#include "table/twins.h"
 
 static const HomAttribute *get_annotations(const HomNetwork *network)
 {
@@ -52,6 +53,33 @@ static HomNetwork *read_network(HomDataFile *file, gboolean bipartite, HomNotes 
             _("Only the two sides of a table can be made two kinds of node (--bipartite). In this file, "
               "choose nodes by one of their attributes (--only, --labels-via)."));
     return network;
+}
+
+static void merge_values(GPtrArray *attributes, const char *path, HomNotes *notes)
+{
+    for (guint i = 0; i < attributes->len; i++) {
+        g_autoptr(HomAttribute) written = attributes->pdata[i];
+        attributes->pdata[i] = hom_twins_merge_values(written, path, notes);
+    }
+}
+
+/* A graph file declares its nodes, so only a table can misspell one. */
+static void settle_spellings(HomNetwork **network, const HomDataFile *file, gboolean merge, HomNotes *notes)
+{
+    if (file->table != NULL && merge) {
+        g_autoptr(HomNetwork) written = *network;
+        *network = hom_twins_merge_nodes(written, notes);
+    } else if (file->table != NULL) {
+        g_autofree char *twins = hom_twins_list((*network)->ids);
+        if (twins != NULL)
+            hom_remark(
+                notes, HOM_NOTE_WARNING, file->path,
+                _("Some ids are spelled almost alike, but were kept as separate nodes: %s. If they are "
+                  "the same, merge them (--merge-spellings)."),
+                twins);
+    }
+    if (merge && !(*network)->bipartite)
+        merge_values((*network)->node_attributes, file->path, notes);
 }
 
 /* A column of names, as STRING and Gephi have, is what pictures call the nodes. */
@@ -118,6 +146,8 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
     g_autoptr(HomFacts) facts = read_facts(network, file, &options->gaf, notes, error);
     if (facts == NULL)
         return NULL;
+    if (options->merge_spellings)
+        merge_values(facts->attributes, file->path, notes);
     if (file->role == HOM_ROLE_ANNOTATIONS)
         make_way_for_annotations(network, file->path, notes);
     HomJoinReport *report = hom_join(network, facts, match_on, notes);
@@ -153,6 +183,8 @@ gboolean hom_load_file(HomNetwork **network, HomDataFile *file, const HomLoadOpt
     *report = NULL;
     if (hom_role_is_network(file->role)) {
         *network = read_network(file, options->bipartite, notes, error);
+        if (*network != NULL)
+            settle_spellings(network, file, options->merge_spellings, notes);
         return *network != NULL;
     }
     g_return_val_if_fail(*network != NULL, FALSE);

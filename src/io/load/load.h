@@ -18,7 +18,8 @@ typedef struct {
     guint n_items;
     const HomNetwork *base; /* if given, the items have no network, and are joined onto a copy of this */
     gboolean bipartite;
-    const char *match_on; /* the node attribute by which the annotations name nodes, or NULL for the id */
+    gboolean merge_spellings; /* see twins.h */
+    const char *match_on;     /* the node attribute by which the annotations name nodes, or NULL for the id */
     HomGafFilter gaf;
 } HomLoadOptions;
 

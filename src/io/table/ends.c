@@ -4,7 +4,6 @@
 
 #include "table/damage.h"
 #include "table/remarks.h"
-#include "table/spelling.h"
 
 struct HomEnds {
     HomNetworkBuilder *builder;
@@ -92,14 +91,6 @@ HomNetwork *hom_ends_finish(HomEnds *ends, gboolean directed, GError **error)
 
     HomNetwork *network = hom_network_builder_finish(ends->builder, directed);
     network->bipartite = ends->sided != NULL;
-
-    /* Genes of the fly differ in case alone, so such ids are never merged within one table. */
-    g_autofree char *twins = hom_spelling_list_twins(network->ids);
-    if (twins != NULL)
-        hom_remark(network->notes, HOM_NOTE_WARNING, ends->path,
-                   _("Some ids differ only in case, in how a letter is encoded or at the very end, and were "
-                     "kept as separate nodes: %s. If they are the same, spell them alike."),
-                   twins);
 
     g_autofree char *damage = hom_damage_describe(network->ids->strings, network->ids->count);
     if (damage != NULL)

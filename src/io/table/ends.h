@@ -16,5 +16,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomEnds, hom_ends_free)
 /* The number to give the builder for the node `id` on `side` (0 or 1); or HOM_NONE past the limit. */
 guint32 hom_ends_add(HomEnds *ends, guint side, HomCell id, guint64 line, GError **error);
 
-/* Finishes the builder, and warns of ids that look damaged or like one another. */
+/* Finishes the builder, and warns of ids that look damaged. */
 HomNetwork *hom_ends_finish(HomEnds *ends, gboolean directed, GError **error);

@@ -22,6 +22,7 @@ io_sources += files(
   'table-sample.c',
   'table-writer.c',
   'table.c',
+  'twins.c',
   'workbook-parts.c',
   'workbook.c',
 )

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define LISTED_TWINS 6
-
 /* Normalising takes quadratic time in a run of combining marks, and no real id is this long. */
 #define LONGEST_NORMALISED 1000
 
@@ -25,6 +23,16 @@ const char *hom_spelling_expand_number(const char *id, gsize length, char buffer
     return shorter || length > EXACT_DIGITS + strlen(".e+05") ? buffer : NULL;
 }
 
+static void squeeze_spaces(GString *text)
+{
+    gsize kept = 0;
+
+    for (gsize i = 0; i < text->len; i++)
+        if (text->str[i] != ' ' || text->str[i + 1] != ' ')
+            text->str[kept++] = text->str[i];
+    g_string_truncate(text, kept);
+}
+
 const char *hom_spelling_fold_id(const char *id, GString *folded)
 {
     gsize length = strlen(id);
@@ -41,6 +49,7 @@ const char *hom_spelling_fold_id(const char *id, GString *folded)
         g_autofree char *normal = g_utf8_normalize(lower, -1, G_NORMALIZE_ALL_COMPOSE);
         g_string_assign(folded, normal != NULL ? normal : lower);
     }
+    squeeze_spaces(folded);
     return g_string_truncate(folded, hom_text_length_without_zero_fraction(folded->str))->str;
 }
 
@@ -54,27 +63,6 @@ gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id)
 {
     g_autoptr(GString) folded = g_string_new(NULL);
     return hom_names_find(folded_ids, hom_spelling_fold_id(id, folded), -1) != HOM_NONE;
-}
-
-char *hom_spelling_list_twins(const HomNames *names)
-{
-    g_autoptr(HomNames) seen = hom_names_new();
-    g_autoptr(GString) folded = g_string_new(NULL);
-    g_autoptr(GPtrArray) twins = g_ptr_array_new();
-    g_autofree guint32 *firsts = hom_indices_new_none(names->count);
-
-    for (guint32 i = 0; i < names->count; i++) {
-        gboolean has_stop = g_str_has_suffix(hom_spelling_fold_id(names->strings[i], folded), ".");
-        guint32 fold = hom_names_add(seen, folded->str, folded->len - has_stop);
-        if (firsts[fold] == HOM_NONE) {
-            firsts[fold] = i;
-            continue;
-        }
-        g_ptr_array_add(twins, (gpointer) names->strings[firsts[fold]]);
-        g_ptr_array_add(twins, (gpointer) names->strings[i]);
-    }
-    return twins->len > 0 ? hom_text_list((const char *const *) twins->pdata, twins->len, LISTED_TWINS)
-                          : NULL;
 }
 
 char *hom_spelling_squash(const char *heading)

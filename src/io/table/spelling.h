@@ -8,8 +8,8 @@
  * any other id, also for one that may have lost digits. */
 const char *hom_spelling_expand_number(const char *id, gsize length, char buffer[HOM_NUMBER_SIZE]);
 
-/* What an id is without its case, the spaces around it, the way its accents are encoded, or the ".0" or
- * exponent that a program gave a number. Returns the text of `folded`, which it overwrites. */
+/* What an id is without its case, the spaces around it, doubled spaces, the way its accents are encoded, or
+ * the ".0" or exponent that a program gave a number. Returns the text of `folded`, which it overwrites. */
 const char *hom_spelling_fold_id(const char *id, GString *folded);
 
 /* The same, in a new string. */
@@ -17,10 +17,6 @@ char *hom_spelling_fold(const char *id);
 
 /* TRUE if `folded_ids` has what `id` folds to. */
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id);
-
-/* The first few pairs of `names` that fold alike or differ in a final full stop, for a message; or NULL. Free
- * it with g_free(). */
-char *hom_spelling_list_twins(const HomNames *names);
 
 /* Only the letters and digits of a heading, in lower case: "pre_root_id" gives "prerootid". Free it with
  * g_free(). */

@@ -47,6 +47,9 @@ static const HomOption reading_options[] = {
     {.name = "bipartite",
      .type = HOM_OPTION_FLAG,
      .help = N_("The edge table's two columns, or a matrix's two sides, are different kinds of node")},
+    {.name = "merge-spellings",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Ids and labels that differ only in case, spaces or a final full stop are the same")},
 
     /* For when a guess is wrong. */
     {.name = "layout",

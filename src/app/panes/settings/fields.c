@@ -256,6 +256,8 @@ static const HomField file_fields[] = {
      N_("None")},
     {"bipartite", HOM_FIELD_CHECK, N_("Edges join two kinds of node"),
      N_("Such as plants and pollinators, in a table’s two columns or on a matrix’s two sides")},
+    {"merge-spellings", HOM_FIELD_CHECK, N_("Merge similar spellings"),
+     N_("Ids and labels that differ only in case, spaces or a final full stop are the same")},
     {0},
 };
 
