@@ -7,10 +7,14 @@
 #include "fuzz.h"
 #include "load/load.h"
 
-static inline void fuzz_load(const HomLoadItem *items, guint count, gboolean bipartite)
+/* `choices` is any number, and picks the options. */
+static inline void fuzz_load(const HomLoadItem *items, guint count, gsize choices)
 {
-    HomLoadOptions options = {
-        .items = items, .n_items = count, .bipartite = bipartite, .gaf.skipped_evidence = "ND"};
+    HomLoadOptions options = {.items = items,
+                              .n_items = count,
+                              .bipartite = choices % 4 == 0,
+                              .merge_spellings = choices % 7 < 2,
+                              .gaf.skipped_evidence = "ND"};
     GError *error = NULL;
     HomNetwork *network = hom_load_network(&options, NULL, &error);
 
@@ -28,7 +32,7 @@ static inline int fuzz_join(const char *name, HomRole role, const uint8_t *data,
     g_assert_true(g_file_set_contents_full(edges, "from,to\na,b\nb,A\nSEPT2,007\n1,2\n2,Größe\n", -1,
                                            G_FILE_SET_CONTENTS_NONE, 0600, NULL));
     HomLoadItem items[] = {{HOM_ROLE_NETWORK, {edges}}, {role, {fuzz_file(name, data, size)}}};
-    fuzz_load(items, G_N_ELEMENTS(items), size % 4 == 0);
+    fuzz_load(items, G_N_ELEMENTS(items), size);
     g_unlink(edges);
     return 0;
 }

@@ -6,8 +6,8 @@
 #include "network/attribute-builder.h"
 #include "network/special-attributes.h"
 #include "table/remarks.h"
+#include "table/respelling.h"
 #include "table/spelling.h"
-#include "table/twins.h"
 
 #define AMBIGUOUS (HOM_NONE - 1)
 #define LISTED_IDS 5
@@ -279,7 +279,7 @@ static void warn_of_twins(const HomAttribute *attribute, const char *path, HomNo
     gsize n_filled = attribute->n_items - hom_attribute_count_missing(attribute);
     gboolean categories =
         attribute->sets != NULL || attribute->values->count <= MAX(n_filled / 2, FEW_VALUES);
-    g_autofree char *twins = categories ? hom_twins_list(attribute->values) : NULL;
+    g_autofree char *twins = categories ? hom_respelling_list_twins(attribute->values) : NULL;
 
     if (twins != NULL)
         hom_remark(notes, HOM_NOTE_WARNING, path,

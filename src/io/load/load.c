@@ -9,8 +9,8 @@
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/remarks.h"
+#include "table/respelling.h"
 #include "table/spelling.h"
-#include "table/twins.h"
 
 static const HomAttribute *get_annotations(const HomNetwork *network)
 {
@@ -59,7 +59,7 @@ static void merge_values(GPtrArray *attributes, const char *path, HomNotes *note
 {
     for (guint i = 0; i < attributes->len; i++) {
         g_autoptr(HomAttribute) written = attributes->pdata[i];
-        attributes->pdata[i] = hom_twins_merge_values(written, path, notes);
+        attributes->pdata[i] = hom_respelling_merge_values(written, path, notes);
     }
 }
 
@@ -68,9 +68,9 @@ static void settle_spellings(HomNetwork **network, const HomDataFile *file, gboo
 {
     if (file->table != NULL && merge) {
         g_autoptr(HomNetwork) written = *network;
-        *network = hom_twins_merge_nodes(written, notes);
+        *network = hom_respelling_merge_nodes(written, notes);
     } else if (file->table != NULL) {
-        g_autofree char *twins = hom_twins_list((*network)->ids);
+        g_autofree char *twins = hom_respelling_list_twins((*network)->ids);
         if (twins != NULL)
             hom_remark(
                 notes, HOM_NOTE_WARNING, file->path,

@@ -15,6 +15,7 @@ io_sources += files(
   'preamble.c',
   'relay.c',
   'remarks.c',
+  'respelling.c',
   'row.c',
   'sheet-writer.c',
   'spelling.c',
@@ -22,7 +23,6 @@ io_sources += files(
   'table-sample.c',
   'table-writer.c',
   'table.c',
-  'twins.c',
   'workbook-parts.c',
   'workbook.c',
 )

@@ -6,11 +6,11 @@
 #include "network/network.h"
 
 /* The first few pairs of twins among `names`, for a message; or NULL. Free it with g_free(). */
-char *hom_twins_list(const HomNames *names);
+char *hom_respelling_list_twins(const HomNames *names);
 
 /* `attribute` with one value for each set of twins. `path` is its file, for the note that says so. */
-HomAttribute *hom_twins_merge_values(const HomAttribute *attribute, const char *path, HomNotes *notes);
+HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const char *path, HomNotes *notes);
 
 /* `network`, as an edge table or a matrix gave it, with one node for each set of twins of the same kind. It
  * has no notes; what was merged is told in `notes`. */
-HomNetwork *hom_twins_merge_nodes(const HomNetwork *network, HomNotes *notes);
+HomNetwork *hom_respelling_merge_nodes(const HomNetwork *network, HomNotes *notes);

@@ -1,4 +1,4 @@
-#include "table/twins.h"
+#include "table/respelling.h"
 
 #include <glib/gi18n.h>
 
@@ -30,7 +30,7 @@ static guint32 *find_firsts(const HomNames *names, const HomAttribute *kinds)
     return firsts;
 }
 
-char *hom_twins_list(const HomNames *names)
+char *hom_respelling_list_twins(const HomNames *names)
 {
     g_autofree guint32 *firsts = find_firsts(names, NULL);
     g_autoptr(GPtrArray) twins = g_ptr_array_new();
@@ -104,7 +104,7 @@ static void copy_values(HomAttributeBuilder *builder, guint32 item, const HomAtt
     }
 }
 
-HomAttribute *hom_twins_merge_values(const HomAttribute *attribute, const char *path, HomNotes *notes)
+HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const char *path, HomNotes *notes)
 {
     const HomNames *values = attribute->values;
     g_autoptr(HomSparse) matrix = hom_attribute_to_matrix(attribute);
@@ -155,7 +155,7 @@ static HomEdges renumber_edges(const HomEdges *old, const guint32 *numbers)
     return edges;
 }
 
-HomNetwork *hom_twins_merge_nodes(const HomNetwork *network, HomNotes *notes)
+HomNetwork *hom_respelling_merge_nodes(const HomNetwork *network, HomNotes *notes)
 {
     const HomNames *old_ids = network->ids;
     g_autofree gsize *uses = g_new0(gsize, old_ids->count + 1);
