@@ -71,6 +71,14 @@ def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
     said = refusal(text, command="vectors")
     assert "line 3" in said and "--weight none" in said
     assert cli.json("info", "bad.csv", "--weight", "none")["edges"] == 2
+    assert "leave 1 edge out (--skip-bad-weights)" in said
+
+
+@pytest.mark.parametrize("options", [[], ["--skip-bad-weights"]])
+def test_leaving_out_every_edge_is_no_way_on(cli, tmp_path, options):
+    (tmp_path / "bad.csv").write_text("from,to,weight\na,b,few\nb,c,many\n")
+    said = cli.error("vectors", "bad.csv", *options)
+    assert "--weight none" in said and "--skip-bad-weights" not in said
 
 
 def test_yeds_trivial_format_is_not_taken_for_a_table(refusal):

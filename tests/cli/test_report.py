@@ -149,3 +149,20 @@ def test_a_bipartite_network_has_its_picture_and_the_caption_of_that_picture(cli
     assert "bipartite" in methods and "the annotations in “foods.csv” (3 labels)" in methods
     assert "No branch is enriched" in methods and "enrichment" not in captions
     redo(tmp_path / "report")
+
+
+def test_edges_left_out_for_their_weights_are_counted_and_told(cli, tmp_path):
+    good = "from,to,weight\na,b,1\nb,c,2\nc,a,3\na,c,4\n"
+    (tmp_path / "good.csv").write_text(good)
+    (tmp_path / "bad.csv").write_text(good + "a,b,n/a\nb,a,\nc,b,-1\n")
+    (tmp_path / "nodes.csv").write_text("id,type\na,x\nb,y\nc,x\n")
+    labels = "--nodes", "nodes.csv", "--labels", "type"
+
+    assert "all 3 such edges" in cli.error("vectors", "bad.csv", *labels)
+    done = cli("vectors", "bad.csv", *labels, "--skip-bad-weights")
+    assert done.stdout == cli("vectors", "good.csv", *labels).stdout
+    assert "3 edges are left out" in done.stderr and "“n/a”" in done.stderr
+
+    cli("save", "bad.csv", *labels, "--skip-bad-weights", "-o", "kept.homologue")
+    cli("report", "kept.homologue", *QUICK, "-o", "report")
+    assert "3 edges were left out" in (tmp_path / "report/index.html").read_text()

@@ -55,6 +55,21 @@ def test_stray_spellings_are_merged_with_one_button(launch, clean, tmp_path):
     assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
 
 
+@pytest.mark.parametrize("in_dialog", [True, False])
+def test_edges_with_unusable_weights_are_left_out_with_one_button(launch, clean, tmp_path, in_dialog):
+    rows = [("from", "to", "weight"), *EDGES, (*NAMES[:2], "n/a"), (*NAMES[1:3], "")]
+    (tmp_path / "links.csv").write_text(as_text(rows))
+    window = launch("links.csv", *([] if in_dialog else ["--nodes"]), "guilds.csv")
+    place = window.find("Import Tables", "frame") if in_dialog else window
+
+    place.find(re.compile("all 2 such edges"), "label")
+    button(place, "Leave Such Edges Out").press()
+    if in_dialog:
+        place.find(re.compile("^2 edges are left out"), "label")
+        confirm(window, place, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
+
+
 def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
     rows = [["Gut contents, summer"], [], ["Eater", "Caught with", "Food", "Weight"],
             *([b, NAMES[-1], a, str(w).replace(".", ",")] for a, b, w in EDGES)]

@@ -37,6 +37,7 @@ typedef struct {
     HomNetwork *network;  /* NULL unless it was read */
     char *weight;         /* the edge attribute that would weigh the edges, or NULL */
     GError *weight_error; /* why it cannot, or NULL */
+    HomNotes *weight_notes;
 } HomImportPreview;
 
 /* Looks into each file and, if `whole`, reads and joins them as `settings` say: onto `base`, if that is given

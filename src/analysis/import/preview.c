@@ -22,6 +22,7 @@ static void clear_preview(gpointer data)
     g_array_unref(preview->files);
     g_clear_pointer(&preview->network, hom_network_unref);
     g_free(preview->weight);
+    g_ptr_array_unref(preview->weight_notes);
     g_clear_error(&preview->weight_error);
 }
 
@@ -58,8 +59,10 @@ static void check_weights(HomImportPreview *preview, const HomSettings *settings
         return;
 
     HomAdjacencyOptions options = {.weight = weight->name,
-                                   .where = hom_settings_get_list(settings, "edges-where")};
-    HomAdjacency *adjacency = hom_adjacency_new(preview->network, &options, NULL, &preview->weight_error);
+                                   .where = hom_settings_get_list(settings, "edges-where"),
+                                   .skip_bad_weights = hom_settings_get_flag(settings, "skip-bad-weights")};
+    HomAdjacency *adjacency =
+        hom_adjacency_new(preview->network, &options, preview->weight_notes, &preview->weight_error);
     preview->weight = g_strdup(weight->name);
     g_clear_pointer(&adjacency, hom_adjacency_unref);
 }
@@ -71,6 +74,7 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
     g_autoptr(HomImportPreview) preview = g_atomic_rc_box_new0(HomImportPreview);
     HomLoadOptions options = hom_reading_get_options(settings);
 
+    preview->weight_notes = hom_notes_new();
     preview->files = g_array_new(FALSE, TRUE, sizeof(HomFilePreview));
     g_array_set_clear_func(preview->files, clear_file);
     g_array_set_size(preview->files, files->len);

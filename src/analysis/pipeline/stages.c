@@ -111,6 +111,7 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
         .min_weight = hom_settings_get_number(settings, "min-weight"),
         .reverse = hom_settings_get_flag(settings, "reverse"),
         .undirected = hom_stage_is_undirected(settings),
+        .skip_bad_weights = hom_settings_get_flag(settings, "skip-bad-weights"),
     };
     hom_work_report(work, _("Linking the nodes"), 0);
     analysis->adjacency = hom_adjacency_new(network, &options, analysis->notes[HOM_STAGE_ADJACENCY], error);

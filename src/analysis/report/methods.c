@@ -46,6 +46,14 @@ static void describe_network(GString *text, const HomProject *project)
     mention(text, settings, "merge-spellings",
             _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
+    if (analysis->adjacency->n_skipped > 0)
+        hom_text_add_sentence(
+            text,
+            ngettext(
+                "%'zu edge was left out because its weight was empty, negative or not a usable number.",
+                "%'zu edges were left out because their weights were empty, negative or not usable numbers.",
+                analysis->adjacency->n_skipped),
+            analysis->adjacency->n_skipped);
     mention(text, settings, "reverse", _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
         hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."),

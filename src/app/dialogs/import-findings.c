@@ -2,6 +2,7 @@
  * report and the notes. */
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "dialogs/import-dialog-private.h"
 #include "pipeline/wording.h"
 #include "widgets/building.h"
@@ -174,20 +175,41 @@ static void on_unweighted_clicked(HomImportDialog *self)
     hom_import_dialog_refresh(self);
 }
 
+static void on_skip_clicked(HomImportDialog *self)
+{
+    hom_settings_set_flag(self->settings, "skip-bad-weights", TRUE);
+    hom_import_dialog_refresh(self);
+}
+
+static void add_remedy(HomImportDialog *self, GtkWidget *box, const char *label, const char *tooltip,
+                       GCallback apply)
+{
+    GtkWidget *button = gtk_button_new_with_label(label);
+
+    gtk_widget_set_tooltip_text(button, tooltip);
+    g_signal_connect_swapped(button, "clicked", apply, self);
+    gtk_box_append(GTK_BOX(box), button);
+}
+
 static void show_error(HomImportDialog *self, const GError *error)
 {
     g_autofree char *text = fit_to_dialog(self, error->message);
     GtkBox *row = add_remark(self->problems, text, "dialog-error-symbolic", "error");
 
     gtk_widget_add_css_class(GTK_WIDGET(row), "import-problem");
-    if (error == self->preview->weight_error) {
-        GtkWidget *button = gtk_button_new_with_label(_("Go On Unweighted"));
-        gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
-        gtk_widget_set_tooltip_text(button,
-                                    _("Every edge, and every cell that is not zero, counts as one link"));
-        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_unweighted_clicked), self);
-        gtk_box_append(row, button);
-    }
+    if (error != self->preview->weight_error)
+        return;
+
+    GtkWidget *remedies = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+    gtk_widget_set_valign(remedies, GTK_ALIGN_CENTER);
+    gtk_box_append(row, remedies);
+    if (g_error_matches(error, HOM_ERROR, HOM_ERROR_WEIGHT))
+        add_remedy(self, remedies, _("Leave Such Edges Out"),
+                   _("Leave out the edges whose weight is empty, negative or no number"),
+                   G_CALLBACK(on_skip_clicked));
+    add_remedy(self, remedies, _("Go On Unweighted"),
+               _("Every edge, and every cell that is not zero, counts as one link"),
+               G_CALLBACK(on_unweighted_clicked));
 }
 
 static void add_id_list(GtkBox *card, const char *format, const GPtrArray *ids)
@@ -264,6 +286,8 @@ void hom_import_findings_show(HomImportDialog *self)
     show_edges(self, shown);
     if (shown->report != NULL)
         show_report(self, shown->report);
+    if (is_network)
+        show_notes(self, self->preview->weight_notes, HOM_NOTE_WARNING);
     show_notes(self, shown->notes, HOM_NOTE_WARNING);
     show_notes(self, shown->notes, HOM_NOTE_INFO);
 }

@@ -12,16 +12,26 @@ static gboolean has_error(HomDocument *document, HomError code)
     return g_error_matches(hom_document_get_error(document), HOM_ERROR, code);
 }
 
-static void go_on_unweighted(HomWindow *self)
+static void go_on_with(HomWindow *self, const char *option, const char *value)
 {
     const HomSettings *refused = hom_document_get_refused(self->document);
     if (refused == NULL) {
-        hom_document_set_option(self->document, "weight", "none");
+        hom_document_set_option(self->document, option, value);
         return;
     }
     g_autoptr(HomSettings) settings = hom_settings_copy(refused);
-    hom_settings_set(settings, "weight", "none", NULL);
+    hom_settings_set(settings, option, value, NULL);
     hom_window_open(self, settings);
+}
+
+static void go_on_unweighted(HomWindow *self)
+{
+    go_on_with(self, "weight", "none");
+}
+
+static void skip_bad_weights(HomWindow *self)
+{
+    go_on_with(self, "skip-bad-weights", "true");
 }
 
 static GtkWidget *add_button(GtkBox *box, const char *label, const char *action)
@@ -37,7 +47,10 @@ static void add_remedies(HomWindow *self, GtkBox *box)
     HomDocument *document = self->document;
     gboolean is_behind = hom_document_get_refused(document) == NULL && !hom_document_is_current(document);
 
-    if (has_error(document, HOM_ERROR_WEIGHT)) {
+    if (has_error(document, HOM_ERROR_WEIGHT))
+        g_signal_connect_swapped(add_button(box, _("Leave Such Edges Out"), NULL), "clicked",
+                                 G_CALLBACK(skip_bad_weights), self);
+    if (has_error(document, HOM_ERROR_WEIGHT) || has_error(document, HOM_ERROR_NO_WEIGHTS)) {
         g_signal_connect_swapped(add_button(box, _("Go On Unweighted"), NULL), "clicked",
                                  G_CALLBACK(go_on_unweighted), self);
     } else if (has_error(document, HOM_ERROR_NO_LABELS)) {

@@ -10,11 +10,13 @@
 /* Far beyond any measurement, and small enough that no sum of products overflows. */
 #define LARGEST_WEIGHT 1e100
 
+#define LISTED_VALUES 5
+
 /* Decimal weights do not add up exactly: 0.1 + 0.7 must still reach a threshold of 0.8. */
 #define THRESHOLD_TOLERANCE 1e-12
 
-static void set_weight_error(const HomNetwork *network, const HomAttribute *weight, gsize edge,
-                             GError **error)
+static void set_weight_error(const HomNetwork *network, const HomAttribute *weight, gsize edge, gsize n_bad,
+                             gboolean any_usable, GError **error)
 {
     const char *text = hom_attribute_text(weight, edge);
     double number = 0;
@@ -30,11 +32,19 @@ static void set_weight_error(const HomNetwork *network, const HomAttribute *weig
     else
         cause = g_strdup_printf(_("Its “%s” is %s, which is too large."), weight->name, shown);
 
-    hom_error_at(error, HOM_ERROR_WEIGHT, network->origin, network->edges->lines[edge],
-                 _("The edge from “%s” to “%s” has no usable weight. %s Correct it, or go on without weights "
-                   "(--weight none)."),
+    g_autofree char *remedy =
+        any_usable
+            ? g_strdup_printf(ngettext("Correct it, leave %'zu edge out (--skip-bad-weights), or go on "
+                                       "without weights (--weight none).",
+                                       "Correct all %'zu such edges, leave them out (--skip-bad-weights), or "
+                                       "go on without weights (--weight none).",
+                                       n_bad),
+                              n_bad)
+            : g_strdup(_("Correct it, or go on without weights (--weight none)."));
+    hom_error_at(error, any_usable ? HOM_ERROR_WEIGHT : HOM_ERROR_NO_WEIGHTS, network->origin,
+                 network->edges->lines[edge], _("The edge from “%s” to “%s” has no usable weight. %s %s"),
                  network->ids->strings[network->edges->sources[edge]],
-                 network->ids->strings[network->edges->targets[edge]], cause);
+                 network->ids->strings[network->edges->targets[edge]], cause, remedy);
 }
 
 /* The number that each of the attribute's values stands for, or NaN where it cannot be a weight. */
@@ -49,9 +59,55 @@ static double *parse_weights(const HomAttribute *weight)
     return numbers;
 }
 
+static void note_bad_weights(const HomAttribute *weight, const guint8 *is_met, gsize n_bad, HomNotes *notes)
+{
+    g_autoptr(GPtrArray) texts = g_ptr_array_new();
+
+    for (guint32 code = 0; code < weight->values->count; code++)
+        if (is_met[code])
+            g_ptr_array_add(texts, (gpointer) weight->values->strings[code]);
+    g_autofree char *list = hom_text_list((const char *const *) texts->pdata, texts->len, LISTED_VALUES);
+    hom_notes_add(notes, HOM_NOTE_WARNING,
+                  ngettext("%'zu edge is left out, because its “%s” is no usable weight: %s.",
+                           "%'zu edges are left out, because their “%s” is no usable weight: %s.", n_bad),
+                  n_bad, weight->name, list);
+}
+
+/* Takes the edges with unusable weights out of `chosen`, if that is allowed and leaves any weight. */
+static gboolean skip_bad_weights(const HomNetwork *network, const HomAttribute *weight, gboolean is_allowed,
+                                 guint8 *chosen, gsize *n_bad, HomNotes *notes, GError **error)
+{
+    g_autofree double *numbers = parse_weights(weight);
+    g_autofree guint8 *is_met = g_new0(guint8, weight->values->count + 1);
+    gboolean any_usable = FALSE;
+    gsize first = 0;
+
+    for (gsize edge = 0; edge < network->edges->count; edge++) {
+        guint32 code = weight->codes[edge];
+        if (!chosen[edge] || code == HOM_NONE)
+            continue;
+        if (!isnan(numbers[code])) {
+            any_usable = TRUE;
+            continue;
+        }
+        if ((*n_bad)++ == 0)
+            first = edge;
+        chosen[edge] = FALSE;
+        is_met[code] = TRUE;
+    }
+    if (*n_bad == 0)
+        return TRUE;
+    if (!is_allowed || !any_usable) {
+        set_weight_error(network, weight, first, *n_bad, any_usable, error);
+        return FALSE;
+    }
+    note_bad_weights(weight, is_met, *n_bad, notes);
+    return TRUE;
+}
+
 /* The chosen edges, with the repeats of each pair summed. */
 static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions *options,
-                            const guint8 *chosen, const HomAttribute *weight, HomNotes *notes, GError **error)
+                            const guint8 *chosen, const HomAttribute *weight, HomNotes *notes)
 {
     const HomEdges *edges = network->edges;
     gsize room = edges->count + 1, count = 0, n_absent = 0, n_zero = 0;
@@ -69,15 +125,10 @@ static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions
 
         /* Several programs leave a weight of 1 out of their files. */
         double value = 1;
-        if (weight != NULL && weight->codes[edge] == HOM_NONE) {
+        if (weight != NULL && weight->codes[edge] == HOM_NONE)
             n_absent++;
-        } else if (weight != NULL) {
+        else if (weight != NULL)
             value = numbers[weight->codes[edge]];
-            if (isnan(value)) {
-                set_weight_error(network, weight, edge, error);
-                return NULL;
-            }
-        }
         n_zero += value == 0;
 
         guint32 ends[] = {edges->sources[edge], edges->targets[edge]};
@@ -135,16 +186,22 @@ HomAdjacency *hom_adjacency_new(const HomNetwork *network, const HomAdjacencyOpt
     g_autofree guint8 *chosen = hom_condition_match_edges(network, options->where, error);
     if (chosen == NULL)
         return NULL;
-    g_autoptr(HomSparse) matrix = sum_edges(network, options, chosen, weight, notes, error);
-    if (matrix == NULL)
+    gsize n_skipped = 0;
+    if (weight != NULL &&
+        !skip_bad_weights(network, weight, options->skip_bad_weights, chosen, &n_skipped, notes, error))
         return NULL;
 
+    g_autoptr(HomSparse) matrix = sum_edges(network, options, chosen, weight, notes);
     if (weight == NULL && options->min_weight > 1)
         hom_notes_add(notes, HOM_NOTE_WARNING, "%s",
                       _("The edges have no weights, so the least weight is the number of times that a pair "
                         "must be listed."));
     apply_threshold(matrix, options->min_weight, weight != NULL);
-    return hom_adjacency_new_from_matrix(matrix, network->directed && !options->undirected, weight != NULL);
+
+    HomAdjacency *adjacency =
+        hom_adjacency_new_from_matrix(matrix, network->directed && !options->undirected, weight != NULL);
+    adjacency->n_skipped = n_skipped;
+    return adjacency;
 }
 
 HomAdjacency *hom_adjacency_new_from_matrix(const HomSparse *out, gboolean directed, gboolean weighted)

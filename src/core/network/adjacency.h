@@ -10,6 +10,7 @@ typedef struct {
     double min_weight;        /* of a pair; without weights, how often the pair is repeated */
     gboolean reverse;
     gboolean undirected; /* ignore the edges' directions */
+    gboolean skip_bad_weights;
 } HomAdjacencyOptions;
 
 typedef struct {
@@ -17,9 +18,11 @@ typedef struct {
     HomSparse *in;  /* its transpose; the same object if undirected */
     gboolean directed;
     gboolean weighted;
+    gsize n_skipped; /* edges left out for their unusable weights */
 } HomAdjacency;
 
-/* Fails with HOM_ERROR_WEIGHT, naming the edge, if a weight is negative or no number. */
+/* Fails with HOM_ERROR_WEIGHT, naming the edge, if a weight is negative or no number and may not be skipped;
+ * with HOM_ERROR_NO_WEIGHTS if all are. */
 HomAdjacency *hom_adjacency_new(const HomNetwork *network, const HomAdjacencyOptions *options,
                                 HomNotes *notes, GError **error);
 

@@ -8,6 +8,9 @@ static const HomOption edge_options[] = {
      .placeholder = "ATTR",
      .help = N_("The edge attribute that holds weights, or “none”. By default “weight”, “syn_count” or a "
                 "matrix's cells")},
+    {.name = "skip-bad-weights",
+     .type = HOM_OPTION_FLAG,
+     .help = N_("Leave out the edges whose weight is empty, negative or no number")},
     {.name = "edges-where",
      .type = HOM_OPTION_CONDITION,
      .placeholder = "ATTR=VALUE",

@@ -150,6 +150,12 @@ static gboolean has_edge_attributes(const HomFieldContext *context)
     return context->survey->of_edges->len > 0;
 }
 
+/* For an option that a problem's remedy sets, and that is only taken back here. */
+static gboolean never(const HomFieldContext *context)
+{
+    return FALSE;
+}
+
 static gboolean has_annotations(const HomFieldContext *context)
 {
     return hom_settings_is_set(context->settings, "annotations");
@@ -209,6 +215,8 @@ static const HomField edge_fields[] = {
      has_edge_attributes},
     {"min-weight", HOM_FIELD_ENTRY, N_("Least weight"),
      N_("Drop the pairs of nodes whose edges add up to less, such as fewer than five synapses"), N_("Any")},
+    {"skip-bad-weights", HOM_FIELD_CHECK, N_("Skip unusable weights"),
+     N_("Leave out the edges whose weight is empty, negative or no number"), NULL, never},
     {"reverse", HOM_FIELD_CHECK, N_("Turn every edge round"),
      N_("For a file that names the target first, such as the predator before its prey"), NULL, is_directed},
     {0},
