@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import networkx
 import pytest
 
+from support.figures import numbered, write_network
 from support.pond import KINDS, LEVELS, write_pond
 from support.programs import read_table
 
@@ -61,6 +62,15 @@ def test_figure_stacks_the_layers(cli):
     assert {*KINDS, "Cluster 2"} <= heights.keys()
     assert "warning" not in said
     assert "“kind”" in cli.error("figure", "pond.graphml", "--kind", "layers", "--colour-by", "size", "-o", "x.svg")
+
+
+def test_the_legend_does_not_repeat_the_numbers_in_the_discs(cli):
+    write_pond(cli.folder / "pond.graphml")
+    roomy = draw(cli, "pond.graphml")[0]
+    assert "Cluster" not in roomy and any("number in a disc" in text for text in roomy)
+    crowded = draw(cli, *write_network(cli.folder, numbered(200)), "--draw", "nodes",
+                   "--from", "id=" + numbered(200)[0], "--width", 80, "--figure-height", 60)[0]
+    assert "Cluster" in crowded and not any("number in a disc" in text for text in crowded)
 
 
 def test_figure_without_layers_shows_clusters(cli):

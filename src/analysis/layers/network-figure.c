@@ -58,6 +58,8 @@ static void colour_by_cluster(HomDiagram *diagram, const HomCut *cut)
     for (guint32 cluster = 0; diagram->shape == HOM_DIAGRAM_BANDS && cluster < cut->count; cluster++) {
         HomLegendEntry entry = cluster_entry(diagram, cut, cluster, "%s");
         g_array_append_val(diagram->clusters, entry);
+        if (cut->clusters[cluster].name != NULL)
+            g_array_append_val(diagram->named_clusters, entry);
     }
 }
 

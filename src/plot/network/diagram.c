@@ -9,6 +9,7 @@ HomDiagram *hom_diagram_new(HomDiagramShape shape, guint32 count)
         .vertices = g_new0(HomVertex, count),
         .group_titles = g_ptr_array_new_with_free_func(g_free),
         .clusters = g_array_new(FALSE, FALSE, sizeof(HomLegendEntry)),
+        .named_clusters = g_array_new(FALSE, FALSE, sizeof(HomLegendEntry)),
         .marks = g_array_new(FALSE, FALSE, sizeof(HomLegendEntry)),
         .legend_texts = g_string_chunk_new(256),
     };
@@ -33,6 +34,7 @@ void hom_diagram_free(HomDiagram *diagram)
     g_free(diagram->caption);
     g_clear_pointer(&diagram->colours, hom_strip_unref);
     g_array_unref(diagram->clusters);
+    g_array_unref(diagram->named_clusters);
     g_array_unref(diagram->marks);
     g_string_chunk_free(diagram->legend_texts);
     g_free(diagram);

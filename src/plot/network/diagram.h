@@ -35,9 +35,10 @@ typedef struct {
     char *summary;            /* what there is, in a few words */
     char *caption;
 
-    HomStrip *colours; /* by node; NULL to colour by cluster */
-    GArray *clusters;  /* of HomLegendEntry: those that the legend explains */
-    GArray *marks;     /* likewise */
+    HomStrip *colours;      /* by node; NULL to colour by cluster */
+    GArray *clusters;       /* of HomLegendEntry: those that the legend explains */
+    GArray *named_clusters; /* those of them of which a number in a disc does not say all */
+    GArray *marks;          /* likewise */
     GStringChunk *legend_texts;
 } HomDiagram;
 

@@ -25,6 +25,7 @@ struct _HomNetworkScene {
 
     HomPlacement *placement; /* the last one, and the theme that it was made for */
     HomTheme theme;
+    gboolean lists_all; /* its discs are too small for numbers, so the key lists every cluster */
 };
 
 G_DEFINE_FINAL_TYPE(HomNetworkScene, hom_network_scene, HOM_TYPE_SCENE)
@@ -41,7 +42,8 @@ static double key_part(HomCanvas *canvas, const HomLegend *legend, HomRect place
                        : hom_legend_height(legend, canvas, place.width));
 }
 
-static double key_colours(const HomDiagram *diagram, HomCanvas *canvas, HomRect place, gboolean draw)
+static double key_colours(const HomDiagram *diagram, gboolean lists_all, HomCanvas *canvas, HomRect place,
+                          gboolean draw)
 {
     const HomStrip *strip = diagram->colours;
     double gap = hom_canvas_theme(canvas)->font_size / 2;
@@ -52,10 +54,12 @@ static double key_colours(const HomDiagram *diagram, HomCanvas *canvas, HomRect 
                            : hom_colour_bar_height(&strip->bar, canvas));
     }
 
-    g_autoptr(GArray) entries = g_array_copy(strip != NULL ? strip->entries : diagram->clusters);
+    g_autoptr(GArray) entries = g_array_copy(strip != NULL ? strip->entries
+                                             : lists_all   ? diagram->clusters
+                                                           : diagram->named_clusters);
     HomLegendEntry missing = {strip != NULL ? _("no value") : _("none"), hom_canvas_theme(canvas)->missing};
     gboolean any_missing = strip != NULL && strip->has_missing;
-    for (guint32 i = 0; strip == NULL && entries->len > 0 && i < diagram->count; i++)
+    for (guint32 i = 0; strip == NULL && diagram->clusters->len > 0 && i < diagram->count; i++)
         any_missing |= diagram->vertices[i].number == 0;
     if (any_missing)
         g_array_append_val(entries, missing);
@@ -88,8 +92,14 @@ static double key_marks(HomNetworkScene *self, HomCanvas *canvas, HomRect place,
                     draw);
 }
 
+static gboolean is_coloured_by_number(const HomDiagram *diagram)
+{
+    return diagram->colours == NULL && diagram->clusters->len > 0;
+}
+
 /* Measures the key at the width of `place`, and draws it there if asked. Returns its height. */
-static double lay_out_key(HomNetworkScene *self, HomCanvas *canvas, HomRect place, gboolean draw)
+static double lay_out_key(HomNetworkScene *self, gboolean lists_all, HomCanvas *canvas, HomRect place,
+                          gboolean draw)
 {
     const HomTheme *theme = hom_canvas_theme(canvas);
     HomTextStyle style = {.size = (theme->font_size + theme->small_font_size) / 2,
@@ -100,11 +110,13 @@ static double lay_out_key(HomNetworkScene *self, HomCanvas *canvas, HomRect plac
             ? NULL
             : g_strdup_printf(_("The %u strongest of %u links are drawn."),
                               self->links->len - self->first_shown_link, self->links->len);
+    const char *numbers =
+        is_coloured_by_number(self->diagram) && !lists_all ? _("The number in a disc is its cluster.") : "";
     g_autofree char *caption =
-        g_strjoin(" ", self->diagram->caption != NULL ? self->diagram->caption : "", omitted, NULL);
+        g_strjoin(" ", numbers, self->diagram->caption != NULL ? self->diagram->caption : "", omitted, NULL);
     double top = place.y;
 
-    place.y += key_colours(self->diagram, canvas, place, draw);
+    place.y += key_colours(self->diagram, lists_all, canvas, place, draw);
     place.y += key_marks(self, canvas, place, draw);
     if (*g_strstrip(caption) != '\0') {
         place.y += theme->font_size / 2;
@@ -141,10 +153,21 @@ static HomRect find_area(HomNetworkScene *self, HomCanvas *canvas, const HomView
 
     area.x += axis;
     area.width = MAX(area.width - axis, 1);
-    double key = lay_out_key(self, canvas, area, FALSE);
+    double key = lay_out_key(self, self->lists_all, canvas, area, FALSE);
     if (has_key != NULL)
         *has_key = key < area.height * 0.6;
     area.height = MAX(area.height - (key < area.height * 0.6 ? key : 0), 1);
+    return area;
+}
+
+static HomRect place_vertices(HomNetworkScene *self, gboolean lists_all, HomCanvas *canvas,
+                              const HomViewport *viewport, gboolean *has_key)
+{
+    self->lists_all = lists_all;
+    HomRect area = find_area(self, canvas, viewport, has_key);
+
+    g_clear_pointer(&self->placement, hom_placement_free);
+    self->placement = hom_placement_new(self->diagram, canvas, area.width, area.height);
     return area;
 }
 
@@ -158,8 +181,10 @@ static HomPainting prepare(HomNetworkScene *self, HomCanvas *canvas, const HomVi
         self->placement->height != area.height || self->theme.font_size != theme->font_size ||
         self->theme.small_font_size != theme->small_font_size ||
         !g_str_equal(self->theme.font, theme->font)) {
-        g_clear_pointer(&self->placement, hom_placement_free);
-        self->placement = hom_placement_new(self->diagram, canvas, area.width, area.height);
+        area = place_vertices(self, FALSE, canvas, viewport, has_key);
+        if (is_coloured_by_number(self->diagram) &&
+            !hom_painting_numbers_fit(self->diagram, self->placement, canvas))
+            area = place_vertices(self, TRUE, canvas, viewport, has_key);
         self->theme = *theme;
     }
     return (HomPainting){canvas,      self->diagram, self->placement, area,        viewport->x,
@@ -177,8 +202,13 @@ static void measure(HomScene *scene, HomCanvas *canvas, double *width, double *h
                              : NATURAL_WIDTH);
 
     HomRect area = {.width = MAX(*width - axis_width(self->diagram, canvas), size)};
-    *height = hom_placement_natural_height(self->diagram, canvas, area.width) +
-              lay_out_key(self, canvas, area, FALSE);
+    area.height = hom_placement_natural_height(self->diagram, canvas, area.width);
+    g_autoptr(HomPlacement) placement =
+        is_coloured_by_number(self->diagram)
+            ? hom_placement_new(self->diagram, canvas, area.width, area.height)
+            : NULL;
+    gboolean lists_all = placement != NULL && !hom_painting_numbers_fit(self->diagram, placement, canvas);
+    *height = area.height + lay_out_key(self, lists_all, canvas, area, FALSE);
 }
 
 static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport)
@@ -194,7 +224,7 @@ static void draw(HomScene *scene, HomCanvas *canvas, const HomViewport *viewport
     if (!has_key)
         return;
     hom_canvas_begin_group(canvas, "legends");
-    lay_out_key(self, canvas, (HomRect){area.x, area.y + area.height, area.width}, TRUE);
+    lay_out_key(self, self->lists_all, canvas, (HomRect){area.x, area.y + area.height, area.width}, TRUE);
     hom_canvas_end_group(canvas);
 }
 

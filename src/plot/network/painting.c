@@ -22,10 +22,32 @@ static gboolean has_room_for_names(const HomPainting *painting)
 }
 
 /* Discs shrink while they are crowded. */
+static double radius_at(const HomPlacement *placement, guint32 vertex, double magnification)
+{
+    return placement->places[vertex].radius * CLAMP(magnification / placement->zoom_for_names, 0.3, 1);
+}
+
 static double radius(const HomPainting *painting, guint32 vertex)
 {
-    return painting->placement->places[vertex].radius *
-           CLAMP(zoom(painting) / painting->placement->zoom_for_names, 0.3, 1);
+    return radius_at(painting->placement, vertex, zoom(painting));
+}
+
+/* The size of a number in a disc of this radius, or 0 if it would be too small to read. */
+static double number_size(HomCanvas *canvas, guint32 number, double disc)
+{
+    const HomTheme *theme = hom_canvas_theme(canvas);
+    double size = MIN(disc * (number > 99 ? 0.95 : 1.3), theme->font_size);
+
+    /* A journal's smallest size is a rule; on screen a number may be a little smaller than a name. */
+    return size >= theme->small_font_size * (hom_canvas_is_paper(canvas) ? 1 : 0.8) ? size : 0;
+}
+
+gboolean hom_painting_numbers_fit(const HomDiagram *diagram, const HomPlacement *placement, HomCanvas *canvas)
+{
+    for (guint32 i = 0; i < diagram->count; i++)
+        if (number_size(canvas, diagram->vertices[i].number, radius_at(placement, i, 1)) == 0)
+            return FALSE;
+    return TRUE;
 }
 
 static gboolean is_faded(const HomPainting *painting, guint32 vertex)
@@ -118,17 +140,16 @@ static gboolean draw_text_if_seen(const HomPainting *painting, const char *text,
 static void draw_number(const HomPainting *painting, guint32 vertex, HomColour behind)
 {
     const HomTheme *theme = hom_canvas_theme(painting->canvas);
-    double disc = radius(painting, vertex);
+    guint32 number = painting->diagram->vertices[vertex].number;
     char text[12];
-    int digits = g_snprintf(text, sizeof text, "%u", painting->diagram->vertices[vertex].number);
     HomTextStyle style = {
-        .size = MIN(disc * (digits > 2 ? 0.95 : 1.3), theme->font_size),
+        .size = number_size(painting->canvas, number, radius(painting, vertex)),
         .colour = is_faded(painting, vertex) ? theme->muted : hom_colour_for_text_on(behind),
         .align = HOM_ALIGN_CENTRE,
     };
 
-    /* A journal's smallest size is a rule; on screen a number may be a little smaller than a name. */
-    if (style.size >= theme->small_font_size * (hom_canvas_is_paper(painting->canvas) ? 1 : 0.8))
+    g_snprintf(text, sizeof text, "%u", number);
+    if (style.size > 0)
         draw_text_if_seen(painting, text, hom_painting_centre(painting, vertex), &style);
 }
 

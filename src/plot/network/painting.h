@@ -47,6 +47,10 @@ static inline HomPoint hom_painting_centre(const HomPainting *painting, guint32 
     return hom_painting_project(painting, place->x, place->y);
 }
 
+/* TRUE if every disc has room for its cluster's number without zooming. */
+gboolean hom_painting_numbers_fit(const HomDiagram *diagram, const HomPlacement *placement,
+                                  HomCanvas *canvas);
+
 /* The bands behind the vertices, and their titles to the left of the area, from `left` on. */
 void hom_painting_draw_bands(const HomPainting *painting, double left);
 
