@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import comb
 
 import pytest
+from openpyxl.utils import get_column_letter
 
 from support.annotated import write_network
 from support.reference import write_table
@@ -54,6 +55,7 @@ def check(cli, arguments, terms, *more, alpha="0.1"):
     by_term = {(int(line["rank"]), line["term"]): line for line in lines}
     for in_order, (rank, node, p, term, k, in_tree, q) in zip(lines, expected):
         line = by_term[rank, term]
+        assert line["letter"] == get_column_letter(rank)
         assert [int(line[key]) for key in ["branch", "size", "k", "K"]] == [node, len(branches[node]), k, in_tree]
         assert line["members"].split("|") == sorted(branches[node])
         assert [float(line["p"]), float(line["q"]), float(in_order["p"]), 10 ** float(line["log10_p"])] == \

@@ -45,13 +45,14 @@ def test_silhouettes_name_groups_and_nodes(cli, tmp_path):
 def test_branches_are_bracketed_and_one_stands_beside_its_terms(cli, tmp_path):
     arguments = write_network(tmp_path, 0)[0] + ["--calibrate", 50]
     lines = cli.table("enrich", *arguments)
-    best = {line["rank"]: line["name"] for line in reversed(lines)}
-    assert {f"{rank}. {name}" for rank, name in best.items()} < set(draw(cli, *arguments, "--kind", "enrichment"))
+    best = {line["letter"]: line["name"] for line in reversed(lines)}
+    assert {f"{letter}: {name}" for letter, name in best.items()} < set(draw(cli, *arguments, "--kind", "enrichment"))
 
     first = [line for line in lines if line["rank"] == "1"]
     texts = draw(cli, *arguments, "--kind", "enrichment", "--branch", first[0]["branch"])
     assert {text for text in texts if text.startswith("g")} == set(first[0]["members"].split("|"))
     assert [text for text in texts if text in {line["name"] for line in lines}] == [line["name"] for line in first]
+    assert any(text.startswith("Branch A: ") for text in texts)
     assert f"{first[0]['k']} of {first[0]['K']}" in texts
     assert "1 leaf, 0 enriched terms" in draw(cli, *arguments, "--kind", "enrichment", "--branch", 0)
     assert "no branch 95" in cli.error("figure", *arguments, "--kind", "enrichment", "--branch", 95, "-o", "x.svg")

@@ -128,6 +128,8 @@ def test_enrichment_is_calibrated_sorts_zooms_and_is_kept(launch, cli, tmp_path)
         return [widget.name for widget in table.find_all(re.compile(r"^T\d\d$"), "label")]
 
     assert list_terms() == [line["name"] for line in sorted(expected, key=lambda line: float(line["p"]))]
+    assert {widget.name for widget in table.find_all(re.compile("^[A-Z]$"), "label")} == {
+        line["letter"] for line in expected}
     page.find("Sort", "push button").click()
     window.wait_until_idle()
     window.key("Down", "Return")

@@ -344,7 +344,9 @@ static gboolean add_enriched_branch(HomReportDraft *draft, const HomEnrichment *
 {
     guint32 node = enrichment->branches[rank - 1].node;
     g_autofree char *name = g_strdup_printf("enriched-branch-%u", rank);
-    g_autofree char *title = g_strdup_printf(_("Enriched branch %u"), rank);
+    char letter[HOM_BRANCH_LETTER_SIZE];
+    g_autofree char *title =
+        g_strdup_printf(_("Enriched branch %s"), hom_enrichment_letter(letter, rank - 1));
     g_autofree char *caption = g_strdup_printf(
         _("The branch's %u leaves, beside the terms that are enriched in it. Bars show the hypergeometric p, "
           "and q is its Benjamini–Hochberg adjustment within the branch. %s"),

@@ -159,11 +159,12 @@ gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRow
         hom_table_writer_text(writer, headers[i]);
     if (is_calibrated)
         hom_table_writer_text(writer, "p_tree");
-    hom_table_writer_header(writer, "branch", "log10_p", NULL);
+    hom_table_writer_header(writer, "branch", "log10_p", "letter", NULL);
 
     for (guint32 rank = 0; rank < enrichment->n_branches; rank++) {
         const HomEnrichedBranch *branch = &enrichment->branches[rank];
         g_autofree char *members = join_members(enrichment->tree, rows, branch->node);
+        char letter[HOM_BRANCH_LETTER_SIZE];
 
         for (const HomFinding *finding = branch->findings; finding < branch->findings + branch->n_findings;
              finding++) {
@@ -180,6 +181,7 @@ gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRow
                 hom_table_writer_number(writer, finding->p_tree);
             hom_table_writer_number(writer, branch->node);
             hom_table_writer_number(writer, finding->log10_p);
+            hom_table_writer_text(writer, hom_enrichment_letter(letter, rank));
             hom_table_writer_end_row(writer);
         }
     }

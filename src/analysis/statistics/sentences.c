@@ -247,8 +247,8 @@ char *hom_sentences_enrichment_caption(const HomEnrichment *enrichment)
         return hom_sentences_enrichment_verdict(enrichment);
 
     g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
-    GString *text =
-        g_string_new(_("Enriched branches are bracketed, numbered by rank and named by their best terms."));
+    GString *text = g_string_new(
+        _("Enriched branches are bracketed, lettered in order of rank and named by their best terms."));
 
     hom_text_add_sentence(text, "%s %s", hom_sentences_enrichment_footnote(enrichment), verdict);
     if (enrichment->calibration.n_shuffles > 0 && enrichment->n_trusted < enrichment->n_branches)

@@ -150,3 +150,14 @@ void hom_enrichment_unref(HomEnrichment *enrichment)
 {
     g_atomic_rc_box_release_full(enrichment, clear_enrichment);
 }
+
+const char *hom_enrichment_letter(char buffer[HOM_BRANCH_LETTER_SIZE], guint32 index)
+{
+    const guint n_letters = 'Z' - 'A' + 1;
+    char *start = buffer + HOM_BRANCH_LETTER_SIZE - 1;
+
+    *start = '\0';
+    for (guint64 rest = (guint64) index + 1; rest > 0; rest = (rest - 1) / n_letters)
+        *--start = (char) ('A' + (rest - 1) % n_letters);
+    return start;
+}

@@ -61,3 +61,9 @@ HomCalibration *hom_calibration_new(const HomTree *tree, const HomAnnotations *a
                                     guint32 n_shuffles, guint64 seed, const HomWork *work, GError **error);
 void hom_calibration_free(HomCalibration *calibration);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomCalibration, hom_calibration_free)
+
+#define HOM_BRANCH_LETTER_SIZE 8
+
+/* What users call `branches[index]`, since numbers stand for clusters: A to Z, then AA. Returns a place in
+ * `buffer`. */
+const char *hom_enrichment_letter(char buffer[HOM_BRANCH_LETTER_SIZE], guint32 index);

@@ -29,6 +29,7 @@ void hom_enrichment_brackets_set(HomTreeScene *scene, const HomEnrichment *enric
 {
     guint count = enrichment != NULL ? enrichment->n_branches : 0;
     g_autofree HomBracket *brackets = g_new(HomBracket, count + 1);
+    char letter[HOM_BRANCH_LETTER_SIZE];
 
     for (guint i = 0; i < count; i++) {
         const HomEnrichedBranch *branch = &enrichment->branches[i];
@@ -36,7 +37,7 @@ void hom_enrichment_brackets_set(HomTreeScene *scene, const HomEnrichment *enric
         gboolean faint = enrichment->calibration.n_shuffles > 0 && !branch->trusted;
         brackets[i] =
             (HomBracket){.node = branch->node,
-                         .title = g_strdup_printf("%u. %s", i + 1, best),
+                         .title = g_strdup_printf("%s: %s", hom_enrichment_letter(letter, i), best),
                          .lines = faint ? NULL : (const char *const *) list_lines(enrichment, branch),
                          .faint = faint};
     }

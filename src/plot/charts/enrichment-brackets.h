@@ -4,6 +4,6 @@
 #include "stats/enrichment.h"
 #include "tree/tree-scene.h"
 
-/* Brackets each branch, with its rank, its best term and, unless chance explains it, its p_tree and next
+/* Brackets each branch, with its letter, its best term and, unless chance explains it, its p_tree and next
  * terms. Bracket i is branch i. A NULL `enrichment` takes the brackets away. */
 void hom_enrichment_brackets_set(HomTreeScene *scene, const HomEnrichment *enrichment);

@@ -141,10 +141,12 @@ static char *write_title(const HomTermsScene *self)
     guint32 size = self->enrichment->tree->sizes[self->node], count = self->findings->len;
     g_autofree char *leaves = g_strdup_printf(ngettext("%u leaf", "%u leaves", size), size);
     g_autofree char *terms = g_strdup_printf(ngettext("%u enriched term", "%u enriched terms", count), count);
+    char letter[HOM_BRANCH_LETTER_SIZE];
 
     for (guint32 rank = 0; rank < self->enrichment->n_branches; rank++)
         if (self->enrichment->branches[rank].node == self->node)
-            return g_strdup_printf(_("Branch of rank %u: %s, %s"), rank + 1, leaves, terms);
+            return g_strdup_printf(_("Branch %s: %s, %s"), hom_enrichment_letter(letter, rank), leaves,
+                                   terms);
     return g_strdup_printf("%s, %s", leaves, terms);
 }
 

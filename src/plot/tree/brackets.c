@@ -57,9 +57,7 @@ static GArray *list_brackets(const HomTreeLayout *layout)
     guint n_strong = 0;
     for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_BRACKETS) && i < scene->brackets->len; i++) {
         const HomKeptBracket *bracket = &g_array_index(scene->brackets, HomKeptBracket, i);
-        HomColour colour = hom_tree_scene_bracket_colour(scene, i);
-        if (colour == HOM_COLOUR_NONE)
-            colour = bracket->faint ? layout->theme->muted : layout->theme->foreground;
+        HomColour colour = bracket->faint ? layout->theme->muted : layout->theme->foreground;
         Item item = {bracket->node, bracket->title, (const char *const *) bracket->lines,
                      colour,        bracket->faint, HOM_NONE};
         HomRun run = hom_tree_run(scene->tree, bracket->node);
@@ -244,7 +242,7 @@ void hom_tree_draw_bracket_bands(const HomTreeLayout *layout)
             hom_canvas_fill_rect(
                 layout->canvas,
                 hom_tree_layout_rect(layout, extent, (HomSpan){layout->branches.end, layout->brackets.begin}),
-                hom_colour_mix(layout->theme->background, item->colour, item->faint ? 0.08 : 0.16));
+                hom_colour_mix(layout->theme->background, item->colour, item->faint ? 0.05 : 0.14));
     }
 }
 

@@ -65,8 +65,9 @@ static HomColour colour_of(const HomTreeLayout *layout, guint32 node)
     guint32 cluster = hom_tree_scene_cluster_of(scene, node);
     if (cluster != HOM_NONE && hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS))
         return hom_tree_scene_cluster_colour(scene, cluster);
-    HomColour colour = hom_tree_scene_bracket_colour(scene, hom_tree_scene_bracket_of(scene, node));
-    return colour != HOM_COLOUR_NONE ? colour : trunk_colour(layout);
+    return hom_tree_scene_bracket_stands_out(scene, hom_tree_scene_bracket_of(scene, node))
+               ? layout->theme->foreground
+               : trunk_colour(layout);
 }
 
 static void flush(Pen *pen)

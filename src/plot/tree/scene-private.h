@@ -81,8 +81,8 @@ guint32 hom_tree_scene_cluster_of(const HomTreeScene *self, guint32 node);
 /* Likewise the bracket. */
 guint32 hom_tree_scene_bracket_of(const HomTreeScene *self, guint32 node);
 
-/* Brackets take the colours that clusters leave free when they are hidden. Otherwise HOM_COLOUR_NONE. */
-HomColour hom_tree_scene_bracket_colour(const HomTreeScene *self, guint32 bracket);
+/* Where clusters are hidden, a trusted branch is drawn in full ink: a colour would pass for a cluster's. */
+gboolean hom_tree_scene_bracket_stands_out(const HomTreeScene *self, guint32 bracket);
 
 gboolean hom_tree_scene_is_selected(const HomTreeScene *self, HomRun run);
 

@@ -284,13 +284,11 @@ guint32 hom_tree_scene_bracket_of(const HomTreeScene *self, guint32 node)
                : HOM_NONE;
 }
 
-HomColour hom_tree_scene_bracket_colour(const HomTreeScene *self, guint32 bracket)
+gboolean hom_tree_scene_bracket_stands_out(const HomTreeScene *self, guint32 bracket)
 {
-    if (bracket == HOM_NONE || hom_tree_scene_shows(self, HOM_TREE_PART_CLUSTERS) ||
-        !hom_tree_scene_shows(self, HOM_TREE_PART_BRACKETS) ||
-        g_array_index(self->brackets, HomKeptBracket, bracket).faint)
-        return HOM_COLOUR_NONE;
-    return hom_colour_category(bracket);
+    return bracket != HOM_NONE && !hom_tree_scene_shows(self, HOM_TREE_PART_CLUSTERS) &&
+           hom_tree_scene_shows(self, HOM_TREE_PART_BRACKETS) &&
+           !g_array_index(self->brackets, HomKeptBracket, bracket).faint;
 }
 
 static int compare_run_with_position(gconstpointer a, gconstpointer b)

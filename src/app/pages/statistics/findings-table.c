@@ -24,7 +24,8 @@ static const struct {
     const char *title, *meaning;
     int width;
 } columns[N_COLUMNS] = {
-    {N_("Branch"), N_("The branch's rank, by its number of enriched terms"), 56},
+    {N_("Branch"),
+     N_("The letter of its bracket; A has the most enriched terms. A branch need not be a cluster."), 56},
     {N_("Term"), NULL, 200},
     {"p_tree", N_("How often shuffled annotations give so small a p anywhere in the tree. Trust this one."),
      72},
@@ -132,7 +133,10 @@ static void bind_cell(GtkListItemFactory *factory, GtkListItem *item, gpointer d
         gtk_widget_set_tooltip_text(label, g_str_equal(row->name, row->id) ? row->name : whole);
     } else if (column == CARRIERS) {
         g_snprintf(text, sizeof text, _("%u of %u"), row->finding.in_branch, row->finding.in_tree);
-    } else if (column == RANK || column == LEAVES) {
+    } else if (column == RANK) {
+        char letter[HOM_BRANCH_LETTER_SIZE];
+        g_strlcpy(text, hom_enrichment_letter(letter, row->rank - 1), sizeof text);
+    } else if (column == LEAVES) {
         hom_format_decimals(text, number_in(row, column), 0);
     } else {
         hom_format_probability(text, number_in(row, column));
