@@ -4,7 +4,7 @@
 
 #include "app/documents.h"
 
-#define WIDTH 1024
+#define WIDTH 960
 #define HEIGHT 640
 #define FRAMES_TO_REST 3
 

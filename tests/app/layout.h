@@ -1,5 +1,5 @@
-/* Checks that what a window shows fits into 1024 × 640 pixels, with no label cut short, in the language of
- * the environment. Each fault is printed, and fails the test. */
+/* Checks that what a window shows fits into 960 × 640 pixels, that no label is cut short at the size it has,
+ * and that all are in the language of the environment. Each fault is printed, and fails the test. */
 #pragma once
 
 #include "shell/window.h"

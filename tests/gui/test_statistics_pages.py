@@ -9,8 +9,11 @@ from support.programs import read_table
 def show(window, name):
     """The page, within which widgets are much quicker to find than in the whole window."""
     window.activate(f"show-{name}")
-    landmark = window.find({"tests": "Null model", "enrichment": "Terms"}[name], "combo box")
-    return type(landmark)(window, landmark.accessible.get_parent().get_parent())
+    title, depth = {"tests": ("Null model", 2), "enrichment": ("Terms", 4)}[name]
+    page = window.find(title, "combo box")
+    for _ in range(depth):
+        page = type(page)(window, page.accessible.get_parent())
+    return page
 
 
 def export_table(window, path):

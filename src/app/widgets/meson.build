@@ -10,4 +10,5 @@ app_sources += files(
   'scene-view.c',
   'upright-bin.c',
   'value-entry.c',
+  'wrapping-pair.c',
 )

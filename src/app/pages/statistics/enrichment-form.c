@@ -8,6 +8,7 @@
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/value-entry.h"
+#include "widgets/wrapping-pair.h"
 
 #define CHOICE_WIDTH 124
 
@@ -107,6 +108,7 @@ static void hom_enrichment_form_class_init(HomEnrichmentFormClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(HOM_TYPE_VALUE_ENTRY);
+    g_type_ensure(HOM_TYPE_WRAPPING_PAIR);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/homologue/Homologue/ui/enrichment-form.ui");
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentForm, terms_label);
@@ -126,7 +128,8 @@ static void hom_enrichment_form_init(HomEnrichmentForm *self)
     g_object_set(self->terms, "width-request", CHOICE_WIDTH, "hexpand", FALSE, "tooltip-text",
                  _("What the leaves of a branch should have in common"), NULL);
     hom_widget_set_label(GTK_WIDGET(self->terms), _("Terms"));
-    gtk_box_insert_child_after(GTK_BOX(self), GTK_WIDGET(self->terms), self->terms_label);
+    gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(self->terms_label)), GTK_WIDGET(self->terms),
+                               self->terms_label);
 }
 
 void hom_enrichment_form_connect(HomEnrichmentForm *self, HomDocument *document, HomFindingsTable *table)

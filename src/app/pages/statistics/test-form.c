@@ -7,6 +7,7 @@
 #include "statistics/sentences.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
+#include "widgets/wrapping-pair.h"
 
 #define CHOICE_WIDTH 168
 
@@ -75,6 +76,7 @@ static void hom_test_form_class_init(HomTestFormClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = finalize;
+    g_type_ensure(HOM_TYPE_WRAPPING_PAIR);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/test-form.ui");
     gtk_widget_class_bind_template_child(widget_class, HomTestForm, groups_sentence);
     gtk_widget_class_bind_template_child(widget_class, HomTestForm, null_sentence);

@@ -8,6 +8,7 @@
 #include "statistics/statistics-figures.h"
 #include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
+#include "widgets/wrapping-pair.h"
 
 struct _HomTestView {
     AdwBin parent_instance;
@@ -331,6 +332,7 @@ static void hom_test_view_class_init(HomTestViewClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_type_ensure(HOM_TYPE_SCENE_VIEW);
+    g_type_ensure(HOM_TYPE_WRAPPING_PAIR);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/test-view.ui");
     for (guint i = 0; i < HOM_N_TEST_PICTURES; i++)
         gtk_widget_class_bind_template_child_full(widget_class, buttons[i], FALSE,
