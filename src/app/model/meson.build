@@ -7,6 +7,7 @@ app_sources += files(
   'jobs.c',
   'network-picture.c',
   'observers.c',
+  'pace.c',
   'preferences.c',
   'recovery.c',
   'search.c',

@@ -1,4 +1,5 @@
 #include "model/jobs.h"
+#include "model/pace.h"
 
 typedef struct {
     gboolean waits; /* until it is cancelled */
@@ -123,6 +124,34 @@ static void test_owner_or_jobs_gone(void)
     g_assert_cmpuint(orphan.n_freed + abandoned.n_freed, ==, 2);
 }
 
+static void test_time_left(void)
+{
+    static const char first[] = "first", second[] = "second";
+    static const struct {
+        const char *stage;
+        double fraction, now;
+        const char *said;
+    } steps[] = {
+        {first, -1, 0},
+        {first, 0, 100},
+        {first, 0, 110},
+        {first, 0.01, 120, "About 33 minutes left in this step"},
+        {first, 0.01, 139, "About 33 minutes left in this step"},
+        {first, 0.99, 2080},
+        {second, 0.5, 2100},
+        {second, 0.5001, 2101},
+        {second, 0.501, 2122, "About 3 hours left in this step"},
+        {second, 0.1, 2130},
+    };
+    HomPace pace = {0};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {
+        hom_pace_note(&pace, steps[i].stage, steps[i].fraction, steps[i].now);
+        g_autofree char *said = hom_pace_describe(&pace);
+        g_assert_cmpstr(said, ==, steps[i].said);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -130,5 +159,6 @@ int main(int argc, char **argv)
     g_test_add_func("/jobs/cancel", test_cancel);
     g_test_add_func("/jobs/cancel-does-not-wait", test_cancel_does_not_wait);
     g_test_add_func("/jobs/owner-or-jobs-gone", test_owner_or_jobs_gone);
+    g_test_add_func("/jobs/time-left", test_time_left);
     return g_test_run();
 }
