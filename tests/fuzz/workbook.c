@@ -19,6 +19,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         start += length + 1;
     }
     g_assert_true(hom_archive_writer_save(archive, item.options.path, NULL, NULL));
-    fuzz_load(&item, 1, FALSE);
+    fuzz_load(&item, 1, size);
     return 0;
 }
