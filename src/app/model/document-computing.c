@@ -58,6 +58,8 @@ static HomChange update_cut(HomDocument *self)
     self->cut_notes = hom_notes_new();
     self->cut =
         hom_cutting_apply(self->analysis, present->settings, present->edits, previous, self->cut_notes);
+    if (self->is_current)
+        hom_history_restore_colours(self->history, self->cut);
     hom_state_set(&self->cut_state, present->settings, present->edits);
     return HOM_CHANGE_CUT;
 }

@@ -117,6 +117,12 @@ const HomEdits *hom_document_get_edits(HomDocument *self)
     return hom_history_present(self->history)->edits;
 }
 
+static void leave_present(HomDocument *self)
+{
+    if (self->is_current && self->cut != NULL)
+        hom_history_keep_colours(self->history, self->cut);
+}
+
 static void follow_history(HomDocument *self)
 {
     hom_document_store_error(self, NULL);
@@ -132,6 +138,7 @@ void hom_document_change(HomDocument *self, const HomSettings *settings, const H
     if (hom_state_is(present, settings, edits))
         return;
 
+    leave_present(self);
     hom_history_push(self->history, settings, edits);
     follow_history(self);
 }
@@ -198,12 +205,14 @@ gboolean hom_document_can_redo(HomDocument *self)
 
 void hom_document_undo(HomDocument *self)
 {
+    leave_present(self);
     if (hom_history_move(self->history, -1))
         follow_history(self);
 }
 
 void hom_document_redo(HomDocument *self)
 {
+    leave_present(self);
     if (hom_history_move(self->history, 1))
         follow_history(self);
 }

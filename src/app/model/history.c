@@ -3,8 +3,14 @@
 /* Enough for a day's work, and a bound on what typed labels can hold on to. */
 #define MOST_STATES 1000
 
+typedef struct {
+    HomState state;
+    guint32 *colours; /* by cluster, or NULL */
+    guint32 n_clusters;
+} Step;
+
 struct HomHistory {
-    GArray *states;
+    GArray *states; /* of Step */
     guint present;
     gboolean in_gesture;
     gboolean gesture_has_step; /* the present was made by the gesture, which may replace it */
@@ -31,14 +37,21 @@ gboolean hom_state_is(const HomState *state, const HomSettings *settings, const 
 
 static HomState *state_at(const HomHistory *history, guint index)
 {
-    return &g_array_index(history->states, HomState, index);
+    return &g_array_index(history->states, Step, index).state;
+}
+
+static void clear_step(gpointer data)
+{
+    Step *step = data;
+    hom_state_clear(&step->state);
+    g_clear_pointer(&step->colours, g_free);
 }
 
 HomHistory *hom_history_new(const HomSettings *settings, const HomEdits *edits)
 {
     HomHistory *history = g_new0(HomHistory, 1);
-    history->states = g_array_new(FALSE, TRUE, sizeof(HomState));
-    g_array_set_clear_func(history->states, (GDestroyNotify) hom_state_clear);
+    history->states = g_array_new(FALSE, TRUE, sizeof(Step));
+    g_array_set_clear_func(history->states, clear_step);
     g_array_set_size(history->states, 1);
     hom_state_set(state_at(history, 0), settings, edits);
     return history;
@@ -57,19 +70,37 @@ const HomState *hom_history_present(const HomHistory *history)
 
 void hom_history_push(HomHistory *history, const HomSettings *settings, const HomEdits *edits)
 {
-    HomState state = {0};
-    hom_state_set(&state, settings, edits);
+    Step step = {0};
+    hom_state_set(&step.state, settings, edits);
 
     if (!history->gesture_has_step)
         history->present++;
     history->gesture_has_step = history->in_gesture;
     g_array_set_size(history->states, history->present);
-    g_array_append_val(history->states, state);
+    g_array_append_val(history->states, step);
 
     if (history->states->len > MOST_STATES) {
         g_array_remove_index(history->states, 0);
         history->present--;
     }
+}
+
+void hom_history_keep_colours(HomHistory *history, const HomCut *cut)
+{
+    Step *step = &g_array_index(history->states, Step, history->present);
+
+    step->n_clusters = cut->count;
+    step->colours = g_renew(guint32, step->colours, cut->count);
+    for (guint32 cluster = 0; cluster < cut->count; cluster++)
+        step->colours[cluster] = cut->clusters[cluster].colour;
+}
+
+void hom_history_restore_colours(const HomHistory *history, HomCut *cut)
+{
+    const Step *step = &g_array_index(history->states, Step, history->present);
+
+    for (guint32 cluster = 0; step->n_clusters == cut->count && cluster < cut->count; cluster++)
+        cut->clusters[cluster].colour = step->colours[cluster];
 }
 
 void hom_history_begin_gesture(HomHistory *history)

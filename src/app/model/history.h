@@ -1,6 +1,7 @@
 /* The states that undo and redo move between. A state is only two references. */
 #pragma once
 
+#include "cluster/cut.h"
 #include "pipeline/edits.h"
 #include "settings/settings.h"
 
@@ -25,6 +26,11 @@ const HomState *hom_history_present(const HomHistory *history);
 
 /* Makes a new present, and forgets what could be redone. */
 void hom_history_push(HomHistory *history, const HomSettings *settings, const HomEdits *edits);
+
+/* Colours depend on the way by which a cut was reached, so each state keeps its own. `cut` is the present's.
+ */
+void hom_history_keep_colours(HomHistory *history, const HomCut *cut);
+void hom_history_restore_colours(const HomHistory *history, HomCut *cut);
 
 /* All pushes between these two make one step. An end without a beginning does no harm. */
 void hom_history_begin_gesture(HomHistory *history);

@@ -143,11 +143,29 @@ static gboolean keeps_cells(const HomTreeLayout *layout, HomTreeBands bands, con
     return old && scene->cells_key && g_bytes_equal(old, scene->cells_key);
 }
 
+static guint32 columns_in_a_cell(const HomTreeLayout *layout)
+{
+    return (guint32) ceil(fmin(2 * layout->grain / layout->column_pitch, layout->scene->heatmap->n_columns));
+}
+
+void hom_tree_aim_within_cell(const HomTreeLayout *layout, guint32 *position, guint32 *column)
+{
+    const HomHeatmap *heatmap = layout->scene->heatmap;
+    const HomHeatmapHalf *half = hom_heatmap_half_of(heatmap, *column);
+    HomTreeBands bands = hom_tree_bands(layout);
+    HomRun run = hom_tree_band_run(layout, bands, *position / bands.size - bands.first);
+    guint32 size = columns_in_a_cell(layout), first = *column - (*column - half->first) % size;
+    guint32 end = MIN(first + size, half->first + half->count);
+
+    end -= size > 1 && heatmap->sources[end - 1] == HOM_NONE;
+    hom_heatmap_find_largest(heatmap, run.begin, run.end, first, end, position, column);
+}
+
 static void draw_cells(const HomTreeLayout *layout)
 {
     const HomHeatmap *heatmap = layout->scene->heatmap;
     HomTreeBands bands = hom_tree_bands(layout);
-    guint32 cell_size = (guint32) ceil(fmin(2 * layout->grain / layout->column_pitch, heatmap->n_columns));
+    guint32 cell_size = columns_in_a_cell(layout);
     g_autofree guint32 *bins = g_new(guint32, heatmap->n_columns);
     Panel panels[2] = {0};
     for (guint i = 0; i < heatmap->n_halves; i++)

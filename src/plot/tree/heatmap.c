@@ -151,6 +151,24 @@ void hom_heatmap_add_rows(const HomHeatmap *heatmap, guint32 begin, guint32 end,
     }
 }
 
+void hom_heatmap_find_largest(const HomHeatmap *heatmap, guint32 begin, guint32 end, guint32 first_column,
+                              guint32 end_column, guint32 *position, guint32 *column)
+{
+    const HomHeatmapLevel *rows = &heatmap->levels[0];
+    float largest = 0;
+
+    for (guint32 row = begin; row < end; row++) {
+        for (const Entry *entry = &rows->entries[rows->starts[row]];
+             entry < &rows->entries[rows->starts[row + 1]]; entry++) {
+            if (entry->column >= first_column && entry->column < end_column && entry->sum > largest) {
+                largest = entry->sum;
+                *position = row;
+                *column = entry->column;
+            }
+        }
+    }
+}
+
 guint32 hom_heatmap_round_rows(guint32 count)
 {
     guint level = HOM_HEATMAP_LEVELS - 1;

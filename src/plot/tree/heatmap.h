@@ -65,6 +65,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomHeatmap, hom_heatmap_unref)
 void hom_heatmap_add_rows(const HomHeatmap *heatmap, guint32 begin, guint32 end, const guint32 *bins,
                           float *sums);
 
+/* Sets `*position` and `*column` to the largest share among those rows and columns, if any is above 0. */
+void hom_heatmap_find_largest(const HomHeatmap *heatmap, guint32 begin, guint32 end, guint32 first_column,
+                              guint32 end_column, guint32 *position, guint32 *column);
+
 /* At least `count`, and not twice as many: a number of rows whose multiples are quick to add. */
 guint32 hom_heatmap_round_rows(guint32 count);
 

@@ -72,6 +72,9 @@ void hom_tree_draw_lens(const HomTreeLayout *layout, guint32 position);
 
 void hom_tree_draw_heatmap(const HomTreeLayout *layout);
 
+/* Where a cell pools several shares, moves to the largest of them: the one that the eye was drawn to. */
+void hom_tree_aim_within_cell(const HomTreeLayout *layout, guint32 *position, guint32 *column);
+
 /* A column's name in full, over the header. */
 void hom_tree_draw_column_plate(const HomTreeLayout *layout, guint32 column);
 

@@ -38,8 +38,11 @@ static HomHit hit_lanes(const HomTreeLayout *layout, double along, double depth)
         return (HomHit){
             HOM_TREE_HIT_STRIP, row,
             MIN((guint32) ((depth - layout->strips.begin) / layout->strip_pitch), scene->strips->len - 1)};
-    if (column != HOM_NONE)
-        return (HomHit){HOM_TREE_HIT_CELL, scene->look.cluster_means ? cluster.item : row, column};
+    if (column != HOM_NONE) {
+        hom_tree_aim_within_cell(layout, &position, &column);
+        return (HomHit){HOM_TREE_HIT_CELL,
+                        scene->look.cluster_means ? cluster.item : scene->tree->leaves[position], column};
+    }
     if (hom_span_contains(layout->captions, depth) && scene->cut->clusters[cluster.detail].name)
         return cluster;
     return hom_span_contains(layout->brackets, depth) ? hit_bracket(scene, row) : (HomHit){0};

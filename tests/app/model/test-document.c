@@ -170,6 +170,22 @@ static void log_change(gpointer observer, HomChange changes)
         hom_exploring_select_branch(document, 0);
 }
 
+static void test_undo_brings_colours_back(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+
+    for (guint count = 2; count <= 12; count++)
+        hom_document_set_number(document, "count", count);
+    g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
+    hom_document_set_number(document, "count", 1);
+    hom_document_undo(document);
+
+    const HomCut *after = hom_document_get_cut(document);
+    g_assert_cmpuint(after->count, ==, before->count);
+    for (guint32 cluster = 0; cluster < after->count; cluster++)
+        g_assert_cmpuint(after->clusters[cluster].colour, ==, before->clusters[cluster].colour);
+}
+
 static void test_changes_never_nest(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -316,6 +332,7 @@ int main(int argc, char **argv)
     g_test_add_func("/document/only-the-last-change-counts", test_only_the_last_change_counts);
     g_test_add_func("/document/undo-computes-nothing", test_undo_computes_nothing);
     g_test_add_func("/document/a-drag-is-one-step", test_a_drag_is_one_step);
+    g_test_add_func("/document/undo-brings-colours-back", test_undo_brings_colours_back);
     g_test_add_func("/document/changes-never-nest", test_changes_never_nest);
     g_test_add_func("/document/project-needs-no-inputs", test_project_needs_no_inputs);
     g_test_add_func("/document/saving-before-the-tree-has-followed",

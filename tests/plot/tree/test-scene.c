@@ -169,6 +169,37 @@ static void test_minimap_covers_and_moves_nothing(void)
     g_assert_cmpfloat(with.heatmap.begin, ==, without.heatmap.begin);
 }
 
+static void test_a_lit_pooled_cell_names_a_share(void)
+{
+    g_autoptr(MadeUp) made_up = made_up_new(2000, 500, 2);
+    g_autoptr(HomTreeScene) scene = made_up_scene(made_up, 2);
+    g_autoptr(HomCanvas) canvas = screen_canvas();
+    HomViewport viewport = HOM_VIEWPORT_WHOLE(900, 500);
+    HomTreeLayout layout = hom_tree_layout(scene, canvas, &viewport);
+    cairo_surface_t *image = render(scene, canvas, &viewport, NULL);
+    guint n_lit = 0;
+
+    HomTreeBands bands = hom_tree_bands(&layout);
+    guint32 size = (guint32) ceil(2 / layout.column_pitch);
+    g_assert_true(bands.size > 1 && size > 1);
+    for (guint32 band = 0; band + 1 < bands.count; band++) {
+        for (guint32 column = 0; column + size < scene->heatmap->halves[0].count; column += size) {
+            double along = hom_tree_layout_along(&layout, (band + 0.5) * bands.size);
+            double depth = hom_span_middle(hom_tree_layout_columns(&layout, column, size));
+            HomColour drawn = pixel_at(image, &layout, along, depth);
+            if (drawn == hom_colour_ramp(HOM_RAMP_VIRIDIS, 0) || drawn == layout.theme->missing)
+                continue;
+            HomHit hit = hit_at(&layout, &viewport, along, depth);
+            g_assert_cmpint(hit.kind, ==, HOM_TREE_HIT_CELL);
+            guint32 position = made_up->tree->positions[hit.item];
+            g_assert_cmpfloat(hom_heatmap_mean(scene->heatmap, position, position + 1, hit.detail), >, 0);
+            n_lit++;
+        }
+    }
+    g_assert_cmpuint(n_lit, >, 100);
+    cairo_surface_destroy(image);
+}
+
 static void test_branches_and_cut_can_be_hit(void)
 {
     g_autoptr(MadeUp) made_up = made_up_new(40, 6, 4);
@@ -280,6 +311,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/scene/cells-and-hits-agree/down", NULL, test_cells_and_hits_agree);
     g_test_add_data_func("/scene/cells-and-hits-agree/across", "across", test_cells_and_hits_agree);
     g_test_add_func("/scene/branches-and-cut-can-be-hit", test_branches_and_cut_can_be_hit);
+    g_test_add_func("/scene/a-lit-pooled-cell-names-a-share", test_a_lit_pooled_cell_names_a_share);
     g_test_add_func("/scene/cluster-means", test_cluster_means);
     g_test_add_func("/scene/any-view", test_any_view);
     g_test_add_func("/scene/minimap", test_minimap_covers_and_moves_nothing);
