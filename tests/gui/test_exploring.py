@@ -128,7 +128,7 @@ def test_a_project_opens_with_its_selected_cluster_in_view(launch, tmp_path):
     window.activate("save-as")
     window.choose_file(tmp_path / "far.homologue")
     window.wait_for_file(tmp_path / "far.homologue")
-    window.stop()
+    window.close()
 
     window = launch("far.homologue")
     clusters = window.find("Clusters", "list")

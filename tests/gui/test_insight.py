@@ -81,7 +81,7 @@ def test_stability_and_a_pinned_tree_are_shown_and_kept(launch, cli, tmp_path):
     window.activate("undo")
     inspector.find(facts[-1])
     project = save(window, tmp_path / "work.homologue")
-    window.stop()
+    window.close()
 
     window = launch(project)
     inspector = window.find("Inspector")

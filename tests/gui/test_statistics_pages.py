@@ -63,7 +63,7 @@ def test_tests_stand_side_by_side_and_are_kept(launch, cli, tmp_path):
 
     project = save(window, tmp_path / "kept.homologue")
     cli("figure", project, "--kind", "silhouette", "-o", "groups.svg")
-    window.stop()
+    window.close()
     window = launch(project, "--metric", "cosine")
     page = show(window, "tests")
     page.find("2 of 2")
@@ -174,7 +174,7 @@ def test_the_tree_page_gets_brackets_only_on_request(launch, tmp_path):
     bracketed = look(window)
     assert bracketed != plain
     project = save(window, tmp_path / "kept.homologue")
-    window.stop()
+    window.close()
     window = launch(project)
     window.wait(lambda: look(window) == bracketed, "the project's brackets")
 

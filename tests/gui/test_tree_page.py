@@ -151,7 +151,7 @@ def test_zoom_pan_and_look_are_kept(launch, tmp_path, leaves):
     window.choose_file(tmp_path / "work.homologue")
     window.wait_for_file(tmp_path / "work.homologue")
     with_strip = picture.image().crop((0, 0, with_strip.width, with_strip.height // 2))
-    window.stop()
+    window.close()
 
     again = Picture(launch("work.homologue"))
     assert ImageChops.difference(again.image().crop((0, 0, *with_strip.size)), with_strip).getbbox() is None

@@ -369,6 +369,12 @@ class Window(Widget):
         """The program must end by itself, and cleanly."""
         assert self.process.wait(PATIENCE) == 0, self.log()
 
+    def close(self):
+        """As a user whose work is saved would, so that the next window has nothing to offer back."""
+        self.wait_until_idle()
+        self.key("ctrl+w")
+        self.wait_for_exit()
+
     def stop(self):
         """Kills the program, as a crash would. False if it had already failed."""
         if self._stopped:
