@@ -125,7 +125,7 @@ def test_the_commands_and_options_that_are_named_in_the_text_are_there(cli):
     assert re.findall(r"^\| `([a-z]+)` \|", PAGES["command-line.md"], re.M) == commands
 
     known = set(re.findall(r"--[a-z-]+", usage + "".join(cli(command, "--help").stdout for command in commands)))
-    known |= {"--check", "--prefix", "--sshlogin", "--workdir", "--array", "--repeats"}  # of other programs
+    known |= {"--check", "--prefix", "--sshlogin", "--workdir", "--array", "--repeats", "--quick"}  # of other programs
     for page, text in PAGES.items():
         quoted = " ".join(re.findall(r"(?<!`)`([^`\n]+)`", text))
         assert set(re.findall(r"--[a-z][a-z-]*", quoted)) - known == set(), page
