@@ -69,6 +69,9 @@ static void use(GtkWidget *widget, GRand *random)
     } else if (GTK_IS_LIST_VIEW(widget)) {
         use_list(GTK_LIST_VIEW(widget), random);
     } else if (GTK_IS_BUTTON(widget)) {
+        /* A real click leaves the focus somewhere, on which GTK's popovers rely. */
+        if (gtk_root_get_focus(gtk_widget_get_root(widget)) == NULL)
+            gtk_widget_grab_focus(widget);
         g_signal_emit_by_name(widget, "clicked");
     } else {
         gtk_widget_activate(widget);

@@ -5,10 +5,12 @@
 #include "app/layout.h"
 #include "app/monkey.h"
 #include "base/error.h"
+#include "panes/cut-bar.h"
 #include "panes/settings/fields.h"
 #include "program.h"
 #include "settings/command-line.h"
 #include "support/scratch.h"
+#include "widgets/building.h"
 #include "widgets/file-chooser.h"
 
 #define DEFAULT_STEPS 2000
@@ -89,6 +91,19 @@ static void close_window(HomWindow *window)
             g_usleep(G_TIME_SPAN_MILLISECOND);
     }
     g_assert_null(document);
+}
+
+static void test_hiding_the_focus_leaks_nothing(void)
+{
+    HomWindow *window = open_window();
+
+    for (int turn = 0; turn < 2; turn++) {
+        g_action_group_activate_action(G_ACTION_GROUP(window), "type-cut", NULL);
+        GtkWidget *bar = gtk_widget_get_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), HOM_TYPE_CUT_BAR);
+        hom_widget_set_shown(bar, FALSE);
+        hom_widget_set_shown(bar, TRUE);
+    }
+    close_window(window);
 }
 
 /* The export cannot end before the main loop runs again. */
@@ -404,12 +419,13 @@ int main(int argc, char **argv)
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/closed-editor-reports-a-failed-export",
                     test_closed_editor_reports_a_failed_export);
+    g_test_add_func("/window/hiding-the-focus-leaks-nothing", test_hiding_the_focus_leaks_nothing);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/everything-fits", test_everything_fits);
     g_test_add_func("/window/random-actions", test_random_actions);
 
     application = GTK_APPLICATION(adw_application_new("org.homologue.Homologue", G_APPLICATION_NON_UNIQUE));
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
     return g_test_run();
 }

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "model/exploring.h"
+#include "widgets/building.h"
 #include "widgets/value-entry.h"
 
 struct _HomCutBar {
@@ -34,7 +35,7 @@ static void on_cut_changed(gpointer data, HomChange changes)
 {
     HomCutBar *self = data;
     const HomCut *cut = hom_document_get_cut(self->document);
-    gtk_widget_set_visible(GTK_WIDGET(self), cut != NULL);
+    hom_widget_set_shown(GTK_WIDGET(self), cut != NULL);
     if (cut == NULL)
         return;
 

@@ -82,7 +82,7 @@ static void on_document_changed(gpointer data, HomChange changes)
                                                             : ngettext("%u Note", "%u Notes", shown),
                                              shown);
 
-    gtk_widget_set_visible(GTK_WIDGET(self), hom_document_get_network(self->document) != NULL);
+    hom_widget_set_shown(GTK_WIDGET(self), hom_document_get_network(self->document) != NULL);
     gtk_label_set_text(self->count, count);
     gtk_widget_set_visible(GTK_WIDGET(self->count), shown > 0);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), title);

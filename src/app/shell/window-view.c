@@ -4,6 +4,7 @@
 
 #include "model/preferences.h"
 #include "shell/window-private.h"
+#include "widgets/building.h"
 
 /* Of a first window; it is smaller on a screen without that much room. */
 #define FIRST_WIDTH 1440
@@ -21,8 +22,8 @@ void hom_window_show_panes(HomWindow *self)
 
     gtk_widget_set_visible(self->left_toggle, has_network);
     gtk_widget_set_visible(self->right_toggle, has_tree);
-    gtk_widget_set_visible(GTK_WIDGET(self->left_pane), has_network && is_active(self->left_toggle));
-    gtk_widget_set_visible(self->right_pane, has_tree && is_active(self->right_toggle));
+    hom_widget_set_shown(GTK_WIDGET(self->left_pane), has_network && is_active(self->left_toggle));
+    hom_widget_set_shown(self->right_pane, has_tree && is_active(self->right_toggle));
 }
 
 static void fit_to_screen(HomWindow *self, HomWindowShape *shape)

@@ -46,7 +46,7 @@ static void show_content(HomWindow *self, const char *name)
 
     gtk_widget_set_visible(wanted, TRUE);
     gtk_stack_set_visible_child(self->content, wanted);
-    gtk_widget_set_visible(shown, shown == wanted);
+    hom_widget_set_shown(shown, shown == wanted);
 }
 
 static void on_document_changed(gpointer data, HomChange changes)

@@ -18,6 +18,20 @@ void hom_list_box_remove_all(GtkListBox *list)
         gtk_list_box_remove(list, GTK_WIDGET(row));
 }
 
+void hom_widget_set_shown(GtkWidget *widget, gboolean shown)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    GtkWidget *focus = root != NULL ? gtk_root_get_focus(root) : NULL;
+    gboolean loses_focus =
+        !shown && focus != NULL && (focus == widget || gtk_widget_is_ancestor(focus, widget));
+
+    if (loses_focus)
+        gtk_root_set_focus(root, NULL);
+    gtk_widget_set_visible(widget, shown);
+    while (loses_focus && (widget = gtk_widget_get_parent(widget)) != NULL)
+        loses_focus = !gtk_widget_child_focus(widget, GTK_DIR_TAB_FORWARD);
+}
+
 void hom_widget_set_label(GtkWidget *widget, const char *label)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);

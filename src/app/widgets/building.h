@@ -8,6 +8,10 @@
 void hom_box_remove_all(GtkBox *box);
 void hom_list_box_remove_all(GtkListBox *list);
 
+/* gtk_widget_set_visible() for a large part of the window. GTK 4.8 moves the focus out of a hidden widget
+ * only at the next frame, and leaks that widget, with its document, if another is hidden meanwhile. */
+void hom_widget_set_shown(GtkWidget *widget, gboolean shown);
+
 /* What a screen reader calls the widget. */
 void hom_widget_set_label(GtkWidget *widget, const char *label);
 

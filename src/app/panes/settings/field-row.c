@@ -138,8 +138,8 @@ gboolean hom_field_row_update(HomFieldRow *self, const HomFieldContext *context)
     const char *value = hom_settings_get(context->settings, field->option);
     gboolean is_set = hom_settings_is_set(context->settings, field->option);
 
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           is_set || field->is_called_for == NULL || field->is_called_for(context));
+    hom_widget_set_shown(GTK_WIDGET(self),
+                         is_set || field->is_called_for == NULL || field->is_called_for(context));
     self->is_updating = TRUE;
     if (field->kind == HOM_FIELD_DROP_DOWN)
         update_drop_down(self, context);
