@@ -10,7 +10,6 @@
 #include "program.h"
 #include "settings/command-line.h"
 #include "support/scratch.h"
-#include "widgets/building.h"
 #include "widgets/file-chooser.h"
 
 #define DEFAULT_STEPS 2000
@@ -93,16 +92,28 @@ static void close_window(HomWindow *window)
     g_assert_null(document);
 }
 
+static GtkWidget *find_of_type(GtkWidget *widget, GType type)
+{
+    GtkWidget *found = G_TYPE_CHECK_INSTANCE_TYPE(widget, type) ? widget : NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); found == NULL && child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_of_type(child, type);
+    return found;
+}
+
+/* Opening hides the cut bar, and with it the popover that has the focus. */
 static void test_hiding_the_focus_leaks_nothing(void)
 {
+    g_autoptr(HomSettings) settings = web_settings();
     HomWindow *window = open_window();
+    GtkWidget *bar = find_of_type(GTK_WIDGET(window), HOM_TYPE_CUT_BAR);
 
-    for (int turn = 0; turn < 2; turn++) {
-        g_action_group_activate_action(G_ACTION_GROUP(window), "type-cut", NULL);
-        GtkWidget *bar = gtk_widget_get_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), HOM_TYPE_CUT_BAR);
-        hom_widget_set_shown(bar, FALSE);
-        hom_widget_set_shown(bar, TRUE);
-    }
+    monkey_wait_for_layout(GTK_WINDOW(window));
+    gtk_menu_button_popup(GTK_MENU_BUTTON(find_of_type(bar, GTK_TYPE_MENU_BUTTON)));
+    g_assert_true(gtk_widget_is_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), bar));
+    hom_document_open(hom_window_get_document(window), settings);
+    settle(hom_window_get_document(window));
     close_window(window);
 }
 
