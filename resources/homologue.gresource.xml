@@ -14,6 +14,7 @@
     <file>ui/search-bar.ui</file>
     <file>ui/side-pane.ui</file>
     <file>ui/start-lists.ui</file>
+    <file>ui/toast.ui</file>
     <file>ui/value-picker.ui</file>
     <file>ui/window.ui</file>
 

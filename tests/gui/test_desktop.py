@@ -1,4 +1,4 @@
-"""The window's dealings with the desktop around it: a browser for the manual, and notifications."""
+"""The window's dealings with the desktop around it: its shape, a browser for the manual, and notifications."""
 import os
 import time
 from pathlib import Path
@@ -6,12 +6,23 @@ from urllib.parse import unquote
 
 from gi.repository import Gio, GLib
 
-from support.window import xdotool
+from support.window import xdotool, xprop
 
 NOTIFICATIONS = """<node><interface name="org.freedesktop.Notifications"><method name="Notify">
   <arg type="s"/><arg type="u"/><arg type="s"/><arg type="s"/><arg type="s"/><arg type="as"/><arg type="a{sv}"/>
   <arg type="i"/><arg type="u" direction="out"/>
 </method></interface></node>"""
+
+
+def test_a_maximised_window_comes_back_so(launch, tmp_path):
+    shape = tmp_path / ".state/homologue/window.ini"
+    shape.parent.mkdir(parents=True)
+    shape.write_text("[Window]\nwidth=1280\nheight=800\nmaximised=1\n")
+
+    window = launch()
+    assert "MAXIMIZED_VERT" in xprop(window.x_window, "_NET_WM_STATE")
+    window.close()
+    assert "maximised=1" in shape.read_text()
 
 
 def test_f1_opens_the_manual_in_the_browser(launch, tmp_path):

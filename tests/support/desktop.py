@@ -82,7 +82,7 @@ class Desktop:
         return ImageGrab.grab(xdisplay=os.environ["DISPLAY"])
 
     @staticmethod
-    def prepare_home(folder, dark=False, scale=1, accessible=True, text_scale=1):
+    def prepare_home(folder, dark=False, scale=1, accessible=True, text_scale=1, animated=False):
         """Makes `folder` a home, and returns the environment of a program that lives in it."""
         folder = Path(folder).resolve()
         home = {f"XDG_{kind.upper()}_HOME": str(folder / f".{kind}") for kind in ("config", "data", "state", "cache")}
@@ -100,17 +100,17 @@ class Desktop:
 
         gtk_settings = folder / ".config/gtk-4.0/settings.ini"
         gtk_settings.parent.mkdir(parents=True, exist_ok=True)
-        gtk_settings.write_text("[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
+        gtk_settings.write_text(f"[Settings]\ngtk-enable-animations={int(animated)}\ngtk-cursor-blink=false\n"
                                 f"gtk-font-name=Cantarell {11 * text_scale}\n")
         return variables
 
     def launch(self, *arguments, folder, size=(1280, 800), dark=False, scale=1, accessible=True, env=None,
-               text_scale=1):
+               text_scale=1, animated=False):
         """Starts `homologue` with `folder` as its working folder and home, and waits for its window.
 
         Without `accessible`, widgets cannot be looked up, but a sanitized build is checked for leaks when it is
         closed: GTK's own accessibility code and file chooser leak."""
-        variables = self.prepare_home(folder, dark, scale, accessible, text_scale)
+        variables = self.prepare_home(folder, dark, scale, accessible, text_scale, animated)
         log = tempfile.TemporaryFile()
         process = subprocess.Popen([WINDOW, *map(str, arguments)], cwd=folder, env={**variables, **(env or {})},
                                    stdout=log, stderr=log)

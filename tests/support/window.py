@@ -26,6 +26,10 @@ def xdotool(*arguments, check=True):
     return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True, text=True, check=check).stdout
 
 
+def xprop(x_window, name):
+    return subprocess.run(["xprop", "-id", x_window, name], capture_output=True, text=True).stdout
+
+
 def matches(wanted, text):
     """`wanted` is the whole text, a compiled pattern to search for, or None for anything."""
     if isinstance(wanted, str):
@@ -230,13 +234,22 @@ class Window(Widget):
             if "BadWindow" not in done.stderr:  # xdotool gives up when a window closes as it looks
                 return done.stdout.split()
 
+    def frames(self):
+        """The X ids of the program's windows and dialogs, the topmost last."""
+        return [w for w in self._x_windows()
+                if w == self.x_window or re.search("DIALOG|NORMAL", xprop(w, "_NET_WM_WINDOW_TYPE"))]
+
+    def has_popover(self):
+        """A tooltip counts too, so keep the pointer away from buttons."""
+        return any("MENU" in xprop(w, "_NET_WM_WINDOW_TYPE") for w in self._x_windows())
+
+    @property
+    def title(self):
+        return xdotool("getwindowname", self.x_window).strip()
+
     def _top_window(self):
         """The newest dialog, or else the main window."""
-        def is_dialog(x_window):
-            kind = subprocess.run(["xprop", "-id", x_window, "_NET_WM_WINDOW_TYPE"], capture_output=True, text=True)
-            return "DIALOG" in kind.stdout or "NORMAL" in kind.stdout
-
-        return next((w for w in reversed(self._x_windows()) if w == self.x_window or is_dialog(w)), self.x_window)
+        return (self.frames() or [self.x_window])[-1]
 
     def place(self, width, height):
         xdotool("windowmove", self.x_window, 0, 0, "windowsize", self.x_window, width * self.scale, height * self.scale)
@@ -270,6 +283,15 @@ class Window(Widget):
         """Such as "ctrl+z", "Return" or "F2"."""
         self.focus()
         xdotool("key", *keys)
+
+    def hold(self, key, seconds):
+        """Keeps a key down, which the X server repeats 50 times a second."""
+        self.focus()
+        subprocess.run(["xset", "r", "on", "r", "rate", "60", "50"], check=True)
+        try:
+            xdotool("keydown", key, "sleep", seconds, "keyup", key.rpartition("+")[2], "keyup", key)
+        finally:
+            subprocess.run(["xset", "r", "off"], check=True)
 
     def type(self, text):
         self.focus()

@@ -92,9 +92,9 @@ static gboolean can_step_up(gpointer data)
 
 static const HomAction cut_actions[] = {
     {"more-clusters", N_("More Clusters"), "bracketright <Alt>Up", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, step_up,
-     can_step_up},
+     can_step_up, .repeats = TRUE},
     {"fewer-clusters", N_("Fewer Clusters"), "bracketleft <Alt>Down", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE,
-     step_down, can_step_down},
+     step_down, can_step_down, .repeats = TRUE},
     {"type-cut", N_("Type the Cut"), "<Control>l", HOM_MENU_CLUSTERS, HOM_NEEDS_TREE, focus_fraction},
     {0},
 };

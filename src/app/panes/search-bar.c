@@ -200,9 +200,10 @@ static void on_mode_changed(HomSearchBar *self)
 
 static const HomAction search_actions[] = {
     {"find", N_("Find Nodes…"), "<Control>f", HOM_MENU_EDIT, HOM_NEEDS_TREE, find},
-    {"find-next", N_("Next Match"), "<Control>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_next, has_hits},
+    {"find-next", N_("Next Match"), "<Control>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_next, has_hits,
+     .repeats = TRUE},
     {"find-previous", N_("Previous Match"), "<Control><Shift>g", HOM_MENU_EDIT, HOM_NEEDS_TREE, find_previous,
-     has_hits},
+     has_hits, .repeats = TRUE},
     {"select-matches", N_("Select All Matches"), "<Alt>Return", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_hits,
      has_hits},
     {0},

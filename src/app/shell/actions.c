@@ -3,9 +3,12 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "widgets/keyboard.h"
+
 typedef struct {
     const HomAction *action;
     gpointer owner;
+    HomDocument *document;
     GSimpleAction *handle; /* NULL for a key that is only listed */
 } Entry;
 
@@ -127,10 +130,8 @@ static void on_activate(GSimpleAction *handle, GVariant *parameter, gpointer dat
 }
 
 /* A menu shows what is disabled, but a key would just seem not to work. */
-static gboolean explain_key(GtkWidget *window, GVariant *arguments, gpointer document)
+static gboolean explain_key(HomDocument *document, HomNeeds needs)
 {
-    HomNeeds needs = g_variant_get_uint32(arguments);
-
     if (!has_what_it_needs(document, HOM_NEEDS_TREE) || has_what_it_needs(document, needs))
         return FALSE;
     hom_document_tell(document, "%s",
@@ -140,17 +141,16 @@ static gboolean explain_key(GtkWidget *window, GVariant *arguments, gpointer doc
     return TRUE;
 }
 
-static void add_key(HomActions *self, const char *key, const char *detailed_name, HomNeeds needs)
+static gboolean on_key(GtkWidget *window, GVariant *arguments, gpointer data)
 {
-    gtk_shortcut_controller_add_shortcut(self->keys, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
-                                                                      gtk_named_action_new(detailed_name)));
-    if (needs == HOM_NEEDS_SELECTION || needs == HOM_NEEDS_CLUSTER)
-        gtk_shortcut_controller_add_shortcut(
-            self->keys,
-            gtk_shortcut_new_with_arguments(
-                gtk_shortcut_trigger_parse_string(key),
-                gtk_callback_action_new(explain_key, g_object_ref(self->document), g_object_unref), "u",
-                needs));
+    const Entry *entry = data;
+
+    if (hom_keyboard_is_repeating() && !entry->action->repeats)
+        return TRUE;
+    if (!g_action_get_enabled(G_ACTION(entry->handle)))
+        return explain_key(entry->document, entry->action->needs);
+    g_action_activate(G_ACTION(entry->handle), NULL);
+    return TRUE;
 }
 
 static void install(HomActions *self, Entry *entry, GMenu *section)
@@ -165,7 +165,9 @@ static void install(HomActions *self, Entry *entry, GMenu *section)
     g_action_map_add_action(G_ACTION_MAP(self->window), G_ACTION(entry->handle));
 
     for (guint i = 0; keys[i] != NULL; i++)
-        add_key(self, keys[i], detailed_name, action->needs);
+        gtk_shortcut_controller_add_shortcut(self->keys,
+                                             gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
+                                                              gtk_callback_action_new(on_key, entry, NULL)));
 
     g_autoptr(GMenuItem) item = g_menu_item_new(_(action->title), detailed_name);
     if (keys[0] != NULL)
@@ -179,7 +181,7 @@ void hom_actions_add(HomActions *self, const HomAction *table, gpointer owner)
 
     for (const HomAction *action = table; action->title != NULL; action++) {
         Entry *entry = g_new0(Entry, 1);
-        *entry = (Entry){action, owner};
+        *entry = (Entry){action, owner, self->document};
         g_ptr_array_add(self->entries, entry);
         if (action->name == NULL)
             continue;

@@ -37,6 +37,8 @@ typedef struct {
     HomNeeds needs;
     void (*activate)(gpointer owner);
     gboolean (*is_enabled)(gpointer owner); /* optional: a further condition, asked after every change */
+    gboolean
+        repeats; /* it is a step, which a held key takes again and again; any other action happens once */
 } HomAction;
 
 #define HOM_TYPE_ACTIONS (hom_actions_get_type())

@@ -179,8 +179,9 @@ static gboolean has_splits(gpointer self)
 }
 
 static const HomAction history_actions[] = {
-    {"undo", N_("Undo"), "<Control>z", HOM_MENU_EDIT, HOM_NEEDS_NETWORK, undo, can_undo},
-    {"redo", N_("Redo"), "<Control><Shift>z <Control>y", HOM_MENU_EDIT, HOM_NEEDS_NETWORK, redo, can_redo},
+    {"undo", N_("Undo"), "<Control>z", HOM_MENU_EDIT, HOM_NEEDS_NETWORK, undo, can_undo, .repeats = TRUE},
+    {"redo", N_("Redo"), "<Control><Shift>z <Control>y", HOM_MENU_EDIT, HOM_NEEDS_NETWORK, redo, can_redo,
+     .repeats = TRUE},
     {0},
 };
 
@@ -188,9 +189,10 @@ static const HomAction picking_actions[] = {
     {"select-all", N_("Select All"), "<Control>a", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_all},
     {"select-nothing", N_("Select Nothing"), "<Control><Shift>a Escape", HOM_MENU_EDIT, HOM_NEEDS_TREE,
      select_nothing, has_selected_nodes},
-    {"next-cluster", N_("Select the Next Cluster"), "period", HOM_MENU_EDIT, HOM_NEEDS_TREE, next_cluster},
+    {"next-cluster", N_("Select the Next Cluster"), "period", HOM_MENU_EDIT, HOM_NEEDS_TREE, next_cluster,
+     .repeats = TRUE},
     {"previous-cluster", N_("Select the Previous Cluster"), "comma", HOM_MENU_EDIT, HOM_NEEDS_TREE,
-     previous_cluster},
+     previous_cluster, .repeats = TRUE},
     {0},
 };
 

@@ -4,6 +4,7 @@
 #include "model/recovery.h"
 #include "shell/window.h"
 #include "widgets/banner.h"
+#include "widgets/toast.h"
 
 struct _HomWindow {
     AdwApplicationWindow parent_instance;
@@ -19,7 +20,6 @@ struct _HomWindow {
     GtkWindow *question; /* weak */
 
     gint64 busy_since; /* when the work that is running began, or 0 */
-    AdwToast *toast;   /* weak: the one that is showing */
 
     /* From the template */
     GtkStack *titles, *content;
@@ -28,7 +28,7 @@ struct _HomWindow {
     AdwBin *notes_slot, *search_slot, *left_pane, *clusters_slot, *inspector_slot, *cut_slot;
     HomBanner *problem_banner, *recovery_banner;
     GtkWidget *right_pane;
-    AdwToastOverlay *toasts;
+    HomToast *toast;
     GtkOverlay *overlay;
     AdwViewStack *pages;
     AdwStatusPage *placeholder;

@@ -152,9 +152,9 @@ static const HomAction page_actions[] = {
 
 static const HomAction zoom_actions[] = {
     {"zoom-in", N_("Zoom In"), "<Control>plus <Control>equal <Control>KP_Add", HOM_MENU_VIEW, HOM_NEEDS_TREE,
-     zoom_in},
+     zoom_in, .repeats = TRUE},
     {"zoom-out", N_("Zoom Out"), "<Control>minus <Control>KP_Subtract", HOM_MENU_VIEW, HOM_NEEDS_TREE,
-     zoom_out},
+     zoom_out, .repeats = TRUE},
     {"zoom-fit", N_("Show Everything"), "<Control>0", HOM_MENU_VIEW, HOM_NEEDS_TREE, zoom_to_fit},
     {0},
 };

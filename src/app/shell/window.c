@@ -10,12 +10,10 @@
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
+#include "widgets/keyboard.h"
 #include "widgets/progress-pill.h"
 #include "widgets/upright-bin.h"
 
-#define TOAST_SECONDS 3
-#define TOAST_CHARS 50
-#define LETTERS_READ_PER_SECOND 12
 #define PAGE_KEY "page"
 
 G_DEFINE_FINAL_TYPE(HomWindow, hom_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -75,25 +73,6 @@ static void on_collect(HomWindow *self)
 {
     hom_document_set_view(self->document, PAGE_KEY,
                           json_string(adw_view_stack_get_visible_child_name(self->pages)));
-}
-
-static void on_message(HomWindow *self, const char *text)
-{
-    g_autofree char *message = hom_message_for_window(text);
-    GtkWidget *label = hom_wrapping_label_new(message, "heading");
-    AdwToast *toast = adw_toast_new("");
-
-    /* A toast's own title is cut off after one line. */
-    gtk_label_set_max_width_chars(GTK_LABEL(label), TOAST_CHARS);
-    adw_toast_set_custom_title(toast, label);
-
-    /* Left to queue up, toasts would still be telling of things long past. */
-    if (self->toast != NULL)
-        adw_toast_dismiss(self->toast);
-    g_set_weak_pointer(&self->toast, toast);
-    adw_toast_set_timeout(toast, MAX(TOAST_SECONDS, g_utf8_strlen(message, -1) / LETTERS_READ_PER_SECOND));
-    adw_toast_overlay_add_toast(self->toasts, toast);
-    hom_widget_announce(GTK_WIDGET(self), message);
 }
 
 static void on_reveal(HomWindow *self, const char *page, gboolean zoom)
@@ -168,7 +147,6 @@ static void hom_window_dispose(GObject *object)
 static void hom_window_finalize(GObject *object)
 {
     HomWindow *self = HOM_WINDOW(object);
-    g_clear_weak_pointer(&self->toast);
     g_clear_weak_pointer(&self->question);
     g_clear_pointer(&self->to_open, hom_settings_unref);
     g_object_unref(self->actions);
@@ -184,8 +162,10 @@ static void hom_window_class_init(HomWindowClass *class)
     widget_class->unrealize = hom_window_unrealize;
 
     hom_accessibility_start();
+    hom_keyboard_start();
     g_type_ensure(HOM_TYPE_BANNER);
     g_type_ensure(HOM_TYPE_START_LISTS);
+    g_type_ensure(HOM_TYPE_TOAST);
     g_type_ensure(HOM_TYPE_UPRIGHT_BIN);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/homologue/Homologue/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, HomWindow, titles);
@@ -206,7 +186,7 @@ static void hom_window_class_init(HomWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomWindow, problem_banner);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, recovery_banner);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, right_pane);
-    gtk_widget_class_bind_template_child(widget_class, HomWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, HomWindow, toast);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, overlay);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, HomWindow, placeholder);
@@ -234,7 +214,6 @@ static void hom_window_init(HomWindow *self)
     hom_window_add_help_actions(self);
     hom_window_add_closing_actions(self);
     build_menus(self);
-    hom_window_restore_shape(self);
 
     GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
@@ -242,7 +221,8 @@ static void hom_window_init(HomWindow *self)
 
     hom_document_observe(self->document, HOM_CHANGE_STATUS, on_document_changed, self);
     g_signal_connect_object(self->document, "collect", G_CALLBACK(on_collect), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "message", G_CALLBACK(on_message), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "message", G_CALLBACK(hom_toast_show), self->toast,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "reveal", G_CALLBACK(on_reveal), self, G_CONNECT_SWAPPED);
     on_document_changed(self, 0);
 }
@@ -250,6 +230,9 @@ static void hom_window_init(HomWindow *self)
 HomWindow *hom_window_new(GtkApplication *application)
 {
     HomWindow *self = g_object_new(HOM_TYPE_WINDOW, "application", application, NULL);
+
+    /* Not sooner: whether a window is maximised is reset as its construction ends. */
+    hom_window_restore_shape(self);
 
     /* A dialog then blocks only its own window. */
     g_autoptr(GtkWindowGroup) group = gtk_window_group_new();

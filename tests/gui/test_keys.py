@@ -1,0 +1,77 @@
+"""Keys that are held or come quickly, and shortcuts after a menu, in the real window."""
+from support.programs import EXAMPLES
+from support.window import xdotool
+
+FLIGHTS = [EXAMPLES / "us-flights/routes.csv", "--nodes", EXAMPLES / "us-flights/airports.csv", "--labels", "state"]
+SUBMENUS = ["Export", "Edit", "Selection", "Clusters", "Analyse", "View", "Go To"]
+
+
+def check_shortcuts(window):
+    for key, is_selected in ("ctrl+a", True), ("ctrl+shift+a", False):
+        xdotool("key", key)
+        window.wait(lambda: window.actions()["select-nothing"] == is_selected, f"{key} to work")
+
+
+def test_messages_may_follow_each_other_at_any_speed(launch, cli, tmp_path):
+    cli("save", *FLIGHTS, "-o", "flights.homologue")
+    window = launch("flights.homologue", animated=True)
+    window.activate("focus-picture")
+
+    window.hold("s", 1)
+    window.key(*["s"] * 30, *["s", "Escape"] * 15)
+    window.key("s")
+    window.find("Select one cluster first, in the picture or in the list", "label")
+    window.hold("ctrl+s", 1)
+    window.key(*["ctrl+s"] * 30)
+    window.find("Saved “flights.homologue”", "label")
+    window.move(0, 0)
+    window.wait_until_gone("Saved “flights.homologue”", "label")
+    window.close()
+
+
+def test_a_held_key_repeats_steps_and_nothing_else(launch):
+    window = launch(*FLIGHTS)
+    cluster_count = window.watch_cluster_count()
+    before = cluster_count()
+    window.activate("focus-picture")
+
+    window.hold("ctrl+n", 0.5)
+    window.wait_until_idle()
+    assert len(window.frames()) == 2
+    window.key("ctrl+w")
+    window.wait(lambda: len(window.frames()) == 1, "the second window to close")
+
+    window.hold("bracketright", 0.5)
+    window.wait(lambda: cluster_count() > before + 1, "several steps")
+
+
+def test_shortcuts_work_after_leaving_a_submenu(launch):
+    window = launch(*FLIGHTS)
+    window.find("Tree and heatmap")
+
+    for title in SUBMENUS:
+        window.find("Main Menu", "push button").click()
+        window.move(0, 0)
+        window.wait(window.has_popover, "the menu")
+        window.find(title, "menu item").press()
+        window.wait_until_idle()
+        xdotool("key", "Escape")
+        window.wait(lambda: not window.has_popover(), "the menu to close")
+        check_shortcuts(window)
+
+
+def test_shortcuts_work_after_leaving_any_popover(launch):
+    window = launch(*FLIGHTS)
+    picture = window.find("Tree and heatmap")
+    window.wait_until_idle()
+
+    buttons = ["Recent Files and Examples", "Export", "Strips", "View"]
+    for open_it in [*(window.find(name, "push button").click for name in buttons),
+                    *(lambda key=key: window.key("F4", key) for key in ("F7", "F10", "a", "v", "Menu")),
+                    lambda: picture.click(button=3)]:
+        open_it()
+        window.move(0, 0)
+        window.wait(window.has_popover, "the popover")
+        xdotool("key", "Escape")
+        window.wait(lambda: not window.has_popover(), "the popover to close")
+        check_shortcuts(window)
