@@ -45,7 +45,8 @@ typedef struct {
  * HomNetworkBuilder instead. */
 HomNetwork *hom_network_new_take(const char *origin, HomNames *ids, const HomEdges *edges, gboolean directed);
 
-/* A network that shares the data of `network`, and may be given other attributes, terms and notes. */
+/* A network that shares the data of `network`, and may be given other attributes, terms and notes. Those
+ * attributes and terms that it starts with are shared too: replace them, never change them. */
 HomNetwork *hom_network_copy(const HomNetwork *network);
 
 HomNetwork *hom_network_ref(const HomNetwork *network);

@@ -15,6 +15,19 @@ HomTerms *hom_terms_new(void)
     return terms;
 }
 
+HomTerms *hom_terms_copy(const HomTerms *terms)
+{
+    HomTerms *copy = hom_terms_new();
+
+    for (guint32 term = 0; term < terms->ids->count; term++) {
+        GArray *parents = terms->parents->pdata[term];
+        hom_names_add(copy->ids, terms->ids->strings[term], -1);
+        g_ptr_array_add(copy->names, g_strdup(terms->names->pdata[term]));
+        g_ptr_array_add(copy->parents, parents != NULL ? g_array_copy(parents) : NULL);
+    }
+    return copy;
+}
+
 HomTerms *hom_terms_ref(const HomTerms *terms)
 {
     return g_atomic_rc_box_acquire((HomTerms *) terms);

@@ -11,6 +11,10 @@ typedef struct {
 } HomTerms;
 
 HomTerms *hom_terms_new(void);
+
+/* The same terms, sharing nothing, so that more can be added. */
+HomTerms *hom_terms_copy(const HomTerms *terms);
+
 HomTerms *hom_terms_ref(const HomTerms *terms);
 void hom_terms_unref(HomTerms *terms);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTerms, hom_terms_unref)

@@ -97,20 +97,27 @@ static void find_readable_names(HomNetwork *network)
 /* STRING's table of proteins has a column of descriptions under the name that annotations take. */
 static void make_way_for_annotations(HomNetwork *network, const char *path, HomNotes *notes)
 {
-    HomAttribute *older = (HomAttribute *) get_annotations(network);
+    guint position = 0;
 
-    if (older == NULL)
+    if (!g_ptr_array_find(network->node_attributes, get_annotations(network), &position))
         return;
-    g_autofree char *taken = older->name;
-    older->name = g_strdup_printf("%s (table)", taken);
+    g_autoptr(HomAttribute) older = network->node_attributes->pdata[position];
+    g_autofree char *name = g_strdup_printf("%s (table)", older->name);
+    for (guint number = 2; hom_network_node_attribute(network, name, NULL) != NULL; number++) {
+        g_free(name);
+        name = g_strdup_printf("%s (table %u)", older->name, number);
+    }
+    network->node_attributes->pdata[position] = hom_attribute_copy_as(older, name);
     hom_remark(notes, HOM_NOTE_INFO, path,
-               _("The nodes had an attribute “%s” already, which is now called “%s”."), taken, older->name);
+               _("The nodes had an attribute “%s” already, which is now called “%s”."), older->name, name);
 }
 
-static HomTerms *ensure_terms(HomNetwork *network)
+/* Terms that a file may add to. Those that the network had may be another network's too. */
+static HomTerms *renew_terms(HomNetwork *network)
 {
-    if (network->terms == NULL)
-        network->terms = hom_terms_new();
+    g_autoptr(HomTerms) shared = network->terms;
+
+    network->terms = shared != NULL ? hom_terms_copy(shared) : hom_terms_new();
     return network->terms;
 }
 
@@ -126,7 +133,7 @@ static HomFacts *read_facts(HomNetwork *network, HomDataFile *file, const HomGaf
         hom_remark(notes, HOM_NOTE_WARNING, file->path,
                    _("Only a GAF file says which aspect a term belongs to (--aspect), so all rows count."));
     if (file->format == HOM_FORMAT_GMT)
-        return hom_gmt_read(file->input, ensure_terms(network), error);
+        return hom_gmt_read(file->input, renew_terms(network), error);
     return hom_fact_tables_read_labels(file->table, file->columns, notes, error);
 }
 
@@ -157,7 +164,7 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
 
 static gboolean add_terms(HomNetwork *network, HomDataFile *file, HomNotes *notes, GError **error)
 {
-    HomTerms *terms = ensure_terms(network);
+    HomTerms *terms = renew_terms(network);
     const HomAttribute *annotations = get_annotations(network);
     char named[HOM_COUNT_SIZE], all[HOM_COUNT_SIZE];
     guint32 n_named = 0;
