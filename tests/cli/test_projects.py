@@ -2,12 +2,13 @@
 import json
 import random
 import shutil
+import signal
 import subprocess
-import time
 import zipfile
 
 import pytest
 
+from support.interrupting import interruption
 from support.programs import CLI, ROOT, environment, read_table
 from support.reference import RandomNetwork, write_table
 
@@ -102,19 +103,18 @@ def test_damage_is_refused(cli, project):
     assert "p.homologue" in cli.error("clusters", project)
 
 
-def test_a_killed_save_leaves_a_whole_file(cli, project):
-    command = [CLI, "save", "--example", "debian-libraries", "-o", project]
-    old, start = project.read_bytes(), time.monotonic()
-    subprocess.run(command, check=True, env=environment(), stderr=subprocess.DEVNULL)
-    new, duration = project.read_bytes(), time.monotonic() - start
+@pytest.mark.parametrize("call", ["write", "fsync", "rename"])
+def test_a_killed_save_leaves_the_old_file(cli, project, tmp_path, call):
+    old = project.read_bytes()
+    cli("save", "--example", "us-flights", "-o", "new.homologue")
+    cli("save", "--example", "us-flights", "-o", project, status=-signal.SIGKILL,
+        env=interruption(call, signal.SIGKILL, tmp_path / ".homologue-*"))
 
-    for step in range(25):
-        project.write_bytes(old)
-        process = subprocess.Popen(command, env=environment(), stderr=subprocess.DEVNULL)
-        time.sleep(duration * (0.4 + step / 32))
-        process.kill()
-        process.wait()
-        assert project.read_bytes() in (old, new)
+    # Nothing can clear up after this signal, so what is left shows where it struck.
+    unfinished, = tmp_path.glob(".homologue-*")
+    new, written = (tmp_path / "new.homologue").read_bytes(), unfinished.read_bytes()
+    assert written and new.startswith(written) and (written == new) == (call != "write")
+    assert project.read_bytes() == old
 
 
 @pytest.mark.parametrize("size", [0, 100, 3000])

@@ -9,3 +9,5 @@ made_up_tree_dep = declare_dependency(
   include_directories: '..',
   dependencies: plot_dep,
 )
+
+shared_module('interrupter', 'interrupter.c', dependencies: dependency('dl'), override_options: ['b_sanitize=none'])
