@@ -156,15 +156,11 @@ def test_a_value_of_a_megabyte_is_kept(cli, tmp_path):
     assert "x" * (1 << 20) + "_out" in cli("vectors", "e.csv", "--nodes", "n.csv", "--labels", "type").stdout
 
 
-@pytest.mark.skipif(SANITIZED, reason="a sanitizer distorts times")
-def test_ten_times_the_rows_take_about_ten_times_as_long(cli, tmp_path):
-    def seconds(count):
-        (tmp_path / "e.csv").write_text("from,to,weight\n" + "".join(f"g{i},g{i // 3},{i % 9}\n" for i in range(count)))
-        (tmp_path / "n.csv").write_text("id,type\n" + "".join(f"G{i},t{i % 7}\n" for i in range(count // 2, 2 * count)))
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        assert cli.json("info", "e.csv", "--nodes", "n.csv")["edges"] == count
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-    # Quadratic work would take a hundred times as long; caches account for the slack.
-    assert seconds(200000) < 35 * max(seconds(20000), 0.04)
+def test_long_tables_whose_ids_match_only_when_folded(cli, tmp_path):
+    """How the time grows with the rows is the benchmark's row `reading`."""
+    count = 50000
+    (tmp_path / "e.csv").write_text("from,to,weight\n" + "".join(f"g{i},g{i // 3},{i % 9}\n" for i in range(count)))
+    (tmp_path / "n.csv").write_text("id,type\n" + "".join(f"G{i},t{i % 7}\n" for i in range(count // 2, 2 * count)))
+    info = cli.json("info", "e.csv", "--nodes", "n.csv", preexec_fn=cap)
+    assert (info["nodes"], info["edges"]) == (count, count)
+    assert info["attributes"] == [{"name": "type", "distinct": 7, "missing": count // 2}]
