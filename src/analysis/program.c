@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
-#include <signal.h>
+
+#include "stream/leftovers.h"
 
 void hom_program_start(void)
 {
@@ -19,7 +20,7 @@ void hom_program_start(void)
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
-    signal(SIGXFSZ, SIG_IGN);
+    hom_leftovers_watch();
 }
 
 char *hom_program_find_folder(HomFolder folder)

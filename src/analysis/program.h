@@ -1,8 +1,7 @@
 /* What both programs do before anything else, and where they find the files that come with them. */
 #pragma once
 
-/* Takes the user's language, and makes a write past a quota fail with an error instead of ending the process.
- */
+/* Takes the user's language, and provides for a tidy end if the program is stopped or runs out of memory. */
 void hom_program_start(void);
 
 typedef enum {

@@ -6,6 +6,8 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("HOMOLOGUE_BUILD", ROOT / "_build")).resolve()
 CLI = BUILD / "src/cli/homologue-cli"
@@ -14,6 +16,7 @@ EXAMPLES = ROOT / "data/examples"
 
 # A sanitized program is several times slower, and cannot run under a cap on its address space.
 SANITIZED = CLI.exists() and b"__asan_init" in CLI.read_bytes()
+needs_memory_limit = pytest.mark.skipif(SANITIZED, reason="a sanitizer cannot run in a limited address space")
 
 
 def environment(**more):

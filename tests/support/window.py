@@ -387,9 +387,10 @@ class Window(Widget):
         self._log.seek(0)
         return self._log.read().decode(errors="replace")
 
-    def wait_for_exit(self):
-        """The program must end by itself, and cleanly."""
-        assert self.process.wait(PATIENCE) == 0, self.log()
+    def wait_for_exit(self, status=0):
+        """The program must end by itself, and with that status."""
+        assert self.process.wait(PATIENCE) == status, self.log()
+        self._stopped = True
 
     def close(self):
         """As a user whose work is saved would, so that the next window has nothing to offer back."""

@@ -237,13 +237,6 @@ gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, co
     return TRUE;
 }
 
-static gboolean write_text(HomReportDraft *draft, const char *name, const char *text, int mode,
-                           GError **error)
-{
-    return g_file_set_contents_full(hom_report_folder_add(draft->folder, name), text, -1,
-                                    G_FILE_SET_CONTENTS_NONE, mode, error);
-}
-
 gboolean hom_report_draft_finish(HomReportDraft *draft, GError **error)
 {
     const HomReportContents *contents = &draft->contents;
@@ -263,10 +256,11 @@ gboolean hom_report_draft_finish(HomReportDraft *draft, GError **error)
     }
     return hom_project_save(draft->project, hom_report_folder_add(draft->folder, HOM_REPORT_PROJECT),
                             draft->work, error) &&
-           write_text(draft, "captions.txt", captions->str, 0666, error) &&
-           write_text(draft, "methods.txt", methods, 0666, error) &&
-           (!has_inputs(draft) || write_text(draft, INPUT_LIST, checksums->str, 0666, error)) &&
-           write_text(draft, "commands.sh", contents->script->str, 0777, error) &&
-           write_text(draft, "index.html", page, 0666, error) &&
+           hom_report_folder_write(draft->folder, "captions.txt", captions->str, 0666, error) &&
+           hom_report_folder_write(draft->folder, "methods.txt", methods, 0666, error) &&
+           (!has_inputs(draft) ||
+            hom_report_folder_write(draft->folder, INPUT_LIST, checksums->str, 0666, error)) &&
+           hom_report_folder_write(draft->folder, "commands.sh", contents->script->str, 0777, error) &&
+           hom_report_folder_write(draft->folder, "index.html", page, 0666, error) &&
            hom_report_folder_commit(draft->folder, draft->work, error);
 }

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "report/checksum.h"
+#include "stream/leftovers.h"
 
 #define CHECKSUM_DIGITS 64
 #define STAGE_PREFIX ".unfinished-"
@@ -17,7 +18,7 @@ static const char *const subfolders[] = {"figures", "tables"};
 
 struct HomReportFolder {
     char *path, *stage;
-    gboolean is_new;
+    char *staged_subfolders[G_N_ELEMENTS(subfolders)];
     GPtrArray *names, *staged_paths;
 };
 
@@ -95,21 +96,35 @@ static gboolean make_subfolders(const char *parent, GError **error)
     return TRUE;
 }
 
-static gboolean make_stage(HomReportFolder *folder, const HomWork *work, GError **error)
+static gboolean make_stage(HomReportFolder *folder, GError **error)
 {
-    if (folder->is_new && g_mkdir_with_parents(folder->path, 0777) != 0)
+    hom_leftovers_add(folder->stage);
+    if (g_mkdtemp(folder->stage) == NULL)
         return fail_with_errno(folder->path, error);
+    for (gsize i = 0; i < G_N_ELEMENTS(subfolders); i++) {
+        folder->staged_subfolders[i] = g_build_filename(folder->stage, subfolders[i], NULL);
+        hom_leftovers_add(folder->staged_subfolders[i]);
+    }
+    return make_subfolders(folder->stage, error);
+}
+
+static gboolean make_folders(HomReportFolder *folder, const HomWork *work, GError **error)
+{
+    gboolean is_new = !exists(folder->path);
 
     /* Asked again at the end, but a refusal should come before the work. */
-    g_auto(GStrv) earlier = list_earlier(folder->path, work, error);
-    if (earlier == NULL)
+    g_auto(GStrv) earlier = is_new ? NULL : list_earlier(folder->path, work, error);
+    if (!is_new && earlier == NULL)
         return FALSE;
 
-    g_autofree char *stage = g_build_filename(folder->path, STAGE_PREFIX "XXXXXX", NULL);
-    if (g_mkdtemp(stage) == NULL)
-        return fail_with_errno(folder->path, error);
-    folder->stage = g_steal_pointer(&stage);
-    return make_subfolders(folder->stage, error);
+    hom_leftovers_hold();
+    if (is_new)
+        hom_leftovers_add(folder->path);
+    gboolean made = (!is_new || g_mkdir_with_parents(folder->path, 0777) == 0)
+                        ? make_stage(folder, error)
+                        : fail_with_errno(folder->path, error);
+    hom_leftovers_release();
+    return made;
 }
 
 HomReportFolder *hom_report_folder_open(const char *path, const HomWork *work, GError **error)
@@ -117,29 +132,26 @@ HomReportFolder *hom_report_folder_open(const char *path, const HomWork *work, G
     HomReportFolder *folder = g_new0(HomReportFolder, 1);
 
     folder->path = g_strdup(path);
+    folder->stage = g_build_filename(path, STAGE_PREFIX "XXXXXX", NULL);
     folder->names = g_ptr_array_new_with_free_func(g_free);
     folder->staged_paths = g_ptr_array_new_with_free_func(g_free);
-    folder->is_new = !exists(path);
-    if (make_stage(folder, work, error))
+    if (make_folders(folder, work, error))
         return folder;
     hom_report_folder_free(folder);
     return NULL;
 }
 
-/* Folders are removed only if they are empty. */
+/* Folders are removed only if they are empty, and the report's own only if we made it. */
 void hom_report_folder_free(HomReportFolder *folder)
 {
     for (guint i = 0; i < folder->staged_paths->len; i++)
-        g_unlink(folder->staged_paths->pdata[i]);
-    if (folder->stage != NULL) {
-        for (gsize i = 0; i < G_N_ELEMENTS(subfolders); i++) {
-            g_autofree char *path = g_build_filename(folder->stage, subfolders[i], NULL);
-            g_rmdir(path);
-        }
-        g_rmdir(folder->stage);
+        hom_leftovers_remove(folder->staged_paths->pdata[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(subfolders); i++) {
+        hom_leftovers_remove(folder->staged_subfolders[i]);
+        g_free(folder->staged_subfolders[i]);
     }
-    if (folder->is_new)
-        g_rmdir(folder->path);
+    hom_leftovers_remove(folder->stage);
+    hom_leftovers_remove(folder->path);
     g_ptr_array_unref(folder->staged_paths);
     g_ptr_array_unref(folder->names);
     g_free(folder->stage);
@@ -149,9 +161,22 @@ void hom_report_folder_free(HomReportFolder *folder)
 
 const char *hom_report_folder_add(HomReportFolder *folder, const char *name)
 {
+    char *staged = g_build_filename(folder->stage, name, NULL);
+
     g_ptr_array_add(folder->names, g_strdup(name));
-    g_ptr_array_add(folder->staged_paths, g_build_filename(folder->stage, name, NULL));
-    return folder->staged_paths->pdata[folder->staged_paths->len - 1];
+    g_ptr_array_add(folder->staged_paths, staged);
+    hom_leftovers_add(staged);
+    return staged;
+}
+
+gboolean hom_report_folder_write(HomReportFolder *folder, const char *name, const char *text, int mode,
+                                 GError **error)
+{
+    hom_leftovers_hold();
+    gboolean written = g_file_set_contents_full(hom_report_folder_add(folder, name), text, -1,
+                                                G_FILE_SET_CONTENTS_NONE, mode, error);
+    hom_leftovers_release();
+    return written;
 }
 
 static gboolean write_manifest(HomReportFolder *folder, const HomWork *work, GError **error)
@@ -164,8 +189,30 @@ static gboolean write_manifest(HomReportFolder *folder, const HomWork *work, GEr
             return hom_work_check(work, error) && fail_with_errno(folder->path, error);
         hom_checksum_append_line(manifest, checksum, folder->names->pdata[i]);
     }
-    return g_file_set_contents(hom_report_folder_add(folder, HOM_REPORT_MANIFEST), manifest->str,
-                               manifest->len, error);
+    return hom_report_folder_write(folder, HOM_REPORT_MANIFEST, manifest->str, 0666, error);
+}
+
+static GPtrArray *locate(const HomReportFolder *folder, char *const *names, guint count)
+{
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+
+    for (guint i = 0; i < count; i++)
+        g_ptr_array_add(paths, g_build_filename(folder->path, names[i], NULL));
+    return paths;
+}
+
+/* It allocates nothing between the first file and the last, so that memory cannot run out halfway. */
+static gboolean move_in(const HomReportFolder *folder, const GPtrArray *old_paths, const GPtrArray *paths,
+                        GError **error)
+{
+    if (!make_subfolders(folder->path, error))
+        return FALSE;
+    for (guint i = 0; i < old_paths->len; i++)
+        g_unlink(old_paths->pdata[i]);
+    for (guint i = 0; i < paths->len; i++)
+        if (g_rename(folder->staged_paths->pdata[i], paths->pdata[i]) != 0)
+            return fail_with_errno(paths->pdata[i], error);
+    return TRUE;
 }
 
 gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, GError **error)
@@ -175,24 +222,17 @@ gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, 
     if (earlier == NULL)
         return FALSE;
 
-    for (guint i = 0; i < folder->names->len; i++) {
-        g_autofree char *path = g_build_filename(folder->path, folder->names->pdata[i], NULL);
-        if (exists(path) && !g_strv_contains((const char *const *) earlier, folder->names->pdata[i]))
+    g_autoptr(GPtrArray) old_paths = locate(folder, earlier, g_strv_length(earlier));
+    g_autoptr(GPtrArray) paths = locate(folder, (char **) folder->names->pdata, folder->names->len);
+    for (guint i = 0; i < paths->len; i++)
+        if (exists(paths->pdata[i]) &&
+            !g_strv_contains((const char *const *) earlier, folder->names->pdata[i]))
             return hom_error_at(
-                error, HOM_ERROR_INPUT, path, 0, "%s",
+                error, HOM_ERROR_INPUT, paths->pdata[i], 0, "%s",
                 _("This file is not part of the last report, and would be lost. Name a new folder."));
-    }
-    if (!make_subfolders(folder->path, error))
-        return FALSE;
 
-    for (gsize i = 0; earlier[i] != NULL; i++) {
-        g_autofree char *path = g_build_filename(folder->path, earlier[i], NULL);
-        g_unlink(path);
-    }
-    for (guint i = 0; i < folder->names->len; i++) {
-        g_autofree char *path = g_build_filename(folder->path, folder->names->pdata[i], NULL);
-        if (g_rename(folder->staged_paths->pdata[i], path) != 0)
-            return fail_with_errno(path, error);
-    }
-    return TRUE;
+    hom_leftovers_hold();
+    gboolean moved = move_in(folder, old_paths, paths, error);
+    hom_leftovers_release();
+    return moved;
 }

@@ -18,4 +18,8 @@ void hom_report_folder_free(HomReportFolder *folder);
  * folder keeps the result. */
 const char *hom_report_folder_add(HomReportFolder *folder, const char *name);
 
+/* Adds a file and writes it. `mode` is as for open(). */
+gboolean hom_report_folder_write(HomReportFolder *folder, const char *name, const char *text, int mode,
+                                 GError **error);
+
 gboolean hom_report_folder_commit(HomReportFolder *folder, const HomWork *work, GError **error);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "layers/layering.h"
 #include "statistics/fingerprint.h"
 #include "statistics/sentences.h"
@@ -178,12 +179,15 @@ static void pass_on_runs(guint32 count, gpointer data)
 }
 
 static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest *test, HomTestResult result,
-                                const HomWork *work)
+                                const HomWork *work, GError **error)
 {
     guint32 shard = MAX(result.shard, 1), n_shards = MAX(result.n_shards, 1);
     guint32 first = hom_shard_first_run(result.planned, shard, n_shards);
     guint32 count = hom_shard_first_run(result.planned, shard + 1, n_shards) - first;
-    g_autofree double *scores = g_new(double, count + 1);
+    g_autofree double *scores =
+        hom_memory_try(count, sizeof(double), _("Ask for fewer runs (--runs)."), error);
+    if (scores == NULL)
+        return NULL;
 
     result.scores = scores;
     Watch watch = {request, &result, first == 0 ? take_finished_runs(request->results, &result, count) : 0};
@@ -232,5 +236,5 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
     if (sides != NULL)
         result.groups_digest =
             hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
-    return make_runs(request, &test, result, work);
+    return make_runs(request, &test, result, work, error);
 }

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/memory.h"
+
 #define REPORT_INTERVAL_MS 120
 #define PATIENCE_MS 100
 
@@ -164,6 +166,8 @@ void hom_jobs_start(HomJobs *self, const HomJobKind *kind, gpointer owner, gpoin
     g_ptr_array_add(self->running, job);
     n_unfinished++;
 
+    /* A task that is refused a thread would wait for ever. */
+    hom_memory_rule_out();
     g_autoptr(GTask) task = g_task_new(NULL, NULL, finish_job, job);
     g_task_set_task_data(task, job, NULL);
     g_task_run_in_thread(task, run_job);

@@ -10,6 +10,7 @@ typedef enum {
     HOM_ERROR_INPUT,      /* a file or a choice does not make sense for this data */
     HOM_ERROR_USAGE,      /* an option is wrong whatever the data; the command line exits with 2 */
     HOM_ERROR_LIMIT,      /* the data is larger than a documented limit */
+    HOM_ERROR_MEMORY,     /* it would work on a computer with more memory */
     HOM_ERROR_WEIGHT,     /* a weight is unusable; leaving its edge out would work, or going on unweighted */
     HOM_ERROR_NO_WEIGHTS, /* no weight is usable; going on unweighted would work */
     HOM_ERROR_NO_LABELS,  /* the network has nothing to describe its nodes by; adding labels would work */

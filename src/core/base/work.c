@@ -1,5 +1,7 @@
 #include "base/work.h"
 
+#include "base/system.h"
+
 void hom_work_report(const HomWork *work, const char *stage, double fraction)
 {
     if (work != NULL && work->progress != NULL)
@@ -13,7 +15,7 @@ gboolean hom_work_check(const HomWork *work, GError **error)
 
 guint hom_work_threads(const HomWork *work)
 {
-    return work != NULL && work->threads > 0 ? work->threads : g_get_num_processors();
+    return work != NULL && work->threads > 0 ? work->threads : hom_system_count_cores();
 }
 
 HomWork hom_work_nested(const HomWork *work)

@@ -1,6 +1,7 @@
 /* Average and complete linkage by the nearest-neighbour chain (Murtagh 1983), with Lance and Williams's
  * updates of a table of distances. Time and memory are quadratic in the points. */
 #include "base/error.h"
+#include "base/memory.h"
 #include "base/parallel.h"
 #include "cluster/agglomeration.h"
 #include "cluster/centroid.h"
@@ -124,14 +125,10 @@ gboolean hom_agglomerate_pairwise(const HomAgglomeration *task, HomLinkage linka
         return FALSE;
     }
     gsize n_cells = (gsize) count * count / 2 + 1;
-    g_autofree double *distances = g_try_new(double, n_cells);
-    if (distances == NULL) {
-        g_autofree char *size = g_format_size(n_cells * sizeof(double));
-        g_set_error(
-            error, HOM_ERROR, HOM_ERROR_LIMIT,
-            _("This linkage needs %s of memory, which is not available. Ward linkage needs far less."), size);
+    g_autofree double *distances = hom_memory_try(
+        n_cells, sizeof(double), _("This linkage keeps all distances. Ward linkage needs far less."), error);
+    if (distances == NULL)
         return FALSE;
-    }
 
     g_autofree HomCentroid *points = g_new(HomCentroid, count);
     g_autoptr(HomProbe) probes = hom_probes_new(hom_work_threads(task->work), task->points->n_columns);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/memory.h"
 #include "base/number.h"
 #include "base/parallel.h"
 #include "base/random.h"
@@ -41,10 +42,14 @@ static void search_shuffles(gsize begin, gsize end, guint thread, gpointer data)
 HomCalibration *hom_calibration_new(const HomTree *tree, const HomAnnotations *annotations, double alpha,
                                     guint32 n_shuffles, guint64 seed, const HomWork *work, GError **error)
 {
+    g_autofree double *smallest_p =
+        hom_memory_try(n_shuffles, sizeof(double), _("Ask for fewer shuffles (--calibrate)."), error);
+    if (smallest_p == NULL)
+        return NULL;
+
     guint n_threads = hom_work_threads(work);
     g_autofree HomBranchSearch **searches = g_new0(HomBranchSearch *, n_threads);
     g_autofree guint64 *covered = g_new0(guint64, n_threads);
-    g_autofree double *smallest_p = g_new(double, n_shuffles);
     Shuffling shuffling = {tree, annotations, alpha, seed, work, searches, covered, smallest_p};
 
     gboolean done = hom_parallel_for(work, _("Searching shuffled annotations"), n_shuffles, 1,

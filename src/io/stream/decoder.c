@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 
 #define BLOCK_SIZE (64 << 10)
 #define LONGEST_CHARACTER 4
@@ -178,8 +179,11 @@ static gboolean choose_encoding(HomDecoder *decoder, GError **error)
     if (decoder->encoding == NULL)
         return TRUE;
     decoder->converter = g_iconv_open("UTF-8", decoder->encoding);
-    return decoder->converter != NO_CONVERTER ||
-           hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 1,
+    if (decoder->converter != NO_CONVERTER)
+        return TRUE;
+    /* Each encoding is a library that has to be loaded. */
+    hom_memory_rule_out();
+    return hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 1,
                         _("The encoding “%s” is unknown. Save the file as UTF-8."), decoder->encoding);
 }
 

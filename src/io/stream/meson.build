@@ -3,6 +3,7 @@ io_sources += files(
   'archive.c',
   'decoder.c',
   'input.c',
+  'leftovers.c',
   'output.c',
   'source.c',
   'xml-repair.c',

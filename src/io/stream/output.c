@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "stream/leftovers.h"
 
 #define BUFFER_SIZE (64 << 10)
 #define MAX_LINKS 40
@@ -58,12 +59,19 @@ static int open_replacement(HomOutput *output, const GStatBuf *old)
         return -1;
 
     g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *temporary = g_build_filename(folder, ".homologue-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old != NULL ? 0600 : 0666);
+    output->temporary = g_build_filename(folder, ".homologue-XXXXXX", NULL);
+
+    hom_leftovers_hold();
+    hom_leftovers_add(output->temporary);
+    int descriptor = g_mkstemp_full(output->temporary, O_WRONLY | O_CLOEXEC, old != NULL ? 0600 : 0666);
+    int failure = errno;
+    if (descriptor < 0)
+        hom_leftovers_forget(output->temporary);
+    hom_leftovers_release();
+    errno = failure;
     if (descriptor < 0)
         return -1;
 
-    output->temporary = g_steal_pointer(&temporary);
     if (old != NULL) {
         if (fchown(descriptor, old->st_uid, old->st_gid) != 0 && fchown(descriptor, -1, old->st_gid) != 0)
             g_debug("%s changes its group", output->target);
@@ -108,8 +116,7 @@ void hom_output_free(HomOutput *output)
 {
     if (output->descriptor >= 0)
         close(output->descriptor);
-    if (output->temporary != NULL)
-        g_unlink(output->temporary);
+    hom_leftovers_remove(output->temporary);
     g_string_free(output->buffer, TRUE);
     g_free(output->temporary);
     g_free(output->target);
@@ -166,7 +173,7 @@ gboolean hom_output_commit(HomOutput *output, GError **error)
     if (output->failure != 0)
         return refuse(output, output->failure, error);
 
-    g_clear_pointer(&output->temporary, g_free);
+    hom_leftovers_forget(output->temporary);
     return TRUE;
 }
 

@@ -5,6 +5,7 @@
 #include <libxml/parser.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "stream/xml-repair.h"
 
 #define ESCAPED_AMPERSAND "&#38;"
@@ -226,7 +227,7 @@ static void parse(HomXml *xml)
     g_once(&once, initialise_library, NULL);
     xml->parser = xmlCreateIOParserCtxt(&handler, xml, on_read, NULL, xml, XML_CHAR_ENCODING_NONE);
     if (xml->parser == NULL)
-        g_error("out of memory");
+        hom_memory_run_out();
     xmlCtxtUseOptions(xml->parser, XML_PARSE_NONET);
     if (xmlParseDocument(xml->parser) != 0 && xml->error == NULL)
         hom_error_at(&xml->error, HOM_ERROR_INPUT, hom_input_path(xml->input), hom_xml_line(xml),

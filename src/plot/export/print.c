@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "canvas/canvas-private.h"
 
 /* PDF viewers refuse a page of more than 200 inches. */
@@ -310,23 +311,36 @@ void hom_print_draw_svg(HomPrint *print, HomSvg *svg)
     draw_page(print, 0);
 }
 
-cairo_surface_t *hom_print_render(HomPrint *print, guint page, double dpi, GError **error)
+static cairo_surface_t *new_image(double width, double height, GError **error)
 {
-    double scale = dpi / HOM_POINTS_PER_INCH;
-    double width = fmax(round(print->facts.width * scale), 1),
-           height = fmax(round(print->facts.height * scale), 1);
-    cairo_surface_t *image = fmax(width, height) <= G_MAXINT16 && width * height <= MOST_PIXELS
-                                 ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int) width, (int) height)
-                                 : NULL;
+    static const cairo_user_data_key_t pixels_key;
 
-    if (image == NULL || cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
-        cairo_surface_destroy(image);
+    if (fmax(width, height) > G_MAXINT16 || width * height > MOST_PIXELS) {
         g_set_error(error, HOM_ERROR, HOM_ERROR_LIMIT,
                     _("An image of %.0f × %.0f pixels is too large. Lower the resolution or the size, or "
                       "choose PDF or SVG."),
                     width, height);
         return NULL;
     }
+
+    int stride = cairo_format_stride_for_width(CAIRO_FORMAT_RGB24, (int) width);
+    guchar *pixels = hom_memory_try((gsize) height, stride,
+                                    _("Lower the resolution or the size, or choose PDF or SVG."), error);
+    if (pixels == NULL)
+        return NULL;
+    cairo_surface_t *image =
+        cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_RGB24, (int) width, (int) height, stride);
+    cairo_surface_set_user_data(image, &pixels_key, pixels, g_free);
+    return image;
+}
+
+cairo_surface_t *hom_print_render(HomPrint *print, guint page, double dpi, GError **error)
+{
+    double scale = dpi / HOM_POINTS_PER_INCH;
+    cairo_surface_t *image = new_image(fmax(round(print->facts.width * scale), 1),
+                                       fmax(round(print->facts.height * scale), 1), error);
+    if (image == NULL)
+        return NULL;
 
     cairo_t *cr = cairo_create(image);
     cairo_set_source_rgb(cr, 1, 1, 1);

@@ -1,4 +1,5 @@
 #include <math.h>
+#include <sched.h>
 
 #include "base/names.h"
 #include "base/parallel.h"
@@ -144,6 +145,20 @@ static void test_parallel_loop_visits_all_once_unless_cancelled(void)
         g_assert_cmpuint(visits[i], ==, 1);
 }
 
+static void test_only_allowed_cores_count(void)
+{
+    cpu_set_t before, one;
+
+    g_assert_cmpint(sched_getaffinity(0, sizeof before, &before), ==, 0);
+    CPU_ZERO(&one);
+    CPU_SET(sched_getcpu(), &one);
+    g_assert_cmpint(sched_setaffinity(0, sizeof one, &one), ==, 0);
+    g_assert_cmpuint(hom_work_threads(NULL), ==, 1);
+    g_assert_cmpuint(hom_work_threads(&(HomWork){.threads = 3}), ==, 3);
+    g_assert_cmpint(sched_setaffinity(0, sizeof before, &before), ==, 0);
+    g_assert_cmpuint(hom_work_threads(NULL), ==, CPU_COUNT(&before));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -154,5 +169,6 @@ int main(int argc, char **argv)
     g_test_add_func("/base/natural-order", test_natural_order);
     g_test_add_func("/base/shuffle", test_shuffles_are_even);
     g_test_add_func("/base/parallel", test_parallel_loop_visits_all_once_unless_cancelled);
+    g_test_add_func("/base/cores", test_only_allowed_cores_count);
     return g_test_run();
 }
