@@ -55,6 +55,8 @@ def bomb(start, block, megabytes=2000):
     (GAF_ROW, None, "holds annotations"),
     ("<graphml><graph/></graphml>", "--nodes", "holds a whole network"),
     ("id,go,weight\na,x,1\nb,y,-2\n", "--annotations", "line 3: The label's weight is “-2”"),
+    ("id,go,weight\na,x,1\nb,y,1e300\n", "--annotations", "“1e300”, but it must be a number from 0 to 1e100"),
+    ("id,x,y,z\na,1,0,1\nb,0,1e300,1\n", "--annotations", "“1e300”, but a label needs a mark or a number from 0 to"),
     (GAF_ROW + GAF_ROW[:40], "--annotations", "line 2: This is not a whole row of a GAF file"),
     ("format-version: 1.2\n", "--terms", "no terms"),
     ("[Term]\nid: GO:1\nna", "--terms", "line 3: This is not a line of an OBO file"),
@@ -72,6 +74,12 @@ def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
     assert "line 3" in said and "--weight none" in said
     assert cli.json("info", "bad.csv", "--weight", "none")["edges"] == 2
     assert "leave 1 edge out (--skip-bad-weights)" in said
+
+
+@pytest.mark.parametrize("weight, cause", [("1e300", "too large: the limit is 1e100"), ("1e999", "too large"),
+                                           ("-1e999", "negative"), ("inf", "not a finite number")])
+def test_a_huge_weight_is_refused_for_what_it_is(refusal, weight, cause):
+    assert f"“{weight}”, which is {cause}" in refusal(f"from,to,weight\na,b,1\nb,c,{weight}\n", command="vectors")
 
 
 @pytest.mark.parametrize("options", [[], ["--skip-bad-weights"]])

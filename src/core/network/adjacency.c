@@ -6,9 +6,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "network/condition.h"
-
-/* Far beyond any measurement, and small enough that no sum of products overflows. */
-#define LARGEST_WEIGHT 1e100
+#include "network/weight.h"
 
 #define LISTED_VALUES 5
 
@@ -20,17 +18,19 @@ static void set_weight_error(const HomNetwork *network, const HomAttribute *weig
 {
     const char *text = hom_attribute_text(weight, edge);
     double number = 0;
+    HomWeightKind kind = hom_weight_parse(text, &number);
     g_autofree char *shown = hom_text_list(&text, 1, 1);
     g_autofree char *cause = NULL;
 
     if (*text == '\0')
         cause = g_strdup_printf(_("Its “%s” is empty."), weight->name);
-    else if (!hom_text_parse_number(text, &number))
+    else if (kind == HOM_WEIGHT_NO_NUMBER)
         cause = g_strdup_printf(_("Its “%s” is %s, which is not a finite number."), weight->name, shown);
-    else if (number < 0)
+    else if (kind == HOM_WEIGHT_NEGATIVE)
         cause = g_strdup_printf(_("Its “%s” is %s, which is negative."), weight->name, shown);
     else
-        cause = g_strdup_printf(_("Its “%s” is %s, which is too large."), weight->name, shown);
+        cause = g_strdup_printf(_("Its “%s” is %s, which is too large: the limit is 1e100."), weight->name,
+                                shown);
 
     g_autofree char *remedy =
         any_usable
@@ -53,9 +53,7 @@ static double *parse_weights(const HomAttribute *weight)
     double *numbers = g_new(double, weight->values->count + 1);
 
     for (guint32 code = 0; code < weight->values->count; code++)
-        if (!hom_text_parse_number(weight->values->strings[code], &numbers[code]) || numbers[code] < 0 ||
-            numbers[code] > LARGEST_WEIGHT)
-            numbers[code] = NAN;
+        hom_weight_parse(weight->values->strings[code], &numbers[code]);
     return numbers;
 }
 
@@ -105,12 +103,39 @@ static gboolean skip_bad_weights(const HomNetwork *network, const HomAttribute *
     return TRUE;
 }
 
+static void note_small_weights(const HomAttribute *weight, const guint8 *chosen, HomNotes *notes)
+{
+    g_autofree gsize *uses = g_new0(gsize, weight->values->count + 1);
+    gsize n_zero = 0, n_tiny = 0;
+
+    for (gsize edge = 0; edge < weight->n_items; edge++)
+        if (chosen[edge] && weight->codes[edge] != HOM_NONE)
+            uses[weight->codes[edge]]++;
+    for (guint32 code = 0; code < weight->values->count; code++) {
+        double number = 0;
+        if (hom_weight_parse(weight->values->strings[code], &number) == HOM_WEIGHT_TINY)
+            n_tiny += uses[code];
+        else if (number == 0)
+            n_zero += uses[code];
+    }
+    if (n_zero > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("%zu edge has a weight of 0, and links nothing.",
+                               "%zu edges have a weight of 0, and link nothing.", n_zero),
+                      n_zero);
+    if (n_tiny > 0)
+        hom_notes_add(notes, HOM_NOTE_WARNING,
+                      ngettext("%zu edge has a tiny weight. %s", "%zu edges have tiny weights. %s", n_tiny),
+                      n_tiny, hom_weight_warn_of_tiny());
+}
+
 /* The chosen edges, with the repeats of each pair summed. */
 static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions *options,
                             const guint8 *chosen, const HomAttribute *weight, HomNotes *notes)
 {
     const HomEdges *edges = network->edges;
-    gsize room = edges->count + 1, count = 0, n_absent = 0, n_zero = 0;
+    gsize room = edges->count + 1, count = 0, n_absent = 0;
+    gboolean has_small = FALSE;
     for (gsize edge = 0; edge < edges->count; edge++)
         room += options->undirected || !edges->directed[edge];
 
@@ -129,7 +154,7 @@ static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions
             n_absent++;
         else if (weight != NULL)
             value = numbers[weight->codes[edge]];
-        n_zero += value == 0;
+        has_small |= value < HOM_SMALLEST_WEIGHT;
 
         guint32 ends[] = {edges->sources[edge], edges->targets[edge]};
         gboolean both_ways = (options->undirected || !edges->directed[edge]) && ends[0] != ends[1];
@@ -147,11 +172,8 @@ static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions
                       ngettext("%zu edge has no “%s”, and counts with a weight of 1.",
                                "%zu edges have no “%s”, and count with a weight of 1.", n_absent),
                       n_absent, weight->name);
-    if (n_zero > 0)
-        hom_notes_add(notes, HOM_NOTE_INFO,
-                      ngettext("%zu edge has a weight of 0, and links nothing.",
-                               "%zu edges have a weight of 0, and link nothing.", n_zero),
-                      n_zero);
+    if (weight != NULL && has_small)
+        note_small_weights(weight, chosen, notes);
     return hom_sparse_new_from_entries(network->ids->count, network->ids->count, count, sources, targets,
                                        values, HOM_REPEATS_SUM);
 }

@@ -12,4 +12,5 @@ core_sources += files(
   'terms.c',
   'vector-notes.c',
   'vectors.c',
+  'weight.c',
 )

@@ -1,11 +1,13 @@
 /* A table with a row for each label of a node, and perhaps its weight. */
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "annotation/fact-tables.h"
 #include "annotation/wide-labels.h"
 #include "base/error.h"
 #include "base/text.h"
 #include "network/network-builder.h"
+#include "network/weight.h"
 #include "table/decimals.h"
 #include "table/headings.h"
 #include "table/remarks.h"
@@ -141,22 +143,26 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
     g_autoptr(HomAttribute) written =
         hom_attribute_builder_finish(reader->weights, reader->weighted_rows->len, NULL);
     g_autoptr(HomAttribute) weights = hom_decimals_settle(table, written, TRUE, notes);
+    HomTally tiny = {0};
 
     for (guint i = 0; i < reader->weighted_rows->len; i++) {
         const WeightedRow *row = &g_array_index(reader->weighted_rows, WeightedRow, i);
         const char *text = hom_attribute_text(weights, i);
         double weight = 0;
-        if (!hom_text_parse_number(text, &weight) || weight < 0 || weight > 1e100) {
+        if (hom_weight_parse(text, &weight) == HOM_WEIGHT_TINY)
+            hom_tally_add(&tiny, row->line);
+        if (isnan(weight)) {
             g_autofree char *shown = hom_text_list(&text, 1, 1);
             return hom_error_at(
                 error, HOM_ERROR_INPUT, table->path, row->line,
-                _("The label's weight is %s, but it must be a number of at least 0. Correct it, "
+                _("The label's weight is %s, but it must be a number from 0 to 1e100. Correct it, "
                   "or leave the weights out (--annotations-weight-column none)."),
                 shown);
         }
         hom_attribute_builder_add(reader->labels, row->item, reader->weighted_labels->strings[row->label], -1,
                                   weight);
     }
+    hom_tally_remark(&tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
     return TRUE;
 }
 

@@ -1,15 +1,15 @@
 #include "annotation/wide-labels.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "base/error.h"
 #include "network/network-builder.h"
+#include "network/weight.h"
 #include "table/headings.h"
 #include "table/matrix.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
-
-#define LARGEST_WEIGHT 1e100
 
 /* R and pandas put their row numbers before the ids. */
 static guint find_first_label(const HomTable *table, guint id_column)
@@ -110,7 +110,7 @@ typedef struct {
     HomAttributeBuilder *labels;
     gsize n_labels;
     guint32 max_labels;
-    HomTally nameless;
+    HomTally nameless, tiny;
 } Reader;
 
 static gboolean add_label(Reader *reader, guint32 item, const char *label, double weight, guint64 line,
@@ -131,13 +131,15 @@ static gboolean read_mark(Reader *reader, guint32 item, const HomRow *row, guint
     if (table->decimal == HOM_DECIMAL_COMMA ||
         (table->decimal == HOM_DECIMAL_GUESS && table->separator == ';'))
         g_strdelimit(number, ",", '.');
-    if (is_yes(text) || (hom_text_parse_number(number, &weight) && weight >= 0 && weight <= LARGEST_WEIGHT))
+    if (!is_yes(text) && hom_weight_parse(number, &weight) == HOM_WEIGHT_TINY)
+        hom_tally_add(&reader->tiny, row->line);
+    if (!isnan(weight))
         return add_label(reader, item, table->names[column], weight, row->line, error);
 
     g_autofree char *shown = hom_text_list(&text, 1, 1);
     return hom_error_at(
         error, HOM_ERROR_INPUT, table->path, row->line,
-        _("The column “%s” has %s, but a label needs a mark or a number of at least 0. Correct it, "
+        _("The column “%s” has %s, but a label needs a mark or a number from 0 to 1e100. Correct it, "
           "or say which one column holds the labels (--annotations-label-column)."),
         table->names[column], shown);
 }
@@ -207,5 +209,6 @@ HomFacts *hom_wide_labels_read(HomTable *table, guint id_column, HomNotes *notes
                    _("Every cell beside a node's id was read as a label."));
     hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
                      _("The row has no id, and was passed over."));
+    hom_tally_remark(&reader.tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
     return g_steal_pointer(&facts);
 }
