@@ -55,3 +55,11 @@ gboolean hom_row_has_comment_mark(const char *text)
 {
     return text[0] == '#' || text[0] == '%' || text[0] == '!' || (text[0] == '/' && text[1] == '/');
 }
+
+gboolean hom_row_would_be_marked(const char *text)
+{
+    gsize length = strlen(text);
+
+    hom_text_trim(&text, &length);
+    return hom_row_has_comment_mark(text);
+}

@@ -51,3 +51,6 @@ char *hom_row_quote(const HomRow *row);
 
 /* TRUE if `text` starts with #, %, ! or //. */
 gboolean hom_row_has_comment_mark(const char *text);
+
+/* The same once `text` is trimmed: a writer must then quote it at the start of a row. */
+gboolean hom_row_would_be_marked(const char *text);

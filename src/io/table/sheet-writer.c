@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "stream/archive-writer.h"
 #include "stream/xml.h"
+#include "table/row.h"
 #include "table/sheet-limits.h"
 
 #define PROLOGUE "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
@@ -49,7 +50,8 @@ static const struct {
      "<fill><patternFill patternType=\"gray125\"/></fill></fills>"
      "<borders count=\"1\"><border/></borders>"
      "<cellStyleXfs count=\"1\"><xf/></cellStyleXfs>"
-     "<cellXfs count=\"2\"><xf xfId=\"0\"/><xf fontId=\"1\" xfId=\"0\" applyFont=\"1\"/></cellXfs>"
+     "<cellXfs count=\"3\"><xf xfId=\"0\"/><xf fontId=\"1\" xfId=\"0\" applyFont=\"1\"/>"
+     "<xf xfId=\"0\" quotePrefix=\"1\"/></cellXfs>"
      "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>"
      "</styleSheet>"},
 };
@@ -102,6 +104,14 @@ static void append_text(GString *xml, const char *text)
     g_string_append(xml, "</t></is></c>");
 }
 
+/* The header is bold. A text that would pass for a comment is stored as if typed behind an apostrophe. */
+static const char *choose_style(guint row, guint column, const char *text)
+{
+    if (row == 0)
+        return " s=\"1\"";
+    return column == 0 && hom_row_would_be_marked(text) ? " s=\"2\"" : "";
+}
+
 void hom_sheet_writer_cell(HomSheetWriter *writer, const char *text, gboolean is_number)
 {
     guint column = writer->column++, characters = g_utf8_strlen(text, -1);
@@ -119,7 +129,7 @@ void hom_sheet_writer_cell(HomSheetWriter *writer, const char *text, gboolean is
 
     g_string_append(writer->rows, "<c r=\"");
     append_column_name(writer->rows, column);
-    g_string_append_printf(writer->rows, "%u\"%s", writer->row + 1, writer->row == 0 ? " s=\"1\"" : "");
+    g_string_append_printf(writer->rows, "%u\"%s", writer->row + 1, choose_style(writer->row, column, text));
     if (is_number) {
         g_string_append_printf(writer->rows, "><v>%s</v></c>", text);
     } else {

@@ -7,6 +7,7 @@
 #include "base/path.h"
 #include "stream/output.h"
 #include "table/formula.h"
+#include "table/row.h"
 #include "table/sheet-writer.h"
 
 struct HomTableWriter {
@@ -65,7 +66,7 @@ void hom_table_writer_text(HomTableWriter *writer, const char *text)
 
     /* A spreadsheet in another locale cuts at semicolons, which would lay bare a formula behind one. */
     gboolean quoted = strpbrk(text, writer->separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n") != NULL ||
-                      (writer->n_cells == 0 && *text == '#');
+                      (writer->n_cells == 0 && hom_row_would_be_marked(text));
     start_cell(writer);
     if (quoted)
         g_string_append_c(writer->line, '"');

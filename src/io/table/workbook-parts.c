@@ -168,6 +168,9 @@ static gboolean start_style(HomXml *xml, const char *element, gpointer data, GEr
         int style = (number >= 14 && number <= 17) || number == 22 ? HOM_STYLE_DATE : HOM_STYLE_PLAIN;
         if (g_hash_table_lookup_extended(reader->formats, GUINT_TO_POINTER(number), NULL, &found))
             style = GPOINTER_TO_INT(found);
+        const char *quoted = hom_xml_attribute(xml, "quotePrefix");
+        if (style == HOM_STYLE_PLAIN && quoted != NULL && (*quoted == '1' || *quoted == 't'))
+            style = HOM_STYLE_QUOTED;
         g_array_append_val(reader->parts->styles, style);
     }
     return check_limit(reader, reader->parts->styles->len + g_hash_table_size(reader->formats) <= MAX_ENTRIES,

@@ -3,10 +3,11 @@
 
 #include "stream/xml.h"
 
-/* How a number is shown: plainly, as a date, or (any positive value) padded with zeros to that many digits.
- */
+/* How a cell is shown: plainly, as a date, as text that was typed behind an apostrophe, or (any positive
+ * value) padded with zeros to that many digits. */
 #define HOM_STYLE_PLAIN 0
 #define HOM_STYLE_DATE (-1)
+#define HOM_STYLE_QUOTED (-2)
 
 typedef struct {
     HomArchive *archive;

@@ -34,6 +34,7 @@ typedef struct {
     GArray *cells; /* of HomCell, with their text in `storage` */
     GStringChunk *storage;
     gsize row_size;
+    gboolean starts_quoted;
 
     /* The cell that is being read. */
     guint column, next_column;
@@ -199,6 +200,8 @@ static gboolean end_cell(Reader *reader, GError **error)
     hom_text_trim(&cell.text, &cell.length);
     if (cell.length == 0 || reader->column < reader->cells->len)
         return TRUE;
+    if (reader->column == 0)
+        reader->starts_quoted = reader->style == HOM_STYLE_QUOTED;
     cell.text = g_string_chunk_insert_len(reader->storage, cell.text, cell.length);
     while (reader->cells->len < reader->column)
         g_array_append_vals(reader->cells, &(HomCell){"", 0}, 1);
@@ -218,7 +221,7 @@ static gboolean end_row(Reader *reader, GError **error)
         .extent = reader->cells->len,
         .line = reader->line,
         .after_gap = reader->line > reader->last_filled_line + 1,
-        .marked = hom_row_has_comment_mark(cells[0].text),
+        .marked = !reader->starts_quoted && hom_row_has_comment_mark(cells[0].text),
     };
     g_autoptr(GError) failure = NULL;
 
