@@ -1,5 +1,6 @@
 """What single cells and rows of a table mean, and how tables are joined on."""
 import datetime
+import re
 
 import networkx
 import openpyxl
@@ -405,3 +406,50 @@ def test_a_description_may_open_a_quote_and_leave_it_open(read):
 def test_ids_and_years_are_not_offered_as_weights(read):
     notes = read("SUID,from,to,BioGRID ID,edgeId,year,score\n7,a,b,1,2,1999,0.5\n")["notes"]
     assert "They have numbers in “score”, which" in notes
+
+
+COMMENT_LIKE = ["# c", "#", "#tag", "% c", "%", "! c", "!x", "// c", "//", " # padded", "## x, y", "---", "Total", "id"]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "tsv", "xlsx"])
+@pytest.mark.parametrize("others", [[], ["\"first", "a", "b", "~last"]], ids=["alone", "among-others"])
+def test_our_own_tables_are_read_back_whole(cli, tmp_path, suffix, others):
+    ids = COMMENT_LIKE + others if others else COMMENT_LIKE[:11]
+    graph = networkx.cycle_graph(ids, networkx.DiGraph)
+    networkx.set_node_attributes(graph, {node: "xyz"[i % 3] for i, node in enumerate(ids)}, "type")
+    networkx.write_graphml(graph, tmp_path / "g.graphml")
+    network = ["g.graphml", "--labels", "type", "--count", 2]
+    cli("clusters", *network, "-o", f"own.{suffix}")
+
+    info = cli.json("info", "g.graphml", "--nodes", f"own.{suffix}")
+    assert {a["name"]: a["missing"] for a in info["attributes"]}["leaf_position"] == 0
+    assert not re.search("comment|passed over", str(info["notes"]), re.IGNORECASE)
+
+
+def test_a_comment_in_a_workbook_is_still_one(read, tmp_path):
+    book = save_workbook(tmp_path / "e.xlsx", Sheet=[("from", "to"), ("a", "b"), ("# c", "d"), ("b", "e")])
+    assert read(book)["edges"] == 2
+
+
+@pytest.mark.parametrize("edges, options, tables, listed", [
+    (",a,b,a,a\na,0,1,0,1\nb,1,0,0,0\na,0,1,0,0\n", [], {}, "one node: “a”."),
+    ("from,to\nCod,cod\nCOD,b\n", [], {}, "nodes: “COD”, “Cod”, “cod”."),
+    ("from,to\na,b\nb,c\nc,d\n", ["--match-on", "gene"],
+     {"nodes": "id,gene\na,g1\nb,g2\nc,g2\nd,g2\n", "annotations": "id,label\ng1,x\n"}, "Not in this file: “g2”.")])
+def test_a_repeated_name_is_listed_once(read, edges, options, tables, listed):
+    assert listed in read(edges, *options, **tables)["notes"]
+
+
+def test_an_id_that_is_asked_for_twice_is_missed_once(cli):
+    unknown = ["vectors", "--example", "us-flights", "--only-id", "nowhere", "--only-id", "nowhere"]
+    assert "in the network: “nowhere”. Its own" in cli.error(*unknown)
+    assert "1 of the listed ids is not in the network: “nowhere”." in cli(*unknown, "--only-id", "SFO").stderr
+
+
+@pytest.mark.parametrize("weight", ["1e-200", "1e-400"])
+def test_a_tiny_weight_is_warned_of_and_not_called_zero(read, weight):
+    edges = f"from,to,weight\na,b,{weight}\nb,c,0.0e5\nc,a,1\n"
+    notes = read(edges, annotations=f"id,label,weight\na,x,1\nb,y,{weight}\n")["notes"]
+    assert "1 edge has a tiny weight" in notes and "1 edge has a weight of 0" in notes
+    assert "line 3: A weight below 1e-150" in notes
+    assert "line 2: A weight below 1e-150" in read(edges, annotations=f"id,x,y,z\na,{weight},1,0\nb,1,0,1\n")["notes"]

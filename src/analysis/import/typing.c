@@ -161,7 +161,8 @@ static char *paste_by_id(HomTyping *typing, const char *attribute, const GPtrArr
     if (n_found == 0)
         return NULL;
 
-    g_autofree char *listed = hom_text_list((const char *const *) unknown->pdata, unknown->len, LISTED_IDS);
+    g_autofree char *listed =
+        hom_text_list_distinct((const char *const *) unknown->pdata, unknown->len, LISTED_IDS);
     if (unknown->len > 0)
         return g_strdup_printf(
             ngettext("Pasted %u value, by the name in its row. Not in the network: %s.",

@@ -17,7 +17,7 @@
 static char *list_option(const HomSettings *settings, const char *name)
 {
     const char *const *values = hom_settings_get_list(settings, name);
-    return hom_text_list(values, g_strv_length((GStrv) values), MOST_LISTED);
+    return hom_text_list_distinct(values, g_strv_length((GStrv) values), MOST_LISTED);
 }
 
 /* If the option is set: `format` has a %s for its values, in quotes, unless it is a flag. */

@@ -219,12 +219,17 @@ static void add_id_list(GtkBox *card, const char *format, const GPtrArray *ids)
 
     if (ids->len == 0)
         return;
-    for (guint i = 0; i < MIN(ids->len, LISTED_IDS); i++) {
-        g_autofree char *id = g_strndup(ids->pdata[i], LISTED_IDS);
+
+    /* Nodes that are matched by an attribute may share its value. */
+    g_autoptr(HomNames) distinct = hom_names_new();
+    for (guint i = 0; i < ids->len && distinct->count <= LISTED_IDS; i++)
+        hom_names_add(distinct, ids->pdata[i], -1);
+    for (guint i = 0; i < MIN(distinct->count, LISTED_IDS); i++) {
+        g_autofree char *id = g_strndup(distinct->strings[i], LISTED_IDS);
         g_autofree char *valid = g_utf8_make_valid(id, -1);
         g_string_append_printf(text, "%s%s", i > 0 ? "  ·  " : "", valid);
     }
-    if (ids->len > LISTED_IDS)
+    if (distinct->count > LISTED_IDS)
         g_string_append(text, "  …");
 
     GtkWidget *label = hom_wrapping_label_new(text->str, "id-list");

@@ -194,8 +194,8 @@ char *hom_found_describe_missing(const HomFound *found)
 {
     if (found->missing->len == 0)
         return NULL;
-    g_autofree char *list =
-        hom_text_list((const char *const *) found->missing->pdata, found->missing->len, MISSING_SHOWN);
+    g_autofree char *list = hom_text_list_distinct((const char *const *) found->missing->pdata,
+                                                   found->missing->len, MISSING_SHOWN);
     return g_strdup_printf(_("Not in the network: %s"), list);
 }
 

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/names.h"
+
 #define NO_BREAK_SPACE "\xc2\xa0"
 #define LONGEST_LISTED_ITEM 60
 
@@ -127,6 +129,15 @@ char *hom_text_list(const char *const *items, gsize count, gsize shown)
         return g_strdup(list->str);
     return g_strdup_printf(ngettext("%s and %zu more", "%s and %zu more", count - shown), list->str,
                            count - shown);
+}
+
+char *hom_text_list_distinct(const char *const *items, gsize count, gsize shown)
+{
+    g_autoptr(HomNames) distinct = hom_names_new();
+
+    for (gsize i = 0; i < count; i++)
+        hom_names_add(distinct, items[i], -1);
+    return hom_text_list(distinct->strings, distinct->count, shown);
 }
 
 void hom_text_add_sentence(GString *text, const char *format, ...)

@@ -30,5 +30,8 @@ char *hom_text_shorten(const char *text, glong most);
 /* For messages: “a”, “b”, “c” and 7 more. It shows at most `shown` of the `count` items, each shortened. */
 char *hom_text_list(const char *const *items, gsize count, gsize shown);
 
+/* The same, where an item may come several times and is listed once. */
+char *hom_text_list_distinct(const char *const *items, gsize count, gsize shown);
+
 /* Appends to a paragraph, after a space unless it is empty. */
 void hom_text_add_sentence(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -36,23 +36,24 @@ static gboolean keep_listed(const HomNetwork *network, const char *const *ids, g
                             HomNotes *notes, GError **error)
 {
     g_autofree guint8 *listed = g_new0(guint8, network->ids->count + 1);
-    g_autoptr(GPtrArray) unknown = g_ptr_array_new();
+    g_autoptr(HomNames) unknown = hom_names_new();
+    gboolean any_known = FALSE;
 
     for (gsize i = 0; ids[i] != NULL; i++) {
         guint32 node = hom_names_find(network->ids, ids[i], -1);
         if (node != HOM_NONE)
-            listed[node] = TRUE;
+            listed[node] = any_known = TRUE;
         else
-            g_ptr_array_add(unknown, (gpointer) ids[i]);
+            hom_names_add(unknown, ids[i], -1);
     }
     for (guint32 node = 0; node < network->ids->count; node++)
         passes[node] &= listed[node];
 
-    if (unknown->len == 0)
+    if (unknown->count == 0)
         return TRUE;
 
-    g_autofree char *list = hom_text_list((const char *const *) unknown->pdata, unknown->len, LISTED_IDS);
-    if (ids[unknown->len] == NULL && network->ids->count > 0) {
+    g_autofree char *list = hom_text_list(unknown->strings, unknown->count, LISTED_IDS);
+    if (!any_known && network->ids->count > 0) {
         g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
                     _("None of the listed ids is in the network: %s. Its own ids look like “%s”."), list,
                     network->ids->strings[0]);
@@ -60,8 +61,8 @@ static gboolean keep_listed(const HomNetwork *network, const char *const *ids, g
     }
     hom_notes_add(notes, HOM_NOTE_WARNING,
                   ngettext("%u of the listed ids is not in the network: %s.",
-                           "%u of the listed ids are not in the network: %s.", unknown->len),
-                  unknown->len, list);
+                           "%u of the listed ids are not in the network: %s.", unknown->count),
+                  unknown->count, list);
     return TRUE;
 }
 

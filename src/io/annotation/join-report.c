@@ -224,7 +224,7 @@ void hom_join_report_add(HomJoinReport *report, const char *format, ...)
 
 static void append_list(GString *text, const char *format, const GPtrArray *ids)
 {
-    g_autofree char *listed = hom_text_list((const char *const *) ids->pdata, ids->len, LISTED_IDS);
+    g_autofree char *listed = hom_text_list_distinct((const char *const *) ids->pdata, ids->len, LISTED_IDS);
 
     if (ids->len > 0)
         g_string_append_printf(g_string_append_c(text, ' '), format, listed);

@@ -312,7 +312,8 @@ static void add_details(HomJoinReport *report, const HomFacts *facts, const Matc
             n_tolerated, (const char *) matches->tolerated->pdata[0],
             (const char *) matches->tolerated->pdata[1]);
     if (shared->len > 0) {
-        g_autofree char *listed = hom_text_list((const char *const *) shared->pdata, shared->len, LISTED_IDS);
+        g_autofree char *listed =
+            hom_text_list_distinct((const char *const *) shared->pdata, shared->len, LISTED_IDS);
         hom_join_report_add(report, _("A name or synonym of several genes was given the terms of all: %s."),
                             listed);
     }

@@ -206,7 +206,7 @@ static gboolean add_edges(const Reader *reader, HomEnds *ends, gboolean bipartit
                    _("No column has the name of a row. If they are two kinds of node, such as plants and "
                      "pollinators, say so (--bipartite)."));
     g_autofree char *listed =
-        hom_text_list((const char *const *) repeated->pdata, repeated->len, LISTED_NAMES);
+        hom_text_list_distinct((const char *const *) repeated->pdata, repeated->len, LISTED_NAMES);
     if (repeated->len > 0)
         hom_remark(reader->notes, HOM_NOTE_WARNING, reader->table->path,
                    _("A name is repeated, and its rows or columns were merged into one node: %s."), listed);

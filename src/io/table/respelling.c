@@ -41,8 +41,9 @@ char *hom_respelling_list_twins(const HomNames *names)
             g_ptr_array_add(twins, (gpointer) names->strings[i]);
         }
     }
-    return twins->len > 0 ? hom_text_list((const char *const *) twins->pdata, twins->len, LISTED_TWINS)
-                          : NULL;
+    return twins->len > 0
+               ? hom_text_list_distinct((const char *const *) twins->pdata, twins->len, LISTED_TWINS)
+               : NULL;
 }
 
 /* Decides between spellings that are equally common: "Apis mellifera" is better than "APIS MELLIFERA". */
