@@ -8,6 +8,7 @@ import pytest
 from scipy.cluster import hierarchy
 from sklearn.preprocessing import normalize
 
+from support.kernels import WIDER, run_on
 from support.programs import SANITIZED, read_table
 
 METRICS = {"euclidean": lambda shares: shares, "hellinger": np.sqrt, "cosine": normalize}
@@ -47,18 +48,27 @@ def test_same_tree_as_scipy(cli, tmp_path, metric, linkage):
 
 
 @pytest.mark.parametrize("linkage", LINKAGES)
-def test_ties_fall_alike_for_any_file_order_threads_and_kernel(cli, tmp_path, linkage):
+def test_ties_fall_alike_for_any_file_order_and_threads(cli, tmp_path, linkage):
     outputs = set()
-    for order, kernel in enumerate(["portable", "avx2", "widest"]):
+    for order in range(3):
         network = write_network(tmp_path, 1500, degree=2, n_types=6, weighted=False, order=order)
-        outputs.add(cli("tree", *network, "--linkage", linkage, "--threads", 1 + 2 * order,
-                        env={"HOMOLOGUE_KERNEL": kernel}).stdout)
+        outputs.add(cli("tree", *network, "--linkage", linkage, "--threads", 1 + 2 * order).stdout)
     assert len(outputs) == 1
 
     merges = read_merges(outputs.pop())
     vectors = read_vectors(cli, *network)
     assert hierarchy.is_valid_linkage(merges) and hierarchy.is_monotonic(merges)
     assert np.sum(merges[:, 2] == 0) == len(vectors) - len(np.unique(vectors.round(12), axis=0)) > 100
+
+
+@pytest.mark.parametrize("instructions", WIDER)
+@pytest.mark.parametrize("shape", [(2, 6, False), (20, 300, True)], ids=["ties", "wide"])
+def test_each_kernel_gives_the_portable_ones_tree(cli, tmp_path, shape, instructions):
+    """Only Ward's method has kernels."""
+    network = write_network(tmp_path, 1500, *shape)
+    tree, kernels = run_on(cli, instructions, "tree", *network, output="tree.csv")
+    assert kernels == [f"sweep_{instructions}"]
+    assert run_on(cli, "portable", "tree", *network, output="tree.csv") == (tree, ["sweep_portable"])
 
 
 def test_food_web_has_the_published_leaf_order(cli, real_data):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from sklearn.metrics import pairwise_distances, silhouette_samples
 
+from support.kernels import WIDER, run_on
 from support.programs import read_table
 from support.reference import RandomNetwork, to_arguments, write_table
 
@@ -171,6 +172,14 @@ def test_only_the_seed_changes_the_runs(cli, tmp_path, null):
     random.Random(0).shuffle(network.edges)
     assert run("--threads", 5, env={"HOMOLOGUE_KERNEL": "portable"}) == first
     assert run("--seed", 1) != first
+
+
+@pytest.mark.parametrize("instructions", WIDER)
+def test_each_kernel_gives_the_portable_ones_scores(cli, tmp_path, instructions):
+    test = "test", *RandomNetwork(4, size=150).write(tmp_path), "--labels", "type", "--groups", "kind", "--runs", 30
+    scores, kernels = run_on(cli, instructions, *test, output="test.json")
+    assert kernels == [f"sum_with_{instructions}"]
+    assert run_on(cli, "portable", *test, output="test.json") == (scores, ["sum_portably"])
 
 
 def test_runs_that_tie_with_the_observed_score_count(cli, tmp_path):

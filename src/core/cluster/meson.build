@@ -4,6 +4,7 @@ core_sources += files(
   'catalogue.c',
   'centroid.c',
   'cut.c',
+  'instructions.c',
   'linkage.c',
   'nearest.c',
   'pairwise.c',

@@ -71,6 +71,7 @@ TARGET static inline void NAME(report_hits)(const HomSweep *sweep, const HomShel
 
 TARGET static void NAME(sweep)(const HomSweep *sweep, const HomShelf *shelf)
 {
+    HOM_ANNOUNCE_KERNEL();
     if (sweep->n_bands > 0)
         NAME(add_bands)(sweep, shelf);
 

@@ -1,5 +1,7 @@
 #include "cluster/sweep.h"
 
+#include "cluster/instructions.h"
+
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
@@ -74,9 +76,9 @@ static inline guint at_most(Floats a, Floats b)
 HomSweepFunc hom_sweep_choose(void)
 {
 #ifdef __x86_64__
-    const char *limit = g_getenv("HOMOLOGUE_KERNEL");
-    if (g_strcmp0(limit, "portable") != 0 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return g_strcmp0(limit, "avx2") != 0 && __builtin_cpu_supports("avx512f") ? sweep_avx512 : sweep_avx2;
+    HomInstructions instructions = hom_instructions_choose();
+    if (instructions != HOM_INSTRUCTIONS_PORTABLE)
+        return instructions == HOM_INSTRUCTIONS_AVX512 ? sweep_avx512 : sweep_avx2;
 #endif
     return sweep_portable;
 }

@@ -44,8 +44,7 @@ typedef struct {
 /* Takes each seeker through the shelf. */
 typedef void (*HomSweepFunc)(const HomSweep *sweep, const HomShelf *shelf);
 
-/* The widest that the processor runs. The environment variable HOMOLOGUE_KERNEL can hold it down to "avx2" or
- * "portable". */
+/* The one for hom_instructions_choose(). */
 HomSweepFunc hom_sweep_choose(void);
 
 /* What a sweep calls with its hits. */

@@ -9,6 +9,7 @@ TARGET static void KERNEL(const HomPanel *panel, const HomSite *others, gsize co
     const Vector *rows = (const Vector *) panel->rows;
     Vector totals[VECTORS_PER_PANEL] = {0};
 
+    HOM_ANNOUNCE_KERNEL();
     for (const HomSite *other = others; other < others + count; other++) {
         Vector products[VECTORS_PER_PANEL] = {0};
 

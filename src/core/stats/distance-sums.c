@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "cluster/instructions.h"
+
 /* Enough independent sums to hide the latency of an addition. */
 #define VECTORS_PER_PANEL 8
 #define ALIGNMENT 64
@@ -89,12 +91,12 @@ typedef double Pair __attribute__((vector_size(2 * sizeof(double)), may_alias));
 static Kernel choose_kernel(guint *width)
 {
 #ifdef __x86_64__
-    const char *limit = g_getenv("HOMOLOGUE_KERNEL");
-    if (limit == NULL && __builtin_cpu_supports("avx512f")) {
+    HomInstructions instructions = hom_instructions_choose();
+    if (instructions == HOM_INSTRUCTIONS_AVX512) {
         *width = VECTORS_PER_PANEL * 8;
         return sum_with_avx512;
     }
-    if (g_strcmp0(limit, "portable") != 0 && __builtin_cpu_supports("avx2")) {
+    if (instructions == HOM_INSTRUCTIONS_AVX2) {
         *width = VECTORS_PER_PANEL * 4;
         return sum_with_avx2;
     }

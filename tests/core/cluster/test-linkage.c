@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "clouds.h"
 #include "cluster/bound-table.h"
+#include "cluster/instructions.h"
 #include "cluster/linkage.h"
 
 #include <math.h>
@@ -203,13 +204,17 @@ static void test_few_long_rows(gconstpointer shape)
 
 static void test_any_threads_and_kernel(gconstpointer shape)
 {
-    static const char *const kernels[] = {"portable", "avx2", "widest"};
+    static const char *const kernels[] = {"portable", "avx2", "avx512"};
     gboolean is_slow = GPOINTER_TO_UINT(shape) == CLOUD_TIGHT || GPOINTER_TO_UINT(shape) == CLOUD_WIDE;
     g_autoptr(HomSparse) points = cloud_new(GPOINTER_TO_UINT(shape), is_slow ? 700 : 1500, 1);
     g_autoptr(HomTree) expected = build(points, HOM_LINKAGE_WARD, 1);
+    HomInstructions widest = hom_instructions_choose();
 
     for (guint i = 0; i < G_N_ELEMENTS(kernels); i++) {
         g_setenv("HOMOLOGUE_KERNEL", kernels[i], TRUE);
+        g_assert_cmpint(hom_instructions_choose(), ==, MIN(i, widest));
+        if (i > widest)
+            g_test_message("The processor has no %s: only the threads differ.", kernels[i]);
         g_autoptr(HomTree) tree = build(points, HOM_LINKAGE_WARD, 2 + 2 * i);
         assert_merges(tree, expected->merges);
     }
