@@ -1,22 +1,35 @@
 """`enrich` against a search by brute force in exact arithmetic."""
+import csv
+import functools
+import gzip
 import itertools
 from collections import Counter
 from fractions import Fraction
 from math import comb
 
+import numpy as np
 import pytest
 from openpyxl.utils import get_column_letter
+from scipy.special import gammaln
 
 from support.annotated import write_network
+from support.programs import ROOT
 from support.reference import write_table
+from support.stored import store_results
+
+TIED = [ROOT / "tests/faults/tied-leaves/e.csv", "--nodes", ROOT / "tests/faults/tied-leaves/n.csv", "--labels", "type"]
 
 
 def list_branches(cli, arguments):
-    """The ids below each node of the tree."""
-    branches = [[line["id"]] for line in cli.table("vectors", *arguments)]
+    """The ids below each node of the tree. A part of a group of identical leaves has none."""
+    vectors = cli.table("vectors", *arguments)
+    profiles = {line["id"]: tuple(round(float(share), 12) for share in list(line.values())[1:]) for line in vectors}
+    twins = Counter(profiles.values())
+    branches = [[leaf] for leaf in profiles]
     for merge in cli.table("tree", *arguments):
         branches.append(branches[int(merge["left"])] + branches[int(merge["right"])])
-    return branches
+    return [[] if len({profiles[leaf] for leaf in leaves}) == 1 and len(leaves) < twins[profiles[leaves[0]]] else leaves
+            for leaves in branches]
 
 
 def tail(population, marked, drawn, found):
@@ -102,10 +115,11 @@ def test_propagation_adds_ancestors_for_enrichment_only(cli, tmp_path):
     assert {line["name"] for line in lines if line["term"] == "P0"} == {"parent 0"}
 
 
-def test_p_tree_against_all_shuffles(cli, tmp_path):
+@pytest.mark.parametrize("weights", [[1, 2, 5, 50, 57, 66, 77], [1, 1, 1, 50, 50, 50, 50]])
+def test_p_tree_against_all_shuffles(cli, tmp_path, weights):
     write_table(tmp_path / "e.csv", ["source", "target", "weight"],
                 [(leaf, target, weight) for i, leaf in enumerate("abcdefg")
-                 for target, weight in [("x", 1 + i * i + 40 * (i > 2)), ("y", 20)]])
+                 for target, weight in [("x", weights[i]), ("y", 20)]])
     terms = {"a": "PQ", "b": "PQ", "c": "P", "d": "", "e": "R", "f": "R", "g": "Q"}
     write_table(tmp_path / "a.csv", ["id", "term"], [(n, t) for n in terms for t in terms[n]] + ["xX", "yY"])
     arguments = ["e.csv", "--annotations", "a.csv", "--only-sources", "--direction", "out"]
@@ -142,3 +156,77 @@ def test_leaves_without_terms_of_their_own(cli, tmp_path):
     write_table(tmp_path / "n.csv", ["id", "type"], ["xX", "yY"])
     done = cli("enrich", "e.csv", "--nodes", "n.csv", "--labels", "type", "--calibrate", 5)
     assert len(done.stdout.splitlines()) == 1 and "of its own" in done.stderr
+
+
+def test_nothing_is_enriched_among_identical_leaves(cli, tmp_path):
+    assert cli.table("enrich", *TIED, "--calibrate", 100) == []
+
+    # The first 20 of the 40, which have the same label.
+    assert cli.table("tree", *TIED)[18]["size"] == "20"
+    cli("figure", *TIED, "--kind", "enrichment", "--branch", 41 + 18, "-o", "branch.svg")
+    assert "20 leaves, not tested" in (tmp_path / "branch.svg").read_text()
+
+    cli("report", *TIED, "--calibrate", 20, "-o", "report")
+    assert "only some of them were not tested" in (tmp_path / "report/methods.txt").read_text()
+
+
+def test_a_calibration_that_tested_parts_of_such_groups_is_made_again(cli, tmp_path):
+    """The fingerprints are those that release 0.1.0 gives these searches."""
+    stored = {"covered": 3, "smallest_p": [0] * 30}
+    write_table(tmp_path / "e.csv", ["source", "target"], [(f"n{i:02}", "xy"[i // 10]) for i in range(20)])
+    write_table(tmp_path / "n.csv", ["id", "type"], [(f"n{i:02}", "AB"[i // 8 > 0]) for i in range(20)] + ["xX", "yY"])
+    tied = ["e.csv", "--nodes", "n.csv", "--labels", "type", "--only-sources"]
+    cli("save", *tied, "-o", "p.homologue")
+    store_results(tmp_path / "p.homologue", enrichment={"fingerprint": "e7b8f1581b407876", **stored})
+    done = cli("enrich", "p.homologue")
+    assert done.stdout == cli("enrich", *tied, "--calibrate", 30).stdout and "repeated without them" in done.stderr
+
+    cli("save", *write_network(tmp_path, 0)[0], "-o", "q.homologue")
+    store_results(tmp_path / "q.homologue", enrichment={"fingerprint": "102a2b5f1f8496c8", **stored})
+    assert {line["p_tree"] for line in cli.table("enrich", "q.homologue")} == {"1"}
+
+
+def test_debian_against_a_plain_search(cli, real_data):
+    """Three quarters of its leaves repeat another's profile."""
+    folder = real_data / "debian"
+    arguments = folder / "edges.csv.gz", "--nodes", folder / "nodes.csv.gz", "--labels", "section"
+    with gzip.open(folder / "nodes.csv.gz", "rt") as nodes:
+        sections = {line["id"]: line["section"] for line in csv.DictReader(nodes)}
+    codes = np.unique([sections[leaf] for leaf in sorted(sections, key=str.encode)], return_inverse=True)[1]
+    merges = [(int(line["left"]), int(line["right"]), float(line["height"])) for line in cli.table("tree", *arguments)]
+    counts = np.eye(codes.max() + 1, dtype=int)[np.append(codes, [0] * len(merges))]
+    parents, tested = {}, []
+    for node, (left, right, height) in enumerate(merges, len(codes)):
+        counts[node] = counts[left] + counts[right]
+        parents[left] = parents[right] = node
+        tested += [left, right] if height > 0 else []
+
+    log_factorial = gammaln(np.arange(len(codes) + 1) + 1)
+
+    def log_comb(n, k):
+        return log_factorial[n] - log_factorial[k] - log_factorial[n - k]
+
+    @functools.cache
+    def quick_tail(marked, drawn, found):
+        k = np.arange(found, min(marked, drawn) + 1)
+        return np.exp(log_comb(marked, k) + log_comb(len(codes) - marked, drawn - k)
+                      - log_comb(len(codes), drawn)).sum()
+
+    candidates = []
+    for node in tested:
+        size = counts[node].sum()
+        tails = sorted(quick_tail(counts[-1, term], size, counts[node, term])
+                       for term in np.flatnonzero(counts[node] >= 2))
+        passing = [rank for rank, p in enumerate(tails, 1) if p <= 0.1 * rank / len(tails)]
+        candidates += [(-passing[-1], -size, node)] if passing else []
+    kept, above = {}, set()
+    for n_terms, _, node in sorted(candidates):
+        path = [node]
+        while path[-1] in parents:
+            path.append(parents[path[-1]])
+        if node not in above and kept.keys().isdisjoint(path):
+            kept[node] = -n_terms
+            above.update(path)
+
+    csv.field_size_limit(10 ** 7)
+    assert list(Counter(int(line["branch"]) for line in cli.table("enrich", *arguments)).items()) == list(kept.items())

@@ -118,6 +118,22 @@ def test_newick_is_read_back(cli):
             for clade in tree.get_nonterminals()} == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("filters, forks", [([], [2, 3, 1200]), (["--only", "type=A"], [1200])])
+def test_identical_leaves_are_one_fork_in_newick(cli, filters, forks):
+    nodes = [(f"a{i}", "A") for i in range(1200)] + [(f"b{i}", "B") for i in range(3)]
+    (cli.folder / "e.csv").write_text("source,target\n" + "".join(f"{node},to{kind}\n" for node, kind in nodes))
+    (cli.folder / "n.csv").write_text("id,type\ntoA,X\ntoB,Y\n" + "".join(f"{node},{kind}\n" for node, kind in nodes))
+    arguments = "e.csv", "--nodes", "n.csv", "--labels", "type", "--only-sources", *filters
+    cli("tree", *arguments, "-o", "tree.nwk")
+
+    tree = Phylo.read(cli.folder / "tree.nwk", "newick")
+    rows = sorted(cli.table("clusters", *arguments), key=lambda row: int(row["leaf_position"]))
+    height = float(cli.table("tree", *arguments)[-1]["height"])
+    assert sorted(len(clade) for clade in tree.get_nonterminals()) == forks
+    assert [leaf.name for leaf in tree.get_terminals()] == [row["id"] for row in rows]
+    assert {depth for clade, depth in tree.depths().items() if clade.is_terminal()} == {height}
+
+
 def test_output_to_streams(cli):
     networkx.write_graphml(random_web("abcdefgh"), cli.folder / "web.graphml")
     expected = cli("clusters", "web.graphml").stdout

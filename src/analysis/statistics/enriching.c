@@ -64,13 +64,25 @@ static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const Ho
     return annotations;
 }
 
-static guint64 fingerprint_search(const HomTree *tree, const HomAnnotations *annotations,
-                                  const HomSettings *settings)
+/* Of a search that leaves out no branch, which is what projects from release 0.1.0 hold for any tree. */
+static guint64 fingerprint_full_search(const HomTree *tree, const HomAnnotations *annotations,
+                                       const HomSettings *settings)
 {
     guint64 digest = hom_fingerprint_add_indices(0, tree->parents, hom_tree_root(tree));
     digest = hom_fingerprint_add_matrix(digest, annotations->matrix);
     digest = hom_fingerprint_add_number(digest, hom_settings_get_number(settings, "alpha"));
     return hom_fingerprint_add(digest, hom_settings_get_integer(settings, "seed"));
+}
+
+static guint64 fingerprint_search(const HomTree *tree, const HomAnnotations *annotations,
+                                  const HomSettings *settings)
+{
+    guint64 digest = fingerprint_full_search(tree, annotations, settings);
+
+    for (guint32 node = tree->n_leaves; node < hom_tree_root(tree); node++)
+        if (hom_tree_is_accident(tree, node))
+            digest = hom_fingerprint_add(digest, node);
+    return digest;
 }
 
 /* NULL unless `stored` is sound, and of this search. `n_shuffles` may be 0 for any number. */
@@ -96,6 +108,15 @@ static HomCalibration *read_calibration(json_t *stored, guint64 digest, guint32 
     return g_steal_pointer(&calibration);
 }
 
+/* The shuffles of a stored calibration that also tested branches inside groups of identical leaves, or 0. */
+static guint32 count_outdated_shuffles(json_t *stored, const HomTree *tree, const HomAnnotations *annotations,
+                                       const HomSettings *settings)
+{
+    g_autoptr(HomCalibration) outdated =
+        read_calibration(stored, fingerprint_full_search(tree, annotations, settings), 0, tree->n_leaves);
+    return outdated != NULL && hom_tree_has_accidents(tree) ? outdated->n_shuffles : 0;
+}
+
 HomEnrichment *hom_enriching_run(const HomAnalysis *analysis, const HomSettings *settings, json_t *stored,
                                  HomNotes *notes, const HomWork *work, GError **error)
 {
@@ -105,6 +126,14 @@ HomEnrichment *hom_enriching_run(const HomAnalysis *analysis, const HomSettings 
     g_autoptr(HomAnnotations) annotations = collect_annotations(analysis, settings, notes, error);
     if (annotations == NULL)
         return NULL;
+
+    guint32 n_outdated = count_outdated_shuffles(stored, tree, annotations, settings);
+    if (n_outdated > 0 && !hom_settings_is_set(settings, "calibrate"))
+        n_shuffles = n_outdated;
+    if (n_outdated > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO, "%s",
+                      _("The project's search also tested branches inside groups of identical leaves. It is "
+                        "repeated without them, so its results may differ."));
 
     g_autoptr(HomCalibration) calibration = NULL;
     if (n_shuffles > 0 || !hom_settings_is_set(settings, "calibrate"))

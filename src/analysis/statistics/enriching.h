@@ -17,8 +17,8 @@
 guint32 hom_enriching_choose_shuffles(const HomAnalysis *analysis, const HomSettings *settings);
 
 /* `analysis` has a tree, and `settings` may be newer than its own. `stored` is a project's HOM_ENRICHMENT_KEY
- * or NULL: if it is of the same search, its calibration serves, also where --calibrate is not given. `notes`
- * may be NULL. */
+ * or NULL: if it is of the same search, its calibration serves, also where --calibrate is not given. One that
+ * tested branches inside groups of identical leaves is made again. `notes` may be NULL. */
 HomEnrichment *hom_enriching_run(const HomAnalysis *analysis, const HomSettings *settings, json_t *stored,
                                  HomNotes *notes, const HomWork *work, GError **error);
 

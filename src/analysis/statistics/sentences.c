@@ -218,6 +218,10 @@ char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment)
           "procedure within the branch at α = %s."),
         enrichment->annotations->name, enrichment->tree->n_leaves,
         hom_text_format_number(alpha, enrichment->alpha));
+    if (hom_tree_has_accidents(enrichment->tree))
+        hom_text_add_sentence(text, "%s",
+                              _("Leaves with identical vectors were kept together: branches that held only "
+                                "some of them were not tested."));
     if (enrichment->annotations->propagated)
         hom_text_add_sentence(text, "%s", _("Leaves also carried their terms' is_a and part_of ancestors."));
     hom_text_add_sentence(

@@ -15,7 +15,7 @@ const HomCommand hom_command_tree = {
     .description =
         N_("Writes SciPy's linkage matrix as a table: left, right, height, size. The n rows of “vectors” are "
            "the nodes 0 to n − 1, and the table's row i makes node n + i. With -o FILE.nwk it writes "
-           "Newick, whose leaves are the ids or the --leaf-names.\n"
+           "Newick, whose leaves are the ids or the --leaf-names; identical leaves make one fork.\n"
            "\n"
            "  homologue-cli tree web.graphml --labels type -o tree.nwk"),
     .stage = HOM_STAGE_TREE,

@@ -56,3 +56,11 @@ guint32 hom_tree_common_ancestor(const HomTree *tree, guint32 a, guint32 b)
         a = tree->parents[a];
     return a;
 }
+
+gboolean hom_tree_has_accidents(const HomTree *tree)
+{
+    for (guint32 node = tree->n_leaves; node < hom_tree_root(tree); node++)
+        if (hom_tree_is_accident(tree, node))
+            return TRUE;
+    return FALSE;
+}

@@ -41,6 +41,15 @@ static inline double hom_tree_height(const HomTree *tree, guint32 node)
     return node < tree->n_leaves ? 0 : tree->merges[node - tree->n_leaves].height;
 }
 
+/* TRUE for a branch that holds some of a group of identical leaves, but not all: only their ids made it. */
+static inline gboolean hom_tree_is_accident(const HomTree *tree, guint32 node)
+{
+    return node >= tree->n_leaves && tree->parents[node] != HOM_NONE &&
+           hom_tree_height(tree, tree->parents[node]) == 0;
+}
+
+gboolean hom_tree_has_accidents(const HomTree *tree);
+
 /* TRUE if `node` is `ancestor` or lies below it. */
 static inline gboolean hom_tree_contains(const HomTree *tree, guint32 ancestor, guint32 node)
 {

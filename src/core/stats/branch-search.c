@@ -189,6 +189,8 @@ gboolean hom_branch_search_run(HomBranchSearch *search, const guint32 *rows, con
         while (going && is_larger_child(tree, node)) {
             node = tree->parents[node];
             count_subtree(search, rows, smaller_child(tree, node));
+            if (hom_tree_is_accident(tree, node))
+                continue;
             guint32 n_enriched = test_branch(search, tree->sizes[node], &outcome->smallest_p);
             if (n_enriched > 0)
                 search->candidates[n_candidates++] = (Candidate){node, tree->sizes[node], n_enriched};
@@ -214,6 +216,8 @@ GArray *hom_branch_search_list_findings(HomBranchSearch *search, guint32 node)
 {
     const HomTree *tree = search->tree;
     double smallest_p = 1;
+    if (hom_tree_is_accident(tree, node))
+        return g_array_new(FALSE, FALSE, sizeof(HomFinding));
 
     count_subtree(search, tree->leaves, node);
     guint32 count = search->n_hypotheses, n_enriched = test_branch(search, tree->sizes[node], &smallest_p);

@@ -1,5 +1,5 @@
-/* One search of all of a tree's branches for enriched terms: what the real annotations and each shuffle go
- * through alike. It holds one thread's scratch space. */
+/* One search of a tree's branches for enriched terms: what the real annotations and each shuffle go through
+ * alike. A branch inside a group of identical leaves is not tested. It holds one thread's scratch space. */
 #pragma once
 
 #include "stats/enrichment.h"

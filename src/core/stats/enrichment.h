@@ -43,8 +43,8 @@ typedef struct {
     HomCalibration calibration; /* of 0 shuffles if there was none */
 } HomEnrichment;
 
-/* Searches every branch, with Benjamini–Hochberg at `alpha` within each. `calibration` is copied, and may be
- * NULL. It fails only when cancelled. */
+/* Searches every branch but those inside a group of identical leaves, with Benjamini–Hochberg at `alpha`
+ * within each. `calibration` is copied, and may be NULL. It fails only when cancelled. */
 HomEnrichment *hom_enrichment_new(const HomTree *tree, const HomAnnotations *annotations, double alpha,
                                   const HomCalibration *calibration, const HomWork *work, GError **error);
 

@@ -55,10 +55,12 @@ gboolean hom_newick_write(const HomTree *tree, const char *const *names, const c
 
         hom_output_write(output, ",", position > 0);
         for (guint32 node = leaf; is_child(tree, node, TRUE); node = tree->parents[node])
-            hom_output_write(output, "(", 1);
+            hom_output_write(output, "(", !hom_tree_is_accident(tree, tree->parents[node]));
         write_name(output, names[leaf]);
         write_length(output, tree, leaf);
         for (guint32 node = leaf; is_child(tree, node, FALSE); node = tree->parents[node]) {
+            if (hom_tree_is_accident(tree, tree->parents[node]))
+                continue;
             hom_output_write(output, ")", 1);
             write_length(output, tree, tree->parents[node]);
         }

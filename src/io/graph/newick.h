@@ -4,5 +4,6 @@
 #include "cluster/tree.h"
 
 /* `names` are by leaf, and may hold anything; an apostrophe becomes ’ and a line break a space. A branch is
- * as long as its two ends differ in height. A NULL `path` is standard output. */
+ * as long as its two ends differ in height. Identical leaves are the prongs of one fork. A NULL `path` is
+ * standard output. */
 gboolean hom_newick_write(const HomTree *tree, const char *const *names, const char *path, GError **error);

@@ -143,6 +143,8 @@ static char *write_title(const HomTermsScene *self)
     g_autofree char *terms = g_strdup_printf(ngettext("%u enriched term", "%u enriched terms", count), count);
     char letter[HOM_BRANCH_LETTER_SIZE];
 
+    if (hom_tree_is_accident(self->enrichment->tree, self->node))
+        return g_strdup_printf(_("%s, not tested"), leaves);
     for (guint32 rank = 0; rank < self->enrichment->n_branches; rank++)
         if (self->enrichment->branches[rank].node == self->node)
             return g_strdup_printf(_("Branch %s: %s, %s"), hom_enrichment_letter(letter, rank), leaves,
@@ -152,6 +154,10 @@ static char *write_title(const HomTermsScene *self)
 
 static char *write_footnote(const HomTermsScene *self, guint n_shown)
 {
+    if (hom_tree_is_accident(self->enrichment->tree, self->node))
+        return g_strdup(_("These are only some of a group of identical leaves. The order of their ids made "
+                          "this branch, so it is not tested."));
+
     guint n_left_out = self->findings->len - n_shown;
     GString *text = g_string_new(NULL);
 

@@ -52,7 +52,7 @@ static void test_a_tree_as_deep_as_it_is_wide(void)
     guint32 count = vectors->rows->count;
     HomMerge *merges = g_new(HomMerge, count);
     for (guint32 i = 0; i + 1 < count; i++)
-        merges[i] = i == 0 ? (HomMerge){0, 1} : (HomMerge){i + 1, count + i - 1};
+        merges[i] = i == 0 ? (HomMerge){0, 1, 1} : (HomMerge){i + 1, count + i - 1, i + 1};
     g_autoptr(HomTree) tree = hom_tree_new_take(count, merges);
 
     /* The first 400 nodes share the first label, and no other node has it. */
