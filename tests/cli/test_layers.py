@@ -8,6 +8,7 @@ import pytest
 from support.figures import numbered, write_network
 from support.pond import KINDS, LEVELS, write_pond
 from support.programs import read_table
+from support.stored import save_untrue_layer_test
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -110,3 +111,59 @@ def test_a_start_can_be_named_by_its_id(cli):
     assert [row["layer"] for row in cli.table(*start)] == ["", "0", "1", "0"]
     assert [row["layer"] for row in cli.table(*start, "--from", "kind=x")] == ["", "0", "1", "2"]
     assert "No node has the id “e”" in cli.error(*start, "--from", "id=e")
+
+
+def write_web_with_loners(folder):
+    """A chain, and four nodes that have no edge, a self-loop, a weak edge and an edge of another season."""
+    web = networkx.DiGraph()
+    web.add_edges_from([("grass", "hare"), ("hare", "fox"), ("loop", "loop")], weight=5, season="wet")
+    web.add_edge("weak", "hare", weight=1, season="wet")
+    web.add_edge("fox", "dry", weight=5, season="dry")
+    web.add_node("alone")
+    networkx.set_node_attributes(web, {node: "plant" if node in ("grass", "alone", "loop") else node for node in web},
+                                 "type")
+    networkx.write_graphml(web, folder / "web.graphml")
+    return "web.graphml", "--weight", "weight", "--min-weight", 2, "--edges-where", "season=wet"
+
+
+@pytest.mark.parametrize("start", [[], ["--from", "type=plant"]])
+def test_a_node_without_an_edge_has_no_layer(cli, start):
+    web = [*write_web_with_loners(cli.folder), *start]
+    expected, count = {"grass": 0, "hare": 1, "fox": 2}, "4 nodes have no edge to another node, and so no layer."
+
+    done = cli("layers", *web)
+    assert {row["id"]: int(row["layer"]) for row in read_table(done.stdout) if row["mean_layer"]} == expected
+    assert count in done.stderr and "cannot be reached" not in done.stderr
+
+    web += ["--labels", "type"]
+    heights, said = draw(cli, *web)
+    assert {heights[node] < heights["fox"] for node in ("alone", "loop", "weak", "dry")} == {True}
+    assert count in said and count in " ".join(heights) and "none" in heights
+
+    test = cli.json("test", *web, "--groups", "@layer", "--runs", 5)
+    assert {node: int(group["group"]) for group in test["silhouettes"] for node in group["nodes"]} == expected
+
+    cli("report", *web, "--kind", "layers", "-o", "report")
+    assert count in (cli.folder / "report/methods.txt").read_text()
+
+
+def test_graphml_gives_such_a_node_no_layer(cli):
+    said = cli("clusters", *write_web_with_loners(cli.folder), "--labels", "type", "-o", "out.graphml").stderr
+    layers = networkx.get_node_attributes(networkx.read_graphml(cli.folder / "out.graphml"), "layer")
+    assert layers == {"grass": 0, "hare": 1, "fox": 2} and "4 nodes have no edge" in said
+
+
+def test_nodes_without_an_edge_are_no_start(cli):
+    web = write_web_with_loners(cli.folder)
+    assert "has an edge to another node" in cli.error("layers", *web, "--from", "id=alone", "--from", "id=loop")
+    (cli.folder / "ring.csv").write_text("source,target,weight\na,b,2\nb,a,2\nc,a,1\n")
+    assert "no first layer of its own" in cli.error("layers", "ring.csv", "--min-weight", 2)
+    (cli.folder / "loops.csv").write_text("source,target\na,a\nb,b\n")
+    assert "there are no layers" in cli.error("layers", "loops.csv")
+
+
+def test_a_stored_test_with_such_nodes_in_layer_0_is_run_again(cli):
+    project = save_untrue_layer_test(cli)
+    assert "is run again" in cli("figure", project, "--kind", "null", "-o", "stored.svg").stderr
+    cli("figure", project, "--kind", "null", "--groups", "@layer", "--runs", 30, "-o", "fresh.svg")
+    assert (cli.folder / "stored.svg").read_text() == (cli.folder / "fresh.svg").read_text()

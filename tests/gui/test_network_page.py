@@ -3,6 +3,7 @@ import re
 
 from support.pond import write_pond
 from support.programs import read_table
+from support.stored import save_untrue_layer_test
 
 FOURTH_CLUSTER = (0xcc, 0x79, 0xa7)
 
@@ -49,3 +50,13 @@ def test_choosing_a_first_layer(launch, tmp_path):
     window.wait_until_gone(re.compile("^bird"), "check box")
     window.key("Tab", "space")
     window.find(re.compile("^9 nodes in"))
+
+
+def test_nodes_without_an_edge_have_no_layer(launch, cli):
+    window = open_page(launch, save_untrue_layer_test(cli))
+    window.find(re.compile("^7 nodes in 3 layers, and 2 without a layer"))
+
+    window.activate("show-tests")
+    window.find(re.compile("^This test has nodes without an edge in layer 0"), "label")
+    window.activate("export-table")
+    window.find(re.compile("no table"))

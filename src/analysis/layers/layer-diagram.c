@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/number.h"
+#include "layers/layering.h"
 #include "network/ordering.h"
 #include "pipeline/wording.h"
 
@@ -41,7 +42,9 @@ static char *describe_node(const HomFigureInput *input, const HomLayers *layers,
     GString *text = g_string_new(vertex->name);
 
     g_string_append_c(text, '\n');
-    if (isnan(layers->means[node]))
+    if (hom_layers_is_isolated(adjacency, node))
+        g_string_append(text, _("No layer: it has no edge to another node"));
+    else if (isnan(layers->means[node]))
         g_string_append(text, _("No layer: it cannot be reached from layer 0"));
     else
         g_string_append_printf(text, _("Layer %.0f (reached after %.2f steps on average)"),
@@ -81,6 +84,20 @@ static HomSparse *renumber_edges(const HomSparse *out, const guint32 *order)
                                        HOM_REPEATS_SUM);
 }
 
+static char *summarise(const HomLayers *layers, guint n_bands)
+{
+    guint32 n_without = layers->n_nodes - layers->n_reached, n_layers = n_bands - (n_without > 0);
+    g_autofree char *nodes =
+        g_strdup_printf(ngettext("%u node", "%u nodes", layers->n_reached), layers->n_reached);
+    g_autofree char *layered =
+        g_strdup_printf(ngettext("%s in %u layer", "%s in %u layers", n_layers), nodes, n_layers);
+
+    if (n_without == 0)
+        return g_steal_pointer(&layered);
+    return g_strdup_printf(ngettext("%s, and %u without a layer", "%s, and %u without a layer", n_without),
+                           layered, n_without);
+}
+
 HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers *layers,
                                    const char *const *row_names)
 {
@@ -90,12 +107,8 @@ HomDiagram *hom_diagrams_of_layers(const HomFigureInput *input, const HomLayers 
     g_autofree guint32 *bands = assign_bands(layers, diagram->group_titles);
     g_autofree guint32 *order = hom_ordering_new(analysis->adjacency, bands);
 
-    guint n_layers = diagram->group_titles->len - (layers->n_reached < layers->n_nodes);
-    g_autofree char *nodes =
-        g_strdup_printf(ngettext("%u node", "%u nodes", layers->n_reached), layers->n_reached);
-
-    diagram->summary =
-        g_strdup_printf(ngettext("%s in %u layer", "%s in %u layers", n_layers), nodes, n_layers);
+    diagram->summary = summarise(layers, diagram->group_titles->len);
+    diagram->caption = hom_layering_explain_gaps(layers);
     diagram->axis_title = g_strdup(_("Layer"));
     diagram->directed = analysis->adjacency->directed;
     diagram->links = renumber_edges(analysis->adjacency->out, order);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/text.h"
 #include "network/condition.h"
 #include "table/table-writer.h"
 
@@ -13,7 +14,7 @@ const char *hom_layering_doubt(const HomLayers *layers, const HomSettings *setti
 {
     if (hom_settings_is_set(settings, "from"))
         return NULL;
-    if (2 * (gsize) layers->n_reached < layers->n_nodes)
+    if (2 * (gsize) layers->n_reached < layers->n_nodes - layers->n_isolated)
         return _(
             "Most nodes cannot be reached from those with no incoming edge, so these layers say little.");
 
@@ -26,6 +27,25 @@ const char *hom_layering_doubt(const HomLayers *layers, const HomSettings *setti
                ? _("The nodes with no incoming edge are only weakly linked to the rest, so these layers say "
                    "little.")
                : NULL;
+}
+
+char *hom_layering_explain_gaps(const HomLayers *layers)
+{
+    guint32 isolated = layers->n_isolated, unreached = layers->n_nodes - layers->n_reached - isolated;
+    GString *text = g_string_new(NULL);
+
+    if (isolated > 0)
+        hom_text_add_sentence(text,
+                              ngettext("%u node has no edge to another node, and so no layer.",
+                                       "%u nodes have no edge to another node, and so no layer.", isolated),
+                              isolated);
+    if (unreached > 0)
+        hom_text_add_sentence(text,
+                              ngettext("%u node cannot be reached from the first layer, and has no layer.",
+                                       "%u nodes cannot be reached from the first layer, and have no layer.",
+                                       unreached),
+                              unreached);
+    return g_string_free(text, text->len == 0);
 }
 
 HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *settings, guint32 runs,
@@ -44,14 +64,10 @@ HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *sett
         .seed = hom_settings_get_integer(settings, "seed"),
     };
     HomLayers *layers = hom_layers_new(analysis->adjacency, &options, work, error);
-    guint32 unreached = layers ? layers->n_nodes - layers->n_reached : 0;
+    g_autofree char *gaps = layers != NULL ? hom_layering_explain_gaps(layers) : NULL;
 
-    if (unreached > 0)
-        hom_notes_add(notes, HOM_NOTE_WARNING,
-                      ngettext("%u node cannot be reached from the first layer, and has no layer.",
-                               "%u nodes cannot be reached from the first layer, and have no layer.",
-                               unreached),
-                      unreached);
+    if (gaps != NULL)
+        hom_notes_add(notes, HOM_NOTE_WARNING, "%s", gaps);
     if (layers != NULL && hom_layering_doubt(layers, settings) != NULL)
         hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Choose the nodes that the layers start from (--from)."),
                       hom_layering_doubt(layers, settings));

@@ -20,6 +20,9 @@ HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *sett
  * NULL if there is no such doubt, or the start was chosen. */
 const char *hom_layering_doubt(const HomLayers *layers, const HomSettings *settings);
 
+/* Sentences on how many nodes have no layer, and why; or NULL if all have one. Free it with g_free(). */
+char *hom_layering_explain_gaps(const HomLayers *layers);
+
 /* The layers, as an attribute called "layer", if `name` is HOM_LAYER_ATTRIBUTE; otherwise the same as
  * hom_analysis_node_attribute(). Unref it. */
 HomAttribute *hom_layering_node_attribute(const HomAnalysis *analysis, const HomSettings *settings,

@@ -253,8 +253,9 @@ char *hom_methods_caption_tree(const HomProject *project)
     return g_string_free(text, FALSE);
 }
 
-char *hom_methods_describe_layers(const HomSettings *settings)
+char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *layers)
 {
+    g_autofree char *gaps = hom_layering_explain_gaps(layers);
     GString *text = g_string_new(NULL);
 
     hom_text_add_sentence(text, _("Layers were found by probabilistic traversal."));
@@ -272,6 +273,8 @@ char *hom_methods_describe_layers(const HomSettings *settings)
                           _("A node's layer is the step that first reached it, averaged over %d traversals "
                             "(seed %s) and rounded."),
                           HOM_LAYER_RUNS, hom_settings_get(settings, "seed"));
+    if (gaps != NULL)
+        hom_text_add_sentence(text, "%s", gaps);
     return g_string_free(text, FALSE);
 }
 

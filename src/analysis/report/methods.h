@@ -2,6 +2,7 @@
  * none is markup. Free it with g_free(). */
 #pragma once
 
+#include "layers/layers.h"
 #include "project/project.h"
 
 #define HOM_CITATION                                                                                         \
@@ -12,7 +13,7 @@
 char *hom_methods_describe_tree(const HomProject *project);
 char *hom_methods_caption_tree(const HomProject *project);
 
-char *hom_methods_describe_layers(const HomSettings *settings);
+char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *layers);
 
 /* `by_layer` if the picture shows nodes rather than clusters. */
 char *hom_methods_caption_network(const HomProject *project, gboolean by_layer);

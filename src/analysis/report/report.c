@@ -327,7 +327,7 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
         return leave_out(draft, _("The report has no layers."), failure, error) &&
                (hom_settings_is_set(project->settings, "from") || add_network_figure(draft, NULL, error));
 
-    g_autofree char *methods = hom_methods_describe_layers(project->settings);
+    g_autofree char *methods = hom_methods_describe_layers(project->settings, layers);
 
     hom_text_add_sentence(draft->contents.methods, "%s", methods);
     return hom_layering_write_table(

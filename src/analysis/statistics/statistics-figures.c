@@ -11,7 +11,7 @@
 #include "statistics/testing.h"
 #include "tree-figure/tree-figure.h"
 
-HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, const guint64 *current,
+HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, const gboolean *are_old,
                                     guint32 chosen)
 {
     g_autofree HomNullPanel *panels = g_new(HomNullPanel, count);
@@ -19,7 +19,7 @@ HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, 
 
     for (guint i = 0; i < count; i++) {
         const HomTestResult *result = results[i];
-        gboolean is_old = current != NULL && result->vectors_digest != *current;
+        gboolean is_old = are_old != NULL && are_old[i];
         g_autofree char *title = hom_sentences_test_title(result);
         char *heading = is_old ? g_strdup_printf(_("%s (other settings)"), title) : g_steal_pointer(&title);
         char *subtitle = hom_sentences_test_subtitle(result);
@@ -101,14 +101,39 @@ static gboolean add_test(const HomFigureInput *input, const HomSettings *setting
     return result != NULL && hom_work_check(input->work, error);
 }
 
+/* The project's tests of these vectors. One whose layers are untrue is run again. */
+static gboolean add_stored_tests(const HomFigureInput *input, gboolean without_runs, GPtrArray *results,
+                                 GError **error)
+{
+    g_autoptr(GPtrArray) stored =
+        hom_test_results_from_json(json_object_get(input->results, HOM_TESTS_KEY), input->analysis->vectors);
+
+    for (guint i = 0; i < stored->len; i++) {
+        if (!hom_testing_has_untrue_layers(stored->pdata[i], input->analysis, input->settings, input->work)) {
+            g_ptr_array_add(results, hom_test_result_ref(stored->pdata[i]));
+            continue;
+        }
+        g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
+        hom_test_result_apply(stored->pdata[i], settings);
+        hom_settings_set(settings, "shard", NULL, NULL);
+        hom_notes_add(
+            input->notes, HOM_NOTE_INFO, "%s",
+            _("The project's test by layer had nodes without an edge in layer 0, and is run again."));
+        if (!add_test(input, settings, without_runs, results, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* At least one. */
 static GPtrArray *collect_tests(const HomFigureInput *input, gboolean without_runs, GError **error)
 {
     const char *const *groups = hom_settings_get_list(input->settings, "groups");
     const char *const *models = hom_settings_get_list(input->settings, "null");
     g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
-    g_autoptr(GPtrArray) results = hom_test_results_from_json(
-        groups[0] == NULL ? json_object_get(input->results, HOM_TESTS_KEY) : NULL, input->analysis->vectors);
+    g_autoptr(GPtrArray) results = g_ptr_array_new_with_free_func((GDestroyNotify) hom_test_result_unref);
+    if (groups[0] == NULL && !add_stored_tests(input, without_runs, results, error))
+        return NULL;
     if (results->len > 0)
         return g_steal_pointer(&results);
 

@@ -7,9 +7,9 @@
 #include "stats/enrichment.h"
 #include "tree/tree-scene.h"
 
-/* At least one result, side by side. Those whose vectors are not `*current`, if that is given, are dimmed.
+/* At least one result, side by side. Those that `are_old` marks, if that is given, are dimmed.
  * `chosen` is framed, or HOM_NONE. */
-HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, const guint64 *current,
+HomScene *hom_statistics_draw_nulls(HomTestResult *const *results, guint count, const gboolean *are_old,
                                     guint32 chosen);
 
 /* Nodes that are rows of `analysis`, which may be NULL, get the names that they have in its tree. */

@@ -9,6 +9,8 @@
 #include "statistics/sentences.h"
 #include "statistics/shards.h"
 
+#define FIRST_LAYER "0"
+
 typedef struct {
     HomNames *names;
     guint32 *of_row;
@@ -237,4 +239,53 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
         result.groups_digest =
             hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
     return make_runs(request, &test, result, work, error);
+}
+
+static gboolean has_isolated_member(const HomAnalysis *analysis, guint32 row)
+{
+    const HomSparse *members = analysis->vectors->rows->members;
+
+    for (gsize member = members->starts[row]; member < members->starts[row + 1]; member++)
+        if (hom_layers_is_isolated(analysis->adjacency, members->columns[member]))
+            return TRUE;
+    return FALSE;
+}
+
+/* The rows that the test has in layer 0, and that an isolated node may have put there. */
+static GArray *list_doubtful_rows(const HomGroupScores *observed, const HomAnalysis *analysis)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint32));
+
+    for (guint32 index = 0; index < observed->groups->len; index++) {
+        const HomGroupScore *group = hom_group_scores_group(observed, index);
+        for (guint32 i = 0; i < group->size && g_str_equal(group->name, FIRST_LAYER); i++) {
+            guint32 row = hom_rows_find(analysis->vectors->rows, observed->ids->pdata[group->first + i]);
+            if (row != HOM_NONE && has_isolated_member(analysis, row))
+                g_array_append_val(rows, row);
+        }
+    }
+    return rows;
+}
+
+gboolean hom_testing_has_untrue_layers(const HomTestResult *result, const HomAnalysis *analysis,
+                                       const HomSettings *settings, const HomWork *work)
+{
+    if (!g_str_equal(result->groups, HOM_LAYER_ATTRIBUTE))
+        return FALSE;
+    g_autoptr(GArray) doubtful = list_doubtful_rows(result->observed, analysis);
+    if (doubtful->len == 0)
+        return FALSE;
+
+    g_autoptr(HomSettings) its_own = hom_settings_copy(settings);
+    hom_test_result_apply(result, its_own);
+    g_autoptr(HomAttribute) of_nodes =
+        hom_layering_node_attribute(analysis, its_own, HOM_LAYER_ATTRIBUTE, work, NULL);
+    if (of_nodes == NULL)
+        return TRUE;
+
+    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(analysis->vectors->rows, of_nodes);
+    for (guint i = 0; i < doubtful->len; i++)
+        if (g_strcmp0(hom_attribute_text(of_rows, g_array_index(doubtful, guint32, i)), FIRST_LAYER) != 0)
+            return TRUE;
+    return FALSE;
 }

@@ -24,3 +24,8 @@ typedef struct {
 
 /* If it is cancelled during the runs, it succeeds with those that are done. */
 HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *work, GError **error);
+
+/* TRUE for a stored test by layer that has a row in layer 0 only on account of nodes without an edge, as
+ * those of release 0.1.0 may. It can take as long as finding the layers. */
+gboolean hom_testing_has_untrue_layers(const HomTestResult *result, const HomAnalysis *analysis,
+                                       const HomSettings *settings, const HomWork *work);

@@ -96,9 +96,14 @@ static void add_layers(HomNetwork *network, const HomAnalysis *analysis,
 
     g_autoptr(HomLayers) layers =
         hom_layering_run(analysis, settings, HOM_LAYER_RUNS, NULL, options->work, NULL);
-    g_autoptr(HomAttribute) attribute = layers != NULL ? hom_layers_to_attribute(layers, "layer") : NULL;
-    if (attribute != NULL)
-        add_attribute(network, attribute);
+    if (layers == NULL)
+        return;
+
+    g_autoptr(HomAttribute) attribute = hom_layers_to_attribute(layers, "layer");
+    g_autofree char *gaps = hom_layering_explain_gaps(layers);
+    add_attribute(network, attribute);
+    if (gaps != NULL)
+        hom_notes_add(options->notes, HOM_NOTE_INFO, "%s", gaps);
 }
 
 gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,

@@ -17,6 +17,7 @@ typedef struct {
     const HomSupport *support;   /* of the cut, or NULL */
     const HomSettings *settings; /* for a GraphML file's layers, if newer than the analysis's; or NULL */
     const HomWork *work;         /* may be NULL */
+    HomNotes *notes;             /* may be NULL */
 } HomClusterTableOptions;
 
 /* A line per row, or the whole network for .graphml. `options` may be NULL. */

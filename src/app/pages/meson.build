@@ -6,6 +6,7 @@ app_sources += files(
   'statistics/enrichment-form.c',
   'statistics/findings-table.c',
   'statistics/offers.c',
+  'statistics/test-check.c',
   'statistics/test-files.c',
   'statistics/test-form.c',
   'statistics/test-view.c',

@@ -24,6 +24,7 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
         .support = support,
         .settings = settings,
         .work = invocation->work,
+        .notes = invocation->notes,
     };
     return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
 }

@@ -20,7 +20,8 @@ const HomCommand hom_command_layers = {
     .description = N_(
         "Lets a signal spread from layer 0 along the edges, at random and many times over. Writes a table: "
         "id, mean_layer (the mean step that first reaches the node) and layer (that mean, rounded). Both "
-        "are empty for a node that is never reached. In a food web, layers are close to trophic levels.\n"
+        "are empty for a node that is never reached, or has no edge to another. In a food web, layers are "
+        "close to trophic levels.\n"
         "\n"
         "  homologue-cli layers web.graphml\n"
         "  homologue-cli layers synapses.csv --nodes neurons.csv --from class=sensory"),

@@ -147,30 +147,46 @@ static double *edge_hazards(const HomAdjacency *adjacency, const HomLayerOptions
     return hazards;
 }
 
+gboolean hom_layers_is_isolated(const HomAdjacency *adjacency, guint32 node)
+{
+    guint32 n_loops = hom_sparse_get(adjacency->out, node, node) > 0;
+    return hom_sparse_row_length(adjacency->out, node) == n_loops &&
+           hom_sparse_row_length(adjacency->in, node) == n_loops;
+}
+
+/* Isolated nodes may be among them. They reach nothing, and as starts they take no random number from the
+ * others. */
 static guint8 *find_starts(const HomAdjacency *adjacency, const guint8 *chosen, GError **error)
 {
-    guint32 n_nodes = adjacency->out->n_rows, count = 0;
-
-    if (!chosen && !adjacency->directed) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
-                            _("An undirected network has no first layer of its own. Choose the nodes that "
-                              "the layers start from (--from)."));
-        return NULL;
-    }
-
+    guint32 n_nodes = adjacency->out->n_rows, n_starts = 0, n_linked = 0, n_linked_starts = 0;
     g_autofree guint8 *starts = g_new0(guint8, (gsize) n_nodes + 1);
+
     for (guint32 node = 0; node < n_nodes; node++) {
+        gboolean is_linked = !hom_layers_is_isolated(adjacency, node);
         starts[node] = chosen ? chosen[node] != 0 : hom_sparse_row_length(adjacency->in, node) == 0;
-        count += starts[node];
+        n_starts += starts[node];
+        n_linked += is_linked;
+        n_linked_starts += starts[node] && is_linked;
     }
-    if (count > 0)
+    if (n_linked_starts > 0)
         return g_steal_pointer(&starts);
 
-    g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
-                        chosen ? _("No node meets all the conditions for the first layer. Choose other nodes "
-                                   "to start from (--from).")
-                               : _("Every node has an incoming edge, so the network has no first layer of "
-                                   "its own. Choose the nodes that the layers start from (--from)."));
+    const char *fault;
+    if (n_linked == 0)
+        fault = _("No edge joins two nodes, or none that passes the edge filters, so there are no layers.");
+    else if (!chosen && !adjacency->directed)
+        fault = _("An undirected network has no first layer of its own. Choose the nodes that the layers "
+                  "start from (--from).");
+    else if (!chosen)
+        fault = _("Every linked node has an incoming edge, so the network has no first layer of its own. "
+                  "Choose the nodes that the layers start from (--from).");
+    else if (n_starts > 0)
+        fault = _("No node chosen for the first layer has an edge to another node. Choose other nodes to "
+                  "start from (--from).");
+    else
+        fault = _("No node meets all the conditions for the first layer. Choose other nodes to start from "
+                  "(--from).");
+    g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT, fault);
     return NULL;
 }
 
@@ -217,9 +233,11 @@ HomLayers *hom_layers_new(const HomAdjacency *adjacency, const HomLayerOptions *
         return NULL;
 
     for (guint32 node = 0; node < layers->n_nodes; node++) {
-        gboolean reached = isfinite(layers->means[node]) != 0;
+        gboolean isolated = hom_layers_is_isolated(adjacency, node);
+        gboolean reached = !isolated && isfinite(layers->means[node]);
         layers->means[node] = reached ? layers->means[node] / options->runs : NAN;
         layers->n_reached += reached;
+        layers->n_isolated += isolated;
     }
     return g_steal_pointer(&layers);
 }

@@ -23,14 +23,18 @@ typedef struct {
 
 typedef struct {
     guint32 n_nodes;
-    guint32 n_reached;
-    double *means; /* by node: the mean step that first reaches it, or NaN if none does */
+    guint32 n_reached;  /* the nodes that have a layer */
+    guint32 n_isolated; /* those with no edge to another node; they have none, even if chosen to start */
+    double *means;      /* by node: the mean step that first reaches it, or NaN if it has no layer */
 } HomLayers;
 
 /* A run is one shortest-path search: O(edges × log nodes). The result does not depend on the number of
  * threads. Fails with HOM_ERROR_INPUT if there is nowhere to start. */
 HomLayers *hom_layers_new(const HomAdjacency *adjacency, const HomLayerOptions *options, const HomWork *work,
                           GError **error);
+
+/* TRUE if the node has no edge, or only a self-loop. */
+gboolean hom_layers_is_isolated(const HomAdjacency *adjacency, guint32 node);
 
 HomLayers *hom_layers_ref(const HomLayers *layers);
 void hom_layers_unref(HomLayers *layers);
@@ -42,5 +46,5 @@ static inline double hom_layers_layer(const HomLayers *layers, guint32 node)
     return round(layers->means[node]);
 }
 
-/* The layers as a node attribute with the values "0", "1", …, missing where a node is never reached. */
+/* The layers as a node attribute with the values "0", "1", …, missing where a node has no layer. */
 HomAttribute *hom_layers_to_attribute(const HomLayers *layers, const char *name);

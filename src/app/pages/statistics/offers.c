@@ -36,14 +36,17 @@ static Offered *offer_tests(HomTestView *view, HomDocument *document)
 {
     const GPtrArray *results = hom_test_view_get_results(view);
     HomTestPicture picture = hom_test_view_get_picture(view);
-    if (results->len == 0 || (picture != HOM_TEST_PICTURE_NULLS && hom_test_view_get_chosen(view) == NULL))
+    if (results->len == 0)
         return NULL;
 
     Offered *offered = new_offered(document, NULL);
     offered->picture = picture;
     for (guint i = 0; i < results->len; i++)
-        if (picture == HOM_TEST_PICTURE_NULLS || results->pdata[i] == hom_test_view_get_chosen(view))
+        if ((picture == HOM_TEST_PICTURE_NULLS || results->pdata[i] == hom_test_view_get_chosen(view)) &&
+            !hom_test_view_is_untrue(view, results->pdata[i]))
             g_ptr_array_add(offered->tests, hom_test_result_ref(results->pdata[i]));
+    if (offered->tests->len == 0)
+        g_clear_pointer(&offered, free_offered);
     return offered;
 }
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "charts/null-scene.h"
-#include "statistics/fingerprint.h"
+#include "pages/statistics/test-check.h"
 #include "statistics/sentences.h"
 #include "statistics/statistics-figures.h"
 #include "widgets/accessibility.h"
@@ -20,8 +20,7 @@ struct _HomTestView {
     HomTestResult *running;
     guint chosen; /* among the results; their number stands for the running test */
 
-    guint64 digest; /* of the document's vectors */
-    gboolean knows_digest;
+    HomTestCheck *check; /* of the document's analysis, or NULL until it has run */
 
     HomSilhouetteScene *silhouettes; /* if they are what is shown */
     const HomGroupScores *scores;    /* theirs */
@@ -128,9 +127,11 @@ static void show_picture(HomTestView *self)
     g_ptr_array_extend(tests, self->results, NULL, NULL);
     if (self->running != NULL)
         g_ptr_array_add(tests, self->running);
+    g_autofree gboolean *are_old = g_new(gboolean, tests->len);
+    for (guint i = 0; i < tests->len; i++)
+        are_old[i] = hom_test_check_find_objection(self->check, tests->pdata[i]) != NULL;
     g_autoptr(HomScene) scene =
-        hom_statistics_draw_nulls((HomTestResult *const *) tests->pdata, tests->len,
-                                  self->knows_digest ? &self->digest : NULL, self->chosen);
+        hom_statistics_draw_nulls((HomTestResult *const *) tests->pdata, tests->len, are_old, self->chosen);
     hom_scene_view_set_scene(self->picture, scene);
 }
 
@@ -140,10 +141,9 @@ static void show_words(HomTestView *self)
     guint count = count_tests(self);
     g_autofree char *place = g_strdup_printf(_("%u of %u"), self->chosen + 1, count);
     g_autofree char *verdict = hom_sentences_test_verdict(test);
-    gboolean is_old = self->knows_digest && test->vectors_digest != self->digest;
+    const char *objection = hom_test_check_find_objection(self->check, test);
     g_autofree char *caveat =
-        g_strconcat(is_old ? _("This test is of other profiles than the present tree's. ") : "",
-                    hom_sentences_test_caveat(test), NULL);
+        g_strconcat(objection != NULL ? objection : "", hom_sentences_test_caveat(test), NULL);
 
     gtk_label_set_text(self->verdict, verdict);
     if (test != self->running) /* or a screen reader would start afresh with every run */
@@ -203,23 +203,21 @@ static void read_results(HomTestView *self, json_t *stored)
     show_tests(self);
 }
 
-static gpointer digest_vectors(gpointer vectors, const HomWork *work, GError **error)
+static gpointer run_check(gpointer check, const HomWork *work, GError **error)
 {
-    guint64 digest = hom_fingerprint_of_vectors(vectors);
-    return g_memdup2(&digest, sizeof digest);
+    hom_test_check_run(check, work);
+    return NULL;
 }
 
-static void take_digest(gpointer owner, gpointer vectors, gpointer digest, const GError *error)
+static void take_check(gpointer owner, gpointer check, gpointer result, const GError *error)
 {
     HomTestView *self = owner;
 
-    self->digest = *(const guint64 *) digest;
-    self->knows_digest = TRUE;
+    self->check = hom_test_check_ref(check);
     show_tests(self);
 }
 
-static const HomJobKind digesting = {NULL, digest_vectors, take_digest, (GDestroyNotify) hom_vectors_unref,
-                                     g_free};
+static const HomJobKind checking = {NULL, run_check, take_check, (GDestroyNotify) hom_test_check_unref};
 
 static void catch_up(HomTestView *self)
 {
@@ -229,8 +227,8 @@ static void catch_up(HomTestView *self)
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     read_results(self, hom_document_get_result(self->document, HOM_TESTS_KEY));
-    if (analysis != NULL && !self->knows_digest && !hom_jobs_is_running(jobs, &digesting))
-        hom_jobs_start(jobs, &digesting, self, hom_vectors_ref(analysis->vectors));
+    if (analysis != NULL && self->check == NULL && !hom_jobs_is_running(jobs, &checking))
+        hom_jobs_start(jobs, &checking, self, hom_test_check_new(self->document, self->results));
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
@@ -238,8 +236,8 @@ static void on_document_changed(gpointer observer, HomChange changes)
     HomTestView *self = observer;
 
     if (changes & HOM_CHANGE_ANALYSIS) {
-        self->knows_digest = FALSE;
-        hom_jobs_drop(hom_document_get_jobs(self->document), &digesting);
+        g_clear_pointer(&self->check, hom_test_check_unref);
+        hom_jobs_drop(hom_document_get_jobs(self->document), &checking);
     }
     catch_up(self);
     if (changes & HOM_CHANGE_SELECTION)
@@ -317,6 +315,7 @@ static void finalize(GObject *object)
     HomTestView *self = HOM_TEST_VIEW(object);
 
     g_clear_pointer(&self->running, hom_test_result_unref);
+    g_clear_pointer(&self->check, hom_test_check_unref);
     g_ptr_array_unref(self->results);
     g_ptr_array_unref(self->sources);
     json_decref(self->stored);
@@ -452,4 +451,9 @@ void hom_test_view_store(HomDocument *document, json_t *test)
 {
     hom_document_set_result(document, HOM_TESTS_KEY,
                             hom_test_results_add(hom_document_get_result(document, HOM_TESTS_KEY), test));
+}
+
+gboolean hom_test_view_is_untrue(HomTestView *self, const HomTestResult *test)
+{
+    return hom_test_check_is_untrue(self->check, test);
 }

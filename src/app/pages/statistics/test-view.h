@@ -47,3 +47,6 @@ guint8 *hom_test_view_mark_selection(const HomGroupScores *scores, const HomSele
 
 /* Adds a test's JSON to the document's results, in place of an earlier version of the same test. */
 void hom_test_view_store(HomDocument *document, json_t *test);
+
+/* TRUE for a stored test that is shown only with a warning, and must not be exported. */
+gboolean hom_test_view_is_untrue(HomTestView *self, const HomTestResult *test);
