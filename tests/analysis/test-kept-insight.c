@@ -6,14 +6,16 @@
 
 #define N_NODES 40
 
-static HomAnalysis *analyse(const char *direction)
+/* Every third node has no side. */
+static HomAnalysis *analyse_by_side(const char *direction, const char *relative)
 {
     g_autoptr(GString) edges = g_string_new("source,target\n");
-    g_autoptr(GString) nodes = g_string_new("id,type\n");
+    g_autoptr(GString) nodes = g_string_new("id,type,side\n");
     g_autoptr(HomSettings) settings = hom_settings_new();
 
     for (int node = 0; node < N_NODES; node++) {
-        g_string_append_printf(nodes, "n%d,%s\n", node, (const char *[]){"a", "b", "c", "a", ""}[node % 5]);
+        g_string_append_printf(nodes, "n%d,%s,%s\n", node, (const char *[]){"a", "b", "c", "a", ""}[node % 5],
+                               (const char *[]){"", "L", "R"}[node % 3]);
         for (int step = 1; step <= 3; step++)
             g_string_append_printf(edges, "n%d,n%d\n", node, (node + step * (node / 3 + 1)) % N_NODES);
     }
@@ -21,7 +23,13 @@ static HomAnalysis *analyse(const char *direction)
     hom_settings_set(settings, "nodes", scratch_file("nodes.csv", nodes->str, -1), NULL);
     hom_settings_set(settings, "labels", "type", NULL);
     hom_settings_set(settings, "direction", direction, NULL);
+    hom_settings_set(settings, "relative", relative, NULL);
     return hom_analysis_run(settings, NULL, NULL, HOM_STAGE_TREE, NULL, NULL);
+}
+
+static HomAnalysis *analyse(const char *direction)
+{
+    return analyse_by_side(direction, NULL);
 }
 
 static HomCut *cut_into(const HomAnalysis *analysis, guint32 count)
@@ -88,11 +96,30 @@ static void test_predictions(void)
     g_assert_null(hom_predictions_from_json(stored, analysis));
 }
 
+static void test_predictions_of_the_first_release(void)
+{
+    g_autoptr(HomAnalysis) analysis = analyse_by_side("both", "side");
+    g_autoptr(HomPredictions) predictions = hom_predictions_new(analysis, analysis->settings, NULL, NULL);
+    json_auto_t *stored = hom_predictions_to_json(predictions);
+    json_auto_t *with_all_tested = json_deep_copy(stored);
+
+    /* Of the 21 labelled nodes with a side, 10 are “a”. */
+    json_object_set_new(json_object_get(stored, "evaluation"), "majority", json_real(0.1));
+    g_autoptr(HomPredictions) read = hom_predictions_from_json(stored, analysis);
+    g_assert_cmpfloat(read->evaluation.majority, ==, 10.0 / 21);
+
+    damage(stored, "guesses", json_pack("[iif]", hom_rows_find(analysis->vectors->rows, "n9"), 0, 0.5));
+    g_assert_null(hom_predictions_from_json(stored, analysis));
+    json_object_set_new(json_object_get(with_all_tested, "evaluation"), "nodes", json_integer(32));
+    g_assert_null(hom_predictions_from_json(with_all_tested, analysis));
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
     g_test_add_func("/kept/support", test_support);
     g_test_add_func("/kept/pinned", test_pinned);
     g_test_add_func("/kept/predictions", test_predictions);
+    g_test_add_func("/kept/predictions-of-the-first-release", test_predictions_of_the_first_release);
     return g_test_run();
 }

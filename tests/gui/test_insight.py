@@ -3,7 +3,7 @@ import re
 
 from sklearn.metrics import adjusted_rand_score
 
-from support.planted import name, planted_roles, random_network, role
+from support.planted import SIDELESS, UNLABELLED, name, planted_roles, planted_sides, random_network, role
 from support.programs import read_table
 from support.window import Widget
 
@@ -102,7 +102,7 @@ def test_predictions_become_a_new_attribute(launch, cli, tmp_path):
     inspector, dialog = window.find("Inspector"), find_dialog(window, "Predict Labels")
     dialog.find(f"Homologues, {scores['accuracy']:.0%}")
     dialog.find(re.compile("^Direct neighbours, "))
-    dialog.find("Likely Mislabelled (1)")
+    dialog.find("Differ from Homologues (1)")
     dialog.find(re.compile("^n014 → role4"), "push button").press()
     inspector.find("n014")
 
@@ -116,6 +116,23 @@ def test_predictions_become_a_new_attribute(launch, cli, tmp_path):
     rows = cli.table("clusters", save(window, tmp_path / "work.homologue"), "--with-attributes")
     assert {row["id"]: row["label (predicted)"] for row in rows if row["label"] != row["label (predicted)"]} == {
         node: role(node) for node in hidden}
+
+
+def test_nothing_is_concluded_about_nodes_without_a_side(launch, tmp_path):
+    window = launch(*planted_sides(tmp_path), "--count", 1)
+    inspector = window.find("Inspector")
+    window.activate("previous-cluster")
+    inspector.find(f"Without a “side”, {len(SIDELESS)} of 300", "push button").press()
+    inspector.find(f"Without a “side”, {len(SIDELESS)} of {len(SIDELESS)}")
+    inspector.find(re.compile(r"^n\d+$"), "push button").press()
+    remark = inspector.find(re.compile("^None can be given. It has no “side”"))
+    assert "--relative" not in remark.name and not inspector.find_all(re.compile(", not linked"))
+
+    window.activate("predict")
+    dialog = find_dialog(window, "Predict Labels")
+    dialog.find(f"Predictions ({len(UNLABELLED - SIDELESS)})")
+    dialog.find(re.compile(f"do not hold for the {len(SIDELESS)} nodes without a “side”"))
+    dialog.find(re.compile(f"^{len(UNLABELLED & SIDELESS)} unlabelled nodes get no prediction"))
 
 
 def test_the_table_of_clusters_by_attribute_follows_the_cut(launch, tmp_path):

@@ -36,3 +36,16 @@ def random_network(folder, seed, n_labels, n_edges, size=300):
     draw = random.Random(seed)
     edges = [map(name, draw.sample(range(size), 2)) for _ in range(n_edges)]
     return write_network(folder, edges, [(name(node), f"label{draw.randrange(n_labels)}") for node in range(size)])
+
+
+SIDELESS = {name(node) for node in range(0, 300, 3)}
+UNLABELLED = {name(node) for node in range(0, 300, 14)}
+
+
+def planted_sides(folder):
+    """The planted roles under --relative, with a `side` for all but the SIDELESS and a label for all but UNLABELLED."""
+    network = planted_roles(folder, 0)
+    nodes = [f"{node},{'' if node in UNLABELLED else role(node)},{'' if node in SIDELESS else 'LR'[number % 2]}\n"
+             for number, node in enumerate(map(name, range(300)))]
+    (folder / "nodes.csv").write_text("id,label,side\n" + "".join(nodes))
+    return [*network, "--relative", "side"]

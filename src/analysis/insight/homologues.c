@@ -6,6 +6,7 @@
 #include "cluster/nearest.h"
 #include "insight/cohesion.h"
 #include "insight/contrast.h"
+#include "network/vector-notes.h"
 #include "table/table-writer.h"
 
 #define MOST_SHARED_LABELS 5
@@ -24,18 +25,31 @@ static void set_missing_error(const HomAnalysis *analysis, const char *id, GErro
                     id);
 }
 
+static void set_adrift_error(const HomVectors *vectors, const char *id, GError **error)
+{
+    g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
+    g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                _("The node “%s” has no “%s”, so its profile cannot be compared with the others. %s"), id,
+                vectors->options.relative->name, advice);
+}
+
 static GArray *list_queries(const HomAnalysis *analysis, const char *const *ids, GError **error)
 {
+    if (ids[0] == NULL)
+        return hom_vectors_list_comparable(analysis->vectors);
+
     const HomRows *rows = analysis->vectors->rows;
     g_autoptr(GArray) queries = g_array_new(FALSE, FALSE, sizeof(guint32));
     g_autofree guint8 *listed = g_new0(guint8, rows->count);
 
-    for (guint32 row = 0; ids[0] == NULL && row < rows->count; row++)
-        g_array_append_val(queries, row);
     for (gsize i = 0; ids[i] != NULL; i++) {
         guint32 row = hom_rows_find(rows, ids[i]);
         if (row == HOM_NONE) {
             set_missing_error(analysis, ids[i], error);
+            return NULL;
+        }
+        if (analysis->vectors->is_adrift[row]) {
+            set_adrift_error(analysis->vectors, ids[i], error);
             return NULL;
         }
         if (!listed[row])
@@ -87,7 +101,8 @@ gboolean hom_homologues_write_table(const HomAnalysis *analysis, const HomSettin
     if (writer == NULL)
         return FALSE;
 
-    HomRowSet everyone = {NULL, vectors->rows->count};
+    g_autoptr(GArray) comparable = hom_vectors_list_comparable(vectors);
+    HomRowSet everyone = {(const guint32 *) comparable->data, comparable->len};
     guint32 top = MIN(hom_settings_get_integer(settings, "top"), everyone.count - 1);
     guint32 step = LINES_AT_ONCE / MAX(top, 1) + 1;
 

@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/text.h"
 #include "insight/stored.h"
+#include "network/vector-notes.h"
 #include "table/table-writer.h"
 
 HomPredictions *hom_predictions_new(const HomAnalysis *analysis, const HomSettings *settings,
@@ -44,20 +46,22 @@ void hom_predictions_unref(HomPredictions *predictions)
 
 json_t *hom_predictions_evaluation_to_json(const HomEvaluation *evaluation)
 {
-    return json_pack("{sf sf sf sf sf si si}", "accuracy", evaluation->accuracy, "neighbour_vote",
+    return json_pack("{sf sf sf sf sf si si si}", "accuracy", evaluation->accuracy, "neighbour_vote",
                      evaluation->neighbour_vote, "majority", evaluation->majority, "precision",
                      evaluation->precision, "recall", evaluation->recall, "nodes", evaluation->n_tested,
-                     "folds", HOM_FOLDS);
+                     "folds", HOM_FOLDS, "not_comparable", evaluation->n_adrift);
 }
 
-static gboolean read_evaluation(json_t *stored, HomEvaluation *evaluation)
+/* Release 0.1.0 stored too low a majority, and tested rows that are adrift. */
+static gboolean read_evaluation(json_t *stored, const HomVectors *vectors, HomEvaluation *evaluation)
 {
+    evaluation->majority = hom_prediction_measure_majority(vectors, &evaluation->n_tested);
+    evaluation->n_adrift = vectors->n_adrift;
     return hom_stored_read_share(json_object_get(stored, "accuracy"), &evaluation->accuracy) &&
            hom_stored_read_share(json_object_get(stored, "neighbour_vote"), &evaluation->neighbour_vote) &&
-           hom_stored_read_share(json_object_get(stored, "majority"), &evaluation->majority) &&
            hom_stored_read_share(json_object_get(stored, "precision"), &evaluation->precision) &&
            hom_stored_read_share(json_object_get(stored, "recall"), &evaluation->recall) &&
-           hom_stored_read_index(json_object_get(stored, "nodes"), HOM_NONE, &evaluation->n_tested);
+           json_integer_value(json_object_get(stored, "nodes")) == evaluation->n_tested;
 }
 
 static json_t *guesses_to_json(const GArray *guesses)
@@ -77,6 +81,7 @@ static GArray *read_guesses(json_t *stored, const HomVectors *vectors)
         json_t *parts = json_array_get(stored, i);
         HomGuess guess;
         if (!hom_stored_read_index(json_array_get(parts, 0), vectors->rows->count, &guess.row) ||
+            vectors->is_adrift[guess.row] ||
             !hom_stored_read_index(json_array_get(parts, 1), vectors->labelling->labels->count,
                                    &guess.label) ||
             !hom_stored_read_share(json_array_get(parts, 2), &guess.confidence))
@@ -105,7 +110,7 @@ HomPredictions *hom_predictions_from_json(json_t *stored, const HomAnalysis *ana
     predictions->guesses = read_guesses(json_object_get(stored, "guesses"), analysis->vectors);
     predictions->suspects = read_guesses(json_object_get(stored, "suspects"), analysis->vectors);
     if (predictions->guesses == NULL || predictions->suspects == NULL ||
-        !read_evaluation(json_object_get(stored, "evaluation"), &predictions->evaluation))
+        !read_evaluation(json_object_get(stored, "evaluation"), analysis->vectors, &predictions->evaluation))
         return NULL;
     return g_steal_pointer(&predictions);
 }
@@ -126,22 +131,56 @@ const char *hom_predictions_judge(const HomEvaluation *evaluation)
     return _("Homologues predict this label better than direct neighbours do.");
 }
 
+char *hom_predictions_limit_evaluation(const HomVectors *vectors)
+{
+    if (vectors->n_adrift == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext("These figures do not hold for the %'u node without a “%s”, which cannot be predicted.",
+                 "These figures do not hold for the %'u nodes without a “%s”, which cannot be predicted.",
+                 vectors->n_adrift),
+        vectors->n_adrift, vectors->options.relative->name);
+}
+
 char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses)
 {
-    guint32 count = 0;
-    for (guint32 node = 0; node < vectors->labelling->matrix->n_rows; node++)
-        count += vectors->rows->row_of_node[node] == HOM_NONE &&
-                 !hom_labelling_has_label(vectors->labelling, node);
+    guint32 n_outside = 0, n_adrift = 0;
+    GString *text = g_string_new(NULL);
 
-    if (count > 0)
-        return g_strdup_printf(
+    for (guint32 node = 0; node < vectors->labelling->matrix->n_rows; node++) {
+        guint32 row = vectors->rows->row_of_node[node];
+        if (hom_labelling_has_label(vectors->labelling, node))
+            continue;
+        n_outside += row == HOM_NONE;
+        n_adrift += row != HOM_NONE && vectors->is_adrift[row];
+    }
+
+    if (n_outside > 0)
+        hom_text_add_sentence(
+            text,
             ngettext("%'u unlabelled node gets no prediction, because it is not in the tree.",
-                     "%'u unlabelled nodes get no prediction, because they are not in the tree.", count),
-            count);
-    if (guesses->len == 0)
-        return g_strdup_printf(_("Every node has a “%s” already, so there is nothing to predict."),
-                               vectors->labelling->name);
-    return NULL;
+                     "%'u unlabelled nodes get no prediction, because they are not in the tree.", n_outside),
+            n_outside);
+    if (n_adrift > 0) {
+        g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
+        hom_text_add_sentence(
+            text,
+            ngettext("%'u unlabelled node gets no prediction, because it has no “%s”. %s",
+                     "%'u unlabelled nodes get no prediction, because they have no “%s”. %s", n_adrift),
+            n_adrift, vectors->options.relative->name, advice);
+    }
+    if (text->len == 0 && guesses->len == 0)
+        hom_text_add_sentence(text, _("Every node has a “%s” already, so there is nothing to predict."),
+                              vectors->labelling->name);
+    return g_string_free(text, text->len == 0);
+}
+
+const char *hom_predictions_explain_suspects(const GArray *suspects)
+{
+    return suspects->len > 0
+               ? _("These nodes differ from their homologues, which agree on another label. That "
+                   "does not make their labels wrong: many are just unusual for their kind.")
+               : _("No node differs from its homologues.");
 }
 
 char *hom_predictions_join_labels(const HomLabelling *labelling, guint32 node, const HomTerms *terms,

@@ -29,6 +29,12 @@ json_t *hom_predictions_evaluation_to_json(const HomEvaluation *evaluation);
 /* Whether the homologues did better than the two baselines, in a sentence. */
 const char *hom_predictions_judge(const HomEvaluation *evaluation);
 
+/* A sentence on the nodes that an evaluation does not speak for, or NULL. Free it with g_free(). */
+char *hom_predictions_limit_evaluation(const HomVectors *vectors);
+
+/* What a list of nodes that differ from their homologues means. */
+const char *hom_predictions_explain_suspects(const GArray *suspects);
+
 /* Why there are no guesses, or none for some unlabelled nodes; otherwise NULL. Free it with g_free(). */
 char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses);
 

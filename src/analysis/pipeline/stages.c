@@ -231,6 +231,8 @@ gboolean hom_stage_run_vectors(HomAnalysis *analysis, const HomWork *work, GErro
 {
     const HomSettings *settings = analysis->settings;
     const char *relative = hom_settings_get(settings, "relative");
+    if (g_strcmp0(relative, "none") == 0 && !hom_network_node_attribute(analysis->network, relative, NULL))
+        relative = NULL;
     HomNotes *notes = analysis->notes[HOM_STAGE_VECTORS];
     HomVectorOptions options = {
         .direction = hom_settings_get_choice(settings, "direction"),

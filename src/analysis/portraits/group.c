@@ -140,6 +140,7 @@ void hom_sitting_portray_group(const HomSitting *sitting)
     if (cluster != HOM_NONE)
         portrait->swatch = hom_sitting_cluster_colour(sitting, cluster);
 
+    hom_sitting_add_rows_adrift(sitting, group);
     add_contrasts(sitting, contrasts);
     hom_sitting_add_make_up(sitting);
     hom_sitting_add_pinned_make_up(sitting);
@@ -154,12 +155,17 @@ static int compare_by_difference(gconstpointer a, gconstpointer b)
     return (gap > 0) - (gap < 0);
 }
 
-static void add_key(HomSection *section, const char *name, const HomGroup *group, HomColour colour)
+static void add_key(const HomSitting *sitting, HomSection *section, const char *name, const HomGroup *group,
+                    HomColour colour)
 {
     HomFact *fact = hom_section_add(section, name);
     fact->swatch = colour;
     if (group->n_rows > 1)
         fact->value = g_strdup_printf(ngettext("%'u node", "%'u nodes", group->n_rows), group->n_rows);
+
+    HomFact *warning = hom_sitting_add_rows_adrift(sitting, group);
+    if (warning != NULL)
+        warning->swatch = colour;
 }
 
 void hom_sitting_portray_pair(const HomSitting *sitting)
@@ -185,8 +191,8 @@ void hom_sitting_portray_pair(const HomSitting *sitting)
                             hom_percent(largest->inside).text, hom_percent(largest->outside).text);
 
     HomSection *key = hom_portrait_add_section(portrait, HOM_TOPIC_MEMBERS, NULL, 2);
-    add_key(key, first_name, first, HOM_COLOUR_FIRST);
-    add_key(key, second_name, second, HOM_COLOUR_SECOND);
+    add_key(sitting, key, first_name, first, HOM_COLOUR_FIRST);
+    add_key(sitting, key, second_name, second, HOM_COLOUR_SECOND);
 
     for (guint half = vectors->n_halves; half-- > 0;) {
         HomSection *section = hom_sitting_add_half(sitting, half, 6);

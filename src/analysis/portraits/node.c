@@ -5,6 +5,7 @@
 #include "cluster/nearest.h"
 #include "insight/cohesion.h"
 #include "insight/contrast.h"
+#include "network/vector-notes.h"
 #include "pipeline/wording.h"
 #include "portraits/sitting.h"
 
@@ -87,13 +88,23 @@ static gboolean add_homologues(const HomSitting *sitting, guint32 row, const Hom
     const HomVectors *vectors = sitting->vectors;
     HomSection *section =
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_HOMOLOGUES, _("Nearest homologues"), 5);
-    guint32 n_others = vectors->rows->count - 1, count = MIN(section->limit, n_others);
+    if (vectors->is_adrift[row]) {
+        g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
+        section->remark = g_strdup_printf(
+            _("None can be given. It has no “%s”, so its profile cannot be compared with the others, and its "
+              "place in the tree says little. %s"),
+            vectors->options.relative->name, advice);
+        return TRUE;
+    }
+
+    g_autoptr(GArray) comparable = hom_vectors_list_comparable(vectors);
+    guint32 n_others = comparable->len - 1, count = MIN(section->limit, n_others);
     if (count == 0)
         return TRUE;
 
-    g_autoptr(HomNearest) nearest =
-        hom_nearest_find(vectors->points, (HomRowSet){&row, 1}, (HomRowSet){NULL, vectors->rows->count},
-                         count, work, NULL, error);
+    g_autoptr(HomNearest) nearest = hom_nearest_find(
+        vectors->points, (HomRowSet){&row, 1},
+        (HomRowSet){(const guint32 *) comparable->data, comparable->len}, count, work, NULL, error);
     if (nearest == NULL)
         return FALSE;
 

@@ -20,8 +20,9 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
     HomPortrait *portrait = hom_portrait_new(&(HomDepth){0});
     HomSection *section =
         hom_portrait_add_section(portrait, HOM_TOPIC_TRUST, _("Hidden labels guessed rightly"), 0);
+    g_autofree char *limit = hom_predictions_limit_evaluation(predictions->analysis->vectors);
 
-    portrait->summary = g_strdup(hom_predictions_judge(evaluation));
+    portrait->summary = g_strjoin(" ", hom_predictions_judge(evaluation), limit, NULL);
     section->remark =
         g_strdup_printf(ngettext("The label of %'u node was hidden, and then guessed.",
                                  "The labels of %'u nodes were hidden, a tenth at a time, and then guessed.",
@@ -50,7 +51,7 @@ static void add_guess(HomSection *section, const HomAnalysis *analysis, const Ho
 
     if (hom_labelling_has_label(labelling, node)) {
         g_autofree char *current = hom_predictions_join_labels(labelling, node, terms, ", ");
-        fact->detail = g_strdup_printf(_("Labelled “%s”, but looks like “%s”"), current, label);
+        fact->detail = g_strdup_printf(_("Labelled “%s”; its homologues are mostly “%s”"), current, label);
     } else {
         g_autofree char *name = fact->text;
         fact->text = g_strdup_printf("%s → %s", name, label);
@@ -91,10 +92,6 @@ HomPortrait *hom_prediction_portray_suspects(const HomPredictions *predictions, 
     for (guint i = 0; i < predictions->suspects->len; i++)
         if (hom_section_take_place(section))
             add_guess(section, predictions->analysis, &g_array_index(predictions->suspects, HomGuess, i));
-    section->remark =
-        g_strdup(predictions->suspects->len > 0
-                     ? _("The homologues of these nodes agree on another label. That may be a mistake, "
-                         "or something worth a closer look.")
-                     : _("No node is at odds with its homologues."));
+    section->remark = g_strdup(hom_predictions_explain_suspects(predictions->suspects));
     return portrait;
 }

@@ -26,6 +26,9 @@ void hom_sitting_add_pinned_make_up(const HomSitting *sitting);
 void hom_sitting_add_group_trust(const HomSitting *sitting);
 void hom_sitting_add_node_trust(const HomSitting *sitting, guint32 row);
 
+/* A warning that counts the group's rows that are adrift; NULL if it has none. */
+HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *group);
+
 /* The cluster that is exactly this group, or HOM_NONE. */
 guint32 hom_sitting_find_cluster(const HomSitting *sitting, const HomGroup *group);
 

@@ -86,6 +86,31 @@ static void add_weak_members(const HomSitting *sitting, HomSection *section)
         g_strdup(_("One edge more or less would change their profiles entirely. Click to select them."));
 }
 
+HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *group)
+{
+    const HomVectors *vectors = sitting->vectors;
+    HomFact *fact = NULL;
+
+    for (guint32 i = 0; i < group->n_rows; i++) {
+        if (!vectors->is_adrift[group->rows[i]])
+            continue;
+        if (fact == NULL) {
+            g_autofree char *text = g_strdup_printf(_("Without a “%s”"), vectors->options.relative->name);
+            fact =
+                hom_section_add(hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, NULL, 0), text);
+        }
+        hom_fact_select_rows(fact, &group->rows[i], 1);
+    }
+    if (fact == NULL)
+        return NULL;
+    fact->value = g_strdup_printf(_("%'u of %'u"), fact->rows->len, group->n_rows);
+    fact->is_warning = TRUE;
+    fact->detail = g_strdup(_("That alone sets them apart from other nodes."));
+    fact->tooltip = g_strdup(_("Their neighbours are neither “same” nor “other”, so their profiles cannot be "
+                               "compared with the others. Click to select them."));
+    return fact;
+}
+
 void hom_sitting_add_group_trust(const HomSitting *sitting)
 {
     const HomGroup *group = &sitting->inspection->selected;

@@ -46,7 +46,8 @@ static void show_lists(HomPredictionDialog *self)
         hom_prediction_portray_guesses(self->predictions, least_confidence(self), &self->depth);
     HomPortrait *suspects = hom_prediction_portray_suspects(self->predictions, &self->depth);
     g_autofree char *guesses_title = g_strdup_printf(_("Predictions (%'u)"), count_facts(guesses));
-    g_autofree char *suspects_title = g_strdup_printf(_("Likely Mislabelled (%'u)"), count_facts(suspects));
+    g_autofree char *suspects_title =
+        g_strdup_printf(_("Differ from Homologues (%'u)"), count_facts(suspects));
 
     gtk_stack_page_set_title(self->guesses_page, guesses_title);
     gtk_stack_page_set_title(self->suspects_page, suspects_title);
@@ -212,7 +213,7 @@ static void on_export_clicked(HomPredictionDialog *self)
 {
     gboolean suspects = g_strcmp0(gtk_stack_get_visible_child_name(self->lists), "suspects") == 0;
     HomTableOffer *offer = hom_table_offer_new(
-        suspects ? "mislabelled" : "predictions", suspects ? write_suspects : write_guesses,
+        suspects ? "differing-nodes" : "predictions", suspects ? write_suspects : write_guesses,
         hom_predictions_ref(self->predictions), (GDestroyNotify) hom_predictions_unref);
     hom_export_table_of_dialog(GTK_WINDOW(self), offer);
 }

@@ -1,5 +1,5 @@
-/* Predicted labels with their confidence, the nodes that look mislabelled, and how well prediction works on
- * this network. It is not modal: a click on a node selects it in the window. */
+/* Predicted labels with their confidence, the nodes that differ from their homologues, and how well
+ * prediction works on this network. It is not modal: a click on a node selects it in the window. */
 #pragma once
 
 #include <adwaita.h>

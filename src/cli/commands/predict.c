@@ -11,7 +11,11 @@ static gboolean evaluate(const HomInvocation *invocation, GError **error)
 
     if (!hom_prediction_evaluate(invocation->analysis->vectors, seed, &evaluation, invocation->work, error))
         return FALSE;
+
+    g_autofree char *limit = hom_predictions_limit_evaluation(invocation->analysis->vectors);
     hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_predictions_judge(&evaluation));
+    if (limit != NULL)
+        hom_notes_add(invocation->notes, HOM_NOTE_WARNING, "%s", limit);
     return hom_invocation_write_json(invocation, hom_predictions_evaluation_to_json(&evaluation), error);
 }
 
@@ -27,9 +31,10 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     if (guesses == NULL)
         return FALSE;
 
-    g_autofree char *gap = suspects ? NULL : hom_predictions_explain_gap(vectors, guesses);
-    if (gap != NULL)
-        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", gap);
+    g_autofree char *remark = suspects ? g_strdup(hom_predictions_explain_suspects(guesses))
+                                       : hom_predictions_explain_gap(vectors, guesses);
+    if (remark != NULL)
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", remark);
     return hom_predictions_write_table(vectors, guesses, suspects, invocation->output, error);
 }
 

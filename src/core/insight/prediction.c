@@ -4,10 +4,12 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "network/vector-notes.h"
 
 #define HALF_OF_THE_VOTE 0.5
 
-/* A label looks wrong if it has at most the first share of the vote, and another at least the second. */
+/* A node differs from its homologues if its label has at most the first share of their vote, and another at
+ * least the second. */
 #define MOST_FOR_SUSPECT 0.1
 #define LEAST_AGAINST_SUSPECT 0.8
 
@@ -26,19 +28,29 @@ static HomSparse *own_labels(const HomLabelling *labelling)
     return own;
 }
 
-/* Rows are single nodes here, so the columns of `members` list them. */
-static HomSparse *labels_of_rows(const HomRows *rows, const HomLabelling *labelling)
+/* Rows × labels. A row that is adrift has none, and so does not vote. */
+static HomSparse *labels_of_rows(const HomVectors *vectors, const HomLabelling *labelling)
 {
     g_autoptr(HomSparse) own = own_labels(labelling);
-    return hom_sparse_select_rows(own, rows->members->columns, rows->count);
+    HomSparse *labels = hom_sparse_new(vectors->rows->count, own->n_columns, hom_sparse_n_entries(own));
+
+    for (guint32 row = 0; row < vectors->rows->count; row++) {
+        if (vectors->is_adrift[row])
+            hom_sparse_end_row(labels);
+        else
+            hom_sparse_append_row(labels, own, hom_rows_node(vectors->rows, row));
+    }
+    return labels;
 }
 
+/* Of those that are not adrift. */
 static GArray *list_rows(const HomVectors *vectors, gboolean labelled)
 {
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint32));
 
     for (guint32 row = 0; row < vectors->rows->count; row++)
-        if (hom_labelling_has_label(vectors->labelling, hom_rows_node(vectors->rows, row)) == labelled)
+        if (!vectors->is_adrift[row] &&
+            hom_labelling_has_label(vectors->labelling, hom_rows_node(vectors->rows, row)) == labelled)
             g_array_append_val(rows, row);
     return rows;
 }
@@ -58,6 +70,14 @@ static gboolean check_voters(const HomVectors *vectors, GError **error)
     }
 
     g_autoptr(GArray) labelled = list_rows(vectors, TRUE);
+    if (labelled->len < 2 && vectors->n_adrift > 0) {
+        g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
+        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
+                    _("Fewer than two of the clustered nodes have both a “%s” and a “%s”, so there is nobody "
+                      "to vote. %s"),
+                    vectors->labelling->name, vectors->options.relative->name, advice);
+        return FALSE;
+    }
     if (labelled->len < 2) {
         g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
                     _("Fewer than two of the clustered nodes have a “%s” of their own, so there is nobody to "
@@ -109,7 +129,7 @@ GArray *hom_prediction_guess_unlabelled(const HomVectors *vectors, const HomWork
         return NULL;
 
     g_autoptr(GArray) rows = list_rows(vectors, FALSE);
-    g_autoptr(HomSparse) labels = labels_of_rows(vectors->rows, vectors->labelling);
+    g_autoptr(HomSparse) labels = labels_of_rows(vectors, vectors->labelling);
     g_autoptr(HomSparse) votes =
         hom_vote_of_homologues(vectors->points, labels, as_set(rows), work, _("Predicting labels"), error);
     if (votes == NULL)
@@ -142,7 +162,7 @@ GArray *hom_prediction_find_suspects(const HomVectors *vectors, const HomWork *w
         return NULL;
 
     g_autoptr(GArray) rows = list_rows(vectors, TRUE);
-    g_autoptr(HomSparse) labels = labels_of_rows(vectors->rows, vectors->labelling);
+    g_autoptr(HomSparse) labels = labels_of_rows(vectors, vectors->labelling);
     g_autoptr(HomSparse) votes =
         hom_vote_of_homologues(vectors->points, labels, as_set(rows), work, _("Checking the labels"), error);
     if (votes == NULL)
@@ -194,7 +214,7 @@ HomFoldVotes *hom_prediction_vote_on_fold(const HomVectors *vectors, HomRowSet f
     if (points == NULL)
         return NULL;
 
-    g_autoptr(HomSparse) by_row = labels_of_rows(vectors->rows, known);
+    g_autoptr(HomSparse) by_row = labels_of_rows(vectors, known);
     HomSparse *of_homologues = hom_vote_of_homologues(points, by_row, fold, work, NULL, error);
     if (of_homologues == NULL)
         return NULL;
@@ -215,11 +235,11 @@ void hom_fold_votes_free(HomFoldVotes *votes)
 }
 
 typedef struct {
-    gsize by_homologues, by_neighbours, by_majority; /* rows whose first guess is right */
-    gsize given, given_rightly, wanted;              /* labels */
+    gsize by_homologues, by_neighbours; /* rows whose first guess is right */
+    gsize given, given_rightly, wanted; /* labels */
 } Score;
 
-/* Where nobody votes, the guess is the commonest label. */
+/* Where nobody votes, the guess is the commonest label outside the fold. */
 static void score_fold(const HomFoldVotes *votes, HomRowSet fold, const HomSparse *truth, gboolean many,
                        Score *score)
 {
@@ -235,7 +255,6 @@ static void score_fold(const HomFoldVotes *votes, HomRowSet fold, const HomSpars
         guint32 second = hom_vote_winner(votes->of_neighbours, i, votes->counts);
         score->by_homologues += hom_sparse_get(truth, row, first != HOM_NONE ? first : commonest) > 0;
         score->by_neighbours += hom_sparse_get(truth, row, second != HOM_NONE ? second : commonest) > 0;
-        score->by_majority += hom_sparse_get(truth, row, commonest) > 0;
         score->wanted += hom_sparse_row_length(truth, row);
         add_guesses(guesses, votes->of_homologues, i, row, votes->counts, many);
     }
@@ -245,6 +264,22 @@ static void score_fold(const HomFoldVotes *votes, HomRowSet fold, const HomSpars
         const HomGuess *guess = &g_array_index(guesses, HomGuess, i);
         score->given_rightly += hom_sparse_get(truth, guess->row, guess->label) > 0;
     }
+}
+
+/* Not by folds: where labels are nearly as common, the one that leads outside a fold is the one that the fold
+ * lacks, and guessing it does worse than any one label would. */
+double hom_prediction_measure_majority(const HomVectors *vectors, guint32 *n_tested)
+{
+    g_autoptr(GArray) labelled = list_rows(vectors, TRUE);
+    g_autoptr(HomSparse) labels = labels_of_rows(vectors, vectors->labelling);
+    g_autofree guint32 *counts = hom_sparse_count_columns(labels);
+    guint32 most = 0;
+
+    for (guint32 label = 0; label < labels->n_columns; label++)
+        most = MAX(most, counts[label]);
+    if (n_tested != NULL)
+        *n_tested = labelled->len;
+    return (double) most / MAX(labelled->len, 1);
 }
 
 gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEvaluation *evaluation,
@@ -260,7 +295,7 @@ gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEva
     HomRandom random = hom_random_stream(seed, "folds", 0);
     hom_random_shuffle(&random, rows, count);
 
-    g_autoptr(HomSparse) truth = labels_of_rows(vectors->rows, vectors->labelling);
+    g_autoptr(HomSparse) truth = labels_of_rows(vectors, vectors->labelling);
     gboolean many = hom_prediction_has_many_labels(vectors->labelling);
     Score score = {0};
     for (gsize i = 0; i < HOM_FOLDS; i++) {
@@ -275,9 +310,10 @@ gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEva
 
     *evaluation = (HomEvaluation){
         .n_tested = count,
+        .n_adrift = vectors->n_adrift,
         .accuracy = (double) score.by_homologues / (double) count,
         .neighbour_vote = (double) score.by_neighbours / (double) count,
-        .majority = (double) score.by_majority / (double) count,
+        .majority = hom_prediction_measure_majority(vectors, NULL),
         .precision = (double) score.given_rightly / (double) MAX(score.given, 1),
         .recall = (double) score.given_rightly / (double) score.wanted,
     };

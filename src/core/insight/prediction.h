@@ -1,4 +1,5 @@
-/* Labels for the unlabelled, by the vote of their nearest labelled homologues, and how well that works. */
+/* Labels for the unlabelled, by the vote of their nearest labelled homologues, and how well that works. Rows
+ * that are adrift take no part: they do not vote, get no guess and are not tested. */
 #pragma once
 
 #include "insight/vote.h"
@@ -28,13 +29,17 @@ GArray *hom_prediction_find_suspects(const HomVectors *vectors, const HomWork *w
 /* Each is the share of the tested rows whose first guess is a label of theirs. */
 typedef struct {
     guint32 n_tested;
+    guint32 n_adrift;      /* the rows for which none of this holds */
     double accuracy;       /* by the vote of homologues */
     double neighbour_vote; /* by the vote of direct neighbours */
-    double majority;       /* by always giving the commonest label */
+    double majority;       /* by always giving the label that most of them have */
 
     /* Over all the labels that the homologues give, which differs where nodes have many. */
     double precision, recall;
 } HomEvaluation;
+
+/* An evaluation's `majority` and, unless that is NULL, its `n_tested`. They need no folds. */
+double hom_prediction_measure_majority(const HomVectors *vectors, guint32 *n_tested);
 
 /* Cross-validation over the labelled rows, in HOM_FOLDS folds that `seed` draws. */
 gboolean hom_prediction_evaluate(const HomVectors *vectors, guint64 seed, HomEvaluation *evaluation,

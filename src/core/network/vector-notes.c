@@ -6,6 +6,7 @@
 #include "base/text.h"
 
 #define LISTED_IDS 5
+#define LISTED_VALUES 4
 
 /* A fault is worth a warning when it touches this part of the rows. */
 #define MANY 0.1
@@ -92,10 +93,97 @@ static void note_unlabelled_neighbours(const HomVectors *vectors, HomNotes *note
                       n_low, n_rows);
 }
 
+char *hom_vector_notes_advise_on_adrift(const HomVectors *vectors)
+{
+    return g_strdup_printf(
+        _("To compare all nodes, do not tell “same” from “other” by “%s” (--relative none)."),
+        vectors->options.relative->name);
+}
+
+static gboolean is_plain_word(const char *text)
+{
+    return text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_.-")] == '\0';
+}
+
+/* The options that keep the nodes with a value, spelt out if they are few and need no quoting. */
+static char *write_filter(const HomAttribute *attribute)
+{
+    const HomNames *values = attribute->values;
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (guint32 i = 0; i < values->count; i++) {
+        if (i == LISTED_VALUES || !is_plain_word(attribute->name) || !is_plain_word(values->strings[i]))
+            return g_strdup("--only");
+        g_string_append_printf(text, "%s--only %s=%s", i > 0 ? " " : "", attribute->name, values->strings[i]);
+    }
+    return g_strdup(text->str);
+}
+
+static void note_rows_adrift(const HomVectors *vectors, const char *filter, HomNotes *notes)
+{
+    const HomRows *rows = vectors->rows;
+    const char *examples[LISTED_IDS], *name = vectors->options.relative->name;
+
+    for (guint32 row = 0, count = 0; row < rows->count && count < LISTED_IDS; row++)
+        if (vectors->is_adrift[row])
+            examples[count++] = rows->ids[row];
+
+    g_autofree char *list = hom_text_list(examples, vectors->n_adrift, LISTED_IDS);
+    g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
+    hom_notes_add(
+        notes, HOM_NOTE_WARNING,
+        ngettext("%u of %u nodes has no “%s”: %s. Its neighbours are neither “same” nor “other”, which "
+                 "alone sets it apart in the tree. It gets no homologues and no prediction. %s Or "
+                 "cluster only the nodes that have a value (%s).",
+                 "%u of %u nodes have no “%s”: %s. Their neighbours are neither “same” nor “other”, "
+                 "which alone sets them apart in the tree. They get no homologues and no "
+                 "predictions. %s Or cluster only the nodes that have a value (%s).",
+                 vectors->n_adrift),
+        vectors->n_adrift, rows->count, name, list, advice, filter);
+}
+
+static void note_missing_relations(const HomVectors *vectors, HomNotes *notes)
+{
+    const HomAttribute *relative = vectors->options.relative;
+    const HomRows *rows = vectors->rows;
+    g_autofree char *filter = write_filter(relative);
+    guint32 n_nodes = 0, n_without = 0;
+
+    if (vectors->n_adrift > 0)
+        note_rows_adrift(vectors, filter, notes);
+
+    /* What remains: rows that are adrift in part, or no value in any row. */
+    for (guint32 node = 0; node < rows->members->n_columns; node++) {
+        guint32 row = rows->row_of_node[node];
+        if (row != HOM_NONE && !vectors->is_adrift[row]) {
+            n_nodes++;
+            n_without += relative->codes[node] == HOM_NONE;
+        }
+    }
+    if (n_without == n_nodes)
+        hom_notes_add(notes, HOM_NOTE_WARNING,
+                      _("None of the clustered nodes has a “%s”, so “same” cannot be told from “other” by it "
+                        "(--relative)."),
+                      relative->name);
+    else if (n_without > 0)
+        hom_notes_add(
+            notes, HOM_NOTE_WARNING,
+            ngettext("%u node without a “%s” is merged with nodes that have one. Its neighbours are "
+                     "neither “same” nor “other”, which sets the merged profile apart. Cluster only "
+                     "the nodes that have a value (%s).",
+                     "%u nodes without a “%s” are merged with nodes that have one. Their neighbours "
+                     "are neither “same” nor “other”, which sets the merged profiles apart. Cluster "
+                     "only the nodes that have a value (%s).",
+                     n_without),
+            n_without, relative->name, filter);
+}
+
 void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes)
 {
     if (notes == NULL)
         return;
     note_self_loops(vectors, notes);
     note_unlabelled_neighbours(vectors, notes);
+    if (vectors->options.relative != NULL)
+        note_missing_relations(vectors, notes);
 }

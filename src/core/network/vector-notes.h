@@ -6,5 +6,8 @@
 /* Reports the rows of `vectors->shares` that are zero. If all are, it fails with the likeliest reason. */
 gboolean hom_vector_notes_check_zero_rows(const HomVectors *vectors, HomNotes *notes, GError **error);
 
-/* Reports self-loops, and profiles that rest on a small part of their edges. */
+/* Reports self-loops, profiles that rest on a small part of their edges, and rows that are adrift. */
 void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes);
+
+/* A sentence on how rows that are adrift can be compared with the others. Free it with g_free(). */
+char *hom_vector_notes_advise_on_adrift(const HomVectors *vectors);

@@ -51,6 +51,25 @@ static double *compute_labelled_shares(const HomVectors *vectors)
     return labelled_share;
 }
 
+static void find_rows_adrift(HomVectors *vectors)
+{
+    const HomSparse *members = vectors->rows->members;
+    const HomAttribute *relative = vectors->options.relative;
+
+    vectors->is_adrift = g_new0(guint8, members->n_rows);
+    for (guint32 row = 0; relative != NULL && row < members->n_rows; row++) {
+        gsize member = members->starts[row];
+        while (member < members->starts[row + 1] && relative->codes[members->columns[member]] == HOM_NONE)
+            member++;
+        vectors->is_adrift[row] = member == members->starts[row + 1];
+        vectors->n_adrift += vectors->is_adrift[row];
+    }
+    if (vectors->n_adrift == members->n_rows) {
+        memset(vectors->is_adrift, FALSE, members->n_rows);
+        vectors->n_adrift = 0;
+    }
+}
+
 static void lay_out_columns(HomVectors *vectors)
 {
     HomDirection direction = vectors->options.direction;
@@ -106,6 +125,7 @@ HomVectors *hom_vectors_new(const HomRows *rows, const HomAdjacency *adjacency, 
     vectors->points = apply_metric(vectors->shares, options->metric);
     vectors->column_counts = hom_sparse_count_columns(vectors->shares);
     vectors->labelled_share = compute_labelled_shares(vectors);
+    find_rows_adrift(vectors);
     hom_vector_notes_add_cautions(vectors, notes);
     return g_steal_pointer(&vectors);
 }
@@ -134,11 +154,22 @@ static void clear_vectors(gpointer data)
     g_clear_pointer(&vectors->points, hom_sparse_unref);
     g_free(vectors->column_counts);
     g_free(vectors->labelled_share);
+    g_free(vectors->is_adrift);
 }
 
 void hom_vectors_unref(HomVectors *vectors)
 {
     g_atomic_rc_box_release_full(vectors, clear_vectors);
+}
+
+GArray *hom_vectors_list_comparable(const HomVectors *vectors)
+{
+    GArray *rows = g_array_sized_new(FALSE, FALSE, sizeof(guint32), vectors->rows->count);
+
+    for (guint32 row = 0; row < vectors->rows->count; row++)
+        if (!vectors->is_adrift[row])
+            g_array_append_val(rows, row);
+    return rows;
 }
 
 HomColumn hom_vectors_column(const HomVectors *vectors, guint32 column)

@@ -59,6 +59,11 @@ typedef struct {
     HomSparse *points;      /* the shares as the metric sees them: all distances are Euclidean on these */
     guint32 *column_counts; /* by column: the rows in which it is not zero */
     double *labelled_share; /* by row: the part of its edges' weight that leads to labelled neighbours */
+
+    /* A row is adrift if none of its nodes has a value of `options.relative`, though another row's has. Its
+     * shares are all in the plain columns, so its distance to the others says nothing. */
+    guint8 *is_adrift; /* by row */
+    guint32 n_adrift;
 } HomVectors;
 
 /* Rows whose whole vector is zero are left out, with a note. If none remains, the error says why. */
@@ -74,6 +79,9 @@ HomSparse *hom_vectors_rebuild_points(const HomVectors *vectors, const HomAdjace
 HomVectors *hom_vectors_ref(const HomVectors *vectors);
 void hom_vectors_unref(HomVectors *vectors);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomVectors, hom_vectors_unref)
+
+/* The rows that are not adrift, ascending: a GArray of guint32. */
+GArray *hom_vectors_list_comparable(const HomVectors *vectors);
 
 HomColumn hom_vectors_column(const HomVectors *vectors, guint32 column);
 

@@ -39,7 +39,7 @@ static const HomOption predict_options[] = {
      .choice_of = "prediction"},
     {.name = "mislabelled",
      .type = HOM_OPTION_FLAG,
-     .help = N_("Instead, list the labelled nodes whose homologues agree on another label"),
+     .help = N_("Instead, list the nodes that differ from their homologues; their labels may well be right"),
      .choice_of = "prediction"},
     {NULL},
 };

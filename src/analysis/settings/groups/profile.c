@@ -37,7 +37,8 @@ static const HomOption profile_options[] = {
     {.name = "relative",
      .type = HOM_OPTION_TEXT,
      .placeholder = "ATTR",
-     .help = N_("Tell neighbours that share a node's value of this attribute from those that do not")},
+     .help =
+         N_("Tell neighbours that share a node's value of this attribute from those that do not; or “none”")},
     {.name = "merge-by",
      .type = HOM_OPTION_TEXT,
      .placeholder = "ATTR",

@@ -78,6 +78,14 @@ static const char *get_weight(const HomFieldContext *context)
     return name != NULL ? name : "none";
 }
 
+/* “none” is how the command line takes back a project's choice. */
+static const char *get_relative(const HomFieldContext *context)
+{
+    const char *name = hom_settings_get(context->settings, "relative");
+    return g_strcmp0(name, "none") != 0 || hom_survey_find(context->survey->of_nodes, name) != NULL ? name
+                                                                                                    : NULL;
+}
+
 static void list_weights(const HomFieldContext *context, GPtrArray *choices)
 {
     const GArray *facts = context->survey->of_edges;
@@ -203,7 +211,7 @@ static const HomField label_fields[] = {
      N_("Counting them shows how much of a profile is unknown"), NULL, NULL, list_unlabelled},
     {"relative", HOM_FIELD_DROP_DOWN, N_("Tell “same” from “other” by"),
      N_("Count neighbours apart by whether they share the node’s own value, such as its side of the body"),
-     N_("Nothing"), has_node_attributes, list_node_attributes},
+     N_("Nothing"), has_node_attributes, list_node_attributes, get_relative},
     {"labels-via", HOM_FIELD_NODE_CONDITIONS, N_("Use linked nodes as labels"),
      N_("For a network with several kinds of node: a node’s labels are its neighbours of this kind"),
      N_("No"), has_node_attributes},
