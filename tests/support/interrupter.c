@@ -35,23 +35,23 @@ static void interrupt_if(bool is_due)
 }
 
 /* Stops halfway. */
-ssize_t write(int descriptor, const void *data, size_t size)
+ssize_t write(int fd, const void *buf, size_t n)
 {
-    bool is_due = is_meant_descriptor("write", descriptor);
-    ssize_t written = NEXT(write)(descriptor, data, is_due ? (size + 1) / 2 : size);
+    bool is_due = is_meant_descriptor("write", fd);
+    ssize_t written = NEXT(write)(fd, buf, is_due ? (n + 1) / 2 : n);
 
     interrupt_if(is_due);
     return written;
 }
 
-int fsync(int descriptor)
+int fsync(int fd)
 {
-    interrupt_if(is_meant_descriptor("fsync", descriptor));
-    return NEXT(fsync)(descriptor);
+    interrupt_if(is_meant_descriptor("fsync", fd));
+    return NEXT(fsync)(fd);
 }
 
-int rename(const char *from, const char *to)
+int rename(const char *old, const char *new)
 {
-    interrupt_if(is_meant("rename", from));
-    return NEXT(rename)(from, to);
+    interrupt_if(is_meant("rename", old));
+    return NEXT(rename)(old, new);
 }

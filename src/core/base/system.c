@@ -98,7 +98,7 @@ void *malloc(size_t size)
     return check(NEXT(malloc)(size), size > 0);
 }
 
-void *calloc(size_t count, size_t size)
+void *calloc(size_t nmemb, size_t size)
 {
     /* Before glibc 2.34, dlsym() calls calloc(), and does without if that fails. */
     static _Thread_local volatile gboolean is_looking;
@@ -107,12 +107,12 @@ void *calloc(size_t count, size_t size)
     is_looking = TRUE;
     __typeof__(&calloc) allocate = NEXT(calloc);
     is_looking = FALSE;
-    return check(allocate(count, size), count > 0 && size > 0);
+    return check(allocate(nmemb, size), nmemb > 0 && size > 0);
 }
 
-void *realloc(void *block, size_t size)
+void *realloc(void *ptr, size_t size)
 {
-    return check(NEXT(realloc)(block, size), size > 0);
+    return check(NEXT(realloc)(ptr, size), size > 0);
 }
 
 void *memalign(size_t alignment, size_t size)
@@ -125,9 +125,9 @@ void *aligned_alloc(size_t alignment, size_t size)
     return check(NEXT(aligned_alloc)(alignment, size), size > 0);
 }
 
-int posix_memalign(void **block, size_t alignment, size_t size)
+int posix_memalign(void **memptr, size_t alignment, size_t size)
 {
-    int failure = NEXT(posix_memalign)(block, alignment, size);
+    int failure = NEXT(posix_memalign)(memptr, alignment, size);
     check(NULL, failure == ENOMEM);
     return failure;
 }
