@@ -164,7 +164,7 @@ def test_nothing_is_enriched_among_identical_leaves(cli, tmp_path):
     # The first 20 of the 40, which have the same label.
     assert cli.table("tree", *TIED)[18]["size"] == "20"
     cli("figure", *TIED, "--kind", "enrichment", "--branch", 41 + 18, "-o", "branch.svg")
-    assert "20 leaves, not tested" in (tmp_path / "branch.svg").read_text()
+    assert "20 leaves, not tested: only part of a group of identical leaves" in (tmp_path / "branch.svg").read_text()
 
     cli("report", *TIED, "--calibrate", 20, "-o", "report")
     assert "only some of them were not tested" in (tmp_path / "report/methods.txt").read_text()

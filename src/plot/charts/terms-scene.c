@@ -144,7 +144,7 @@ static char *write_title(const HomTermsScene *self)
     char letter[HOM_BRANCH_LETTER_SIZE];
 
     if (hom_tree_is_accident(self->enrichment->tree, self->node))
-        return g_strdup_printf(_("%s, not tested"), leaves);
+        return g_strdup_printf(_("%s, not tested: only part of a group of identical leaves"), leaves);
     for (guint32 rank = 0; rank < self->enrichment->n_branches; rank++)
         if (self->enrichment->branches[rank].node == self->node)
             return g_strdup_printf(_("Branch %s: %s, %s"), hom_enrichment_letter(letter, rank), leaves,
@@ -154,10 +154,6 @@ static char *write_title(const HomTermsScene *self)
 
 static char *write_footnote(const HomTermsScene *self, guint n_shown)
 {
-    if (hom_tree_is_accident(self->enrichment->tree, self->node))
-        return g_strdup(_("These are only some of a group of identical leaves. The order of their ids made "
-                          "this branch, so it is not tested."));
-
     guint n_left_out = self->findings->len - n_shown;
     GString *text = g_string_new(NULL);
 
