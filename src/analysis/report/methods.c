@@ -95,6 +95,23 @@ static void describe_labels(GString *text, const HomProject *project)
                               ((HomTypedAttribute *) project->edits->attributes->pdata[i])->name);
 }
 
+static void describe_relations(GString *text, const HomSettings *settings, const HomVectors *vectors)
+{
+    mention(text, settings, "relative",
+            _("Each label was counted separately for neighbours that share the node's %s and for those that "
+              "do not."));
+    if (vectors->n_adrift > 0)
+        hom_text_add_sentence(
+            text,
+            ngettext(
+                "%'u clustered node had no “%s”; its neighbours were counted in separate columns, so its "
+                "vector is not comparable with the others.",
+                "%'u clustered nodes had no “%s”; their neighbours were counted in separate columns, so "
+                "their vectors are not comparable with the others.",
+                vectors->n_adrift),
+            vectors->n_adrift, vectors->options.relative->name);
+}
+
 static void describe_vectors(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
@@ -114,20 +131,7 @@ static void describe_vectors(GString *text, const HomProject *project)
     mention(text, settings, "balance",
             _("Before normalising, each label's count was divided by the number of nodes with that label."));
     if (vectors->options.relative != NULL)
-        mention(
-            text, settings, "relative",
-            _("Each label was counted separately for neighbours that share the node's %s and for those that "
-              "do not."));
-    if (vectors->n_adrift > 0)
-        hom_text_add_sentence(
-            text,
-            ngettext(
-                "%'u clustered node had no “%s”; its neighbours were counted in separate columns, so its "
-                "vector is not comparable with the others.",
-                "%'u clustered nodes had no “%s”; their neighbours were counted in separate columns, so "
-                "their vectors are not comparable with the others.",
-                vectors->n_adrift),
-            vectors->n_adrift, vectors->options.relative->name);
+        describe_relations(text, settings, vectors);
     mention(text, settings, "merge-by",
             _("Nodes with the same %s were merged, by adding their counts before normalising."));
     mention(text, settings, "only",
