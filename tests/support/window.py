@@ -181,7 +181,7 @@ class Window(Widget):
             pause = min(pause * 1.5, 0.3)
 
     def wait_until_idle(self):
-        """Until the program has drawn, and has stopped using the processor."""
+        """Until the program has drawn, and has stopped using the processor; or has ended cleanly."""
         def activity():
             threads = list(Path(f"/proc/{self.process.pid}/task").iterdir())
             states = [(thread / "stat").read_text().rpartition(")")[2].split() for thread in threads]
@@ -195,7 +195,7 @@ class Window(Widget):
             except OSError:
                 return False  # a thread ended
 
-        self.wait(is_idle, "the program to rest")
+        self.wait(lambda: is_idle() or self.process.poll() == 0, "the program to rest")
 
     def watch_cluster_count(self):
         """A function that reads the heading of the cluster list, without looking for it again."""

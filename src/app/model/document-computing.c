@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/document-private.h"
+#include "model/stamp.h"
 #include "pipeline/adding.h"
 #include "pipeline/cutting.h"
 #include "settings/examples.h"
@@ -20,6 +21,7 @@ typedef struct {
 typedef struct {
     HomSettings *settings;
     char *project_path; /* where saving will write, or NULL */
+    char *stamp;        /* of that file; unless the work is restored, a finding */
     gboolean is_restored;
 } Opening;
 
@@ -204,7 +206,11 @@ gboolean hom_document_is_computing(HomDocument *self)
 
 static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
 {
-    const Opening *job = input;
+    Opening *job = input;
+
+    /* Before reading: a change in between then makes for a needless question, not for a missed one. */
+    if (job->project_path != NULL && !job->is_restored)
+        job->stamp = hom_stamp_take(job->project_path);
     if (hom_project_is_project(hom_settings_get_path(job->settings)))
         return hom_project_open(hom_settings_get_path(job->settings), job->settings, work, error);
 
@@ -233,6 +239,7 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     self->results = copy_object(project->results);
     self->saved_results = self->results_serial;
     self->project_path = g_strdup(job->project_path);
+    self->project_stamp = g_strdup(job->stamp);
     if (!job->is_restored) {
         self->origin = hom_settings_ref(job->settings);
         hom_state_set(&self->saved, settings, edits);
@@ -273,6 +280,7 @@ static void free_opening(gpointer data)
     Opening *job = data;
     hom_settings_unref(job->settings);
     g_free(job->project_path);
+    g_free(job->stamp);
     g_free(job);
 }
 
@@ -282,11 +290,12 @@ static const HomJobKind opening = {
 };
 
 static void start_opening(HomDocument *self, const HomSettings *settings, const char *project_path,
-                          gboolean is_restored)
+                          const char *stamp, gboolean is_restored)
 {
     Opening *job = g_new0(Opening, 1);
     job->settings = hom_settings_ref(settings);
     job->project_path = project_path != NULL ? g_canonicalize_filename(project_path, NULL) : NULL;
+    job->stamp = g_strdup(stamp);
     job->is_restored = is_restored;
 
     hom_document_store_error(self, NULL);
@@ -298,14 +307,14 @@ static void start_opening(HomDocument *self, const HomSettings *settings, const 
 void hom_document_open(HomDocument *self, const HomSettings *settings)
 {
     const char *path = hom_settings_get_path(settings);
-    start_opening(self, settings, hom_project_is_project(path) ? path : NULL, FALSE);
+    start_opening(self, settings, hom_project_is_project(path) ? path : NULL, NULL, FALSE);
 }
 
-void hom_document_restore(HomDocument *self, const char *path, const char *project_path)
+void hom_document_restore(HomDocument *self, const char *path, const char *project_path, const char *stamp)
 {
     g_autoptr(HomSettings) settings = hom_settings_new();
     hom_settings_set_path(settings, path);
-    start_opening(self, settings, project_path, TRUE);
+    start_opening(self, settings, project_path, stamp, TRUE);
 }
 
 const HomSettings *hom_document_get_origin(HomDocument *self)

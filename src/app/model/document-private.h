@@ -23,6 +23,9 @@ struct _HomDocument {
     HomState requested;    /* what the running job computes */
     gboolean is_current;
 
+    HomDraftFunc add_draft; /* or NULL */
+    gpointer draft_owner;
+
     HomCut *cut;
     HomNotes *cut_notes;
     HomState cut_state; /* what the cut was made from */
@@ -35,7 +38,8 @@ struct _HomDocument {
     json_t *view, *results;
 
     HomSettings *origin;
-    char *project_path;
+    char *project_path, *project_stamp;
+    GQueue waiting_saves;
     HomState saved;                      /* as last opened or saved; empty if that was never on disk */
     guint results_serial, saved_results; /* counts the changes to `results` */
     guint
@@ -50,6 +54,9 @@ HomChange hom_document_set_analysis(HomDocument *self, const HomAnalysis *analys
 
 /* Forgets everything that came from a file. */
 void hom_document_clear(HomDocument *self);
+
+/* Forgets the saves that have not begun. */
+void hom_document_drop_waiting_saves(HomDocument *self);
 
 /* As hom_document_set_error(), but nobody is told. */
 void hom_document_store_error(HomDocument *self, const GError *error);

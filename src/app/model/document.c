@@ -48,6 +48,9 @@ void hom_document_clear(HomDocument *self)
     g_clear_pointer(&self->results, json_decref);
     g_clear_pointer(&self->origin, hom_settings_unref);
     g_clear_pointer(&self->project_path, g_free);
+    g_clear_pointer(&self->project_stamp, g_free);
+    self->add_draft = NULL;
+    self->draft_owner = NULL;
     hom_state_clear(&self->requested);
     hom_state_clear(&self->saved);
     self->is_current = FALSE;
@@ -58,6 +61,7 @@ static void hom_document_finalize(GObject *object)
     HomDocument *self = HOM_DOCUMENT(object);
     hom_observers_free(self->observers);
     hom_document_clear(self);
+    hom_document_drop_waiting_saves(self);
     g_object_unref(self->jobs);
     G_OBJECT_CLASS(hom_document_parent_class)->finalize(object);
 }

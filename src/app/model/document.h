@@ -45,23 +45,45 @@ void hom_document_open(HomDocument *self, const HomSettings *settings);
 /* The settings that could not be opened, while that is the document's error; or NULL. */
 const HomSettings *hom_document_get_refused(HomDocument *self);
 
-/* Opens a copy of unsaved work, as changes to the project at `project_path`, which may be NULL. */
-void hom_document_restore(HomDocument *self, const char *path, const char *project_path);
+/* Opens a copy of unsaved work, as changes to the project at `project_path` when it had `stamp`. Both may be
+ * NULL. */
+void hom_document_restore(HomDocument *self, const char *path, const char *project_path, const char *stamp);
 
 /* What the last file was opened with; NULL before the first, and for restored work. */
 const HomSettings *hom_document_get_origin(HomDocument *self);
 
 /* Saving */
 
-/* Saves a project, and calls `func` if that went well and the GObject `owner` is still there. */
-typedef void (*HomSavedFunc)(gpointer owner);
+typedef enum {
+    HOM_SAVE_DONE,
+    HOM_SAVE_FILE_CHANGED, /* nothing was written: someone else has saved over the document's own project */
+} HomSaveOutcome;
+
+/* Saves a project, after any save that is under way. Calls `func` unless that ends in the document's error, a
+ * later save is waiting, or the GObject `owner` is gone. */
+typedef void (*HomSavedFunc)(gpointer owner, HomSaveOutcome outcome);
 void hom_document_save(HomDocument *self, const char *path, HomSavedFunc func, gpointer owner);
 
-/* The project that was opened or last saved, or NULL. */
-const char *hom_document_get_project_path(HomDocument *self);
+/* Lets the next save replace the document's project, whatever has become of it. */
+void hom_document_allow_overwriting(HomDocument *self);
 
-/* TRUE if settings, edits or results differ from those that were opened or saved. */
+/* The project that was opened or last saved, and its hom_stamp_take() at that time; or NULL. */
+const char *hom_document_get_project_path(HomDocument *self);
+const char *hom_document_get_project_stamp(HomDocument *self);
+
+/* TRUE if there is a draft, or settings, edits or results differ from those that were opened or saved. */
 gboolean hom_document_is_modified(HomDocument *self);
+
+/* The draft: work in an open dialog that is not applied yet. It counts as unsaved, and saving applies it. */
+
+/* `func` adds the draft to copies of the settings and edits. Call this after each change to the draft, and
+ * with a NULL `func` to withdraw it, at the latest before `owner` goes. */
+typedef void (*HomDraftFunc)(gpointer owner, HomSettings *settings, HomEdits *edits);
+void hom_document_set_draft(HomDocument *self, HomDraftFunc func, gpointer owner);
+gboolean hom_document_has_draft(HomDocument *self);
+
+/* Makes it one step to undo. */
+void hom_document_apply_draft(HomDocument *self);
 
 /* Settings and edits. Never NULL. Each change is one step to undo, and starts the work that it needs. */
 
@@ -164,6 +186,7 @@ void hom_document_set_result(HomDocument *self, const char *key, json_t *value);
 
 /* All of the above as it is now, for a job to save, draw or report on; NULL without a network. */
 HomProject *hom_document_to_project(HomDocument *self);
+HomProject *hom_document_to_project_with_draft(HomDocument *self);
 
 /* The file's name without folder or extensions, to build the names of exports on. Free it with g_free(). */
 char *hom_document_dup_name(HomDocument *self);

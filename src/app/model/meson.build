@@ -1,5 +1,6 @@
 app_sources += files(
   'document-computing.c',
+  'document-draft.c',
   'document-saving.c',
   'document.c',
   'exploring.c',
@@ -12,5 +13,6 @@ app_sources += files(
   'recovery.c',
   'search.c',
   'selection.c',
+  'stamp.c',
   'survey.c',
 )

@@ -6,10 +6,12 @@
 #include <unistd.h>
 
 #include "model/preferences.h"
+#include "model/stamp.h"
 
 #define LOCK_FILE "lock"
 #define WORK_FILE "work" HOM_PROJECT_SUFFIX
 #define ABOUT_FILE "about" /* the document's name, a line end, and the path of its project if it has one */
+#define STAMP_FILE "stamp" /* of that project, as the document knew it */
 
 /* A copy waits for more changes, and for so long after the last that copies take a small part of the time. */
 #define SHORTEST_PAUSE_MS 2000
@@ -35,7 +37,7 @@ struct _HomRecovery {
 typedef struct {
     HomLeftWork *copy;
     HomProject *project;
-    char *about;
+    char *about, *stamp;
     gint64 start;
 } Copying;
 
@@ -139,9 +141,12 @@ static gpointer run_copying(gpointer input, const HomWork *work, GError **error)
     const Copying *job = input;
     g_autofree char *work_path = g_build_filename(job->copy->folder, WORK_FILE, NULL);
     g_autofree char *about_path = g_build_filename(job->copy->folder, ABOUT_FILE, NULL);
+    g_autofree char *stamp_path = g_build_filename(job->copy->folder, STAMP_FILE, NULL);
 
-    if (g_file_set_contents(about_path, job->about, -1, error))
-        hom_project_save(job->project, work_path, work, error);
+    /* The stamp comes last, or after a crash older work might pass for changes to a newer project. */
+    if (g_file_set_contents(about_path, job->about, -1, error) &&
+        hom_project_save(job->project, work_path, work, error))
+        g_file_set_contents(stamp_path, job->stamp != NULL ? job->stamp : "", -1, error);
     return NULL;
 }
 
@@ -160,6 +165,7 @@ static void free_copying(gpointer data)
     hom_left_work_unref(job->copy);
     hom_project_free(job->project);
     g_free(job->about);
+    g_free(job->stamp);
     g_free(job);
 }
 
@@ -187,7 +193,8 @@ static gboolean on_timer(gpointer data)
         g_autofree char *name = hom_document_dup_name(self->document);
         Copying *job = g_new0(Copying, 1);
         job->copy = g_rc_box_acquire(self->copy);
-        job->project = hom_document_to_project(self->document);
+        job->project = hom_document_to_project_with_draft(self->document);
+        job->stamp = g_strdup(hom_document_get_project_stamp(self->document));
         job->about = g_strconcat(g_strdelimit(name, "\n", ' '), "\n",
                                  hom_document_get_project_path(self->document), NULL);
         job->start = g_get_monotonic_time();
@@ -221,10 +228,27 @@ static void on_document_changed(gpointer data, HomChange changes)
         self->timer = g_timeout_add(self->pause_ms, on_timer, self);
 }
 
+/* A copy without a stamp is taken to know a project that is older than itself. */
+static char *read_stamp(const HomLeftWork *work, const char *project_path)
+{
+    g_autofree char *path = g_build_filename(work->folder, STAMP_FILE, NULL);
+    char *stamp = NULL;
+    GStatBuf status;
+
+    if (g_file_get_contents(path, &stamp, NULL, NULL))
+        return stamp;
+    if (g_stat(project_path, &status) == 0 && status.st_mtime <= work->time)
+        return hom_stamp_take(project_path);
+    return g_strdup("");
+}
+
 void hom_recovery_restore(HomRecovery *self, HomLeftWork *work)
 {
     g_autofree char *path = g_build_filename(work->folder, WORK_FILE, NULL);
-    hom_document_restore(self->document, path, *work->about[1] != '\0' ? work->about[1] : NULL);
+    const char *project_path = *work->about[1] != '\0' ? work->about[1] : NULL;
+    g_autofree char *stamp = project_path != NULL ? read_stamp(work, project_path) : NULL;
+
+    hom_document_restore(self->document, path, project_path, stamp);
     g_clear_pointer(&self->restoring, hom_left_work_unref);
     self->restoring = g_rc_box_acquire(work);
 }

@@ -7,6 +7,7 @@ app_sources += files(
   'window-notification.c',
   'window-parts.c',
   'window-problems.c',
+  'window-saving.c',
   'window-view.c',
   'window.c',
 )

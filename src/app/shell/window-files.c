@@ -1,4 +1,4 @@
-/* Opening, saving and closing, none of which loses work without asking; and work that a crash left behind. */
+/* Opening and closing, neither of which loses work without asking; and work that a crash left behind. */
 
 #include <glib/gi18n.h>
 
@@ -6,90 +6,6 @@
 #include "pages/statistics/test-files.h"
 #include "shell/window-private.h"
 #include "widgets/file-chooser.h"
-
-static void on_saved(gpointer data)
-{
-    HomWindow *self = data;
-    void (*next)(HomWindow *) = self->after_saving;
-    g_autoptr(HomSettings) settings = hom_settings_new();
-    g_autofree char *name = g_filename_display_basename(hom_document_get_project_path(self->document));
-
-    hom_settings_set_path(settings, hom_document_get_project_path(self->document));
-    hom_preferences_add_recent(settings);
-    self->after_saving = NULL;
-    if (next != NULL)
-        next(self);
-    else
-        hom_document_tell(self->document, _("Saved “%s”"), name);
-}
-
-static void on_project_name_chosen(gpointer data, const char *const *paths)
-{
-    HomWindow *self = data;
-    hom_document_save(self->document, paths[0], on_saved, self);
-}
-
-static void ask_for_project_name(HomWindow *self)
-{
-    g_autofree char *name = hom_document_dup_name(self->document);
-    hom_file_chooser_save(GTK_WIDGET(self), _("Save the Project"), name, &HOM_PROJECT_SUFFIX[1],
-                          on_project_name_chosen, self);
-}
-
-void hom_window_save_then(HomWindow *self, void (*func)(HomWindow *self))
-{
-    const char *path = hom_document_get_project_path(self->document);
-    self->after_saving = func;
-    if (path != NULL)
-        hom_document_save(self->document, path, on_saved, self);
-    else
-        ask_for_project_name(self);
-}
-
-AdwMessageDialog *hom_window_new_question(HomWindow *self, const char *heading, GCallback on_response)
-{
-    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, NULL);
-    if (self->question != NULL)
-        gtk_window_destroy(self->question);
-    g_set_weak_pointer(&self->question, GTK_WINDOW(dialog));
-    g_signal_connect_object(dialog, "response", on_response, self, G_CONNECT_SWAPPED);
-    return ADW_MESSAGE_DIALOG(dialog);
-}
-
-static void on_unsaved_response(HomWindow *self, const char *response, GtkWindow *dialog)
-{
-    void (*next)(HomWindow *) = self->after_saving;
-    self->after_saving = NULL;
-
-    /* The answer may destroy the window, which GTK 4.8 would go on pointing to from the dialog. */
-    gtk_window_set_transient_for(dialog, NULL);
-    if (g_str_equal(response, "save"))
-        hom_window_save_then(self, next);
-    else if (g_str_equal(response, "discard") && next != NULL)
-        next(self);
-}
-
-static void settle_unsaved_work(HomWindow *self, void (*next)(HomWindow *self))
-{
-    if (!hom_document_is_modified(self->document)) {
-        next(self);
-        return;
-    }
-
-    g_autofree char *name = hom_document_dup_name(self->document);
-    AdwMessageDialog *dialog =
-        hom_window_new_question(self, _("Save Your Work?"), G_CALLBACK(on_unsaved_response));
-    self->after_saving = next;
-    adw_message_dialog_format_body(
-        dialog, _("Your choices, names and results for “%s” are lost unless you save them as a project."),
-        name);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save",
-                                     _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    gtk_window_present(GTK_WINDOW(dialog));
-}
 
 static void open_now(HomWindow *self)
 {
@@ -104,7 +20,7 @@ void hom_window_open(HomWindow *self, const HomSettings *settings)
 
     G_GNUC_UNUSED g_autoptr(HomSettings) before = self->to_open;
     self->to_open = hom_settings_ref(settings);
-    settle_unsaved_work(self, open_now);
+    hom_window_settle_unsaved_work(self, open_now);
 }
 
 static void on_opened(gpointer data, HomChange changes)
@@ -141,11 +57,9 @@ static void save(gpointer self)
     hom_window_save_then(self, NULL);
 }
 
-static void save_as(gpointer data)
+static void save_as(gpointer self)
 {
-    HomWindow *self = data;
-    self->after_saving = NULL;
-    ask_for_project_name(self);
+    hom_window_save_as(self);
 }
 
 static void destroy(HomWindow *self)
@@ -181,7 +95,7 @@ static gboolean on_close_request(HomWindow *self)
     }
     if (!hom_document_is_modified(self->document))
         return FALSE;
-    settle_unsaved_work(self, destroy);
+    hom_window_settle_unsaved_work(self, destroy);
     return TRUE;
 }
 

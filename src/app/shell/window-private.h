@@ -14,7 +14,8 @@ struct _HomWindow {
     HomRecovery *recovery;
     HomLeftWork *left_work; /* what `recovery_banner` offers */
 
-    /* What waits for a question about unsaved work, or for a save. */
+    /* What waits for a question about unsaved work, and for a save. */
+    void (*after_settling)(HomWindow *self);
     void (*after_saving)(HomWindow *self);
     HomSettings *to_open;
     GtkWindow *question; /* weak */
@@ -40,12 +41,17 @@ struct _HomWindow {
 /* window-parts.c: adds the pages, the inspector and their actions. */
 void hom_window_add_parts(HomWindow *self);
 
-/* window-files.c: opening, saving, closing and recovery. */
+/* window-files.c: opening, closing and recovery. */
 void hom_window_add_file_actions(HomWindow *self);
 void hom_window_add_closing_actions(HomWindow *self);
 
-/* Saves the project, asking for a name if it has none, and calls `func` if that goes well. */
+/* window-saving.c: saves the project, asking for a name if it has none, and calls `func` if that goes well.
+ */
 void hom_window_save_then(HomWindow *self, void (*func)(HomWindow *self));
+void hom_window_save_as(HomWindow *self);
+
+/* Calls `next` once there is no unsaved work, or the user has given it up. */
+void hom_window_settle_unsaved_work(HomWindow *self, void (*next)(HomWindow *self));
 
 /* A dialog that replaces any question still open. It is not presented yet. */
 AdwMessageDialog *hom_window_new_question(HomWindow *self, const char *heading, GCallback on_response);

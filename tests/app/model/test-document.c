@@ -321,6 +321,51 @@ static void test_failed_save_stays_unsaved(void)
     g_assert_null(hom_document_get_project_path(document));
 }
 
+static void count_outcome(gpointer owner, HomSaveOutcome outcome)
+{
+    g_string_append_c(g_object_get_data(owner, "outcomes"), outcome == HOM_SAVE_DONE ? 'D' : 'C');
+}
+
+static void test_saves_take_turns(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomDocument) again = hom_document_new();
+    g_autoptr(GString) outcomes = g_string_new(NULL);
+    const char *first = scratch_path("first.homologue"), *second = scratch_path("second.homologue");
+
+    g_object_set_data(G_OBJECT(document), "outcomes", outcomes);
+    hom_document_save(document, first, NULL, NULL);
+    settle(document);
+
+    /* Save As, and then Save many times before that has ended. */
+    hom_document_save(document, second, count_outcome, document);
+    for (int count = 2; count <= 9; count++) {
+        hom_document_set_number(document, "count", count);
+        hom_document_save(document, hom_document_get_project_path(document), count_outcome, document);
+    }
+    settle(document);
+    g_assert_no_error(hom_document_get_error(document));
+    g_assert_cmpstr(outcomes->str, ==, "D");
+    g_assert_false(hom_document_is_modified(document));
+
+    open_path(again, first);
+    g_assert_false(hom_settings_is_set(hom_document_get_settings(again), "count"));
+    open_path(again, second);
+    g_assert_cmpuint(hom_document_get_cut(again)->count, ==, 9);
+
+    /* Two documents of one process are strangers too. With nobody to ask, the refusal is an error. */
+    hom_document_set_number(again, "count", 3);
+    hom_document_save(again, second, NULL, NULL);
+    settle(again);
+    hom_document_save(document, second, count_outcome, document);
+    settle(document);
+    g_assert_cmpstr(outcomes->str, ==, "DC");
+    g_assert_no_error(hom_document_get_error(document));
+    hom_document_save(document, second, NULL, NULL);
+    settle(document);
+    g_assert_nonnull(hom_document_get_error(document));
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
@@ -342,5 +387,6 @@ int main(int argc, char **argv)
     g_test_add_func("/document/typing-elsewhere-keeps-tree-and-colours",
                     test_typing_elsewhere_keeps_tree_and_colours);
     g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
+    g_test_add_func("/document/saves-take-turns", test_saves_take_turns);
     return g_test_run();
 }
