@@ -8,6 +8,7 @@
 #include "settings/command-line.h"
 #include "settings/examples.h"
 #include "shell/window.h"
+#include "widgets/file-chooser.h"
 
 #define EXIT_USAGE 2
 
@@ -36,14 +37,10 @@ static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **
     return g_option_context_parse(context, &argc, &argv, error);
 }
 
-/* Puts the file to open into the settings, unless there are several, whose roles the user must see first. */
-static gboolean choose_file(Launch *launch, GError **error)
+static gboolean choose_example(Launch *launch, GError **error)
 {
-    if (launch->example == NULL) {
-        if (launch->files != NULL && launch->files[1] == NULL)
-            hom_settings_set_path(launch->settings, launch->files[0]);
+    if (launch->example == NULL)
         return TRUE;
-    }
     if (launch->files != NULL) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
                             _("Give either a file or --example, not both."));
@@ -79,6 +76,20 @@ static void on_startup(GtkApplication *application)
     follow_contrast(style, NULL, provider);
 }
 
+/* One file opens at once. With several, the user must see their roles first. */
+static void open_arguments(HomWindow *window, const Launch *launch)
+{
+    g_auto(GStrv) paths =
+        hom_file_chooser_take_arguments(GTK_WIDGET(window), (const char *const *) launch->files);
+
+    if (paths != NULL && paths[1] != NULL) {
+        hom_window_open_files(window, (const char *const *) paths, launch->settings);
+    } else if (paths != NULL) {
+        hom_settings_set_path(launch->settings, paths[0]);
+        hom_window_open(window, launch->settings);
+    }
+}
+
 static void on_activate(GtkApplication *application, const Launch *launch)
 {
     HomWindow *window = hom_window_new(application);
@@ -88,13 +99,13 @@ static void on_activate(GtkApplication *application, const Launch *launch)
     if (hom_settings_get_path(launch->settings) != NULL)
         hom_window_open(window, launch->settings);
     else if (launch->files != NULL)
-        hom_window_open_files(window, (const char *const *) launch->files, launch->settings);
+        open_arguments(window, launch);
 }
 
 static int run(Launch *launch, int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    if (!parse_arguments(launch, argc, argv, &error) || !choose_file(launch, &error)) {
+    if (!parse_arguments(launch, argc, argv, &error) || !choose_example(launch, &error)) {
         g_printerr("homologue: %s\n", error->message);
         return EXIT_USAGE;
     }

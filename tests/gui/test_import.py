@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import zipfile
 
 import networkx
 import pytest
@@ -189,6 +190,88 @@ def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
         "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
 
 
+def test_typing_starts_at_once_and_escape_takes_back_only_the_cell(launch, clean, tmp_path):
+    rows = sorted(NAMES, key=str.encode)
+    window = launch("clean.csv", "--nodes", "guilds.csv")
+    window.activate("edit-nodes")
+    editor = window.find("Type Labels", "frame")
+    window.type("half")
+    window.wait(lambda: window.title.startswith("•"), "unsaved work")
+    window.key("Escape")
+    window.wait(lambda: not window.title.startswith("•"), "nothing to be left of it")
+
+    window.type("whole")
+    window.key("Return")
+    window.type("hal")
+    window.hold("Escape", 0.3)
+    assert editor.find(f"Value for {rows[1]}").text == GUILDS[rows[1]]
+    window.key("Escape")
+    window.wait_until_gone("Type Labels", "frame")
+    (tmp_path / "typed.csv").write_text(as_text([("id", "guild"), *(GUILDS | {rows[0]: "whole"}).items()]))
+    window.wait(lambda: window.actions()["export-report"], "the tree")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "typed.csv")
+
+
+def test_labels_in_an_open_editor_come_back_after_a_crash(launch, cli, clean, tmp_path):
+    def has_copy():
+        return any(b"last" in zipfile.ZipFile(copy).read("project.json")
+                   for copy in tmp_path.glob(".state/homologue/recovery/*/work.homologue"))
+
+    rows = sorted(NAMES, key=str.encode)
+    window = launch("clean.csv")
+    window.activate("edit-nodes")
+    window.find("Type Labels", "frame").find("One value for many rows").enter("other")
+    window.find(f"Value for {rows[0]}").enter("last")
+    window.wait(has_copy, "a copy of the work")
+    window.stop()
+
+    window = launch()
+    button(window, "Restore").click()
+    typed = dict.fromkeys(rows, "other") | {rows[0]: "last"}
+    (tmp_path / "typed.csv").write_text(as_text([("id", "group"), *typed.items()]))
+    assert exported_vectors(window, tmp_path / "vectors.csv") == cli(
+        "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
+
+
+def test_cancelled_labels_are_not_offered_back(launch, clean, tmp_path):
+    recovery = tmp_path / ".state/homologue/recovery"
+    window = launch("clean.csv")
+    window.activate("edit-nodes")
+    editor = window.find("Type Labels", "frame")
+    window.type("regret")
+    window.wait(lambda: list(recovery.glob("*/work.homologue")), "a copy of the work")
+    button(editor, "Cancel").click()
+    window.wait(lambda: not list(recovery.iterdir()), "the copy to go")
+
+
+def test_quitting_asks_about_labels_in_an_open_editor(launch, cli, clean):
+    cli("save", "clean.csv", "--nodes", "guilds.csv", "-o", "web.homologue")
+    window = launch("web.homologue")
+    window.activate("edit-nodes")
+    window.find("Type Labels", "frame")
+    window.type("kept")
+    window.wait_until_idle()
+    window.activate("quit")  # as from another window
+    window.find("Save Your Work?")
+    window.key("alt+s")
+    window.wait_for_exit()
+    assert "kept" in {row["guild"] for row in cli.table("clusters", "web.homologue", "--with-attributes")}
+
+
+def test_no_dialog_opens_with_the_focus_on_cancel(launch, clean):
+    window = launch("clean.csv", "--nodes", "guilds.csv")
+    window.activate("next-cluster")
+    for action in "edit-nodes", "review-files", "cluster-list", "name-cluster", "export-figure":
+        window.activate(action)
+        window.wait(lambda: len(window.frames()) == 2, "the dialog")
+        window.focus()
+        window.wait_until_idle()
+        cancel = window.find_all(re.compile("^_?Cancel$"), "push button")
+        assert cancel and not any(widget.has_state("focused") for widget in cancel), action
+        window.key("Escape")
+        window.wait(lambda: len(window.frames()) == 1, "the dialog to close")
+
+
 def test_lists_of_prey_and_a_wide_table_of_labels(launch, cli, tmp_path):
     (tmp_path / "diets.csv").write_text("predator,prey1,prey2\nfox,hare,vole\nowl,vole,\nvole,grass,\n")
     (tmp_path / "traits.csv").write_text("species,fur,small\nfox,1,0\nhare,1,0\nvole,1,1\nowl,0,1\ngrass,0,1\n")
@@ -247,3 +330,27 @@ def test_files_are_dropped_on_the_window_and_on_the_dialog(launch, drop, clean, 
     dialog.find("7 of 30 nodes were found.", "label")
     confirm(window, dialog, "Import")
     assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
+
+
+def test_a_file_that_is_not_on_this_computer_is_refused_aloud(launch, drop, clean, tmp_path):
+    def see_refusal(window):
+        window.find(re.compile("cannot read “elsewhere:///nodes.csv”"), "label")
+        window.key("Return")
+        window.wait_until_gone("Not on This Computer")
+
+    window = launch("clean.csv", "elsewhere:///nodes.csv")
+    see_refusal(window)
+    drop(window, (600, 400), "clean.csv", "elsewhere:///nodes.csv")
+    see_refusal(window)
+    assert not window.actions()["save"]
+
+    drop(window, (600, 400), "clean.csv")
+    drop(window, window.find("Import Tables", "frame").point(), "elsewhere:///nodes.csv")
+    see_refusal(window)
+
+
+def test_a_file_uri_opens_from_the_command_line(launch, clean, tmp_path):
+    (tmp_path / "clean.csv").rename(tmp_path / "Größe #1.csv")
+    window = launch((tmp_path / "Größe #1.csv").as_uri(), "--nodes", "guilds.csv")
+    window.find("Tree and heatmap")
+    assert window.title.startswith("Größe #1")

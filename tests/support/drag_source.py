@@ -1,4 +1,4 @@
-"""Stands in for a file manager: a small window from which the files named as arguments can be dragged.
+"""Stands in for a file manager: a small window from which the arguments, paths or URIs, can be dragged.
 
 It prints a word at each stage of a drag, so that a test need not wait blindly."""
 import sys
@@ -15,7 +15,7 @@ def on_begin(source, drag):
     print("begun", flush=True)
 
 
-uris = "".join(Gio.File.new_for_path(path).get_uri() + "\r\n" for path in sys.argv[1:])
+uris = "".join(Gio.File.new_for_commandline_arg(path).get_uri() + "\r\n" for path in sys.argv[1:])
 source = Gtk.DragSource(content=Gdk.ContentProvider.new_for_bytes("text/uri-list", GLib.Bytes(uris.encode())))
 source.connect("drag-begin", on_begin)
 source.connect("drag-end", lambda *_: print("ended", flush=True))

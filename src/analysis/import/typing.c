@@ -49,13 +49,22 @@ char *hom_typing_get(const HomTyping *typing, const char *attribute, guint32 nod
 
 void hom_typing_set(HomTyping *typing, const char *attribute, guint32 node, const char *text)
 {
+    const HomAttribute *loaded = hom_network_node_attribute(typing->network, attribute, NULL);
+    g_autofree char *original = loaded != NULL ? hom_attribute_join(loaded, node) : NULL;
+    g_autofree char *value = g_strstrip(g_strdup(text));
     GHashTable *column = g_hash_table_lookup(typing->columns, attribute);
 
+    if (g_str_equal(value, original != NULL ? original : "")) {
+        if (column != NULL && g_hash_table_remove(column, GUINT_TO_POINTER(node)) &&
+            g_hash_table_size(column) == 0)
+            g_hash_table_remove(typing->columns, attribute);
+        return;
+    }
     if (column == NULL) {
         column = g_hash_table_new_full(NULL, NULL, NULL, g_free);
         g_hash_table_insert(typing->columns, g_strdup(attribute), column);
     }
-    g_hash_table_insert(column, GUINT_TO_POINTER(node), g_strstrip(g_strdup(text)));
+    g_hash_table_insert(column, GUINT_TO_POINTER(node), g_steal_pointer(&value));
 }
 
 guint32 hom_typing_count_filled(const HomTyping *typing, const char *attribute)

@@ -13,6 +13,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTyping, hom_typing_free)
 
 /* What was typed or else what the network has, never NULL. Free it with g_free(). */
 char *hom_typing_get(const HomTyping *typing, const char *attribute, guint32 node);
+
+/* The value that the network has anyway takes back what was typed. */
 void hom_typing_set(HomTyping *typing, const char *attribute, guint32 node, const char *text);
 
 /* The number of nodes that have a value. */

@@ -364,5 +364,6 @@ void hom_import_dialog_present(HomWindow *window, const char *const *paths, cons
         gtk_button_set_label(GTK_BUTTON(self->import_button), _("_Apply"));
     hom_document_observe(self->document, HOM_CHANGE_OPENED, on_other_data_opened, self);
     gtk_window_present(GTK_WINDOW(self));
+    gtk_window_set_focus(GTK_WINDOW(self), NULL); /* or Enter would cancel while the files are read */
     start_reading(self, paths);
 }

@@ -28,7 +28,7 @@ struct _HomNodeEditor {
     HomTyping *typing;
     GPtrArray *attributes; /* of HomChoice */
     const char *attribute; /* the value of one of them */
-    gboolean is_showing, is_closed;
+    gboolean is_showing, is_closed, has_draft;
 };
 
 G_DEFINE_FINAL_TYPE(HomNodeEditor, hom_node_editor, ADW_TYPE_WINDOW)
@@ -47,6 +47,25 @@ static void show_count(HomNodeEditor *self)
     adw_window_title_set_subtitle(self->heading, text);
 }
 
+static void add_draft(gpointer data, HomSettings *settings, HomEdits *edits)
+{
+    HomNodeEditor *self = data;
+
+    hom_typing_add_to_edits(self->typing, edits);
+    if (hom_document_get_analysis(self->document) == NULL &&
+        hom_typing_count_filled(self->typing, self->attribute) > 0)
+        hom_settings_set(settings, "labels", self->attribute, NULL);
+}
+
+static void on_values_changed(HomNodeEditor *self)
+{
+    if (self->is_closed)
+        return;
+    show_count(self);
+    self->has_draft = !hom_typing_is_empty(self->typing);
+    hom_document_set_draft(self->document, self->has_draft ? add_draft : NULL, self);
+}
+
 /* Attributes */
 
 static void on_filter_changed(HomNodeEditor *self)
@@ -54,6 +73,15 @@ static void on_filter_changed(HomNodeEditor *self)
     if (!self->is_closed)
         hom_node_grid_filter(self->grid, gtk_editable_get_text(self->search),
                              gtk_check_button_get_active(self->only_empty));
+}
+
+/* The search entry keeps Escape to itself. */
+static void on_search_stopped(HomNodeEditor *self)
+{
+    if (*gtk_editable_get_text(self->search) != '\0')
+        gtk_editable_set_text(self->search, "");
+    else
+        gtk_window_close(GTK_WINDOW(self));
 }
 
 /* Goes over to an attribute, which is added if it is new. */
@@ -73,7 +101,7 @@ static void edit_attribute(HomNodeEditor *self, const char *name)
     self->is_showing = FALSE;
     hom_node_grid_set_attribute(self->grid, self->attribute);
     on_filter_changed(self);
-    show_count(self);
+    on_values_changed(self);
 }
 
 static void on_attribute_selected(HomNodeEditor *self)
@@ -93,6 +121,7 @@ static void on_new_attribute(HomNodeEditor *self)
     gtk_popover_popdown(self->new_popover);
     gtk_editable_set_text(self->new_name, "");
     edit_attribute(self, name);
+    hom_node_grid_focus_first(self->grid);
 }
 
 /* Many rows at once */
@@ -117,7 +146,7 @@ static void show_outcome(HomNodeEditor *self, const char *message)
 {
     tell(self, message);
     hom_node_grid_show_values(self->grid);
-    show_count(self);
+    on_values_changed(self);
 }
 
 static void on_fill(HomNodeEditor *self)
@@ -246,23 +275,20 @@ static void on_export_clicked(HomNodeEditor *self)
 static gboolean hom_node_editor_close_request(GtkWindow *window)
 {
     HomNodeEditor *self = HOM_NODE_EDITOR(window);
-    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(self->document));
-    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self->document));
 
-    if (!hom_typing_is_empty(self->typing)) {
-        hom_typing_add_to_edits(self->typing, edits);
-        if (hom_document_get_analysis(self->document) == NULL &&
-            hom_typing_count_filled(self->typing, self->attribute) > 0)
-            hom_settings_set(settings, "labels", self->attribute, NULL);
-        hom_document_change(self->document, settings, edits);
-    }
+    self->has_draft = FALSE;
+    hom_document_apply_draft(self->document);
     return GTK_WINDOW_CLASS(hom_node_editor_parent_class)->close_request(window);
 }
 
-static void discard(gpointer self, HomChange changes)
+/* Other data was opened, or what was typed has been saved. */
+static void on_document_changed(gpointer data, HomChange changes)
 {
-    if (!HOM_NODE_EDITOR(self)->is_closed)
-        gtk_window_destroy(self);
+    HomNodeEditor *self = data;
+
+    if (!self->is_closed &&
+        ((changes & HOM_CHANGE_OPENED) || (self->has_draft && !hom_document_has_draft(self->document))))
+        gtk_window_destroy(GTK_WINDOW(self));
 }
 
 static void on_cancel_clicked(HomNodeEditor *self)
@@ -272,7 +298,10 @@ static void on_cancel_clicked(HomNodeEditor *self)
 
 static void hom_node_editor_unrealize(GtkWidget *widget)
 {
-    HOM_NODE_EDITOR(widget)->is_closed = TRUE;
+    HomNodeEditor *self = HOM_NODE_EDITOR(widget);
+
+    self->is_closed = TRUE;
+    hom_document_set_draft(self->document, NULL, self);
     GTK_WIDGET_CLASS(hom_node_editor_parent_class)->unrealize(widget);
 }
 
@@ -316,7 +345,8 @@ static void hom_node_editor_class_init(HomNodeEditorClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_filter_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_new_attribute);
     gtk_widget_class_bind_template_callback(widget_class, on_pasted);
-    gtk_widget_class_bind_template_callback(widget_class, show_count);
+    gtk_widget_class_bind_template_callback(widget_class, on_search_stopped);
+    gtk_widget_class_bind_template_callback(widget_class, on_values_changed);
 }
 
 static void hom_node_editor_init(HomNodeEditor *self)
@@ -351,6 +381,7 @@ void hom_node_editor_present(GtkWindow *parent, HomDocument *document)
     }
     hom_node_grid_set_nodes(self->grid, self->network, self->typing);
     edit_attribute(self, analysis != NULL && analysis->labels != NULL ? analysis->labels : FIRST_ATTRIBUTE);
-    hom_document_observe(document, HOM_CHANGE_OPENED, discard, self);
+    hom_document_observe(document, HOM_CHANGE_OPENED | HOM_CHANGE_SETTINGS, on_document_changed, self);
     gtk_window_present(GTK_WINDOW(self));
+    hom_node_grid_focus_first(self->grid);
 }

@@ -7,6 +7,7 @@
 #include "pipeline/wording.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
+#include "widgets/keyboard.h"
 
 #define OTHER_COLUMNS 3
 
@@ -23,6 +24,9 @@ struct _HomNodeGrid {
     char *wanted; /* folded */
     gboolean only_empty;
     gboolean is_showing;
+
+    guint32 edited; /* the node whose entry is being typed in */
+    char *before;   /* its value before that, which Escape brings back; NULL if none is being typed in */
 };
 
 enum {
@@ -58,8 +62,15 @@ static void show_value(HomNodeGrid *self, GtkListItem *item)
 
 void hom_node_grid_show_values(HomNodeGrid *self)
 {
+    g_clear_pointer(&self->before, g_free);
     for (guint i = 0; i < self->bound->len; i++)
         show_value(self, self->bound->pdata[i]);
+}
+
+static gboolean is_edited(HomNodeGrid *self, GtkListItem *item)
+{
+    return self->before != NULL && gtk_list_item_get_item(item) != NULL &&
+           get_node(self, gtk_list_item_get_item(item)) == self->edited;
 }
 
 static void on_text_changed(GtkEditable *entry, GtkListItem *item)
@@ -68,8 +79,12 @@ static void on_text_changed(GtkEditable *entry, GtkListItem *item)
 
     if (self->is_showing || gtk_list_item_get_item(item) == NULL)
         return;
-    hom_typing_set(self->typing, self->attribute, get_node(self, gtk_list_item_get_item(item)),
-                   gtk_editable_get_text(entry));
+    if (!is_edited(self, item)) {
+        g_free(self->before);
+        self->edited = get_node(self, gtk_list_item_get_item(item));
+        self->before = hom_typing_get(self->typing, self->attribute, self->edited);
+    }
+    hom_typing_set(self->typing, self->attribute, self->edited, gtk_editable_get_text(entry));
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -84,14 +99,12 @@ static void on_text_inserted(GtkEditable *entry, const char *text, int length, i
     g_signal_emit(get_grid(item), signals[PASTED], 0, inserted, gtk_list_item_get_position(item));
 }
 
-static void move_focus(GtkListItem *from, int step)
+static void focus_row(HomNodeGrid *self, guint row)
 {
-    HomNodeGrid *self = get_grid(from);
-    guint row = gtk_list_item_get_position(from) + step;
-
-    if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->selection)))
+    if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->selection)) || self->bound->len == 0)
         return;
-    gtk_widget_activate_action(gtk_list_item_get_child(from), "list.scroll-to-item", "u", row);
+    gtk_widget_activate_action(gtk_list_item_get_child(self->bound->pdata[0]), "list.scroll-to-item", "u",
+                               row);
     for (guint i = 0; i < self->bound->len; i++) {
         if (gtk_list_item_get_position(self->bound->pdata[i]) == row) {
             gtk_widget_grab_focus(gtk_list_item_get_child(self->bound->pdata[i]));
@@ -100,20 +113,50 @@ static void move_focus(GtkListItem *from, int step)
     }
 }
 
+void hom_node_grid_focus_first(HomNodeGrid *self)
+{
+    focus_row(self, 0);
+}
+
 static gboolean on_key_pressed(GtkListItem *item, guint key, guint code, GdkModifierType modifiers)
 {
     gboolean down = key == GDK_KEY_Down || key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
 
     if ((modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK)) != 0 || (!down && key != GDK_KEY_Up))
         return GDK_EVENT_PROPAGATE;
-    move_focus(item, down ? 1 : -1);
+    g_clear_pointer(&get_grid(item)->before, g_free);
+    focus_row(get_grid(item), gtk_list_item_get_position(item) + (down ? 1 : -1));
     return GDK_EVENT_STOP;
+}
+
+/* It comes after the entry's own keys, since an input method may want Escape. */
+static gboolean on_escape(GtkListItem *item, guint key, guint code, GdkModifierType modifiers)
+{
+    HomNodeGrid *self = get_grid(item);
+
+    if (key != GDK_KEY_Escape)
+        return GDK_EVENT_PROPAGATE;
+    if (!is_edited(self, item))
+        return hom_keyboard_is_repeating(); /* which must not go on to close the dialog */
+
+    hom_typing_set(self->typing, self->attribute, self->edited, self->before);
+    hom_node_grid_show_values(self);
+    gtk_editable_select_region(GTK_EDITABLE(gtk_list_item_get_child(item)), 0, -1);
+    g_signal_emit(self, signals[CHANGED], 0);
+    return GDK_EVENT_STOP;
+}
+
+static void on_focus_entered(GtkListItem *item)
+{
+    if (!is_edited(get_grid(item), item))
+        g_clear_pointer(&get_grid(item)->before, g_free);
 }
 
 static void set_up_entry(HomNodeGrid *self, GtkListItem *item)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "has-frame", FALSE, NULL);
-    GtkEventController *keys = gtk_event_controller_key_new();
+    GtkEventController *keys = gtk_event_controller_key_new(), *escape = gtk_event_controller_key_new();
+    GtkEventController *focus = gtk_event_controller_focus_new();
 
     g_object_set_data(G_OBJECT(item), "grid", self);
     g_signal_connect_object(entry, "changed", G_CALLBACK(on_text_changed), item, 0);
@@ -122,6 +165,10 @@ static void set_up_entry(HomNodeGrid *self, GtkListItem *item)
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_object(keys, "key-pressed", G_CALLBACK(on_key_pressed), item, G_CONNECT_SWAPPED);
     gtk_widget_add_controller(entry, keys);
+    g_signal_connect_object(escape, "key-pressed", G_CALLBACK(on_escape), item, G_CONNECT_SWAPPED);
+    gtk_widget_add_controller(entry, escape);
+    g_signal_connect_object(focus, "enter", G_CALLBACK(on_focus_entered), item, G_CONNECT_SWAPPED);
+    gtk_widget_add_controller(entry, focus);
     gtk_list_item_set_child(item, entry);
 }
 
@@ -185,6 +232,7 @@ void hom_node_grid_set_attribute(HomNodeGrid *self, const char *attribute)
     for (GtkColumnViewColumn *column; (column = g_list_model_get_item(columns, 0)) != NULL;
          g_object_unref(column))
         gtk_column_view_remove_column(self->view, column);
+    g_clear_pointer(&self->before, g_free);
     g_free(self->attribute);
     self->attribute = g_strdup(attribute);
 
@@ -297,6 +345,7 @@ static void hom_node_grid_finalize(GObject *object)
     g_ptr_array_unref(self->bound);
     g_free(self->attribute);
     g_free(self->wanted);
+    g_free(self->before);
     G_OBJECT_CLASS(hom_node_grid_parent_class)->finalize(object);
 }
 

@@ -18,6 +18,9 @@ void hom_node_grid_set_attribute(HomNodeGrid *self, const char *attribute);
 /* Shows only the nodes whose name or value holds `text`; with `only_empty`, only those without a value. */
 void hom_node_grid_filter(HomNodeGrid *self, const char *text, gboolean only_empty);
 
+/* Puts the keyboard into the first row's entry. */
+void hom_node_grid_focus_first(HomNodeGrid *self);
+
 /* After values were set from outside. */
 void hom_node_grid_show_values(HomNodeGrid *self);
 

@@ -88,10 +88,7 @@ static void open_dropped(gpointer self, const char *const *paths)
 
 static gboolean on_drop(HomWindow *self, const GValue *value)
 {
-    if (hom_file_chooser_take_drop(value, open_dropped, self))
-        return TRUE;
-    hom_document_tell(self->document, "%s", _("Save the file on this computer first"));
-    return FALSE;
+    return hom_file_chooser_take_drop(value, open_dropped, self);
 }
 
 static void add_panes(HomWindow *self)

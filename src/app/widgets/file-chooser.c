@@ -39,17 +39,49 @@ static void finish(Request *request, gboolean accepted)
     free_request(request);
 }
 
-static GStrv list_paths(GtkFileChooser *chooser)
+static void tell_of_remote_file(GtkWidget *parent, GFile *file, gboolean is_saving)
 {
-    g_autoptr(GListModel) files = gtk_file_chooser_get_files(chooser);
+    g_autofree char *name = g_file_get_parse_name(file);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(parent)), _("Not on This Computer"), NULL));
+
+    adw_message_dialog_format_body(
+        dialog,
+        is_saving ? _("Nothing was saved, because Homologue cannot write to “%s”. Choose a folder on this "
+                      "computer.")
+                  : _("Homologue cannot read “%s”. Save a copy on this computer, and open that."),
+        name);
+    adw_message_dialog_add_response(dialog, "close", _("_Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+/* NULL if there are none, or after telling of a file that has no path: files that come together belong
+ * together. */
+static GStrv list_paths(GtkWidget *parent, const GSList *files, gboolean is_saving)
+{
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
 
-    for (guint i = 0; files != NULL && i < g_list_model_get_n_items(files); i++) {
-        g_autoptr(GFile) file = g_list_model_get_item(files, i);
-        if (g_file_peek_path(file) != NULL)
-            g_strv_builder_add(paths, g_file_peek_path(file));
+    for (const GSList *link = files; link != NULL; link = link->next) {
+        if (g_file_peek_path(link->data) == NULL) {
+            tell_of_remote_file(parent, link->data, is_saving);
+            return NULL;
+        }
+        g_strv_builder_add(paths, g_file_peek_path(link->data));
     }
-    return g_strv_builder_end(paths);
+    return files != NULL ? g_strv_builder_end(paths) : NULL;
+}
+
+static GStrv list_chosen_paths(const Request *request)
+{
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(request->chooser);
+    g_autoptr(GListModel) chosen = gtk_file_chooser_get_files(chooser);
+    g_autoslist(GFile) files = NULL;
+
+    for (guint i = chosen != NULL ? g_list_model_get_n_items(chosen) : 0; i-- > 0;)
+        files = g_slist_prepend(files, g_list_model_get_item(chosen, i));
+    return list_paths(GTK_WIDGET(request->window), files,
+                      gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE);
 }
 
 /* Where the extension starts if it is one that can be written; or NULL. */
@@ -132,8 +164,8 @@ static void on_response(GtkNativeDialog *dialog, int response, gpointer data)
 {
     Request *request = data;
     if (response == GTK_RESPONSE_ACCEPT)
-        request->paths = list_paths(GTK_FILE_CHOOSER(dialog));
-    if (request->paths == NULL || request->paths[0] == NULL) {
+        request->paths = list_chosen_paths(request);
+    if (request->paths == NULL) {
         finish(request, FALSE);
         return;
     }
@@ -210,16 +242,29 @@ void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *nam
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->chooser));
 }
 
-gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer owner)
+gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer widget)
 {
     g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_auto(GStrv) paths = list_paths(widget, files, FALSE);
 
-    for (const GSList *link = files; link != NULL; link = link->next) {
-        if (g_file_peek_path(link->data) != NULL)
-            g_ptr_array_add(paths, (gpointer) g_file_peek_path(link->data));
+    if (paths != NULL)
+        func(widget, (const char *const *) paths);
+    return paths != NULL;
+}
+
+GStrv hom_file_chooser_take_arguments(GtkWidget *parent, const char *const *arguments)
+{
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (const char *const *argument = arguments; *argument != NULL; argument++) {
+        gboolean is_uri = strstr(*argument, ":/") != NULL && !g_file_test(*argument, G_FILE_TEST_EXISTS);
+        g_autoptr(GFile) file = g_file_new_for_commandline_arg(*argument);
+        const char *path = is_uri ? g_file_peek_path(file) : *argument;
+        if (path == NULL) {
+            tell_of_remote_file(parent, file, FALSE);
+            return NULL;
+        }
+        g_strv_builder_add(paths, path);
     }
-    if (paths->len > 0)
-        func(owner, (const char *const *) paths->pdata);
-    return paths->len > 0;
+    return g_strv_builder_end(paths);
 }

@@ -1,4 +1,5 @@
-/* Asks for files. `func` is called only if the user chose some and the GObject `owner` is still there. */
+/* Asks for files. `func` is called only if the user chose some and the GObject `owner` is still there.
+ * However files arrive, one that has no path on this computer is refused with a dialog that says so. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -15,6 +16,8 @@ void hom_file_chooser_open(GtkWidget *parent, const char *title, gboolean severa
 void hom_file_chooser_save(GtkWidget *parent, const char *title, const char *name, const char *extensions,
                            HomFilesFunc func, gpointer owner);
 
-/* Hands on the files that were dropped as `value`, a GdkFileList. FALSE if none of them is on this computer.
- */
-gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer owner);
+/* Hands on the files that were dropped on `widget` as `value`, a GdkFileList. FALSE if they were refused. */
+gboolean hom_file_chooser_take_drop(const GValue *value, HomFilesFunc func, gpointer widget);
+
+/* The paths that the command line's paths or URIs stand for, or NULL if they were refused. */
+GStrv hom_file_chooser_take_arguments(GtkWidget *parent, const char *const *arguments);
