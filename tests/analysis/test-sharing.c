@@ -10,6 +10,7 @@
 typedef struct {
     HomSettings *settings, *more;
     HomNetwork *network;
+    GArray *files; /* of `more`. Listing them takes a GMutex, which ThreadSanitizer cannot see. */
 } Fixture;
 
 static void set_file(HomSettings *settings, const char *option, const char *name, const char *contents)
@@ -34,10 +35,12 @@ static void set_up(Fixture *fixture, gconstpointer unused)
     set_file(more, "annotations", "sets.gmt", "GO:0001\tSet\ta\tb\n");
     set_file(more, "terms", "more.obo",
              "format-version: 1.2\n[Term]\nid: p\nname: Pear\nis_a: q\n[Term]\nid: q\nname: Quince\n");
+    fixture->files = hom_import_list_files(more);
 }
 
 static void tear_down(Fixture *fixture, gconstpointer unused)
 {
+    g_array_unref(fixture->files);
     hom_network_unref(fixture->network);
     hom_settings_unref(fixture->more);
     hom_settings_unref(fixture->settings);
@@ -64,9 +67,8 @@ static gpointer preview_and_add(gpointer data)
 {
     const Fixture *fixture = data;
     const char *joined = "type=Fungus annotation (table)=p annotation=GO:0001 p=Pear q=Quince parents=2";
-    g_autoptr(GArray) files = hom_import_list_files(fixture->more);
     g_autoptr(HomImportPreview) preview =
-        hom_import_preview_new(files, fixture->network, fixture->more, TRUE, NULL, NULL);
+        hom_import_preview_new(fixture->files, fixture->network, fixture->more, TRUE, NULL, NULL);
     g_autoptr(HomNetwork) added =
         hom_adding_join(fixture->settings, fixture->network, fixture->more, NULL, NULL);
 
