@@ -32,7 +32,8 @@ typedef struct {
 HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
                                  HomProject **project, GError **error);
 
-/* The finished results that the project holds, or NULL without one. */
+/* The hand edits and the finished results that the project holds, or NULL without one. */
+const HomEdits *hom_invocation_edits(const HomInvocation *invocation);
 json_t *hom_invocation_results(const HomInvocation *invocation);
 
 /* The cut that the invocation asks for, with a project's hand edits and colours. It needs HOM_STAGE_TREE. */

@@ -28,21 +28,27 @@ json_t *hom_invocation_results(const HomInvocation *invocation)
     return invocation->project != NULL ? invocation->project->results : NULL;
 }
 
+const HomEdits *hom_invocation_edits(const HomInvocation *invocation)
+{
+    return invocation->project != NULL ? invocation->project->edits : NULL;
+}
+
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error)
 {
     const HomCut *saved = invocation->project != NULL ? invocation->project->cut : NULL;
+    const HomEdits *edits = hom_invocation_edits(invocation);
     g_autoptr(HomSettings) settings =
         hom_auto_cut_settle(analysis, invocation->settings, invocation->notes, invocation->work, error);
     if (settings == NULL)
         return NULL;
-    return hom_cutting_apply(analysis, settings, analysis->edits, saved, invocation->notes);
+    return hom_cutting_apply(analysis, settings, edits, saved, invocation->notes);
 }
 
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error)
 {
     const HomProject *project = invocation->project;
     const HomAnalysis *saved = project != NULL ? project->analysis : NULL;
-    const HomEdits *edits = project != NULL ? project->edits : NULL;
+    const HomEdits *edits = hom_invocation_edits(invocation);
     g_autoptr(HomAnalysis) analysis =
         invocation->analysis != NULL ? hom_analysis_ref(invocation->analysis) : NULL;
 

@@ -44,8 +44,8 @@ static void assert_cut(const HomAnalysis *analysis, const HomEdits *edits, guint
         const HomCluster *cluster = &cut->clusters[cut->cluster_of_leaf[row]];
         g_string_append(text, rows->ids[row]);
         if (row + 1 == rows->count || cut->cluster_of_leaf[row + 1] != cut->cluster_of_leaf[row])
-            g_string_append_printf(text, "%s%s ", cluster->name ? ":" : "",
-                                   cluster->name ? cluster->name : "");
+            g_string_append_printf(text, "%s%s ", cluster->caption ? ":" : "",
+                                   cluster->caption ? cluster->caption : "");
     }
     g_assert_cmpstr(g_strchomp(text->str), ==, expected);
 }
@@ -142,7 +142,47 @@ static void test_names_follow_their_nodes(void)
     assert_cut(analysis, edits, 3, "ab:Grazers cd:Nibblers ef");
     give_name(analysis, edits, 3, "c", "Omnivores");
     give_name(analysis, edits, 3, "a", NULL);
-    assert_cut(analysis, edits, 3, "ab cd:Omnivores ef");
+    assert_cut(analysis, edits, 3, "ab:part of Herbivores cd:Omnivores ef");
+}
+
+static void test_names_nest(void)
+{
+    g_autoptr(HomSettings) settings = new_settings();
+    g_autoptr(HomAnalysis) whole = run(settings, NULL, NULL);
+    g_autoptr(HomEdits) edits = hom_edits_new();
+    hom_settings_set_list(settings, "only-id", (const char *[]){"a", "b", "c", "d", NULL}, NULL);
+    g_autoptr(HomAnalysis) entered = run(settings, NULL, whole);
+
+    give_name(whole, edits, 2, "a", "Herbivores");
+    assert_cut(entered, edits, 2, "ab cd");
+    give_name(entered, edits, 2, "a", "Grazers");
+    give_name(entered, edits, 2, "c", "Nibblers");
+    give_name(entered, edits, 2, "a", "Browsers");
+    assert_cut(whole, edits, 2, "abcd:Herbivores ef");
+    assert_cut(whole, edits, 1, "abcdef:includes Herbivores (4 of 6)");
+
+    give_name(whole, edits, 2, "a", "Plant eaters");
+    assert_cut(whole, edits, 3, "ab:Browsers cd:Nibblers ef");
+    assert_cut(whole, edits, 4, "ab:Browsers cd:Nibblers e f");
+    give_name(whole, edits, 2, "a", "");
+    assert_cut(whole, edits, 2, "abcd:Browsers + Nibblers ef");
+
+    g_autoptr(HomCut) fine = cut_into(whole, edits, 5);
+    hom_edits_unname_cluster(edits, fine, whole->vectors->rows, fine->cluster_of_leaf[3]);
+    assert_cut(whole, edits, 3, "ab:Browsers cd:includes Nibblers (1 of 2) ef");
+}
+
+static void test_a_name_given_twice_is_told_once(void)
+{
+    g_autoptr(HomSettings) settings = new_settings();
+    g_autoptr(HomAnalysis) analysis = run(settings, NULL, NULL);
+    g_autoptr(HomEdits) edits = hom_edits_new();
+
+    give_name(analysis, edits, 3, "a", "Fish");
+    give_name(analysis, edits, 3, "c", "Fish");
+    assert_cut(analysis, edits, 3, "ab:Fish cd:Fish ef");
+    assert_cut(analysis, edits, 2, "abcd:Fish ef");
+    assert_cut(analysis, edits, 1, "abcdef:includes Fish (4 of 6)");
 }
 
 static void test_a_project_keeps_edits_colours_and_results(void)
@@ -215,6 +255,8 @@ int main(int argc, char **argv)
     g_test_add_func("/pipeline/typed-values", test_typed_values);
     g_test_add_func("/pipeline/splits-and-merges", test_splits_and_merges_outlast_the_line);
     g_test_add_func("/pipeline/names", test_names_follow_their_nodes);
+    g_test_add_func("/pipeline/nested-names", test_names_nest);
+    g_test_add_func("/pipeline/repeated-names", test_a_name_given_twice_is_told_once);
     g_test_add_func("/pipeline/project", test_a_project_keeps_edits_colours_and_results);
     g_test_add_func("/settings/command", test_a_command_reads_back_as_its_settings);
     g_test_add_func("/settings/table", test_option_names_are_unique);

@@ -98,7 +98,7 @@ static void describe_group(const Groups *groups, guint32 group, const char *cons
         vertex->name = g_strdup_printf(ngettext("%u smaller cluster", "%u smaller clusters", count), count);
         vertex->detail = g_steal_pointer(&nodes);
     } else {
-        const char *name = cut->clusters[cluster].name;
+        const char *name = cut->clusters[cluster].caption;
         vertex->number = cluster + 1;
         vertex->name = name != NULL ? g_strdup(name) : name_by_members(groups->input, cluster, row_names);
         /* Translators: a number, and then "12 nodes". */

@@ -5,8 +5,8 @@
 #include "base/error.h"
 #include "layers/diagrams.h"
 #include "layers/layering.h"
+#include "pipeline/marking.h"
 #include "pipeline/wording.h"
-#include "tree-figure/tree-figure.h"
 
 #define MOST_NODES 1500
 #define MOST_EDGES 30000
@@ -58,7 +58,7 @@ static void colour_by_cluster(HomDiagram *diagram, const HomCut *cut)
     for (guint32 cluster = 0; diagram->shape == HOM_DIAGRAM_BANDS && cluster < cut->count; cluster++) {
         HomLegendEntry entry = cluster_entry(diagram, cut, cluster, "%s");
         g_array_append_val(diagram->clusters, entry);
-        if (cut->clusters[cluster].name != NULL)
+        if (cut->clusters[cluster].caption != NULL)
             g_array_append_val(diagram->named_clusters, entry);
     }
 }
@@ -86,26 +86,58 @@ static gboolean colour_by_attribute(HomDiagram *diagram, const HomFigureInput *i
     return TRUE;
 }
 
-static gboolean mark_highlights(HomDiagram *diagram, const HomFigureInput *input, GError **error)
+/* A node has the mark or not. A cluster shows it if it has most of the mark's nodes, or mostly such nodes. */
+static gboolean shows_mark(const HomDiagram *diagram, const HomFigureInput *input, guint32 vertex,
+                           const HomLeafSet *mark)
 {
-    g_autoptr(GArray) highlights = hom_tree_figure_highlights(input->settings, input->cut, error);
+    const HomTree *tree = input->cut->tree;
+    guint32 number = diagram->vertices[vertex].number;
+    if (number == 0)
+        return FALSE;
 
-    for (guint mark = 0; highlights != NULL && mark < highlights->len; mark++) {
-        guint32 cluster = g_array_index(highlights, guint32, mark);
-        if (cluster == HOM_NONE)
-            continue;
+    guint32 branch = diagram->shape == HOM_DIAGRAM_BANDS
+                         ? input->analysis->vectors->rows->row_of_node[diagram->members->columns[vertex]]
+                         : input->cut->clusters[number - 1].root;
+    return hom_leaf_set_count_in(mark, tree, branch) > MIN(mark->count, tree->sizes[branch]) / 2;
+}
 
-        HomLegendEntry entry = cluster_entry(diagram, input->cut, cluster, _("Cluster %s"));
-        entry.swatch = HOM_SWATCH_MARK;
-        entry.mark = mark;
-        if (diagram->colours != NULL && diagram->shape == HOM_DIAGRAM_BANDS)
-            entry.colour = HOM_RGB(0xffffff);
-        g_array_append_val(diagram->marks, entry);
-        for (guint32 i = 0; i < diagram->count; i++)
-            if (diagram->vertices[i].number == cluster + 1)
-                diagram->vertices[i].mark = mark + 1;
+/* The colour is that of the marked discs, if they share one. */
+static HomLegendEntry mark_entry(HomDiagram *diagram, const HomCut *cut, const HomLeafSet *mark)
+{
+    guint32 cluster = cut->cluster_of_leaf[cut->tree->leaves[mark->positions[0]]];
+    guint32 n_within = hom_leaf_set_count_in(mark, cut->tree, cut->clusters[cluster].root);
+    HomLegendEntry entry = cluster_entry(diagram, cut, cluster, _("Cluster %s"));
+
+    if (n_within < MAX(mark->count, hom_cut_size(cut, cluster))) {
+        g_autofree char *text = hom_marking_describe(mark, cut);
+        text[0] = g_ascii_toupper(text[0]);
+        entry.text = g_string_chunk_insert(diagram->legend_texts, text);
     }
-    return highlights != NULL;
+    if (n_within < mark->count || (diagram->colours != NULL && diagram->shape == HOM_DIAGRAM_BANDS))
+        entry.colour = HOM_RGB(0xffffff);
+    entry.swatch = HOM_SWATCH_MARK;
+    return entry;
+}
+
+static gboolean add_marks(HomDiagram *diagram, const HomFigureInput *input, GError **error)
+{
+    g_autoptr(GPtrArray) marks = hom_marking_find(input->settings, input->cut, error);
+
+    for (guint mark = 0; marks != NULL && mark < marks->len; mark++) {
+        gboolean is_shown = FALSE;
+        for (guint32 i = 0; i < diagram->count; i++) {
+            if (shows_mark(diagram, input, i, marks->pdata[mark])) {
+                diagram->vertices[i].mark = mark + 1;
+                is_shown = TRUE;
+            }
+        }
+        if (!is_shown)
+            continue;
+        HomLegendEntry entry = mark_entry(diagram, input->cut, marks->pdata[mark]);
+        entry.mark = mark;
+        g_array_append_val(diagram->marks, entry);
+    }
+    return marks != NULL;
 }
 
 HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
@@ -120,8 +152,7 @@ HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers 
                                         ? hom_diagrams_of_layers(input, layers, (const char *const *) names)
                                         : hom_diagrams_of_clusters(input, (const char *const *) names);
     colour_by_cluster(diagram, input->cut);
-    if ((!colour_by_attribute(diagram, input, layers, refusal) ||
-         !mark_highlights(diagram, input, refusal)) &&
+    if ((!colour_by_attribute(diagram, input, layers, refusal) || !add_marks(diagram, input, refusal)) &&
         !lenient)
         return NULL;
     if (diagram->directed) {

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "pipeline/naming.h"
+
 static double choose_height(const HomTree *tree, const HomSettings *settings)
 {
     if (hom_settings_is_set(settings, "count"))
@@ -39,44 +41,51 @@ static void apply_rule(const HomTree *tree, HomBranchRule rule, guint32 branch, 
             divided[node] = FALSE;
 }
 
-static HomCut *cut_with_rules(const HomTree *tree, const HomRows *rows, double height, const GPtrArray *rules)
+static gboolean have_same_clusters(const HomCut *a, const HomCut *b)
 {
-    guint32 root = hom_tree_root(tree), count = 0;
+    return memcmp(a->cluster_of_leaf, b->cluster_of_leaf, a->tree->n_leaves * sizeof(guint32)) == 0;
+}
+
+static HomCut *cut_with_rules(const HomCut *at_line, const HomRows *rows, const GPtrArray *rules,
+                              HomNotes *notes)
+{
+    const HomTree *tree = at_line->tree;
+    guint32 root = hom_tree_root(tree), count = 0, n_lapsed = 0;
     g_autofree guint8 *divided = g_new0(guint8, root + 1);
     g_autofree guint32 *roots = g_new(guint32, tree->n_leaves);
 
     for (guint32 node = tree->n_leaves; node <= root; node++)
-        divided[node] = hom_tree_height(tree, node) > height;
+        divided[node] = hom_tree_height(tree, node) > at_line->height;
     for (guint i = 0; i < rules->len; i++) {
         const HomBranchEdit *edit = rules->pdata[i];
         guint32 branch = hom_branch_edit_find(edit, tree, rows);
         if (branch != HOM_NONE)
             apply_rule(tree, edit->rule, branch, divided);
+        n_lapsed += branch == HOM_NONE;
     }
     for (guint32 node = 0; node <= root; node++)
         if (!divided[node] && (node == root || divided[tree->parents[node]]))
             roots[count++] = node;
-    return hom_cut_new_from_roots(tree, roots, count, height);
-}
 
-/* A cluster that several names fall on shows them all, unless one was given to exactly its nodes. */
-static void place_names(HomCut *cut, const HomRows *rows, const GPtrArray *sets)
-{
-    g_autofree guint8 *is_exact = g_new0(guint8, cut->count);
-
-    for (guint i = 0; i < sets->len; i++) {
-        const HomNamedSet *set = sets->pdata[i];
-        double overlap = 0;
-        guint32 cluster = hom_named_set_find(set, cut, rows, &overlap);
-        if (cluster == HOM_NONE || (is_exact[cluster] && overlap < 1))
-            continue;
-
-        g_autofree char *others = cut->clusters[cluster].name;
-        is_exact[cluster] = overlap == 1;
-        cut->clusters[cluster].name = others == NULL || is_exact[cluster]
-                                          ? g_strdup(set->name)
-                                          : g_strconcat(others, " + ", set->name, NULL);
-    }
+    if (n_lapsed > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("%u split or merge made by hand does not apply, since this tree does not have "
+                               "its branch.",
+                               "%u splits or merges made by hand do not apply, since this tree does not have "
+                               "their branches.",
+                               n_lapsed),
+                      n_lapsed);
+    HomCut *cut = hom_cut_new_from_roots(tree, roots, count, at_line->height);
+    cut->departs_from_line = !have_same_clusters(cut, at_line);
+    if (cut->departs_from_line)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("Splits and merges made by hand prevail over the cut, which alone gives %'u "
+                               "cluster; with them the count is %'u. Shift+M in the window clears them.",
+                               "Splits and merges made by hand prevail over the cut, which alone gives %'u "
+                               "clusters; with them the count is %'u. Shift+M in the window clears them.",
+                               at_line->count),
+                      at_line->count, cut->count);
+    return cut;
 }
 
 HomCut *hom_cutting_apply(const HomAnalysis *analysis, const HomSettings *settings, const HomEdits *edits,
@@ -84,16 +93,19 @@ HomCut *hom_cutting_apply(const HomAnalysis *analysis, const HomSettings *settin
 {
     const HomTree *tree = analysis->tree;
     const HomRows *rows = analysis->vectors->rows;
-    double height = choose_height(tree, settings);
-    gboolean has_rules = edits != NULL && edits->branches->len > 0;
-    HomCut *cut =
-        has_rules ? cut_with_rules(tree, rows, height, edits->branches) : hom_cut_new_at_height(tree, height);
+    g_autoptr(HomCut) at_line = hom_cut_new_at_height(tree, choose_height(tree, settings));
+    note_other_count(at_line, settings, notes);
 
-    if (!has_rules)
-        note_other_count(cut, settings, notes);
+    HomCut *cut = edits != NULL && edits->branches->len > 0
+                      ? cut_with_rules(at_line, rows, edits->branches, notes)
+                      : g_steal_pointer(&at_line);
     if (previous != NULL && previous->tree == tree)
         hom_cut_inherit_colours(cut, previous);
-    if (edits != NULL)
-        place_names(cut, rows, edits->names);
+    if (edits == NULL)
+        return cut;
+
+    hom_naming_apply(cut, rows, edits, notes);
+    for (guint i = 0; i < edits->marks->len; i++)
+        g_ptr_array_add(cut->marks, hom_node_set_place(edits->marks->pdata[i], tree, rows));
     return cut;
 }

@@ -18,7 +18,7 @@ static void release_branch(gpointer edit)
 
 static void clear_set(gpointer data)
 {
-    HomNamedSet *set = data;
+    HomNodeSet *set = data;
     g_free(set->name);
     g_strfreev(set->ids);
 }
@@ -50,6 +50,7 @@ HomEdits *hom_edits_new(void)
     HomEdits *edits = g_atomic_rc_box_new(HomEdits);
     edits->branches = g_ptr_array_new_with_free_func(release_branch);
     edits->names = g_ptr_array_new_with_free_func(release_set);
+    edits->marks = g_ptr_array_new_with_free_func(release_set);
     edits->attributes = g_ptr_array_new_with_free_func(release_typed);
     return edits;
 }
@@ -59,6 +60,7 @@ HomEdits *hom_edits_copy(const HomEdits *edits)
     HomEdits *copy = hom_edits_new();
     g_ptr_array_extend(copy->branches, edits->branches, share, NULL);
     g_ptr_array_extend(copy->names, edits->names, share, NULL);
+    g_ptr_array_extend(copy->marks, edits->marks, share, NULL);
     g_ptr_array_extend(copy->attributes, edits->attributes, share, NULL);
     return copy;
 }
@@ -73,6 +75,7 @@ static void clear_edits(gpointer data)
     HomEdits *edits = data;
     g_ptr_array_unref(edits->branches);
     g_ptr_array_unref(edits->names);
+    g_ptr_array_unref(edits->marks);
     g_ptr_array_unref(edits->attributes);
 }
 
@@ -83,7 +86,12 @@ void hom_edits_unref(HomEdits *edits)
 
 gboolean hom_edits_are_empty(const HomEdits *edits)
 {
-    return edits->branches->len + edits->names->len + edits->attributes->len == 0;
+    return !hom_edits_show_in_tables(edits) && edits->marks->len == 0;
+}
+
+gboolean hom_edits_show_in_tables(const HomEdits *edits)
+{
+    return edits->branches->len + edits->names->len + edits->attributes->len > 0;
 }
 
 /* Splits and merges */
@@ -149,61 +157,103 @@ void hom_edits_clear_branches(HomEdits *edits)
     g_ptr_array_set_size(edits->branches, 0);
 }
 
-/* Names */
+/* Names and marks */
+
+static HomNodeSet *new_set(const char *name, const char *const *ids)
+{
+    HomNodeSet *set = g_atomic_rc_box_new(HomNodeSet);
+    *set = (HomNodeSet){g_strdup(name), g_strdupv((GStrv) ids)};
+    return set;
+}
 
 void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids)
 {
-    HomNamedSet *set = g_atomic_rc_box_new(HomNamedSet);
-    *set = (HomNamedSet){g_strdup(name), g_strdupv((GStrv) ids)};
-    g_ptr_array_add(edits->names, set);
+    g_ptr_array_add(edits->names, new_set(name, ids));
 }
 
-guint32 hom_named_set_find(const HomNamedSet *set, const HomCut *cut, const HomRows *rows, double *overlap)
+void hom_edits_add_mark(HomEdits *edits, const char *const *ids)
 {
-    g_autofree guint32 *shared = g_new0(guint32, cut->count);
-    guint32 n_present = 0, best = HOM_NONE;
+    g_ptr_array_add(edits->marks, new_set(NULL, ids));
+}
 
-    for (gsize i = 0; set->ids[i] != NULL; i++) {
-        guint32 row = hom_rows_find(rows, set->ids[i]);
-        if (row != HOM_NONE) {
-            shared[cut->cluster_of_leaf[row]]++;
-            n_present++;
+HomLeafSet *hom_node_set_place(const HomNodeSet *set, const HomTree *tree, const HomRows *rows)
+{
+    guint32 size = g_strv_length(set->ids);
+    g_autofree guint32 *found = hom_indices_new_none(size);
+
+    for (guint32 i = 0; i < size; i++)
+        found[i] = hom_rows_find(rows, set->ids[i]);
+    return hom_leaf_set_new(tree, set->name, found, size);
+}
+
+static HomNodeSet *new_set_of_branch(const char *name, const HomTree *tree, const HomRows *rows,
+                                     guint32 branch)
+{
+    g_autofree const char **ids = g_new0(const char *, tree->sizes[branch] + 1);
+
+    for (guint32 i = 0; i < tree->sizes[branch]; i++)
+        ids[i] = rows->ids[tree->leaves[tree->positions[branch] + i]];
+    return new_set(name, ids);
+}
+
+/* Takes a branch's leaves out of every set, and returns how many were in one. */
+static guint32 remove_branch(GPtrArray *sets, const HomTree *tree, const HomRows *rows, guint32 branch)
+{
+    g_autofree guint8 *was_in_a_set = g_new0(guint8, tree->n_leaves);
+    guint32 n_removed = 0;
+
+    for (guint i = sets->len; i-- > 0;) {
+        const HomNodeSet *set = sets->pdata[i];
+        g_autofree const char **kept = g_new0(const char *, g_strv_length(set->ids) + 1);
+        gsize n_kept = 0;
+
+        for (GStrv id = set->ids; *id != NULL; id++) {
+            guint32 row = hom_rows_find(rows, *id);
+            if (row == HOM_NONE || !hom_tree_contains(tree, branch, row)) {
+                kept[n_kept++] = *id;
+            } else {
+                n_removed += !was_in_a_set[row];
+                was_in_a_set[row] = TRUE;
+            }
         }
-    }
-    *overlap = 0;
-    for (guint32 cluster = 0; cluster < cut->count; cluster++) {
-        if (shared[cluster] == 0)
+        if (set->ids[n_kept] == NULL)
             continue;
-        double index = (double) shared[cluster] / (n_present + hom_cut_size(cut, cluster) - shared[cluster]);
-        if (index > *overlap) {
-            *overlap = index;
-            best = cluster;
-        }
+        if (n_kept > 0)
+            g_ptr_array_insert(sets, (int) i + 1, new_set(set->name, kept));
+        g_ptr_array_remove_index(sets, i);
     }
-    return best;
+    return n_removed;
 }
 
 void hom_edits_name_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster,
                             const char *name)
 {
-    gboolean is_removal = name == NULL || *name == '\0';
-    const char *shown = cut->clusters[cluster].name;
+    guint32 root = cut->clusters[cluster].root;
 
     for (guint i = edits->names->len; i-- > 0;) {
-        const HomNamedSet *set = edits->names->pdata[i];
-        double overlap = 0;
-        if (hom_named_set_find(set, cut, rows, &overlap) == cluster &&
-            (is_removal || overlap == 1 || (overlap > 0.5 && g_strcmp0(set->name, shown) == 0)))
+        g_autoptr(HomLeafSet) set = hom_node_set_place(edits->names->pdata[i], cut->tree, rows);
+        if (hom_leaf_set_is(set, cut->tree, root) ||
+            (g_strcmp0(set->name, name) == 0 && hom_leaf_set_count_in(set, cut->tree, root) > 0))
             g_ptr_array_remove_index(edits->names, i);
     }
-    if (is_removal)
-        return;
+    if (name != NULL && *name != '\0')
+        g_ptr_array_add(edits->names, new_set_of_branch(name, cut->tree, rows, root));
+}
 
-    guint32 size = hom_cut_size(cut, cluster);
-    g_autofree const char **ids = g_new0(const char *, size + 1);
-    for (guint32 i = 0; i < size; i++)
-        ids[i] = rows->ids[hom_cut_leaves(cut, cluster)[i]];
-    hom_edits_add_name(edits, name, ids);
+void hom_edits_unname_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster)
+{
+    remove_branch(edits->names, cut->tree, rows, cut->clusters[cluster].root);
+}
+
+void hom_edits_toggle_mark(HomEdits *edits, const HomTree *tree, const HomRows *rows, guint32 branch)
+{
+    if (remove_branch(edits->marks, tree, rows, branch) < tree->sizes[branch])
+        g_ptr_array_add(edits->marks, new_set_of_branch(NULL, tree, rows, branch));
+}
+
+void hom_edits_clear_marks(HomEdits *edits)
+{
+    g_ptr_array_set_size(edits->marks, 0);
 }
 
 /* Typed values */

@@ -19,13 +19,14 @@ typedef struct {
 } HomBranchEdit;
 
 typedef struct {
-    char *name;
+    char *name; /* NULL for a mark */
     GStrv ids;
-} HomNamedSet;
+} HomNodeSet;
 
 typedef struct {
     GPtrArray *branches;   /* of HomBranchEdit; later ones prevail */
-    GPtrArray *names;      /* of HomNamedSet */
+    GPtrArray *names;      /* of HomNodeSet; they may overlap */
+    GPtrArray *marks;      /* of HomNodeSet, in the order of their symbols */
     GPtrArray *attributes; /* of HomTypedAttribute */
 } HomEdits;
 
@@ -43,6 +44,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomEdits, hom_edits_unref)
 
 gboolean hom_edits_are_empty(const HomEdits *edits);
 
+/* FALSE if they show only in pictures, as marks do. */
+gboolean hom_edits_show_in_tables(const HomEdits *edits);
+
 /* Splits a cluster into its two branches. FALSE if it is a single leaf. */
 gboolean hom_edits_split(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster);
 
@@ -52,10 +56,19 @@ gboolean hom_edits_merge(HomEdits *edits, const HomCut *cut, const HomRows *rows
 /* Forgets all splits and merges. */
 void hom_edits_clear_branches(HomEdits *edits);
 
-/* Gives the cluster's nodes a name, in place of the one it shows; names of small parts of it are kept for
- * finer cuts. NULL or "" takes away all that it shows. */
+/* Gives the cluster's nodes a name, in place of one that was given to just these. The names of its parts, and
+ * of what it is part of, stay; only an equal name moves here from the nodes that it overlaps. With NULL or ""
+ * the cluster loses its own name. */
 void hom_edits_name_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster,
                             const char *name);
+
+/* Takes every name from the cluster's nodes. Other nodes keep theirs. */
+void hom_edits_unname_cluster(HomEdits *edits, const HomCut *cut, const HomRows *rows, guint32 cluster);
+
+/* Gives the leaves of a branch a new mark in place of any that they have; or, if all have one, takes it away.
+ */
+void hom_edits_toggle_mark(HomEdits *edits, const HomTree *tree, const HomRows *rows, guint32 branch);
+void hom_edits_clear_marks(HomEdits *edits);
 
 /* Types `values[i]` for the node `ids[i]`. The attribute is made if it is new, also when `count` is 0. */
 void hom_edits_type_values(HomEdits *edits, const char *attribute, const char *const *ids,
@@ -64,8 +77,8 @@ void hom_edits_type_values(HomEdits *edits, const char *attribute, const char *c
 /* The node of `tree` that a branch edit refers to, or HOM_NONE. */
 guint32 hom_branch_edit_find(const HomBranchEdit *edit, const HomTree *tree, const HomRows *rows);
 
-/* The cluster that overlaps a named set best, by the Jaccard index `*overlap`; or HOM_NONE. */
-guint32 hom_named_set_find(const HomNamedSet *set, const HomCut *cut, const HomRows *rows, double *overlap);
+/* Where its nodes stand in a tree. Unref it. */
+HomLeafSet *hom_node_set_place(const HomNodeSet *set, const HomTree *tree, const HomRows *rows);
 
 /* TRUE if nothing was typed in either since one was copied from the other. */
 gboolean hom_edits_equal_attributes(const HomEdits *a, const HomEdits *b);
@@ -77,3 +90,4 @@ HomNetwork *hom_edits_apply_attributes(const HomEdits *edits, const HomNetwork *
 void hom_edits_add_branch(HomEdits *edits, HomBranchRule rule, const char *first, const char *last,
                           guint32 size);
 void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids);
+void hom_edits_add_mark(HomEdits *edits, const char *const *ids);

@@ -3,6 +3,8 @@ analysis_sources += files(
   'analysis.c',
   'cutting.c',
   'edits.c',
+  'marking.c',
+  'naming.c',
   'reading.c',
   'stages.c',
   'wording.c',

@@ -13,9 +13,9 @@ static char *describe_size(const HomSitting *sitting, const HomGroup *group, gui
     guint32 count = group->n_rows;
     HomPercent part = hom_percent((double) count / sitting->vectors->rows->count);
 
-    if (cluster == HOM_NONE)
+    if (cluster == HOM_NONE && hom_cut_branch_name(sitting->cut, group->branch) == NULL)
         return g_strdup_printf(_("%s of the tree"), part.text);
-    if (sitting->cut->clusters[cluster].name != NULL)
+    if (cluster != HOM_NONE && sitting->cut->clusters[cluster].name != NULL)
         return g_strdup_printf(ngettext("Cluster %u · %'u node", "Cluster %u · %'u nodes", count),
                                cluster + 1, count);
     return g_strdup_printf(ngettext("%'u node · %s of the tree", "%'u nodes · %s of the tree", count), count,
@@ -141,6 +141,7 @@ void hom_sitting_portray_group(const HomSitting *sitting)
         portrait->swatch = hom_sitting_cluster_colour(sitting, cluster);
 
     hom_sitting_add_rows_adrift(sitting, group);
+    hom_sitting_add_names(sitting, group->branch);
     add_contrasts(sitting, contrasts);
     hom_sitting_add_make_up(sitting);
     hom_sitting_add_pinned_make_up(sitting);

@@ -174,6 +174,7 @@ gboolean hom_sitting_portray_node(const HomSitting *sitting, const HomWork *work
     if (comparison != NULL && comparison->pinned_of_row[row] != HOM_NONE)
         hom_section_add(place, _("When pinned"))->value =
             g_strdup(hom_attribute_text(comparison->attribute, row));
+    hom_sitting_add_names(sitting, row);
 
     if (!add_homologues(sitting, row, work, error))
         return FALSE;

@@ -10,6 +10,7 @@ typedef enum {
     HOM_TOPIC_MAKE_UP, /* by an attribute that the user chooses */
     HOM_TOPIC_TRUST,
     HOM_TOPIC_MEMBERS,
+    HOM_TOPIC_NAMES,
     HOM_TOPIC_HOMOLOGUES,
     HOM_TOPIC_FIRST_HALF,
     HOM_TOPIC_SECOND_HALF,

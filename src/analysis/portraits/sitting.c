@@ -35,6 +35,8 @@ char *hom_sitting_name_group(const HomSitting *sitting, const HomGroup *group)
         return g_strdup(sitting->row_names[group->rows[0]]);
     if (cluster != HOM_NONE)
         return name_cluster(sitting, cluster);
+    if (hom_cut_branch_name(sitting->cut, group->branch) != NULL)
+        return g_strdup(hom_cut_branch_name(sitting->cut, group->branch));
     if (group->branch != HOM_NONE)
         return g_strdup_printf(ngettext("Branch of %'u node", "Branch of %'u nodes", count), count);
     return g_strdup_printf(ngettext("%'u selected node", "%'u selected nodes", count), count);
@@ -74,6 +76,33 @@ HomFact *hom_sitting_add_cluster(const HomSitting *sitting, HomSection *section,
     fact->swatch = hom_sitting_cluster_colour(sitting, cluster);
     hom_fact_select_rows(fact, hom_cut_leaves(sitting->cut, cluster), size);
     return fact;
+}
+
+void hom_sitting_add_names(const HomSitting *sitting, guint32 branch)
+{
+    const HomCut *cut = sitting->cut;
+    const HomTree *tree = cut->tree;
+    HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_NAMES, _("Names"), 5);
+
+    for (guint i = 0; branch != HOM_NONE && i < cut->names->len; i++) {
+        const HomLeafSet *set = cut->names->pdata[i];
+        guint32 shared = hom_leaf_set_count_in(set, tree, branch);
+        gboolean is_leaf = branch < tree->n_leaves;
+        /* That of a branch is the title, and that of a leaf's cluster stands above. */
+        guint32 told = is_leaf ? cut->clusters[cut->cluster_of_leaf[branch]].root : branch;
+        if (shared == 0 || hom_leaf_set_is(set, tree, told) || !hom_section_take_place(section))
+            continue;
+
+        g_autofree guint32 *rows = hom_leaf_set_rows(set, tree);
+        HomFact *fact = hom_section_add(section, set->name);
+        if (is_leaf)
+            fact->aside = g_strdup_printf(ngettext("%'u node", "%'u nodes", set->size), set->size);
+        else if (shared == tree->sizes[branch])
+            fact->aside = g_strdup_printf(_("these and %'u more"), set->size - shared);
+        else
+            fact->aside = g_strdup_printf(_("%'u of these"), shared);
+        hom_fact_select_rows(fact, rows, set->count);
+    }
 }
 
 HomFact *hom_sitting_add_column(const HomSitting *sitting, HomSection *section, guint32 column)

@@ -21,6 +21,7 @@ void hom_sitting_portray_outsiders(const HomSitting *sitting);
 gboolean hom_sitting_portray_node(const HomSitting *sitting, const HomWork *work, GError **error);
 
 /* Sections that several portraits have. */
+void hom_sitting_add_names(const HomSitting *sitting, guint32 branch);
 void hom_sitting_add_make_up(const HomSitting *sitting);
 void hom_sitting_add_pinned_make_up(const HomSitting *sitting);
 void hom_sitting_add_group_trust(const HomSitting *sitting);

@@ -86,7 +86,7 @@ static json_t *write_typed(const HomTypedAttribute *typed)
 
 json_t *hom_choices_write_edits(const HomEdits *edits)
 {
-    json_t *branches = json_array(), *names = json_array(), *attributes = json_array();
+    json_t *branches = json_array(), *names = json_array(), *marks = json_array(), *attributes = json_array();
 
     for (guint i = 0; i < edits->branches->len; i++) {
         const HomBranchEdit *edit = edits->branches->pdata[i];
@@ -95,13 +95,18 @@ json_t *hom_choices_write_edits(const HomEdits *edits)
                                                   "last", edit->last, "size", (json_int_t) edit->size));
     }
     for (guint i = 0; i < edits->names->len; i++) {
-        const HomNamedSet *set = edits->names->pdata[i];
+        const HomNodeSet *set = edits->names->pdata[i];
         json_array_append_new(names, json_pack("{s:s, s:o}", "name", set->name, "ids",
                                                write_texts((const char *const *) set->ids, FALSE)));
     }
+    for (guint i = 0; i < edits->marks->len; i++) {
+        const HomNodeSet *set = edits->marks->pdata[i];
+        json_array_append_new(marks, write_texts((const char *const *) set->ids, FALSE));
+    }
     for (guint i = 0; i < edits->attributes->len; i++)
         json_array_append_new(attributes, write_typed(edits->attributes->pdata[i]));
-    return json_pack("{s:o, s:o, s:o}", "branches", branches, "names", names, "attributes", attributes);
+    return json_pack("{s:o, s:o, s:o, s:o}", "branches", branches, "names", names, "marks", marks,
+                     "attributes", attributes);
 }
 
 static gboolean read_branch(HomEdits *edits, json_t *stored)
@@ -128,6 +133,15 @@ static gboolean read_name(HomEdits *edits, json_t *stored)
     return TRUE;
 }
 
+static gboolean read_mark(HomEdits *edits, json_t *stored)
+{
+    g_autofree const char **ids = read_texts(stored);
+
+    if (ids != NULL)
+        hom_edits_add_mark(edits, ids);
+    return ids != NULL;
+}
+
 static gboolean read_typed(HomEdits *edits, json_t *stored)
 {
     const char *name = json_string_value(json_object_get(stored, "name")), *id;
@@ -151,7 +165,8 @@ HomEdits *hom_choices_read_edits(HomMemberReader *reader, json_t *stored)
     static const struct {
         const char *key;
         gboolean (*read)(HomEdits *edits, json_t *stored);
-    } kinds[] = {{"branches", read_branch}, {"names", read_name}, {"attributes", read_typed}};
+    } kinds[] = {
+        {"branches", read_branch}, {"names", read_name}, {"marks", read_mark}, {"attributes", read_typed}};
     HomEdits *edits = hom_edits_new();
 
     for (gsize kind = 0; kind < G_N_ELEMENTS(kinds); kind++) {

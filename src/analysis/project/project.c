@@ -9,6 +9,7 @@
 #include "base/error.h"
 #include "base/path.h"
 #include "pipeline/cutting.h"
+#include "pipeline/marking.h"
 #include "pipeline/reading.h"
 #include "project/choices.h"
 #include "project/network-members.h"
@@ -220,6 +221,8 @@ static HomProject *read_project(HomMemberReader *reader, json_t *index)
 
     g_autoptr(HomCut) cut =
         analysis->tree != NULL ? restore_cut(analysis, json_object_get(tree, "colours")) : NULL;
+    if (cut != NULL && hom_marking_is_by_option(settings))
+        hom_marking_tie_to_nodes(settings, edits, cut, analysis->vectors->rows);
     return hom_project_new(analysis, settings, edits, cut, json_object_get(index, "view"),
                            json_object_get(index, "results"));
 }

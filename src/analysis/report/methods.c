@@ -9,8 +9,8 @@
 #include "insight/auto-cut.h"
 #include "layers/layering.h"
 #include "layers/network-figure.h"
+#include "pipeline/marking.h"
 #include "pipeline/wording.h"
-#include "tree-figure/tree-figure.h"
 
 #define MOST_LISTED 12
 
@@ -170,7 +170,7 @@ static void describe_cut(GString *text, const HomProject *project)
     g_ascii_formatd(fraction, sizeof fraction, "%.3g", top > 0 ? cut->height / top : 0);
     hom_text_add_sentence(
         text,
-        project->edits->branches->len == 0
+        !cut->departs_from_line
             ? ngettext("The tree was cut at height %s (%s of its full height), which gave %u cluster.",
                        "The tree was cut at height %s (%s of its full height), which gave %u clusters.",
                        cut->count)
@@ -232,18 +232,20 @@ static void caption_heatmap(GString *text, const HomProject *project)
 
 static void caption_marks(GString *text, const HomProject *project)
 {
+    /* Translators: %s is "cluster 2", "clusters 2 and 5" or "14 nodes of cluster 3". */
     static const char *const sentences[HOM_N_MARKS] = {
-        N_("A star marks cluster %u."),    N_("A triangle marks cluster %u."),
-        N_("A diamond marks cluster %u."), N_("A square marks cluster %u."),
-        N_("A circle marks cluster %u."),  N_("An inverted triangle marks cluster %u."),
-        N_("A cross marks cluster %u."),
+        N_("A star marks %s."),   N_("A triangle marks %s."), N_("A diamond marks %s."),
+        N_("A square marks %s."), N_("A circle marks %s."),   N_("An inverted triangle marks %s."),
+        N_("A cross marks %s."),
     };
-    g_autoptr(GArray) clusters = hom_tree_figure_highlights(project->settings, project->cut, NULL);
+    g_autoptr(GPtrArray) marks = hom_marking_find(project->settings, project->cut, NULL);
 
-    for (guint i = 0; i < clusters->len; i++)
-        if (g_array_index(clusters, guint32, i) != HOM_NONE)
-            hom_text_add_sentence(text, _(sentences[i % HOM_N_MARKS]),
-                                  g_array_index(clusters, guint32, i) + 1);
+    for (guint i = 0; i < marks->len; i++) {
+        const HomLeafSet *mark = marks->pdata[i];
+        g_autofree char *marked = mark->count > 0 ? hom_marking_describe(mark, project->cut) : NULL;
+        if (marked != NULL)
+            hom_text_add_sentence(text, _(sentences[i % HOM_N_MARKS]), marked);
+    }
 }
 
 char *hom_methods_caption_tree(const HomProject *project)
@@ -259,9 +261,10 @@ char *hom_methods_caption_tree(const HomProject *project)
     describe_cut(text, project);
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
-    if (is_shown(settings, "clusters"))
+    if (is_shown(settings, "clusters")) {
         hom_text_add_sentence(text, _("Clusters are numbered by size, largest first."));
-    caption_marks(text, project);
+        caption_marks(text, project);
+    }
     if (is_shown(settings, "strips"))
         mention(text, settings, "strip", _("Strips beside the leaves show %s."));
     if (is_shown(settings, "heatmap"))

@@ -59,8 +59,8 @@ HomTreeScene *hom_statistics_draw_brackets(const HomFigureInput *input, const Ho
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
     HomFigureInput plain = *input;
-    const char *const hidden[] = {"heatmap", "cut",
-                                  hom_settings_is_set(settings, "highlight") ? NULL : "clusters", NULL};
+    gboolean has_marks = hom_settings_is_set(settings, "highlight") || input->cut->marks->len > 0;
+    const char *const hidden[] = {"heatmap", "cut", has_marks ? NULL : "clusters", NULL};
 
     hom_settings_set_list(settings, "hide", hidden, NULL);
     for (const char *const *part = hom_settings_get_list(input->settings, "hide"); *part != NULL; part++)

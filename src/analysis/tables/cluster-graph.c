@@ -7,6 +7,7 @@
 #include "graph/graphml-writer.h"
 #include "layers/layering.h"
 #include "network/attribute-builder.h"
+#include "pipeline/naming.h"
 #include "tables/trust-columns.h"
 
 /* Beyond this many linked pairs the traversals would take far longer than the rest of the export. */
@@ -38,7 +39,8 @@ static void add_attribute(HomNetwork *network, const HomAttribute *attribute)
 
 typedef struct {
     const HomCut *cut;
-    const double *numbers; /* by row */
+    const double *numbers;    /* by row */
+    const char *const *texts; /* likewise */
     char buffer[HOM_NUMBER_SIZE];
 } Source;
 
@@ -49,9 +51,9 @@ static const char *cluster_number(Source *source, guint32 row)
     return hom_text_format_number(source->buffer, source->cut->cluster_of_leaf[row] + 1);
 }
 
-static const char *cluster_name(Source *source, guint32 row)
+static const char *row_text(Source *source, guint32 row)
 {
-    return source->cut->clusters[source->cut->cluster_of_leaf[row]].name;
+    return source->texts[row];
 }
 
 static const char *cluster_colour(Source *source, guint32 row)
@@ -85,6 +87,18 @@ static void add_from_rows(HomNetwork *network, const HomRows *rows, const char *
     add_attribute(network, attribute);
 }
 
+static void add_names(HomNetwork *network, const HomRows *rows, const HomCut *cut)
+{
+    g_autofree const char **names = hom_naming_closest_names(cut);
+    g_autoptr(GPtrArray) all_names = hom_naming_all_names(cut);
+
+    if (hom_cut_has_names(cut))
+        add_from_rows(network, rows, "cluster_name", row_text, (Source){.texts = names});
+    if (all_names != NULL)
+        add_from_rows(network, rows, "all_names", row_text,
+                      (Source){.texts = (const char *const *) all_names->pdata});
+}
+
 /* A network with nowhere to start has no layers, and is written without them. */
 static void add_layers(HomNetwork *network, const HomAnalysis *analysis,
                        const HomClusterTableOptions *options)
@@ -115,8 +129,7 @@ gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
         hom_trust_columns_new(analysis->vectors, cut, options->support, options->with_links);
 
     add_from_rows(network, rows, "cluster", cluster_number, (Source){.cut = cut});
-    if (hom_cut_has_names(cut))
-        add_from_rows(network, rows, "cluster_name", cluster_name, (Source){.cut = cut});
+    add_names(network, rows, cut);
     add_from_rows(network, rows, "color", cluster_colour, (Source){.cut = cut});
     add_from_rows(network, rows, "leaf_position", leaf_position, (Source){.cut = cut});
     add_from_rows(network, rows, "labelled_share", row_number,

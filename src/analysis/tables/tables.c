@@ -5,6 +5,7 @@
 #include "base/path.h"
 #include "graph/newick.h"
 #include "insight/overlap.h"
+#include "pipeline/naming.h"
 #include "pipeline/wording.h"
 #include "table/table-writer.h"
 #include "tables/cluster-graph.h"
@@ -120,14 +121,17 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
         return FALSE;
 
     const HomVectors *vectors = analysis->vectors;
-    gboolean named = hom_cut_has_names(cut);
+    g_autofree const char **names = hom_cut_has_names(cut) ? hom_naming_closest_names(cut) : NULL;
+    g_autoptr(GPtrArray) all_names = hom_naming_all_names(cut);
     g_autoptr(GArray) columns = hom_trust_columns_new(vectors, cut, options->support, options->with_links);
     g_autoptr(GPtrArray) attributes = collect_row_attributes(analysis, options->with_attributes);
     g_autoptr(HomNames) taken = hom_names_new();
     for (gsize i = 0; i < G_N_ELEMENTS(fixed); i++)
         write_new_header(writer, taken, fixed[i]);
-    if (named)
+    if (names != NULL)
         write_new_header(writer, taken, "cluster_name");
+    if (all_names != NULL)
+        write_new_header(writer, taken, "all_names");
     for (guint i = 0; i < columns->len; i++)
         write_new_header(writer, taken, g_array_index(columns, HomRowColumn, i).name);
     for (guint i = 0; i < attributes->len; i++)
@@ -141,8 +145,10 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
         hom_table_writer_number(writer, cut->cluster_of_leaf[row] + 1);
         hom_table_writer_number(writer, cut->tree->positions[row]);
         hom_table_writer_number(writer, vectors->labelled_share[row]);
-        if (named)
-            hom_table_writer_text(writer, cut->clusters[cut->cluster_of_leaf[row]].name);
+        if (names != NULL)
+            hom_table_writer_text(writer, names[row]);
+        if (all_names != NULL)
+            hom_table_writer_text(writer, all_names->pdata[row]);
         for (guint i = 0; i < columns->len; i++)
             hom_table_writer_number(writer, g_array_index(columns, HomRowColumn, i).values[row]);
         for (guint i = 0; i < attributes->len; i++) {
@@ -168,7 +174,7 @@ static HomTableWriter *open_cluster_lines(const char *path, GError **error)
 static void begin_cluster_line(HomTableWriter *writer, const HomCut *cut, guint32 cluster)
 {
     hom_table_writer_number(writer, cluster + 1);
-    hom_table_writer_text(writer, cut->clusters[cluster].name);
+    hom_table_writer_text(writer, cut->clusters[cluster].caption);
     hom_table_writer_number(writer, hom_cut_size(cut, cluster));
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "pipeline/marking.h"
 #include "tree-figure/picture-parts.h"
 
 static HomTreeLook read_look(const HomSettings *settings)
@@ -18,46 +19,6 @@ static HomTreeLook read_look(const HomSettings *settings)
         if (g_strv_contains(hom_settings_get_list(settings, "hide"), hom_picture_parts[i].word))
             look.hidden |= hom_picture_parts[i].part;
     return look;
-}
-
-static guint32 find_cluster(const HomCut *cut, const char *text)
-{
-    guint64 number;
-    if (g_ascii_string_to_unsigned(text, 10, 1, cut->count, &number, NULL))
-        return number - 1;
-    for (guint32 cluster = 0; cluster < cut->count; cluster++)
-        if (g_strcmp0(cut->clusters[cluster].name, text) == 0)
-            return cluster;
-    return HOM_NONE;
-}
-
-GArray *hom_tree_figure_highlights(const HomSettings *settings, const HomCut *cut, GError **error)
-{
-    g_autoptr(GArray) clusters = g_array_new(FALSE, FALSE, sizeof(guint32));
-    for (const char *const *text = hom_settings_get_list(settings, "highlight"); *text; text++) {
-        guint32 cluster = find_cluster(cut, *text);
-        if (cluster == HOM_NONE && error) {
-            g_set_error(
-                error, HOM_ERROR, HOM_ERROR_INPUT,
-                _("There is no cluster “%s” to highlight. Give a cluster's name, or a number from 1 to %u."),
-                *text, cut->count);
-            return NULL;
-        }
-        g_array_append_val(clusters, cluster);
-    }
-    return g_steal_pointer(&clusters);
-}
-
-guint8 *hom_tree_figure_highlighted_rows(const HomSettings *settings, const HomCut *cut)
-{
-    g_autoptr(GArray) clusters = hom_tree_figure_highlights(settings, cut, NULL);
-    guint8 *rows = g_new0(guint8, cut->tree->n_leaves);
-    for (guint i = 0; i < clusters->len; i++) {
-        guint32 cluster = g_array_index(clusters, guint32, i);
-        for (guint32 j = 0; cluster != HOM_NONE && j < hom_cut_size(cut, cluster); j++)
-            rows[hom_cut_leaves(cut, cluster)[j]] = TRUE;
-    }
-    return rows;
 }
 
 /* By its id or, as a reader would, by the name that it has in the picture. */
@@ -92,8 +53,8 @@ void hom_tree_figure_dress(HomTreeScene *scene, const HomTreeParts *parts, const
     hom_tree_scene_set_cut(scene, cut);
     set_call_outs(scene, parts, dressing);
 
-    g_autoptr(GArray) highlights = hom_tree_figure_highlights(dressing->settings, cut, NULL);
-    hom_tree_scene_set_highlights(scene, (const guint32 *) highlights->data, highlights->len);
+    g_autoptr(GPtrArray) marks = hom_marking_find(dressing->settings, cut, NULL);
+    hom_tree_scene_set_marks(scene, marks);
 
     g_autoptr(GPtrArray) strips = g_ptr_array_new_with_free_func((GDestroyNotify) hom_strip_unref);
     if (support && hom_support_fits(support, cut)) {
@@ -125,10 +86,10 @@ static gboolean check_choices(const HomFigureInput *input, GError **error)
         return FALSE;
     }
     GError *cause = NULL;
-    g_autoptr(GArray) highlights = hom_tree_figure_highlights(input->settings, input->cut, &cause);
-    if (!highlights)
+    g_autoptr(GPtrArray) marks = hom_marking_find(input->settings, input->cut, &cause);
+    if (!marks)
         g_propagate_error(error, cause);
-    return highlights != NULL;
+    return marks != NULL;
 }
 
 HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
@@ -138,7 +99,7 @@ HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
     if (!check_choices(input, error))
         return NULL;
 
-    g_autofree guint8 *highlighted = hom_tree_figure_highlighted_rows(settings, cut);
+    g_autofree guint8 *highlighted = hom_marking_flag_rows(settings, cut);
     g_autoptr(HomTreeParts) parts = hom_tree_parts_new(
         &(HomTreePartsInput){input->analysis, settings, highlighted, .for_paper = TRUE}, input->work, error);
     if (!parts)

@@ -22,10 +22,3 @@ typedef struct {
 
 /* Brings a scene that was made of `parts` up to date. */
 void hom_tree_figure_dress(HomTreeScene *scene, const HomTreeParts *parts, const HomTreeDressing *dressing);
-
-/* The clusters that --highlight names, by number or by name, in the order of their marks: a GArray of
- * guint32. One that the cut does not have is an error or, if `error` is NULL, HOM_NONE. */
-GArray *hom_tree_figure_highlights(const HomSettings *settings, const HomCut *cut, GError **error);
-
-/* By row: TRUE in the highlighted clusters. Free it with g_free(). */
-guint8 *hom_tree_figure_highlighted_rows(const HomSettings *settings, const HomCut *cut);

@@ -1,5 +1,7 @@
 #include "model/document-private.h"
 
+#include "pipeline/marking.h"
+
 G_DEFINE_FINAL_TYPE(HomDocument, hom_document, G_TYPE_OBJECT)
 
 static guint message_signal, reveal_signal, collect_signal;
@@ -134,6 +136,21 @@ static void follow_history(HomDocument *self)
                          HOM_CHANGE_SETTINGS | HOM_CHANGE_STATUS | hom_document_catch_up(self));
 }
 
+/* The numbers of --highlight speak of the cut that is being left, so its marks are handed to their nodes. */
+static void push_state(HomDocument *self, const HomSettings *settings, const HomEdits *edits)
+{
+    if (!self->is_current || !hom_settings_is_set(settings, "highlight") ||
+        !hom_marking_is_by_option(hom_document_get_settings(self))) {
+        hom_history_push(self->history, settings, edits);
+        return;
+    }
+
+    g_autoptr(HomSettings) tied_settings = hom_settings_copy(settings);
+    g_autoptr(HomEdits) tied_edits = hom_edits_copy(edits);
+    hom_marking_tie_to_nodes(tied_settings, tied_edits, self->cut, self->analysis->vectors->rows);
+    hom_history_push(self->history, tied_settings, tied_edits);
+}
+
 void hom_document_change(HomDocument *self, const HomSettings *settings, const HomEdits *edits)
 {
     const HomState *present = hom_history_present(self->history);
@@ -143,7 +160,7 @@ void hom_document_change(HomDocument *self, const HomSettings *settings, const H
         return;
 
     leave_present(self);
-    hom_history_push(self->history, settings, edits);
+    push_state(self, settings, edits);
     follow_history(self);
 }
 

@@ -1,6 +1,7 @@
 #include "model/exploring.h"
 
 #include "model/document-private.h"
+#include "pipeline/marking.h"
 
 guint32 hom_exploring_count_at_line(HomDocument *document)
 {
@@ -107,6 +108,57 @@ void hom_exploring_name(HomDocument *document, const char *name)
     g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
     hom_edits_name_cluster(edits, document->cut, document->analysis->vectors->rows, cluster, name);
     hom_document_change(document, NULL, edits);
+}
+
+void hom_exploring_remove_names(HomDocument *document)
+{
+    guint32 cluster = hom_exploring_get_cluster(document);
+    if (cluster == HOM_NONE)
+        return;
+
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    hom_edits_unname_cluster(edits, document->cut, document->analysis->vectors->rows, cluster);
+    hom_document_change(document, NULL, edits);
+}
+
+void hom_exploring_toggle_mark(HomDocument *document)
+{
+    const HomCut *cut = document->cut;
+    const HomRows *rows = document->analysis->vectors->rows;
+    guint32 cluster = hom_exploring_get_cluster(document), selected = document->selection->branch;
+    if (cluster == HOM_NONE)
+        return;
+
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    if (hom_settings_is_set(settings, "highlight"))
+        hom_marking_tie_to_nodes(settings, edits, cut, rows);
+
+    /* A mark from a finer cut goes when its own branch is selected. */
+    guint32 branch = cut->clusters[cluster].root;
+    for (guint i = 0; selected != HOM_NONE && i < cut->marks->len; i++)
+        if (hom_leaf_set_is(cut->marks->pdata[i], cut->tree, selected))
+            branch = selected;
+    hom_edits_toggle_mark(edits, cut->tree, rows, branch);
+    hom_document_change(document, settings, edits);
+}
+
+gboolean hom_exploring_has_marks(HomDocument *document)
+{
+    const HomSettings *settings = hom_document_get_settings(document);
+    return hom_document_get_edits(document)->marks->len > 0 || hom_settings_is_set(settings, "highlight") ||
+           hom_settings_is_set(settings, "call-out");
+}
+
+void hom_exploring_clear_marks(HomDocument *document)
+{
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+
+    hom_settings_set(settings, "highlight", NULL, NULL);
+    hom_settings_set(settings, "call-out", NULL, NULL);
+    hom_edits_clear_marks(edits);
+    hom_document_change(document, settings, edits);
 }
 
 void hom_exploring_clear_splits_and_merges(HomDocument *document)

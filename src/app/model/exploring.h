@@ -10,12 +10,18 @@ guint32 hom_exploring_count_at_line(HomDocument *document);
 gboolean hom_exploring_can_step_cut(HomDocument *document, int step);
 void hom_exploring_step_cut(HomDocument *document, int step);
 
-/* The cluster that holds the whole selection, or HOM_NONE. The next three act on it, and keep a cluster
+/* The cluster that holds the whole selection, or HOM_NONE. The next five act on it, and keep a cluster
  * selected, so that they can be repeated. */
 guint32 hom_exploring_get_cluster(HomDocument *document);
 void hom_exploring_split(HomDocument *document);
 void hom_exploring_merge(HomDocument *document);
 void hom_exploring_name(HomDocument *document, const char *name);
+void hom_exploring_remove_names(HomDocument *document);
+void hom_exploring_toggle_mark(HomDocument *document);
+
+/* Marks, and the leaves that are pointed out. */
+gboolean hom_exploring_has_marks(HomDocument *document);
+void hom_exploring_clear_marks(HomDocument *document);
 
 void hom_exploring_clear_splits_and_merges(HomDocument *document);
 

@@ -193,6 +193,7 @@ static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
                             hom_enriching_choose_shuffles(search.analysis, search.settings));
     hom_settings_set(search.settings, "branch", NULL, NULL);
     hom_settings_set(search.settings, "highlight", NULL, NULL);
+    hom_settings_add(search.settings, "hide", "clusters", NULL);
     hom_settings_set(search.settings, "orientation", NULL, NULL);
     hom_jobs_drop(hom_document_get_jobs(self->document), &restoring);
     hom_jobs_start(hom_document_get_jobs(self->document), kind, self, g_memdup2(&search, sizeof search));

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/exploring.h"
+
 /* More leaves than this cannot all be pointed out on any page. */
 #define MOST_CALL_OUTS 200
 
@@ -22,18 +24,7 @@ static void cut_here(gpointer owner)
 
 static void highlight(gpointer owner)
 {
-    HomTreePage *self = owner;
-    const HomSettings *settings = hom_document_get_settings(self->document);
-    const HomCut *cut = hom_document_get_cut(self->document);
-    guint32 cluster = hom_selection_cluster(hom_document_get_selection(self->document), cut);
-
-    /* A name follows its cluster through new cuts, which a number does not. */
-    g_autofree char *number = g_strdup_printf("%u", cluster + 1);
-    const char *name = cut->clusters[cluster].name;
-    gboolean by_number = !name || g_ascii_isdigit(name[0]) ||
-                         g_strv_contains(hom_settings_get_list(settings, "highlight"), number);
-    hom_document_toggle_values(self->document, "highlight",
-                               (const char *const[]){by_number ? number : name, NULL});
+    hom_exploring_toggle_mark(HOM_TREE_PAGE(owner)->document);
 }
 
 static gboolean is_few_selected(gpointer owner)
@@ -54,17 +45,12 @@ static void call_out(gpointer owner)
 
 static gboolean has_marks(gpointer owner)
 {
-    const HomSettings *settings = hom_document_get_settings(HOM_TREE_PAGE(owner)->document);
-    return hom_settings_is_set(settings, "highlight") || hom_settings_is_set(settings, "call-out");
+    return hom_exploring_has_marks(HOM_TREE_PAGE(owner)->document);
 }
 
 static void clear_marks(gpointer owner)
 {
-    HomDocument *document = HOM_TREE_PAGE(owner)->document;
-    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
-    hom_settings_set(settings, "highlight", NULL, NULL);
-    hom_settings_set(settings, "call-out", NULL, NULL);
-    hom_document_change(document, settings, NULL);
+    hom_exploring_clear_marks(HOM_TREE_PAGE(owner)->document);
 }
 
 static void turn(gpointer owner)

@@ -2,6 +2,7 @@
 #include "pages/tree-page-private.h"
 
 #include "charts/enrichment-brackets.h"
+#include "pipeline/marking.h"
 #include "tables/tables.h"
 
 typedef struct {
@@ -22,7 +23,7 @@ guint8 *hom_tree_page_dup_chosen_rows(HomTreePage *self)
     const HomCut *cut = hom_document_get_cut(self->document);
     if (selection->n_rows > 0)
         return g_memdup2(selection->has_row, cut->tree->n_leaves);
-    return hom_tree_figure_highlighted_rows(hom_document_get_settings(self->document), cut);
+    return hom_marking_flag_rows(hom_document_get_settings(self->document), cut);
 }
 
 static Snapshot *take_snapshot(HomTreePage *self)

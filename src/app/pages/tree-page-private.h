@@ -61,6 +61,6 @@ void hom_tree_page_add_actions(HomTreePage *self, HomActions *actions);
 HomFigureOffer *hom_tree_page_offer_figure(HomPage *page);
 HomTableOffer *hom_tree_page_offer_table(HomPage *page);
 
-/* By row, what --column-order selection goes by: the selection, or else the highlighted clusters. Free it
+/* By row, what --column-order selection goes by: the selection, or else the marked nodes. Free it
  * with g_free(). */
 guint8 *hom_tree_page_dup_chosen_rows(HomTreePage *self);

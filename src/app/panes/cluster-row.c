@@ -70,6 +70,18 @@ static char *list_members(HomClusterRow *self, const HomCut *cut)
     return g_string_free(members, FALSE);
 }
 
+/* Its own name, or else its members, after what other names say of it. */
+static char *name_cluster(HomClusterRow *self, const HomCut *cut)
+{
+    const HomCluster *cluster = &cut->clusters[self->cluster];
+    if (cluster->name != NULL)
+        return g_strdup(cluster->name);
+
+    g_autofree char *members = list_members(self, cut);
+    return cluster->caption != NULL ? g_strconcat(cluster->caption, " · ", members, NULL)
+                                    : g_steal_pointer(&members);
+}
+
 static void describe(HomClusterRow *self, const HomCut *cut, const char *text)
 {
     guint32 size = hom_cut_size(cut, self->cluster);
@@ -143,7 +155,7 @@ static void hom_cluster_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         return;
 
     const char *name = cut->clusters[self->cluster].name;
-    g_autofree char *text = name != NULL ? g_strdup(name) : list_members(self, cut);
+    g_autofree char *text = name_cluster(self, cut);
     g_autofree char *size = g_strdup_printf("%'u", hom_cut_size(cut, self->cluster));
     g_autoptr(PangoLayout) text_layout = new_layout(self, text, name != NULL);
     g_autoptr(PangoLayout) size_layout = new_layout(self, size, FALSE);

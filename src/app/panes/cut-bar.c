@@ -48,7 +48,7 @@ static void on_cut_changed(gpointer data, HomChange changes)
 
     g_autofree char *edited = g_strdup_printf(_("%'u by hand"), cut->count);
     gtk_label_set_text(self->edited_label, edited);
-    gtk_widget_set_visible(self->edited_button, hom_document_get_edits(self->document)->branches->len > 0);
+    gtk_widget_set_visible(self->edited_button, cut->departs_from_line);
 }
 
 static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer data)

@@ -18,7 +18,7 @@ static gboolean have_files_gone(const HomSettings *settings)
 static gboolean needs_project(HomDocument *document)
 {
     const HomSettings *settings = hom_document_get_settings(document);
-    return !hom_edits_are_empty(hom_document_get_edits(document)) || have_files_gone(settings) ||
+    return hom_edits_show_in_tables(hom_document_get_edits(document)) || have_files_gone(settings) ||
            g_strv_length((GStrv) hom_settings_get_list(settings, "only-id")) > MOST_IDS_ON_A_LINE;
 }
 

@@ -16,8 +16,9 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     if (cut == NULL)
         return FALSE;
 
-    g_autoptr(HomProject) project = hom_project_new(analysis, invocation->settings, analysis->edits, cut,
-                                                    NULL, hom_invocation_results(invocation));
+    g_autoptr(HomProject) project =
+        hom_project_new(analysis, invocation->settings, hom_invocation_edits(invocation), cut, NULL,
+                        hom_invocation_results(invocation));
     HomReportExtra extras = (asks_for(invocation, "layers") ? HOM_REPORT_LAYERS : 0) |
                             (asks_for(invocation, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
     if ((asks_for(invocation, "null") || asks_for(invocation, "silhouette")) &&

@@ -22,8 +22,8 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     gboolean is_unchanged =
         old != NULL && old->analysis->vectors == analysis->vectors && old->analysis->tree == analysis->tree;
     g_autoptr(HomProject) project =
-        hom_project_new(analysis, invocation->settings, analysis->edits, cut, is_unchanged ? old->view : NULL,
-                        is_unchanged ? old->results : NULL);
+        hom_project_new(analysis, invocation->settings, hom_invocation_edits(invocation), cut,
+                        is_unchanged ? old->view : NULL, is_unchanged ? old->results : NULL);
     return hom_project_save(project, invocation->output, invocation->work, error);
 }
 

@@ -19,6 +19,8 @@ HomCut *hom_cut_new_from_roots(const HomTree *tree, const guint32 *roots, guint3
     cut->clusters = g_new0(HomCluster, count);
     cut->in_order = g_new(guint32, count);
     cut->cluster_of_leaf = g_new0(guint32, tree->n_leaves);
+    cut->names = hom_leaf_sets_new();
+    cut->marks = hom_leaf_sets_new();
 
     for (guint32 i = 0; i < count; i++)
         cut->clusters[i].root = roots[i];
@@ -67,11 +69,13 @@ static void clear_cut(gpointer data)
 {
     HomCut *cut = data;
     for (guint32 cluster = 0; cluster < cut->count; cluster++)
-        g_free(cut->clusters[cluster].name);
+        g_free(cut->clusters[cluster].caption);
     hom_tree_unref(cut->tree);
     g_free(cut->clusters);
     g_free(cut->in_order);
     g_free(cut->cluster_of_leaf);
+    g_ptr_array_unref(cut->names);
+    g_ptr_array_unref(cut->marks);
 }
 
 void hom_cut_unref(HomCut *cut)
@@ -127,14 +131,22 @@ void hom_cut_inherit_colours(HomCut *cut, const HomCut *previous)
 
 gboolean hom_cut_has_names(const HomCut *cut)
 {
-    for (guint32 cluster = 0; cluster < cut->count; cluster++)
-        if (cut->clusters[cluster].name != NULL)
+    for (guint i = 0; i < cut->names->len; i++)
+        if (((const HomLeafSet *) cut->names->pdata[i])->count > 0)
             return TRUE;
     return FALSE;
 }
 
+const char *hom_cut_branch_name(const HomCut *cut, guint32 node)
+{
+    for (guint i = 0; node != HOM_NONE && i < cut->names->len; i++)
+        if (hom_leaf_set_is(cut->names->pdata[i], cut->tree, node))
+            return ((const HomLeafSet *) cut->names->pdata[i])->name;
+    return NULL;
+}
+
 char *hom_cut_cluster_title(const HomCut *cut, guint32 cluster)
 {
-    const char *name = cut->clusters[cluster].name;
+    const char *name = cut->clusters[cluster].caption;
     return name != NULL ? g_strdup_printf("%u %s", cluster + 1, name) : g_strdup_printf("%u", cluster + 1);
 }

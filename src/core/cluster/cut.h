@@ -3,12 +3,14 @@
  * Reference-counted, and immutable once it is shared. */
 #pragma once
 
-#include "cluster/tree.h"
+#include "cluster/leaf-set.h"
 
 typedef struct {
-    guint32 root;   /* its node in the tree, which gives its size and positions */
-    guint32 colour; /* a slot in the palette, taken modulo its length; the index unless inherited */
-    char *name;     /* the user's name for it, or NULL */
+    guint32 root;     /* its node in the tree, which gives its size and positions */
+    guint32 colour;   /* a slot in the palette, taken modulo its length; the index unless inherited */
+    const char *name; /* that the user gave to just these nodes, or NULL */
+    char *caption;    /* that name, or what others say of it: "part of Fish", "includes Sharks (4 of 15)"; or
+                         NULL */
 } HomCluster;
 
 typedef struct {
@@ -18,6 +20,11 @@ typedef struct {
     HomCluster *clusters;
     guint32 *in_order;        /* the clusters' indices, by position */
     guint32 *cluster_of_leaf; /* by row */
+
+    /* What the user did by hand. */
+    gboolean departs_from_line; /* splits or merges make it differ from the cut at `height` */
+    GPtrArray *names;           /* of HomLeafSet, the largest first */
+    GPtrArray *marks;           /* of HomLeafSet */
 } HomCut;
 
 /* Joins all merges at or below `height`. */
@@ -49,8 +56,11 @@ static inline const guint32 *hom_cut_leaves(const HomCut *cut, guint32 cluster)
     return &cut->tree->leaves[cut->tree->positions[cut->clusters[cluster].root]];
 }
 
-/* TRUE if the user has named any of the clusters. */
+/* TRUE if the user has named any of the leaves. */
 gboolean hom_cut_has_names(const HomCut *cut);
 
-/* Its number and then its name, if it has one: "3 Raptors". Free it with g_free(). */
+/* The name that was given to just the leaves of a branch, or NULL. `node` may be HOM_NONE. */
+const char *hom_cut_branch_name(const HomCut *cut, guint32 node);
+
+/* Its number and then its caption, if it has one: "3 Raptors". Free it with g_free(). */
 char *hom_cut_cluster_title(const HomCut *cut, guint32 cluster);

@@ -5,6 +5,7 @@ core_sources += files(
   'centroid.c',
   'cut.c',
   'instructions.c',
+  'leaf-set.c',
   'linkage.c',
   'nearest.c',
   'pairwise.c',

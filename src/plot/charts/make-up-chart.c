@@ -302,7 +302,7 @@ HomScene *hom_make_up_chart_new(const HomCut *cut, const HomAttribute *attribute
     }
     self->cluster_names = g_new0(char *, cut->count + 1);
     for (guint32 cluster = 0; cluster < cut->count; cluster++) {
-        const char *name = cut->clusters[cluster].name;
+        const char *name = cut->clusters[cluster].caption;
         self->cluster_names[cluster] = name != NULL ? hom_cut_cluster_title(cut, cluster)
                                                     : g_strdup_printf(_("Cluster %u"), cluster + 1);
     }

@@ -17,7 +17,7 @@ typedef struct {
     guint32 group;
     guint32 number;   /* of its cluster, as users see it; or 0 */
     HomColour colour; /* of its cluster, or HOM_COLOUR_NONE */
-    guint mark;       /* one more than the index of its cluster's highlight, or 0 */
+    guint mark;       /* one more than the index of its mark, or 0 */
 } HomVertex;
 
 typedef struct {

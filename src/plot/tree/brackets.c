@@ -1,5 +1,5 @@
-/* The two lanes beyond the heatmap, in which branches are bracketed and named: the user's named and
- * highlighted clusters, and the branches that the scene was given. */
+/* The two lanes beyond the heatmap, in which leaves are bracketed and named: the user's names and marks, on a
+ * level for each depth of nesting, and the branches that the scene was given. */
 #include "tree/parts.h"
 
 #include <math.h>
@@ -7,44 +7,67 @@
 #include "canvas/marks.h"
 #include "tree/spread.h"
 
-/* In ems: the bracket and the leader to its title, and a mark. */
+/* In ems: the bracket and the leader to its title, a mark, and what parts two levels. */
 #define BRACKET_DEPTH 1.3
 #define MARK_DEPTH 1.3
+#define LEVEL_GAP 0.4
 
 #define MOST_OFFERED 200 /* titles, in one lane */
 
 typedef struct {
-    guint32 node;
+    HomRun run;
     const char *title; /* NULL for a mark alone */
     const char *const *lines;
     HomColour colour;
     gboolean faint;
     guint32 mark;      /* or HOM_NONE */
+    gboolean is_outer; /* it holds others, and its title lies along it, so as to leave the heatmap its room */
     guint n_lines;     /* that are drawn */
-    gboolean is_level; /* under a tree on top, the title lies along its bracket */
-    const char *gap;   /* the space at which the title is broken, or NULL */
+    gboolean lies_along; /* the title lies along its bracket, as it may under a tree on top */
+    const char *gap;     /* the space at which the title is broken, or NULL */
 } Item;
 
-static guint32 mark_of(const HomTreeScene *scene, guint32 cluster)
+static HomTextStyle title_style(const HomTreeLayout *layout, const Item *item)
 {
-    for (guint i = 0; i < scene->highlights->len; i++)
-        if (g_array_index(scene->highlights, guint32, i) == cluster)
-            return i;
-    return HOM_NONE;
+    if (item->faint)
+        return (HomTextStyle){.size = layout->theme->small_font_size, .colour = layout->theme->muted};
+    return (HomTextStyle){
+        .size = item->lines && layout->paper ? (layout->em + layout->theme->small_font_size) / 2 : layout->em,
+        .bold = TRUE};
 }
 
-static GArray *list_captions(const HomTreeScene *scene)
+static double measure_title(const HomTreeLayout *layout, const Item *item)
 {
+    HomTextStyle style = title_style(layout, item);
+    return (item->title ? hom_canvas_text_width(layout->canvas, item->title, &style) + 1 : 0) +
+           (item->mark != HOM_NONE ? MARK_DEPTH * layout->em : 0);
+}
+
+/* In the colour of the cluster that holds all of its leaves, or else in plain ink. */
+static Item make_caption(const HomTreeLayout *layout, const HomCaption *caption)
+{
+    HomRun run = {caption->first, caption->first + caption->count};
+    guint32 cluster = hom_tree_scene_cluster_at(layout->scene, run.begin);
+    HomColour colour = cluster == hom_tree_scene_cluster_at(layout->scene, run.end - 1)
+                           ? hom_tree_scene_cluster_colour(layout->scene, cluster)
+                           : layout->theme->foreground;
+    Item item = {run, caption->title, NULL, colour, FALSE, caption->mark};
+
+    item.is_outer = caption->level > 0 && item.title &&
+                    measure_title(layout, &item) + layout->em <= caption->count * layout->pitch;
+    return item;
+}
+
+static GArray *list_captions(const HomTreeLayout *layout, guint level)
+{
+    const HomTreeScene *scene = layout->scene;
     GArray *items = g_array_new(FALSE, FALSE, sizeof(Item));
-    for (guint32 i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) && i < scene->cut->count; i++) {
-        const HomCluster *cluster = &scene->cut->clusters[i];
-        guint32 mark = mark_of(scene, i);
-        if (!cluster->name && mark == HOM_NONE)
+    for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) && i < scene->captions->len; i++) {
+        const HomCaption *caption = &g_array_index(scene->captions, HomCaption, i);
+        if (caption->level != level)
             continue;
-        HomRun run = hom_tree_scene_cluster_run(scene, i);
-        Item item = {cluster->root, cluster->name, NULL, hom_tree_scene_cluster_colour(scene, i),
-                     FALSE,         mark};
-        if (run.begin < scene->run.end && run.end > scene->run.begin)
+        Item item = make_caption(layout, caption);
+        if (item.run.begin < scene->run.end && item.run.end > scene->run.begin)
             g_array_append_val(items, item);
     }
     return items;
@@ -58,22 +81,13 @@ static GArray *list_brackets(const HomTreeLayout *layout)
     for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_BRACKETS) && i < scene->brackets->len; i++) {
         const HomKeptBracket *bracket = &g_array_index(scene->brackets, HomKeptBracket, i);
         HomColour colour = bracket->faint ? layout->theme->muted : layout->theme->foreground;
-        Item item = {bracket->node, bracket->title, (const char *const *) bracket->lines,
-                     colour,        bracket->faint, HOM_NONE};
         HomRun run = hom_tree_run(scene->tree, bracket->node);
+        Item item = {run,    bracket->title, (const char *const *) bracket->lines,
+                     colour, bracket->faint, HOM_NONE};
         if (run.begin < scene->run.end && run.end > scene->run.begin)
             g_array_insert_val(items, item.faint ? items->len : n_strong++, item);
     }
     return items;
-}
-
-static HomTextStyle title_style(const HomTreeLayout *layout, const Item *item)
-{
-    if (item->faint)
-        return (HomTextStyle){.size = layout->theme->small_font_size, .colour = layout->theme->muted};
-    return (HomTextStyle){
-        .size = item->lines && layout->paper ? (layout->em + layout->theme->small_font_size) / 2 : layout->em,
-        .bold = TRUE};
 }
 
 static double wanted_depth(const HomTreeLayout *layout, const GArray *items)
@@ -83,19 +97,56 @@ static double wanted_depth(const HomTreeLayout *layout, const GArray *items)
     double widest = 0;
     for (guint i = 0; i < MIN(items->len, 4 * most_measured); i++) {
         const Item *item = &g_array_index(items, Item, i);
-        HomTextStyle style = title_style(layout, item);
-        double width = item->title ? hom_canvas_text_width(layout->canvas, item->title, &style) + 1 : 0;
-        widest = fmax(widest, width + (item->mark != HOM_NONE ? MARK_DEPTH * layout->em : 0));
+        widest = fmax(widest, item->is_outer ? 0.7 * layout->em : measure_title(layout, item));
         for (guint j = 0; item->lines && j < most_measured && item->lines[j]; j++)
             widest = fmax(widest, hom_canvas_text_width(layout->canvas, item->lines[j], &small) + 1);
     }
     return items->len > 0 ? widest + BRACKET_DEPTH * layout->em : 0;
 }
 
-double hom_tree_captions_depth(const HomTreeLayout *layout)
+/* Returns their sum. */
+static double measure_levels(const HomTreeLayout *layout, double depths[HOM_CAPTION_LEVELS])
 {
-    g_autoptr(GArray) items = list_captions(layout->scene);
-    return wanted_depth(layout, items);
+    double sum = 0;
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
+        g_autoptr(GArray) items = list_captions(layout, level);
+        depths[level] = wanted_depth(layout, items);
+        depths[level] += depths[level] > 0 && sum > 0 ? LEVEL_GAP * layout->em : 0;
+        sum += depths[level];
+    }
+    return sum;
+}
+
+double hom_tree_captions_depth(const HomTreeLayout *layout, double whole)
+{
+    double depths[HOM_CAPTION_LEVELS], sum = measure_levels(layout, depths);
+    return fmin(sum, (sum > depths[0] ? 0.3 : 0.17) * whole);
+}
+
+/* The levels share the lane as they would like to, or all make do with less. */
+static void place_levels(const HomTreeLayout *layout, HomSpan lanes[HOM_CAPTION_LEVELS])
+{
+    double depths[HOM_CAPTION_LEVELS], sum = measure_levels(layout, depths), begin = layout->captions.begin;
+    double scale = sum > 0 ? hom_span_length(layout->captions) / sum : 0;
+
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
+        double gap = depths[level] > 0 && begin > layout->captions.begin ? LEVEL_GAP * layout->em : 0;
+        lanes[level] = (HomSpan){begin + gap * scale, begin + depths[level] * scale};
+        begin = lanes[level].end;
+    }
+}
+
+guint32 hom_tree_caption_at(const HomTreeLayout *layout, guint32 position, double depth)
+{
+    HomSpan lanes[HOM_CAPTION_LEVELS];
+    place_levels(layout, lanes);
+    for (guint i = 0; i < layout->scene->captions->len; i++) {
+        const HomCaption *caption = &g_array_index(layout->scene->captions, HomCaption, i);
+        if (caption->level < HOM_CAPTION_LEVELS && hom_span_contains(lanes[caption->level], depth) &&
+            position - caption->first < caption->count)
+            return caption->node;
+    }
+    return HOM_NONE;
 }
 
 double hom_tree_brackets_depth(const HomTreeLayout *layout)
@@ -138,12 +189,29 @@ static const char *find_gap(const HomTreeLayout *layout, const Item *item, HomSp
 }
 
 /* What a name takes if it lies along its bracket, or infinity if it cannot. */
-static double measure_level(const HomTreeLayout *layout, const Item *item)
+static double measure_along(const HomTreeLayout *layout, const Item *item)
+{
+    if (!(layout->across || item->is_outer) || !item->title || item->lines)
+        return INFINITY;
+    return measure_title(layout, item) + layout->em;
+}
+
+/* Beside a tree that runs down the page, it reads from the bottom up. */
+static void draw_along(const HomTreeLayout *layout, const Item *item, double middle, double depth)
 {
     HomTextStyle style = title_style(layout, item);
-    if (!layout->across || !item->title || item->lines || item->mark != HOM_NONE)
-        return INFINITY;
-    return hom_canvas_text_width(layout->canvas, item->title, &style) + layout->em;
+    double em = layout->em, forwards = layout->across ? 1 : -1;
+    double along = middle - forwards * measure_title(layout, item) / 2;
+
+    if (item->mark != HOM_NONE) {
+        double centre = along + forwards * 0.5 * em;
+        hom_canvas_draw_mark(layout->canvas, item->mark, layout->across ? centre : depth,
+                             layout->across ? depth : centre, 1.1 * em, item->colour);
+        along += forwards * MARK_DEPTH * em;
+    }
+    style.angle = layout->across ? 0 : HOM_ANGLE_UP;
+    hom_canvas_draw_text(layout->canvas, item->title, layout->across ? along : depth,
+                         layout->across ? depth : along, &style);
 }
 
 static void draw_caption(const HomTreeLayout *layout, const Item *item, const HomSpreadLabel *place,
@@ -154,9 +222,8 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
     double em = layout->em, line = 1.25 * style.size, along = place->begin + line / 2;
     HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
 
-    if (item->is_level) {
-        style.align = HOM_ALIGN_CENTRE;
-        hom_canvas_draw_text(layout->canvas, item->title, place->begin + place->size / 2, text.begin, &style);
+    if (item->lies_along) {
+        draw_along(layout, item, place->begin + place->size / 2, text.begin);
         return;
     }
 
@@ -193,17 +260,18 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 
     for (guint i = 0, n_offered = 0; i < items->len; i++) {
         Item *item = &g_array_index(items, Item, i);
-        HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
+        HomSpan extent = hom_tree_layout_extent(layout, item->run);
         if (hom_span_length(extent) <= 0)
             continue;
         draw_bracket(layout, item, extent, lane);
 
         double line = 1.25 * title_style(layout, item).size;
-        double level_width = measure_level(layout, item);
-        item->is_level = level_width <= hom_span_length(extent);
-        HomSpreadLabel place = {extent, item->is_level ? level_width : line, (item->faint ? 1.5 : 4) * line,
+        double along_width = measure_along(layout, item);
+        item->lies_along = along_width <= hom_span_length(extent);
+        HomSpreadLabel place = {extent, item->lies_along ? along_width : line, (item->faint ? 1.5 : 4) * line,
                                 i};
-        if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
+        if ((item->is_outer && !item->lies_along) || n_offered++ >= MOST_OFFERED ||
+            !hom_spread_add(places, place, layout->leaves))
             continue;
 
         /* Lines that stay beside their bracket go before the titles of later ones. */
@@ -217,7 +285,7 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
     for (guint i = 0; i < places->len; i++) {
         guint index = g_array_index(places, HomSpreadLabel, i).item;
         Item *item = &g_array_index(items, Item, index);
-        const char *gap = item->lines || item->is_level ? NULL : find_gap(layout, item, lane);
+        const char *gap = item->lines || item->lies_along ? NULL : find_gap(layout, item, lane);
         if (gap &&
             hom_spread_grow(places, index, 1.25 * title_style(layout, item).size, 1, layout->leaves) > 0)
             item->gap = gap;
@@ -236,7 +304,7 @@ void hom_tree_draw_bracket_bands(const HomTreeLayout *layout)
     g_autoptr(GArray) items = list_brackets(layout);
     for (guint i = 0; i < items->len; i++) {
         const Item *item = &g_array_index(items, Item, i);
-        HomSpan extent = hom_tree_layout_extent(layout, hom_tree_run(layout->scene->tree, item->node));
+        HomSpan extent = hom_tree_layout_extent(layout, item->run);
         extent.end -= layout->theme->line_width;
         if (hom_span_length(extent) > 0)
             hom_canvas_fill_rect(
@@ -248,12 +316,17 @@ void hom_tree_draw_bracket_bands(const HomTreeLayout *layout)
 
 void hom_tree_draw_brackets(const HomTreeLayout *layout)
 {
-    g_autoptr(GArray) captions = list_captions(layout->scene);
-    g_autoptr(GArray) brackets = list_brackets(layout);
-    if (captions->len + brackets->len == 0)
+    if (hom_span_length(layout->captions) + hom_span_length(layout->brackets) <= 0)
         return;
+
+    HomSpan lanes[HOM_CAPTION_LEVELS];
+    place_levels(layout, lanes);
     hom_canvas_begin_group(layout->canvas, "brackets");
-    draw_lane(layout, captions, layout->captions);
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
+        g_autoptr(GArray) captions = list_captions(layout, level);
+        draw_lane(layout, captions, lanes[level]);
+    }
+    g_autoptr(GArray) brackets = list_brackets(layout);
     draw_lane(layout, brackets, layout->brackets);
     hom_canvas_end_group(layout->canvas);
 }

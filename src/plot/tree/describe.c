@@ -9,9 +9,11 @@
 
 static char *cluster_title(const HomCut *cut, guint32 cluster)
 {
-    const char *name = cut->clusters[cluster].name;
-    return name ? g_strdup_printf(_("cluster %u “%s”"), cluster + 1, name)
-                : g_strdup_printf(_("cluster %u"), cluster + 1);
+    const HomCluster *named = &cut->clusters[cluster];
+    if (!named->caption)
+        return g_strdup_printf(_("cluster %u"), cluster + 1);
+    return g_strdup_printf(named->name ? _("cluster %u “%s”") : _("cluster %u, %s"), cluster + 1,
+                           named->caption);
 }
 
 char *hom_tree_scene_describe_node(HomTreeScene *self, guint32 node)

@@ -177,7 +177,7 @@ static void place_lanes(HomTreeLayout *layout, HomSpan room)
         {&layout->names, names_depth(layout, whole)},
         {&layout->strips, n_strips(scene) * layout->strip_pitch},
         {&layout->heatmap, 0},
-        {&layout->captions, fmin(hom_tree_captions_depth(layout), 0.17 * whole)},
+        {&layout->captions, hom_tree_captions_depth(layout, whole)},
         {&layout->brackets, fmin(hom_tree_brackets_depth(layout), (wish > 0 ? 0.22 : 0.52) * whole)},
     };
     double *branches = &lanes[0].depth, *heatmap = &lanes[6].depth, taken = 0;

@@ -1,6 +1,7 @@
 plot_sources += files(
   'brackets.c',
   'branches.c',
+  'captions.c',
   'coordinates.c',
   'describe.c',
   'guides.c',

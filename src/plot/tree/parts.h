@@ -80,9 +80,12 @@ void hom_tree_draw_column_plate(const HomTreeLayout *layout, guint32 column);
 
 /* brackets.c */
 
-/* The depth that the named and highlighted clusters, and the bracketed branches, would like. */
-double hom_tree_captions_depth(const HomTreeLayout *layout);
+/* The depth that names and marks take of the whole, and that the bracketed branches would like. */
+double hom_tree_captions_depth(const HomTreeLayout *layout, double whole);
 double hom_tree_brackets_depth(const HomTreeLayout *layout);
+
+/* The branch whose name or mark is at a point of their lane, or HOM_NONE. */
+guint32 hom_tree_caption_at(const HomTreeLayout *layout, guint32 position, double depth);
 
 /* Where brackets take the place of clusters, tints that lead from their leaves to them. */
 void hom_tree_draw_bracket_bands(const HomTreeLayout *layout);

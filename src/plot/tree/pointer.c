@@ -43,8 +43,10 @@ static HomHit hit_lanes(const HomTreeLayout *layout, double along, double depth)
         return (HomHit){HOM_TREE_HIT_CELL,
                         scene->look.cluster_means ? cluster.item : scene->tree->leaves[position], column};
     }
-    if (hom_span_contains(layout->captions, depth) && scene->cut->clusters[cluster.detail].name)
-        return cluster;
+    guint32 named =
+        hom_span_contains(layout->captions, depth) ? hom_tree_caption_at(layout, position, depth) : HOM_NONE;
+    if (named != HOM_NONE)
+        return named == cluster.item ? cluster : (HomHit){HOM_TREE_HIT_BRANCH, named};
     return hom_span_contains(layout->brackets, depth) ? hit_bracket(scene, row) : (HomHit){0};
 }
 

@@ -1,6 +1,7 @@
 /* The inside of a tree scene, which the files that draw its parts share. */
 #pragma once
 
+#include "tree/captions.h"
 #include "tree/tree-scene.h"
 
 /* The leaves at the positions from `begin` up to `end`. */
@@ -32,7 +33,8 @@ struct _HomTreeScene {
     GPtrArray *strips;   /* of HomStrip */
     GArray *brackets;    /* of HomKeptBracket */
     guint32 *bracket_at; /* by position: its bracket, or HOM_NONE; NULL without brackets */
-    GArray *highlights;  /* of clusters */
+    GPtrArray *marks;    /* of HomLeafSet */
+    GArray *captions;    /* of HomCaption */
     GArray *call_outs;   /* of positions, ascending */
     GArray *selection;   /* of HomRun, ascending and apart */
     guint32 n_selected;

@@ -85,7 +85,8 @@ static void hom_tree_scene_finalize(GObject *object)
     g_ptr_array_unref(self->strips);
     g_array_unref(self->brackets);
     g_free(self->bracket_at);
-    g_array_unref(self->highlights);
+    g_ptr_array_unref(self->marks);
+    g_array_unref(self->captions);
     g_array_unref(self->call_outs);
     g_array_unref(self->selection);
     g_free(self->stability);
@@ -119,7 +120,7 @@ static void hom_tree_scene_init(HomTreeScene *self)
     self->strips = g_ptr_array_new_with_free_func((GDestroyNotify) hom_strip_unref);
     self->brackets = g_array_new(FALSE, FALSE, sizeof(HomKeptBracket));
     g_array_set_clear_func(self->brackets, clear_bracket);
-    self->highlights = g_array_new(FALSE, FALSE, sizeof(guint32));
+    self->marks = hom_leaf_sets_new();
     self->call_outs = g_array_new(FALSE, FALSE, sizeof(guint32));
     self->selection = g_array_new(FALSE, FALSE, sizeof(HomRun));
     self->selected_column = HOM_NONE;
@@ -131,6 +132,7 @@ HomTreeScene *hom_tree_scene_new(const HomCut *cut, const HomLeafNames *names, c
     const HomTree *tree = cut->tree;
     self->cut = hom_cut_ref(cut);
     self->tree = tree;
+    self->captions = hom_captions_new(cut, self->marks);
     self->names = hom_leaf_names_ref(names);
     self->heatmap = heatmap ? hom_heatmap_ref(heatmap) : NULL;
 
@@ -160,6 +162,12 @@ void hom_tree_scene_set_look(HomTreeScene *self, const HomTreeLook *look)
     self->look = *look;
 }
 
+static void renew_captions(HomTreeScene *self)
+{
+    g_array_unref(self->captions);
+    self->captions = hom_captions_new(self->cut, self->marks);
+}
+
 void hom_tree_scene_set_cut(HomTreeScene *self, const HomCut *cut)
 {
     g_return_if_fail(cut->tree == self->tree);
@@ -167,6 +175,7 @@ void hom_tree_scene_set_cut(HomTreeScene *self, const HomCut *cut)
     self->cut = hom_cut_ref(cut);
     hom_cut_unref(old);
     g_clear_pointer(&self->stability, g_free);
+    renew_captions(self);
 }
 
 void hom_tree_scene_set_branch(HomTreeScene *self, guint32 node)
@@ -199,10 +208,12 @@ void hom_tree_scene_set_brackets(HomTreeScene *self, const HomBracket *brackets,
     }
 }
 
-void hom_tree_scene_set_highlights(HomTreeScene *self, const guint32 *clusters, guint count)
+void hom_tree_scene_set_marks(HomTreeScene *self, GPtrArray *marks)
 {
-    g_array_set_size(self->highlights, 0);
-    g_array_append_vals(self->highlights, clusters, count);
+    GPtrArray *old = self->marks;
+    self->marks = g_ptr_array_ref(marks);
+    g_ptr_array_unref(old);
+    renew_captions(self);
 }
 
 /* A flag for each position, and one more that is never set. */

@@ -87,8 +87,8 @@ void hom_tree_scene_set_strips(HomTreeScene *self, HomStrip *const *strips, guin
 /* The most important first: where their titles do not all fit, the faint and the last go without. */
 void hom_tree_scene_set_brackets(HomTreeScene *self, const HomBracket *brackets, guint count);
 
-/* Cluster `clusters[i]` carries mark i. Those that the cut does not have are passed over. */
-void hom_tree_scene_set_highlights(HomTreeScene *self, const guint32 *clusters, guint count);
+/* The leaves of the HomLeafSet at index i carry mark i. */
+void hom_tree_scene_set_marks(HomTreeScene *self, GPtrArray *marks);
 
 /* Rows that are named even where names do not fit, and stand out where they do. */
 void hom_tree_scene_set_call_outs(HomTreeScene *self, const guint32 *rows, guint32 count);

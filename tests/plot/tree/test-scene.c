@@ -53,7 +53,10 @@ static void adorn(HomTreeScene *scene, const MadeUp *made_up)
     g_autofree HomBracket *brackets = g_new(HomBracket, cut->count);
     g_autofree double *stability = g_new(double, cut->count);
     for (guint32 i = 0; i < cut->count; i++) {
-        cut->clusters[i].name = i % 3 == 0 ? g_strdup_printf("Größe %u of a very long name indeed", i) : NULL;
+        g_autofree char *name = g_strdup_printf("Größe %u of a very long name indeed", i);
+        if (i % 3 == 0)
+            g_ptr_array_add(cut->names,
+                            hom_leaf_set_new(tree, name, hom_cut_leaves(cut, i), hom_cut_size(cut, i)));
         brackets[i] = (HomBracket){cut->clusters[i].root, "a title of a bracket", lines, i % 2 == 1};
         stability[i] = 1.0 / (i + 1);
     }
@@ -61,11 +64,17 @@ static void adorn(HomTreeScene *scene, const MadeUp *made_up)
     for (guint32 i = 0; i < tree->n_leaves; i++)
         flags[i] = i % 7 == 0;
 
+    /* A name around the others, and marks on a cluster, on scattered leaves and on none. */
+    g_ptr_array_insert(cut->names, 0, hom_leaf_set_new(tree, "All of them", tree->leaves, tree->n_leaves));
+    g_ptr_array_add(cut->marks, hom_leaf_set_new(tree, NULL, hom_cut_leaves(cut, 0), hom_cut_size(cut, 0)));
+    g_ptr_array_add(cut->marks, hom_leaf_set_new(tree, NULL, (guint32[]){0, tree->n_leaves - 1}, 2));
+    g_ptr_array_add(cut->marks, hom_leaf_set_new(tree, NULL, (guint32[]){HOM_NONE}, 1));
+
     hom_tree_scene_set_cut(scene, cut);
     hom_tree_scene_set_brackets(scene, brackets, cut->count);
     hom_tree_scene_set_stability(scene, stability);
     hom_tree_scene_set_doubts(scene, flags, flags);
-    hom_tree_scene_set_highlights(scene, (guint32[]){0, 1, HOM_NONE}, 3);
+    hom_tree_scene_set_marks(scene, cut->marks);
     hom_tree_scene_set_call_outs(scene, tree->leaves, MIN(tree->n_leaves, 4));
 }
 
