@@ -28,13 +28,18 @@ static gboolean parse_arguments(Launch *launch, int argc, char **argv, GError **
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(GOptionContext) context = g_option_context_new(_("[NETWORK | PROJECT]"));
+    g_autoptr(HomNotes) notes = hom_notes_new();
 
     g_option_context_set_summary(context,
                                  _("Find the nodes of a network whose neighbours carry similar labels."));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
     for (const HomOptionGroup *const *group = hom_option_groups; *group != NULL; group++)
-        g_option_context_add_group(context, hom_command_line_group_new(*group, launch->settings));
-    return g_option_context_parse(context, &argc, &argv, error);
+        g_option_context_add_group(context, hom_command_line_group_new(*group, launch->settings, notes));
+    if (!g_option_context_parse(context, &argc, &argv, error))
+        return FALSE;
+    for (guint i = 0; i < notes->len; i++)
+        g_printerr("homologue: %s\n", ((const HomNote *) notes->pdata[i])->text);
+    return TRUE;
 }
 
 static gboolean choose_example(Launch *launch, GError **error)

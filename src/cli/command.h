@@ -20,17 +20,21 @@ typedef struct {
     const char *summary;     /* one line, marked with N_() */
     const char *description; /* what it writes, and an example; marked with N_() */
     const char *files;       /* in the usage line, if it takes other files than one network or project */
-    const char *formats; /* the extensions that -o may have, such as ".csv .nwk"; NULL if `run` checks them */
-    HomStage stage;
-    gboolean needs_output;           /* it cannot write to standard output */
-    const HomOptionGroup *groups[8]; /* its own, besides the shared ones */
+    const char
+        *formats;   /* the extensions that -o may have, such as ".csv .nwk"; NULL if `check` sees to them */
+    HomStage stage; /* to which the analysis has run, the adjacency at least */
+    gboolean needs_output; /* it cannot write to standard output */
+    gboolean writes_folder;
+    const HomOptionGroup *groups[8];                                    /* its own, besides the shared ones */
+    gboolean (*check)(const HomInvocation *invocation, GError **error); /* before any work; may be NULL */
     gboolean (*run)(const HomInvocation *invocation, GError **error);
 } HomCommand;
 
-/* The settings for the network or project at `path`, which may be NULL, with `choices` over a project's own.
- * A project is loaded into `*project`. */
-HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
-                                 HomProject **project, GError **error);
+/* The settings for the network or project at `path`, which may be NULL, with the invocation's over a
+ * project's own. A project is loaded into `*project`, and refused if the output is one of the files that it
+ * came from. */
+HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomProject **project,
+                                 GError **error);
 
 /* The hand edits and the finished results that the project holds, or NULL without one. */
 const HomEdits *hom_invocation_edits(const HomInvocation *invocation);
@@ -38,6 +42,10 @@ json_t *hom_invocation_results(const HomInvocation *invocation);
 
 /* The cut that the invocation asks for, with a project's hand edits and colours. It needs HOM_STAGE_TREE. */
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error);
+
+/* All that the invocation has, at HOM_STAGE_TREE. A project's view and results are kept: each result knows
+ * what it was computed on, and counts again when that returns. */
+HomProject *hom_invocation_to_project(const HomInvocation *invocation, GError **error);
 
 /* Runs the analysis on to a later stage, for a command whose needs depend on its options. */
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error);

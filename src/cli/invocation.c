@@ -4,23 +4,28 @@
 
 #include "base/path.h"
 #include "console.h"
+#include "destination.h"
 #include "insight/auto-cut.h"
 #include "pipeline/cutting.h"
 #include "statistics/sentences.h"
 #include "statistics/test-tables.h"
 #include "stream/output.h"
 
-HomSettings *hom_invocation_open(const char *path, const HomSettings *choices, const HomWork *work,
-                                 HomProject **project, GError **error)
+HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomProject **project,
+                                 GError **error)
 {
-    if (path != NULL && hom_project_is_project(path)) {
-        *project = hom_project_open(path, choices, work, error);
-        return *project != NULL ? hom_settings_ref((*project)->settings) : NULL;
+    if (path == NULL || !hom_project_is_project(path)) {
+        HomSettings *settings = hom_settings_copy(invocation->settings);
+        hom_settings_set_path(settings, path);
+        return settings;
     }
 
-    HomSettings *settings = hom_settings_copy(choices);
-    hom_settings_set_path(settings, path);
-    return settings;
+    g_autoptr(HomProject) saved = hom_project_load(path, invocation->work, error);
+    if (saved == NULL || !hom_destination_spares(invocation->output, saved->settings, error) ||
+        !hom_destination_spares(invocation->output, saved->analysis->settings, error))
+        return NULL;
+    *project = hom_project_apply(saved, invocation->settings, invocation->notes, invocation->work, error);
+    return *project != NULL ? hom_settings_ref((*project)->settings) : NULL;
 }
 
 json_t *hom_invocation_results(const HomInvocation *invocation)
@@ -42,6 +47,16 @@ HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *a
     if (settings == NULL)
         return NULL;
     return hom_cutting_apply(analysis, settings, edits, saved, invocation->notes);
+}
+
+HomProject *hom_invocation_to_project(const HomInvocation *invocation, GError **error)
+{
+    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, invocation->analysis, error);
+    if (cut == NULL)
+        return NULL;
+    return hom_project_new(invocation->analysis, invocation->settings, hom_invocation_edits(invocation), cut,
+                           invocation->project != NULL ? invocation->project->view : NULL,
+                           hom_invocation_results(invocation));
 }
 
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error)

@@ -2,11 +2,11 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 #include "base/error.h"
-#include "base/path.h"
+#include "commands/effects.h"
 #include "console.h"
+#include "destination.h"
 #include "help.h"
 #include "program.h"
 #include "settings/command-line.h"
@@ -40,122 +40,113 @@ static const HomCommand *const commands[] = {
 };
 
 typedef struct {
-    HomSettings *settings;
-    GStrv files;
-    char *output, *example;
+    HomSettings *given;    /* the options that were typed */
+    HomSettings *settings; /* those, over an example's */
+    GStrv files, outputs, examples;
+    const char *output;
     gboolean help;
 } Arguments;
 
 static void clear_arguments(Arguments *arguments)
 {
-    hom_settings_unref(arguments->settings);
+    hom_settings_unref(arguments->given);
+    g_clear_pointer(&arguments->settings, hom_settings_unref);
     g_strfreev(arguments->files);
-    g_free(arguments->output);
-    g_free(arguments->example);
+    g_strfreev(arguments->outputs);
+    g_strfreev(arguments->examples);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, clear_arguments)
 
 /* An example stands for a network and its options, which the user's own prevail over. */
-static gboolean take_example(Arguments *arguments, GError **error)
+static gboolean take_example(Arguments *arguments, const char *name, GError **error)
 {
-    if (arguments->files != NULL) {
+    if (name != NULL && arguments->files != NULL) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Name either a network or an example."));
         return FALSE;
     }
-    g_autoptr(HomSettings) own = arguments->settings;
-    HomSettings *example = hom_example_settings(arguments->example, error);
-    arguments->settings = example != NULL ? example : hom_settings_new();
-    if (example == NULL)
+    arguments->settings = name != NULL ? hom_example_settings(name, error) : hom_settings_new();
+    if (arguments->settings == NULL)
         return FALSE;
 
-    hom_settings_overlay(example, own);
-    arguments->files = g_strdupv((char *[]){(char *) hom_settings_get_path(example), NULL});
+    hom_settings_overlay(arguments->settings, arguments->given);
+    if (name != NULL)
+        arguments->files = g_strdupv((char *[]){(char *) hom_settings_get_path(arguments->settings), NULL});
     return TRUE;
+}
+
+static const char *take_last(GStrv values, const char *flag, HomNotes *notes)
+{
+    for (; values != NULL && values[1] != NULL; values++)
+        hom_command_line_warn_of_repeat(notes, flag, values[0], values[1]);
+    return values != NULL ? values[0] : NULL;
 }
 
 /* `words` starts with the command's name. */
 static gboolean parse(const HomCommand *command, char **words, Arguments *arguments, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &arguments->output},
-        {"example", 0, 0, G_OPTION_ARG_FILENAME, &arguments->example},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->outputs},
+        {"example", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->examples},
         {"help", 'h', 0, G_OPTION_ARG_NONE, &arguments->help},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->files},
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_autoptr(HomNotes) notes = hom_notes_new();
     g_auto(GStrv) copy = g_strdupv(words);
 
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_add_main_entries(context, entries, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(command->groups) && command->groups[i] != NULL; i++)
         g_option_context_add_group(context,
-                                   hom_command_line_group_new(command->groups[i], arguments->settings));
+                                   hom_command_line_group_new(command->groups[i], arguments->given, notes));
     for (gsize i = 0; hom_shared_option_groups[i] != NULL; i++)
         g_option_context_add_group(
-            context, hom_command_line_group_new(hom_shared_option_groups[i], arguments->settings));
-    return g_option_context_parse_strv(context, &copy, error) &&
-           (arguments->example == NULL || take_example(arguments, error));
+            context, hom_command_line_group_new(hom_shared_option_groups[i], arguments->given, notes));
+    if (!g_option_context_parse_strv(context, &copy, error))
+        return FALSE;
+
+    const char *example = take_last(arguments->examples, "--example", notes);
+    arguments->output = take_last(arguments->outputs, "-o", notes);
+    hom_console_notes(notes);
+    return take_example(arguments, example, error);
 }
 
-static gboolean are_same_file(const char *a, const char *b)
+static gboolean check_files(const HomCommand *command, const Arguments *arguments, GError **error)
 {
-    GStatBuf first, second;
-    return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-static gboolean is_an_input(const Arguments *arguments, const char *path)
-{
-    for (gsize i = 0; arguments->files[i] != NULL; i++)
-        if (are_same_file(arguments->files[i], path))
-            return TRUE;
-    for (gsize i = 0; hom_shared_option_groups[i] != NULL; i++)
-        for (const HomOption *option = hom_shared_option_groups[i]->options; option->name != NULL; option++)
-            for (const char *const *value = hom_settings_get_list(arguments->settings, option->name);
-                 option->type == HOM_OPTION_FILE && *value != NULL; value++)
-                if (are_same_file(*value, path))
-                    return TRUE;
-    return FALSE;
-}
-
-/* An extension that means nothing to us, as of a pipe or a scratch file, gets the command's usual format. */
-static gboolean check_format(const HomCommand *command, const char *output, GError **error)
-{
-    if (command->formats == NULL || output == NULL ||
-        !hom_path_has_suffix(output, ".csv", ".tsv", ".xlsx", ".xls", ".ods", ".json", ".nwk", ".graphml",
-                             ".gexf", ".gml", ".pdf", ".svg", ".eps", ".png", ".tiff", ".html", ".gz", ".zip",
-                             HOM_PROJECT_SUFFIX, NULL))
-        return TRUE;
-
-    g_auto(GStrv) formats = g_strsplit(command->formats, " ", -1);
-    for (gsize i = 0; formats[i] != NULL; i++)
-        if (hom_path_has_suffix(output, formats[i], NULL))
-            return TRUE;
-    g_autofree char *list = g_strjoinv(", ", formats);
-    g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("“%s” cannot write %s files. It writes %s."),
-                command->name, strrchr(output, '.'), list);
-    return FALSE;
-}
-
-static gboolean check_usage(const HomCommand *command, const Arguments *arguments, GError **error)
-{
-    const char *output = arguments->output, *fault = NULL;
+    const char *fault = NULL;
 
     if (arguments->files == NULL)
         fault = command->files != NULL ? _("Name the files to read.") : _("Name a network or a project.");
     else if (command->files == NULL && arguments->files[1] != NULL)
         fault = _("Name only one network or project. A table of the nodes goes after --nodes.");
-    else if (command->needs_output && output == NULL)
-        fault = _("Say where to write, with -o.");
-    else if (output != NULL && is_an_input(arguments, output) &&
-             !(command == &hom_command_save && hom_project_is_project(output)))
-        fault = _("The output would overwrite one of the inputs. Choose another name after -o.");
 
     if (fault != NULL)
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, fault);
-    return fault == NULL && check_format(command, output, error);
+    return fault == NULL;
+}
+
+static gboolean check_output(const HomCommand *command, const Arguments *arguments, GError **error)
+{
+    const char *output = arguments->output;
+    gboolean saves_in_place = command == &hom_command_save && hom_project_is_project(output);
+
+    return (saves_in_place ||
+            hom_destination_spares_files(output, (const char *const *) arguments->files, error)) &&
+           hom_destination_spares(output, arguments->settings, error) &&
+           hom_destination_check(command, output, error);
+}
+
+static void warn_of_idle_options(const HomCommand *command, const HomInvocation *invocation,
+                                 const HomSettings *given)
+{
+    g_autoptr(HomNotes) notes = hom_notes_new();
+    HomPurpose purpose = {command->name, invocation->settings, invocation->output, invocation->analysis,
+                          invocation->project != NULL};
+
+    hom_effects_warn(&purpose, given, notes);
+    hom_console_notes(notes);
 }
 
 static gboolean run(const HomCommand *command, const Arguments *arguments, GError **error)
@@ -163,23 +154,29 @@ static gboolean run(const HomCommand *command, const Arguments *arguments, GErro
     HomWork work = {.threads = hom_settings_get_integer(arguments->settings, "threads"),
                     .progress = hom_console_progress};
     const char *path = command->files == NULL ? arguments->files[0] : NULL;
-    g_autoptr(HomProject) project = NULL;
-    g_autoptr(HomSettings) settings = hom_invocation_open(path, arguments->settings, &work, &project, error);
-    if (settings == NULL)
-        return FALSE;
-
     g_autoptr(HomNotes) notes = hom_notes_new();
     HomInvocation invocation = {
-        .settings = settings,
-        .project = project,
+        .settings = arguments->settings,
         .files = (const char *const *) arguments->files,
         .output = g_strcmp0(arguments->output, "-") != 0 || command->needs_output ? arguments->output : NULL,
         .work = &work,
         .notes = notes,
     };
-    g_autoptr(HomAnalysis) analysis =
-        path != NULL ? hom_invocation_run_to(&invocation, command->stage, error) : NULL;
-    if (path != NULL && analysis == NULL)
+    g_autoptr(HomProject) project = NULL;
+    g_autoptr(HomSettings) settings = hom_invocation_open(&invocation, path, &project, error);
+    invocation.settings = settings;
+    invocation.project = project;
+    if (settings == NULL || (command->check != NULL && !command->check(&invocation, error)))
+        return FALSE;
+
+    /* All that can be said about the options is said before the long work. */
+    g_autoptr(HomAnalysis) linked = NULL;
+    g_autoptr(HomAnalysis) analysis = NULL;
+    if (path != NULL && (linked = hom_invocation_run_to(&invocation, HOM_STAGE_ADJACENCY, error)) == NULL)
+        return FALSE;
+    invocation.analysis = linked;
+    warn_of_idle_options(command, &invocation, arguments->given);
+    if (path != NULL && (analysis = hom_invocation_run_to(&invocation, command->stage, error)) == NULL)
         return FALSE;
 
     invocation.analysis = analysis;
@@ -191,7 +188,7 @@ static gboolean run(const HomCommand *command, const Arguments *arguments, GErro
 
 static int run_command(const HomCommand *command, char **words)
 {
-    g_auto(Arguments) arguments = {.settings = hom_settings_new()};
+    g_auto(Arguments) arguments = {.given = hom_settings_new()};
     g_autoptr(GError) error = NULL;
     gboolean parsed = parse(command, words, &arguments, &error);
 
@@ -199,7 +196,8 @@ static int run_command(const HomCommand *command, char **words)
         hom_help_print_command(command);
         return EXIT_SUCCESS;
     }
-    if (parsed && check_usage(command, &arguments, &error) && run(command, &arguments, &error))
+    if (parsed && check_files(command, &arguments, &error) && check_output(command, &arguments, &error) &&
+        run(command, &arguments, &error))
         return EXIT_SUCCESS;
 
     hom_console_error(error->message);

@@ -14,6 +14,7 @@ cli_sources = files(
   'commands/tree.c',
   'commands/vectors.c',
   'console.c',
+  'destination.c',
   'help.c',
   'invocation.c',
   'main.c',

@@ -220,6 +220,7 @@ static void test_a_command_reads_back_as_its_settings(void)
     g_autoptr(HomSettings) settings = hom_settings_new();
     g_autoptr(HomSettings) parsed = hom_settings_new();
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_autoptr(HomNotes) notes = hom_notes_new();
     g_auto(GStrv) words = NULL;
 
     hom_settings_set_path(settings, "my web.csv");
@@ -230,7 +231,8 @@ static void test_a_command_reads_back_as_its_settings(void)
     g_assert_nonnull(strstr(line, "--only-id '$(x)'"));
 
     for (gsize i = 0; hom_shared_option_groups[i] != NULL; i++)
-        g_option_context_add_group(context, hom_command_line_group_new(hom_shared_option_groups[i], parsed));
+        g_option_context_add_group(context,
+                                   hom_command_line_group_new(hom_shared_option_groups[i], parsed, notes));
     g_assert_true(g_shell_parse_argv(line, NULL, &words, NULL));
     g_assert_true(g_option_context_parse_strv(context, &words, NULL));
     hom_settings_set_path(parsed, words[2]);

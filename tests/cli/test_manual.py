@@ -78,6 +78,7 @@ def folder(inputs, tmp_path):
 def test_the_commands_of_a_page(folder, page):
     for script in scripts_of(page):
         done = run_in_shell(folder, script)
+        assert "no effect" not in done.stderr
         for name in re.findall(r" -o (\S+)", script):
             assert (folder / name).stat().st_size > 0
         assert bool(done.stdout) == any(" -o " not in line for line in re.findall("homologue-cli .*", script))

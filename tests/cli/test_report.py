@@ -19,7 +19,7 @@ def redo(report):
     """Runs the report's script from elsewhere, and checks that it gives the same tables."""
     done = subprocess.run(["sh", report / "commands.sh"], cwd="/", capture_output=True, text=True,
                           env=environment(PATH=f"{CLI.parent}:{os.environ['PATH']}"))
-    assert done.returncode == 0, done.stderr
+    assert done.returncode == 0 and "no effect" not in done.stderr, done.stderr
     assert contents(report / "redone/tables") == contents(report / "tables")
     assert set(contents(report / "redone/figures")) == {path.name for path in report.glob("figures/*.pdf")}
 

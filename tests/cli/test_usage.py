@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from support.reference import RandomNetwork, write_table
+from support.reference import write_table
 
 
 def test_every_command_explains_itself(cli):
@@ -42,14 +42,6 @@ def test_bad_usage(cli, arguments, cause):
 
 def test_a_missing_file_is_bad_input(cli):
     assert "absent.csv" in cli.error("clusters", "absent.csv")
-
-
-def test_an_input_is_never_overwritten(cli, tmp_path):
-    network = RandomNetwork(1).write(tmp_path)
-    for name in ("edges.csv", "nodes.csv"):
-        before = (tmp_path / name).read_bytes()
-        assert "overwrite" in cli.error("clusters", *network, "-o", name, status=2)
-        assert (tmp_path / name).read_bytes() == before
 
 
 def test_accents_survive_the_c_locale(cli, tmp_path):

@@ -72,6 +72,7 @@ def test_a_researchers_hour(launch, cli, subject, tmp_path):
     expect_clusters(9)
     command = shlex.split(copied(window, "ctrl+shift+c"))
     assert command[0] == "homologue-cli" and command[command.index("--count") + 1] == "9"
+    assert "no effect" not in cli(*command[1:]).stderr
     window.key("F4", "bracketright")
     expect_clusters(10)
     window.key("w", "s")
@@ -193,3 +194,38 @@ def test_notes_name_no_options_and_keys_work_after_a_search(launch):
 
     window.activate("notes")
     window.find(re.compile(r"“state”\. That is a guess\.$"), "label")
+
+
+def test_names_nest_and_a_mark_stays(launch, cli, tmp_path):
+    flights = ["--example", "us-flights", "--count", 4]
+    parent = {row["id"] for row in cli.table("clusters", *flights) if row["cluster"] == "2"}
+    window = launch(*flights)
+    expect_clusters = counter(window)
+    window.find(re.compile("^Cluster 2, ")).click()
+    window.key("F4", "x")
+    name_cluster(window, "Parent")
+
+    window.key("ctrl+Return")
+    window.find(re.compile(f"\n{len(parent)} leaves in the tree"), "label")
+    window.find("Cluster count", "text").enter("2")
+    expect_clusters(2)
+    window.key("F4", "period")
+    part = set(copied(window, "ctrl+alt+c").split("\n"))
+    name_cluster(window, "Part")
+    window.key("alt+Left")
+    expect_clusters(4)
+    window.find(f"Cluster 2, {len(parent)} members: Parent").click()
+    name_cluster(window, "Whole")
+
+    window.find("Cluster count", "text").enter("1")
+    window.find(re.compile(f"members: includes Whole .{len(parent)} of 305"))
+    window.key("ctrl+s")
+    window.choose_file(tmp_path / "nested")
+    window.wait_for_file(tmp_path / "nested.homologue")
+    window.close()
+
+    table = cli.table("clusters", "nested.homologue")
+    assert {row["id"]: row["all_names"] for row in table if row["cluster_name"]} == {
+        node: "Whole|Part" if node in part else "Whole" for node in parent}
+    cli("report", "nested.homologue", "--dpi", 40, "-o", "report")
+    assert f"A star marks {len(parent)} nodes of cluster 1." in (tmp_path / "report/captions.txt").read_text()

@@ -10,13 +10,21 @@ gboolean hom_adding_lacks_files(const HomSettings *settings)
     return FALSE;
 }
 
+/* A project has the full path where a command line may have a short one. */
+static HomSettings *describe(HomLoadItem item)
+{
+    g_autofree char *path = g_canonicalize_filename(item.options.path, NULL);
+    HomSettings *settings = hom_settings_new();
+
+    item.options.path = path;
+    hom_reading_set_items(settings, &item, 1);
+    return settings;
+}
+
 static gboolean are_same(const HomLoadItem *a, const HomLoadItem *b)
 {
-    g_autoptr(HomSettings) first = hom_settings_new();
-    g_autoptr(HomSettings) second = hom_settings_new();
-
-    hom_reading_set_items(first, a, 1);
-    hom_reading_set_items(second, b, 1);
+    g_autoptr(HomSettings) first = describe(*a);
+    g_autoptr(HomSettings) second = describe(*b);
     return hom_settings_equal(first, second, NULL);
 }
 
@@ -67,14 +75,42 @@ gboolean hom_adding_is_needed(const HomSettings *before, const HomSettings *sett
                hom_settings_get_flag(settings, "merge-spellings");
 }
 
-HomNetwork *hom_adding_join(const HomSettings *before, const HomNetwork *network, const HomSettings *settings,
-                            const HomWork *work, GError **error)
+static HomNetwork *join(const HomNetwork *network, const GArray *added, const HomSettings *settings,
+                        const HomWork *work, GError **error)
 {
-    g_autoptr(GArray) added = subtract(settings, before);
     HomLoadOptions options = hom_reading_get_options(settings);
 
     options.items = (const HomLoadItem *) added->data;
     options.n_items = added->len;
     options.base = network;
     return hom_load_network(&options, work, error);
+}
+
+HomNetwork *hom_adding_join(const HomSettings *before, const HomNetwork *network, const HomSettings *settings,
+                            const HomWork *work, GError **error)
+{
+    g_autoptr(GArray) added = subtract(settings, before);
+    return join(network, added, settings, work, error);
+}
+
+gboolean hom_adding_is_asked_for(const HomSettings *choices)
+{
+    return !hom_reading_concerns_network(choices) &&
+           (hom_settings_is_set(choices, "nodes") || hom_settings_is_set(choices, "annotations") ||
+            hom_settings_is_set(choices, "terms"));
+}
+
+HomNetwork *hom_adding_overlay(HomSettings *settings, const HomNetwork *network, const HomSettings *choices,
+                               const HomWork *work, GError **error)
+{
+    g_autoptr(HomSettings) before = hom_settings_copy(settings);
+    g_autoptr(HomSettings) only_added = hom_settings_copy(choices);
+    hom_settings_set_path(only_added, NULL);
+    g_autoptr(GArray) items = subtract(before, only_added);
+    g_autoptr(GArray) added = hom_reading_get_items(only_added);
+
+    g_array_append_vals(items, added->data, added->len);
+    hom_settings_overlay(settings, choices);
+    hom_reading_set_items(settings, (const HomLoadItem *) items->data, items->len);
+    return join(network, added, settings, work, error);
 }

@@ -16,3 +16,12 @@ gboolean hom_adding_is_needed(const HomSettings *before, const HomSettings *sett
 /* A copy of `network` with those tables joined on. */
 HomNetwork *hom_adding_join(const HomSettings *before, const HomNetwork *network, const HomSettings *settings,
                             const HomWork *work, GError **error);
+
+/* TRUE if `choices` name node tables, annotations or terms, and say nothing of how the network is read. */
+gboolean hom_adding_is_asked_for(const HomSettings *choices);
+
+/* Joins those files onto a copy of `network`, which was read with `settings`. The choices are laid over
+ * these, and their node tables follow the earlier ones. One that was among them is read again, and listed
+ * once. */
+HomNetwork *hom_adding_overlay(HomSettings *settings, const HomNetwork *network, const HomSettings *choices,
+                               const HomWork *work, GError **error);

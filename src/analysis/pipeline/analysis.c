@@ -1,6 +1,7 @@
 #include "pipeline/analysis.h"
 
 #include "pipeline/adding.h"
+#include "pipeline/rereading.h"
 #include "pipeline/stages.h"
 
 static HomAnalysis *new_analysis(const HomSettings *settings, const HomEdits *edits)
@@ -46,6 +47,11 @@ static gboolean have_same_files(const HomSettings *a, const HomSettings *b)
            hom_settings_equal(a, b, &hom_reading_options);
 }
 
+gboolean hom_analysis_has_read(const HomAnalysis *analysis, const HomSettings *settings)
+{
+    return have_same_files(analysis->settings, settings);
+}
+
 static gboolean have_same_edges(const HomSettings *a, const HomSettings *b)
 {
     return hom_settings_equal(a, b, &hom_edge_options) &&
@@ -73,6 +79,9 @@ static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, 
     else if (previous != NULL && hom_adding_is_needed(previous->settings, analysis->settings))
         analysis->loaded =
             hom_adding_join(previous->settings, previous->loaded, analysis->settings, work, error);
+    else if (previous != NULL)
+        analysis->loaded =
+            hom_rereading_load(previous->settings, previous->loaded, analysis->settings, work, error);
     else
         analysis->loaded = hom_reading_load(analysis->settings, work, error);
     if (analysis->loaded == NULL)
@@ -83,6 +92,7 @@ static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, 
     hom_notes_extend(analysis->notes[HOM_STAGE_NETWORK], analysis->loaded->notes);
 
     if (previous != NULL && previous->listed_ids != NULL &&
+        hom_settings_is_set(analysis->settings, "only-ids") &&
         g_strcmp0(hom_settings_get(analysis->settings, "only-ids"),
                   hom_settings_get(previous->settings, "only-ids")) == 0)
         analysis->listed_ids = g_ptr_array_ref(previous->listed_ids);
@@ -147,18 +157,33 @@ HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits
     return g_steal_pointer(&analysis);
 }
 
-HomAnalysis *hom_analysis_complete(const HomAnalysis *begun, const HomAnalysis *earlier, const HomWork *work,
-                                   GError **error)
+/* Runs as far as the vectors, and takes over the tree of `earlier` if it is theirs. */
+static HomAnalysis *run_with_earlier_tree(const HomAnalysis *begun, const HomEdits *edits,
+                                          const HomAnalysis *earlier, const HomWork *work, GError **error)
 {
-    g_autoptr(HomAnalysis) analysis =
-        hom_analysis_run(begun->settings, begun->edits, begun, HOM_STAGE_VECTORS, work, error);
-    if (analysis == NULL)
-        return NULL;
-    if (analysis->tree == NULL && earlier != NULL && reuse_tree(analysis, earlier)) {
+    HomAnalysis *analysis = hom_analysis_run(begun->settings, edits, begun, HOM_STAGE_VECTORS, work, error);
+
+    if (analysis != NULL && analysis->tree == NULL && earlier != NULL && reuse_tree(analysis, earlier)) {
         hom_notes_extend(analysis->notes[HOM_STAGE_TREE], earlier->notes[HOM_STAGE_TREE]);
         analysis->stage = HOM_STAGE_TREE;
     }
-    return hom_analysis_run(begun->settings, begun->edits, analysis, HOM_STAGE_TREE, work, error);
+    return analysis;
+}
+
+HomAnalysis *hom_analysis_complete(const HomAnalysis *begun, const HomAnalysis *earlier, const HomWork *work,
+                                   GError **error)
+{
+    g_autoptr(HomAnalysis) analysis = run_with_earlier_tree(begun, begun->edits, earlier, work, error);
+    return analysis != NULL
+               ? hom_analysis_run(begun->settings, begun->edits, analysis, HOM_STAGE_TREE, work, error)
+               : NULL;
+}
+
+HomAnalysis *hom_analysis_borrow_tree(const HomAnalysis *begun, const HomEdits *edits,
+                                      const HomAnalysis *earlier, const HomWork *work)
+{
+    g_autoptr(HomAnalysis) analysis = run_with_earlier_tree(begun, edits, earlier, work, NULL);
+    return analysis != NULL && analysis->tree != NULL ? g_steal_pointer(&analysis) : NULL;
 }
 
 HomAnalysis *hom_analysis_new_loaded(const HomSettings *settings, const HomNetwork *network,

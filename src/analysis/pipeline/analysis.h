@@ -45,6 +45,10 @@ HomAnalysis *hom_analysis_run(const HomSettings *settings, const HomEdits *edits
 HomAnalysis *hom_analysis_complete(const HomAnalysis *begun, const HomAnalysis *earlier, const HomWork *work,
                                    GError **error);
 
+/* The same with `edits`, but NULL where a tree would have to be built, or a stage fails. */
+HomAnalysis *hom_analysis_borrow_tree(const HomAnalysis *begun, const HomEdits *edits,
+                                      const HomAnalysis *earlier, const HomWork *work);
+
 /* For a project's reader: an analysis of data that was read earlier, to pass as `previous`; and the same
  * analysis, at HOM_STAGE_VECTORS, with the tree that was built then. `listed_ids` may be NULL. */
 HomAnalysis *hom_analysis_new_loaded(const HomSettings *settings, const HomNetwork *network,
@@ -54,6 +58,9 @@ HomAnalysis *hom_analysis_new_with_tree(const HomAnalysis *analysis, const HomTr
 HomAnalysis *hom_analysis_ref(const HomAnalysis *analysis);
 void hom_analysis_unref(HomAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomAnalysis, hom_analysis_unref)
+
+/* TRUE if `settings` name the files that it has read, to be read in the same way. */
+gboolean hom_analysis_has_read(const HomAnalysis *analysis, const HomSettings *settings);
 
 /* TRUE if running `settings` and `edits` would give the same network, vectors and tree. */
 gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings *settings,

@@ -6,6 +6,7 @@ analysis_sources += files(
   'marking.c',
   'naming.c',
   'reading.c',
+  'rereading.c',
   'stages.c',
   'wording.c',
 )

@@ -179,34 +179,23 @@ gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *
     return *weight != NULL;
 }
 
-gboolean hom_reading_only_adds_files(const HomSettings *choices)
+GPtrArray *hom_reading_load_ids(const char *path, GError **error)
 {
-    gboolean adds = FALSE;
+    g_autofree char **ids = hom_load_ids(path, error);
+    if (ids == NULL)
+        return NULL;
 
-    for (gsize role = 1; role < G_N_ELEMENTS(roles); role++)
-        adds |= hom_settings_is_set(choices, roles[role].files);
-    for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
-        adds &= !hom_settings_is_set(choices, roles[0].details[detail]);
-    return adds && !hom_settings_is_set(choices, "layout") && !hom_settings_is_set(choices, "bipartite") &&
-           !hom_settings_is_set(choices, "merge-spellings");
+    GPtrArray *list = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    for (gsize i = 0; ids[i] != NULL; i++)
+        g_ptr_array_add(list, ids[i]);
+    return list;
 }
 
-HomNetwork *hom_reading_add_files(HomSettings *settings, const HomNetwork *network,
-                                  const HomSettings *choices, const HomWork *work, GError **error)
+gboolean hom_reading_concerns_network(const HomSettings *choices)
 {
-    g_autoptr(HomSettings) before = hom_settings_copy(settings);
-    g_autoptr(HomSettings) only_added = hom_settings_copy(choices);
-    hom_settings_set_path(only_added, NULL);
-    g_autoptr(GArray) items = hom_reading_get_items(before);
-    g_autoptr(GArray) added = hom_reading_get_items(only_added);
-
-    g_array_append_vals(items, added->data, added->len);
-    hom_settings_overlay(settings, choices);
-    hom_reading_set_items(settings, (const HomLoadItem *) items->data, items->len);
-
-    HomLoadOptions options = hom_reading_get_options(settings);
-    options.items = (const HomLoadItem *) added->data;
-    options.n_items = added->len;
-    options.base = network;
-    return hom_load_network(&options, work, error);
+    for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
+        if (hom_settings_is_set(choices, roles[0].details[detail]))
+            return TRUE;
+    return hom_settings_is_set(choices, "layout") || hom_settings_is_set(choices, "bipartite") ||
+           hom_settings_is_set(choices, "merge-spellings");
 }

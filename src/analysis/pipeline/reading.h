@@ -10,13 +10,11 @@ HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, G
 gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *network,
                                  const HomAttribute **weight, GError **error);
 
-/* TRUE if `choices` name node tables, annotations or terms, and say nothing of how the network is read. */
-gboolean hom_reading_only_adds_files(const HomSettings *choices);
+/* The ids in the file of --only-ids, ended by NULL. */
+GPtrArray *hom_reading_load_ids(const char *path, GError **error);
 
-/* Joins those files onto `network`, which was read with `settings`. The choices are laid over these, and
- * their node tables follow the earlier ones. */
-HomNetwork *hom_reading_add_files(HomSettings *settings, const HomNetwork *network,
-                                  const HomSettings *choices, const HomWork *work, GError **error);
+/* TRUE if `choices` say anything of how the network's own file is read. */
+gboolean hom_reading_concerns_network(const HomSettings *choices);
 
 /* The files that the settings name, in the order of loading: a GArray of HomLoadItem, whose strings belong to
  * the settings. */

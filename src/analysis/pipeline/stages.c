@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "cluster/linkage.h"
-#include "load/load.h"
 #include "network/attribute-builder.h"
 #include "network/guess.h"
 #include "pipeline/reading.h"
@@ -211,14 +210,9 @@ static HomRows *make_rows(HomAnalysis *analysis, GError **error)
         .merge_by = hom_settings_get(settings, "merge-by"),
     };
 
-    if (id_file != NULL && analysis->listed_ids == NULL) {
-        g_auto(GStrv) ids = hom_load_ids(id_file, error);
-        if (ids == NULL)
-            return NULL;
-        analysis->listed_ids = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-        for (gsize i = 0; ids[i] != NULL; i++)
-            g_ptr_array_add(analysis->listed_ids, g_strdup(ids[i]));
-    }
+    if (id_file != NULL && analysis->listed_ids == NULL &&
+        (analysis->listed_ids = hom_reading_load_ids(id_file, error)) == NULL)
+        return NULL;
     if (id_file != NULL)
         options.only_ids = (const char *const *) analysis->listed_ids->pdata;
     else if (hom_settings_is_set(settings, "only-id"))

@@ -10,7 +10,6 @@
 #include "base/path.h"
 #include "pipeline/cutting.h"
 #include "pipeline/marking.h"
-#include "pipeline/reading.h"
 #include "project/choices.h"
 #include "project/network-members.h"
 
@@ -241,27 +240,4 @@ HomProject *hom_project_load(const char *path, const HomWork *work, GError **err
     if (reader.error != NULL)
         g_propagate_error(error, reader.error);
     return project;
-}
-
-HomProject *hom_project_open(const char *path, const HomSettings *choices, const HomWork *work,
-                             GError **error)
-{
-    g_autoptr(HomProject) saved = hom_project_load(path, work, error);
-    if (saved == NULL)
-        return NULL;
-
-    const HomAnalysis *analysis = saved->analysis;
-    g_autoptr(HomSettings) settings = hom_settings_copy(saved->settings);
-    if (!hom_reading_only_adds_files(choices) ||
-        !hom_settings_equal(settings, analysis->settings, &hom_reading_options)) {
-        hom_settings_overlay(settings, choices);
-        return hom_project_new(analysis, settings, saved->edits, saved->cut, saved->view, saved->results);
-    }
-
-    g_autoptr(HomNetwork) network = hom_reading_add_files(settings, analysis->loaded, choices, work, error);
-    if (network == NULL)
-        return NULL;
-    g_autoptr(HomAnalysis) joined = hom_analysis_new_loaded(
-        settings, network, hom_settings_is_set(choices, "only-ids") ? NULL : analysis->listed_ids);
-    return hom_project_new(joined, settings, saved->edits, NULL, saved->view, saved->results);
 }

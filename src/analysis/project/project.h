@@ -28,10 +28,10 @@ gboolean hom_project_is_project(const char *path);
 
 HomProject *hom_project_load(const char *path, const HomWork *work, GError **error);
 
-/* Loads a project, and lays `choices` over its settings. Tables among them are joined onto its own data, so
- * its original files are not needed. The analysis may then be out of date. */
-HomProject *hom_project_open(const char *path, const HomSettings *choices, const HomWork *work,
-                             GError **error);
+/* The project with `choices` laid over its settings. Tables among them are joined onto its own data, so
+ * its original files are not needed. The analysis may then be out of date. `notes` may be NULL. */
+HomProject *hom_project_apply(const HomProject *saved, const HomSettings *choices, HomNotes *notes,
+                              const HomWork *work, GError **error);
 
 /* Atomic: however it ends, `path` is the old file or the new one, whole. */
 gboolean hom_project_save(const HomProject *project, const char *path, const HomWork *work, GError **error);

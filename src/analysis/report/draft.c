@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "commands/effects.h"
 #include "figures/advice.h"
 #include "figures/figures.h"
 #include "report/checksum.h"
@@ -124,7 +125,9 @@ static void add_command(HomReportDraft *draft, const char *command, const HomSet
 {
     g_autoptr(HomSettings) settings = options != NULL ? hom_settings_copy(options) : hom_settings_new();
     g_autofree char *output = g_strconcat(REDONE, file, NULL);
+    g_autoptr(HomSettings) all = hom_report_draft_settings(draft, settings);
 
+    hom_effects_drop_idle(&(HomPurpose){command, all, output, draft->project->analysis, TRUE}, settings);
     hom_settings_set_path(settings, REDONE HOM_REPORT_PROJECT);
     g_autofree char *line = hom_command_line_format(command, settings, own_groups, output);
     g_string_append_printf(draft->contents.script, "%s\n", line);

@@ -1,5 +1,6 @@
 #include "report/inputs.h"
 
+#include "pipeline/rereading.h"
 #include "report/checksum.h"
 
 static void clear_file(gpointer data)
@@ -42,41 +43,10 @@ HomSettings *hom_inputs_pin_settings(const HomProject *project)
     return settings;
 }
 
-static gboolean same_memory(gconstpointer a, gconstpointer b, gsize size)
-{
-    return size == 0 || memcmp(a, b, size) == 0;
-}
-
-static gboolean same_texts(const char *const *a, guint32 n_a, const char *const *b, guint32 n_b)
-{
-    for (guint32 i = 0; n_a == n_b && i < n_a; i++)
-        if (!g_str_equal(a[i], b[i]))
-            return FALSE;
-    return n_a == n_b;
-}
-
-static gboolean same_matrix(const HomSparse *a, const HomSparse *b)
-{
-    return a != NULL && b != NULL ? hom_sparse_equal(a, b) : a == b;
-}
-
-static gboolean same_attribute(const HomAttribute *a, const HomAttribute *b)
-{
-    return g_str_equal(a->name, b->name) && a->n_items == b->n_items &&
-           same_texts(a->values->strings, a->values->count, b->values->strings, b->values->count) &&
-           same_memory(a->codes, b->codes, a->n_items * sizeof *a->codes) && same_matrix(a->sets, b->sets);
-}
-
 static gboolean same_data(const HomAnalysis *a, const HomAnalysis *b)
 {
-    const GPtrArray *first = a->loaded->node_attributes, *second = b->loaded->node_attributes;
-    const HomRows *rows = a->vectors->rows, *others = b->vectors->rows;
-
-    for (guint i = 0; first->len == second->len && i < first->len; i++)
-        if (!same_attribute(first->pdata[i], second->pdata[i]))
-            return FALSE;
-    return first->len == second->len && same_texts(rows->ids, rows->count, others->ids, others->count) &&
-           same_matrix(a->adjacency->out, b->adjacency->out);
+    return hom_rereading_agree(a->loaded, b->loaded) &&
+           hom_sparse_equal(a->vectors->rows->members, b->vectors->rows->members);
 }
 
 static void add_file(GArray *files, const char *path, const HomWork *work)

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/text.h"
 
 #define SAFE_IN_A_SHELL G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+.,/:=@%"
 
@@ -11,25 +12,64 @@ const HomOptionGroup *const hom_shared_option_groups[] = {
     &hom_cut_options,     &hom_wording_options, &hom_run_options,     NULL,
 };
 
-static gboolean parse_option(const char *flag, const char *value, gpointer settings, GError **error)
+typedef struct {
+    const HomOptionGroup *group;
+    HomSettings *settings;
+    HomNotes *notes;
+} Parsing;
+
+static void free_parsing(gpointer data)
 {
+    Parsing *parsing = data;
+    hom_settings_unref(parsing->settings);
+    g_ptr_array_unref(parsing->notes);
+    g_free(parsing);
+}
+
+void hom_command_line_warn_of_repeat(HomNotes *notes, const char *flag, const char *earlier,
+                                     const char *later)
+{
+    g_autofree char *first = hom_text_list(&earlier, 1, 1), *last = hom_text_list(&later, 1, 1);
+
+    if (g_str_equal(earlier, later))
+        hom_notes_add(notes, HOM_NOTE_WARNING, _("%s is given again in the same way, which has no effect."),
+                      flag);
+    else
+        hom_notes_add(notes, HOM_NOTE_WARNING, _("%s takes one value, so %s has no effect, and %s counts."),
+                      flag, first, last);
+}
+
+static gboolean parse_option(const char *flag, const char *value, gpointer data, GError **error)
+{
+    const Parsing *parsing = data;
     const HomOption *option = hom_option_find(flag + strlen("--")), *other;
 
     for (guint i = 0; (other = hom_option_alternative(option, i)) != NULL; i++) {
-        if (hom_settings_is_set(settings, other->name)) {
+        if (hom_settings_is_set(parsing->settings, other->name)) {
             g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("Give either --%s or --%s, not both."),
                         other->name, option->name);
             return FALSE;
         }
     }
-    return hom_settings_add(settings, option->name, option->type == HOM_OPTION_FLAG ? "true" : value, error);
+
+    g_autofree char *text = hom_option_spell(option, option->type == HOM_OPTION_FLAG ? "true" : value);
+    const char *const *earlier = hom_settings_get_list(parsing->settings, option->name);
+    if (!option->repeatable && earlier[0] != NULL)
+        hom_command_line_warn_of_repeat(parsing->notes, flag, earlier[0], text);
+
+    /* Those of reading go by position: the same workbook may be named for two of its sheets. */
+    if (!option->repeatable || parsing->group == &hom_reading_options || !g_strv_contains(earlier, text))
+        return hom_settings_add(parsing->settings, option->name, text, error);
+    hom_command_line_warn_of_repeat(parsing->notes, flag, text, text);
+    return TRUE;
 }
 
-GOptionGroup *hom_command_line_group_new(const HomOptionGroup *group, HomSettings *settings)
+GOptionGroup *hom_command_line_group_new(const HomOptionGroup *group, HomSettings *settings, HomNotes *notes)
 {
+    Parsing *parsing = g_new(Parsing, 1);
+    *parsing = (Parsing){group, hom_settings_ref(settings), g_ptr_array_ref(notes)};
     GOptionGroup *parser =
-        g_option_group_new(group->name, _(group->title), _(group->title), hom_settings_ref(settings),
-                           (GDestroyNotify) hom_settings_unref);
+        g_option_group_new(group->name, _(group->title), _(group->title), parsing, free_parsing);
 
     for (const HomOption *option = group->options; option->name != NULL; option++) {
         /* As a file's name, a value arrives untouched; as a string, "Größe" would be refused in the C locale.

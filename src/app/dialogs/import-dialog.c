@@ -267,7 +267,7 @@ static void on_import_clicked(HomImportDialog *self)
     if (is_new)
         hom_window_open(window, settings);
     else
-        hom_document_change(document, settings, NULL);
+        hom_document_choose_files(document, settings, HOM_CHOSEN_TABLES);
 }
 
 /* The dialog */

@@ -6,6 +6,7 @@
 #include "model/stamp.h"
 #include "pipeline/adding.h"
 #include "pipeline/cutting.h"
+#include "pipeline/rereading.h"
 #include "settings/examples.h"
 
 /* Each holds a tree and its vectors; they share the network. */
@@ -14,6 +15,7 @@
 typedef struct {
     HomState state;
     HomAnalysis *previous;
+    HomChosenFiles unread;
     HomAnalysis *shown; /* or NULL */
     HomAnalysis *read;  /* the network, for when a later stage fails */
 } Computation;
@@ -66,14 +68,47 @@ static HomChange update_cut(HomDocument *self)
     return HOM_CHANGE_CUT;
 }
 
+/* Leaves in `previous` nothing that was read from the files which the user has named again. */
+static gboolean renew_files(Computation *job, const HomWork *work, GError **error)
+{
+    const HomAnalysis *old = job->previous;
+    gboolean rereads = (job->unread & HOM_CHOSEN_TABLES) && hom_analysis_has_read(old, job->state.settings) &&
+                       !hom_adding_lacks_files(old->settings);
+    g_autoptr(HomNetwork) network =
+        rereads ? hom_rereading_load(old->settings, old->loaded, old->settings, work, error)
+                : hom_network_ref(old->loaded);
+    if (network == NULL)
+        return FALSE;
+
+    G_GNUC_UNUSED g_autoptr(HomAnalysis) replaced = job->previous;
+    job->previous = hom_analysis_new_loaded(old->settings, network,
+                                            job->unread & HOM_CHOSEN_IDS ? NULL : old->listed_ids);
+    return TRUE;
+}
+
 static gpointer run_computation(gpointer input, const HomWork *work, GError **error)
 {
     Computation *job = input;
+    if (job->unread != 0 && !renew_files(job, work, error))
+        return NULL;
     job->read = hom_analysis_run(job->state.settings, job->state.edits, job->previous, HOM_STAGE_NETWORK,
                                  work, error);
     if (job->read == NULL)
         return NULL;
     return hom_analysis_complete(job->read, job->shown, work, error);
+}
+
+/* The same settings may now stand for other data than they did, and there is something to save. */
+static void forget_earlier_data(HomDocument *self)
+{
+    const HomAnalysis *now = self->analysis;
+
+    g_queue_clear_full(&self->earlier, (GDestroyNotify) hom_analysis_unref);
+    if (hom_analysis_has_read(self->opened, now->settings)) {
+        hom_analysis_unref(self->opened);
+        self->opened = hom_analysis_new_loaded(now->settings, now->loaded, now->listed_ids);
+    }
+    self->results_serial++;
 }
 
 static void finish_computation(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -83,11 +118,14 @@ static void finish_computation(gpointer owner, gpointer input, gpointer result, 
     HomChange changes = HOM_CHANGE_STATUS;
 
     hom_state_clear(&self->requested);
+    self->unread = 0;
     if (result != NULL) {
         self->is_current = TRUE;
         changes |= set_latest(self, result);
         changes |= show_analysis(self, result);
         changes |= update_cut(self);
+        if (job->unread != 0)
+            forget_earlier_data(self);
     } else {
         if (job->read != NULL)
             changes |= set_latest(self, job->read);
@@ -142,6 +180,17 @@ static gboolean gives_same_tree(const HomState *a, const HomState *b)
     return TRUE;
 }
 
+/* Going back to how the files were first read gives the data of then, whatever is in the files now. */
+static const HomAnalysis *choose_previous(HomDocument *self, const HomSettings *settings)
+{
+    if (hom_analysis_has_read(self->latest, settings))
+        return self->latest;
+    return hom_adding_keeps_files(self->latest->settings, settings) &&
+                   !hom_analysis_has_read(self->opened, settings)
+               ? self->latest
+               : self->opened;
+}
+
 static void start_computation(HomDocument *self, const HomState *state)
 {
     /* Moving the cut or changing a colour must not start a long computation over. */
@@ -151,8 +200,8 @@ static void start_computation(HomDocument *self, const HomState *state)
     Computation *job = g_new0(Computation, 1);
     hom_state_set(&job->state, state->settings, state->edits);
     hom_state_set(&self->requested, state->settings, state->edits);
-    job->previous = hom_analysis_ref(
-        hom_adding_keeps_files(self->latest->settings, state->settings) ? self->latest : self->opened);
+    job->previous = hom_analysis_ref(choose_previous(self, state->settings));
+    job->unread = self->unread;
     job->shown = self->analysis != NULL ? hom_analysis_ref(self->analysis) : NULL;
     hom_jobs_start(self->jobs, &computing, self, job);
 }
@@ -174,7 +223,7 @@ HomChange hom_document_catch_up(HomDocument *self)
         return 0;
 
     const HomState *present = hom_history_present(self->history);
-    const HomAnalysis *finished = find_finished(self, present);
+    const HomAnalysis *finished = self->unread == 0 ? find_finished(self, present) : NULL;
     HomChange changes = 0;
 
     self->is_current = finished != NULL;
@@ -191,6 +240,14 @@ HomChange hom_document_catch_up(HomDocument *self)
     else
         start_computation(self, present);
     return changes;
+}
+
+void hom_document_choose_files(HomDocument *self, const HomSettings *settings, HomChosenFiles files)
+{
+    hom_jobs_drop(self->jobs, &computing);
+    self->unread |= files;
+    hom_document_change(self, settings, NULL);
+    hom_document_compute(self);
 }
 
 void hom_document_compute(HomDocument *self)
@@ -211,8 +268,10 @@ static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
     /* Before reading: a change in between then makes for a needless question, not for a missed one. */
     if (job->project_path != NULL && !job->is_restored)
         job->stamp = hom_stamp_take(job->project_path);
-    if (hom_project_is_project(hom_settings_get_path(job->settings)))
-        return hom_project_open(hom_settings_get_path(job->settings), job->settings, work, error);
+    if (hom_project_is_project(hom_settings_get_path(job->settings))) {
+        g_autoptr(HomProject) saved = hom_project_load(hom_settings_get_path(job->settings), work, error);
+        return saved != NULL ? hom_project_apply(saved, job->settings, NULL, work, error) : NULL;
+    }
 
     g_autoptr(HomEdits) edits = hom_edits_new();
     g_autoptr(HomAnalysis) read =

@@ -21,6 +21,7 @@ struct _HomDocument {
     HomAnalysis *analysis; /* the last that reached a tree */
     GQueue earlier;        /* a few before it, newest first, so that going back computes nothing */
     HomState requested;    /* what the running job computes */
+    HomChosenFiles unread; /* named by the user since the last computation */
     gboolean is_current;
 
     HomDraftFunc add_draft; /* or NULL */

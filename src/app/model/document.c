@@ -56,6 +56,7 @@ void hom_document_clear(HomDocument *self)
     hom_state_clear(&self->requested);
     hom_state_clear(&self->saved);
     self->is_current = FALSE;
+    self->unread = 0;
 }
 
 static void hom_document_finalize(GObject *object)

@@ -93,6 +93,14 @@ const HomEdits *hom_document_get_edits(HomDocument *self);
 /* Either may be NULL, to stay as it is. Pass changed copies; the document takes references. */
 void hom_document_change(HomDocument *self, const HomSettings *settings, const HomEdits *edits);
 
+typedef enum {
+    HOM_CHOSEN_TABLES = 1 << 0,
+    HOM_CHOSEN_IDS = 1 << 1,
+} HomChosenFiles;
+
+/* Settings with files that the user has just chosen. They are read now, even if they were read before. */
+void hom_document_choose_files(HomDocument *self, const HomSettings *settings, HomChosenFiles files);
+
 /* One option, as hom_settings_set(); a value that it refuses becomes the document's error. */
 void hom_document_set_option(HomDocument *self, const char *name, const char *value);
 void hom_document_set_option_list(HomDocument *self, const char *name, const char *const *values);

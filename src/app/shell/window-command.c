@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "commands/effects.h"
 #include "pipeline/adding.h"
 #include "settings/command-line.h"
 #include "shell/window-private.h"
@@ -55,14 +56,17 @@ static void copy_now(HomWindow *self)
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self->document));
     const HomOptionGroup *const *groups = NULL;
     const char *command = hom_page_command(hom_window_get_page(self), settings, &groups);
-    if (needs_project(self->document) && hom_document_get_project_path(self->document) != NULL)
-        refer_to_project(settings, self->document);
-    else
+    gboolean has_project =
+        needs_project(self->document) && hom_document_get_project_path(self->document) != NULL;
+    if (!has_project)
         spell_out_guesses(settings, self->document);
+    hom_effects_drop_idle(
+        &(HomPurpose){command, settings, NULL, hom_document_get_analysis(self->document), has_project},
+        settings);
+    if (has_project)
+        refer_to_project(settings, self->document);
 
-    g_autofree char *name = hom_document_dup_name(self->document);
-    g_autofree char *figure = g_str_equal(command, "figure") ? g_strconcat(name, ".pdf", NULL) : NULL;
-    g_autofree char *line = hom_command_line_format(command, settings, groups, figure);
+    g_autofree char *line = hom_command_line_format(command, settings, groups, NULL);
     g_autofree char *text = g_utf8_make_valid(line, -1);
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
     hom_document_tell(self->document, "%s", _("Command copied"));

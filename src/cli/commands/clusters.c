@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "table/table-writer.h"
 #include "tables/tables.h"
 
 static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, GError **error)
@@ -27,6 +28,13 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
         .notes = invocation->notes,
     };
     return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
+}
+
+static gboolean check(const HomInvocation *invocation, GError **error)
+{
+    gboolean is_by_cluster = hom_settings_get_flag(invocation->settings, "profiles") ||
+                             hom_settings_is_set(invocation->settings, "make-up");
+    return !is_by_cluster || hom_table_writer_check_name(invocation->output, error);
 }
 
 static gboolean run(const HomInvocation *invocation, GError **error)
@@ -59,5 +67,6 @@ const HomCommand hom_command_clusters = {
     .stage = HOM_STAGE_TREE,
     .groups = {&hom_cluster_table_options, &hom_support_options},
     .formats = ".csv .tsv .xlsx .graphml",
+    .check = check,
     .run = run,
 };

@@ -10,8 +10,7 @@ static HomCut *open_and_cut(const HomInvocation *invocation, const char *path, H
                             GError **error)
 {
     g_autoptr(HomProject) project = NULL;
-    g_autoptr(HomSettings) settings =
-        hom_invocation_open(path, invocation->settings, invocation->work, &project, error);
+    g_autoptr(HomSettings) settings = hom_invocation_open(invocation, path, &project, error);
     if (settings == NULL)
         return NULL;
 

@@ -5,15 +5,18 @@
 #include "figures/advice.h"
 #include "figures/figures.h"
 
-static gboolean run(const HomInvocation *invocation, GError **error)
+static gboolean check(const HomInvocation *invocation, GError **error)
 {
     HomFigureFormat format;
-    if (!hom_figures_check_path(invocation->settings, invocation->output, &format, error))
-        return FALSE;
+    return hom_figures_check_path(invocation->settings, invocation->output, &format, error);
+}
 
-    g_autoptr(HomAnalysis) analysis = hom_invocation_run_to(invocation, HOM_STAGE_TREE, error);
-    g_autoptr(HomCut) cut = analysis != NULL ? hom_invocation_cut(invocation, analysis, error) : NULL;
-    if (cut == NULL)
+static gboolean run(const HomInvocation *invocation, GError **error)
+{
+    const HomAnalysis *analysis = invocation->analysis;
+    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
+    HomFigureFormat format;
+    if (cut == NULL || !hom_figure_format_for_path(invocation->output, &format, error))
         return FALSE;
 
     HomFigureInput input = {
@@ -47,9 +50,10 @@ const HomCommand hom_command_figure = {
            "  homologue-cli figure web.graphml --labels type --strip class --highlight 1 -o tree.pdf\n"
            "  homologue-cli figure web.graphml --labels type --preset a4 --paginate -o every-name.pdf\n"
            "  homologue-cli figure web.graphml --kind null --groups class --preset plos -o null.tiff"),
-    .stage = HOM_STAGE_NETWORK,
+    .stage = HOM_STAGE_TREE,
     .needs_output = TRUE,
     .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,
                &hom_repeat_options, &hom_layer_options, &hom_network_look_options, &hom_enrichment_options},
+    .check = check,
     .run = run,
 };

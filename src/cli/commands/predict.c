@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "insight/predictions.h"
+#include "table/table-writer.h"
 
 static gboolean evaluate(const HomInvocation *invocation, GError **error)
 {
@@ -17,6 +18,16 @@ static gboolean evaluate(const HomInvocation *invocation, GError **error)
     if (limit != NULL)
         hom_notes_add(invocation->notes, HOM_NOTE_WARNING, "%s", limit);
     return hom_invocation_write_json(invocation, hom_predictions_evaluation_to_json(&evaluation), error);
+}
+
+static gboolean check(const HomInvocation *invocation, GError **error)
+{
+    if (!hom_settings_get_flag(invocation->settings, "evaluate"))
+        return hom_table_writer_check_name(invocation->output, error);
+    if (hom_invocation_wants_table(invocation))
+        hom_notes_add(invocation->notes, HOM_NOTE_WARNING,
+                      _("--evaluate writes JSON, although the output is named as a table."));
+    return TRUE;
 }
 
 static gboolean run(const HomInvocation *invocation, GError **error)
@@ -54,5 +65,6 @@ const HomCommand hom_command_predict = {
     .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_predict_options},
     .formats = ".csv .tsv .xlsx .json",
+    .check = check,
     .run = run,
 };

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "report/folder.h"
 #include "report/report.h"
 
 static gboolean asks_for(const HomInvocation *invocation, const char *kind)
@@ -9,16 +10,20 @@ static gboolean asks_for(const HomInvocation *invocation, const char *kind)
     return g_strv_contains(hom_settings_get_list(invocation->settings, "kind"), kind);
 }
 
+static gboolean check(const HomInvocation *invocation, GError **error)
+{
+    HomReportFolder *folder = hom_report_folder_open(invocation->output, invocation->work, error);
+    if (folder != NULL)
+        hom_report_folder_free(folder);
+    return folder != NULL;
+}
+
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    const HomAnalysis *analysis = invocation->analysis;
-    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
-    if (cut == NULL)
+    g_autoptr(HomProject) project = hom_invocation_to_project(invocation, error);
+    if (project == NULL)
         return FALSE;
 
-    g_autoptr(HomProject) project =
-        hom_project_new(analysis, invocation->settings, hom_invocation_edits(invocation), cut, NULL,
-                        hom_invocation_results(invocation));
     HomReportExtra extras = (asks_for(invocation, "layers") ? HOM_REPORT_LAYERS : 0) |
                             (asks_for(invocation, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
     if ((asks_for(invocation, "null") || asks_for(invocation, "silhouette")) &&
@@ -42,7 +47,9 @@ const HomCommand hom_command_report = {
                       "  homologue-cli report web.homologue --preset nature-2 -o report"),
     .stage = HOM_STAGE_TREE,
     .needs_output = TRUE,
+    .writes_folder = TRUE,
     .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,
                &hom_repeat_options, &hom_layer_options, &hom_network_look_options, &hom_enrichment_options},
+    .check = check,
     .run = run,
 };

@@ -5,18 +5,25 @@
 #include "base/error.h"
 #include "statistics/test-tables.h"
 #include "statistics/testing.h"
+#include "table/table-writer.h"
+
+static gboolean check(const HomInvocation *invocation, GError **error)
+{
+    if (hom_settings_is_set(invocation->settings, "shard") &&
+        (hom_settings_get_flag(invocation->settings, "by-node") || hom_invocation_wants_table(invocation))) {
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
+                            _("A shard is written as JSON, for “merge”. Ask for a table when you merge."));
+        return FALSE;
+    }
+    return !hom_settings_get_flag(invocation->settings, "by-node") ||
+           hom_table_writer_check_name(invocation->output, error);
+}
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomSettings *settings = invocation->settings;
     gboolean by_node = hom_settings_get_flag(settings, "by-node");
     gboolean of_clusters = g_strcmp0(hom_settings_get(settings, "groups"), HOM_CLUSTER_GROUPS) == 0;
-
-    if (hom_settings_is_set(settings, "shard") && (by_node || hom_invocation_wants_table(invocation))) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
-                            _("A shard is written as JSON, for “merge”. Ask for a table when you merge."));
-        return FALSE;
-    }
     g_autoptr(HomAnalysis) analysis =
         hom_invocation_run_to(invocation, of_clusters ? HOM_STAGE_TREE : HOM_STAGE_VECTORS, error);
     g_autoptr(HomCut) cut =
@@ -44,8 +51,9 @@ const HomCommand hom_command_test = {
            "\n"
            "  homologue-cli test web.graphml --labels type --groups class\n"
            "  homologue-cli test web.graphml --labels type --groups @layer --null edges --runs 10000"),
-    .stage = HOM_STAGE_NETWORK,
+    .stage = HOM_STAGE_VECTORS,
     .groups = {&hom_test_options, &hom_repeat_options, &hom_layer_options},
     .formats = ".json .csv .tsv .xlsx",
+    .check = check,
     .run = run,
 };

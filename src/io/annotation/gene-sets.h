@@ -6,6 +6,9 @@
 #include "network/terms.h"
 #include "stream/input.h"
 
+/* The evidence code that is skipped unless the user says otherwise. */
+#define HOM_GAF_NO_DATA "ND"
+
 typedef struct {
     const char *const *aspects;   /* P, F or C; NULL or empty for all */
     const char *skipped_evidence; /* codes joined by commas, or NULL */

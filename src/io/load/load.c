@@ -6,6 +6,7 @@
 #include "annotation/join.h"
 #include "annotation/term-files.h"
 #include "graph/readable-names.h"
+#include "load/idle-choices.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/remarks.h"
@@ -214,6 +215,7 @@ HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work,
         if (file == NULL || !hom_data_file_assign(file, &item->options, item->role, known, error) ||
             !hom_load_file(&network, file, options, notes, &report, error))
             return NULL;
+        hom_idle_choices_warn(file, item, options, notes);
         if (report != NULL)
             hom_join_report_tell(report, notes);
     }

@@ -1,5 +1,6 @@
 io_sources += files(
   'data-file.c',
   'id-list.c',
+  'idle-choices.c',
   'load.c',
 )

@@ -20,14 +20,20 @@ struct HomTableWriter {
     guint n_cells;
 };
 
+gboolean hom_table_writer_check_name(const char *path, GError **error)
+{
+    if (!hom_path_has_suffix(path, ".xls", ".ods", ".gz", ".zip", ".json", ".pdf", ".svg", ".png", ".eps",
+                             ".tiff", ".nwk", ".graphml", NULL))
+        return TRUE;
+    return hom_error_at(
+        error, HOM_ERROR_USAGE, path, 0,
+        _("This table cannot be written in that format. End the name in .csv, .tsv or .xlsx."));
+}
+
 HomTableWriter *hom_table_writer_open(const char *path, GError **error)
 {
-    if (hom_path_has_suffix(path, ".xls", ".ods", ".gz", ".zip", ".json", ".pdf", ".svg", ".png", ".eps",
-                            ".tiff", ".nwk", ".graphml", NULL)) {
-        hom_error_at(error, HOM_ERROR_USAGE, path, 0,
-                     _("This table cannot be written in that format. End the name in .csv, .tsv or .xlsx."));
+    if (!hom_table_writer_check_name(path, error))
         return NULL;
-    }
 
     g_autoptr(HomTableWriter) writer = g_new0(HomTableWriter, 1);
     writer->path = g_strdup(path);

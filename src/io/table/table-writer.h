@@ -5,6 +5,9 @@
 
 typedef struct HomTableWriter HomTableWriter;
 
+/* Fails if the extension of `path` is that of something else than a table of ours. */
+gboolean hom_table_writer_check_name(const char *path, GError **error);
+
 /* The format follows the extension of `path`; NULL is CSV on standard output. */
 HomTableWriter *hom_table_writer_open(const char *path, GError **error);
 

@@ -366,6 +366,62 @@ static void test_saves_take_turns(void)
     g_assert_nonnull(hom_document_get_error(document));
 }
 
+static void choose_file(HomDocument *document, const char *option, const char *path, HomChosenFiles files)
+{
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    hom_settings_set(settings, option, path, NULL);
+    hom_document_choose_files(document, settings, files);
+    settle(document);
+    g_assert_no_error(hom_document_get_error(document));
+}
+
+static gboolean says_files_changed(HomDocument *document)
+{
+    g_autoptr(HomNotes) notes = hom_document_collect_notes(document);
+    for (guint i = 0; i < notes->len; i++)
+        if (strstr(((const HomNote *) notes->pdata[i])->text, "they have changed") != NULL)
+            return TRUE;
+    return FALSE;
+}
+
+static void test_a_file_chosen_again_is_read_again(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    choose_file(document, "only-ids", scratch_file("ids.txt", "n01\nn02\nn03\n", -1), HOM_CHOSEN_IDS);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 3);
+    choose_file(document, "only-ids", scratch_file("ids.txt", "n01\nn02\nn03\nn04\n", -1), HOM_CHOSEN_IDS);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 4);
+
+    choose_file(document, "annotations", scratch_file("a.csv", "id,label\nn01,x\n", -1), HOM_CHOSEN_TABLES);
+    g_assert_false(says_files_changed(document));
+    choose_file(document, "annotations", scratch_file("a.csv", "id,label\nn01,x\nn02,y\n", -1),
+                HOM_CHOSEN_TABLES);
+    g_assert_cmpuint(
+        hom_network_node_attribute(hom_document_get_network(document), "annotation", NULL)->values->count, ==,
+        2);
+    g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 4);
+}
+
+static void test_changed_files_are_told_and_can_be_undone(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    gsize n_edges = hom_document_get_network(document)->edges->count;
+
+    g_autofree char *edges = NULL;
+    g_assert_true(g_file_get_contents(scratch_path("web.csv"), &edges, NULL, NULL));
+    g_autofree char *longer = g_strconcat(edges, "n01,n02,1,1\n", NULL);
+    scratch_file("web.csv", longer, -1);
+    set_and_settle(document, "merge-spellings", "true");
+    g_assert_cmpuint(hom_document_get_network(document)->edges->count, ==, n_edges + 1);
+    g_assert_true(says_files_changed(document));
+
+    /* With another metric, no finished analysis is at hand to go back to. */
+    set_and_settle(document, "metric", "cosine");
+    set_and_settle(document, "merge-spellings", NULL);
+    g_assert_cmpuint(hom_document_get_network(document)->edges->count, ==, n_edges);
+    g_assert_false(says_files_changed(document));
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
@@ -388,5 +444,7 @@ int main(int argc, char **argv)
                     test_typing_elsewhere_keeps_tree_and_colours);
     g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
     g_test_add_func("/document/saves-take-turns", test_saves_take_turns);
+    g_test_add_func("/document/a-file-chosen-again", test_a_file_chosen_again_is_read_again);
+    g_test_add_func("/document/changed-files", test_changed_files_are_told_and_can_be_undone);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include "app/documents.h"
 #include "model/exploring.h"
+#include "pipeline/marking.h"
 #include "support/scratch.h"
 
 static gboolean is_whole_cluster_selected(HomDocument *document)
@@ -156,6 +157,60 @@ static void test_alone_and_back(void)
     g_assert_false(hom_exploring_can_go_back(document));
 }
 
+/* The ids of those with a mark, in byte order. */
+static char *list_marked(HomDocument *document)
+{
+    const HomRows *rows = hom_document_get_analysis(document)->vectors->rows;
+    g_autofree guint8 *is_marked =
+        hom_marking_flag_rows(hom_document_get_settings(document), hom_document_get_cut(document));
+    GString *text = g_string_new(NULL);
+
+    for (guint32 row = 0; row < rows->count; row++)
+        if (is_marked[row])
+            g_string_append_printf(text, "%s ", rows->ids[row]);
+    return g_string_free(text, FALSE);
+}
+
+static void assert_mark_stays(HomDocument *document)
+{
+    g_autofree char *before = list_marked(document);
+    g_assert_cmpuint(strlen(before), ==, strlen("n00 ") * hom_cut_size(hom_document_get_cut(document), 1));
+
+    const char *const changes[][2] = {
+        {"count", "9"}, {"count", "2"}, {"metric", "cosine"}, {"labels", "habitat"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(changes); i++) {
+        set_and_settle(document, changes[i][0], changes[i][1]);
+        g_autofree char *after = list_marked(document);
+        g_assert_cmpstr(after, ==, before);
+    }
+}
+
+static void test_a_mark_stays_with_its_nodes(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    hom_document_set_number(document, "count", 4);
+    hom_exploring_select_branch(document, hom_document_get_cut(document)->clusters[1].root);
+    hom_exploring_toggle_mark(document);
+    hom_exploring_toggle_mark(document);
+    g_assert_false(hom_exploring_has_marks(document));
+
+    hom_exploring_toggle_mark(document);
+    assert_mark_stays(document);
+    hom_exploring_clear_marks(document);
+    g_assert_false(hom_exploring_has_marks(document));
+}
+
+static void test_so_does_one_from_the_command_line(void)
+{
+    g_autoptr(HomDocument) document = hom_document_new();
+    g_autoptr(HomSettings) settings = web_settings();
+    hom_settings_set(settings, "count", "4", NULL);
+    hom_settings_set(settings, "highlight", "2", NULL);
+    hom_document_open(document, settings);
+    settle(document);
+    assert_mark_stays(document);
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
@@ -165,5 +220,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/walking-the-clusters", test_walking_the_clusters);
     g_test_add_func("/exploring/split-and-merge", test_split_and_merge);
     g_test_add_func("/exploring/alone-and-back", test_alone_and_back);
+    g_test_add_func("/exploring/a-mark-stays", test_a_mark_stays_with_its_nodes);
+    g_test_add_func("/exploring/a-mark-by-option-stays", test_so_does_one_from_the_command_line);
     return g_test_run();
 }

@@ -1,5 +1,7 @@
 #include <glib/gi18n.h>
 
+#include "annotation/gene-sets.h"
+
 #include "settings/option.h"
 
 /* clang-format off */
@@ -39,7 +41,7 @@ static const HomOption reading_options[] = {
      .type = HOM_OPTION_TEXT,
      .placeholder = "CODE,…",
      .help = N_("Skip a GAF's rows with these evidence codes"),
-     .fallback = "ND"},
+     .fallback = HOM_GAF_NO_DATA},
     {.name = "terms",
      .type = HOM_OPTION_FILE,
      .placeholder = "FILE",

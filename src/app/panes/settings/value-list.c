@@ -57,7 +57,9 @@ static void on_files_chosen(gpointer data, const char *const *paths)
         if (!g_strv_contains(hom_settings_get_list(settings, self->field->option), paths[i]))
             hom_settings_add(settings, self->field->option, paths[i], NULL);
     }
-    hom_document_change(self->document, settings, NULL);
+    hom_document_choose_files(self->document, settings,
+                              g_str_equal(self->field->option, "only-ids") ? HOM_CHOSEN_IDS
+                                                                           : HOM_CHOSEN_TABLES);
 }
 
 static void on_add_clicked(HomValueList *self)
