@@ -51,11 +51,33 @@ static Item make_caption(const HomTreeLayout *layout, const HomCaption *caption)
     HomColour colour = cluster == hom_tree_scene_cluster_at(layout->scene, run.end - 1)
                            ? hom_tree_scene_cluster_colour(layout->scene, cluster)
                            : layout->theme->foreground;
-    Item item = {run, caption->title, NULL, colour, FALSE, caption->mark};
+    return (Item){run, caption->title, NULL, colour, FALSE, caption->mark};
+}
 
-    item.is_outer = caption->level > 0 && item.title &&
-                    measure_title(layout, &item) + layout->em <= caption->count * layout->pitch;
-    return item;
+/* What a bracket and a title along it cover, in leaves. */
+static HomSpan measure_reach(const HomTreeLayout *layout, const Item *item)
+{
+    double middle = (item->run.begin + (double) item->run.end) / 2;
+    double half =
+        fmax(item->run.end - item->run.begin, (measure_title(layout, item) + layout->em) / layout->pitch) / 2;
+    return (HomSpan){middle - half, middle + half};
+}
+
+/* A title may reach beyond its bracket, if it comes near no other. */
+static void lay_titles_along(const HomTreeLayout *layout, GArray *items)
+{
+    guint count = MIN(items->len, MOST_OFFERED);
+    HomSpan reaches[MOST_OFFERED];
+
+    for (guint i = 0; i < count; i++)
+        reaches[i] = measure_reach(layout, &g_array_index(items, Item, i));
+    for (guint i = 0; i < count; i++) {
+        Item *item = &g_array_index(items, Item, i);
+        gboolean is_alone = hom_span_length(reaches[i]) * layout->pitch <= hom_span_length(layout->leaves);
+        for (guint j = 0; is_alone && j < count; j++)
+            is_alone = j == i || reaches[j].end <= reaches[i].begin || reaches[j].begin >= reaches[i].end;
+        item->is_outer = item->title && (is_alone || reaches[i].begin >= item->run.begin);
+    }
 }
 
 static GArray *list_captions(const HomTreeLayout *layout, guint level)
@@ -70,6 +92,8 @@ static GArray *list_captions(const HomTreeLayout *layout, guint level)
         if (item.run.begin < scene->run.end && item.run.end > scene->run.begin)
             g_array_append_val(items, item);
     }
+    if (level > 0)
+        lay_titles_along(layout, items);
     return items;
 }
 
@@ -267,11 +291,12 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 
         double line = 1.25 * title_style(layout, item).size;
         double along_width = measure_along(layout, item);
-        item->lies_along = along_width <= hom_span_length(extent);
+        item->lies_along = item->is_outer || along_width <= hom_span_length(extent);
         HomSpreadLabel place = {extent, item->lies_along ? along_width : line, (item->faint ? 1.5 : 4) * line,
                                 i};
-        if ((item->is_outer && !item->lies_along) || n_offered++ >= MOST_OFFERED ||
-            !hom_spread_add(places, place, layout->leaves))
+        if (item->is_outer)
+            place.slack = along_width;
+        if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
             continue;
 
         /* Lines that stay beside their bracket go before the titles of later ones. */
