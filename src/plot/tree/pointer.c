@@ -45,8 +45,10 @@ static HomHit hit_lanes(const HomTreeLayout *layout, double along, double depth)
     }
     guint32 named =
         hom_span_contains(layout->captions, depth) ? hom_tree_caption_at(layout, position, depth) : HOM_NONE;
+    if (named == cluster.item)
+        return cluster;
     if (named != HOM_NONE)
-        return named == cluster.item ? cluster : (HomHit){HOM_TREE_HIT_BRANCH, named};
+        return (HomHit){HOM_TREE_HIT_BRANCH, MIN(named, scene->root)};
     return hom_span_contains(layout->brackets, depth) ? hit_bracket(scene, row) : (HomHit){0};
 }
 
