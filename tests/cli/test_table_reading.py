@@ -453,3 +453,8 @@ def test_a_tiny_weight_is_warned_of_and_not_called_zero(read, weight):
     assert "1 edge has a tiny weight" in notes and "1 edge has a weight of 0" in notes
     assert "line 3: A weight below 1e-150" in notes
     assert "line 2: A weight below 1e-150" in read(edges, annotations=f"id,x,y,z\na,{weight},1,0\nb,1,0,1\n")["notes"]
+
+
+def test_the_methods_name_a_repeated_condition_once(cli, tmp_path):
+    cli("report", "--example", "us-flights", "--only", "state=CA", "--only", "state=CA", "--dpi", 50, "-o", "r")
+    assert (tmp_path / "r/methods.txt").read_text().count("state=CA") == 1
