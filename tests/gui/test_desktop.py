@@ -25,17 +25,8 @@ def test_a_maximised_window_comes_back_so(launch, tmp_path):
     assert "maximised=1" in shape.read_text()
 
 
-def test_f1_opens_the_manual_in_the_browser(launch, tmp_path):
-    browser = tmp_path / "browser"
-    browser.write_text(f'#!/bin/sh\nprintf %s "$1" >{tmp_path}/part && mv {tmp_path}/part {tmp_path}/opened\n')
-    browser.chmod(0o755)
-    for path, text in {
-        ".data/applications/browser.desktop": f"[Desktop Entry]\nType=Application\nName=Browser\nExec={browser} %u\n",
-        ".config/mimeapps.list": "[Default Applications]\ntext/html=browser.desktop\n",
-    }.items():
-        (tmp_path / path).parent.mkdir(parents=True)
-        (tmp_path / path).write_text(text)
-
+def test_f1_opens_the_manual_in_the_browser(launch, desktop, tmp_path):
+    desktop.install_browser(tmp_path)
     window = launch()
     window.key("F1")
     page = Path(unquote(window.wait_for_file(tmp_path / "opened").read_text()).removeprefix("file://"))

@@ -1,9 +1,17 @@
 """Keys that are held or come quickly, and shortcuts after a menu, in the real window."""
+import os
+import random
+
+from gi.repository import GLib
+
 from support.programs import EXAMPLES
+from support.storm import LEFT_OUT, Storm
 from support.window import xdotool
 
 FLIGHTS = [EXAMPLES / "us-flights/routes.csv", "--nodes", EXAMPLES / "us-flights/airports.csv", "--labels", "state"]
 SUBMENUS = ["Export", "Edit", "Selection", "Clusters", "Analyse", "View", "Go To"]
+STEPS_PER_GUST = 25
+STORM_SIZE = 1024, 640
 
 
 def check_shortcuts(window):
@@ -75,3 +83,29 @@ def test_shortcuts_work_after_leaving_any_popover(launch):
         xdotool("key", "Escape")
         window.wait(lambda: not window.has_popover(), "the popover to close")
         check_shortcuts(window)
+
+
+def test_a_storm_of_real_input(launch, desktop, cli, tmp_path):
+    """HOMOLOGUE_MONKEY_SEED and HOMOLOGUE_MONKEY_STEPS vary it."""
+    cli("save", *FLIGHTS, "-o", "flights.homologue")
+    desktop.install_browser(tmp_path)
+    dice = random.Random(os.environ.get("HOMOLOGUE_MONKEY_SEED", "1"))
+    window = None
+
+    for _ in range(int(os.environ.get("HOMOLOGUE_MONKEY_STEPS", 75)) // STEPS_PER_GUST):
+        if window is None:
+            window = launch("flights.homologue", "--runs", 20, size=STORM_SIZE, animated=True, accessible=False,
+                            env={"LSAN_OPTIONS": "detect_leaks=0"})  # GTK's file chooser leaks
+            window.activate("focus-picture")
+        storm = Storm(window, STORM_SIZE, dice)
+        assert len(storm.shortcuts) + len(LEFT_OUT) == len(window.actions())
+        try:
+            storm.blow(STEPS_PER_GUST)
+            window.key("shift+F1")
+            window.wait(lambda: len(window.frames()) == 2, "a shortcut to work")
+            storm.calm_down()
+        except (AssertionError, GLib.Error):
+            if window.frames():
+                raise
+            window.wait_for_exit()  # it may have found Quit in the menu
+            window = None

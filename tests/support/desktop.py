@@ -104,6 +104,20 @@ class Desktop:
                                 f"gtk-font-name=Cantarell {11 * text_scale}\n")
         return variables
 
+    @staticmethod
+    def install_browser(folder):
+        """Gives the home in `folder` a browser that only writes the address into the file "opened"."""
+        browser = folder / "browser"
+        browser.write_text(f'#!/bin/sh\nprintf %s "$1" >{folder}/part && mv {folder}/part {folder}/opened\n')
+        browser.chmod(0o755)
+        kinds = "text/html", "x-scheme-handler/http", "x-scheme-handler/https"
+        for path, text in {
+            ".data/applications/browser.desktop": f"[Desktop Entry]\nType=Application\nName=Web\nExec={browser} %u\n",
+            ".config/mimeapps.list": "[Default Applications]\n" + "".join(f"{k}=browser.desktop\n" for k in kinds),
+        }.items():
+            (folder / path).parent.mkdir(parents=True)
+            (folder / path).write_text(text)
+
     def launch(self, *arguments, folder, size=(1280, 800), dark=False, scale=1, accessible=True, env=None,
                text_scale=1, animated=False):
         """Starts `homologue` with `folder` as its working folder and home, and waits for its window.
