@@ -49,6 +49,23 @@ static gboolean on_any_popover_closed(GSignalInvocationHint *hint, guint n_value
     return TRUE;
 }
 
+/* Ctrl+Shift+I is ours, and must not open GTK's inspector in a dialog. Ctrl+Shift+D still does. */
+static gboolean on_enable_debugging(GtkWindow *window, gboolean toggle)
+{
+    if (!toggle)
+        g_signal_stop_emission_by_name(window, "enable-debugging");
+    return TRUE;
+}
+
+static gboolean on_any_realize(GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                               gpointer data)
+{
+    GtkWidget *widget = g_value_get_object(&values[0]);
+    if (GTK_IS_WINDOW(widget))
+        g_signal_connect(widget, "enable-debugging", G_CALLBACK(on_enable_debugging), NULL);
+    return TRUE;
+}
+
 static void hook(GType type, const char *signal, GSignalEmissionHook func)
 {
     gpointer class = g_type_class_ref(type);
@@ -59,4 +76,5 @@ void hom_keyboard_start(void)
 {
     hook(GDK_TYPE_SURFACE, "event", on_any_event);
     hook(GTK_TYPE_POPOVER, "closed", on_any_popover_closed);
+    hook(GTK_TYPE_WIDGET, "realize", on_any_realize);
 }
