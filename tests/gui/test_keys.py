@@ -49,6 +49,12 @@ def test_a_held_key_repeats_steps_and_nothing_else(launch):
     window.key("ctrl+w")
     window.wait(lambda: len(window.frames()) == 1, "the second window to close")
 
+    window.hold("ctrl+shift+i", 0.5)  # in the dialog, this would be the key of GTK's inspector
+    window.wait_until_idle()
+    assert len(window.frames()) == 2
+    window.key("Escape")
+    window.wait(lambda: len(window.frames()) == 1, "the dialog to close")
+
     window.hold("bracketright", 0.5)
     window.wait(lambda: cluster_count() > before + 1, "several steps")
 
