@@ -204,7 +204,7 @@ def test_typing_starts_at_once_and_escape_takes_back_only_the_cell(launch, clean
     window.key("Return")
     window.type("hal")
     window.hold("Escape", 0.3)
-    assert editor.find(f"Value for {rows[1]}").text == GUILDS[rows[1]]
+    assert editor.find(f"Value for {rows[1]}", "text").text == GUILDS[rows[1]]
     window.key("Escape")
     window.wait_until_gone("Type Labels", "frame")
     (tmp_path / "typed.csv").write_text(as_text([("id", "guild"), *(GUILDS | {rows[0]: "whole"}).items()]))
