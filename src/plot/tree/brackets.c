@@ -7,9 +7,11 @@
 #include "canvas/marks.h"
 #include "tree/spread.h"
 
-/* In ems: the bracket and the leader to its title, a mark, and what parts two levels. */
+/* In ems: the bracket and the leader to its title, a mark, half of a title that lies along it, and what parts
+ * two levels. */
 #define BRACKET_DEPTH 1.3
 #define MARK_DEPTH 1.3
+#define ALONG_DEPTH 0.7
 #define LEVEL_GAP 0.4
 
 #define MOST_OFFERED 200 /* titles, in one lane */
@@ -121,7 +123,7 @@ static double wanted_depth(const HomTreeLayout *layout, const GArray *items)
     double widest = 0;
     for (guint i = 0; i < MIN(items->len, 4 * most_measured); i++) {
         const Item *item = &g_array_index(items, Item, i);
-        widest = fmax(widest, item->is_outer ? 0.7 * layout->em : measure_title(layout, item));
+        widest = fmax(widest, item->is_outer ? ALONG_DEPTH * layout->em : measure_title(layout, item));
         for (guint j = 0; item->lines && j < most_measured && item->lines[j]; j++)
             widest = fmax(widest, hom_canvas_text_width(layout->canvas, item->lines[j], &small) + 1);
     }
@@ -147,15 +149,22 @@ double hom_tree_captions_depth(const HomTreeLayout *layout, double whole)
     return fmin(sum, (sum > depths[0] ? 0.3 : 0.17) * whole);
 }
 
-/* The levels share the lane as they would like to, or all make do with less. */
+/* Where the levels must make do with less than they would like, the long titles give way first. */
 static void place_levels(const HomTreeLayout *layout, HomSpan lanes[HOM_CAPTION_LEVELS])
 {
     double depths[HOM_CAPTION_LEVELS], sum = measure_levels(layout, depths), begin = layout->captions.begin;
-    double scale = sum > 0 ? hom_span_length(layout->captions) / sum : 0;
+    double room = hom_span_length(layout->captions), least = 0;
+    double slim = (LEVEL_GAP + BRACKET_DEPTH + MARK_DEPTH) * layout->em;
+
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++)
+        least += fmin(depths[level], slim);
+    double slim_scale = least > room ? room / least : 1;
+    double rest_scale = sum > least ? fmax(room - least, 0) / (sum - least) : 0;
 
     for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
         double gap = depths[level] > 0 && begin > layout->captions.begin ? LEVEL_GAP * layout->em : 0;
-        lanes[level] = (HomSpan){begin + gap * scale, begin + depths[level] * scale};
+        double depth = fmin(depths[level], slim) * slim_scale + fmax(depths[level] - slim, 0) * rest_scale;
+        lanes[level] = (HomSpan){begin + gap * slim_scale, begin + depth};
         begin = lanes[level].end;
     }
 }
@@ -247,7 +256,8 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
     HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
 
     if (item->lies_along) {
-        draw_along(layout, item, place->begin + place->size / 2, text.begin);
+        if (hom_span_length(text) + HOM_WIDTH_TOLERANCE >= ALONG_DEPTH * em)
+            draw_along(layout, item, place->begin + place->size / 2, text.begin);
         return;
     }
 
