@@ -68,6 +68,8 @@ def test_tests_stand_side_by_side_and_are_kept(launch, cli, tmp_path):
     page = show(window, "tests")
     page.find("2 of 2")
     page.find(re.compile("other profiles than the present tree's"))
+    window.activate("copy-figure")
+    window.wait(lambda: b"(other settings)" in window.clipboard("image/svg+xml"), "a figure that says so too")
     page.find("Remove This Test", "push button").click()
     page.find(re.compile("related to the labelling"))
 

@@ -1,6 +1,7 @@
 #include "pages/statistics/offers.h"
 
 #include "statistics/enriching.h"
+#include "statistics/fingerprint.h"
 #include "statistics/statistics-figures.h"
 #include "statistics/test-tables.h"
 
@@ -55,8 +56,13 @@ static HomScene *build_tests(gpointer data, const HomSettings *settings, const H
 {
     const Offered *offered = data;
     HomTestResult *const *tests = (HomTestResult *const *) offered->tests->pdata;
-    if (offered->picture == HOM_TEST_PICTURE_NULLS)
-        return hom_statistics_draw_nulls(tests, offered->tests->len, NULL, HOM_NONE);
+    if (offered->picture == HOM_TEST_PICTURE_NULLS) {
+        guint64 current = hom_fingerprint_of_vectors(offered->analysis->vectors);
+        g_autofree gboolean *are_old = g_new(gboolean, offered->tests->len);
+        for (guint i = 0; i < offered->tests->len; i++)
+            are_old[i] = tests[i]->vectors_digest != current;
+        return hom_statistics_draw_nulls(tests, offered->tests->len, are_old, HOM_NONE);
+    }
 
     HomSilhouetteScene *scene = hom_statistics_draw_silhouettes(tests[0], offered->analysis, settings,
                                                                 offered->picture == HOM_TEST_PICTURE_NODES);
