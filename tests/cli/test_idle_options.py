@@ -129,3 +129,5 @@ def test_a_value_given_twice_counts_once(cli, network, tmp_path):
     assert not idle(cli(*figure, "-o", "y.svg"))
     assert svg_texts(tmp_path / "x.svg") == svg_texts(tmp_path / "y.svg")
     assert len(cli.table("similar", *network, "--node", "n1", "--node", "n1", "--top", 2)) == 2
+    again = cli("info", *network, *network[1:])
+    assert idle(again) == {"--nodes"} and again.stderr.count("nodes were found") == 1

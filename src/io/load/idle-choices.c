@@ -21,6 +21,27 @@ static void warn(const HomDataFile *file, const char *prefix, const char *option
                option, reason);
 }
 
+/* Another sheet, header or column of ids makes another table of the same file. */
+static gboolean repeats(const HomLoadItem *item, const HomLoadItem *earlier)
+{
+    const HomTableOptions *a = &item->options, *b = &earlier->options;
+    return item->role == earlier->role && g_str_equal(a->path, b->path) &&
+           g_strcmp0(a->sheet, b->sheet) == 0 && a->header == b->header &&
+           g_strcmp0(a->columns[0], b->columns[0]) == 0;
+}
+
+gboolean hom_idle_choices_skip_repeat(const HomLoadItem *item, const HomLoadOptions *options, HomNotes *notes)
+{
+    for (const HomLoadItem *later = item + 1; later < options->items + options->n_items; later++) {
+        if (repeats(later, item)) {
+            hom_remark(notes, HOM_NOTE_WARNING, item->options.path,
+                       _("%s is given again in the same way, which has no effect."), "--nodes");
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 void hom_idle_choices_warn(const HomDataFile *file, const HomLoadItem *item, const HomLoadOptions *options,
                            HomNotes *notes)
 {

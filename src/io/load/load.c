@@ -208,6 +208,9 @@ HomNetwork *hom_load_network(const HomLoadOptions *options, const HomWork *work,
     g_autoptr(HomNetwork) network = options->base != NULL ? hom_network_copy(options->base) : NULL;
 
     for (const HomLoadItem *item = options->items; item < options->items + options->n_items; item++) {
+        if (hom_idle_choices_skip_repeat(item, options, notes))
+            continue;
+
         g_autoptr(HomNames) known = hom_load_known_ids(network, item->role, options);
         g_autoptr(HomDataFile) file =
             hom_data_file_open(&item->options, item->role, known, notes, work, error);
