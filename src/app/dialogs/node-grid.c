@@ -27,6 +27,7 @@ struct _HomNodeGrid {
 
     guint32 edited; /* the node whose entry is being typed in */
     char *before;   /* its value before that, which Escape brings back; NULL if none is being typed in */
+    gboolean is_escape_spent; /* on that; held down, it must not go on to close the dialog */
 };
 
 enum {
@@ -136,9 +137,12 @@ static gboolean on_escape(GtkListItem *item, guint key, guint code, GdkModifierT
 
     if (key != GDK_KEY_Escape)
         return GDK_EVENT_PROPAGATE;
-    if (!is_edited(self, item))
-        return hom_keyboard_is_repeating(); /* which must not go on to close the dialog */
+    if (!is_edited(self, item)) {
+        self->is_escape_spent &= hom_keyboard_is_repeating();
+        return self->is_escape_spent;
+    }
 
+    self->is_escape_spent = TRUE;
     hom_typing_set(self->typing, self->attribute, self->edited, self->before);
     hom_node_grid_show_values(self);
     gtk_editable_select_region(GTK_EDITABLE(gtk_list_item_get_child(item)), 0, -1);

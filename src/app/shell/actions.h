@@ -37,8 +37,7 @@ typedef struct {
     HomNeeds needs;
     void (*activate)(gpointer owner);
     gboolean (*is_enabled)(gpointer owner); /* optional: a further condition, asked after every change */
-    gboolean
-        repeats; /* it is a step, which a held key takes again and again; any other action happens once */
+    gboolean repeats; /* a held key does it again and again, as suits a step; otherwise just once */
 } HomAction;
 
 #define HOM_TYPE_ACTIONS (hom_actions_get_type())

@@ -188,7 +188,7 @@ static const HomAction history_actions[] = {
 static const HomAction picking_actions[] = {
     {"select-all", N_("Select All"), "<Control>a", HOM_MENU_EDIT, HOM_NEEDS_TREE, select_all},
     {"select-nothing", N_("Select Nothing"), "<Control><Shift>a Escape", HOM_MENU_EDIT, HOM_NEEDS_TREE,
-     select_nothing, has_selected_nodes},
+     select_nothing, has_selected_nodes, .repeats = TRUE},
     {"next-cluster", N_("Select the Next Cluster"), "period", HOM_MENU_EDIT, HOM_NEEDS_TREE, next_cluster,
      .repeats = TRUE},
     {"previous-cluster", N_("Select the Previous Cluster"), "comma", HOM_MENU_EDIT, HOM_NEEDS_TREE,
