@@ -295,7 +295,8 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
     for (guint i = 0, n_offered = 0; i < items->len; i++) {
         Item *item = &g_array_index(items, Item, i);
         HomSpan extent = hom_tree_layout_extent(layout, item->run);
-        if (hom_span_length(extent) <= 0)
+        /* A mark that is scattered over a large tree has more runs than there are pixels. */
+        if (hom_span_length(extent) <= (n_offered < MOST_OFFERED || item->title ? 0 : layout->grain))
             continue;
         draw_bracket(layout, item, extent, lane);
 
