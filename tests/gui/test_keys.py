@@ -91,6 +91,24 @@ def test_shortcuts_work_after_leaving_any_popover(launch):
         check_shortcuts(window)
 
 
+def test_arrow_keys_pass_over_a_closed_section(launch):
+    window = launch(*FLIGHTS)
+    window.find("Tree and heatmap")
+    edges, method = (window.find(name, "push button") for name in ("Edges", "Method"))
+
+    def press(*keys):
+        window.key(*keys)
+        window.wait_until_idle()
+
+    window.find("Direction", "combo box").pick(0)
+    window.wait(lambda: press("Tab") or edges.has_state("focused"), "Tab to reach the section")
+    press("Down")
+    assert method.has_state("focused")
+    press("Up", "space")
+    press("Down")
+    assert not edges.has_state("focused") and not method.has_state("focused"), "an open section is entered"
+
+
 def test_a_storm_of_real_input(launch, desktop, cli, tmp_path):
     """HOMOLOGUE_MONKEY_SEED and HOMOLOGUE_MONKEY_STEPS vary it."""
     cli("save", *FLIGHTS, "-o", "flights.homologue")

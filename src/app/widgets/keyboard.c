@@ -63,6 +63,11 @@ static gboolean on_any_realize(GSignalInvocationHint *hint, guint n_values, cons
     GtkWidget *widget = g_value_get_object(&values[0]);
     if (GTK_IS_WINDOW(widget))
         g_signal_connect(widget, "enable-debugging", G_CALLBACK(on_enable_debugging), NULL);
+
+    /* GTK 4.8 lets the arrow keys into a closed expander, whose child is then in no window. */
+    GtkWidget *folded = GTK_IS_EXPANDER(widget) ? gtk_expander_get_child(GTK_EXPANDER(widget)) : NULL;
+    if (folded != NULL)
+        g_object_bind_property(widget, "expanded", folded, "can-focus", G_BINDING_SYNC_CREATE);
     return TRUE;
 }
 
