@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/path.h"
+#include "pipeline/sources.h"
 #include "stream/output.h"
 
 /* An extension that means nothing to us, as of a pipe or a scratch file, gets the command's usual format. */
@@ -48,33 +49,24 @@ gboolean hom_destination_check(const HomCommand *command, const char *output, GE
            (check_format(command, output, error) && (command->writes_folder || try_writing(output, error)));
 }
 
-static gboolean are_same_file(const char *a, const char *b)
+static gboolean refuse_if(gboolean is_input, GError **error)
 {
-    GStatBuf first, second;
-    return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    if (is_input)
+        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
+                            _("The output would overwrite one of the inputs. Choose another name after -o."));
+    return !is_input;
 }
 
 gboolean hom_destination_spares_files(const char *output, const char *const *files, GError **error)
 {
-    for (gsize i = 0; output != NULL && files[i] != NULL; i++) {
-        if (are_same_file(files[i], output)) {
-            g_set_error_literal(
-                error, HOM_ERROR, HOM_ERROR_USAGE,
-                _("The output would overwrite one of the inputs. Choose another name after -o."));
-            return FALSE;
-        }
-    }
-    return TRUE;
+    gboolean is_input = FALSE;
+    for (gsize i = 0; output != NULL && files[i] != NULL; i++)
+        is_input |= hom_sources_are_same(files[i], output);
+    return refuse_if(is_input, error);
 }
 
-gboolean hom_destination_spares(const char *output, const HomSettings *settings, GError **error)
+gboolean hom_destination_spares(const char *output, const HomSettings *settings, const char *project,
+                                GError **error)
 {
-    for (gsize i = 0; hom_option_groups[i] != NULL; i++)
-        for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++)
-            if (option->type == HOM_OPTION_FILE &&
-                !hom_destination_spares_files(output, hom_settings_get_list(settings, option->name), error))
-                return FALSE;
-    return hom_destination_spares_files(output, (const char *[]){hom_settings_get_path(settings), NULL},
-                                        error);
+    return refuse_if(output != NULL && hom_sources_include(settings, project, output), error);
 }

@@ -21,8 +21,8 @@ HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *pa
     }
 
     g_autoptr(HomProject) saved = hom_project_load(path, invocation->work, error);
-    if (saved == NULL || !hom_destination_spares(invocation->output, saved->settings, error) ||
-        !hom_destination_spares(invocation->output, saved->analysis->settings, error))
+    if (saved == NULL || !hom_destination_spares(invocation->output, saved->settings, path, error) ||
+        !hom_destination_spares(invocation->output, saved->analysis->settings, path, error))
         return NULL;
     *project = hom_project_apply(saved, invocation->settings, invocation->notes, invocation->work, error);
     return *project != NULL ? hom_settings_ref((*project)->settings) : NULL;

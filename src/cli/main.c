@@ -134,7 +134,7 @@ static gboolean check_output(const HomCommand *command, const Arguments *argumen
 
     return (saves_in_place ||
             hom_destination_spares_files(output, (const char *const *) arguments->files, error)) &&
-           hom_destination_spares(output, arguments->settings, error) &&
+           hom_destination_spares(output, arguments->settings, NULL, error) &&
            hom_destination_check(command, output, error);
 }
 

@@ -58,3 +58,12 @@ def test_an_input_is_never_overwritten(cli, tmp_path, name):
                     ["compare", "p.homologue", "p.homologue"]):
         assert "overwrite" in cli.error(*command, "-o", name, status=2)
     assert (tmp_path / name).read_bytes() == before
+
+
+def test_nor_is_one_that_moved_with_its_project(cli, tmp_path):
+    (tmp_path / "before/data").mkdir(parents=True)
+    cli("save", *RandomNetwork(1).write(tmp_path / "before/data"), "-o", "before/p.homologue")
+    (tmp_path / "before").rename(tmp_path / "after")
+    assert "overwrite" in cli.error("clusters", "after/p.homologue", "-o", "after/data/nodes.csv", status=2)
+    for _ in range(2):
+        cli("clusters", "after/p.homologue", "-o", "nodes.csv")

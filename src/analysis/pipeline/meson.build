@@ -7,6 +7,7 @@ analysis_sources += files(
   'naming.c',
   'reading.c',
   'rereading.c',
+  'sources.c',
   'stages.c',
   'wording.c',
 )

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+#include "pipeline/sources.h"
+
 struct _HomExporter {
     GObject parent_instance;
     HomDocument *document;
@@ -15,6 +18,8 @@ G_DEFINE_FINAL_TYPE(HomExporter, hom_exporter, G_TYPE_OBJECT)
 typedef struct {
     HomTableOffer *file;
     char *path;
+    HomSettings *settings;
+    char *project_path; /* or NULL */
 } Delivery;
 
 static void free_delivery(gpointer data)
@@ -23,6 +28,8 @@ static void free_delivery(gpointer data)
 
     hom_table_offer_free(delivery->file);
     g_free(delivery->path);
+    hom_settings_unref(delivery->settings);
+    g_free(delivery->project_path);
     g_free(delivery);
 }
 
@@ -119,7 +126,12 @@ static gpointer run_delivery(gpointer input, const HomWork *work, GError **error
 {
     const Delivery *delivery = input;
 
-    delivery->file->write(delivery->file->data, delivery->path, work, error);
+    if (hom_sources_include(delivery->settings, delivery->project_path, delivery->path))
+        hom_error_at(error, HOM_ERROR_INPUT, delivery->path, 0, "%s",
+                     _("Nothing was exported, because this is one of the files that the data came from. "
+                       "Choose another name."));
+    else
+        delivery->file->write(delivery->file->data, delivery->path, work, error);
     return NULL;
 }
 
@@ -152,7 +164,8 @@ void hom_exporter_write(HomExporter *self, HomTableOffer *file, const char *path
 {
     Delivery *delivery = g_new(Delivery, 1);
 
-    *delivery = (Delivery){file, g_strdup(path)};
+    *delivery = (Delivery){file, g_strdup(path), hom_settings_ref(hom_document_get_settings(self->document)),
+                           g_strdup(hom_document_get_project_path(self->document))};
     g_queue_push_tail(&self->waiting, delivery);
     write_next(self);
 }

@@ -2,6 +2,7 @@
 
 #include "app/documents.h"
 #include "base/error.h"
+#include "dialogs/exporter.h"
 #include "model/exploring.h"
 #include "support/scratch.h"
 
@@ -422,6 +423,28 @@ static void test_changed_files_are_told_and_can_be_undone(void)
     g_assert_false(says_files_changed(document));
 }
 
+static gboolean write_word(gpointer word, const char *path, const HomWork *work, GError **error)
+{
+    return g_file_set_contents(path, word, -1, error);
+}
+
+static void test_an_export_never_replaces_an_input(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomExporter) exporter = hom_exporter_new(document);
+    const char *const names[] = {"other.csv", "web-nodes.csv"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *contents = NULL;
+        hom_exporter_write(exporter, hom_table_offer_new("word", write_word, g_strdup("new"), g_free),
+                           scratch_path(names[i]));
+        settle(document);
+        g_assert_true(g_file_get_contents(scratch_path(names[i]), &contents, NULL, NULL));
+        g_assert_cmpint(g_str_equal(contents, "new"), ==, i == 0);
+        g_assert_cmpint(hom_document_get_error(document) == NULL, ==, i == 0);
+    }
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
@@ -446,5 +469,6 @@ int main(int argc, char **argv)
     g_test_add_func("/document/saves-take-turns", test_saves_take_turns);
     g_test_add_func("/document/a-file-chosen-again", test_a_file_chosen_again_is_read_again);
     g_test_add_func("/document/changed-files", test_changed_files_are_told_and_can_be_undone);
+    g_test_add_func("/document/an-export-spares-the-inputs", test_an_export_never_replaces_an_input);
     return g_test_run();
 }
