@@ -72,6 +72,21 @@ HomSettings *hom_choices_read_settings(HomMemberReader *reader, json_t *stored)
     return settings;
 }
 
+HomSettings *hom_choices_read_known_options(json_t *stored)
+{
+    HomSettings *settings = hom_settings_new();
+    json_t *options = json_object_get(stored, "options"), *list;
+    const char *name;
+
+    json_object_foreach(options, name, list)
+    {
+        g_autofree const char **values = read_texts(list);
+        if (hom_option_find(name) != NULL)
+            hom_settings_set_list(settings, name, values, NULL);
+    }
+    return settings;
+}
+
 static json_t *write_typed(const HomTypedAttribute *typed)
 {
     json_t *values = json_object();

@@ -13,3 +13,6 @@ HomSettings *hom_choices_read_settings(HomMemberReader *reader, json_t *stored);
 
 json_t *hom_choices_write_edits(const HomEdits *edits);
 HomEdits *hom_choices_read_edits(HomMemberReader *reader, json_t *stored);
+
+/* For settings that were written into the view, where one that is unusable is passed over. */
+HomSettings *hom_choices_read_known_options(json_t *stored);

@@ -1,5 +1,6 @@
 #include "model/document-private.h"
 
+#include "model/way-back.h"
 #include "pipeline/marking.h"
 
 G_DEFINE_FINAL_TYPE(HomDocument, hom_document, G_TYPE_OBJECT)
@@ -411,6 +412,7 @@ HomProject *hom_document_to_project(HomDocument *self)
 
     /* Jansson marks values while it writes them, so each job gets copies of its own. */
     json_t *view = json_deep_copy(self->view), *results = json_deep_copy(self->results);
+    hom_way_back_store(self->history, view);
     HomProject *project = hom_project_new(self->analysis != NULL ? self->analysis : self->latest,
                                           hom_document_get_settings(self), hom_document_get_edits(self),
                                           self->cut, view, results);

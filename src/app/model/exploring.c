@@ -1,6 +1,9 @@
 #include "model/exploring.h"
 
+#include <glib/gi18n.h>
+
 #include "model/document-private.h"
+#include "model/way-back.h"
 #include "pipeline/marking.h"
 
 guint32 hom_exploring_count_at_line(HomDocument *document)
@@ -96,6 +99,19 @@ void hom_exploring_merge(HomDocument *document)
         select_cluster_of(document, root);
 }
 
+/* The nodes that lose a name because it is given again to a cluster that has some of theirs. */
+static guint32 count_left_behind(const HomCut *cut, guint32 cluster, const char *name)
+{
+    guint32 count = 0;
+
+    for (guint i = 0; i < cut->names->len; i++) {
+        const HomLeafSet *set = cut->names->pdata[i];
+        guint32 within = hom_leaf_set_count_in(set, cut->tree, cut->clusters[cluster].root);
+        count += within > 0 && g_str_equal(set->name, name) ? set->size - within : 0;
+    }
+    return count;
+}
+
 void hom_exploring_name(HomDocument *document, const char *name)
 {
     guint32 cluster = hom_exploring_get_cluster(document);
@@ -106,8 +122,17 @@ void hom_exploring_name(HomDocument *document, const char *name)
         return;
 
     g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    guint32 n_left = count_left_behind(document->cut, cluster, name);
     hom_edits_name_cluster(edits, document->cut, document->analysis->vectors->rows, cluster, name);
     hom_document_change(document, NULL, edits);
+    if (n_left > 0)
+        hom_document_tell(
+            document,
+            ngettext(
+                "“%s” has moved to this cluster, and %'u other node no longer has it. Ctrl+Z undoes that.",
+                "“%s” has moved to this cluster, and %'u other nodes no longer have it. Ctrl+Z undoes that.",
+                n_left),
+            name, n_left);
 }
 
 void hom_exploring_remove_names(HomDocument *document)
@@ -201,27 +226,9 @@ gboolean hom_exploring_can_go_back(HomDocument *document)
     return hom_settings_is_set(hom_document_get_settings(document), "only-id");
 }
 
-static guint count_listed(const HomSettings *settings)
-{
-    guint count = g_strv_length((GStrv) hom_settings_get_list(settings, "only-id"));
-    return count > 0 ? count : G_MAXUINT;
-}
-
 void hom_exploring_go_back(HomDocument *document)
 {
-    static const char *const restored[] = {"only-id", "only-ids", "cut", "height", "count"};
-    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
-    guint count = count_listed(settings);
-
-    const HomState *wider = NULL;
-    for (int steps = -1; (wider = hom_history_peek(document->history, steps)) != NULL; steps--) {
-        if (count_listed(wider->settings) > count)
-            break;
-    }
-    hom_settings_set(settings, "only-id", NULL, NULL);
-    for (gsize i = 0; wider != NULL && i < G_N_ELEMENTS(restored); i++)
-        hom_settings_set_list(settings, restored[i], hom_settings_get_list(wider->settings, restored[i]),
-                              NULL);
+    g_autoptr(HomSettings) settings = hom_way_back_step(document->history, document->view);
 
     /* To show where in the larger tree the user has been. */
     if (document->analysis != NULL && document->selection->n_nodes == 0 &&

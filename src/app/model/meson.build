@@ -15,4 +15,5 @@ app_sources += files(
   'selection.c',
   'stamp.c',
   'survey.c',
+  'way-back.c',
 )

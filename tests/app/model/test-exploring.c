@@ -157,6 +157,31 @@ static void test_alone_and_back(void)
     g_assert_false(hom_exploring_can_go_back(document));
 }
 
+static void test_the_way_back_is_saved(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomSettings) project = hom_settings_new();
+    g_autoptr(GString) ids = g_string_new(NULL);
+    for (int node = 0; node < 30; node++)
+        g_string_append_printf(ids, "n%02d\n", node);
+    set_and_settle(document, "only-ids", scratch_file("thirty.txt", ids->str, -1));
+    guint32 outer = dive(document);
+    dive(document);
+    hom_settings_set_path(project, scratch_path("entered.homologue"));
+
+    const guint32 sizes[] = {outer, 30};
+    for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        hom_document_save(document, hom_settings_get_path(project), NULL, NULL);
+        settle(document);
+        hom_document_open(document, project);
+        settle(document);
+        hom_exploring_go_back(document);
+        settle(document);
+        g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, sizes[i]);
+        g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 2);
+    }
+}
+
 /* The ids of those with a mark, in byte order. */
 static char *list_marked(HomDocument *document)
 {
@@ -220,6 +245,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/walking-the-clusters", test_walking_the_clusters);
     g_test_add_func("/exploring/split-and-merge", test_split_and_merge);
     g_test_add_func("/exploring/alone-and-back", test_alone_and_back);
+    g_test_add_func("/exploring/the-way-back-is-saved", test_the_way_back_is_saved);
     g_test_add_func("/exploring/a-mark-stays", test_a_mark_stays_with_its_nodes);
     g_test_add_func("/exploring/a-mark-by-option-stays", test_so_does_one_from_the_command_line);
     return g_test_run();
