@@ -140,7 +140,9 @@ def test_a_node_has_just_the_names_that_it_was_given(cli, project, options):
         if caption.startswith("part of "):
             assert cluster < given[caption.removeprefix("part of ")]
         elif partly := re.fullmatch(r"includes (.*) \((\d+) of (\d+)\)", caption):
-            named = set().union(*(given[name] for name in partly[1].split(", ")))
+            parts = {name.removeprefix("part of "): name.startswith("part of ") for name in partly[1].split(", ")}
+            assert all(is_part == bool(given[name] - cluster) for name, is_part in parts.items())
+            named = set().union(*(given[name] for name in parts))
             assert (len(named & cluster), len(cluster)) == (int(partly[2]), int(partly[3]))
         elif caption:
             assert cluster == set().union(*(given[name] for name in caption.split(" + ")))
@@ -173,3 +175,21 @@ def test_nested_names_and_marks_of_a_kept_project(cli, tmp_path):
     assert {entry["name"] for entry in index["edits"]["names"]} <= set(svg_texts(tmp_path / "tree.svg"))
     cli("figure", kept, "--count", 1, "--kind", "layers", "--draw", "clusters", "-o", "ring.svg")
     assert f"{len(index['edits']['marks'][0])} nodes of cluster 1" in svg_texts(tmp_path / "ring.svg")
+
+
+def test_names_that_a_figure_lacks_are_counted_or_were_hidden(cli, tmp_path):
+    cli("save", "--example", "us-flights", "-o", "p.homologue")
+    groups = {frozenset(ids) for count in (3, 12, 40) for ids in members(cli, "p.homologue", "--count", count).values()}
+    with_index(tmp_path / "p.homologue", lambda index: index["edits"].update(
+        names=[{"name": f"G{i}", "ids": ids} for i, ids in enumerate(sorted(map(sorted, groups)))]))
+
+    def draw(*options):
+        said = cli("figure", "p.homologue", *options, "-o", "x.svg").stderr
+        missing = re.search(r"(\d+) of your names", said)
+        assert "does not fit" not in said
+        return sum(bool(re.fullmatch(r"G\d+", text)) for text in svg_texts(tmp_path / "x.svg")), missing and int(missing[1])
+
+    drawn, missing = draw("--preset", "slide")
+    assert 0 < drawn < len(groups) == drawn + missing
+    assert draw("--figure-height", 900) == (len(groups), None)
+    assert draw("--preset", "slide", "--hide", "brackets") == (0, None)

@@ -36,6 +36,7 @@ typedef enum {
     LEAF_NAMES,
     MARKS,
     TREE_PICTURE,
+    BRANCHES,
     STRIPS,
     HEATMAP,
     IN_HALF,
@@ -84,8 +85,9 @@ static const struct {
     [PLAIN_NODE_TABLE] = {N_("a table, since GraphML has all attributes anyway"), " with-attributes "},
     [STABILITY] = {N_("a row for each node, or a picture of the tree"), " support "},
     [LEAF_NAMES] = {N_("pictures that name nodes, and Newick files"), " leaf-names "},
-    [MARKS] = {N_("pictures that show clusters"), " highlight "},
-    [TREE_PICTURE] = {N_("a picture of the tree"), " branch call-out orientation height-scale hide "},
+    [MARKS] = {N_("pictures that show marks"), " highlight "},
+    [TREE_PICTURE] = {N_("a picture of the tree"), " branch call-out orientation hide "},
+    [BRANCHES] = {N_("a picture of the tree with its branches"), " height-scale "},
     [STRIPS] = {N_("a picture of the tree with its strips"), " strip "},
     [HEATMAP] = {N_("the heatmap"), " colour-scale palette heatmap-rows column-order columns label-name "},
     [IN_HALF] = {N_("the heatmap of the neighbours whose edges come in"), " in-name "},
@@ -124,6 +126,7 @@ static void find_pictures(const HomPurpose *purpose, gboolean *has)
     gboolean keeps_all = is_report || g_str_equal(purpose->command, "save");
 
     has[TREE_PICTURE] = keeps_all || draws(purpose, " tree enrichment ");
+    has[BRANCHES] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "tree"));
     has[STRIPS] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "strips"));
     has[HEATMAP] = keeps_all || (draws(purpose, " tree ") && !lists(settings, "hide", "heatmap"));
     has[IN_HALF] = keeps_all || (has[HEATMAP] && has[DIRECTED] && !g_str_equal(direction, "out"));
@@ -133,9 +136,11 @@ static void find_pictures(const HomPurpose *purpose, gboolean *has)
                                           hom_settings_is_set(settings, "from") ||
                                           lists(settings, "strip", HOM_LAYER_ATTRIBUTE) ||
                                           lists(settings, "groups", HOM_LAYER_ATTRIBUTE)));
-    has[MARKS] = keeps_all || has[NETWORK_PICTURE] ||
-                 (has[TREE_PICTURE] && (!lists(settings, "hide", "clusters") ||
-                                        (has[HEATMAP] && lists(settings, "column-order", "selection"))));
+    has[MARKS] =
+        keeps_all || has[NETWORK_PICTURE] ||
+        (has[TREE_PICTURE] && ((!lists(settings, "hide", "clusters") &&
+                                (!lists(settings, "hide", "brackets") || draws(purpose, " enrichment "))) ||
+                               (has[HEATMAP] && lists(settings, "column-order", "selection"))));
     has[LEAF_NAMES] = has[TREE_PICTURE] || draws(purpose, " layers ") ||
                       (draws(purpose, " silhouette ") && hom_settings_get_flag(settings, "by-node")) ||
                       hom_path_has_suffix(purpose->output, ".nwk", ".newick", ".tre", NULL);

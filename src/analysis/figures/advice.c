@@ -83,6 +83,15 @@ static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrin
 {
     const HomPreset *preset = setup->preset;
 
+    if (facts->omitted_titles > 0)
+        add(list,
+            ngettext(
+                "%'u of your names and marks has no room beside the tree, and is left out. Make the figure "
+                "larger, or hide the heatmap or the leaves' names.",
+                "%'u of your names and marks have no room beside the tree, and are left out. Make the "
+                "figure larger, or hide the heatmap or the leaves' names.",
+                facts->omitted_titles),
+            facts->omitted_titles);
     if (facts->collisions > 0) {
         HomAdvice *advice =
             add(list, _("The page is too small for its text: “%s” does not fit."), facts->colliding);

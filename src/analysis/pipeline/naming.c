@@ -50,10 +50,12 @@ static GArray *list_overlaps(const HomCut *cut)
     return overlaps;
 }
 
-static void add_once(GPtrArray *names, char *name)
+static gboolean add_once(GPtrArray *names, char *name)
 {
-    if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+    gboolean is_new = !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL);
+    if (is_new)
         g_ptr_array_add(names, name);
+    return is_new;
 }
 
 static char *join_names(const GPtrArray *names, const char *separator)
@@ -70,7 +72,7 @@ static char *join_names(const GPtrArray *names, const char *separator)
  * not mentioned, nor are the parts of a part. `is_told` is by position. */
 static char *describe_parts(const Overlap *parts, const Overlap *end, guint32 size, guint8 *is_told)
 {
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     guint32 n_told = 0;
     gboolean are_whole = TRUE;
 
@@ -85,8 +87,11 @@ static char *describe_parts(const Overlap *parts, const Overlap *end, guint32 si
         if (n_told == before)
             continue;
         are_whole &= part->count == part->set->size;
-        if (names->len <= MOST_IN_A_CAPTION)
-            add_once(names, part->set->name);
+        g_autofree char *name = part->count < part->set->size
+                                    ? g_strdup_printf(_("part of %s"), part->set->name)
+                                    : g_strdup(part->set->name);
+        if (names->len <= MOST_IN_A_CAPTION && add_once(names, name))
+            g_steal_pointer(&name);
     }
     if (names->len == 0)
         return NULL;
@@ -188,10 +193,12 @@ GPtrArray *hom_naming_all_names(const HomCut *cut)
     g_ptr_array_set_size(lists, (int) cut->tree->n_leaves);
     for (guint i = 0; i < cut->names->len; i++) {
         const HomLeafSet *set = cut->names->pdata[i];
+        g_autoptr(GString) name = g_string_new(set->name);
+        g_string_replace(name, "|", "¦", 0);
         for (guint32 j = 0; j < set->count; j++) {
             gpointer *list = &lists->pdata[cut->tree->leaves[set->positions[j]]];
             g_autofree char *wider = *list;
-            *list = wider != NULL ? g_strconcat(wider, "|", set->name, NULL) : g_strdup(set->name);
+            *list = wider != NULL ? g_strconcat(wider, "|", name->str, NULL) : g_strdup(name->str);
             do_nest |= wider != NULL;
         }
     }

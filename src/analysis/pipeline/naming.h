@@ -12,8 +12,8 @@ void hom_naming_apply(HomCut *cut, const HomRows *rows, const HomEdits *edits, H
  * cut's. Free the array with g_free(). */
 const char **hom_naming_closest_names(const HomCut *cut);
 
-/* By row: all of its names, the widest first and joined by "|"; or NULL. The whole is NULL if no row has more
- * than one. */
+/* By row: all of its names, the widest first and joined by "|", which within a name becomes "¦"; or NULL. The
+ * whole is NULL if no row has more than one. */
 GPtrArray *hom_naming_all_names(const HomCut *cut);
 
 /* The names that any leaf of a branch has, each once and the widest first, but for that of the branch itself.

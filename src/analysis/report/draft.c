@@ -208,7 +208,7 @@ static char *complete_caption(const char *caption, const HomSettings *settings, 
 {
     GString *text = g_string_new(caption);
 
-    if (facts->omitted_names > 0)
+    if (facts->omitted_names + facts->omitted_titles > 0)
         hom_text_add_sentence(text, _("For lack of room, not every name is shown."));
     if (facts->is_dense && g_str_equal(hom_settings_get(settings, "kind"), "tree"))
         hom_text_add_sentence(

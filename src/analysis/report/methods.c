@@ -230,6 +230,22 @@ static void caption_heatmap(GString *text, const HomProject *project)
         hom_text_add_sentence(text, _("Its colours follow a square-root scale."));
 }
 
+static void caption_names(GString *text, const HomCut *cut)
+{
+    gboolean has_bracket = FALSE, has_count = FALSE;
+
+    for (guint i = 0; i < cut->names->len; i++) {
+        const HomLeafSet *set = cut->names->pdata[i];
+        has_bracket |= set->branch != HOM_NONE;
+        has_count |= set->branch != HOM_NONE &&
+                     hom_leaf_set_count_in(set, cut->tree, set->branch) < cut->tree->sizes[set->branch];
+    }
+    if (has_bracket)
+        hom_text_add_sentence(text, _("Brackets span groups of nodes that were named by hand."));
+    if (has_count)
+        hom_text_add_sentence(text, _("A count after a name says how many of the bracketed nodes have it."));
+}
+
 static void caption_marks(GString *text, const HomProject *project)
 {
     /* Translators: %s is "cluster 2", "clusters 2 and 5" or "14 nodes of cluster 3". */
@@ -261,8 +277,10 @@ char *hom_methods_caption_tree(const HomProject *project)
     describe_cut(text, project);
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
-    if (is_shown(settings, "clusters")) {
+    if (is_shown(settings, "clusters"))
         hom_text_add_sentence(text, _("Clusters are numbered by size, largest first."));
+    if (is_shown(settings, "clusters") && is_shown(settings, "brackets")) {
+        caption_names(text, project->cut);
         caption_marks(text, project);
     }
     if (is_shown(settings, "strips"))

@@ -60,7 +60,8 @@ static gboolean parse_option(const char *flag, const char *value, gpointer data,
     /* Those of reading go by position: the same workbook may be named for two of its sheets. */
     if (!option->repeatable || parsing->group == &hom_reading_options || !g_strv_contains(earlier, text))
         return hom_settings_add(parsing->settings, option->name, text, error);
-    hom_command_line_warn_of_repeat(parsing->notes, flag, text, text);
+    g_autofree char *with_value = g_strconcat(flag, " ", text, NULL);
+    hom_command_line_warn_of_repeat(parsing->notes, with_value, text, text);
     return TRUE;
 }
 

@@ -14,7 +14,7 @@ struct HomCanvas {
     double device_scale;
     HomSvg *svg; /* borrowed; NULL unless an SVG file is being written */
     GArray *text_records;
-    guint32 omitted_names;
+    guint32 omitted_names, omitted_titles;
     gsize cell_shapes; /* how many cells were drawn as shapes rather than as an image */
 };
 

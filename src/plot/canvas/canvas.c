@@ -36,7 +36,7 @@ void hom_canvas_begin(HomCanvas *canvas, cairo_t *cr)
     double unused;
 
     canvas->cr = cr;
-    canvas->omitted_names = 0;
+    canvas->omitted_names = canvas->omitted_titles = 0;
     canvas->cell_shapes = 0;
     g_array_set_size(canvas->text_records, 0);
     cairo_surface_get_device_scale(cairo_get_target(cr), &canvas->device_scale, &unused);
@@ -103,6 +103,16 @@ void hom_canvas_end_group(HomCanvas *canvas)
 void hom_canvas_report_omitted_names(HomCanvas *canvas, guint32 count)
 {
     canvas->omitted_names += count;
+}
+
+void hom_canvas_report_omitted_titles(HomCanvas *canvas, guint32 count)
+{
+    canvas->omitted_titles += count;
+}
+
+guint32 hom_canvas_omitted_titles(const HomCanvas *canvas)
+{
+    return canvas->omitted_titles;
 }
 
 guint32 hom_canvas_omitted_names(const HomCanvas *canvas)

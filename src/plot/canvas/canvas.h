@@ -63,6 +63,10 @@ void hom_canvas_report_omitted_names(HomCanvas *canvas, guint32 count);
 /* The sum of those reports since hom_canvas_begin(). */
 guint32 hom_canvas_omitted_names(const HomCanvas *canvas);
 
+/* Likewise for the user's own names and marks, on brackets. */
+void hom_canvas_report_omitted_titles(HomCanvas *canvas, guint32 count);
+guint32 hom_canvas_omitted_titles(const HomCanvas *canvas);
+
 void hom_canvas_set_colour(HomCanvas *canvas, HomColour colour);
 void hom_canvas_fill_rect(HomCanvas *canvas, HomRect rect, HomColour colour);
 

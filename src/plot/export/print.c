@@ -295,6 +295,7 @@ static void draw_page(HomPrint *print, guint page)
     hom_scene_draw(print->scene, canvas, &viewport);
 
     print->facts.omitted_names += hom_canvas_omitted_names(canvas);
+    print->facts.omitted_titles += hom_canvas_omitted_titles(canvas);
     inspect_text(&print->facts, hom_canvas_text_records(canvas));
     hom_canvas_end(canvas);
 }

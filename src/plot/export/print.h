@@ -18,6 +18,7 @@ typedef struct {
     double needed_length; /* the page's height (or width, if `across`) at which every row is named */
 
     guint32 omitted_names;
+    guint32 omitted_titles;                 /* the user's own names and marks */
     double smallest_text;                   /* 0 without text */
     guint collisions;                       /* lines of text that run into another or off the page */
     char colliding[HOM_EXCERPT_SIZE];       /* the start of the first of them */

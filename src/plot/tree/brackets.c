@@ -14,6 +14,8 @@
 #define ALONG_DEPTH 0.7
 #define LEVEL_GAP 0.4
 
+#define LEAST_TITLE 2.5 /* ems; less would say nothing */
+
 #define MOST_OFFERED 200 /* titles, in one lane */
 
 typedef struct {
@@ -82,11 +84,16 @@ static void lay_titles_along(const HomTreeLayout *layout, GArray *items)
     }
 }
 
+static gboolean shows_captions(const HomTreeScene *scene)
+{
+    return hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS | HOM_TREE_PART_BRACKETS);
+}
+
 static GArray *list_captions(const HomTreeLayout *layout, guint level)
 {
     const HomTreeScene *scene = layout->scene;
     GArray *items = g_array_new(FALSE, FALSE, sizeof(Item));
-    for (guint i = 0; hom_tree_scene_shows(scene, HOM_TREE_PART_CLUSTERS) && i < scene->captions->len; i++) {
+    for (guint i = 0; shows_captions(scene) && i < scene->captions->len; i++) {
         const HomCaption *caption = &g_array_index(scene->captions, HomCaption, i);
         if (caption->level != level)
             continue;
@@ -149,22 +156,48 @@ double hom_tree_captions_depth(const HomTreeLayout *layout, double whole)
     return fmin(sum, (sum > depths[0] ? 0.3 : 0.17) * whole);
 }
 
-/* Where the levels must make do with less than they would like, the long titles give way first. */
+/* The level that names the fewest leaves as whole clusters; of equals, the innermost. */
+static guint find_spare_level(const HomTreeScene *scene, const double depths[HOM_CAPTION_LEVELS])
+{
+    guint32 named[HOM_CAPTION_LEVELS + 1] = {0};
+    guint spare = HOM_CAPTION_LEVELS;
+
+    for (guint i = 0; i < scene->captions->len; i++) {
+        const HomCaption *caption = &g_array_index(scene->captions, HomCaption, i);
+        if (scene->cut->clusters[hom_tree_scene_cluster_at(scene, caption->first)].root == caption->node)
+            named[caption->level] += caption->count;
+    }
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++)
+        if (depths[level] > 0 && (spare == HOM_CAPTION_LEVELS || named[level] < named[spare]))
+            spare = level;
+    return spare;
+}
+
+/* Where the levels must make do with less than they would like, long titles give way first, and then whole
+ * levels, whose lanes stay empty. */
 static void place_levels(const HomTreeLayout *layout, HomSpan lanes[HOM_CAPTION_LEVELS])
 {
     double depths[HOM_CAPTION_LEVELS], sum = measure_levels(layout, depths), begin = layout->captions.begin;
     double room = hom_span_length(layout->captions), least = 0;
-    double slim = (LEVEL_GAP + BRACKET_DEPTH + MARK_DEPTH) * layout->em;
-
-    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++)
-        least += fmin(depths[level], slim);
-    double slim_scale = least > room ? room / least : 1;
-    double rest_scale = sum > least ? fmax(room - least, 0) / (sum - least) : 0;
+    double slim = (LEVEL_GAP + BRACKET_DEPTH + MARK_DEPTH + LEAST_TITLE) * layout->em;
+    guint n_levels = 0;
 
     for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
+        least += fmin(depths[level], slim);
+        n_levels += depths[level] > 0;
+    }
+    for (; n_levels > 1 && least > room + HOM_WIDTH_TOLERANCE; n_levels--) {
+        guint spare = find_spare_level(layout->scene, depths);
+        least -= fmin(depths[spare], slim);
+        sum -= depths[spare];
+        depths[spare] = 0;
+    }
+
+    double scale = sum > least + HOM_WIDTH_TOLERANCE ? CLAMP((room - least) / (sum - least), 0, 1) : 0;
+    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
         double gap = depths[level] > 0 && begin > layout->captions.begin ? LEVEL_GAP * layout->em : 0;
-        double depth = fmin(depths[level], slim) * slim_scale + fmax(depths[level] - slim, 0) * rest_scale;
-        lanes[level] = (HomSpan){begin + gap * slim_scale, begin + depth};
+        double depth = fmin(fmin(depths[level], slim), room) + fmax(depths[level] - slim, 0) * scale;
+        lanes[level] = (HomSpan){begin + gap, begin + depth};
         begin = lanes[level].end;
     }
 }
@@ -256,8 +289,7 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
     HomSpan text = {lane.begin + BRACKET_DEPTH * em, lane.end};
 
     if (item->lies_along) {
-        if (hom_span_length(text) + HOM_WIDTH_TOLERANCE >= ALONG_DEPTH * em)
-            draw_along(layout, item, place->begin + place->size / 2, text.begin);
+        draw_along(layout, item, place->begin + place->size / 2, text.begin);
         return;
     }
 
@@ -284,7 +316,16 @@ static void draw_caption(const HomTreeLayout *layout, const Item *item, const Ho
     }
 }
 
-static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
+/* Whether a lane is deep enough for what the item shows: its mark, and a few letters of its title. */
+static gboolean has_room(const HomTreeLayout *layout, const Item *item, HomSpan lane)
+{
+    double room = hom_span_length(lane) - BRACKET_DEPTH * layout->em + HOM_WIDTH_TOLERANCE;
+    double least = ((item->mark != HOM_NONE ? MARK_DEPTH : 0) + LEAST_TITLE) * layout->em;
+    return room >= (item->lies_along ? ALONG_DEPTH * layout->em : fmin(measure_title(layout, item), least));
+}
+
+/* Returns how many of the brackets in view went without their title or mark. */
+static guint draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
 {
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(HomSpreadLabel));
     double small_line = 1.25 * layout->theme->small_font_size;
@@ -292,7 +333,9 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
     guint least_lines =
         layout->paper && items->len > 0 && g_array_index(items, Item, items->len - 1).faint ? 1 : 0;
 
-    for (guint i = 0, n_offered = 0; i < items->len; i++) {
+    guint n_offered = 0;
+
+    for (guint i = 0; i < items->len; i++) {
         Item *item = &g_array_index(items, Item, i);
         HomSpan extent = hom_tree_layout_extent(layout, item->run);
         /* A mark that is scattered over a large tree has more runs than there are pixels. */
@@ -307,7 +350,8 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
                                 i};
         if (item->is_outer)
             place.slack = along_width;
-        if (n_offered++ >= MOST_OFFERED || !hom_spread_add(places, place, layout->leaves))
+        if (n_offered++ >= MOST_OFFERED || !has_room(layout, item, lane) ||
+            !hom_spread_add(places, place, layout->leaves))
             continue;
 
         /* Lines that stay beside their bracket go before the titles of later ones. */
@@ -331,6 +375,7 @@ static void draw_lane(const HomTreeLayout *layout, GArray *items, HomSpan lane)
         const HomSpreadLabel *place = &g_array_index(places, HomSpreadLabel, i);
         draw_caption(layout, &g_array_index(items, Item, place->item), place, lane);
     }
+    return n_offered - places->len;
 }
 
 void hom_tree_draw_bracket_bands(const HomTreeLayout *layout)
@@ -358,9 +403,11 @@ void hom_tree_draw_brackets(const HomTreeLayout *layout)
     HomSpan lanes[HOM_CAPTION_LEVELS];
     place_levels(layout, lanes);
     hom_canvas_begin_group(layout->canvas, "brackets");
-    for (guint level = 0; level < HOM_CAPTION_LEVELS; level++) {
+    for (guint level = 0; level <= HOM_CAPTION_LEVELS; level++) {
         g_autoptr(GArray) captions = list_captions(layout, level);
-        draw_lane(layout, captions, lanes[level]);
+        gboolean has_lane = level < HOM_CAPTION_LEVELS && hom_span_length(lanes[level]) > 0;
+        hom_canvas_report_omitted_titles(layout->canvas, has_lane ? draw_lane(layout, captions, lanes[level])
+                                                                  : captions->len);
     }
     g_autoptr(GArray) brackets = list_brackets(layout);
     draw_lane(layout, brackets, layout->brackets);

@@ -11,7 +11,7 @@ typedef struct {
     guint32 node;         /* the branch with just these leaves, or HOM_NONE */
     char *title;          /* NULL for a mark alone */
     guint32 mark;         /* or HOM_NONE */
-    guint level;          /* from 0, next to the leaves */
+    guint level; /* from 0, next to the leaves; HOM_CAPTION_LEVELS if it is too far out to be drawn */
 } HomCaption;
 
 /* An array of HomCaption, those of the lower levels first. `marks` holds a HomLeafSet for each. */
