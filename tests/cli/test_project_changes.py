@@ -187,7 +187,8 @@ def test_names_that_a_figure_lacks_are_counted_or_were_hidden(cli, tmp_path):
         said = cli("figure", "p.homologue", *options, "-o", "x.svg").stderr
         missing = re.search(r"(\d+) of your names", said)
         assert "does not fit" not in said
-        return sum(bool(re.fullmatch(r"G\d+", text)) for text in svg_texts(tmp_path / "x.svg")), missing and int(missing[1])
+        drawn = [text for text in svg_texts(tmp_path / "x.svg") if re.fullmatch(r"G\d+", text)]
+        return len(drawn), missing and int(missing[1])
 
     drawn, missing = draw("--preset", "slide")
     assert 0 < drawn < len(groups) == drawn + missing

@@ -232,6 +232,10 @@ def test_labels_in_an_open_editor_come_back_after_a_crash(launch, cli, clean, tm
     assert exported_vectors(window, tmp_path / "vectors.csv") == cli(
         "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
 
+    # They had not been applied, so they can still be taken back.
+    window.activate("undo")
+    window.wait(lambda: not window.actions()["copy-command"], "the labels to go")
+
 
 def test_cancelled_labels_are_not_offered_back(launch, clean, tmp_path):
     recovery = tmp_path / ".state/homologue/recovery"

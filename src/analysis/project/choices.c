@@ -187,7 +187,7 @@ HomEdits *hom_choices_read_edits(HomMemberReader *reader, json_t *stored)
     for (gsize kind = 0; kind < G_N_ELEMENTS(kinds); kind++) {
         json_t *list = json_object_get(stored, kinds[kind].key);
         for (gsize i = 0; i < json_array_size(list); i++)
-            if (!kinds[kind].read(edits, json_array_get(list, i)))
+            if (!kinds[kind].read(edits, json_array_get(list, i)) && reader != NULL)
                 hom_members_fail(reader, "edits");
     }
     return edits;

@@ -12,6 +12,8 @@ json_t *hom_choices_write_settings(const HomSettings *settings);
 HomSettings *hom_choices_read_settings(HomMemberReader *reader, json_t *stored);
 
 json_t *hom_choices_write_edits(const HomEdits *edits);
+
+/* Without a reader, what is unusable is passed over. */
 HomEdits *hom_choices_read_edits(HomMemberReader *reader, json_t *stored);
 
 /* For settings that were written into the view, where one that is unusable is passed over. */

@@ -293,8 +293,8 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     hom_jobs_drop(self->jobs, NULL);
     hom_document_clear(self);
     self->opening_serial++;
-    self->history = hom_history_new(settings, edits);
     self->view = copy_object(project->view);
+    hom_document_begin_history(self, settings, edits);
     self->results = copy_object(project->results);
     self->saved_results = self->results_serial;
     self->project_path = g_strdup(job->project_path);

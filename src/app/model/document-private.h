@@ -50,6 +50,9 @@ struct _HomDocument {
 /* Starts the work that the present settings and edits need, and returns what changed at once. */
 HomChange hom_document_catch_up(HomDocument *self);
 
+/* For a project that is being opened, once its view is there. A draft that was restored is a step to undo. */
+void hom_document_begin_history(HomDocument *self, const HomSettings *settings, const HomEdits *edits);
+
 /* Shows another tree, or with NULL none. The cut is still to be made. */
 HomChange hom_document_set_analysis(HomDocument *self, const HomAnalysis *analysis);
 
