@@ -90,6 +90,7 @@ class Widget:
 
     def press(self):
         """Through accessibility, which also reaches a button that is scrolled out of view or in a popover."""
+        self.window.wait_for_input()
         assert Atspi.Action.do_action(self.accessible, 0), f"{self.name!r} cannot be pressed"
 
     def pick(self, steps):
@@ -196,6 +197,15 @@ class Window(Widget):
                 return False  # a thread ended
 
         self.wait(lambda: is_idle() or self.process.poll() == 0, "the program to rest")
+
+    def wait_for_input(self):
+        """Until the keys and clicks that were sent have been handled, since a call on the bus would overtake them.
+
+        With some waiting, the main thread sleeps only up to the next frame. Other threads may go on working."""
+        stat = Path(f"/proc/{self.process.pid}/stat")
+        for _ in range(3):
+            time.sleep(0.02)
+            self.wait(lambda: stat.read_text().rpartition(")")[2].split()[0] == "S", "the program to take its input")
 
     def watch_cluster_count(self):
         """A function that reads the heading of the cluster list, without looking for it again."""
@@ -378,6 +388,7 @@ class Window(Widget):
 
     def activate(self, action):
         """Waits until `win.ACTION` is enabled, and fires it."""
+        self.wait_for_input()
         self.wait(lambda: self.actions().get(action), f"the action {action}")
         self._call_actions("Activate", GLib.Variant("(sava{sv})", (action, [], {})))
 
