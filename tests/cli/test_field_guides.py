@@ -5,6 +5,7 @@ import zipfile
 
 import pytest
 
+from support.annotated import gaf
 from support.figures import pdf_words
 from support.manual import run_in_shell, scripts_of
 from support.programs import read_table
@@ -80,13 +81,6 @@ def test_connectomes(cli, tmp_path):
     assert groups_in(tmp_path / "antennal-lobe.csv") == twins("ORN", "PN")
     assert all({row["id"], row["homologue"]} in twins("PN", "KC") for row in read_table(tmp_path / "twins.csv"))
     assert "MBON" in words_in(tmp_path / "cell-types.pdf") and "KC_left" in words_in(tmp_path / "neuprint.pdf")
-
-
-def gaf(*rows):
-    """Each row is (id, symbol, qualifier, term, evidence, aspect, synonyms)."""
-    return "!gaf-version: 2.2\n!\n" + "".join(
-        f'DB\t{i}\t{symbol}\t{qualifier}\t{term}\tPMID:1\t{evidence}\t\t{aspect}\t"A" 5\' name, long\t{synonyms}\tgene'
-        "\ttaxon:1\t20200101\tDB\t\t\n" for i, symbol, qualifier, term, evidence, aspect, synonyms in rows)
 
 
 ONTOLOGY = """format-version: 1.2

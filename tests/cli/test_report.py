@@ -3,8 +3,10 @@ import os
 import subprocess
 import xml.etree.ElementTree as ElementTree
 
+import networkx
 import pytest
 
+from support.annotated import gaf
 from support.figures import AWKWARD, numbered, pdf_words, write_network
 from support.programs import CLI, environment, read_table
 
@@ -63,6 +65,36 @@ def test_the_methods_follow_the_settings(cli, tmp_path):
         assert phrase in other and phrase not in plain
     assert "Ward" in plain and "10 nodes" in plain and "arXiv:2505.23668" in plain
     redo(tmp_path / "other")
+
+
+GENES = ["e.csv", "--annotations", "a.gaf"]
+PLAIN = ["e.csv", "--annotations", "a.csv"]
+TYPED = ["g.graphml", "--labels", "type"]
+
+
+@pytest.mark.parametrize("option, phrase, heeded, idle", [
+    (["--aspect", "P"], "of the aspect", GENES, [PLAIN, TYPED]),
+    (["--skip-evidence", "IEA"], "evidence codes", GENES, [PLAIN, TYPED]),
+    (["--bipartite"], "was bipartite", PLAIN, [TYPED]),
+    (["--reverse"], "was reversed", TYPED, [[*TYPED, "--direction", "undirected"]]),
+    (["--split", ";"], "were separated", TYPED, [["g.graphml", "--labels-via", "type=x"]]),
+])
+def test_the_methods_claim_only_what_was_done(cli, tmp_path, option, phrase, heeded, idle):
+    graph = networkx.DiGraph(map(tuple, ["ax", "ay", "by", "bz", "cz", "cx", "xa", "yb", "zb"]))
+    networkx.set_node_attributes(graph, dict(zip("abcxyz", "xyxyxx")), "type")
+    networkx.write_graphml(graph, tmp_path / "g.graphml")
+    (tmp_path / "e.csv").write_text("from,to\na,x\na,y\nb,y\nb,z\nc,z\n")
+    (tmp_path / "a.csv").write_text("id,term\nx,one\ny,two\nz,one\n")
+    (tmp_path / "a.gaf").write_text(gaf(*[(gene, gene, "", f"GO:000000{i % 2 + 1}", "IDA", "P", "")
+                                          for i, gene in enumerate("xyz")]))
+
+    for number, arguments in enumerate([heeded, *idle]):
+        cli("save", *arguments, *option, "-o", f"{number}.homologue")
+    for name in "g.graphml", "e.csv", "a.csv", "a.gaf":
+        (tmp_path / name).unlink()
+    for number in range(1 + len(idle)):
+        cli("report", f"{number}.homologue", *QUICK, "-o", number)
+        assert (phrase in (tmp_path / f"{number}/methods.txt").read_text()) == (number == 0)
 
 
 @pytest.mark.parametrize("when", ["before", "after"])

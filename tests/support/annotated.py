@@ -1,4 +1,4 @@
-"""A network whose nodes have roles, and terms that go with them."""
+"""Annotated networks: one whose nodes have roles and terms that go with them, and the text of a GAF file."""
 import random
 
 from support.reference import write_table
@@ -16,3 +16,10 @@ def write_network(folder, seed, size=48, n_roles=4):
     write_table(folder / "a.csv", ["id", "term"], [(node, term) for node in nodes for term in sorted(terms[node])])
     write_table(folder / "n.csv", ["id", "role", "pair"], [(node, i % n_roles, i % 24) for i, node in enumerate(nodes)])
     return ["e.csv", "--annotations", "a.csv", "--nodes", "n.csv"], terms
+
+
+def gaf(*rows):
+    """Each row is (id, symbol, qualifier, term, evidence, aspect, synonyms)."""
+    return "!gaf-version: 2.2\n!\n" + "".join(
+        f'DB\t{i}\t{symbol}\t{qualifier}\t{term}\tPMID:1\t{evidence}\t\t{aspect}\t"A" 5\' name, long\t{synonyms}\tgene'
+        "\ttaxon:1\t20200101\tDB\t\t\n" for i, symbol, qualifier, term, evidence, aspect, synonyms in rows)

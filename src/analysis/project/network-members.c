@@ -166,6 +166,7 @@ json_t *hom_network_members_write(HomArchiveWriter *writer, const HomNetwork *ne
         json_pack("{s:s, s:I, s:b, s:b, s:s*, s:o}", "origin", origin, "edges", (json_int_t) edges->count,
                   "directed", network->directed, "bipartite", network->bipartite, "name_attribute",
                   network->name_attribute, "notes", write_notes(network->notes));
+    json_object_set_new(description, "plain_annotations", json_boolean(network->plain_annotations));
     json_object_set_new(description, "orientation", json_integer(network->orientation));
     json_object_set_new(description, "node_attributes",
                         write_attributes(writer, "nodes", network->node_attributes));
@@ -200,6 +201,7 @@ HomNetwork *hom_network_members_read(HomMemberReader *reader, json_t *descriptio
 
     g_autoptr(HomNetwork) network = hom_network_new_take(origin, ids, &edges, directed);
     network->bipartite = bipartite;
+    network->plain_annotations = json_is_true(json_object_get(description, "plain_annotations"));
     json_int_t orientation = json_integer_value(json_object_get(description, "orientation"));
     if (orientation > 0 && orientation <= HOM_ORIENTATION_FROM_PREDATOR)
         network->orientation = orientation;

@@ -41,8 +41,8 @@ static void describe_network(GString *text, const HomProject *project)
                               ? _("The network of %'u nodes and %'zu edges was analysed as directed.")
                               : _("The network of %'u nodes and %'zu edges was analysed as undirected."),
                           analysis->network->ids->count, analysis->network->edges->count);
-    mention(text, settings, "bipartite",
-            _("It was bipartite: every edge joined nodes of two different kinds."));
+    if (analysis->network->bipartite)
+        hom_text_add_sentence(text, _("It was bipartite: every edge joined nodes of two different kinds."));
     mention(text, settings, "merge-spellings",
             _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
     mention(text, settings, "edges-where", _("Only edges with %s were used."));
@@ -54,7 +54,8 @@ static void describe_network(GString *text, const HomProject *project)
                 "%'zu edges were left out because their weights were empty, negative or not usable numbers.",
                 analysis->adjacency->n_skipped),
             analysis->adjacency->n_skipped);
-    mention(text, settings, "reverse", _("The direction of every edge was reversed."));
+    if (analysis->adjacency->directed)
+        mention(text, settings, "reverse", _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
         hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."),
                               analysis->weight);
@@ -84,9 +85,12 @@ static void describe_labels(GString *text, const HomProject *project)
                                        "Nodes were labelled by “%s” (%u labels).", labelling->labels->count),
                               project->analysis->labels, labelling->labels->count);
     mention(text, settings, "labels-via", _("Each node was labelled by its neighbours with %s."));
-    mention(text, settings, "split", _("Several labels of one node were separated at %s."));
-    mention(text, settings, "aspect", _("Only annotations of the aspect %s were used."));
-    mention(text, settings, "skip-evidence", _("Annotations with the evidence codes %s were skipped."));
+    if (project->analysis->labels != NULL || hom_settings_is_set(settings, "terms-from"))
+        mention(text, settings, "split", _("Several labels of one node were separated at %s."));
+    if (file != NULL && !project->analysis->network->plain_annotations) {
+        mention(text, settings, "aspect", _("Only annotations of the aspect %s were used."));
+        mention(text, settings, "skip-evidence", _("Annotations with the evidence codes %s were skipped."));
+    }
     mention(text, settings, "min-label-count", _("Labels on fewer than %s nodes were dropped."));
     if (labelling->none_label != HOM_NONE)
         hom_text_add_sentence(text, _("Nodes without a label were given one of their own."));

@@ -32,8 +32,9 @@ typedef struct {
     char *origin; /* the path of the file that the edges came from */
     HomNames *ids;
     HomEdges *edges;
-    gboolean directed;  /* some edge is; with no edges, as the file declared */
-    gboolean bipartite; /* every edge joins the two values of the attribute `kind`, source first */
+    gboolean directed;          /* some edge is; with no edges, as the file declared */
+    gboolean bipartite;         /* every edge joins the two values of the attribute `kind`, source first */
+    gboolean plain_annotations; /* they came from no GAF file, and so had no aspects or evidence codes */
     HomOrientation orientation;
     GPtrArray *node_attributes, *edge_attributes; /* of HomAttribute, in the order of the files */
     char *name_attribute; /* the node attribute that holds readable names, or NULL if the ids are the names */

@@ -156,8 +156,10 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
         return NULL;
     if (options->merge_spellings)
         merge_values(facts->attributes, file->path, notes);
-    if (file->role == HOM_ROLE_ANNOTATIONS)
+    if (file->role == HOM_ROLE_ANNOTATIONS) {
         make_way_for_annotations(network, file->path, notes);
+        network->plain_annotations = file->format != HOM_FORMAT_GAF;
+    }
     HomJoinReport *report = hom_join(network, facts, match_on, notes);
     find_readable_names(network);
     return report;
