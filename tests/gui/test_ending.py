@@ -34,6 +34,18 @@ def test_a_signal_during_a_save(launch, project):
     assert contents(project.parent) == before
 
 
+def test_a_signal_while_preferences_are_stored(launch, project, tmp_path):
+    state = tmp_path / ".state/homologue"
+    variables = interruption("write", SIGTERM, state / "window.ini.*")
+    variables["ASAN_OPTIONS"] += ":detect_leaks=0"
+    window = launch(project, env=variables)
+    window.find("Tree and heatmap")
+    window.key("ctrl+q")
+    window.wait_for_exit(-SIGTERM)
+    assert [path.name for path in state.glob("window.ini*")] == ["window.ini"]
+    assert "colour-scheme" in (state / "window.ini").read_text()
+
+
 @needs_memory_limit
 def test_the_copy_for_recovery_outlasts_the_memory(cli, launch, project, tmp_path):
     window = launch(project)

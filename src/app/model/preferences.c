@@ -2,6 +2,8 @@
 
 #include <glib/gstdio.h>
 
+#include "stream/leftovers.h"
+
 #define SHAPE_FILE "window.ini"
 #define SHAPE_GROUP "Window"
 #define RECENT_FILE "recent.ini"
@@ -39,10 +41,14 @@ static void store(GKeyFile *file, const char *name)
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
 
+    if (g_mkdir_with_parents(folder, 0700) != 0)
+        return;
+
     /* Not worth the wait for a slow disk: with this flag, only a file that is there already is synced. */
-    if (g_mkdir_with_parents(folder, 0700) == 0)
-        g_file_set_contents_full(
-            path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0600, NULL);
+    hom_leftovers_hold();
+    g_file_set_contents_full(path, text, -1,
+                             G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0600, NULL);
+    hom_leftovers_release();
 }
 
 HomWindowShape hom_preferences_get_shape(void)
