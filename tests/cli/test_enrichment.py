@@ -15,7 +15,7 @@ from scipy.special import gammaln
 from support.annotated import write_network
 from support.programs import ROOT
 from support.reference import write_table
-from support.stored import store_results
+from support.stored import save_untrue_calibration, store_results
 
 TIED = [ROOT / "tests/faults/tied-leaves/e.csv", "--nodes", ROOT / "tests/faults/tied-leaves/n.csv", "--labels", "type"]
 
@@ -171,18 +171,14 @@ def test_nothing_is_enriched_among_identical_leaves(cli, tmp_path):
 
 
 def test_a_calibration_that_tested_parts_of_such_groups_is_made_again(cli, tmp_path):
-    """The fingerprints are those that release 0.1.0 gives these searches."""
-    stored = {"covered": 3, "smallest_p": [0] * 30}
-    write_table(tmp_path / "e.csv", ["source", "target"], [(f"n{i:02}", "xy"[i // 10]) for i in range(20)])
-    write_table(tmp_path / "n.csv", ["id", "type"], [(f"n{i:02}", "AB"[i // 8 > 0]) for i in range(20)] + ["xX", "yY"])
-    tied = ["e.csv", "--nodes", "n.csv", "--labels", "type", "--only-sources"]
-    cli("save", *tied, "-o", "p.homologue")
-    store_results(tmp_path / "p.homologue", enrichment={"fingerprint": "e7b8f1581b407876", **stored})
-    done = cli("enrich", "p.homologue")
+    tied, project = save_untrue_calibration(cli)
+    done = cli("enrich", project)
     assert done.stdout == cli("enrich", *tied, "--calibrate", 30).stdout and "repeated without them" in done.stderr
 
+    # Release 0.1.0's calibration of a tree without such groups still serves.
     cli("save", *write_network(tmp_path, 0)[0], "-o", "q.homologue")
-    store_results(tmp_path / "q.homologue", enrichment={"fingerprint": "102a2b5f1f8496c8", **stored})
+    store_results(tmp_path / "q.homologue",
+                  enrichment={"fingerprint": "102a2b5f1f8496c8", "covered": 3, "smallest_p": [0] * 30})
     assert {line["p_tree"] for line in cli.table("enrich", "q.homologue")} == {"1"}
 
 

@@ -4,6 +4,7 @@ import shlex
 
 from support.annotated import write_network
 from support.programs import read_table
+from support.stored import save_untrue_calibration
 
 
 def show(window, name):
@@ -179,6 +180,13 @@ def test_the_tree_page_gets_brackets_only_on_request(launch, tmp_path):
     window.close()
     window = launch(project)
     window.wait(lambda: look(window) == bracketed, "the project's brackets")
+
+
+def test_a_stored_search_that_is_made_again_says_so(launch, cli):
+    window = launch(save_untrue_calibration(cli)[1])
+    window.find("Tree and heatmap")
+    window.activate("show-enrichment")
+    window.find(re.compile("^The project's search also tested .* so its results may differ"))
 
 
 def test_unknown_groups_are_not_replaced(launch, tmp_path):

@@ -2,6 +2,8 @@
 import json
 import zipfile
 
+from support.reference import write_table
+
 
 def store_results(project, **results):
     with zipfile.ZipFile(project) as archive:
@@ -23,3 +25,16 @@ def save_untrue_layer_test(cli):
         "-o", "p.homologue")
     test = cli.json("test", "p.homologue", "--groups", "then", "--runs", 30)
     return store_results(cli.folder / "p.homologue", tests=[{**test, "groups": "@layer"}])
+
+
+def save_untrue_calibration(cli):
+    """The arguments of a tree with identical leaves, and its project, with a calibration that tested parts of them.
+
+    The fingerprint is the one that release 0.1.0 gives this search."""
+    write_table(cli.folder / "e.csv", ["source", "target"], [(f"n{i:02}", "xy"[i // 10]) for i in range(20)])
+    write_table(cli.folder / "n.csv", ["id", "type"],
+                [(f"n{i:02}", "AB"[i // 8 > 0]) for i in range(20)] + ["xX", "yY"])
+    tied = ["e.csv", "--nodes", "n.csv", "--labels", "type", "--only-sources"]
+    cli("save", *tied, "-o", "p.homologue")
+    calibration = {"fingerprint": "e7b8f1581b407876", "covered": 3, "smallest_p": [0] * 30}
+    return tied, store_results(cli.folder / "p.homologue", enrichment=calibration)

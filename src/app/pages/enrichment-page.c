@@ -29,6 +29,7 @@ typedef struct {
 
     HomEnrichment *enrichment;
     HomTreeScene *scene;
+    HomNotes *notes;
 } Search;
 
 struct _HomEnrichmentPage {
@@ -102,7 +103,7 @@ static gpointer run_search(gpointer input, const HomWork *work, GError **error)
     HomFigureInput figure = {search->analysis, search->settings, search->cut, .work = work};
 
     search->enrichment =
-        hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
+        hom_enriching_run(search->analysis, search->settings, search->stored, search->notes, work, error);
     if (search->enrichment != NULL)
         search->scene = hom_statistics_draw_brackets(&figure, search->enrichment, error);
     return NULL;
@@ -126,6 +127,16 @@ static void set_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrichm
     publish(self);
 }
 
+/* What would be a warning is shown in place of the findings. */
+static void tell_notes(HomEnrichmentPage *self, const HomNotes *notes)
+{
+    for (guint i = 0; i < notes->len; i++) {
+        const HomNote *note = notes->pdata[i];
+        if (note->level == HOM_NOTE_INFO)
+            hom_document_tell(self->document, "%s", note->text);
+    }
+}
+
 static void finish_search(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     HomEnrichmentPage *self = owner;
@@ -144,6 +155,7 @@ static void finish_search(gpointer owner, gpointer input, gpointer result, const
         if (!json_equal(kept, search->stored))
             hom_document_set_result(self->document, HOM_ENRICHMENT_KEY, json_incref(kept));
         show_enrichment(self, search->enrichment);
+        tell_notes(self, search->notes);
     }
 }
 
@@ -154,14 +166,18 @@ static gpointer run_restoring(gpointer input, const HomWork *work, GError **erro
 
     hom_settings_set(search->settings, "calibrate", NULL, NULL);
     search->enrichment =
-        hom_enriching_run(search->analysis, search->settings, search->stored, NULL, work, error);
+        hom_enriching_run(search->analysis, search->settings, search->stored, search->notes, work, error);
     return NULL;
 }
 
 static void finish_restoring(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-    const HomEnrichment *enrichment = ((const Search *) input)->enrichment;
-    set_enrichment(owner, error == NULL && enrichment->calibration.n_shuffles > 0 ? enrichment : NULL);
+    const Search *search = input;
+    gboolean is_restored = error == NULL && search->enrichment->calibration.n_shuffles > 0;
+
+    set_enrichment(owner, is_restored ? search->enrichment : NULL);
+    if (is_restored)
+        tell_notes(owner, search->notes);
 }
 
 static void free_search(gpointer input)
@@ -174,6 +190,7 @@ static void free_search(gpointer input)
     json_decref(search->stored);
     g_clear_pointer(&search->enrichment, hom_enrichment_unref);
     g_clear_object(&search->scene);
+    g_ptr_array_unref(search->notes);
     g_free(search);
 }
 
@@ -187,6 +204,7 @@ static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
         .settings = hom_settings_copy(hom_document_get_settings(self->document)),
         .cut = hom_cut_ref(hom_document_get_cut(self->document)),
         .stored = json_incref(hom_document_get_result(self->document, HOM_ENRICHMENT_KEY)),
+        .notes = hom_notes_new(),
     };
 
     hom_settings_set_number(search.settings, "calibrate",
