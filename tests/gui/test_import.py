@@ -190,6 +190,18 @@ def test_labels_are_typed_pasted_and_exported(launch, cli, clean, tmp_path):
         "vectors", "clean.csv", "--nodes", "typed.csv", "--labels", "group").stdout
 
 
+def test_typed_labels_are_not_exported_over_an_input(launch, clean, tmp_path):
+    before = (tmp_path / "clean.csv").read_bytes()
+    window = launch("clean.csv", "--nodes", "guilds.csv")
+    window.activate("edit-nodes")
+    editor = window.find("Type Labels", "frame")
+    button(editor, "Export…").press()
+    window.find("Name:", "label")
+    window.choose_file(tmp_path / "clean.csv")
+    editor.find(re.compile("Nothing was exported, because this is one of the files"), "label")
+    assert (tmp_path / "clean.csv").read_bytes() == before
+
+
 def test_typing_starts_at_once_and_escape_takes_back_only_the_cell(launch, clean, tmp_path):
     rows = sorted(NAMES, key=str.encode)
     window = launch("clean.csv", "--nodes", "guilds.csv")

@@ -1,6 +1,9 @@
 #include "pipeline/sources.h"
 
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
+
+#include "base/error.h"
 
 gboolean hom_sources_are_same(const char *a, const char *b)
 {
@@ -33,4 +36,13 @@ gboolean hom_sources_include(const HomSettings *settings, const char *project, c
                     return TRUE;
     return hom_settings_get_path(settings) != NULL &&
            is_source(hom_settings_get_path(settings), project, path);
+}
+
+gboolean hom_sources_allow_export(const HomSettings *settings, const char *project, const char *path,
+                                  GError **error)
+{
+    return !hom_sources_include(settings, project, path) ||
+           hom_error_at(error, HOM_ERROR_INPUT, path, 0, "%s",
+                        _("Nothing was exported, because this is one of the files that the data came from. "
+                          "Choose another name."));
 }

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "base/error.h"
 #include "pipeline/sources.h"
 
 struct _HomExporter {
@@ -126,11 +125,7 @@ static gpointer run_delivery(gpointer input, const HomWork *work, GError **error
 {
     const Delivery *delivery = input;
 
-    if (hom_sources_include(delivery->settings, delivery->project_path, delivery->path))
-        hom_error_at(error, HOM_ERROR_INPUT, delivery->path, 0, "%s",
-                     _("Nothing was exported, because this is one of the files that the data came from. "
-                       "Choose another name."));
-    else
+    if (hom_sources_allow_export(delivery->settings, delivery->project_path, delivery->path, error))
         delivery->file->write(delivery->file->data, delivery->path, work, error);
     return NULL;
 }

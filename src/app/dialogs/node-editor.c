@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/node-grid.h"
+#include "pipeline/sources.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
@@ -252,8 +253,16 @@ static const HomJobKind exporting = {NULL, run_export, finish_export, free_expor
 static void on_export_name_chosen(gpointer owner, const char *const *paths)
 {
     HomNodeEditor *self = owner;
-    Export *export = g_new(Export, 1);
+    g_autoptr(GError) error = NULL;
 
+    if (!hom_sources_allow_export(hom_document_get_settings(self->document),
+                                  hom_document_get_project_path(self->document), paths[0], &error)) {
+        g_autofree char *message = hom_message_for_window(error->message);
+        tell(self, message);
+        return;
+    }
+
+    Export *export = g_new(Export, 1);
     *export = (Export){hom_network_ref(self->network), hom_edits_new(), g_strdup(paths[0])};
     hom_typing_add_to_edits(self->typing, export->edits);
     g_set_weak_pointer(&export->editor, self);
