@@ -63,7 +63,8 @@ static HomChange update_cut(HomDocument *self)
     self->cut =
         hom_cutting_apply(self->analysis, present->settings, present->edits, previous, self->cut_notes);
     if (self->is_current)
-        hom_history_restore_colours(self->history, self->cut);
+        hom_history_restore_colours(self->history, self->cut,
+                                    previous == NULL || previous->tree != self->cut->tree);
     hom_state_set(&self->cut_state, present->settings, present->edits);
     return HOM_CHANGE_CUT;
 }

@@ -1,5 +1,7 @@
 #include "model/history.h"
 
+#include "statistics/fingerprint.h"
+
 /* Enough for a day's work, and a bound on what typed labels can hold on to. */
 #define MOST_STATES 1000
 
@@ -7,6 +9,7 @@ typedef struct {
     HomState state;
     guint32 *colours; /* by cluster, or NULL */
     guint32 n_clusters;
+    guint64 shape; /* of the cut that had them */
 } Step;
 
 struct HomHistory {
@@ -85,20 +88,38 @@ void hom_history_push(HomHistory *history, const HomSettings *settings, const Ho
     }
 }
 
+static guint64 fingerprint_shape(const HomCut *cut)
+{
+    guint64 digest = cut->tree->n_leaves;
+
+    for (guint32 cluster = 0; cluster < cut->count; cluster++) {
+        digest = hom_fingerprint_add(digest, cut->clusters[cluster].root);
+        digest = hom_fingerprint_add(digest, *hom_cut_leaves(cut, cluster));
+    }
+    return digest;
+}
+
 void hom_history_keep_colours(HomHistory *history, const HomCut *cut)
 {
     Step *step = &g_array_index(history->states, Step, history->present);
 
     step->n_clusters = cut->count;
+    step->shape = fingerprint_shape(cut);
     step->colours = g_renew(guint32, step->colours, cut->count);
     for (guint32 cluster = 0; cluster < cut->count; cluster++)
         step->colours[cluster] = cut->clusters[cluster].colour;
 }
 
-void hom_history_restore_colours(const HomHistory *history, HomCut *cut)
+void hom_history_restore_colours(const HomHistory *history, HomCut *cut, gboolean is_other_tree)
 {
     const Step *step = &g_array_index(history->states, Step, history->present);
 
+    if (step->colours == NULL && is_other_tree) {
+        guint64 shape = fingerprint_shape(cut);
+        for (guint i = history->present; step->colours == NULL && i-- > 0;)
+            if (g_array_index(history->states, Step, i).shape == shape)
+                step = &g_array_index(history->states, Step, i);
+    }
     for (guint32 cluster = 0; step->n_clusters == cut->count && cluster < cut->count; cluster++)
         cut->clusters[cluster].colour = step->colours[cluster];
 }

@@ -30,7 +30,9 @@ void hom_history_push(HomHistory *history, const HomSettings *settings, const Ho
 /* Colours depend on the way by which a cut was reached, so each state keeps its own. `cut` is the present's.
  */
 void hom_history_keep_colours(HomHistory *history, const HomCut *cut);
-void hom_history_restore_colours(const HomHistory *history, HomCut *cut);
+
+/* A new state on another tree than the one before takes those of the last state with the same cut. */
+void hom_history_restore_colours(const HomHistory *history, HomCut *cut, gboolean is_other_tree);
 
 /* All pushes between these two make one step. An end without a beginning does no harm. */
 void hom_history_begin_gesture(HomHistory *history);
