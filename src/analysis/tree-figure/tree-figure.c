@@ -101,7 +101,7 @@ HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
 
     g_autofree guint8 *highlighted = hom_marking_flag_rows(settings, cut);
     g_autoptr(HomTreeParts) parts = hom_tree_parts_new(
-        &(HomTreePartsInput){input->analysis, settings, highlighted, .for_paper = TRUE}, input->work, error);
+        &(HomTreePartsInput){input->analysis, settings, highlighted, .printed = cut}, input->work, error);
     if (!parts)
         return NULL;
     for (const char *const *text = hom_settings_get_list(settings, "call-out"); *text; text++)

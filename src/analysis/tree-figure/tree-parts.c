@@ -63,14 +63,17 @@ static HomLeafNames *make_names(const HomTreePartsInput *input, GError **error)
     return hom_leaf_names_new_take(names, prominence);
 }
 
-static guint32 count_nameable(const HomSettings *settings)
+static guint32 count_nameable(const HomSettings *settings, const HomCut *cut, const HomLeafNames *names)
 {
     HomPageSetup setup = hom_figures_page_setup(settings);
     gboolean across = g_str_equal(hom_settings_get(settings, "orientation"), "across");
     double length = across ? (setup.height > 0 ? setup.height : setup.preset->max_height) : setup.width;
     guint n_strips = g_strv_length((GStrv) hom_settings_get_list(settings, "strip"));
+    const char *const *hidden = hom_settings_get_list(settings, "hide");
+    gboolean has_brackets = !g_strv_contains(hidden, "brackets") && !g_strv_contains(hidden, "clusters");
     return hom_tree_scene_nameable_columns(&setup.theme, across,
-                                           length > 0 ? length - 2 * setup.preset->margin : 0, n_strips);
+                                           length > 0 ? length - 2 * setup.preset->margin : 0, n_strips,
+                                           has_brackets ? cut : NULL, names);
 }
 
 static HomHeatmap *make_heatmap(const HomTreePartsInput *input, guint32 nameable)
@@ -156,7 +159,7 @@ HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *
 
     gboolean follows_selection =
         hom_settings_get_choice(settings, "column-order") == HOM_COLUMNS_BY_SELECTION;
-    parts->nameable = input->for_paper ? count_nameable(settings) : 0;
+    parts->nameable = input->printed ? count_nameable(settings, input->printed, parts->names) : 0;
     parts->heatmap = previous && previous->nameable == parts->nameable &&
                              same_heatmap(previous->settings, settings) && !follows_selection
                          ? hom_heatmap_ref(previous->heatmap)

@@ -24,7 +24,8 @@ typedef struct {
     const guint8 *selected;       /* by row, for --column-order selection; or NULL */
     const HomTreeParts *previous; /* lends what has not changed; or NULL */
     HomNotes *problems; /* if given, a strip or a name that cannot be made is noted here and left out */
-    gboolean for_paper; /* the heatmap keeps to the columns that can be named on the page of the settings */
+    const HomCut
+        *printed; /* if given, the heatmap keeps to the columns that can be named beside it on paper */
 } HomTreePartsInput;
 
 HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *work, GError **error);

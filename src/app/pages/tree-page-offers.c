@@ -64,7 +64,7 @@ static HomScene *build_figure(gpointer data, const HomSettings *settings, const 
     const Snapshot *snapshot = data;
     g_autoptr(HomNotes) told_already = hom_notes_new();
     HomTreePartsInput input = {snapshot->analysis, settings,     snapshot->chosen,
-                               snapshot->parts,    told_already, TRUE};
+                               snapshot->parts,    told_already, snapshot->cut};
     g_autoptr(HomTreeParts) parts = hom_tree_parts_new(&input, work, error);
     if (!parts)
         return NULL;

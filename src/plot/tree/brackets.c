@@ -14,7 +14,8 @@
 #define ALONG_DEPTH 0.7
 #define LEVEL_GAP 0.4
 
-#define LEAST_TITLE 2.5 /* ems; less would say nothing */
+#define LEAST_TITLE 2.5  /* ems; less would say nothing */
+#define LETTER_WIDTH 0.6 /* ems, on average in bold */
 
 #define MOST_OFFERED 200 /* titles, in one lane */
 
@@ -150,10 +151,34 @@ static double measure_levels(const HomTreeLayout *layout, double depths[HOM_CAPT
     return sum;
 }
 
+static double limit_depth(double wanted, gboolean is_nested, double whole)
+{
+    return fmin(wanted, (is_nested ? 0.3 : 0.17) * whole);
+}
+
 double hom_tree_captions_depth(const HomTreeLayout *layout, double whole)
 {
     double depths[HOM_CAPTION_LEVELS], sum = measure_levels(layout, depths);
-    return fmin(sum, (sum > depths[0] ? 0.3 : 0.17) * whole);
+    return limit_depth(sum, sum > depths[0], whole);
+}
+
+double hom_tree_captions_guess_depth(const HomCut *cut, double em, double whole)
+{
+    g_autoptr(GArray) captions = hom_captions_new(cut, cut->marks);
+    double innermost = 0;
+    guint n_outer = 0;
+
+    for (guint i = 0; i < captions->len; i++) {
+        const HomCaption *caption = &g_array_index(captions, HomCaption, i);
+        double title =
+            (caption->title != NULL ? LETTER_WIDTH * (double) g_utf8_strlen(caption->title, -1) : 0) +
+            (caption->mark != HOM_NONE ? MARK_DEPTH : 0);
+        if (caption->level == 0)
+            innermost = fmax(innermost, BRACKET_DEPTH + title);
+        n_outer = MAX(n_outer, caption->level);
+    }
+    return limit_depth((innermost + n_outer * (LEVEL_GAP + BRACKET_DEPTH + ALONG_DEPTH)) * em, n_outer > 0,
+                       whole);
 }
 
 /* The level that names the fewest leaves as whole clusters; of equals, the innermost. */

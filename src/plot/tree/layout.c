@@ -332,7 +332,16 @@ void hom_tree_layout_measure(HomScene *scene, HomCanvas *canvas, double *width, 
     *height = ample - hom_span_length(layout.branches) - hom_span_length(layout.heatmap) + heatmap + 14 * em;
 }
 
-guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length, guint n_strips)
+static double guess_names_depth(const HomLeafNames *names, const HomTheme *theme)
+{
+    glong longest = 0;
+    for (guint32 row = 0; names->names[row] != NULL; row++)
+        longest = MAX(longest, g_utf8_strlen(names->names[row], -1));
+    return fmax((double) longest * 0.55 * theme->small_font_size, 0.7 * SHORTEST_NAMES * theme->font_size);
+}
+
+guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length, guint n_strips,
+                                        const HomCut *named, const HomLeafNames *leaf_names)
 {
     double em = theme->font_size;
     if (length <= 0 && across)
@@ -340,5 +349,11 @@ guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, 
     double whole = (length > 0 ? length : PAPER_WIDTH) - (across ? (n_strips > 0 ? 8 : 5) * em : 0);
     double names = across ? 0.7 * SHORTEST_NAMES * em : 0.2 * whole;
     double left = (1 - LEAST_PAPER_BRANCHES) * whole - names - (STRIP_PITCH * n_strips + 6) * em;
+
+    /* Brackets first use what short names leave over. */
+    if (named != NULL && hom_cut_has_names(named))
+        left -= fmax(hom_tree_captions_guess_depth(named, em, whole) -
+                         fmax(names - guess_names_depth(leaf_names, theme), 0),
+                     0);
     return (guint32) fmax(left / (HOM_LINE_SPACING * theme->small_font_size), 1);
 }

@@ -82,6 +82,7 @@ void hom_tree_draw_column_plate(const HomTreeLayout *layout, guint32 column);
 
 /* The depth that names and marks take of the whole, and that the bracketed branches would like. */
 double hom_tree_captions_depth(const HomTreeLayout *layout, double whole);
+double hom_tree_captions_guess_depth(const HomCut *cut, double em, double whole); /* without a canvas */
 double hom_tree_brackets_depth(const HomTreeLayout *layout);
 
 /* The branch whose name or mark is at a point of their lane, or HOM_NONE. */

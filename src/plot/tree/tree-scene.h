@@ -103,9 +103,10 @@ void hom_tree_scene_set_stability(HomTreeScene *self, const double *stability);
 void hom_tree_scene_set_doubts(HomTreeScene *self, const guint8 *weak, const guint8 *tied);
 
 /* About how many columns of a heatmap can all be named on a page that is `length` wide or, if the leaves run
- * across it, high; 0 is the length that the scene would choose. */
-guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length,
-                                        guint n_strips);
+ * across it, high; 0 is the length that the scene would choose. `named` is the cut whose names are bracketed,
+ * or NULL. */
+guint32 hom_tree_scene_nameable_columns(const HomTheme *theme, gboolean across, double length, guint n_strips,
+                                        const HomCut *named, const HomLeafNames *leaf_names);
 
 /* The height that a point stands for, brought within the axis. */
 double hom_tree_scene_height_at(HomTreeScene *self, HomCanvas *canvas, const HomViewport *viewport, double x,
