@@ -109,6 +109,8 @@ def test_splits_by_hand_are_told_when_they_prevail_and_when_they_lapse(cli, work
     assert f"alone gives 3 clusters; with them the count is {count}" in cli("clusters", worked_on, "--count", 3).stderr
     cli("report", worked_on, "-o", "by-hand")
     assert "merged by hand" in (tmp_path / "by-hand/methods.txt").read_text()
+    cli("figure", worked_on, "--count", 3, "-o", "tree.svg")
+    assert f"of the height, then by hand: {count} clusters" in " ".join(svg_texts(tmp_path / "tree.svg"))
 
     options = ["--metric", "cosine", "--direction", "in", "--count", 3]
     assert members(cli, worked_on, *options) == members(cli, "--example", "us-flights", *options)
@@ -194,3 +196,38 @@ def test_names_that_a_figure_lacks_are_counted_or_were_hidden(cli, tmp_path):
     assert 0 < drawn < len(groups) == drawn + missing
     assert draw("--figure-height", 900) == (len(groups), None)
     assert draw("--preset", "slide", "--hide", "brackets") == (0, None)
+
+
+@pytest.mark.parametrize("stored", [{"merged_by": ""}, {}], ids=["known", "as-released"])
+def test_a_pool_takes_nothing_from_the_node_with_its_id(cli, tmp_path, stored):
+    (tmp_path / "e.csv").write_text("from,to\ncrab,alga\nsnail,alga\nworm,alga\ncod,crab\nray,crab\nray,worm\n")
+    (tmp_path / "n.csv").write_text("id,type\nalga,plant\ncrab,crab\nsnail,other\nworm,other\ncod,fish\nray,crab\n")
+    cli("save", "e.csv", "--nodes", "n.csv", "--labels", "type", "-o", "p.homologue")
+    with_index(tmp_path / "p.homologue", lambda index: index["edits"].update(
+        names=[{"name": "Grazers", "ids": ["crab", "snail", "worm"], **stored}]))
+
+    said = cli("report", "p.homologue", "--merge-by", "type", "--dpi", 40, "-o", "r").stderr
+    assert "1 name or mark is not shown" in said and "Grazers" not in (tmp_path / "r/tables/clusters.csv").read_text()
+    cli("save", "p.homologue", "--merge-by", "type", "-o", "pooled.homologue")
+    assert read_index(tmp_path / "pooled.homologue")["edits"] == read_index(tmp_path / "p.homologue")["edits"]
+
+    with_index(tmp_path / "pooled.homologue", lambda index: index["edits"].update(
+        names=[{"name": "Hunters", "ids": ["crab", "fish"], **dict.fromkeys(stored, "type")}]))
+    assert {row["id"] for row in cli.table("clusters", "pooled.homologue") if row["cluster_name"]} == {"crab", "fish"}
+
+
+@pytest.mark.parametrize("name, is_folded", [("Fish", False), ("Those that graze, filter or scavenge", True)])
+def test_every_column_keeps_its_name_beside_a_bracket(cli, tmp_path, name, is_folded):
+    nodes = [f"node {i}" for i in range(63)]
+    write_table(tmp_path / "e.csv", ["from", "to"],
+                [(node, nodes[(i * k + k) % 63]) for i, node in enumerate(nodes) for k in (1, 2, 5)])
+    write_table(tmp_path / "n.csv", ["id", "type"], [(node, f"T{i % 23}") for i, node in enumerate(nodes)])
+    cli("save", "e.csv", "--nodes", "n.csv", "--labels", "type", "--count", 3, "-o", "p.homologue")
+    with_index(tmp_path / "p.homologue", lambda index: index["edits"].update(
+        names=[{"name": name, "ids": sorted(members(cli, "p.homologue")[1])}]))
+
+    cli("figure", "p.homologue", "-o", "x.svg")
+    texts = svg_texts(tmp_path / "x.svg")
+    folded = sum(int(text.split()[0]) for text in texts if re.fullmatch(r"\d+ others", text))
+    assert sum(bool(re.fullmatch(r"T\d+", text)) for text in texts) + folded == 2 * 23
+    assert (folded > 0) == is_folded

@@ -88,6 +88,24 @@ static HomCut *cut_with_rules(const HomCut *at_line, const HomRows *rows, const 
     return cut;
 }
 
+static void note_resting_sets(const HomEdits *edits, const HomRows *rows, HomNotes *notes)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < edits->names->len; i++)
+        count += !hom_node_set_applies(edits->names->pdata[i], rows);
+    for (guint i = 0; i < edits->marks->len; i++)
+        count += !hom_node_set_applies(edits->marks->pdata[i], rows);
+    if (count > 0)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      ngettext("%u name or mark is not shown, because it was given with another pooling of "
+                               "the nodes (--merge-by). It returns with that pooling.",
+                               "%u names or marks are not shown, because they were given with another "
+                               "pooling of the nodes (--merge-by). They return with that pooling.",
+                               count),
+                      count);
+}
+
 HomCut *hom_cutting_apply(const HomAnalysis *analysis, const HomSettings *settings, const HomEdits *edits,
                           const HomCut *previous, HomNotes *notes)
 {
@@ -104,6 +122,7 @@ HomCut *hom_cutting_apply(const HomAnalysis *analysis, const HomSettings *settin
     if (edits == NULL)
         return cut;
 
+    note_resting_sets(edits, rows, notes);
     hom_naming_apply(cut, rows, edits, notes);
     for (guint i = 0; i < edits->marks->len; i++)
         g_ptr_array_add(cut->marks, hom_node_set_place(edits->marks->pdata[i], tree, rows));

@@ -21,6 +21,7 @@ static void clear_set(gpointer data)
     HomNodeSet *set = data;
     g_free(set->name);
     g_strfreev(set->ids);
+    g_free(set->merged_by);
 }
 
 static void release_set(gpointer set)
@@ -159,29 +160,42 @@ void hom_edits_clear_branches(HomEdits *edits)
 
 /* Names and marks */
 
-static HomNodeSet *new_set(const char *name, const char *const *ids)
+static HomNodeSet *new_set(const char *name, const char *const *ids, const char *merged_by)
 {
     HomNodeSet *set = g_atomic_rc_box_new(HomNodeSet);
-    *set = (HomNodeSet){g_strdup(name), g_strdupv((GStrv) ids)};
+    *set = (HomNodeSet){g_strdup(name), g_strdupv((GStrv) ids), g_strdup(merged_by)};
     return set;
 }
 
-void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids)
+void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids, const char *merged_by)
 {
-    g_ptr_array_add(edits->names, new_set(name, ids));
+    g_ptr_array_add(edits->names, new_set(name, ids, merged_by));
 }
 
-void hom_edits_add_mark(HomEdits *edits, const char *const *ids)
+void hom_edits_add_mark(HomEdits *edits, const char *const *ids, const char *merged_by)
 {
-    g_ptr_array_add(edits->marks, new_set(NULL, ids));
+    g_ptr_array_add(edits->marks, new_set(NULL, ids, merged_by));
+}
+
+gboolean hom_node_set_applies(const HomNodeSet *set, const HomRows *rows)
+{
+    if (set->merged_by != NULL)
+        return g_str_equal(set->merged_by, rows->merged_by);
+
+    /* Release 0.1.0 did not store it. Then they are pools if most of them are. */
+    guint n_pools = 0;
+    for (GStrv id = set->ids; rows->merged && *id != NULL; id++)
+        n_pools += hom_names_find(rows->id_storage, *id, -1) != HOM_NONE;
+    return !rows->merged || 2 * n_pools > g_strv_length(set->ids);
 }
 
 HomLeafSet *hom_node_set_place(const HomNodeSet *set, const HomTree *tree, const HomRows *rows)
 {
     guint32 size = g_strv_length(set->ids);
     g_autofree guint32 *found = hom_indices_new_none(size);
+    gboolean applies = hom_node_set_applies(set, rows);
 
-    for (guint32 i = 0; i < size; i++)
+    for (guint32 i = 0; applies && i < size; i++)
         found[i] = hom_rows_find(rows, set->ids[i]);
     return hom_leaf_set_new(tree, set->name, found, size);
 }
@@ -193,7 +207,7 @@ static HomNodeSet *new_set_of_branch(const char *name, const HomTree *tree, cons
 
     for (guint32 i = 0; i < tree->sizes[branch]; i++)
         ids[i] = rows->ids[tree->leaves[tree->positions[branch] + i]];
-    return new_set(name, ids);
+    return new_set(name, ids, rows->merged_by);
 }
 
 /* Takes a branch's leaves out of every set, and returns how many were in one. */
@@ -204,6 +218,9 @@ static guint32 remove_branch(GPtrArray *sets, const HomTree *tree, const HomRows
 
     for (guint i = sets->len; i-- > 0;) {
         const HomNodeSet *set = sets->pdata[i];
+        if (!hom_node_set_applies(set, rows))
+            continue;
+
         g_autofree const char **kept = g_new0(const char *, g_strv_length(set->ids) + 1);
         gsize n_kept = 0;
 
@@ -219,7 +236,7 @@ static guint32 remove_branch(GPtrArray *sets, const HomTree *tree, const HomRows
         if (set->ids[n_kept] == NULL)
             continue;
         if (n_kept > 0)
-            g_ptr_array_insert(sets, (int) i + 1, new_set(set->name, kept));
+            g_ptr_array_insert(sets, (int) i + 1, new_set(set->name, kept, set->merged_by));
         g_ptr_array_remove_index(sets, i);
     }
     return n_removed;

@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     char *name; /* NULL for a mark */
     GStrv ids;
+    char *merged_by; /* as in the rows that the ids are from; NULL if the project does not say */
 } HomNodeSet;
 
 typedef struct {
@@ -77,6 +78,9 @@ void hom_edits_type_values(HomEdits *edits, const char *attribute, const char *c
 /* The node of `tree` that a branch edit refers to, or HOM_NONE. */
 guint32 hom_branch_edit_find(const HomBranchEdit *edit, const HomTree *tree, const HomRows *rows);
 
+/* FALSE if its ids are of another kind than those of `rows`: a pool is not the node that has the same id. */
+gboolean hom_node_set_applies(const HomNodeSet *set, const HomRows *rows);
+
 /* Where its nodes stand in a tree. Unref it. */
 HomLeafSet *hom_node_set_place(const HomNodeSet *set, const HomTree *tree, const HomRows *rows);
 
@@ -89,5 +93,5 @@ HomNetwork *hom_edits_apply_attributes(const HomEdits *edits, const HomNetwork *
 /* For a project's reader. */
 void hom_edits_add_branch(HomEdits *edits, HomBranchRule rule, const char *first, const char *last,
                           guint32 size);
-void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids);
-void hom_edits_add_mark(HomEdits *edits, const char *const *ids);
+void hom_edits_add_name(HomEdits *edits, const char *name, const char *const *ids, const char *merged_by);
+void hom_edits_add_mark(HomEdits *edits, const char *const *ids, const char *merged_by);

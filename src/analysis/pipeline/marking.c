@@ -97,7 +97,7 @@ void hom_marking_tie_to_nodes(HomSettings *settings, HomEdits *edits, const HomC
         for (guint32 j = 0; j < mark->count; j++)
             ids[j] = rows->ids[cut->tree->leaves[mark->positions[j]]];
         if (mark->count > 0)
-            hom_edits_add_mark(edits, ids);
+            hom_edits_add_mark(edits, ids, rows->merged_by);
     }
     hom_settings_set(settings, "highlight", NULL, NULL);
 }

@@ -99,6 +99,12 @@ static json_t *write_typed(const HomTypedAttribute *typed)
     return json_pack("{s:s, s:o}", "name", typed->name, "values", values);
 }
 
+static json_t *write_set(const HomNodeSet *set)
+{
+    return json_pack("{s:s*, s:o, s:s*}", "name", set->name, "ids",
+                     write_texts((const char *const *) set->ids, FALSE), "merged_by", set->merged_by);
+}
+
 json_t *hom_choices_write_edits(const HomEdits *edits)
 {
     json_t *branches = json_array(), *names = json_array(), *marks = json_array(), *attributes = json_array();
@@ -109,15 +115,10 @@ json_t *hom_choices_write_edits(const HomEdits *edits)
                                                   edit->rule == HOM_BRANCH_SPLIT, "first", edit->first,
                                                   "last", edit->last, "size", (json_int_t) edit->size));
     }
-    for (guint i = 0; i < edits->names->len; i++) {
-        const HomNodeSet *set = edits->names->pdata[i];
-        json_array_append_new(names, json_pack("{s:s, s:o}", "name", set->name, "ids",
-                                               write_texts((const char *const *) set->ids, FALSE)));
-    }
-    for (guint i = 0; i < edits->marks->len; i++) {
-        const HomNodeSet *set = edits->marks->pdata[i];
-        json_array_append_new(marks, write_texts((const char *const *) set->ids, FALSE));
-    }
+    for (guint i = 0; i < edits->names->len; i++)
+        json_array_append_new(names, write_set(edits->names->pdata[i]));
+    for (guint i = 0; i < edits->marks->len; i++)
+        json_array_append_new(marks, write_set(edits->marks->pdata[i]));
     for (guint i = 0; i < edits->attributes->len; i++)
         json_array_append_new(attributes, write_typed(edits->attributes->pdata[i]));
     return json_pack("{s:o, s:o, s:o, s:o}", "branches", branches, "names", names, "marks", marks,
@@ -144,16 +145,16 @@ static gboolean read_name(HomEdits *edits, json_t *stored)
 
     if (name == NULL || ids == NULL)
         return FALSE;
-    hom_edits_add_name(edits, name, ids);
+    hom_edits_add_name(edits, name, ids, json_string_value(json_object_get(stored, "merged_by")));
     return TRUE;
 }
 
 static gboolean read_mark(HomEdits *edits, json_t *stored)
 {
-    g_autofree const char **ids = read_texts(stored);
+    g_autofree const char **ids = read_texts(json_is_array(stored) ? stored : json_object_get(stored, "ids"));
 
     if (ids != NULL)
-        hom_edits_add_mark(edits, ids);
+        hom_edits_add_mark(edits, ids, json_string_value(json_object_get(stored, "merged_by")));
     return ids != NULL;
 }
 

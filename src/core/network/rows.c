@@ -11,14 +11,15 @@
 
 /* The `chosen` rows of `members` and of `ids`, whose strings live in `storage`. */
 static HomRows *new_rows(const HomSparse *members, const char *const *ids, const HomNames *storage,
-                         const guint32 *chosen, guint32 count, gboolean merged)
+                         const guint32 *chosen, guint32 count, const char *merged_by)
 {
     HomRows *rows = g_atomic_rc_box_new0(HomRows);
     rows->count = count;
     rows->ids = g_new(const char *, count + 1);
     rows->members = hom_sparse_select_rows(members, chosen, count);
     rows->row_of_node = hom_indices_new_none(members->n_columns);
-    rows->merged = merged;
+    rows->merged = merged_by != NULL;
+    rows->merged_by = g_strdup(merged_by != NULL ? merged_by : "");
     rows->id_storage = hom_names_ref(storage);
     rows->row_of_id = hom_indices_new_none(storage->count);
 
@@ -149,12 +150,13 @@ HomRows *hom_rows_new(const HomNetwork *network, const HomAdjacency *adjacency, 
     }
 
     const HomNames *names = merge_by != NULL ? merge_by->values : network->ids;
-    return new_rows(members, names->strings, names, chosen, count, merge_by != NULL);
+    return new_rows(members, names->strings, names, chosen, count, merge_by != NULL ? merge_by->name : NULL);
 }
 
 HomRows *hom_rows_new_subset(const HomRows *rows, const guint32 *chosen, guint32 count)
 {
-    return new_rows(rows->members, rows->ids, rows->id_storage, chosen, count, rows->merged);
+    return new_rows(rows->members, rows->ids, rows->id_storage, chosen, count,
+                    rows->merged ? rows->merged_by : NULL);
 }
 
 HomRows *hom_rows_ref(const HomRows *rows)
@@ -166,6 +168,7 @@ static void clear_rows(gpointer data)
 {
     HomRows *rows = data;
     g_free(rows->ids);
+    g_free(rows->merged_by);
     hom_sparse_unref(rows->members);
     g_free(rows->row_of_node);
     g_free(rows->row_of_id);

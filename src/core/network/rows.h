@@ -18,6 +18,7 @@ typedef struct {
     HomSparse *members;   /* rows × nodes */
     guint32 *row_of_node; /* HOM_NONE for a node in no row */
     gboolean merged;
+    char *merged_by; /* the attribute whose values are the ids, or "" */
 
     /* Private: the names among which the ids are, and the row of each. */
     HomNames *id_storage;

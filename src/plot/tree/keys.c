@@ -84,9 +84,12 @@ static char *describe_cut(const HomCut *cut)
     double top = hom_tree_height(cut->tree, hom_tree_root(cut->tree));
     char fraction[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(fraction, sizeof fraction, "%.3g", top > 0 ? cut->height / top : 1);
-    return g_strdup_printf(
-        ngettext("cut at %s of the height: %u cluster", "cut at %s of the height: %u clusters", cut->count),
-        fraction, cut->count);
+    return g_strdup_printf(cut->departs_from_line
+                               ? ngettext("cut at %s of the height, then by hand: %u cluster",
+                                          "cut at %s of the height, then by hand: %u clusters", cut->count)
+                               : ngettext("cut at %s of the height: %u cluster",
+                                          "cut at %s of the height: %u clusters", cut->count),
+                           fraction, cut->count);
 }
 
 static gboolean has_faint_bracket(const HomTreeScene *scene)

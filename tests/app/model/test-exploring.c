@@ -157,6 +157,29 @@ static void test_alone_and_back(void)
     g_assert_false(hom_exploring_can_go_back(document));
 }
 
+static void test_the_colours_come_back(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    for (int count = 2; count <= 7; count++)
+        hom_document_set_number(document, "count", count);
+    g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
+
+    select_largest_cluster(document);
+    hom_exploring_cluster_alone(document);
+    settle(document);
+    hom_exploring_go_back(document);
+    settle(document);
+
+    const HomCut *after = hom_document_get_cut(document);
+    gboolean were_inherited = FALSE;
+    g_assert_cmpuint(after->count, ==, before->count);
+    for (guint32 cluster = 0; cluster < after->count; cluster++) {
+        g_assert_cmpuint(after->clusters[cluster].colour, ==, before->clusters[cluster].colour);
+        were_inherited |= before->clusters[cluster].colour != cluster;
+    }
+    g_assert_true(were_inherited);
+}
+
 static void test_the_way_back_is_saved(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -236,6 +259,32 @@ static void test_so_does_one_from_the_command_line(void)
     assert_mark_stays(document);
 }
 
+static void test_a_mark_rests_while_nodes_are_pooled(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
+    hom_edits_type_values(edits, "pool", (const char *[]){"n00", "n01", "n02"},
+                          (const char *[]){"n01", "n00", "n00"}, 3);
+    hom_document_change(document, NULL, edits);
+    set_and_settle(document, "count", "1");
+    select_largest_cluster(document);
+    hom_exploring_toggle_mark(document);
+    g_autofree char *of_nodes = list_marked(document);
+
+    set_and_settle(document, "merge-by", "pool");
+    g_autofree char *resting = list_marked(document);
+    g_assert_cmpstr(resting, ==, "");
+    select_largest_cluster(document);
+    hom_exploring_toggle_mark(document);
+    g_autofree char *of_pools = list_marked(document);
+    g_assert_cmpstr(of_pools, ==, "n00 n01 ");
+
+    set_and_settle(document, "merge-by", NULL);
+    g_autofree char *returned = list_marked(document);
+    g_assert_cmpstr(returned, ==, of_nodes);
+    g_assert_cmpuint(((HomLeafSet *) hom_document_get_cut(document)->marks->pdata[1])->count, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     scratch_test_init(&argc, &argv);
@@ -246,6 +295,8 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/split-and-merge", test_split_and_merge);
     g_test_add_func("/exploring/alone-and-back", test_alone_and_back);
     g_test_add_func("/exploring/the-way-back-is-saved", test_the_way_back_is_saved);
+    g_test_add_func("/exploring/the-colours-come-back", test_the_colours_come_back);
+    g_test_add_func("/exploring/a-mark-rests", test_a_mark_rests_while_nodes_are_pooled);
     g_test_add_func("/exploring/a-mark-stays", test_a_mark_stays_with_its_nodes);
     g_test_add_func("/exploring/a-mark-by-option-stays", test_so_does_one_from_the_command_line);
     return g_test_run();
