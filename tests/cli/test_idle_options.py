@@ -44,6 +44,7 @@ COMMANDS = [
     ("predict --evaluate -o x.json", {}, "--reverse --min-weight --metric"),
     ("figure -o x.svg", FIGURE, ""),
     ("figure --hide heatmap --preset a4 --dpi 30 -o x.png", {"--landscape": None, "--columns": 2}, "--reverse"),
+    ("figure --hide names -o x.svg", {"--call-out": "n3"}, ""),
     ("figure --kind layers --draw nodes -o x.svg", FIGURE, "--seed"),
     ("figure --kind null --groups side --runs 5 -o x.svg", FIGURE, "--reverse"),
     ("figure --kind silhouette --groups side -o x.svg", FIGURE, "--reverse"),
@@ -86,6 +87,20 @@ def test_an_option_has_an_effect_or_a_warning(cli, network, tmp_path, line, own,
         if warned != ({flag} if written == plain and flag not in harmless.split() else set()):
             wrong.append((flag, "same" if written == plain else "differs", warned))
     assert not wrong
+
+
+@pytest.mark.parametrize("option, value, needed", [
+    ("--hide", "stability", ["--support", 3]), ("--hide", "doubts", ["--support", 3]),
+    ("--column-order", "selection", ["--highlight", 2]), ("--hide", "minimap", None)])
+def test_a_value_may_be_idle_too(cli, network, tmp_path, option, value, needed):
+    def draw(*options):
+        said = cli("figure", *network, "--labels", "type", "--hide", "axis", *options, "-o", "x.svg").stderr
+        return (tmp_path / "x.svg").read_bytes(), f"{option} {value} has no effect" in said
+
+    assert draw(option, value) == (draw()[0], True)
+    if needed:
+        drawn, is_warned = draw(option, value, *needed)
+        assert drawn != draw(*needed)[0] and not is_warned
 
 
 def test_every_option_is_placed():

@@ -67,6 +67,33 @@ def test_the_methods_follow_the_settings(cli, tmp_path):
     redo(tmp_path / "other")
 
 
+def test_the_methods_count_labels_and_nodes_without_one(cli, tmp_path):
+    network = [*write_network(tmp_path), "--unlabelled", "keep", "--min-label-count", 1, "--min-degree", 1, *QUICK]
+    labels = {row["type"] for row in read_table(tmp_path / "nodes.csv")}
+    cli("report", *network, "-o", "all")
+    with open(tmp_path / "edges.csv", "a") as edges:
+        edges.write("stranger,ghost\n")
+    cli("report", *network, "-o", "some")
+
+    every, some = ((tmp_path / name / "methods.txt").read_text() for name in ("all", "some"))
+    assert f"({len(labels)} labels)" in every and f"({len(labels)} labels)" in some
+    assert "no label" not in every and "2 nodes had no label, and counted together as “(none)”" in some
+    assert "fewer than 1" not in every and "1 distinct neighbour were" in every
+
+
+def test_a_caption_describes_what_is_drawn(cli, tmp_path):
+    network = [*write_network(tmp_path, numbered(400)), *QUICK]
+    cli("report", *network, "-o", "plain")
+    cli("report", *network, "--hide", "names", "--hide", "minimap", "--height-scale", "log", "--strip", "@layer",
+        "-o", "other")
+
+    plain, other = ((tmp_path / name / "captions.txt").read_text() for name in ("plain", "other"))
+    assert "listed together" in plain and "listed together" not in other
+    assert "Heights are" not in plain and "Heights are drawn on a logarithmic scale." in other
+    assert "Strips beside the leaves show “layer”." in other
+    redo(tmp_path / "other")
+
+
 GENES = ["e.csv", "--annotations", "a.gaf"]
 PLAIN = ["e.csv", "--annotations", "a.csv"]
 TYPED = ["g.graphml", "--labels", "type"]

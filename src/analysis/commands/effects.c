@@ -36,6 +36,10 @@ typedef enum {
     LEAF_NAMES,
     MARKS,
     TREE_PICTURE,
+    NAMED_LEAVES,
+    MEASURED_PICTURE,
+    MARKED_HEATMAP,
+    WINDOW,
     BRANCHES,
     STRIPS,
     HEATMAP,
@@ -51,7 +55,7 @@ typedef enum {
 // clang-format off
 static const struct {
     const char *what;
-    const char *options; /* those that matter only for it, each between spaces */
+    const char *options; /* those that matter only for it, each between spaces; NAME=VALUE for one value */
 } subjects[N_SUBJECTS] = {
     /* Translators: these complete "It matters only for …". */
     [NETWORK] = {N_("a command that reads a network"),
@@ -86,7 +90,11 @@ static const struct {
     [STABILITY] = {N_("a row for each node, or a picture of the tree"), " support "},
     [LEAF_NAMES] = {N_("pictures that name nodes, and Newick files"), " leaf-names "},
     [MARKS] = {N_("pictures that show marks"), " highlight "},
-    [TREE_PICTURE] = {N_("a picture of the tree"), " branch call-out orientation hide "},
+    [TREE_PICTURE] = {N_("a picture of the tree"), " branch orientation hide "},
+    [NAMED_LEAVES] = {N_("a picture of the tree with the leaves' names"), " call-out "},
+    [MEASURED_PICTURE] = {N_("a picture of the tree with its stability (--support)"), " hide=stability hide=doubts "},
+    [MARKED_HEATMAP] = {N_("a heatmap with marked clusters (--highlight)"), " column-order=selection "},
+    [WINDOW] = {N_("the window"), " hide=minimap "},
     [BRANCHES] = {N_("a picture of the tree with its branches"), " height-scale "},
     [STRIPS] = {N_("a picture of the tree with its strips"), " strip "},
     [HEATMAP] = {N_("the heatmap"), " colour-scale palette heatmap-rows column-order columns label-name "},
@@ -141,9 +149,16 @@ static void find_pictures(const HomPurpose *purpose, gboolean *has)
         (has[TREE_PICTURE] && ((!lists(settings, "hide", "clusters") &&
                                 (!lists(settings, "hide", "brackets") || draws(purpose, " enrichment "))) ||
                                (has[HEATMAP] && lists(settings, "column-order", "selection"))));
-    has[LEAF_NAMES] = has[TREE_PICTURE] || draws(purpose, " layers ") ||
+    has[NAMED_LEAVES] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "names"));
+    has[LEAF_NAMES] = has[NAMED_LEAVES] || draws(purpose, " layers ") ||
                       (draws(purpose, " silhouette ") && hom_settings_get_flag(settings, "by-node")) ||
                       hom_path_has_suffix(purpose->output, ".nwk", ".newick", ".tre", NULL);
+    /* Where a whole option is idle, its values need no warning of their own. */
+    has[MEASURED_PICTURE] =
+        keeps_all || !has[TREE_PICTURE] || purpose->has_project || hom_settings_is_set(settings, "support");
+    has[MARKED_HEATMAP] =
+        keeps_all || !has[HEATMAP] || purpose->has_project || hom_settings_is_set(settings, "highlight");
+    has[WINDOW] = keeps_all || !has[TREE_PICTURE];
     has[SHEET] = is_one_of(hom_settings_get(settings, "preset"), " a4 letter ");
     has[PIXELS] = is_report || hom_path_has_suffix(purpose->output, ".png", ".tif", ".tiff", NULL);
     has[PAGES] = draws(purpose, " tree enrichment silhouette ");
@@ -212,15 +227,18 @@ static void find_subjects(const HomPurpose *purpose, gboolean *has)
     find_results(purpose, has);
 }
 
-/* The options of `given` that matter only for `subject`. */
+/* The options of `given` that matter only for `subject`, as "NAME" or "NAME VALUE". */
 static GStrv list_given(const HomSettings *given, Subject subject)
 {
     g_auto(GStrv) names = g_strsplit(subjects[subject].options, " ", -1);
     g_autoptr(GStrvBuilder) found = g_strv_builder_new();
 
-    for (gsize i = 0; names[i] != NULL; i++)
-        if (*names[i] != '\0' && hom_settings_is_set(given, names[i]))
-            g_strv_builder_add(found, names[i]);
+    for (gsize i = 0; names[i] != NULL; i++) {
+        g_auto(GStrv) parts = g_strsplit(names[i], "=", 2);
+        if (parts[0] != NULL && hom_settings_is_set(given, parts[0]) &&
+            (parts[1] == NULL || lists(given, parts[0], parts[1])))
+            g_strv_builder_add(found, g_strdelimit(names[i], "=", ' '));
+    }
     return g_strv_builder_end(found);
 }
 
@@ -241,6 +259,20 @@ void hom_effects_warn(const HomPurpose *purpose, const HomSettings *given, HomNo
     }
 }
 
+static void drop(HomSettings *given, const char *idle)
+{
+    g_auto(GStrv) parts = g_strsplit(idle, " ", 2);
+    g_autoptr(GStrvBuilder) others = g_strv_builder_new();
+
+    for (const char *const *value = hom_settings_get_list(given, parts[0]);
+         parts[1] != NULL && *value != NULL; value++)
+        if (!g_str_equal(*value, parts[1]))
+            g_strv_builder_add(others, *value);
+
+    g_auto(GStrv) kept = g_strv_builder_end(others);
+    hom_settings_set_list(given, parts[0], (const char *const *) kept, NULL);
+}
+
 void hom_effects_drop_idle(const HomPurpose *purpose, HomSettings *given)
 {
     gboolean has[N_SUBJECTS] = {0};
@@ -249,6 +281,6 @@ void hom_effects_drop_idle(const HomPurpose *purpose, HomSettings *given)
     for (Subject subject = 0; subject < N_SUBJECTS; subject++) {
         g_auto(GStrv) idle = list_given(given, subject);
         for (gsize i = 0; !has[subject] && idle[i] != NULL; i++)
-            hom_settings_set(given, idle[i], NULL, NULL);
+            drop(given, idle[i]);
     }
 }

@@ -11,6 +11,8 @@
 #include "layers/network-figure.h"
 #include "pipeline/marking.h"
 #include "pipeline/wording.h"
+#include "statistics/sentences.h"
+#include "tree-figure/tree-parts.h"
 
 #define MOST_LISTED 12
 
@@ -70,6 +72,8 @@ static void describe_labels(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
     const HomLabelling *labelling = project->analysis->vectors->labelling;
+    guint32 n_labels = labelling->labels->count - (labelling->none_label != HOM_NONE);
+    guint32 n_unlabelled = labelling->none_label != HOM_NONE ? labelling->counts[labelling->none_label] : 0;
     const char *file = hom_settings_get(settings, "annotations");
     g_autofree char *file_name = file != NULL ? g_filename_display_basename(file) : NULL;
 
@@ -77,13 +81,13 @@ static void describe_labels(GString *text, const HomProject *project)
         hom_text_add_sentence(text,
                               ngettext("Nodes were labelled by the annotations in “%s” (%'u label).",
                                        "Nodes were labelled by the annotations in “%s” (%'u labels).",
-                                       labelling->labels->count),
-                              file_name, labelling->labels->count);
+                                       n_labels),
+                              file_name, n_labels);
     else if (project->analysis->labels != NULL)
         hom_text_add_sentence(text,
                               ngettext("Nodes were labelled by “%s” (%u label).",
-                                       "Nodes were labelled by “%s” (%u labels).", labelling->labels->count),
-                              project->analysis->labels, labelling->labels->count);
+                                       "Nodes were labelled by “%s” (%u labels).", n_labels),
+                              project->analysis->labels, n_labels);
     mention(text, settings, "labels-via", _("Each node was labelled by its neighbours with %s."));
     if (project->analysis->labels != NULL || hom_settings_is_set(settings, "terms-from"))
         mention(text, settings, "split", _("Several labels of one node were separated at %s."));
@@ -91,9 +95,13 @@ static void describe_labels(GString *text, const HomProject *project)
         mention(text, settings, "aspect", _("Only annotations of the aspect %s were used."));
         mention(text, settings, "skip-evidence", _("Annotations with the evidence codes %s were skipped."));
     }
-    mention(text, settings, "min-label-count", _("Labels on fewer than %s nodes were dropped."));
-    if (labelling->none_label != HOM_NONE)
-        hom_text_add_sentence(text, _("Nodes without a label were given one of their own."));
+    if (hom_settings_get_integer(settings, "min-label-count") > 1)
+        mention(text, settings, "min-label-count", _("Labels on fewer than %s nodes were dropped."));
+    if (n_unlabelled > 0)
+        hom_text_add_sentence(text,
+                              ngettext("%'u node had no label, and counted as “%s”.",
+                                       "%'u nodes had no label, and counted together as “%s”.", n_unlabelled),
+                              n_unlabelled, labelling->labels->strings[labelling->none_label]);
     for (guint i = 0; i < project->edits->attributes->len; i++)
         hom_text_add_sentence(text, _("Values of “%s” were entered by hand."),
                               ((HomTypedAttribute *) project->edits->attributes->pdata[i])->name);
@@ -144,7 +152,9 @@ static void describe_vectors(GString *text, const HomProject *project)
         hom_text_add_sentence(text, _("Only the nodes on a given list were clustered."));
     mention(text, settings, "only-sources", _("Only nodes with an outgoing edge were clustered."));
     mention(text, settings, "min-degree",
-            _("Only nodes with at least %s distinct neighbours were clustered."));
+            ngettext("Only nodes with at least %s distinct neighbour were clustered.",
+                     "Only nodes with at least %s distinct neighbours were clustered.",
+                     hom_settings_get_integer(settings, "min-degree")));
 }
 
 static const char *name_linkage(const HomSettings *settings)
@@ -215,6 +225,22 @@ static gboolean is_shown(const HomSettings *settings, const char *part)
     return !g_strv_contains(hom_settings_get_list(settings, "hide"), part);
 }
 
+static void caption_strips(GString *text, const HomSettings *settings)
+{
+    g_autoptr(GPtrArray) titles = g_ptr_array_new();
+
+    for (const char *const *name = hom_settings_get_list(settings, "strip"); *name != NULL; name++)
+        g_ptr_array_add(titles, (gpointer) (g_str_equal(*name, HOM_STRIP_LABELLED_SHARE)
+                                                ? _("labelled share")
+                                                : hom_sentences_name_groups(*name)));
+    if (titles->len == 0)
+        return;
+
+    g_autofree char *list =
+        hom_text_list_distinct((const char *const *) titles->pdata, titles->len, MOST_LISTED);
+    hom_text_add_sentence(text, _("Strips beside the leaves show %s."), list);
+}
+
 static void caption_heatmap(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
@@ -279,6 +305,11 @@ char *hom_methods_caption_tree(const HomProject *project)
         vectors->rows->count, hom_wording_label_name(project->analysis, settings), name_linkage(settings),
         name_metric(vectors));
     describe_cut(text, project);
+    HomScaleKind heights = hom_settings_get_choice(settings, "height-scale");
+    if (heights != HOM_SCALE_LINEAR && is_shown(settings, "tree"))
+        hom_text_add_sentence(text, heights == HOM_SCALE_SQRT
+                                        ? _("Heights are drawn on a square-root scale.")
+                                        : _("Heights are drawn on a logarithmic scale."));
     if (is_shown(settings, "cut") && is_shown(settings, "tree"))
         hom_text_add_sentence(text, _("The dashed line is the cut."));
     if (is_shown(settings, "clusters"))
@@ -288,7 +319,7 @@ char *hom_methods_caption_tree(const HomProject *project)
         caption_marks(text, project);
     }
     if (is_shown(settings, "strips"))
-        mention(text, settings, "strip", _("Strips beside the leaves show %s."));
+        caption_strips(text, settings);
     if (is_shown(settings, "heatmap"))
         caption_heatmap(text, project);
     return g_string_free(text, FALSE);
@@ -303,6 +334,8 @@ char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *
     mention(text, settings, "from", _("Layer 0 held the nodes with %s."));
     if (!hom_settings_is_set(settings, "from"))
         hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
+    if (gaps != NULL)
+        hom_text_add_sentence(text, "%s", gaps);
     hom_text_add_sentence(text,
                           _("At each step, every edge from a visited to an unvisited node was followed with "
                             "a probability of its weight divided by %s (at most 1)."),
@@ -314,8 +347,6 @@ char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *
                           _("A node's layer is the step that first reached it, averaged over %d traversals "
                             "(seed %s) and rounded."),
                           HOM_LAYER_RUNS, hom_settings_get(settings, "seed"));
-    if (gaps != NULL)
-        hom_text_add_sentence(text, "%s", gaps);
     return g_string_free(text, FALSE);
 }
 
