@@ -5,6 +5,7 @@
 #include "app/layout.h"
 #include "app/monkey.h"
 #include "base/error.h"
+#include "model/document-private.h"
 #include "panes/cut-bar.h"
 #include "panes/settings/fields.h"
 #include "program.h"
@@ -292,9 +293,13 @@ static void check_consistency(HomDocument *document)
     g_assert_true(hom_document_get_cut(document)->tree == analysis->tree);
     g_assert_true(hom_document_get_selection(document)->analysis == analysis);
     g_assert_true(hom_document_get_hits(document)->analysis == analysis);
+
+    /* A file that is chosen again may have changed, though the settings have not. */
+    g_assert_true(document->unread == 0 || hom_document_is_computing(document));
     g_assert_cmpint(hom_document_is_current(document), ==,
-                    hom_analysis_is_current(analysis, hom_document_get_settings(document),
-                                            hom_document_get_edits(document)));
+                    document->unread == 0 &&
+                        hom_analysis_is_current(analysis, hom_document_get_settings(document),
+                                                hom_document_get_edits(document)));
 }
 
 /* A reference to a window other than the main one, or NULL. */

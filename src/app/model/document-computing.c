@@ -28,6 +28,7 @@ typedef struct {
 } Opening;
 
 static const HomJobKind computing, opening;
+static const HomAnalysis *find_finished(HomDocument *self, const HomState *state);
 
 static HomChange set_latest(HomDocument *self, const HomAnalysis *analysis)
 {
@@ -112,6 +113,13 @@ static void forget_earlier_data(HomDocument *self)
     self->results_serial++;
 }
 
+/* If the settings were the same and only the files were to be read again, what was read before holds. */
+static HomChange give_up_computing(HomDocument *self)
+{
+    self->unread = 0;
+    return find_finished(self, hom_history_present(self->history)) != NULL ? hom_document_catch_up(self) : 0;
+}
+
 static void finish_computation(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     HomDocument *self = owner;
@@ -119,8 +127,8 @@ static void finish_computation(gpointer owner, gpointer input, gpointer result, 
     HomChange changes = HOM_CHANGE_STATUS;
 
     hom_state_clear(&self->requested);
-    self->unread = 0;
     if (result != NULL) {
+        self->unread = 0;
         self->is_current = TRUE;
         changes |= set_latest(self, result);
         changes |= show_analysis(self, result);
@@ -130,6 +138,7 @@ static void finish_computation(gpointer owner, gpointer input, gpointer result, 
     } else {
         if (job->read != NULL)
             changes |= set_latest(self, job->read);
+        changes |= give_up_computing(self);
         if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
             hom_document_store_error(self, error);
     }
@@ -140,7 +149,7 @@ static void abandon_computation(gpointer owner)
 {
     HomDocument *self = owner;
     hom_state_clear(&self->requested);
-    hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
+    hom_observers_notify(self->observers, HOM_CHANGE_STATUS | give_up_computing(self));
 }
 
 static void free_computation(gpointer data)

@@ -403,6 +403,26 @@ static void test_a_file_chosen_again_is_read_again(void)
     g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 4);
 }
 
+static void test_reading_again_may_fail_or_be_stopped(void)
+{
+    g_autoptr(HomDocument) document = open_web();
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
+    g_autoptr(HomNetwork) before = hom_network_ref(hom_document_get_network(document));
+
+    /* Without the labels, the files can be read but give no tree. */
+    scratch_file("web-nodes.csv", "id,size\nn01,1\nn02,2\n", -1);
+    for (int is_stopped = FALSE; is_stopped <= TRUE; is_stopped++) {
+        hom_document_choose_files(document, settings, HOM_CHOSEN_TABLES);
+        g_assert_false(hom_document_is_current(document));
+        if (is_stopped)
+            hom_jobs_cancel(hom_document_get_jobs(document), NULL);
+        settle(document);
+        g_assert_true(hom_document_is_current(document));
+        g_assert_true(hom_document_get_network(document) == before);
+        g_assert_true(is_stopped || hom_document_get_error(document) != NULL);
+    }
+}
+
 static void test_changed_files_are_told_and_can_be_undone(void)
 {
     g_autoptr(HomDocument) document = open_web();
@@ -468,6 +488,7 @@ int main(int argc, char **argv)
     g_test_add_func("/document/failed-save-stays-unsaved", test_failed_save_stays_unsaved);
     g_test_add_func("/document/saves-take-turns", test_saves_take_turns);
     g_test_add_func("/document/a-file-chosen-again", test_a_file_chosen_again_is_read_again);
+    g_test_add_func("/document/reading-again-fails", test_reading_again_may_fail_or_be_stopped);
     g_test_add_func("/document/changed-files", test_changed_files_are_told_and_can_be_undone);
     g_test_add_func("/document/an-export-spares-the-inputs", test_an_export_never_replaces_an_input);
     return g_test_run();
