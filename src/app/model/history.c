@@ -120,7 +120,9 @@ void hom_history_restore_colours(const HomHistory *history, HomCut *cut, gboolea
             if (g_array_index(history->states, Step, i).shape == shape)
                 step = &g_array_index(history->states, Step, i);
     }
-    for (guint32 cluster = 0; step->n_clusters == cut->count && cluster < cut->count; cluster++)
+    if (step->colours == NULL || step->n_clusters != cut->count)
+        return;
+    for (guint32 cluster = 0; cluster < cut->count; cluster++)
         cut->clusters[cluster].colour = step->colours[cluster];
 }
 

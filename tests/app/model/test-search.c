@@ -36,7 +36,8 @@ static void test_best_and_missing(void)
     g_autoptr(HomDocument) document = open_web();
     const HomNetwork *network = hom_document_get_network(document);
     g_autoptr(HomFound) one = hom_search(network, "N17", NULL, NULL);
-    g_autoptr(HomFound) list = hom_search_list(network, "Great white shark\nn17\nGreat white shark", NULL, NULL);
+    g_autoptr(HomFound) list =
+        hom_search_list(network, "Great white shark\nn17\nGreat white shark", NULL, NULL);
     g_autofree char *missing = hom_found_describe_missing(list);
 
     g_assert_cmpstr(network->ids->strings[one->best], ==, "n17");
