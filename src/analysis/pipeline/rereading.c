@@ -45,12 +45,6 @@ gboolean hom_rereading_agree(const HomNetwork *a, const HomNetwork *b)
            same_attributes(a->edge_attributes, b->edge_attributes);
 }
 
-static gboolean have_files_changed(const HomSettings *before, const HomNetwork *network, const HomWork *work)
-{
-    g_autoptr(HomNetwork) again = hom_reading_load(before, work, NULL);
-    return again == NULL || !hom_rereading_agree(again, network);
-}
-
 HomNetwork *hom_rereading_load(const HomSettings *before, const HomNetwork *network,
                                const HomSettings *settings, const HomWork *work, GError **error)
 {
@@ -64,7 +58,11 @@ HomNetwork *hom_rereading_load(const HomSettings *before, const HomNetwork *netw
                            _("Reading the data in another way needs the files that they came from."));
         return NULL;
     }
-    if (have_files_changed(before, network, work))
+
+    g_autoptr(HomNetwork) as_before = hom_settings_equal(before, settings, &hom_reading_options)
+                                          ? hom_network_ref(fresh)
+                                          : hom_reading_load(before, work, NULL);
+    if (as_before == NULL || !hom_rereading_agree(as_before, network))
         hom_notes_add(
             fresh->notes, HOM_NOTE_WARNING,
             _("The files had to be read again, and they have changed since they were last read. What "
