@@ -81,7 +81,7 @@ guint32 hom_branch_edit_find(const HomBranchEdit *edit, const HomTree *tree, con
 /* FALSE if its ids are of another kind than those of `rows`: a pool is not the node that has the same id. */
 gboolean hom_node_set_applies(const HomNodeSet *set, const HomRows *rows);
 
-/* Where its nodes stand in a tree. Unref it. */
+/* Where its nodes stand in a tree. Free it with hom_leaf_set_free(). */
 HomLeafSet *hom_node_set_place(const HomNodeSet *set, const HomTree *tree, const HomRows *rows);
 
 /* TRUE if nothing was typed in either since one was copied from the other. */

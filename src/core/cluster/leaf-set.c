@@ -41,7 +41,7 @@ static guint32 find_branch(const HomLeafSet *set, const HomTree *tree)
 
 HomLeafSet *hom_leaf_set_new(const HomTree *tree, const char *name, const guint32 *rows, guint32 size)
 {
-    HomLeafSet *set = g_atomic_rc_box_new(HomLeafSet);
+    HomLeafSet *set = g_new(HomLeafSet, 1);
     *set = (HomLeafSet){g_strdup(name), size, 0, hom_indices_new_none(size)};
 
     for (guint32 i = 0; i < size; i++)
@@ -52,26 +52,16 @@ HomLeafSet *hom_leaf_set_new(const HomTree *tree, const char *name, const guint3
     return set;
 }
 
-HomLeafSet *hom_leaf_set_ref(const HomLeafSet *set)
+void hom_leaf_set_free(HomLeafSet *set)
 {
-    return g_atomic_rc_box_acquire((HomLeafSet *) set);
-}
-
-static void clear_set(gpointer data)
-{
-    HomLeafSet *set = data;
     g_free(set->name);
     g_free(set->positions);
-}
-
-void hom_leaf_set_unref(HomLeafSet *set)
-{
-    g_atomic_rc_box_release_full(set, clear_set);
+    g_free(set);
 }
 
 GPtrArray *hom_leaf_sets_new(void)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify) hom_leaf_set_unref);
+    return g_ptr_array_new_with_free_func((GDestroyNotify) hom_leaf_set_free);
 }
 
 guint32 *hom_leaf_set_rows(const HomLeafSet *set, const HomTree *tree)

@@ -1,5 +1,5 @@
 /* The nodes that the user has named or marked, as they stand in one tree. They need be neither a cluster nor
- * a branch of it. Reference-counted and immutable. */
+ * a branch of it. Immutable. */
 #pragma once
 
 #include "cluster/tree.h"
@@ -15,9 +15,8 @@ typedef struct {
 /* `rows` are in any order, and HOM_NONE for a node that the tree does not have. */
 HomLeafSet *hom_leaf_set_new(const HomTree *tree, const char *name, const guint32 *rows, guint32 size);
 
-HomLeafSet *hom_leaf_set_ref(const HomLeafSet *set);
-void hom_leaf_set_unref(HomLeafSet *set);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomLeafSet, hom_leaf_set_unref)
+void hom_leaf_set_free(HomLeafSet *set);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomLeafSet, hom_leaf_set_free)
 
 /* An empty array that owns the sets added to it. */
 GPtrArray *hom_leaf_sets_new(void);
