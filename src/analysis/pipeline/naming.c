@@ -131,12 +131,13 @@ static void note_scattered(const HomCut *cut, HomNotes *notes)
     for (guint i = 0; i < cut->names->len; i++) {
         const HomLeafSet *set = cut->names->pdata[i];
         if (set->count > 0 && set->branch == HOM_NONE)
-            add_once(names, set->name);
+            g_ptr_array_add(names, set->name);
     }
     if (names->len == 0)
         return;
 
-    g_autofree char *list = hom_text_list((const char *const *) names->pdata, names->len, MOST_IN_A_NOTE);
+    g_autofree char *list =
+        hom_text_list_distinct((const char *const *) names->pdata, names->len, MOST_IN_A_NOTE);
     hom_notes_add(
         notes, HOM_NOTE_INFO,
         _("The nodes named %s are scattered over this tree, so they have no bracket beside it. They "
