@@ -20,10 +20,9 @@ typedef struct {
     const char *summary;     /* one line, marked with N_() */
     const char *description; /* what it writes, and an example; marked with N_() */
     const char *files;       /* in the usage line, if it takes other files than one network or project */
-    const char
-        *formats;   /* the extensions that -o may have, such as ".csv .nwk"; NULL if `check` sees to them */
-    HomStage stage; /* to which the analysis has run, the adjacency at least */
-    gboolean needs_output; /* it cannot write to standard output */
+    const char *formats;     /* what -o may end in, such as ".csv .nwk"; NULL if `check` sees to it */
+    HomStage stage;          /* to which the analysis has run, the adjacency at least */
+    gboolean needs_output;   /* it cannot write to standard output */
     gboolean writes_folder;
     const HomOptionGroup *groups[8];                                    /* its own, besides the shared ones */
     gboolean (*check)(const HomInvocation *invocation, GError **error); /* before any work; may be NULL */

@@ -113,11 +113,6 @@ static gboolean is_one_of(const char *word, const char *words)
     return strstr(words, spaced) != NULL;
 }
 
-static gboolean lists(const HomSettings *settings, const char *option, const char *value)
-{
-    return g_strv_contains(hom_settings_get_list(settings, option), value);
-}
-
 /* Of a figure, which is of the last kind that was given. */
 static gboolean draws(const HomPurpose *purpose, const char *kinds)
 {
@@ -134,22 +129,24 @@ static void find_pictures(const HomPurpose *purpose, gboolean *has)
     gboolean keeps_all = is_report || g_str_equal(purpose->command, "save");
 
     has[TREE_PICTURE] = keeps_all || draws(purpose, " tree enrichment ");
-    has[BRANCHES] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "tree"));
-    has[STRIPS] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "strips"));
-    has[HEATMAP] = keeps_all || (draws(purpose, " tree ") && !lists(settings, "hide", "heatmap"));
+    has[BRANCHES] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "tree"));
+    has[STRIPS] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "strips"));
+    has[HEATMAP] =
+        keeps_all || (draws(purpose, " tree ") && !hom_settings_lists(settings, "hide", "heatmap"));
     has[IN_HALF] = keeps_all || (has[HEATMAP] && has[DIRECTED] && !g_str_equal(direction, "out"));
     has[OUT_HALF] = keeps_all || (has[HEATMAP] && has[DIRECTED] && !g_str_equal(direction, "in"));
-    has[NETWORK_PICTURE] = draws(purpose, " layers ") ||
-                           (is_report && (purpose->has_project || lists(settings, "kind", "layers") ||
-                                          hom_settings_is_set(settings, "from") ||
-                                          lists(settings, "strip", HOM_LAYER_ATTRIBUTE) ||
-                                          lists(settings, "groups", HOM_LAYER_ATTRIBUTE)));
-    has[MARKS] =
-        keeps_all || has[NETWORK_PICTURE] ||
-        (has[TREE_PICTURE] && ((!lists(settings, "hide", "clusters") &&
-                                (!lists(settings, "hide", "brackets") || draws(purpose, " enrichment "))) ||
-                               (has[HEATMAP] && lists(settings, "column-order", "selection"))));
-    has[NAMED_LEAVES] = keeps_all || (has[TREE_PICTURE] && !lists(settings, "hide", "names"));
+    has[NETWORK_PICTURE] =
+        draws(purpose, " layers ") ||
+        (is_report && (purpose->has_project || hom_settings_lists(settings, "kind", "layers") ||
+                       hom_settings_is_set(settings, "from") ||
+                       hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE) ||
+                       hom_settings_lists(settings, "groups", HOM_LAYER_ATTRIBUTE)));
+    has[MARKS] = keeps_all || has[NETWORK_PICTURE] ||
+                 (has[TREE_PICTURE] &&
+                  ((!hom_settings_lists(settings, "hide", "clusters") &&
+                    (!hom_settings_lists(settings, "hide", "brackets") || draws(purpose, " enrichment "))) ||
+                   (has[HEATMAP] && hom_settings_lists(settings, "column-order", "selection"))));
+    has[NAMED_LEAVES] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "names"));
     has[LEAF_NAMES] = has[NAMED_LEAVES] || draws(purpose, " layers ") ||
                       (draws(purpose, " silhouette ") && hom_settings_get_flag(settings, "by-node")) ||
                       hom_path_has_suffix(purpose->output, ".nwk", ".newick", ".tre", NULL);
@@ -187,7 +184,7 @@ static void find_results(const HomPurpose *purpose, gboolean *has)
     has[STABILITY] = has[NODE_TABLE] || has[TREE_PICTURE];
     has[LAYERS] = g_str_equal(command, "layers") || has[NETWORK_PICTURE] || (has[NODE_TABLE] && is_graphml) ||
                   (has[TEST] && g_strv_contains(groups, HOM_LAYER_ATTRIBUTE)) ||
-                  (has[STRIPS] && lists(settings, "strip", HOM_LAYER_ATTRIBUTE));
+                  (has[STRIPS] && hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE));
 
     /* Enriched branches take the place of the clusters, unless some of those are marked or measured. */
     gboolean hides_cut = draws(purpose, " enrichment ") && !purpose->has_project &&
@@ -197,7 +194,7 @@ static void find_results(const HomPurpose *purpose, gboolean *has)
                has[NETWORK_PICTURE] || (has[TEST] && g_strv_contains(groups, HOM_CLUSTER_GROUPS));
     has[TREE] = has[CUT] || has[TREE_PICTURE] || is_one_of(command, " tree enrich ");
     has[CHANCE] = has[RUNS] || has[LAYERS] || is_one_of(command, " save report compare ") ||
-                  (has[CUT] && lists(settings, "cut", "auto")) ||
+                  (has[CUT] && hom_settings_lists(settings, "cut", "auto")) ||
                   (has[STABILITY] && (purpose->has_project || hom_settings_is_set(settings, "support"))) ||
                   (has[ENRICHMENT] && (purpose->has_project || hom_settings_is_set(settings, "calibrate"))) ||
                   hom_settings_get_flag(settings, "evaluate");
@@ -236,7 +233,7 @@ static GStrv list_given(const HomSettings *given, Subject subject)
     for (gsize i = 0; names[i] != NULL; i++) {
         g_auto(GStrv) parts = g_strsplit(names[i], "=", 2);
         if (parts[0] != NULL && hom_settings_is_set(given, parts[0]) &&
-            (parts[1] == NULL || lists(given, parts[0], parts[1])))
+            (parts[1] == NULL || hom_settings_lists(given, parts[0], parts[1])))
             g_strv_builder_add(found, g_strdelimit(names[i], "=", ' '));
     }
     return g_strv_builder_end(found);

@@ -211,7 +211,7 @@ static char *complete_caption(const char *caption, const HomSettings *settings, 
     if (facts->omitted_names + facts->omitted_titles > 0)
         hom_text_add_sentence(text, _("For lack of room, not every name is shown."));
     if (facts->is_dense && g_str_equal(hom_settings_get(settings, "kind"), "tree") &&
-        !g_strv_contains(hom_settings_get_list(settings, "hide"), "names"))
+        !hom_settings_lists(settings, "hide", "names"))
         hom_text_add_sentence(
             text, _("Names that are listed together belong to their cluster, not to the row beside them."));
     return g_string_free(text, FALSE);

@@ -222,7 +222,7 @@ char *hom_methods_describe_tree(const HomProject *project)
 
 static gboolean is_shown(const HomSettings *settings, const char *part)
 {
-    return !g_strv_contains(hom_settings_get_list(settings, "hide"), part);
+    return !hom_settings_lists(settings, "hide", part);
 }
 
 static void caption_strips(GString *text, const HomSettings *settings)

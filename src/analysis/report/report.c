@@ -298,7 +298,7 @@ static gboolean uses_layers(const HomSettings *settings, const GPtrArray *tests)
         if (g_str_equal(((HomTestResult *) tests->pdata[i])->groups, HOM_LAYER_ATTRIBUTE))
             return TRUE;
     return hom_settings_is_set(settings, "from") ||
-           g_strv_contains(hom_settings_get_list(settings, "strip"), HOM_LAYER_ATTRIBUTE);
+           hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE);
 }
 
 /* `layers` may be NULL. */

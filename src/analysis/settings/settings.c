@@ -156,6 +156,11 @@ const char *const *hom_settings_get_list(const HomSettings *settings, const char
     return values_of(settings, known_option(name));
 }
 
+gboolean hom_settings_lists(const HomSettings *settings, const char *name, const char *value)
+{
+    return g_strv_contains(hom_settings_get_list(settings, name), value);
+}
+
 const char *hom_settings_get(const HomSettings *settings, const char *name)
 {
     const HomOption *option = known_option(name);

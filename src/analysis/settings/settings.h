@@ -45,5 +45,8 @@ int hom_settings_get_choice(const HomSettings *settings, const char *name);
 /* All values, ended by NULL; never NULL itself. */
 const char *const *hom_settings_get_list(const HomSettings *settings, const char *name);
 
+/* TRUE if `value` is among them. */
+gboolean hom_settings_lists(const HomSettings *settings, const char *name, const char *value);
+
 /* Compares one group's options or, if `group` is NULL, all of them and the path. */
 gboolean hom_settings_equal(const HomSettings *a, const HomSettings *b, const HomOptionGroup *group);

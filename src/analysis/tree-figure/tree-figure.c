@@ -16,7 +16,7 @@ static HomTreeLook read_look(const HomSettings *settings)
         .cluster_means = hom_settings_get_choice(settings, "heatmap-rows") == 1,
     };
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
-        if (g_strv_contains(hom_settings_get_list(settings, "hide"), hom_picture_parts[i].word))
+        if (hom_settings_lists(settings, "hide", hom_picture_parts[i].word))
             look.hidden |= hom_picture_parts[i].part;
     return look;
 }

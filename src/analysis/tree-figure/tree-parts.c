@@ -69,8 +69,8 @@ static guint32 count_nameable(const HomSettings *settings, const HomCut *cut, co
     gboolean across = g_str_equal(hom_settings_get(settings, "orientation"), "across");
     double length = across ? (setup.height > 0 ? setup.height : setup.preset->max_height) : setup.width;
     guint n_strips = g_strv_length((GStrv) hom_settings_get_list(settings, "strip"));
-    const char *const *hidden = hom_settings_get_list(settings, "hide");
-    gboolean has_brackets = !g_strv_contains(hidden, "brackets") && !g_strv_contains(hidden, "clusters");
+    gboolean has_brackets = !hom_settings_lists(settings, "hide", "brackets") &&
+                            !hom_settings_lists(settings, "hide", "clusters");
     return hom_tree_scene_nameable_columns(&setup.theme, across,
                                            length > 0 ? length - 2 * setup.preset->margin : 0, n_strips,
                                            has_brackets ? cut : NULL, names);

@@ -23,9 +23,8 @@ typedef struct {
     const HomSettings *settings;
     const guint8 *selected;       /* by row, for --column-order selection; or NULL */
     const HomTreeParts *previous; /* lends what has not changed; or NULL */
-    HomNotes *problems; /* if given, a strip or a name that cannot be made is noted here and left out */
-    const HomCut
-        *printed; /* if given, the heatmap keeps to the columns that can be named beside it on paper */
+    HomNotes *problems;    /* if given, a strip or a name that cannot be made is noted here and left out */
+    const HomCut *printed; /* for paper: the heatmap keeps to the columns that can be named beside it */
 } HomTreePartsInput;
 
 HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *work, GError **error);

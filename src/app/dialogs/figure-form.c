@@ -97,9 +97,8 @@ static void show_choices(HomFigureForm *self)
     gtk_check_button_set_active(self->paginate, setup.paginate);
     gtk_widget_set_visible(GTK_WIDGET(self->paginate), self->facts.n_rows > 0);
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
-        gtk_check_button_set_active(
-            self->part_buttons[i],
-            !g_strv_contains(hom_settings_get_list(settings, "hide"), hom_picture_parts[i].word));
+        gtk_check_button_set_active(self->part_buttons[i],
+                                    !hom_settings_lists(settings, "hide", hom_picture_parts[i].word));
     self->is_showing = FALSE;
 }
 

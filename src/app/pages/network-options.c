@@ -40,8 +40,7 @@ static const HomField fields[] = {
 
 static gboolean has_strip(const HomNetworkOptions *self)
 {
-    return g_strv_contains(hom_settings_get_list(hom_document_get_settings(self->document), "strip"),
-                           HOM_LAYER_ATTRIBUTE);
+    return hom_settings_lists(hom_document_get_settings(self->document), "strip", HOM_LAYER_ATTRIBUTE);
 }
 
 static void on_strip_toggled(HomNetworkOptions *self)

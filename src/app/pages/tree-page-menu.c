@@ -51,7 +51,7 @@ static void add_choices(Menus *menus, GMenu *menu, const char *title, const char
 static void add_toggle(Menus *menus, GMenu *menu, const char *option, Choice choice, gboolean inverted)
 {
     g_autofree char *target = g_strdup_printf("look.toggle-%u", menus->n_toggles++);
-    gboolean listed = g_strv_contains(hom_settings_get_list(menus->settings, option), choice.value);
+    gboolean listed = hom_settings_lists(menus->settings, option, choice.value);
     g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(strchr(target, '.') + 1, NULL,
                                                                    g_variant_new_boolean(listed != inverted));
     g_object_set_data(G_OBJECT(action), "option", (gpointer) option);

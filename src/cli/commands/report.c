@@ -7,7 +7,7 @@
 
 static gboolean asks_for(const HomInvocation *invocation, const char *kind)
 {
-    return g_strv_contains(hom_settings_get_list(invocation->settings, "kind"), kind);
+    return hom_settings_lists(invocation->settings, "kind", kind);
 }
 
 static gboolean check(const HomInvocation *invocation, GError **error)

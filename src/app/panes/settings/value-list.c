@@ -54,7 +54,7 @@ static void on_files_chosen(gpointer data, const char *const *paths)
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self->document));
 
     for (gsize i = 0; paths[i] != NULL; i++) {
-        if (!g_strv_contains(hom_settings_get_list(settings, self->field->option), paths[i]))
+        if (!hom_settings_lists(settings, self->field->option, paths[i]))
             hom_settings_add(settings, self->field->option, paths[i], NULL);
     }
     hom_document_choose_files(self->document, settings,
