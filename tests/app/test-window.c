@@ -5,12 +5,14 @@
 #include "app/layout.h"
 #include "app/monkey.h"
 #include "base/error.h"
+#include "dialogs/node-grid.h"
 #include "model/document-private.h"
 #include "panes/cut-bar.h"
 #include "panes/settings/fields.h"
 #include "program.h"
 #include "settings/command-line.h"
 #include "support/scratch.h"
+#include "widgets/accessibility.h"
 #include "widgets/file-chooser.h"
 
 #define DEFAULT_STEPS 2000
@@ -342,6 +344,25 @@ static void test_closed_editor_reports_a_failed_export(void)
     close_window(window);
 }
 
+/* No frame comes between the row's removal and the message. */
+static void test_a_message_follows_the_removal_of_the_focus(void)
+{
+    HomWindow *window = open_window();
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "edit-nodes", NULL);
+    GtkWindow *editor = find_dialog(window);
+    GtkWidget *grid = find_of_type(GTK_WIDGET(editor), HOM_TYPE_NODE_GRID);
+    monkey_wait_for_layout(editor);
+    g_assert_true(gtk_widget_grab_focus(find_of_type(grid, GTK_TYPE_ENTRY)));
+
+    hom_node_grid_filter(HOM_NODE_GRID(grid), "no such node", FALSE);
+    g_assert_null(find_of_type(grid, GTK_TYPE_ENTRY));
+    hom_widget_announce(GTK_WIDGET(editor), "Saved.");
+    gtk_window_close(editor);
+    g_object_unref(editor);
+    close_window(window);
+}
+
 static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random, GHashTable *fired)
 {
     HomDocument *document = hom_window_get_document(window);
@@ -435,6 +456,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/every-action-has-an-entry-and-a-key", test_every_action_has_an_entry_and_a_key);
     g_test_add_func("/window/closed-editor-reports-a-failed-export",
                     test_closed_editor_reports_a_failed_export);
+    g_test_add_func("/window/a-message-follows-the-removal-of-the-focus",
+                    test_a_message_follows_the_removal_of_the_focus);
     g_test_add_func("/window/hiding-the-focus-leaks-nothing", test_hiding_the_focus_leaks_nothing);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/everything-fits", test_everything_fits);

@@ -11,12 +11,14 @@ def run(desktop, folder, name, language=None):
     done = subprocess.run([BUILD / "tests/app/test-window", "-p", f"/window/{name}"], cwd=folder,
                           env={**desktop.prepare_home(folder, accessible=False), **(language or {})},
                           capture_output=True, text=True, errors="replace", timeout=900)
-    assert done.returncode == 0 and f"ok 1 /window/{name}" in done.stdout, done.stdout[-3000:] + done.stderr[-8000:]
+    last_steps = "\n".join(done.stdout.splitlines()[-20:])
+    assert done.returncode == 0 and f"ok 1 /window/{name}" in done.stdout, f"{done.stderr[-8000:]}\n{last_steps}"
 
 
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
                                   "dropping-a-file", "closing-waits-for-an-export", "hiding-the-focus-leaks-nothing",
-                                  "closed-editor-reports-a-failed-export", "random-actions"])
+                                  "closed-editor-reports-a-failed-export",
+                                  "a-message-follows-the-removal-of-the-focus", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
     run(desktop, tmp_path, name)
 

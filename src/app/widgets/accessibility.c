@@ -31,7 +31,9 @@ void hom_widget_announce(GtkWidget *widget, const char *message)
 {
     GtkRoot *root = gtk_widget_get_root(widget);
     GtkWidget *focus = root != NULL ? gtk_root_get_focus(root) : NULL;
-    if (focus == NULL)
+
+    /* A widget that was removed keeps the focus until the next frame. */
+    if (focus == NULL || gtk_widget_get_root(focus) != root)
         return;
     if (GTK_IS_TEXT(focus))
         focus = gtk_widget_get_parent(focus);
