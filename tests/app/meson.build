@@ -7,10 +7,15 @@ foreach name : ['document', 'exploring', 'jobs', 'preferences', 'search']
   c_tests += [['app', name, files('model/test-@0@.c'.format(name)), documents_dep]]
 endforeach
 
+wrapped = ['-Wl,--wrap=hom_file_chooser_open', '-Wl,--wrap=hom_file_chooser_save']
+if get_option('b_sanitize').contains('address')
+  wrapped += '-Wl,--wrap=gdk_clipboard_read_text_async'
+endif
+
 # It needs a display, so tests/gui/test_random_actions.py runs it.
 executable('test-window', 'test-window.c', 'layout.c', 'monkey.c',
   dependencies: [support_dep, documents_dep],
-  link_args: ['-Wl,--wrap=hom_file_chooser_open', '-Wl,--wrap=hom_file_chooser_save'],
+  link_args: wrapped,
 )
 
 # For tests/support/desktop.py.

@@ -363,6 +363,29 @@ static void test_a_message_follows_the_removal_of_the_focus(void)
     close_window(window);
 }
 
+static void test_a_picture_is_not_pasted_as_labels(void)
+{
+    HomWindow *window = open_window();
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "copy-figure", NULL);
+    hom_jobs_wait_for_all();
+    g_assert_true(gdk_clipboard_is_local(gtk_widget_get_clipboard(GTK_WIDGET(window))));
+
+    g_action_group_activate_action(G_ACTION_GROUP(window), "edit-nodes", NULL);
+    GtkWindow *editor = find_dialog(window);
+    GtkLabel *message =
+        GTK_LABEL(gtk_widget_get_template_child(GTK_WIDGET(editor), G_OBJECT_TYPE(editor), "message"));
+    gtk_label_set_text(message, "");
+    gtk_widget_activate_action(GTK_WIDGET(editor), "editor.paste", NULL);
+    while (*gtk_label_get_text(message) == '\0')
+        g_main_context_iteration(NULL, TRUE);
+    g_assert_true(g_str_has_prefix(gtk_label_get_text(message), "There is no text to paste."));
+    g_assert_false(hom_document_has_draft(hom_window_get_document(window)));
+    gtk_window_close(editor);
+    g_object_unref(editor);
+    close_window(window);
+}
+
 static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random, GHashTable *fired)
 {
     HomDocument *document = hom_window_get_document(window);
@@ -444,6 +467,18 @@ __attribute__((constructor)) static void after_libraries(void)
 {
     __lsan_enable();
 }
+
+/* GTK 4.8 never frees its task for a request that the clipboard cannot meet. That stack is too short too. */
+G_GNUC_UNUSED __typeof__(gdk_clipboard_read_text_async) __wrap_gdk_clipboard_read_text_async,
+    __real_gdk_clipboard_read_text_async;
+
+void __wrap_gdk_clipboard_read_text_async(GdkClipboard *clipboard, GCancellable *cancellable,
+                                          GAsyncReadyCallback callback, gpointer user_data)
+{
+    __lsan_disable();
+    __real_gdk_clipboard_read_text_async(clipboard, cancellable, callback, user_data);
+    __lsan_enable();
+}
 #endif
 
 int main(int argc, char **argv)
@@ -458,6 +493,7 @@ int main(int argc, char **argv)
                     test_closed_editor_reports_a_failed_export);
     g_test_add_func("/window/a-message-follows-the-removal-of-the-focus",
                     test_a_message_follows_the_removal_of_the_focus);
+    g_test_add_func("/window/a-picture-is-not-pasted-as-labels", test_a_picture_is_not_pasted_as_labels);
     g_test_add_func("/window/hiding-the-focus-leaks-nothing", test_hiding_the_focus_leaks_nothing);
     g_test_add_func("/window/dropping-a-file", test_dropping_a_file);
     g_test_add_func("/window/everything-fits", test_everything_fits);

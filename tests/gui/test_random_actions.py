@@ -17,7 +17,7 @@ def run(desktop, folder, name, language=None):
 
 @pytest.mark.parametrize("name", ["every-shared-option-has-a-field", "every-action-has-an-entry-and-a-key",
                                   "dropping-a-file", "closing-waits-for-an-export", "hiding-the-focus-leaks-nothing",
-                                  "closed-editor-reports-a-failed-export",
+                                  "closed-editor-reports-a-failed-export", "a-picture-is-not-pasted-as-labels",
                                   "a-message-follows-the-removal-of-the-focus", "random-actions"])
 def test_in_process(desktop, tmp_path, name):
     run(desktop, tmp_path, name)
