@@ -31,7 +31,7 @@
     <!-- Network -->
     <file>ui/network-page.ui</file>
 
-    <!-- Inspector and insight -->
+    <!-- The inspector, and the help with cuts and labels -->
     <file>ui/cut-guide.ui</file>
     <file>ui/inspector.ui</file>
     <file>ui/cross-table-dialog.ui</file>

@@ -3,15 +3,12 @@ subdir('settings')
 subdir('pipeline')
 subdir('tables')
 subdir('import')
-subdir('statistics')
+subdir('results')
 subdir('figures')
 subdir('commands')
 subdir('project')
 subdir('report')
-subdir('layers')
-subdir('insight')
 subdir('portraits')
-subdir('tree-figure')
 
 analysis_dep = declare_dependency(
   link_with: static_library('analysis', analysis_sources, dependencies: [config_dep, io_dep, plot_dep, jansson_dep]),

@@ -4,7 +4,6 @@ subdir('widgets')
 subdir('pages')
 subdir('panes')
 subdir('dialogs')
-subdir('insight')
 subdir('shell')
 
 # Linked whole, because nothing calls the code that registers the resources.

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "project/project.h"
-#include "statistics/test-result.h"
+#include "results/test/test-result.h"
 
 typedef struct {
     const HomSettings *settings;

@@ -59,7 +59,7 @@ static void print_group(const HomOptionGroup *group)
 {
     printf("\n%s:\n", _(group->title));
     for (const HomOption *option = group->options; option->name != NULL; option++) {
-        const char *value = option->type == HOM_OPTION_CHOICE ? option->words : option->placeholder;
+        const char *value = option->type == HOM_VALUE_CHOICE ? option->words : option->placeholder;
         g_autofree char *term = g_strconcat("--", option->name, value != NULL ? " " : NULL, value, NULL);
         g_autoptr(GString) explanation = g_string_new(_(option->help));
 

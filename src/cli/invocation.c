@@ -5,10 +5,10 @@
 #include "base/path.h"
 #include "console.h"
 #include "destination.h"
-#include "insight/auto-cut.h"
 #include "pipeline/cutting.h"
-#include "statistics/sentences.h"
-#include "statistics/test-tables.h"
+#include "results/cut-advice/auto-cut.h"
+#include "results/test/sentences.h"
+#include "results/test/test-tables.h"
 #include "stream/output.h"
 
 HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomProject **project,

@@ -151,7 +151,7 @@ static void warn_of_idle_options(const HomCommand *command, const HomInvocation 
 
 static gboolean run(const HomCommand *command, const Arguments *arguments, GError **error)
 {
-    HomWork work = {.threads = hom_settings_get_integer(arguments->settings, "threads"),
+    HomWork work = {.threads = hom_settings_get_integer(arguments->settings, HOM_OPTION_THREADS),
                     .progress = hom_console_progress};
     const char *path = command->files == NULL ? arguments->files[0] : NULL;
     g_autoptr(HomNotes) notes = hom_notes_new();

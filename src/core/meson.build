@@ -4,7 +4,7 @@ subdir('network')
 subdir('cluster')
 subdir('stats')
 subdir('layers')
-subdir('insight')
+subdir('predict')
 
 core_dep = declare_dependency(
   link_with: static_library('core', core_sources,

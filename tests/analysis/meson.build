@@ -1,5 +1,5 @@
 
 c_tests += [['analysis', 'pipeline', files('test-pipeline.c'), analysis_dep]]
 c_tests += [['analysis', 'figure-layout', files('test-figure-layout.c'), analysis_dep]]
-c_tests += [['analysis', 'kept-insight', files('test-kept-insight.c'), analysis_dep]]
+c_tests += [['analysis', 'kept-results', files('test-kept-results.c'), analysis_dep]]
 c_tests += [['analysis', 'sharing', files('test-sharing.c'), analysis_dep]]

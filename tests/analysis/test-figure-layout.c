@@ -41,9 +41,9 @@ static HomSettings *write_network(guint n_nodes)
             g_string_append_printf(edges, "n%u,n%u\n", node - 1, node);
     }
     hom_settings_set_path(settings, scratch_file("edges.csv", edges->str, -1));
-    hom_settings_set(settings, "nodes", scratch_file("nodes.csv", nodes->str, -1), NULL);
-    hom_settings_set(settings, "labels", "type", NULL);
-    hom_settings_set(settings, "leaf-names", "title", NULL);
+    hom_settings_set(settings, HOM_OPTION_NODES, scratch_file("nodes.csv", nodes->str, -1), NULL);
+    hom_settings_set(settings, HOM_OPTION_LABELS, "type", NULL);
+    hom_settings_set(settings, HOM_OPTION_LEAF_NAMES, "title", NULL);
     return settings;
 }
 

@@ -13,8 +13,9 @@ static HomSettings *new_settings(void)
                                                  "a,P,100\nb,P,99\nb,M,1\nc,P,90\nc,M,10\nd,P,88\nd,M,12\n"
                                                  "e,P,5\ne,M,95\nf,M,100\n",
                                                  -1));
-    hom_settings_set(settings, "nodes", scratch_file("nodes.csv", "id,type\nP,plant\nM,meat\n", -1), NULL);
-    hom_settings_set(settings, "labels", "type", NULL);
+    hom_settings_set(settings, HOM_OPTION_NODES, scratch_file("nodes.csv", "id,type\nP,plant\nM,meat\n", -1),
+                     NULL);
+    hom_settings_set(settings, HOM_OPTION_LABELS, "type", NULL);
     return settings;
 }
 
@@ -29,7 +30,7 @@ static HomAnalysis *run(const HomSettings *settings, const HomEdits *edits, cons
 static HomCut *cut_into(const HomAnalysis *analysis, const HomEdits *edits, guint count)
 {
     g_autoptr(HomSettings) settings = hom_settings_new();
-    hom_settings_set_number(settings, "count", count);
+    hom_settings_set_number(settings, HOM_OPTION_COUNT, count);
     return hom_cutting_apply(analysis, settings, edits, NULL, NULL);
 }
 
@@ -73,16 +74,16 @@ static void test_only_changed_stages_run_again(void)
     g_autoptr(HomSettings) settings = new_settings();
     g_autoptr(HomAnalysis) first = run(settings, NULL, NULL);
 
-    hom_settings_set(settings, "count", "3", NULL);
-    hom_settings_set(settings, "metric", "euclidean", NULL);
+    hom_settings_set(settings, HOM_OPTION_COUNT, "3", NULL);
+    hom_settings_set(settings, HOM_OPTION_METRIC, "euclidean", NULL);
     g_assert_true(hom_analysis_is_current(first, settings, NULL));
 
-    hom_settings_set(settings, "linkage", "average", NULL);
+    hom_settings_set(settings, HOM_OPTION_LINKAGE, "average", NULL);
     g_assert_false(hom_analysis_is_current(first, settings, NULL));
     g_autoptr(HomAnalysis) second = run(settings, NULL, first);
     g_assert_true(second->vectors == first->vectors && second->tree != first->tree);
 
-    hom_settings_set(settings, "direction", "undirected", NULL);
+    hom_settings_set(settings, HOM_OPTION_DIRECTION, "undirected", NULL);
     g_autoptr(HomAnalysis) third = run(settings, NULL, second);
     g_assert_true(third->network == first->network && third->adjacency != first->adjacency);
 }
@@ -150,7 +151,7 @@ static void test_names_nest(void)
     g_autoptr(HomSettings) settings = new_settings();
     g_autoptr(HomAnalysis) whole = run(settings, NULL, NULL);
     g_autoptr(HomEdits) edits = hom_edits_new();
-    hom_settings_set_list(settings, "only-id", (const char *[]){"a", "b", "c", "d", NULL}, NULL);
+    hom_settings_set_list(settings, HOM_OPTION_ONLY_ID, (const char *[]){"a", "b", "c", "d", NULL}, NULL);
     g_autoptr(HomAnalysis) entered = run(settings, NULL, whole);
 
     give_name(whole, edits, 2, "a", "Herbivores");
@@ -190,7 +191,7 @@ static void test_a_project_keeps_edits_colours_and_results(void)
     g_autoptr(HomSettings) settings = new_settings();
     g_autoptr(HomEdits) edits = hom_edits_new();
     g_autoptr(GError) error = NULL;
-    hom_settings_set(settings, "count", "2", NULL);
+    hom_settings_set(settings, HOM_OPTION_COUNT, "2", NULL);
     hom_edits_type_values(edits, "remark", (const char *[]){"a"}, (const char *[]){"seen"}, 1);
 
     g_autoptr(HomAnalysis) analysis = run(settings, edits, NULL);
@@ -224,9 +225,9 @@ static void test_a_command_reads_back_as_its_settings(void)
     g_auto(GStrv) words = NULL;
 
     hom_settings_set_path(settings, "my web.csv");
-    hom_settings_set_list(settings, "only-id", awkward, NULL);
-    hom_settings_set_flag(settings, "balance", TRUE);
-    hom_settings_set_number(settings, "cut", 1.0 / 3);
+    hom_settings_set_list(settings, HOM_OPTION_ONLY_ID, awkward, NULL);
+    hom_settings_set_flag(settings, HOM_OPTION_BALANCE, TRUE);
+    hom_settings_set_number(settings, HOM_OPTION_CUT, 1.0 / 3);
     g_autofree char *line = hom_command_line_format("clusters", settings, NULL, NULL);
     g_assert_nonnull(strstr(line, "--only-id '$(x)'"));
 
@@ -237,7 +238,7 @@ static void test_a_command_reads_back_as_its_settings(void)
     g_assert_true(g_option_context_parse_strv(context, &words, NULL));
     hom_settings_set_path(parsed, words[2]);
     g_assert_true(hom_settings_equal(settings, parsed, NULL));
-    g_assert_cmpfloat(hom_settings_get_number(parsed, "cut"), ==, 1.0 / 3);
+    g_assert_cmpfloat(hom_settings_get_number(parsed, HOM_OPTION_CUT), ==, 1.0 / 3);
 }
 
 static void test_option_names_are_unique(void)

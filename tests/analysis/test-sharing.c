@@ -24,13 +24,13 @@ static void set_up(Fixture *fixture, gconstpointer unused)
                 *more = fixture->more = hom_settings_new();
 
     hom_settings_set_path(settings, scratch_file("edges.csv", "source,target\na,b\nb,c\nc,a\nd,a\n", -1));
-    hom_settings_set_flag(settings, "merge-spellings", TRUE);
+    hom_settings_set_flag(settings, HOM_OPTION_MERGE_SPELLINGS, TRUE);
     set_file(settings, "nodes", "nodes.csv", "id,type\na,plant\nb,meat\nc,meat\nd,plant\n");
     set_file(settings, "annotations", "labels.csv", "id,label\na,p\nb,p\nc,q\nd,p\n");
     set_file(settings, "terms", "terms.obo", "format-version: 1.2\n[Term]\nid: p\nname: Pea\nis_a: r\n");
     fixture->network = hom_reading_load(settings, NULL, NULL);
 
-    hom_settings_set_flag(more, "merge-spellings", TRUE);
+    hom_settings_set_flag(more, HOM_OPTION_MERGE_SPELLINGS, TRUE);
     set_file(more, "nodes", "more.csv", "id,type\na,Fungus\nb,fungus\nc,Fungus\n");
     set_file(more, "annotations", "sets.gmt", "GO:0001\tSet\ta\tb\n");
     set_file(more, "terms", "more.obo",

@@ -23,9 +23,9 @@ HomSettings *web_settings(void)
 
     HomSettings *settings = hom_settings_new();
     hom_settings_set_path(settings, scratch_file("web.csv", edges->str, -1));
-    hom_settings_set(settings, "nodes", scratch_file("web-nodes.csv", nodes->str, -1), NULL);
-    hom_settings_set(settings, "labels", "guild", NULL);
-    hom_settings_set(settings, "threads", "1", NULL);
+    hom_settings_set(settings, HOM_OPTION_NODES, scratch_file("web-nodes.csv", nodes->str, -1), NULL);
+    hom_settings_set(settings, HOM_OPTION_LABELS, "guild", NULL);
+    hom_settings_set(settings, HOM_OPTION_THREADS, "1", NULL);
     return settings;
 }
 

@@ -71,7 +71,7 @@ static HomWindow *open_window(void)
     g_autoptr(HomSettings) settings = web_settings();
     HomWindow *window = hom_window_new(application);
 
-    hom_settings_set(settings, "runs", "20", NULL);
+    hom_settings_set(settings, HOM_OPTION_RUNS, "20", NULL);
     gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
     gtk_window_present(GTK_WINDOW(window));
     hom_window_open(window, settings);
@@ -415,7 +415,7 @@ static void take_a_step(HomWindow *window, const HomSettings *web, GRand *random
     } else if (dice < 30) {
         pick_something(document, random);
     } else if (dice < 35 && hom_document_get_analysis(document) != NULL) {
-        hom_document_set_number(document, "cut", g_rand_double(random));
+        hom_document_set_number(document, HOM_OPTION_CUT, g_rand_double(random));
     } else if (dice < 40) {
         monkey_close_popovers(GTK_WINDOW(window));
     } else if (dice < 60) {

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/path.h"
-#include "layers/layering.h"
 #include "pipeline/stages.h"
-#include "statistics/test-result.h"
+#include "results/layers/layering.h"
+#include "results/test/test-result.h"
 
 /* What a run may involve. */
 typedef enum {
@@ -116,7 +116,7 @@ static gboolean is_one_of(const char *word, const char *words)
 /* Of a figure, which is of the last kind that was given. */
 static gboolean draws(const HomPurpose *purpose, const char *kinds)
 {
-    const char *const *given = hom_settings_get_list(purpose->settings, "kind");
+    const char *const *given = hom_settings_get_list(purpose->settings, HOM_OPTION_KIND);
     const char *kind = given[0] != NULL ? given[g_strv_length((GStrv) given) - 1] : "tree";
     return g_str_equal(purpose->command, "figure") && is_one_of(kind, kinds);
 }
@@ -124,39 +124,44 @@ static gboolean draws(const HomPurpose *purpose, const char *kinds)
 static void find_pictures(const HomPurpose *purpose, gboolean *has)
 {
     const HomSettings *settings = purpose->settings;
-    const char *direction = hom_settings_get(settings, "direction");
+    const char *direction = hom_settings_get(settings, HOM_OPTION_DIRECTION);
     gboolean is_report = g_str_equal(purpose->command, "report");
     gboolean keeps_all = is_report || g_str_equal(purpose->command, "save");
 
     has[TREE_PICTURE] = keeps_all || draws(purpose, " tree enrichment ");
-    has[BRANCHES] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "tree"));
-    has[STRIPS] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "strips"));
+    has[BRANCHES] =
+        keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, HOM_OPTION_HIDE, "tree"));
+    has[STRIPS] =
+        keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, HOM_OPTION_HIDE, "strips"));
     has[HEATMAP] =
-        keeps_all || (draws(purpose, " tree ") && !hom_settings_lists(settings, "hide", "heatmap"));
+        keeps_all || (draws(purpose, " tree ") && !hom_settings_lists(settings, HOM_OPTION_HIDE, "heatmap"));
     has[IN_HALF] = keeps_all || (has[HEATMAP] && has[DIRECTED] && !g_str_equal(direction, "out"));
     has[OUT_HALF] = keeps_all || (has[HEATMAP] && has[DIRECTED] && !g_str_equal(direction, "in"));
     has[NETWORK_PICTURE] =
         draws(purpose, " layers ") ||
-        (is_report && (purpose->has_project || hom_settings_lists(settings, "kind", "layers") ||
-                       hom_settings_is_set(settings, "from") ||
-                       hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE) ||
-                       hom_settings_lists(settings, "groups", HOM_LAYER_ATTRIBUTE)));
-    has[MARKS] = keeps_all || has[NETWORK_PICTURE] ||
-                 (has[TREE_PICTURE] &&
-                  ((!hom_settings_lists(settings, "hide", "clusters") &&
-                    (!hom_settings_lists(settings, "hide", "brackets") || draws(purpose, " enrichment "))) ||
-                   (has[HEATMAP] && hom_settings_lists(settings, "column-order", "selection"))));
-    has[NAMED_LEAVES] = keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, "hide", "names"));
-    has[LEAF_NAMES] = has[NAMED_LEAVES] || draws(purpose, " layers ") ||
-                      (draws(purpose, " silhouette ") && hom_settings_get_flag(settings, "by-node")) ||
-                      hom_path_has_suffix(purpose->output, ".nwk", ".newick", ".tre", NULL);
+        (is_report && (purpose->has_project || hom_settings_lists(settings, HOM_OPTION_KIND, "layers") ||
+                       hom_settings_is_set(settings, HOM_OPTION_FROM) ||
+                       hom_settings_lists(settings, HOM_OPTION_STRIP, HOM_LAYER_ATTRIBUTE) ||
+                       hom_settings_lists(settings, HOM_OPTION_GROUPS, HOM_LAYER_ATTRIBUTE)));
+    has[MARKS] =
+        keeps_all || has[NETWORK_PICTURE] ||
+        (has[TREE_PICTURE] &&
+         ((!hom_settings_lists(settings, HOM_OPTION_HIDE, "clusters") &&
+           (!hom_settings_lists(settings, HOM_OPTION_HIDE, "brackets") || draws(purpose, " enrichment "))) ||
+          (has[HEATMAP] && hom_settings_lists(settings, HOM_OPTION_COLUMN_ORDER, "selection"))));
+    has[NAMED_LEAVES] =
+        keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, HOM_OPTION_HIDE, "names"));
+    has[LEAF_NAMES] =
+        has[NAMED_LEAVES] || draws(purpose, " layers ") ||
+        (draws(purpose, " silhouette ") && hom_settings_get_flag(settings, HOM_OPTION_BY_NODE)) ||
+        hom_path_has_suffix(purpose->output, ".nwk", ".newick", ".tre", NULL);
     /* Where a whole option is idle, its values need no warning of their own. */
-    has[MEASURED_PICTURE] =
-        keeps_all || !has[TREE_PICTURE] || purpose->has_project || hom_settings_is_set(settings, "support");
-    has[MARKED_HEATMAP] =
-        keeps_all || !has[HEATMAP] || purpose->has_project || hom_settings_is_set(settings, "highlight");
+    has[MEASURED_PICTURE] = keeps_all || !has[TREE_PICTURE] || purpose->has_project ||
+                            hom_settings_is_set(settings, HOM_OPTION_SUPPORT);
+    has[MARKED_HEATMAP] = keeps_all || !has[HEATMAP] || purpose->has_project ||
+                          hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT);
     has[WINDOW] = keeps_all || !has[TREE_PICTURE];
-    has[SHEET] = is_one_of(hom_settings_get(settings, "preset"), " a4 letter ");
+    has[SHEET] = is_one_of(hom_settings_get(settings, HOM_OPTION_PRESET), " a4 letter ");
     has[PIXELS] = is_report || hom_path_has_suffix(purpose->output, ".png", ".tif", ".tiff", NULL);
     has[PAGES] = draws(purpose, " tree enrichment silhouette ");
 }
@@ -167,37 +172,39 @@ static void find_results(const HomPurpose *purpose, gboolean *has)
     const char *command = purpose->command;
     gboolean is_report = g_str_equal(command, "report"), is_test = g_str_equal(command, "test");
     gboolean is_graphml = hom_path_has_suffix(purpose->output, ".graphml", NULL);
-    const char *const *groups = hom_settings_get_list(settings, "groups");
+    const char *const *groups = hom_settings_get_list(settings, HOM_OPTION_GROUPS);
     gboolean only_describes = g_strv_equal(groups, (const char *[]){HOM_CLUSTER_GROUPS, NULL});
 
     has[TEST] = is_test || is_report || draws(purpose, " null silhouette ");
-    has[NULL_RUNS] =
-        groups[0] != NULL && !only_describes &&
-        ((is_test && !hom_settings_get_flag(settings, "by-node")) || is_report || draws(purpose, " null "));
+    has[NULL_RUNS] = groups[0] != NULL && !only_describes &&
+                     ((is_test && !hom_settings_get_flag(settings, HOM_OPTION_BY_NODE)) || is_report ||
+                      draws(purpose, " null "));
     has[SHARD] = is_test && has[NULL_RUNS];
     has[SILHOUETTES] = is_test || draws(purpose, " silhouette ");
     has[RUNS] = has[NULL_RUNS] || g_str_equal(command, "layers");
     has[ENRICHMENT] = is_one_of(command, " enrich report ") || draws(purpose, " enrichment ");
-    has[NODE_TABLE] = g_str_equal(command, "clusters") && !hom_settings_get_flag(settings, "profiles") &&
-                      !hom_settings_is_set(settings, "make-up");
+    has[NODE_TABLE] = g_str_equal(command, "clusters") &&
+                      !hom_settings_get_flag(settings, HOM_OPTION_PROFILES) &&
+                      !hom_settings_is_set(settings, HOM_OPTION_MAKE_UP);
     has[PLAIN_NODE_TABLE] = !is_graphml;
     has[STABILITY] = has[NODE_TABLE] || has[TREE_PICTURE];
     has[LAYERS] = g_str_equal(command, "layers") || has[NETWORK_PICTURE] || (has[NODE_TABLE] && is_graphml) ||
                   (has[TEST] && g_strv_contains(groups, HOM_LAYER_ATTRIBUTE)) ||
-                  (has[STRIPS] && hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE));
+                  (has[STRIPS] && hom_settings_lists(settings, HOM_OPTION_STRIP, HOM_LAYER_ATTRIBUTE));
 
     /* Enriched branches take the place of the clusters, unless some of those are marked or measured. */
     gboolean hides_cut = draws(purpose, " enrichment ") && !purpose->has_project &&
-                         !hom_settings_is_set(settings, "highlight") &&
-                         !hom_settings_is_set(settings, "support");
+                         !hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT) &&
+                         !hom_settings_is_set(settings, HOM_OPTION_SUPPORT);
     has[CUT] = is_one_of(command, " clusters compare ") || (has[TREE_PICTURE] && !hides_cut) ||
                has[NETWORK_PICTURE] || (has[TEST] && g_strv_contains(groups, HOM_CLUSTER_GROUPS));
     has[TREE] = has[CUT] || has[TREE_PICTURE] || is_one_of(command, " tree enrich ");
-    has[CHANCE] = has[RUNS] || has[LAYERS] || is_one_of(command, " save report compare ") ||
-                  (has[CUT] && hom_settings_lists(settings, "cut", "auto")) ||
-                  (has[STABILITY] && (purpose->has_project || hom_settings_is_set(settings, "support"))) ||
-                  (has[ENRICHMENT] && (purpose->has_project || hom_settings_is_set(settings, "calibrate"))) ||
-                  hom_settings_get_flag(settings, "evaluate");
+    has[CHANCE] =
+        has[RUNS] || has[LAYERS] || is_one_of(command, " save report compare ") ||
+        (has[CUT] && hom_settings_lists(settings, HOM_OPTION_CUT, "auto")) ||
+        (has[STABILITY] && (purpose->has_project || hom_settings_is_set(settings, HOM_OPTION_SUPPORT))) ||
+        (has[ENRICHMENT] && (purpose->has_project || hom_settings_is_set(settings, HOM_OPTION_CALIBRATE))) ||
+        hom_settings_get_flag(settings, HOM_OPTION_EVALUATE);
 }
 
 static void find_subjects(const HomPurpose *purpose, gboolean *has)
@@ -209,16 +216,16 @@ static void find_subjects(const HomPurpose *purpose, gboolean *has)
         return;
 
     has[NETWORK] = TRUE;
-    has[NODE_TABLES] = analysis == NULL || hom_settings_is_set(settings, "nodes");
-    has[ANNOTATIONS] = analysis == NULL || hom_settings_is_set(settings, "annotations");
-    has[TERMS] = analysis == NULL || hom_settings_is_set(settings, "terms");
+    has[NODE_TABLES] = analysis == NULL || hom_settings_is_set(settings, HOM_OPTION_NODES);
+    has[ANNOTATIONS] = analysis == NULL || hom_settings_is_set(settings, HOM_OPTION_ANNOTATIONS);
+    has[TERMS] = analysis == NULL || hom_settings_is_set(settings, HOM_OPTION_TERMS);
     has[WEIGHTS] = analysis == NULL || analysis->weight != NULL;
     has[DIRECTED] = analysis == NULL || analysis->adjacency->directed;
     has[PROFILES] = !is_one_of(command, " info layers ");
     has[DIRECTION] = has[PROFILES] || hom_stage_is_undirected(settings);
     has[LABELS] = has[PROFILES] || g_str_equal(command, "info");
-    has[LABEL_LISTS] = has[LABELS] && (!hom_settings_is_set(settings, "labels-via") ||
-                                       hom_settings_is_set(settings, "terms-from"));
+    has[LABEL_LISTS] = has[LABELS] && (!hom_settings_is_set(settings, HOM_OPTION_LABELS_VIA) ||
+                                       hom_settings_is_set(settings, HOM_OPTION_TERMS_FROM));
     has[DISTANCES] = has[PROFILES] && !g_str_equal(command, "vectors");
     find_pictures(purpose, has);
     find_results(purpose, has);

@@ -134,7 +134,7 @@ static void check_journal(GPtrArray *list, const HomPageSetup *setup, const HomP
     if (exceeds(facts->height, preset->max_height))
         offer_length(add(list, _("The figure is higher than the journal allows.")), FALSE,
                      preset->max_height);
-    if (preset->only_tiff_or_eps && format != HOM_FORMAT_TIFF && format != HOM_FORMAT_EPS &&
+    if (preset->only_tiff_or_eps && format != HOM_FIGURE_TIFF && format != HOM_FIGURE_EPS &&
         facts->n_pages == 1)
         offer(add(list, _("The journal takes figures only as TIFF or EPS.")), _("Use TIFF"), "format",
               "tiff");

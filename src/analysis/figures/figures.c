@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "layers/network-figure.h"
-#include "statistics/statistics-figures.h"
+#include "figures/network/network-figure.h"
+#include "figures/statistics-figures.h"
+#include "figures/tree/tree-figure.h"
 #include "stream/output.h"
-#include "tree-figure/tree-figure.h"
 
 /* One for each word of --kind. */
 static const struct {
@@ -26,9 +26,9 @@ static const struct {
 
 HomScene *hom_figures_build(const HomFigureInput *input, GError **error)
 {
-    const char *const *asked = hom_settings_get_list(input->settings, "kind");
+    const char *const *asked = hom_settings_get_list(input->settings, HOM_OPTION_KIND);
     guint count = g_strv_length((GStrv) asked);
-    const char *kind = count > 1 ? asked[count - 1] : hom_settings_get(input->settings, "kind");
+    const char *kind = count > 1 ? asked[count - 1] : hom_settings_get(input->settings, HOM_OPTION_KIND);
 
     if (count > 1)
         hom_notes_add(input->notes, HOM_NOTE_WARNING,
@@ -42,21 +42,21 @@ HomScene *hom_figures_build(const HomFigureInput *input, GError **error)
 
 HomPageSetup hom_figures_page_setup(const HomSettings *settings)
 {
-    HomPageSetup setup = hom_page_setup_get(hom_settings_get_choice(settings, "preset"));
+    HomPageSetup setup = hom_page_setup_get(hom_settings_get_choice(settings, HOM_OPTION_PRESET));
 
-    if (setup.preset->is_sheet && hom_settings_get_flag(settings, "landscape")) {
+    if (setup.preset->is_sheet && hom_settings_get_flag(settings, HOM_OPTION_LANDSCAPE)) {
         setup.width = setup.preset->height;
         setup.height = setup.preset->width;
     }
-    if (hom_settings_is_set(settings, "width"))
-        setup.width = hom_settings_get_number(settings, "width") * HOM_POINTS_PER_MM;
-    if (hom_settings_is_set(settings, "figure-height"))
-        setup.height = hom_settings_get_number(settings, "figure-height") * HOM_POINTS_PER_MM;
-    if (hom_settings_is_set(settings, "dpi"))
-        setup.dpi = hom_settings_get_number(settings, "dpi");
-    setup.paginate = hom_settings_get_flag(settings, "paginate");
-    hom_page_setup_set_font(&setup, hom_settings_get(settings, "font"),
-                            hom_settings_get_number(settings, "font-size"));
+    if (hom_settings_is_set(settings, HOM_OPTION_WIDTH))
+        setup.width = hom_settings_get_number(settings, HOM_OPTION_WIDTH) * HOM_POINTS_PER_MM;
+    if (hom_settings_is_set(settings, HOM_OPTION_FIGURE_HEIGHT))
+        setup.height = hom_settings_get_number(settings, HOM_OPTION_FIGURE_HEIGHT) * HOM_POINTS_PER_MM;
+    if (hom_settings_is_set(settings, HOM_OPTION_DPI))
+        setup.dpi = hom_settings_get_number(settings, HOM_OPTION_DPI);
+    setup.paginate = hom_settings_get_flag(settings, HOM_OPTION_PAGINATE);
+    hom_page_setup_set_font(&setup, hom_settings_get(settings, HOM_OPTION_FONT),
+                            hom_settings_get_number(settings, HOM_OPTION_FONT_SIZE));
     return setup;
 }
 
@@ -65,7 +65,7 @@ gboolean hom_figures_check_path(const HomSettings *settings, const char *path, H
 {
     if (!hom_figure_format_for_path(path, format, error))
         return FALSE;
-    if (*format != HOM_FORMAT_PDF && hom_settings_get_flag(settings, "paginate")) {
+    if (*format != HOM_FIGURE_PDF && hom_settings_get_flag(settings, HOM_OPTION_PAGINATE)) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE, _("Only a PDF file can hold several pages."));
         return FALSE;
     }

@@ -1,1 +1,11 @@
-analysis_sources += files('advice.c', 'figures.c')
+analysis_sources += files(
+  'advice.c',
+  'figures.c',
+  'network/cluster-diagram.c',
+  'network/layer-diagram.c',
+  'network/network-figure.c',
+  'statistics-figures.c',
+  'tree/picture-parts.c',
+  'tree/tree-figure.c',
+  'tree/tree-parts.c',
+)

@@ -59,8 +59,9 @@ static void check_weights(HomImportPreview *preview, const HomSettings *settings
         return;
 
     HomAdjacencyOptions options = {.weight = weight->name,
-                                   .where = hom_settings_get_list(settings, "edges-where"),
-                                   .skip_bad_weights = hom_settings_get_flag(settings, "skip-bad-weights")};
+                                   .where = hom_settings_get_list(settings, HOM_OPTION_EDGES_WHERE),
+                                   .skip_bad_weights =
+                                       hom_settings_get_flag(settings, HOM_OPTION_SKIP_BAD_WEIGHTS)};
     HomAdjacency *adjacency =
         hom_adjacency_new(preview->network, &options, preview->weight_notes, &preview->weight_error);
     preview->weight = g_strdup(weight->name);
@@ -83,7 +84,7 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
     for (HomRole role = HOM_ROLE_NETWORK; role <= HOM_ROLE_UNUSED; role++) {
         for (guint i = 0; i < files->len; i++) {
             HomLoadItem item = g_array_index(files, HomLoadItem, i);
-            item.options.decimal = hom_settings_get_choice(settings, "decimal");
+            item.options.decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL);
             if (item.role == role)
                 look_into(preview, &g_array_index(preview->files, HomFilePreview, i), &item, &options, whole,
                           work);
@@ -104,10 +105,10 @@ void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settin
         style == HOM_ENDS_NAMED && strstr(network->table->names[network->columns[0]], "pre") != NULL;
 
     if (predators_first)
-        hom_settings_set_flag(settings, "reverse", TRUE);
-    if ((trophic || synaptic) && !hom_settings_is_set(settings, "in-name") &&
-        !hom_settings_is_set(settings, "out-name")) {
-        hom_settings_set(settings, "in-name", trophic ? _("prey") : _("inputs"), NULL);
-        hom_settings_set(settings, "out-name", trophic ? _("predators") : _("outputs"), NULL);
+        hom_settings_set_flag(settings, HOM_OPTION_REVERSE, TRUE);
+    if ((trophic || synaptic) && !hom_settings_is_set(settings, HOM_OPTION_IN_NAME) &&
+        !hom_settings_is_set(settings, HOM_OPTION_OUT_NAME)) {
+        hom_settings_set(settings, HOM_OPTION_IN_NAME, trophic ? _("prey") : _("inputs"), NULL);
+        hom_settings_set(settings, HOM_OPTION_OUT_NAME, trophic ? _("predators") : _("outputs"), NULL);
     }
 }

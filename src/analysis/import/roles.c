@@ -99,7 +99,7 @@ static Claim weigh_claim(const HomDataFile *file)
     guint ends[2];
 
     if (table == NULL)
-        return file != NULL && file->format == HOM_FORMAT_GRAPH ? CLAIM_GRAPH : CLAIM_NONE;
+        return file != NULL && file->format == HOM_DATA_GRAPH ? CLAIM_GRAPH : CLAIM_NONE;
     if (table->header != NULL && hom_headings_find_ends(table->header, ends) != HOM_ENDS_UNKNOWN)
         return CLAIM_NAMED_ENDS;
     if (hom_matrix_is_likely(table))

@@ -70,9 +70,10 @@ gboolean hom_adding_is_needed(const HomSettings *before, const HomSettings *sett
         if (!is_replaced(&g_array_index(dropped, HomLoadItem, i), added))
             return FALSE;
     return added->len > 0 && hom_adding_lacks_files(before) &&
-           hom_settings_get_flag(before, "bipartite") == hom_settings_get_flag(settings, "bipartite") &&
-           hom_settings_get_flag(before, "merge-spellings") ==
-               hom_settings_get_flag(settings, "merge-spellings");
+           hom_settings_get_flag(before, HOM_OPTION_BIPARTITE) ==
+               hom_settings_get_flag(settings, HOM_OPTION_BIPARTITE) &&
+           hom_settings_get_flag(before, HOM_OPTION_MERGE_SPELLINGS) ==
+               hom_settings_get_flag(settings, HOM_OPTION_MERGE_SPELLINGS);
 }
 
 static HomNetwork *join(const HomNetwork *network, const GArray *added, const HomSettings *settings,
@@ -95,9 +96,9 @@ HomNetwork *hom_adding_join(const HomSettings *before, const HomNetwork *network
 
 gboolean hom_adding_is_asked_for(const HomSettings *choices)
 {
-    return !hom_reading_concerns_network(choices) &&
-           (hom_settings_is_set(choices, "nodes") || hom_settings_is_set(choices, "annotations") ||
-            hom_settings_is_set(choices, "terms"));
+    return !hom_reading_concerns_network(choices) && (hom_settings_is_set(choices, HOM_OPTION_NODES) ||
+                                                      hom_settings_is_set(choices, HOM_OPTION_ANNOTATIONS) ||
+                                                      hom_settings_is_set(choices, HOM_OPTION_TERMS));
 }
 
 HomNetwork *hom_adding_overlay(HomSettings *settings, const HomNetwork *network, const HomSettings *choices,

@@ -63,7 +63,7 @@ gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings 
 {
     const HomSettings *own = analysis->settings;
     return have_same_files(own, settings) && have_same_edges(own, settings) &&
-           hom_settings_equal(own, settings, &hom_profile_options) &&
+           hom_settings_equal(own, settings, &hom_vector_options) &&
            hom_settings_equal(own, settings, &hom_linkage_options) &&
            (edits != NULL ? hom_edits_equal_attributes(analysis->edits, edits)
                           : analysis->edits->attributes->len == 0);
@@ -92,9 +92,9 @@ static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, 
     hom_notes_extend(analysis->notes[HOM_STAGE_NETWORK], analysis->loaded->notes);
 
     if (previous != NULL && previous->listed_ids != NULL &&
-        hom_settings_is_set(analysis->settings, "only-ids") &&
-        g_strcmp0(hom_settings_get(analysis->settings, "only-ids"),
-                  hom_settings_get(previous->settings, "only-ids")) == 0)
+        hom_settings_is_set(analysis->settings, HOM_OPTION_ONLY_IDS) &&
+        g_strcmp0(hom_settings_get(analysis->settings, HOM_OPTION_ONLY_IDS),
+                  hom_settings_get(previous->settings, HOM_OPTION_ONLY_IDS)) == 0)
         analysis->listed_ids = g_ptr_array_ref(previous->listed_ids);
     return TRUE;
 }
@@ -111,7 +111,7 @@ static gboolean reuse_adjacency(HomAnalysis *analysis, const HomAnalysis *previo
 static gboolean reuse_vectors(HomAnalysis *analysis, const HomAnalysis *previous)
 {
     if (previous->network != analysis->network || previous->adjacency != analysis->adjacency ||
-        !hom_settings_equal(analysis->settings, previous->settings, &hom_profile_options))
+        !hom_settings_equal(analysis->settings, previous->settings, &hom_vector_options))
         return FALSE;
     analysis->vectors = hom_vectors_ref(previous->vectors);
     analysis->labels = g_strdup(previous->labels);

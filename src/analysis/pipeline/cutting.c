@@ -6,16 +6,16 @@
 
 static double choose_height(const HomTree *tree, const HomSettings *settings)
 {
-    if (hom_settings_is_set(settings, "count"))
-        return hom_cut_height_for_count(tree, hom_settings_get_integer(settings, "count"));
-    if (hom_settings_is_set(settings, "height"))
-        return hom_settings_get_number(settings, "height");
-    return hom_settings_get_number(settings, "cut") * hom_tree_height(tree, hom_tree_root(tree));
+    if (hom_settings_is_set(settings, HOM_OPTION_COUNT))
+        return hom_cut_height_for_count(tree, hom_settings_get_integer(settings, HOM_OPTION_COUNT));
+    if (hom_settings_is_set(settings, HOM_OPTION_HEIGHT))
+        return hom_settings_get_number(settings, HOM_OPTION_HEIGHT);
+    return hom_settings_get_number(settings, HOM_OPTION_CUT) * hom_tree_height(tree, hom_tree_root(tree));
 }
 
 static void note_other_count(const HomCut *cut, const HomSettings *settings, HomNotes *notes)
 {
-    guint wanted = hom_settings_get_integer(settings, "count");
+    guint wanted = hom_settings_get_integer(settings, HOM_OPTION_COUNT);
 
     if (wanted > cut->tree->n_leaves)
         hom_notes_add(notes, HOM_NOTE_WARNING,

@@ -25,11 +25,12 @@ static HomLeafSet *find_highlight(const HomCut *cut, const char *text)
 
 GPtrArray *hom_marking_find(const HomSettings *settings, const HomCut *cut, GError **error)
 {
-    if (!hom_settings_is_set(settings, "highlight"))
+    if (!hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT))
         return g_ptr_array_ref(cut->marks);
 
     g_autoptr(GPtrArray) marks = hom_leaf_sets_new();
-    for (const char *const *text = hom_settings_get_list(settings, "highlight"); *text != NULL; text++) {
+    for (const char *const *text = hom_settings_get_list(settings, HOM_OPTION_HIGHLIGHT); *text != NULL;
+         text++) {
         HomLeafSet *mark = find_highlight(cut, *text);
         g_ptr_array_add(marks, mark);
         if (mark->count == 0 && error != NULL) {
@@ -82,8 +83,8 @@ char *hom_marking_describe(const HomLeafSet *mark, const HomCut *cut)
 
 gboolean hom_marking_is_by_option(const HomSettings *settings)
 {
-    return hom_settings_is_set(settings, "highlight") &&
-           !g_str_equal(hom_settings_get(settings, "cut"), "auto");
+    return hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT) &&
+           !g_str_equal(hom_settings_get(settings, HOM_OPTION_CUT), "auto");
 }
 
 void hom_marking_tie_to_nodes(HomSettings *settings, HomEdits *edits, const HomCut *cut, const HomRows *rows)
@@ -99,5 +100,5 @@ void hom_marking_tie_to_nodes(HomSettings *settings, HomEdits *edits, const HomC
         if (mark->count > 0)
             hom_edits_add_mark(edits, ids, rows->merged_by);
     }
-    hom_settings_set(settings, "highlight", NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_HIGHLIGHT, NULL, NULL);
 }

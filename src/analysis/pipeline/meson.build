@@ -3,6 +3,7 @@ analysis_sources += files(
   'analysis.c',
   'cutting.c',
   'edits.c',
+  'groupings.c',
   'marking.c',
   'naming.c',
   'reading.c',

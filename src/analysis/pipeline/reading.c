@@ -58,10 +58,10 @@ static HomLoadItem get_item(const HomSettings *settings, gsize role, const char 
     HomLoadItem item = {roles[role].role,
                         {.path = path,
                          .sheet = get_detail(settings, names[SHEET], position),
-                         .decimal = hom_settings_get_choice(settings, "decimal")}};
+                         .decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL)}};
 
     if (item.role == HOM_ROLE_NETWORK)
-        item.role = hom_settings_get_choice(settings, "layout");
+        item.role = hom_settings_get_choice(settings, HOM_OPTION_LAYOUT);
     if (separator != NULL)
         item.options.separator =
             separators[hom_option_word_index(hom_option_find(names[SEPARATOR]), separator)];
@@ -132,7 +132,7 @@ void hom_reading_set_items(HomSettings *settings, const HomLoadItem *items, guin
             g_ptr_array_add(files, (gpointer) &item->options);
             if (is_network) {
                 hom_settings_set_path(settings, item->options.path);
-                hom_settings_set(settings, "layout",
+                hom_settings_set(settings, HOM_OPTION_LAYOUT,
                                  item->role != HOM_ROLE_NETWORK ? layout_words[item->role] : NULL, NULL);
             } else {
                 hom_settings_add(settings, roles[role].files, item->options.path, NULL);
@@ -145,10 +145,11 @@ void hom_reading_set_items(HomSettings *settings, const HomLoadItem *items, guin
 HomLoadOptions hom_reading_get_options(const HomSettings *settings)
 {
     return (HomLoadOptions){
-        .bipartite = hom_settings_get_flag(settings, "bipartite"),
-        .merge_spellings = hom_settings_get_flag(settings, "merge-spellings"),
-        .match_on = hom_settings_get(settings, "match-on"),
-        .gaf = {hom_settings_get_list(settings, "aspect"), hom_settings_get(settings, "skip-evidence")},
+        .bipartite = hom_settings_get_flag(settings, HOM_OPTION_BIPARTITE),
+        .merge_spellings = hom_settings_get_flag(settings, HOM_OPTION_MERGE_SPELLINGS),
+        .match_on = hom_settings_get(settings, HOM_OPTION_MATCH_ON),
+        .gaf = {hom_settings_get_list(settings, HOM_OPTION_ASPECT),
+                hom_settings_get(settings, HOM_OPTION_SKIP_EVIDENCE)},
     };
 }
 
@@ -169,7 +170,7 @@ HomNetwork *hom_reading_load(const HomSettings *settings, const HomWork *work, G
 gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *network,
                                  const HomAttribute **weight, GError **error)
 {
-    const char *name = hom_settings_get(settings, "weight");
+    const char *name = hom_settings_get(settings, HOM_OPTION_WEIGHT);
 
     if (name == NULL || g_str_equal(name, "none")) {
         *weight = name == NULL ? hom_guess_weight(network) : NULL;
@@ -196,6 +197,7 @@ gboolean hom_reading_concerns_network(const HomSettings *choices)
     for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
         if (hom_settings_is_set(choices, roles[0].details[detail]))
             return TRUE;
-    return hom_settings_is_set(choices, "layout") || hom_settings_is_set(choices, "bipartite") ||
-           hom_settings_is_set(choices, "merge-spellings");
+    return hom_settings_is_set(choices, HOM_OPTION_LAYOUT) ||
+           hom_settings_is_set(choices, HOM_OPTION_BIPARTITE) ||
+           hom_settings_is_set(choices, HOM_OPTION_MERGE_SPELLINGS);
 }

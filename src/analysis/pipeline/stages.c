@@ -14,7 +14,7 @@
 
 gboolean hom_stage_is_undirected(const HomSettings *settings)
 {
-    return hom_settings_get_choice(settings, "direction") == HOM_DIRECTION_UNDIRECTED;
+    return hom_settings_get_choice(settings, HOM_OPTION_DIRECTION) == HOM_DIRECTION_UNDIRECTED;
 }
 
 static void note_unused_numbers(const HomAnalysis *analysis)
@@ -101,16 +101,16 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
     if (!hom_reading_find_weight(settings, network, &weight, error))
         return FALSE;
     analysis->weight = weight != NULL ? g_strdup(weight->name) : NULL;
-    if (hom_settings_get(settings, "weight") == NULL)
+    if (hom_settings_get(settings, HOM_OPTION_WEIGHT) == NULL)
         note_unused_numbers(analysis);
 
     HomAdjacencyOptions options = {
         .weight = analysis->weight,
-        .where = hom_settings_get_list(settings, "edges-where"),
-        .min_weight = hom_settings_get_number(settings, "min-weight"),
-        .reverse = hom_settings_get_flag(settings, "reverse"),
+        .where = hom_settings_get_list(settings, HOM_OPTION_EDGES_WHERE),
+        .min_weight = hom_settings_get_number(settings, HOM_OPTION_MIN_WEIGHT),
+        .reverse = hom_settings_get_flag(settings, HOM_OPTION_REVERSE),
         .undirected = hom_stage_is_undirected(settings),
-        .skip_bad_weights = hom_settings_get_flag(settings, "skip-bad-weights"),
+        .skip_bad_weights = hom_settings_get_flag(settings, HOM_OPTION_SKIP_BAD_WEIGHTS),
     };
     hom_work_report(work, _("Linking the nodes"), 0);
     analysis->adjacency = hom_adjacency_new(network, &options, analysis->notes[HOM_STAGE_ADJACENCY], error);
@@ -123,7 +123,7 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
 static const HomAttribute *find_labels(const HomAnalysis *analysis, GError **error)
 {
     const HomNetwork *network = analysis->network;
-    const char *name = hom_settings_get(analysis->settings, "labels");
+    const char *name = hom_settings_get(analysis->settings, HOM_OPTION_LABELS);
     if (name != NULL)
         return hom_network_node_attribute(network, name, error);
 
@@ -151,11 +151,11 @@ static const HomAttribute *find_labels(const HomAnalysis *analysis, GError **err
 HomAttribute *hom_analysis_node_attribute(const HomAnalysis *analysis, const char *name, GError **error)
 {
     const HomAttribute *attribute = hom_network_node_attribute(analysis->network, name, error);
-    const char *separator = hom_settings_get(analysis->settings, "split");
+    const char *separator = hom_settings_get(analysis->settings, HOM_OPTION_SPLIT);
 
     if (attribute == NULL)
         return NULL;
-    if (separator != NULL && !hom_settings_is_set(analysis->settings, "labels-via") &&
+    if (separator != NULL && !hom_settings_is_set(analysis->settings, HOM_OPTION_LABELS_VIA) &&
         attribute == find_labels(analysis, NULL))
         return hom_attribute_split(attribute, separator);
     return hom_attribute_ref(attribute);
@@ -166,11 +166,11 @@ static void note_label_choice(const HomAnalysis *analysis, const HomAttribute *a
     HomNotes *notes = analysis->notes[HOM_STAGE_VECTORS];
     const char *separator = hom_guess_separator(attribute);
 
-    if (!hom_settings_is_set(analysis->settings, "labels") && attribute->sets == NULL)
+    if (!hom_settings_is_set(analysis->settings, HOM_OPTION_LABELS) && attribute->sets == NULL)
         hom_notes_add(notes, HOM_NOTE_INFO,
                       _("Nodes are described by their neighbours' “%s”. That is a guess (--labels chooses)."),
                       attribute->name);
-    if (separator != NULL && !hom_settings_is_set(analysis->settings, "split"))
+    if (separator != NULL && !hom_settings_is_set(analysis->settings, HOM_OPTION_SPLIT))
         hom_notes_add(
             notes, HOM_NOTE_WARNING,
             _("Many values of “%s” look like lists parted by “%s”, yet each counts as one label. Split "
@@ -181,10 +181,10 @@ static void note_label_choice(const HomAnalysis *analysis, const HomAttribute *a
 static HomLabelling *make_labelling(HomAnalysis *analysis, GError **error)
 {
     const HomSettings *settings = analysis->settings;
-    const char *via = hom_settings_get(settings, "labels-via");
+    const char *via = hom_settings_get(settings, HOM_OPTION_LABELS_VIA);
     HomLabellingOptions options = {
-        .min_count = hom_settings_get_integer(settings, "min-label-count"),
-        .keep_unlabelled = hom_settings_get_choice(settings, "unlabelled"),
+        .min_count = hom_settings_get_integer(settings, HOM_OPTION_MIN_LABEL_COUNT),
+        .keep_unlabelled = hom_settings_get_choice(settings, HOM_OPTION_UNLABELLED),
     };
     if (via != NULL)
         return hom_labelling_new_via(analysis->network, analysis->adjacency, via, &options, error);
@@ -202,12 +202,12 @@ static HomLabelling *make_labelling(HomAnalysis *analysis, GError **error)
 static HomRows *make_rows(HomAnalysis *analysis, GError **error)
 {
     const HomSettings *settings = analysis->settings;
-    const char *id_file = hom_settings_get(settings, "only-ids");
+    const char *id_file = hom_settings_get(settings, HOM_OPTION_ONLY_IDS);
     HomRowOptions options = {
-        .only = hom_settings_get_list(settings, "only"),
-        .only_sources = hom_settings_get_flag(settings, "only-sources"),
-        .min_degree = hom_settings_get_integer(settings, "min-degree"),
-        .merge_by = hom_settings_get(settings, "merge-by"),
+        .only = hom_settings_get_list(settings, HOM_OPTION_ONLY),
+        .only_sources = hom_settings_get_flag(settings, HOM_OPTION_ONLY_SOURCES),
+        .min_degree = hom_settings_get_integer(settings, HOM_OPTION_MIN_DEGREE),
+        .merge_by = hom_settings_get(settings, HOM_OPTION_MERGE_BY),
     };
 
     if (id_file != NULL && analysis->listed_ids == NULL &&
@@ -215,8 +215,8 @@ static HomRows *make_rows(HomAnalysis *analysis, GError **error)
         return NULL;
     if (id_file != NULL)
         options.only_ids = (const char *const *) analysis->listed_ids->pdata;
-    else if (hom_settings_is_set(settings, "only-id"))
-        options.only_ids = hom_settings_get_list(settings, "only-id");
+    else if (hom_settings_is_set(settings, HOM_OPTION_ONLY_ID))
+        options.only_ids = hom_settings_get_list(settings, HOM_OPTION_ONLY_ID);
     return hom_rows_new(analysis->network, analysis->adjacency, &options, analysis->notes[HOM_STAGE_VECTORS],
                         error);
 }
@@ -224,14 +224,14 @@ static HomRows *make_rows(HomAnalysis *analysis, GError **error)
 gboolean hom_stage_run_vectors(HomAnalysis *analysis, const HomWork *work, GError **error)
 {
     const HomSettings *settings = analysis->settings;
-    const char *relative = hom_settings_get(settings, "relative");
+    const char *relative = hom_settings_get(settings, HOM_OPTION_RELATIVE);
     if (g_strcmp0(relative, "none") == 0 && !hom_network_node_attribute(analysis->network, relative, NULL))
         relative = NULL;
     HomNotes *notes = analysis->notes[HOM_STAGE_VECTORS];
     HomVectorOptions options = {
-        .direction = hom_settings_get_choice(settings, "direction"),
-        .metric = hom_settings_get_choice(settings, "metric"),
-        .balance = hom_settings_get_flag(settings, "balance"),
+        .direction = hom_settings_get_choice(settings, HOM_OPTION_DIRECTION),
+        .metric = hom_settings_get_choice(settings, HOM_OPTION_METRIC),
+        .balance = hom_settings_get_flag(settings, HOM_OPTION_BALANCE),
         .relative = relative != NULL ? hom_network_node_attribute(analysis->network, relative, error) : NULL,
     };
     if (relative != NULL && options.relative == NULL)
@@ -255,7 +255,7 @@ gboolean hom_stage_run_vectors(HomAnalysis *analysis, const HomWork *work, GErro
 
 gboolean hom_stage_run_tree(HomAnalysis *analysis, const HomWork *work, GError **error)
 {
-    HomLinkage linkage = hom_settings_get_choice(analysis->settings, "linkage");
+    HomLinkage linkage = hom_settings_get_choice(analysis->settings, HOM_OPTION_LINKAGE);
     const HomTree *tree = analysis->tree = hom_linkage_build(analysis->vectors->points, linkage, work, error);
 
     if (tree != NULL && tree->n_leaves == 1)

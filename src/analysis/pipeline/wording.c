@@ -33,8 +33,8 @@ GStrv hom_wording_row_names(const HomAnalysis *analysis, const HomSettings *sett
 {
     const HomRows *rows = analysis->vectors->rows;
     const char *const readable[] = {rows->merged ? NULL : analysis->network->name_attribute, NULL};
-    const char *const *sources = hom_settings_is_set(settings, "leaf-names")
-                                     ? hom_settings_get_list(settings, "leaf-names")
+    const char *const *sources = hom_settings_is_set(settings, HOM_OPTION_LEAF_NAMES)
+                                     ? hom_settings_get_list(settings, HOM_OPTION_LEAF_NAMES)
                                      : readable;
     g_auto(GStrv) names = g_new0(char *, rows->count + 1);
     gboolean are_known = TRUE;
@@ -67,7 +67,7 @@ const char *hom_wording_half_name(const HomSettings *settings, HomHalf half)
 
 const char *hom_wording_label_name(const HomAnalysis *analysis, const HomSettings *settings)
 {
-    const char *name = hom_settings_get(settings, "label-name");
+    const char *name = hom_settings_get(settings, HOM_OPTION_LABEL_NAME);
     return name != NULL && *name != '\0' ? name : analysis->vectors->labelling->name;
 }
 

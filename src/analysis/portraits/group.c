@@ -2,8 +2,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "insight/contrast.h"
 #include "portraits/sitting.h"
+#include "stats/contrast.h"
 
 /* Smaller differences in a share are not worth a line. */
 #define LEAST_DIFFERENCE 0.005
@@ -106,16 +106,16 @@ static void add_members(const HomSitting *sitting)
     const HomGroup *group = &inspection->selected;
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_MEMBERS, _("Members"), 20);
 
-    if (inspection->support != NULL)
+    if (inspection->stability != NULL)
         section->remark = g_strdup(_("How often each stays with its cluster"));
 
     for (guint32 i = 0; i < group->n_rows; i++) {
         if (!hom_section_take_place(section))
             continue;
         HomFact *fact = hom_sitting_add_row(sitting, section, group->rows[i]);
-        if (inspection->support == NULL)
+        if (inspection->stability == NULL)
             continue;
-        fact->value = g_strdup(hom_percent(inspection->support->node_stability[group->rows[i]]).text);
+        fact->value = g_strdup(hom_percent(inspection->stability->node_scores[group->rows[i]]).text);
         fact->tooltip = g_strdup_printf(_("%s stays with its cluster in %s of the resampled networks."),
                                         fact->text, fact->value);
     }

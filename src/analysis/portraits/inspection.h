@@ -1,9 +1,9 @@
 /* The portrait of whatever is selected: a node, a group, a heatmap cell, two selections, or nothing. */
 #pragma once
 
-#include "insight/comparison.h"
-#include "insight/support.h"
 #include "portraits/portrait.h"
+#include "results/comparison/comparison.h"
+#include "results/stability/cut-stability.h"
 
 typedef struct {
     const guint32 *rows; /* in the order of the tree */
@@ -16,8 +16,8 @@ typedef struct {
     const HomAnalysis *analysis;
     const HomSettings *settings;
     const HomCut *cut;
-    const HomSupport *support;       /* of this cut, or NULL */
-    const HomComparison *comparison; /* with this cut, or NULL */
+    const HomCutStability *stability; /* of this cut, or NULL */
+    const HomComparison *comparison;  /* with this cut, or NULL */
 
     HomGroup selected, compared; /* either may be empty */
     const guint32 *nodes;        /* all that are selected, also those that are not in the tree */

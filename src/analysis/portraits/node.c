@@ -3,11 +3,11 @@
 
 #include "base/number.h"
 #include "cluster/nearest.h"
-#include "insight/cohesion.h"
-#include "insight/contrast.h"
 #include "network/vector-notes.h"
 #include "pipeline/wording.h"
 #include "portraits/sitting.h"
+#include "stats/cohesion.h"
+#include "stats/contrast.h"
 
 #define SHARED_LABELS_SHOWN 3
 

@@ -69,21 +69,21 @@ static void add_comparison(const HomSitting *sitting, const HomComparison *compa
     add_moved(sitting, comparison);
 }
 
-static void add_support(const HomSitting *sitting, const HomSupport *support)
+static void add_stability(const HomSitting *sitting, const HomCutStability *stability)
 {
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("Stability"), 6);
 
-    section->remark = hom_support_summarise(support);
+    section->remark = hom_cut_stability_summarise(stability);
     for (guint32 cluster = 0; cluster < sitting->cut->count; cluster++) {
         if (!hom_section_take_place(section))
             continue;
         HomFact *fact = hom_sitting_add_cluster(sitting, section, cluster);
-        fact->bar = support->stability[cluster];
+        fact->bar = stability->scores[cluster];
         fact->reference = HOM_STABLE;
         fact->is_warning = fact->bar < HOM_STABLE;
         fact->value = g_strdup_printf("%.2f", fact->bar);
         fact->tooltip = g_strdup_printf(_("This cluster is %s. From %.1f up (the tick) a cluster is stable."),
-                                        hom_support_verdict(fact->bar), HOM_STABLE);
+                                        hom_cut_stability_verdict(fact->bar), HOM_STABLE);
     }
 }
 
@@ -97,14 +97,14 @@ void hom_sitting_portray_overview(const HomSitting *sitting)
     portrait->subtitle = g_strdup_printf(
         ngettext("%'u node, by its neighbours' %s", "%'u nodes, by their neighbours' %s", n_rows), n_rows,
         sitting->vectors->labelling->name);
-    if (inspection->comparison == NULL && inspection->support == NULL)
+    if (inspection->comparison == NULL && inspection->stability == NULL)
         portrait->summary =
             g_strdup(_("Click a name to see its homologues, a branch to see what its nodes have in "
                        "common, or a heatmap cell to see the neighbours behind it."));
     if (inspection->comparison != NULL)
         add_comparison(sitting, inspection->comparison);
-    if (inspection->support != NULL)
-        add_support(sitting, inspection->support);
+    if (inspection->stability != NULL)
+        add_stability(sitting, inspection->stability);
 
     HomSection *section = hom_portrait_add_section(portrait, HOM_TOPIC_NEXT_STEPS, _("Go further"), 0);
     for (gsize i = 0; i < G_N_ELEMENTS(next_steps); i++) {

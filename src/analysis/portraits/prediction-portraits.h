@@ -1,8 +1,8 @@
 /* The three parts of the prediction dialog. Each takes time only for the facts that it shows, and a sort. */
 #pragma once
 
-#include "insight/predictions.h"
 #include "portraits/portrait.h"
+#include "results/prediction/predictions.h"
 
 /* The accuracy beside the two baselines. */
 HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions);

@@ -1,9 +1,9 @@
 /* How far a group or a node can be trusted, and whether a group is a community or a role. */
 #include <glib/gi18n.h>
 
-#include "insight/cohesion.h"
-#include "insight/weak-points.h"
 #include "portraits/sitting.h"
+#include "stats/cohesion.h"
+#include "stats/weak-points.h"
 
 /* Below this, a profile says little about a node's edges. */
 #define LOW_LABELLED_SHARE 0.5
@@ -50,20 +50,20 @@ static void offer_stability(HomSection *section)
     fact->tooltip = g_strdup(_("Would the clusters survive noise in the edges?"));
 }
 
-static void add_cluster_stability(HomSection *section, const HomSupport *support, guint32 cluster)
+static void add_cluster_stability(HomSection *section, const HomCutStability *stability, guint32 cluster)
 {
-    double stability = support->stability[cluster];
+    double score = stability->scores[cluster];
     HomFact *fact = hom_section_add(section, _("Stability"));
 
-    fact->aside = g_strdup(hom_support_verdict(stability));
-    fact->value = g_strdup_printf("%.2f", stability);
-    fact->bar = stability;
+    fact->aside = g_strdup(hom_cut_stability_verdict(score));
+    fact->value = g_strdup_printf("%.2f", score);
+    fact->bar = score;
     fact->reference = HOM_STABLE;
-    fact->is_warning = stability < HOM_STABLE;
+    fact->is_warning = score < HOM_STABLE;
     fact->tooltip =
         g_strdup_printf(_("The mean overlap with its best match in %u resampled networks, from 0 to 1. "
                           "From %.1f up (the tick) a cluster is stable."),
-                        support->runs, HOM_STABLE);
+                        stability->runs, HOM_STABLE);
 }
 
 static void add_weak_members(const HomSitting *sitting, HomSection *section)
@@ -114,16 +114,16 @@ HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *
 void hom_sitting_add_group_trust(const HomSitting *sitting)
 {
     const HomGroup *group = &sitting->inspection->selected;
-    const HomSupport *support = sitting->inspection->support;
+    const HomCutStability *stability = sitting->inspection->stability;
     guint32 cluster = hom_sitting_find_cluster(sitting, group);
     HomSection *section =
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("How they hold together"), 0);
 
     add_cohesion(sitting, section);
-    if (support != NULL && cluster != HOM_NONE)
-        add_cluster_stability(section, support, cluster);
-    if (support != NULL && group->branch != HOM_NONE &&
-        support->tied_merges[group->branch - sitting->cut->tree->n_leaves]) {
+    if (stability != NULL && cluster != HOM_NONE)
+        add_cluster_stability(section, stability, cluster);
+    if (stability != NULL && group->branch != HOM_NONE &&
+        stability->tied_merges[group->branch - sitting->cut->tree->n_leaves]) {
         HomFact *fact = hom_section_add(section, _("Decided by a tie"));
         fact->detail = g_strdup(_("Another grouping of these nodes is just as good."));
         fact->is_warning = TRUE;
@@ -136,14 +136,14 @@ void hom_sitting_add_group_trust(const HomSitting *sitting)
     if (labelled < group->n_rows)
         add_labelled_share(section, labelled / group->n_rows,
                            _("On average, the part of a member's edges that lead to a labelled neighbour."));
-    if (support == NULL && cluster != HOM_NONE)
+    if (stability == NULL && cluster != HOM_NONE)
         offer_stability(section);
 }
 
 void hom_sitting_add_node_trust(const HomSitting *sitting, guint32 row)
 {
     const HomVectors *vectors = sitting->vectors;
-    const HomSupport *support = sitting->inspection->support;
+    const HomCutStability *stability = sitting->inspection->stability;
     HomSection *section =
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("What the profile rests on"), 0);
 
@@ -158,12 +158,12 @@ void hom_sitting_add_node_trust(const HomSitting *sitting, guint32 row)
     }
     add_labelled_share(section, vectors->labelled_share[row],
                        _("The part of its edges, by weight, that lead to a labelled neighbour."));
-    if (support == NULL)
+    if (stability == NULL)
         return;
 
     HomFact *fact = hom_section_add(section, _("Stays with its cluster"));
-    fact->bar = support->node_stability[row];
+    fact->bar = stability->node_scores[row];
     fact->value = g_strdup(hom_percent(fact->bar).text);
     fact->is_warning = fact->bar < HOM_DISSOLVED;
-    fact->tooltip = g_strdup_printf(_("How often it did so in %u resampled networks."), support->runs);
+    fact->tooltip = g_strdup_printf(_("How often it did so in %u resampled networks."), stability->runs);
 }

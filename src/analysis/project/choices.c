@@ -40,7 +40,7 @@ json_t *hom_choices_write_settings(const HomSettings *settings)
             /* The number of threads belongs to the machine. */
             if (values[0] != NULL && !g_str_equal(option->name, "threads"))
                 json_object_set_new(options, option->name,
-                                    write_texts(values, option->type == HOM_OPTION_FILE));
+                                    write_texts(values, option->type == HOM_VALUE_FILE));
         }
     }
     const char *path = hom_settings_get_path(settings);

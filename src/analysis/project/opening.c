@@ -10,9 +10,9 @@
 static gboolean choose_ids(const HomAnalysis *saved, const HomSettings *choices, GPtrArray **ids,
                            HomNotes *notes, GError **error)
 {
-    const char *path = hom_settings_get(choices, "only-ids");
-    gboolean is_stored =
-        saved->listed_ids != NULL && g_strcmp0(path, hom_settings_get(saved->settings, "only-ids")) == 0;
+    const char *path = hom_settings_get(choices, HOM_OPTION_ONLY_IDS);
+    gboolean is_stored = saved->listed_ids != NULL &&
+                         g_strcmp0(path, hom_settings_get(saved->settings, HOM_OPTION_ONLY_IDS)) == 0;
 
     if (path != NULL && (!is_stored || g_file_test(path, G_FILE_TEST_EXISTS))) {
         *ids = hom_reading_load_ids(path, error);
@@ -65,8 +65,9 @@ HomProject *hom_project_apply(const HomProject *saved, const HomSettings *choice
     for (const HomOption *option = hom_reading_options.options; !adds_files && option->name != NULL; option++)
         hom_settings_set_list(read_with, option->name,
                               hom_settings_get_list(analysis->settings, option->name), NULL);
-    if (ids == analysis->listed_ids && hom_settings_is_set(read_with, "only-ids"))
-        hom_settings_set(read_with, "only-ids", hom_settings_get(analysis->settings, "only-ids"), NULL);
+    if (ids == analysis->listed_ids && hom_settings_is_set(read_with, HOM_OPTION_ONLY_IDS))
+        hom_settings_set(read_with, HOM_OPTION_ONLY_IDS,
+                         hom_settings_get(analysis->settings, HOM_OPTION_ONLY_IDS), NULL);
 
     g_autoptr(HomAnalysis) loaded = hom_analysis_new_loaded(read_with, network, ids);
     return with_data(saved, settings, loaded, work);

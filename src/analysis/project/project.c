@@ -164,9 +164,9 @@ static HomAnalysis *rebuild_vectors(HomMemberReader *reader, json_t *stored, con
         hom_analysis_run(settings, edits, loaded, HOM_STAGE_VECTORS, reader->work, NULL);
 
     if (guessed == NULL || g_strcmp0(guessed->labels, labels) != 0)
-        hom_settings_set(settings, "labels", labels, NULL);
+        hom_settings_set(settings, HOM_OPTION_LABELS, labels, NULL);
     if (guessed == NULL || g_strcmp0(guessed->weight, weight) != 0)
-        hom_settings_set(settings, "weight", weight != NULL ? weight : "none", NULL);
+        hom_settings_set(settings, HOM_OPTION_WEIGHT, weight != NULL ? weight : "none", NULL);
     return hom_analysis_run(settings, edits, guessed != NULL ? guessed : loaded, HOM_STAGE_VECTORS,
                             reader->work, &reader->error);
 }
@@ -177,7 +177,7 @@ static HomAnalysis *restore_tree(HomMemberReader *reader, json_t *stored, const 
 {
     /* Anything else would send us to files outside the project. */
     if (!hom_analysis_is_current(loaded, settings, NULL) ||
-        hom_settings_is_set(settings, "only-ids") != (loaded->listed_ids != NULL))
+        hom_settings_is_set(settings, HOM_OPTION_ONLY_IDS) != (loaded->listed_ids != NULL))
         hom_members_fail(reader, "settings");
 
     g_autoptr(GPtrArray) leaves = hom_members_read_texts(reader, "tree", "leaves");

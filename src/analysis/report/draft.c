@@ -25,7 +25,7 @@
 static const HomOptionGroup *const own_groups[] = {
     &hom_figure_options,       &hom_tree_look_options,
     &hom_network_look_options, &hom_cluster_table_options,
-    &hom_support_options,      &hom_test_options,
+    &hom_stability_options,    &hom_test_options,
     &hom_enrichment_options,   &hom_repeat_options,
     &hom_layer_options,        NULL,
 };
@@ -171,9 +171,9 @@ static gboolean write_format(Drawing *drawing, const char *suffix, HomFigureForm
         g_propagate_error(error, g_steal_pointer(&failure));
         return FALSE;
     }
-    if (format == HOM_FORMAT_PDF)
+    if (format == HOM_FIGURE_PDF)
         add_command(draft, "figure", options, file);
-    if (format == HOM_FORMAT_SVG)
+    if (format == HOM_FIGURE_SVG)
         drawing->facts = *hom_print_facts(print);
     g_strv_builder_add(drawing->files, file);
     return hom_output_save(hom_report_folder_add(draft->folder, file), bytes, error);
@@ -181,19 +181,19 @@ static gboolean write_format(Drawing *drawing, const char *suffix, HomFigureForm
 
 static gboolean write_formats(Drawing *drawing, const HomSettings *options, GError **error)
 {
-    HomFigureFormat pixels = drawing->setup.preset->only_tiff_or_eps ? HOM_FORMAT_TIFF : HOM_FORMAT_PNG;
+    HomFigureFormat pixels = drawing->setup.preset->only_tiff_or_eps ? HOM_FIGURE_TIFF : HOM_FIGURE_PNG;
 
-    if (!write_format(drawing, "", HOM_FORMAT_SVG, options, error) ||
-        !write_format(drawing, "", HOM_FORMAT_PDF, options, error) ||
+    if (!write_format(drawing, "", HOM_FIGURE_SVG, options, error) ||
+        !write_format(drawing, "", HOM_FIGURE_PDF, options, error) ||
         !write_format(drawing, "", pixels, options, error))
         return FALSE;
 
     HomPrintFacts facts = drawing->facts;
     if (facts.is_dense && facts.n_rows <= MOST_PAGINATED_ROWS) {
         g_autoptr(HomSettings) paginated = hom_settings_copy(options);
-        hom_settings_set_flag(paginated, "paginate", TRUE);
+        hom_settings_set_flag(paginated, HOM_OPTION_PAGINATE, TRUE);
         drawing->setup.paginate = TRUE;
-        if (!write_format(drawing, "-every-name", HOM_FORMAT_PDF, paginated, error))
+        if (!write_format(drawing, "-every-name", HOM_FIGURE_PDF, paginated, error))
             return FALSE;
     }
 
@@ -210,8 +210,8 @@ static char *complete_caption(const char *caption, const HomSettings *settings, 
 
     if (facts->omitted_names + facts->omitted_titles > 0)
         hom_text_add_sentence(text, _("For lack of room, not every name is shown."));
-    if (facts->is_dense && g_str_equal(hom_settings_get(settings, "kind"), "tree") &&
-        !hom_settings_lists(settings, "hide", "names"))
+    if (facts->is_dense && g_str_equal(hom_settings_get(settings, HOM_OPTION_KIND), "tree") &&
+        !hom_settings_lists(settings, HOM_OPTION_HIDE, "names"))
         hom_text_add_sentence(
             text, _("Names that are listed together belong to their cluster, not to the row beside them."));
     return g_string_free(text, FALSE);

@@ -16,7 +16,7 @@ static GPtrArray *list_file_options(void)
 
     for (gsize i = 0; hom_option_groups[i] != NULL; i++)
         for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++)
-            if (option->type == HOM_OPTION_FILE)
+            if (option->type == HOM_VALUE_FILE)
                 g_ptr_array_add(names, (gpointer) option->name);
     return names;
 }
@@ -37,9 +37,9 @@ HomSettings *hom_inputs_pin_settings(const HomProject *project)
         }
     }
     if (project->analysis->labels != NULL)
-        hom_settings_set(settings, "labels", project->analysis->labels, NULL);
+        hom_settings_set(settings, HOM_OPTION_LABELS, project->analysis->labels, NULL);
     if (project->analysis->weight != NULL)
-        hom_settings_set(settings, "weight", project->analysis->weight, NULL);
+        hom_settings_set(settings, HOM_OPTION_WEIGHT, project->analysis->weight, NULL);
     return settings;
 }
 

@@ -6,13 +6,13 @@
 
 #include "base/text.h"
 #include "canvas/marks.h"
-#include "insight/auto-cut.h"
-#include "layers/layering.h"
-#include "layers/network-figure.h"
+#include "figures/network/network-figure.h"
+#include "figures/tree/tree-parts.h"
 #include "pipeline/marking.h"
 #include "pipeline/wording.h"
-#include "statistics/sentences.h"
-#include "tree-figure/tree-parts.h"
+#include "results/cut-advice/auto-cut.h"
+#include "results/layers/layering.h"
+#include "results/test/sentences.h"
 
 #define MOST_LISTED 12
 
@@ -25,11 +25,11 @@ static char *list_option(const HomSettings *settings, const char *name)
 /* If the option is set: `format` has a %s for its values, in quotes, unless it is a flag. */
 static void mention(GString *text, const HomSettings *settings, const char *name, const char *format)
 {
-    HomOptionType type = hom_option_find(name)->type;
-    gboolean is_number = type == HOM_OPTION_INTEGER || type == HOM_OPTION_NUMBER;
+    HomValueType type = hom_option_find(name)->type;
+    gboolean is_number = type == HOM_VALUE_INTEGER || type == HOM_VALUE_NUMBER;
     g_autofree char *values = list_option(settings, name);
 
-    if (type == HOM_OPTION_FLAG ? hom_settings_get_flag(settings, name) : hom_settings_is_set(settings, name))
+    if (type == HOM_VALUE_FLAG ? hom_settings_get_flag(settings, name) : hom_settings_is_set(settings, name))
         hom_text_add_sentence(text, format, is_number ? hom_settings_get(settings, name) : values);
 }
 
@@ -74,7 +74,7 @@ static void describe_labels(GString *text, const HomProject *project)
     const HomLabelling *labelling = project->analysis->vectors->labelling;
     guint32 n_labels = labelling->labels->count - (labelling->none_label != HOM_NONE);
     guint32 n_unlabelled = labelling->none_label != HOM_NONE ? labelling->counts[labelling->none_label] : 0;
-    const char *file = hom_settings_get(settings, "annotations");
+    const char *file = hom_settings_get(settings, HOM_OPTION_ANNOTATIONS);
     g_autofree char *file_name = file != NULL ? g_filename_display_basename(file) : NULL;
 
     if (file != NULL && g_strcmp0(project->analysis->labels, HOM_ATTRIBUTE_ANNOTATION) == 0)
@@ -89,13 +89,13 @@ static void describe_labels(GString *text, const HomProject *project)
                                        "Nodes were labelled by “%s” (%u labels).", n_labels),
                               project->analysis->labels, n_labels);
     mention(text, settings, "labels-via", _("Each node was labelled by its neighbours with %s."));
-    if (project->analysis->labels != NULL || hom_settings_is_set(settings, "terms-from"))
+    if (project->analysis->labels != NULL || hom_settings_is_set(settings, HOM_OPTION_TERMS_FROM))
         mention(text, settings, "split", _("Several labels of one node were separated at %s."));
     if (file != NULL && !project->analysis->network->plain_annotations) {
         mention(text, settings, "aspect", _("Only annotations of the aspect %s were used."));
         mention(text, settings, "skip-evidence", _("Annotations with the evidence codes %s were skipped."));
     }
-    if (hom_settings_get_integer(settings, "min-label-count") > 1)
+    if (hom_settings_get_integer(settings, HOM_OPTION_MIN_LABEL_COUNT) > 1)
         mention(text, settings, "min-label-count", _("Labels on fewer than %s nodes were dropped."));
     if (n_unlabelled > 0)
         hom_text_add_sentence(text,
@@ -148,19 +148,20 @@ static void describe_vectors(GString *text, const HomProject *project)
             _("Nodes with the same %s were merged, by adding their counts before normalising."));
     mention(text, settings, "only",
             _("Only nodes with %s were clustered; the others still counted as neighbours."));
-    if (hom_settings_is_set(settings, "only-ids") || hom_settings_is_set(settings, "only-id"))
+    if (hom_settings_is_set(settings, HOM_OPTION_ONLY_IDS) ||
+        hom_settings_is_set(settings, HOM_OPTION_ONLY_ID))
         hom_text_add_sentence(text, _("Only the nodes on a given list were clustered."));
     mention(text, settings, "only-sources", _("Only nodes with an outgoing edge were clustered."));
     mention(text, settings, "min-degree",
             ngettext("Only nodes with at least %s distinct neighbour were clustered.",
                      "Only nodes with at least %s distinct neighbours were clustered.",
-                     hom_settings_get_integer(settings, "min-degree")));
+                     hom_settings_get_integer(settings, HOM_OPTION_MIN_DEGREE)));
 }
 
 static const char *name_linkage(const HomSettings *settings)
 {
     static const char *const names[] = {N_("Ward's method"), N_("average linkage"), N_("complete linkage")};
-    return _(names[hom_settings_get_choice(settings, "linkage")]);
+    return _(names[hom_settings_get_choice(settings, HOM_OPTION_LINKAGE)]);
 }
 
 static const char *name_metric(const HomVectors *vectors)
@@ -222,14 +223,14 @@ char *hom_methods_describe_tree(const HomProject *project)
 
 static gboolean is_shown(const HomSettings *settings, const char *part)
 {
-    return !hom_settings_lists(settings, "hide", part);
+    return !hom_settings_lists(settings, HOM_OPTION_HIDE, part);
 }
 
 static void caption_strips(GString *text, const HomSettings *settings)
 {
     g_autoptr(GPtrArray) titles = g_ptr_array_new();
 
-    for (const char *const *name = hom_settings_get_list(settings, "strip"); *name != NULL; name++)
+    for (const char *const *name = hom_settings_get_list(settings, HOM_OPTION_STRIP); *name != NULL; name++)
         g_ptr_array_add(titles, (gpointer) (g_str_equal(*name, HOM_STRIP_LABELLED_SHARE)
                                                 ? _("labelled share")
                                                 : hom_sentences_name_groups(*name)));
@@ -252,11 +253,11 @@ static void caption_heatmap(GString *text, const HomProject *project)
             : g_strdup(first);
 
     hom_text_add_sentence(text,
-                          g_str_equal(hom_settings_get(settings, "heatmap-rows"), "clusters")
+                          g_str_equal(hom_settings_get(settings, HOM_OPTION_HEATMAP_ROWS), "clusters")
                               ? _("The heatmap gives each cluster's mean share of each label among its %s.")
                               : _("The heatmap gives, for each leaf, the share of each label among its %s."),
                           halves);
-    if (g_str_equal(hom_settings_get(settings, "colour-scale"), "sqrt"))
+    if (g_str_equal(hom_settings_get(settings, HOM_OPTION_COLOUR_SCALE), "sqrt"))
         hom_text_add_sentence(text, _("Its colours follow a square-root scale."));
 }
 
@@ -305,7 +306,7 @@ char *hom_methods_caption_tree(const HomProject *project)
         vectors->rows->count, hom_wording_label_name(project->analysis, settings), name_linkage(settings),
         name_metric(vectors));
     describe_cut(text, project);
-    HomScaleKind heights = hom_settings_get_choice(settings, "height-scale");
+    HomScaleKind heights = hom_settings_get_choice(settings, HOM_OPTION_HEIGHT_SCALE);
     if (heights != HOM_SCALE_LINEAR && is_shown(settings, "tree"))
         hom_text_add_sentence(text, heights == HOM_SCALE_SQRT
                                         ? _("Heights are drawn on a square-root scale.")
@@ -332,21 +333,21 @@ char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *
 
     hom_text_add_sentence(text, _("Layers were found by probabilistic traversal."));
     mention(text, settings, "from", _("Layer 0 held the nodes with %s."));
-    if (!hom_settings_is_set(settings, "from"))
+    if (!hom_settings_is_set(settings, HOM_OPTION_FROM))
         hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
     if (gaps != NULL)
         hom_text_add_sentence(text, "%s", gaps);
     hom_text_add_sentence(text,
                           _("At each step, every edge from a visited to an unvisited node was followed with "
                             "a probability of its weight divided by %s (at most 1)."),
-                          g_str_equal(hom_settings_get(settings, "divisor"), "in")
+                          g_str_equal(hom_settings_get(settings, HOM_OPTION_DIVISOR), "in")
                               ? _("the in-strength of its target")
                               : _("the out-strength of its source"));
     mention(text, settings, "correction", _("That divisor was multiplied by %s."));
     hom_text_add_sentence(text,
                           _("A node's layer is the step that first reached it, averaged over %d traversals "
                             "(seed %s) and rounded."),
-                          HOM_LAYER_RUNS, hom_settings_get(settings, "seed"));
+                          HOM_LAYER_RUNS, hom_settings_get(settings, HOM_OPTION_SEED));
     return g_string_free(text, FALSE);
 }
 
@@ -363,7 +364,7 @@ char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
         hom_text_add_sentence(text, _("The clusters of the tree are drawn as circles. %s"), links);
     }
     mention(text, project->settings, "colour-by", _("Colours show %s."));
-    if (!hom_settings_is_set(project->settings, "colour-by"))
+    if (!hom_settings_is_set(project->settings, HOM_OPTION_COLOUR_BY))
         hom_text_add_sentence(text, _("Colours and numbers are those of the clusters."));
     caption_marks(text, project);
     return g_string_free(text, FALSE);

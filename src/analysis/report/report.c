@@ -4,14 +4,14 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "layers/layering.h"
-#include "layers/network-figure.h"
+#include "figures/network/network-figure.h"
 #include "report/draft.h"
 #include "report/methods.h"
-#include "statistics/enriching.h"
-#include "statistics/sentences.h"
-#include "statistics/test-tables.h"
-#include "statistics/testing.h"
+#include "results/enrichment/enriching.h"
+#include "results/layers/layering.h"
+#include "results/test/sentences.h"
+#include "results/test/test-tables.h"
+#include "results/test/testing.h"
 #include "tables/tables.h"
 
 /* A table of vectors has a cell for every row and column, zeros included. */
@@ -46,7 +46,7 @@ static gboolean add_figure(HomReportDraft *draft, const char *kind, const HomSet
 
     if (options != NULL)
         hom_settings_overlay(all, options);
-    hom_settings_set(all, "kind", kind, NULL);
+    hom_settings_set(all, HOM_OPTION_KIND, kind, NULL);
     return hom_report_draft_add_figure(draft, name, title, caption, all, error);
 }
 
@@ -70,29 +70,29 @@ static gboolean add_clusters(HomReportDraft *draft, HomSettings *figure_options,
 {
     const HomProject *project = draft->project;
     g_autoptr(GError) failure = NULL;
-    g_autoptr(HomSupport) support = hom_support_obtain(project->analysis, project->settings, project->cut,
-                                                       project->results, draft->work, &failure);
+    g_autoptr(HomCutStability) stability = hom_cut_stability_obtain(
+        project->analysis, project->settings, project->cut, project->results, draft->work, &failure);
     g_autoptr(HomSettings) options = hom_settings_new();
     if (failure != NULL) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return FALSE;
     }
 
-    if (support != NULL) {
-        g_autofree char *summary = hom_support_summarise(support);
-        g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, support->seed);
+    if (stability != NULL) {
+        g_autofree char *summary = hom_cut_stability_summarise(stability);
+        g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, stability->seed);
         hom_text_add_sentence(draft->contents.methods,
                               _("The stability of each cluster is its mean Jaccard overlap with its best "
                                 "match in %u trees built from resampled edges (seed %s). %s"),
-                              support->runs, seed, summary);
-        json_object_set_new(project->results, HOM_SUPPORT_KEY,
-                            hom_support_to_json(support, project->analysis));
-        hom_settings_set_number(figure_options, "support", support->runs);
-        hom_settings_set_number(options, "support", support->runs);
-        hom_settings_set(options, "seed", seed, NULL);
+                              stability->runs, seed, summary);
+        json_object_set_new(project->results, HOM_STABILITY_KEY,
+                            hom_cut_stability_to_json(stability, project->analysis));
+        hom_settings_set_number(figure_options, HOM_OPTION_SUPPORT, stability->runs);
+        hom_settings_set_number(options, HOM_OPTION_SUPPORT, stability->runs);
+        hom_settings_set(options, HOM_OPTION_SEED, seed, NULL);
     }
-    hom_settings_set_flag(options, "with-attributes", TRUE);
-    HomClusterTableOptions layout = {.with_attributes = TRUE, .support = support};
+    hom_settings_set_flag(options, HOM_OPTION_WITH_ATTRIBUTES, TRUE);
+    HomClusterTableOptions layout = {.with_attributes = TRUE, .stability = stability};
     return hom_tables_write_clusters(
         project->analysis, project->cut, &layout,
         hom_report_draft_add_table(draft, "clusters.csv",
@@ -107,7 +107,7 @@ static gboolean add_cluster_summaries(HomReportDraft *draft, GError **error)
     g_autoptr(HomSettings) profiles = hom_settings_new();
     g_autoptr(HomSettings) make_up = hom_settings_new();
 
-    hom_settings_set_flag(profiles, "profiles", TRUE);
+    hom_settings_set_flag(profiles, HOM_OPTION_PROFILES, TRUE);
     if (!hom_tables_write_profiles(analysis, draft->project->cut,
                                    hom_report_draft_add_table(draft, "profiles.csv",
                                                               _("Each cluster's size and mean vector."),
@@ -117,7 +117,7 @@ static gboolean add_cluster_summaries(HomReportDraft *draft, GError **error)
     if (analysis->labels == NULL)
         return TRUE;
 
-    hom_settings_set(make_up, "make-up", analysis->labels, NULL);
+    hom_settings_set(make_up, HOM_OPTION_MAKE_UP, analysis->labels, NULL);
     return hom_tables_write_make_up(
         analysis, draft->project->cut, analysis->labels,
         hom_report_draft_add_table(draft, "make-up.csv",
@@ -170,7 +170,7 @@ static gboolean add_tree(HomReportDraft *draft, const char *branch, GError **err
         !add_figure(draft, "tree", options, "tree", _("Homologous nodes"), caption, error))
         return FALSE;
 
-    hom_settings_set(options, "branch", branch, NULL);
+    hom_settings_set(options, HOM_OPTION_BRANCH, branch, NULL);
     return branch == NULL || add_figure(draft, "tree", options, "branch", _("One branch"),
                                         _("A branch of the same tree, enlarged."), error);
 }
@@ -214,20 +214,21 @@ static GPtrArray *collect_tests(HomReportDraft *draft, const HomSettings *asked,
     g_autoptr(GPtrArray) stored = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY),
                                                              draft->project->analysis->vectors);
     g_autoptr(GPtrArray) tests = g_ptr_array_new_with_free_func((GDestroyNotify) hom_test_result_unref);
-    const char *const *models = hom_settings_get_list(asked, "null");
+    const char *const *models = hom_settings_get_list(asked, HOM_OPTION_NULL);
 
     for (guint i = 0; i < stored->len; i++) {
         g_autoptr(HomSettings) options = options_for_test(draft, stored->pdata[i]);
         if (!obtain_test(draft, options, tests, error))
             return NULL;
     }
-    for (const char *const *groups = hom_settings_get_list(asked, "groups"); *groups != NULL; groups++)
+    for (const char *const *groups = hom_settings_get_list(asked, HOM_OPTION_GROUPS); *groups != NULL;
+         groups++)
         for (guint i = 0; i < MAX(g_strv_length((GStrv) models), 1); i++) {
             g_autoptr(HomSettings) options =
                 pick_options(asked, GROUPS(&hom_test_options, &hom_repeat_options));
-            hom_settings_set(options, "groups", *groups, NULL);
-            hom_settings_set(options, "null", models[i], NULL);
-            hom_settings_set(options, "shard", NULL, NULL);
+            hom_settings_set(options, HOM_OPTION_GROUPS, *groups, NULL);
+            hom_settings_set(options, HOM_OPTION_NULL, models[i], NULL);
+            hom_settings_set(options, HOM_OPTION_SHARD, NULL, NULL);
             if (!obtain_test(draft, options, tests, error))
                 return NULL;
         }
@@ -266,7 +267,7 @@ static gboolean add_silhouettes(HomReportDraft *draft, HomTestResult *test, guin
 
     if (!add_figure(draft, "silhouette", options, name, title, caption, error))
         return FALSE;
-    hom_settings_set_flag(options, "by-node", TRUE);
+    hom_settings_set_flag(options, HOM_OPTION_BY_NODE, TRUE);
     return hom_test_tables_write_silhouettes(
         test, hom_report_draft_add_table(draft, table, description, "test", options), error);
 }
@@ -297,8 +298,8 @@ static gboolean uses_layers(const HomSettings *settings, const GPtrArray *tests)
     for (guint i = 0; i < tests->len; i++)
         if (g_str_equal(((HomTestResult *) tests->pdata[i])->groups, HOM_LAYER_ATTRIBUTE))
             return TRUE;
-    return hom_settings_is_set(settings, "from") ||
-           hom_settings_lists(settings, "strip", HOM_LAYER_ATTRIBUTE);
+    return hom_settings_is_set(settings, HOM_OPTION_FROM) ||
+           hom_settings_lists(settings, HOM_OPTION_STRIP, HOM_LAYER_ATTRIBUTE);
 }
 
 /* `layers` may be NULL. */
@@ -311,7 +312,7 @@ static gboolean add_network_figure(HomReportDraft *draft, const HomLayers *layer
     g_autoptr(HomSettings) options = hom_settings_new();
 
     if (!by_layer)
-        hom_settings_set(options, "draw", "clusters", NULL);
+        hom_settings_set(options, HOM_OPTION_DRAW, "clusters", NULL);
     return add_figure(draft, "layers", options, "layers",
                       by_layer ? _("Layers") : _("Clusters and their links"), caption, error);
 }
@@ -325,7 +326,8 @@ static gboolean add_layers(HomReportDraft *draft, GError **error)
                                                    draft->contents.notes, draft->work, &failure);
     if (layers == NULL)
         return leave_out(draft, _("The report has no layers."), failure, error) &&
-               (hom_settings_is_set(project->settings, "from") || add_network_figure(draft, NULL, error));
+               (hom_settings_is_set(project->settings, HOM_OPTION_FROM) ||
+                add_network_figure(draft, NULL, error));
 
     g_autofree char *methods = hom_methods_describe_layers(project->settings, layers);
 
@@ -352,7 +354,7 @@ static gboolean add_enriched_branch(HomReportDraft *draft, const HomEnrichment *
           "and q is its Benjamini–Hochberg adjustment within the branch. %s"),
         enrichment->tree->sizes[node], hom_sentences_enrichment_footnote(enrichment));
 
-    hom_settings_set_number(options, "branch", node);
+    hom_settings_set_number(options, HOM_OPTION_BRANCH, node);
     return add_figure(draft, "enrichment", options, name, title, caption, error);
 }
 
@@ -373,7 +375,7 @@ static gboolean add_enrichment(HomReportDraft *draft, GError **error)
                                                    hom_sentences_enrichment_caveat(enrichment));
     gboolean is_calibrated = enrichment->calibration.n_shuffles > 0;
     if (is_calibrated) {
-        hom_settings_set_number(options, "calibrate", enrichment->calibration.n_shuffles);
+        hom_settings_set_number(options, HOM_OPTION_CALIBRATE, enrichment->calibration.n_shuffles);
         json_object_set_new(project->results, HOM_ENRICHMENT_KEY,
                             hom_enriching_to_json(enrichment, project->settings));
     }
@@ -438,7 +440,7 @@ gboolean hom_report_write(const HomProject *project, HomReportExtra extras, cons
     gboolean with_layers = (extras & HOM_REPORT_LAYERS) || uses_layers(project->settings, tests);
     gboolean with_links = (extras & HOM_REPORT_CLUSTER_LINKS) && !with_layers;
     gboolean with_enrichment = (extras & HOM_REPORT_ENRICHMENT) || asks_for_enrichment(project);
-    return add_tree(draft, hom_settings_get(project->settings, "branch"), error) &&
+    return add_tree(draft, hom_settings_get(project->settings, HOM_OPTION_BRANCH), error) &&
            (!with_layers || add_layers(draft, error)) &&
            (!with_links || add_network_figure(draft, NULL, error)) && add_tests(draft, tests, error) &&
            (!with_enrichment || add_enrichment(draft, error)) && hom_report_draft_finish(draft, error);

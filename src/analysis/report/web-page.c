@@ -7,11 +7,11 @@
 
 #include "base/text.h"
 #include "canvas/colour.h"
-#include "insight/contrast.h"
 #include "pipeline/wording.h"
 #include "report/folder.h"
 #include "report/inputs.h"
 #include "report/methods.h"
+#include "stats/contrast.h"
 #include "stream/xml.h"
 
 #define MOST_CLUSTERS 30

@@ -8,8 +8,8 @@
 #define SAFE_IN_A_SHELL G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+.,/:=@%"
 
 const HomOptionGroup *const hom_shared_option_groups[] = {
-    &hom_reading_options, &hom_edge_options,    &hom_profile_options, &hom_linkage_options,
-    &hom_cut_options,     &hom_wording_options, &hom_run_options,     NULL,
+    &hom_reading_options, &hom_edge_options,    &hom_vector_options, &hom_linkage_options,
+    &hom_cut_options,     &hom_wording_options, &hom_run_options,    NULL,
 };
 
 typedef struct {
@@ -52,7 +52,7 @@ static gboolean parse_option(const char *flag, const char *value, gpointer data,
         }
     }
 
-    g_autofree char *text = hom_option_spell(option, option->type == HOM_OPTION_FLAG ? "true" : value);
+    g_autofree char *text = hom_option_spell(option, option->type == HOM_VALUE_FLAG ? "true" : value);
     const char *const *earlier = hom_settings_get_list(parsing->settings, option->name);
     if (!option->repeatable && earlier[0] != NULL)
         hom_command_line_warn_of_repeat(parsing->notes, flag, earlier[0], text);
@@ -76,9 +76,9 @@ GOptionGroup *hom_command_line_group_new(const HomOptionGroup *group, HomSetting
         /* As a file's name, a value arrives untouched; as a string, "Größe" would be refused in the C locale.
          */
         GOptionEntry entries[] = {
-            {option->name, 0, option->type == HOM_OPTION_FLAG ? G_OPTION_FLAG_NO_ARG : G_OPTION_FLAG_FILENAME,
+            {option->name, 0, option->type == HOM_VALUE_FLAG ? G_OPTION_FLAG_NO_ARG : G_OPTION_FLAG_FILENAME,
              G_OPTION_ARG_CALLBACK, parse_option, _(option->help),
-             option->type == HOM_OPTION_CHOICE ? option->words : option->placeholder},
+             option->type == HOM_VALUE_CHOICE ? option->words : option->placeholder},
             G_OPTION_ENTRY_NULL,
         };
         g_option_group_add_entries(parser, entries);
@@ -100,7 +100,7 @@ static void append_groups(GString *line, const HomSettings *settings, const HomO
             for (const char *const *value = hom_settings_get_list(settings, option->name); *value != NULL;
                  value++) {
                 g_string_append_printf(line, " --%s", option->name);
-                if (option->type != HOM_OPTION_FLAG)
+                if (option->type != HOM_VALUE_FLAG)
                     append_word(line, **value == '-' ? "=" : " ", *value);
             }
         }

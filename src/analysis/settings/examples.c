@@ -62,7 +62,7 @@ static HomSettings *make_settings(const HomExample *example)
 
     hom_settings_set_path(settings, network);
     for (const char *const *option = example->options; option[0] != NULL; option += 2) {
-        gboolean is_file = hom_option_find(option[0])->type == HOM_OPTION_FILE;
+        gboolean is_file = hom_option_find(option[0])->type == HOM_VALUE_FILE;
         g_autofree char *value = is_file ? g_build_filename(folder, option[1], NULL) : g_strdup(option[1]);
         hom_settings_add(settings, option[0], value, NULL);
     }

@@ -8,7 +8,7 @@
 const HomOptionGroup *const hom_option_groups[] = {
     &hom_reading_options,
     &hom_edge_options,
-    &hom_profile_options,
+    &hom_vector_options,
     &hom_linkage_options,
     &hom_cut_options,
     &hom_wording_options,
@@ -18,7 +18,7 @@ const HomOptionGroup *const hom_option_groups[] = {
     &hom_layer_options,
     &hom_test_options,
     &hom_enrichment_options,
-    &hom_support_options,
+    &hom_stability_options,
     &hom_similar_options,
     &hom_predict_options,
     &hom_figure_options,
@@ -67,7 +67,7 @@ char *hom_option_spell(const HomOption *option, const char *value)
 static gboolean is_number_in_range(const HomOption *option, const char *value)
 {
     double number = 0;
-    if (option->type == HOM_OPTION_INTEGER &&
+    if (option->type == HOM_VALUE_INTEGER &&
         !g_ascii_string_to_unsigned(value, 10, 0, G_MAXUINT64, NULL, NULL))
         return FALSE;
     return hom_text_parse_number(value, &number) && number >= option->minimum &&
@@ -77,7 +77,7 @@ static gboolean is_number_in_range(const HomOption *option, const char *value)
 static char *describe_range(const HomOption *option)
 {
     char minimum[HOM_NUMBER_SIZE], maximum[HOM_NUMBER_SIZE];
-    gboolean whole = option->type == HOM_OPTION_INTEGER;
+    gboolean whole = option->type == HOM_VALUE_INTEGER;
 
     hom_text_format_number(minimum, option->minimum);
     hom_text_format_number(maximum, option->maximum);
@@ -102,20 +102,20 @@ static char *describe_expected(const HomOption *option, const char *value)
 
     g_autofree char *words = option->words != NULL ? describe_words(option) : NULL;
     switch (option->type) {
-    case HOM_OPTION_FLAG:
+    case HOM_VALUE_FLAG:
         return g_str_equal(value, "true") || g_str_equal(value, "false") ? NULL : g_strdup(_("no value"));
-    case HOM_OPTION_TEXT:
+    case HOM_VALUE_TEXT:
         return g_utf8_validate(value, -1, NULL) ? NULL : g_strdup(_("text in UTF-8"));
-    case HOM_OPTION_FILE:
+    case HOM_VALUE_FILE:
         return *value != '\0' ? NULL : g_strdup(_("the name of a file"));
-    case HOM_OPTION_CHOICE:
+    case HOM_VALUE_CHOICE:
         return g_strdup_printf(_("one of %s"), words);
-    case HOM_OPTION_CONDITION:
+    case HOM_VALUE_CONDITION:
         return g_utf8_validate(value, -1, NULL) && strchr(value, '=') != NULL
                    ? NULL
                    : g_strdup(_("an attribute and a value, as in type=Fish"));
-    case HOM_OPTION_INTEGER:
-    case HOM_OPTION_NUMBER:
+    case HOM_VALUE_INTEGER:
+    case HOM_VALUE_NUMBER:
         break;
     }
     if (is_number_in_range(option, value))

@@ -4,19 +4,21 @@
 
 #include <glib.h>
 
+#include "settings/option-id.h"
+
 typedef enum {
-    HOM_OPTION_FLAG,
-    HOM_OPTION_TEXT,
-    HOM_OPTION_FILE,
-    HOM_OPTION_CHOICE,
-    HOM_OPTION_INTEGER,
-    HOM_OPTION_NUMBER,
-    HOM_OPTION_CONDITION, /* ATTR=VALUE */
-} HomOptionType;
+    HOM_VALUE_FLAG,
+    HOM_VALUE_TEXT,
+    HOM_VALUE_FILE,
+    HOM_VALUE_CHOICE,
+    HOM_VALUE_INTEGER,
+    HOM_VALUE_NUMBER,
+    HOM_VALUE_CONDITION, /* ATTR=VALUE */
+} HomValueType;
 
 typedef struct {
     const char *name; /* the flag without its dashes; unique over all groups */
-    HomOptionType type;
+    HomValueType type;
     gboolean repeatable;
     const char *placeholder; /* in help, such as "ATTR"; a choice shows its words instead */
     const char *help;        /* marked with N_() */
@@ -35,7 +37,7 @@ typedef struct {
 /* In the order of the stages that they feed. */
 extern const HomOptionGroup hom_reading_options; /* files → network */
 extern const HomOptionGroup hom_edge_options;    /* → adjacency */
-extern const HomOptionGroup hom_profile_options; /* → labels, rows and vectors */
+extern const HomOptionGroup hom_vector_options;  /* → labels, rows and vectors */
 extern const HomOptionGroup hom_linkage_options; /* → tree */
 extern const HomOptionGroup hom_cut_options;     /* → cut */
 extern const HomOptionGroup hom_wording_options; /* what pictures and sentences call things */
@@ -45,7 +47,7 @@ extern const HomOptionGroup hom_cluster_table_options;
 extern const HomOptionGroup hom_layer_options;
 extern const HomOptionGroup hom_test_options;
 extern const HomOptionGroup hom_enrichment_options;
-extern const HomOptionGroup hom_support_options;
+extern const HomOptionGroup hom_stability_options;
 extern const HomOptionGroup hom_similar_options;
 extern const HomOptionGroup hom_predict_options;
 extern const HomOptionGroup hom_figure_options;    /* which picture, and its page */

@@ -83,7 +83,7 @@ gboolean hom_settings_set_list(HomSettings *settings, const char *name, const ch
             return FALSE;
 
     /* A flag that is off is the same as one that was never set. */
-    if (count == 0 || (option->type == HOM_OPTION_FLAG && g_str_equal(values[count - 1], "false"))) {
+    if (count == 0 || (option->type == HOM_VALUE_FLAG && g_str_equal(values[count - 1], "false"))) {
         g_hash_table_remove(settings->values, option);
         return TRUE;
     }
@@ -111,7 +111,7 @@ void hom_settings_set_number(HomSettings *settings, const char *name, double val
     char text[HOM_NUMBER_SIZE];
 
     value = fmin(fmax(value, option->minimum), option->maximum != 0 ? option->maximum : 0x1p63);
-    if (option->type == HOM_OPTION_INTEGER)
+    if (option->type == HOM_VALUE_INTEGER)
         g_ascii_formatd(text, sizeof text, "%.0f", value);
     else
         hom_text_format_number(text, value);

@@ -5,9 +5,9 @@
 #include "base/text.h"
 #include "canvas/colour.h"
 #include "graph/graphml-writer.h"
-#include "layers/layering.h"
 #include "network/attribute-builder.h"
 #include "pipeline/naming.h"
+#include "results/layers/layering.h"
 #include "tables/trust-columns.h"
 
 /* Beyond this many linked pairs the traversals would take far longer than the rest of the export. */
@@ -105,7 +105,7 @@ static void add_layers(HomNetwork *network, const HomAnalysis *analysis,
 {
     const HomSettings *settings = options->settings != NULL ? options->settings : analysis->settings;
     if (hom_sparse_n_entries(analysis->adjacency->out) > MOST_PAIRS_FOR_LAYERS &&
-        !hom_settings_is_set(settings, "from"))
+        !hom_settings_is_set(settings, HOM_OPTION_FROM))
         return;
 
     g_autoptr(HomLayers) layers =
@@ -126,7 +126,7 @@ gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
     const HomRows *rows = analysis->vectors->rows;
     g_autoptr(HomNetwork) network = hom_network_copy(analysis->network);
     g_autoptr(GArray) columns =
-        hom_trust_columns_new(analysis->vectors, cut, options->support, options->with_links);
+        hom_trust_columns_new(analysis->vectors, cut, options->stability, options->with_links);
 
     add_from_rows(network, rows, "cluster", cluster_number, (Source){.cut = cut});
     add_names(network, rows, cut);

@@ -4,9 +4,9 @@
 
 #include "base/path.h"
 #include "graph/newick.h"
-#include "insight/overlap.h"
 #include "pipeline/naming.h"
 #include "pipeline/wording.h"
+#include "stats/overlap.h"
 #include "table/table-writer.h"
 #include "tables/cluster-graph.h"
 #include "tables/trust-columns.h"
@@ -68,7 +68,7 @@ gboolean hom_tables_write_tree(const HomAnalysis *analysis, const char *path, GE
     const HomTree *tree = analysis->tree;
 
     if (hom_path_has_suffix(path, ".nwk", ".newick", ".tre", NULL)) {
-        if (!hom_settings_is_set(analysis->settings, "leaf-names"))
+        if (!hom_settings_is_set(analysis->settings, HOM_OPTION_LEAF_NAMES))
             return hom_newick_write(tree, analysis->vectors->rows->ids, path, error);
         g_auto(GStrv) names = hom_wording_row_names(analysis, analysis->settings, error);
         return names != NULL && hom_newick_write(tree, (const char *const *) names, path, error);
@@ -123,7 +123,7 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
     const HomVectors *vectors = analysis->vectors;
     g_autofree const char **names = hom_cut_has_names(cut) ? hom_naming_closest_names(cut) : NULL;
     g_autoptr(GPtrArray) all_names = hom_naming_all_names(cut);
-    g_autoptr(GArray) columns = hom_trust_columns_new(vectors, cut, options->support, options->with_links);
+    g_autoptr(GArray) columns = hom_trust_columns_new(vectors, cut, options->stability, options->with_links);
     g_autoptr(GPtrArray) attributes = collect_row_attributes(analysis, options->with_attributes);
     g_autoptr(HomNames) taken = hom_names_new();
     for (gsize i = 0; i < G_N_ELEMENTS(fixed); i++)

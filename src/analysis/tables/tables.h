@@ -2,7 +2,7 @@
  * output. */
 #pragma once
 
-#include "insight/support.h"
+#include "results/stability/cut-stability.h"
 
 gboolean hom_tables_write_vectors(const HomAnalysis *analysis, const char *path, const HomWork *work,
                                   GError **error);
@@ -14,10 +14,10 @@ typedef struct {
     const guint8 *chosen; /* by row, to write only some; or NULL */
     gboolean with_attributes;
     gboolean with_links;
-    const HomSupport *support;   /* of the cut, or NULL */
-    const HomSettings *settings; /* for a GraphML file's layers, if newer than the analysis's; or NULL */
-    const HomWork *work;         /* may be NULL */
-    HomNotes *notes;             /* may be NULL */
+    const HomCutStability *stability; /* of the cut, or NULL */
+    const HomSettings *settings;      /* for a GraphML file's layers, if newer than the analysis's; or NULL */
+    const HomWork *work;              /* may be NULL */
+    HomNotes *notes;                  /* may be NULL */
 } HomClusterTableOptions;
 
 /* A line per row, or the whole network for .graphml. `options` may be NULL. */

@@ -1,6 +1,6 @@
 #include "tables/trust-columns.h"
 
-#include "insight/cohesion.h"
+#include "stats/cohesion.h"
 
 static void clear_column(gpointer data)
 {
@@ -16,7 +16,7 @@ static double *add_column(GArray *columns, const char *name, guint32 n_rows)
     return values;
 }
 
-static void add_support(GArray *columns, const HomCut *cut, const HomSupport *support)
+static void add_stability(GArray *columns, const HomCut *cut, const HomCutStability *stability)
 {
     guint32 n_rows = cut->tree->n_leaves;
     double *of_cluster = add_column(columns, "stability", n_rows);
@@ -24,9 +24,9 @@ static void add_support(GArray *columns, const HomCut *cut, const HomSupport *su
     double *weak = add_column(columns, "few_neighbours", n_rows);
 
     for (guint32 row = 0; row < n_rows; row++) {
-        of_cluster[row] = support->stability[cut->cluster_of_leaf[row]];
-        of_node[row] = support->node_stability[row];
-        weak[row] = support->weak_leaves[row];
+        of_cluster[row] = stability->scores[cut->cluster_of_leaf[row]];
+        of_node[row] = stability->node_scores[row];
+        weak[row] = stability->weak_leaves[row];
     }
 }
 
@@ -47,14 +47,14 @@ static void add_links(GArray *columns, const HomVectors *vectors, const HomCut *
     }
 }
 
-GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomSupport *support,
+GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
                               gboolean with_links)
 {
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(HomRowColumn));
 
     g_array_set_clear_func(columns, clear_column);
-    if (support != NULL)
-        add_support(columns, cut, support);
+    if (stability != NULL)
+        add_stability(columns, cut, stability);
     if (with_links)
         add_links(columns, vectors, cut);
     return columns;

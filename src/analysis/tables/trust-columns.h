@@ -1,7 +1,7 @@
 /* The columns that --support and --links add to the table of clusters. */
 #pragma once
 
-#include "insight/support.h"
+#include "results/stability/cut-stability.h"
 
 /* One more column for the table of clusters: a number for each row, NaN where there is none. */
 typedef struct {
@@ -10,6 +10,6 @@ typedef struct {
 } HomRowColumn;
 
 /* A GArray of HomRowColumn, which owns the values: stability, node_stability and few_neighbours unless
- * `support` is NULL; internal_share, internal_chance and community if `with_links`. */
-GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomSupport *support,
+ * `stability` is NULL; internal_share, internal_chance and community if `with_links`. */
+GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
                               gboolean with_links);

@@ -98,12 +98,12 @@ static gboolean write_clusters(gpointer data, const char *path, const HomWork *w
 {
     const Snapshot *snapshot = data;
     const HomProject *project = snapshot->project;
-    g_autoptr(HomSupport) support = hom_support_from_json(json_object_get(project->results, HOM_SUPPORT_KEY),
-                                                          project->analysis, project->cut);
+    g_autoptr(HomCutStability) stability = hom_cut_stability_from_json(
+        json_object_get(project->results, HOM_STABILITY_KEY), project->analysis, project->cut);
     HomClusterTableOptions options = {
         .chosen = snapshot->selection != NULL ? snapshot->selection->has_row : NULL,
         .with_attributes = TRUE,
-        .support = support,
+        .stability = stability,
         .settings = project->settings,
         .work = work,
     };
@@ -207,7 +207,7 @@ static void export_report(gpointer window)
 
     /* The Tests page's controls may name a test that was never run. */
     snapshot->project->settings = hom_exporter_apply_choices(get_exporter(window), settings);
-    hom_settings_set(snapshot->project->settings, "groups", NULL, NULL);
+    hom_settings_set(snapshot->project->settings, HOM_OPTION_GROUPS, NULL, NULL);
     if (json_is_true(hom_document_get_view(document, "layers")))
         snapshot->extras |= HOM_REPORT_LAYERS;
     if (json_is_false(hom_document_get_view(document, "layers")))

@@ -118,7 +118,7 @@ static void on_export_clicked(HomExportDialog *self)
 
     /* A name that is typed with another format's ending gets that format. */
     for (HomFigureFormat format = 0; format < HOM_N_FIGURE_FORMATS; format++)
-        if (format != choices->format && !hom_settings_get_flag(choices->settings, "paginate"))
+        if (format != choices->format && !hom_settings_get_flag(choices->settings, HOM_OPTION_PAGINATE))
             g_string_append_printf(extensions, " %s", hom_figure_format_extension(format));
     hom_file_chooser_save(GTK_WIDGET(self), _("Export Figure"), name, extensions->str, on_file_chosen, self);
 }

@@ -62,7 +62,7 @@ static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomExporter *self = observer;
     const HomSettings *settings = hom_document_get_settings(self->document);
-    const char *const *hidden = hom_settings_get_list(settings, "hide");
+    const char *const *hidden = hom_settings_get_list(settings, HOM_OPTION_HIDE);
 
     if (changes & HOM_CHANGE_OPENED)
         for (const HomOption *option = hom_figure_options.options; option->name != NULL; option++)

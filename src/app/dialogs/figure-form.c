@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "figures/figures.h"
-#include "tree-figure/picture-parts.h"
+#include "figures/tree/picture-parts.h"
 #include "widgets/value-entry.h"
 
 #define MM_PER_INCH 25.4
@@ -58,7 +58,7 @@ static void show_length(HomFigureForm *self, GtkSpinButton *button, GtkToggleBut
 
 static void show_font(HomFigureForm *self)
 {
-    const char *family = hom_settings_get(self->choices->settings, "font");
+    const char *family = hom_settings_get(self->choices->settings, HOM_OPTION_FONT);
     GtkStringList *families = GTK_STRING_LIST(gtk_drop_down_get_model(self->font));
     guint position = 0, count = g_list_model_get_n_items(G_LIST_MODEL(families));
 
@@ -81,7 +81,7 @@ static void show_choices(HomFigureForm *self)
 
     self->is_showing = TRUE;
     gtk_toggle_button_set_active(scopes[choices->scope], TRUE);
-    gtk_drop_down_set_selected(self->preset, hom_settings_get_choice(settings, "preset"));
+    gtk_drop_down_set_selected(self->preset, hom_settings_get_choice(settings, HOM_OPTION_PRESET));
     gtk_drop_down_set_selected(self->unit, choices->in_inches);
     gtk_drop_down_set_selected(self->format, choices->format);
     show_length(self, self->width, self->automatic_width, "width",
@@ -92,13 +92,13 @@ static void show_choices(HomFigureForm *self)
     show_number(self->font_size, setup.theme.font_size);
     show_number(self->dpi, setup.dpi);
     gtk_widget_set_visible(GTK_WIDGET(self->dpi), hom_figure_format_has_pixels(choices->format));
-    gtk_check_button_set_active(self->landscape, hom_settings_get_flag(settings, "landscape"));
+    gtk_check_button_set_active(self->landscape, hom_settings_get_flag(settings, HOM_OPTION_LANDSCAPE));
     gtk_widget_set_visible(GTK_WIDGET(self->landscape), setup.preset->is_sheet);
     gtk_check_button_set_active(self->paginate, setup.paginate);
     gtk_widget_set_visible(GTK_WIDGET(self->paginate), self->facts.n_rows > 0);
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
-        gtk_check_button_set_active(self->part_buttons[i],
-                                    !hom_settings_lists(settings, "hide", hom_picture_parts[i].word));
+        gtk_check_button_set_active(
+            self->part_buttons[i], !hom_settings_lists(settings, HOM_OPTION_HIDE, hom_picture_parts[i].word));
     self->is_showing = FALSE;
 }
 
@@ -112,13 +112,13 @@ static void set_option(HomFigureForm *self, const char *name, const char *value)
 {
     hom_settings_set(self->choices->settings, name, value, NULL);
     if (g_str_equal(name, "paginate") && hom_settings_get_flag(self->choices->settings, name))
-        self->choices->format = HOM_FORMAT_PDF;
+        self->choices->format = HOM_FIGURE_PDF;
 }
 
 static void choose_format(HomFigureForm *self, HomFigureFormat format)
 {
     self->choices->format = format;
-    if (format != HOM_FORMAT_PDF)
+    if (format != HOM_FIGURE_PDF)
         set_option(self, "paginate", NULL);
 }
 
@@ -131,8 +131,8 @@ static void choose_preset(HomFigureForm *self, HomPresetKind kind)
     set_option(self, "preset", words[kind]);
     for (gsize i = 0; i < G_N_ELEMENTS(overruled); i++)
         set_option(self, overruled[i], NULL);
-    if (hom_preset_get(kind)->only_tiff_or_eps && self->choices->format != HOM_FORMAT_EPS)
-        choose_format(self, HOM_FORMAT_TIFF);
+    if (hom_preset_get(kind)->only_tiff_or_eps && self->choices->format != HOM_FIGURE_EPS)
+        choose_format(self, HOM_FIGURE_TIFF);
 }
 
 static gboolean is_used(const HomFigureForm *self)
@@ -223,7 +223,7 @@ static void on_part_toggled(HomFigureForm *self)
     set_option(self, "hide", NULL);
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
         if (!gtk_check_button_get_active(self->part_buttons[i]))
-            hom_settings_add(self->choices->settings, "hide", hom_picture_parts[i].word, NULL);
+            hom_settings_add(self->choices->settings, HOM_OPTION_HIDE, hom_picture_parts[i].word, NULL);
     announce(self);
 }
 

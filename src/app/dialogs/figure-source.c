@@ -140,8 +140,8 @@ gboolean hom_figure_order_write(const HomFigureOrder *order, const char *path, c
 
 static gpointer encode_for_clipboard(HomPrint *print, gconstpointer data, const HomWork *work, GError **error)
 {
-    g_autoptr(GBytes) png = hom_export_encode(print, HOM_FORMAT_PNG, work, error);
-    g_autoptr(GBytes) svg = png != NULL ? hom_export_encode(print, HOM_FORMAT_SVG, work, error) : NULL;
+    g_autoptr(GBytes) png = hom_export_encode(print, HOM_FIGURE_PNG, work, error);
+    g_autoptr(GBytes) svg = png != NULL ? hom_export_encode(print, HOM_FIGURE_SVG, work, error) : NULL;
     if (svg == NULL)
         return NULL;
 
@@ -173,6 +173,6 @@ void hom_figure_order_copy(HomFigureOrder *order, HomDocument *document)
                                         (GDestroyNotify) hom_figure_order_free, g_object_unref};
 
     /* The clipboard holds one picture, which had better be the whole than its first page. */
-    hom_settings_set(order->settings, "paginate", NULL, NULL);
+    hom_settings_set(order->settings, HOM_OPTION_PAGINATE, NULL, NULL);
     hom_jobs_start(hom_document_get_jobs(document), &copy_job, document, order);
 }

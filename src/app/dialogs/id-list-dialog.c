@@ -16,14 +16,14 @@ G_DEFINE_FINAL_TYPE(HomIdListDialog, hom_id_list_dialog, ADW_TYPE_MESSAGE_DIALOG
 
 static gpointer run_matching(gpointer input, const HomWork *work, GError **error)
 {
-    const HomQuery *query = input;
+    const HomSearchTerm *query = input;
     return hom_search_list(query->network, query->text, work, error);
 }
 
 static void finish_matching(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     HomIdListDialog *self = owner;
-    const HomNames *ids = ((const HomQuery *) input)->network->ids;
+    const HomNames *ids = ((const HomSearchTerm *) input)->network->ids;
     const HomFound *found = result;
     if (found == NULL)
         return;
@@ -41,7 +41,7 @@ static void finish_matching(gpointer owner, gpointer input, gpointer result, con
     adw_message_dialog_set_response_enabled(ADW_MESSAGE_DIALOG(self), "cluster", count > 0);
 }
 
-static const HomJobKind matching = {NULL, run_matching, finish_matching, hom_query_free,
+static const HomJobKind matching = {NULL, run_matching, finish_matching, hom_search_term_free,
                                     (GDestroyNotify) hom_found_free};
 
 static void on_text_changed(HomIdListDialog *self)
@@ -50,14 +50,14 @@ static void on_text_changed(HomIdListDialog *self)
     g_object_get(self->buffer, "text", &text, NULL);
     adw_message_dialog_set_response_enabled(ADW_MESSAGE_DIALOG(self), "cluster", FALSE);
     hom_jobs_start(hom_document_get_jobs(self->document), &matching, self,
-                   hom_query_new(hom_document_get_network(self->document), text));
+                   hom_search_term_new(hom_document_get_network(self->document), text));
 }
 
 static void hom_id_list_dialog_response(AdwMessageDialog *dialog, const char *response)
 {
     HomIdListDialog *self = HOM_ID_LIST_DIALOG(dialog);
     if (g_str_equal(response, "cluster"))
-        hom_document_set_option_list(self->document, "only-id", (const char *const *) self->ids);
+        hom_document_set_option_list(self->document, HOM_OPTION_ONLY_ID, (const char *const *) self->ids);
 }
 
 static void hom_id_list_dialog_finalize(GObject *object)
@@ -90,8 +90,8 @@ void hom_id_list_dialog_present(GtkWidget *parent, HomDocument *document)
 {
     HomIdListDialog *self =
         g_object_new(HOM_TYPE_ID_LIST_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
-    g_autofree char *listed =
-        g_strjoinv("\n", (GStrv) hom_settings_get_list(hom_document_get_settings(document), "only-id"));
+    g_autofree char *listed = g_strjoinv(
+        "\n", (GStrv) hom_settings_get_list(hom_document_get_settings(document), HOM_OPTION_ONLY_ID));
     g_autofree char *text = g_utf8_make_valid(listed, -1);
 
     self->document = g_object_ref(document);

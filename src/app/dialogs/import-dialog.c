@@ -259,9 +259,9 @@ static void on_import_clicked(HomImportDialog *self)
     gboolean is_new =
         self->is_new || g_strcmp0(hom_settings_get_path(settings), hom_settings_get_path(before)) != 0;
     /* Annotations are added in order to be used. */
-    if (!is_new &&
-        g_strcmp0(hom_settings_get(settings, "annotations"), hom_settings_get(before, "annotations")) != 0)
-        hom_settings_set(settings, "labels", NULL, NULL);
+    if (!is_new && g_strcmp0(hom_settings_get(settings, HOM_OPTION_ANNOTATIONS),
+                             hom_settings_get(before, HOM_OPTION_ANNOTATIONS)) != 0)
+        hom_settings_set(settings, HOM_OPTION_LABELS, NULL, NULL);
 
     gtk_window_destroy(GTK_WINDOW(self));
     if (is_new)

@@ -14,8 +14,8 @@
 static void show_sentence(HomImportDialog *self)
 {
     const HomNetwork *network = self->preview->network;
-    const char *in_name = hom_settings_get(self->settings, "in-name");
-    gboolean reverse = hom_settings_get_flag(self->settings, "reverse");
+    const char *in_name = hom_settings_get(self->settings, HOM_OPTION_IN_NAME);
+    gboolean reverse = hom_settings_get_flag(self->settings, HOM_OPTION_REVERSE);
     const char *first = hom_wording_node_name(network, network->edges->sources[self->example]);
     const char *second = hom_wording_node_name(network, network->edges->targets[self->example]);
     const char *source = reverse ? second : first, *target = reverse ? first : second;
@@ -66,12 +66,13 @@ static void show_edges(HomImportDialog *self, const HomFilePreview *shown)
     gtk_check_button_set_label(self->bipartite, shown->file->role == HOM_ROLE_MATRIX
                                                     ? _("Rows and columns are different kinds of node")
                                                     : _("Sources and targets are different kinds of node"));
-    gtk_check_button_set_active(self->bipartite, hom_settings_get_flag(self->settings, "bipartite"));
+    gtk_check_button_set_active(self->bipartite, hom_settings_get_flag(self->settings, HOM_OPTION_BIPARTITE));
 }
 
 static void on_swap_clicked(HomImportDialog *self)
 {
-    hom_settings_set_flag(self->settings, "reverse", !hom_settings_get_flag(self->settings, "reverse"));
+    hom_settings_set_flag(self->settings, HOM_OPTION_REVERSE,
+                          !hom_settings_get_flag(self->settings, HOM_OPTION_REVERSE));
     show_sentence(self);
 }
 
@@ -90,7 +91,7 @@ static void on_bipartite_toggled(HomImportDialog *self)
 {
     if (self->is_showing)
         return;
-    hom_settings_set_flag(self->settings, "bipartite", gtk_check_button_get_active(self->bipartite));
+    hom_settings_set_flag(self->settings, HOM_OPTION_BIPARTITE, gtk_check_button_get_active(self->bipartite));
     hom_import_dialog_refresh(self);
 }
 
@@ -107,7 +108,7 @@ gboolean hom_import_notes_suggest(const HomFilePreview *file, const char *option
 static void show_spellings(HomImportDialog *self)
 {
     const GArray *files = self->preview->files;
-    gboolean merges = hom_settings_get_flag(self->settings, "merge-spellings"), differ = FALSE;
+    gboolean merges = hom_settings_get_flag(self->settings, HOM_OPTION_MERGE_SPELLINGS), differ = FALSE;
 
     for (guint i = 0; i < files->len; i++)
         differ |= hom_import_notes_suggest(&g_array_index(files, HomFilePreview, i), "--merge-spellings");
@@ -124,8 +125,8 @@ static void show_spellings(HomImportDialog *self)
 
 static void on_spellings_clicked(HomImportDialog *self)
 {
-    hom_settings_set_flag(self->settings, "merge-spellings",
-                          !hom_settings_get_flag(self->settings, "merge-spellings"));
+    hom_settings_set_flag(self->settings, HOM_OPTION_MERGE_SPELLINGS,
+                          !hom_settings_get_flag(self->settings, HOM_OPTION_MERGE_SPELLINGS));
     hom_import_dialog_refresh(self);
 }
 
@@ -171,13 +172,13 @@ static GtkBox *add_remark(GtkBox *list, const char *text, const char *icon, cons
 
 static void on_unweighted_clicked(HomImportDialog *self)
 {
-    hom_settings_set(self->settings, "weight", "none", NULL);
+    hom_settings_set(self->settings, HOM_OPTION_WEIGHT, "none", NULL);
     hom_import_dialog_refresh(self);
 }
 
 static void on_skip_clicked(HomImportDialog *self)
 {
-    hom_settings_set_flag(self->settings, "skip-bad-weights", TRUE);
+    hom_settings_set_flag(self->settings, HOM_OPTION_SKIP_BAD_WEIGHTS, TRUE);
     hom_import_dialog_refresh(self);
 }
 

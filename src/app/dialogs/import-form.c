@@ -238,7 +238,7 @@ static char *list_weights(HomImportDialog *self, const Field *field, GPtrArray *
 
 static void choose_weight(HomImportDialog *self, const Field *field, const char *value)
 {
-    hom_settings_set(self->settings, "weight", value, NULL);
+    hom_settings_set(self->settings, HOM_OPTION_WEIGHT, value, NULL);
 }
 
 static char *list_keys(HomImportDialog *self, const Field *field, GPtrArray *choices)
@@ -253,17 +253,17 @@ static char *list_keys(HomImportDialog *self, const Field *field, GPtrArray *cho
         if (attribute->values->count > 0 && !g_str_equal(attribute->name, HOM_ATTRIBUTE_ANNOTATION))
             hom_choices_add(choices, attribute->name, attribute->name, attribute->values->strings[0]);
     }
-    return g_strdup(hom_settings_get(self->settings, "match-on"));
+    return g_strdup(hom_settings_get(self->settings, HOM_OPTION_MATCH_ON));
 }
 
 static void choose_key(HomImportDialog *self, const Field *field, const char *value)
 {
-    hom_settings_set(self->settings, "match-on", value, NULL);
+    hom_settings_set(self->settings, HOM_OPTION_MATCH_ON, value, NULL);
 }
 
 static char *list_decimals(HomImportDialog *self, const Field *field, GPtrArray *choices)
 {
-    gboolean in_doubt = hom_settings_is_set(self->settings, "decimal") ||
+    gboolean in_doubt = hom_settings_is_set(self->settings, HOM_OPTION_DECIMAL) ||
                         hom_import_notes_suggest(hom_import_dialog_get_shown(self), "--decimal");
 
     if (in_doubt && get_table(self) != NULL) {
@@ -271,12 +271,12 @@ static char *list_decimals(HomImportDialog *self, const Field *field, GPtrArray 
         hom_choices_add(choices, "point", _("Point"), _("1,234.5"));
         hom_choices_add(choices, "comma", _("Comma"), _("1.234,5"));
     }
-    return g_strdup(hom_settings_get(self->settings, "decimal"));
+    return g_strdup(hom_settings_get(self->settings, HOM_OPTION_DECIMAL));
 }
 
 static void choose_decimal(HomImportDialog *self, const Field *field, const char *value)
 {
-    hom_settings_set(self->settings, "decimal", value, NULL);
+    hom_settings_set(self->settings, HOM_OPTION_DECIMAL, value, NULL);
 }
 
 static const Field fields[HOM_IMPORT_N_FIELDS] = {

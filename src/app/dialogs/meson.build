@@ -1,4 +1,11 @@
 app_sources += files(
+  'cross-table-dialog.c',
+  'export-actions.c',
+  'export-dialog.c',
+  'exporter.c',
+  'figure-form.c',
+  'figure-preview.c',
+  'figure-source.c',
   'id-list-dialog.c',
   'import-actions.c',
   'import-dialog.c',
@@ -8,10 +15,5 @@ app_sources += files(
   'name-dialog.c',
   'node-editor.c',
   'node-grid.c',
-  'export-actions.c',
-  'export-dialog.c',
-  'exporter.c',
-  'figure-form.c',
-  'figure-preview.c',
-  'figure-source.c',
+  'prediction-dialog.c',
 )

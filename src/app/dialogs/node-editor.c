@@ -55,7 +55,7 @@ static void add_draft(gpointer data, HomSettings *settings, HomEdits *edits)
     hom_typing_add_to_edits(self->typing, edits);
     if (hom_document_get_analysis(self->document) == NULL &&
         hom_typing_count_filled(self->typing, self->attribute) > 0)
-        hom_settings_set(settings, "labels", self->attribute, NULL);
+        hom_settings_set(settings, HOM_OPTION_LABELS, self->attribute, NULL);
 }
 
 static void on_values_changed(HomNodeEditor *self)

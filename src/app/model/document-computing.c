@@ -176,7 +176,7 @@ static gboolean gives_same_tree(const HomState *a, const HomState *b)
     static const HomOptionGroup *const groups[] = {
         &hom_reading_options,
         &hom_edge_options,
-        &hom_profile_options,
+        &hom_vector_options,
         &hom_linkage_options,
     };
 
@@ -244,7 +244,7 @@ HomChange hom_document_catch_up(HomDocument *self)
     }
     changes |= update_cut(self);
 
-    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(present->settings, "threads"));
+    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(present->settings, HOM_OPTION_THREADS));
     if (finished != NULL)
         hom_jobs_drop(self->jobs, &computing);
     else
@@ -368,7 +368,7 @@ static void start_opening(HomDocument *self, const HomSettings *settings, const 
     job->is_restored = is_restored;
 
     hom_document_store_error(self, NULL);
-    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(job->settings, "threads"));
+    hom_jobs_set_threads(self->jobs, hom_settings_get_integer(job->settings, HOM_OPTION_THREADS));
     hom_jobs_start(self->jobs, &opening, self, job);
     hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
 }

@@ -141,7 +141,7 @@ static void follow_history(HomDocument *self)
 /* The numbers of --highlight speak of the cut that is being left, so its marks are handed to their nodes. */
 static void push_state(HomDocument *self, const HomSettings *settings, const HomEdits *edits)
 {
-    if (!self->is_current || !hom_settings_is_set(settings, "highlight") ||
+    if (!self->is_current || !hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT) ||
         !hom_marking_is_by_option(hom_document_get_settings(self))) {
         hom_history_push(self->history, settings, edits);
         return;

@@ -173,7 +173,7 @@ void hom_document_reveal(HomDocument *self, const char *page, gboolean zoom);
 
 typedef enum {
     HOM_OVERLAY_ENRICHMENT, /* the enriched branches, bracketed on the tree */
-    HOM_OVERLAY_SUPPORT,    /* the stability of clusters and nodes; withdrawn by its maker for a new cut */
+    HOM_OVERLAY_STABILITY,  /* the stability of clusters and nodes; withdrawn by its maker for a new cut */
     HOM_OVERLAY_PINNED,     /* the clusters of a pinned analysis, as a strip */
     HOM_N_OVERLAYS,
 } HomOverlay;

@@ -44,7 +44,7 @@ void hom_exploring_step_cut(HomDocument *document, int step)
         joined++;
     while (step > 0 && joined > 0 && tree->merges[joined - 1].height == passed)
         joined--;
-    hom_document_set_number(document, "count", tree->n_leaves - joined);
+    hom_document_set_number(document, HOM_OPTION_COUNT, tree->n_leaves - joined);
 }
 
 guint32 hom_exploring_get_cluster(HomDocument *document)
@@ -156,7 +156,7 @@ void hom_exploring_toggle_mark(HomDocument *document)
 
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
     g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
-    if (hom_settings_is_set(settings, "highlight"))
+    if (hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT))
         hom_marking_tie_to_nodes(settings, edits, cut, rows);
 
     /* A mark from a finer cut goes when its own branch is selected. */
@@ -171,8 +171,9 @@ void hom_exploring_toggle_mark(HomDocument *document)
 gboolean hom_exploring_has_marks(HomDocument *document)
 {
     const HomSettings *settings = hom_document_get_settings(document);
-    return hom_document_get_edits(document)->marks->len > 0 || hom_settings_is_set(settings, "highlight") ||
-           hom_settings_is_set(settings, "call-out");
+    return hom_document_get_edits(document)->marks->len > 0 ||
+           hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT) ||
+           hom_settings_is_set(settings, HOM_OPTION_CALL_OUT);
 }
 
 void hom_exploring_clear_marks(HomDocument *document)
@@ -180,8 +181,8 @@ void hom_exploring_clear_marks(HomDocument *document)
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
     g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
 
-    hom_settings_set(settings, "highlight", NULL, NULL);
-    hom_settings_set(settings, "call-out", NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_HIGHLIGHT, NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_CALL_OUT, NULL, NULL);
     hom_edits_clear_marks(edits);
     hom_document_change(document, settings, edits);
 }
@@ -214,16 +215,16 @@ void hom_exploring_cluster_alone(HomDocument *document)
     g_autofree const char **ids = hom_selection_ids(document->selection);
 
     /* A height or a count was chosen for the larger tree, but a fraction suits any. */
-    hom_settings_set_list(settings, "only-id", ids, NULL);
-    hom_settings_set(settings, "height", NULL, NULL);
-    hom_settings_set(settings, "count", NULL, NULL);
+    hom_settings_set_list(settings, HOM_OPTION_ONLY_ID, ids, NULL);
+    hom_settings_set(settings, HOM_OPTION_HEIGHT, NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_COUNT, NULL, NULL);
     hom_document_select(document, NULL, HOM_SELECT_REPLACE);
     hom_document_change(document, settings, NULL);
 }
 
 gboolean hom_exploring_can_go_back(HomDocument *document)
 {
-    return hom_settings_is_set(hom_document_get_settings(document), "only-id");
+    return hom_settings_is_set(hom_document_get_settings(document), HOM_OPTION_ONLY_ID);
 }
 
 void hom_exploring_go_back(HomDocument *document)
@@ -232,7 +233,7 @@ void hom_exploring_go_back(HomDocument *document)
 
     /* To show where in the larger tree the user has been. */
     if (document->analysis != NULL && document->selection->n_nodes == 0 &&
-        hom_settings_is_set(document->analysis->settings, "only-id"))
+        hom_settings_is_set(document->analysis->settings, HOM_OPTION_ONLY_ID))
         hom_exploring_select_branch(document, hom_tree_root(document->analysis->tree));
     hom_document_change(document, settings, NULL);
 }

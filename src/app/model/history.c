@@ -1,6 +1,6 @@
 #include "model/history.h"
 
-#include "statistics/fingerprint.h"
+#include "results/fingerprint.h"
 
 /* Enough for a day's work, and a bound on what typed labels can hold on to. */
 #define MOST_STATES 1000

@@ -1,12 +1,12 @@
 #include "model/network-picture.h"
 
 #include "base/error.h"
-#include "layers/layering.h"
+#include "results/layers/layering.h"
 
 static gboolean agree_on_layers(const HomSettings *a, const HomSettings *b)
 {
     return hom_settings_equal(a, b, &hom_layer_options) &&
-           hom_settings_get_integer(a, "seed") == hom_settings_get_integer(b, "seed");
+           hom_settings_get_integer(a, HOM_OPTION_SEED) == hom_settings_get_integer(b, HOM_OPTION_SEED);
 }
 
 HomNetworkPicture *hom_network_picture_new(HomDocument *document, const HomNetworkPicture *previous)

@@ -2,7 +2,7 @@
  * of it. Reference-counted, and immutable once it is made, but for the scene, which is the main thread's. */
 #pragma once
 
-#include "layers/network-figure.h"
+#include "figures/network/network-figure.h"
 #include "model/document.h"
 #include "model/survey.h"
 

@@ -93,7 +93,7 @@ static void write_settings(GKeyFile *file, guint rank, const HomSettings *settin
     for (const HomOptionGroup *const *options = hom_option_groups; *options != NULL; options++) {
         for (const HomOption *option = (*options)->options; option->name != NULL; option++)
             write_values(file, group, option->name, hom_settings_get_list(settings, option->name),
-                         option->type == HOM_OPTION_FILE);
+                         option->type == HOM_VALUE_FILE);
     }
 }
 

@@ -199,16 +199,16 @@ char *hom_found_describe_missing(const HomFound *found)
     return g_strdup_printf(_("Not in the network: %s"), list);
 }
 
-HomQuery *hom_query_new(const HomNetwork *network, const char *text)
+HomSearchTerm *hom_search_term_new(const HomNetwork *network, const char *text)
 {
-    HomQuery *query = g_new0(HomQuery, 1);
-    *query = (HomQuery){hom_network_ref(network), g_strdup(text)};
+    HomSearchTerm *query = g_new0(HomSearchTerm, 1);
+    *query = (HomSearchTerm){hom_network_ref(network), g_strdup(text)};
     return query;
 }
 
-void hom_query_free(gpointer query)
+void hom_search_term_free(gpointer query)
 {
-    HomQuery *self = query;
+    HomSearchTerm *self = query;
     hom_network_unref(self->network);
     g_free(self->text);
     g_free(self);

@@ -31,7 +31,7 @@ char *hom_search_fold(const char *text);
 typedef struct {
     HomNetwork *network;
     char *text;
-} HomQuery;
+} HomSearchTerm;
 
-HomQuery *hom_query_new(const HomNetwork *network, const char *text);
-void hom_query_free(gpointer query);
+HomSearchTerm *hom_search_term_new(const HomNetwork *network, const char *text);
+void hom_search_term_free(gpointer query);

@@ -8,7 +8,7 @@ static const char *const restored[] = {"only-id", "only-ids", "cut", "height", "
 
 static gsize count_listed(const HomSettings *settings)
 {
-    guint count = g_strv_length((GStrv) hom_settings_get_list(settings, "only-id"));
+    guint count = g_strv_length((GStrv) hom_settings_get_list(settings, HOM_OPTION_ONLY_ID));
     return count > 0 ? count : G_MAXSIZE;
 }
 
@@ -49,7 +49,7 @@ HomSettings *hom_way_back_step(const HomHistory *history, json_t *view)
     g_autoptr(GPtrArray) trees = list_larger_trees(history, view);
     HomSettings *settings = hom_settings_copy(hom_history_present(history)->settings);
 
-    hom_settings_set(settings, "only-id", NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_ONLY_ID, NULL, NULL);
     if (trees->len > 0)
         copy_restored(settings, trees->pdata[0]);
     return settings;

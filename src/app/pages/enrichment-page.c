@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "figures/statistics-figures.h"
 #include "pages/statistics/enrichment-form.h"
 #include "pages/statistics/offers.h"
-#include "statistics/enriching.h"
-#include "statistics/sentences.h"
-#include "statistics/statistics-figures.h"
+#include "results/enrichment/enriching.h"
+#include "results/test/sentences.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/scene-view.h"
@@ -164,7 +164,7 @@ static gpointer run_restoring(gpointer input, const HomWork *work, GError **erro
 {
     Search *search = input;
 
-    hom_settings_set(search->settings, "calibrate", NULL, NULL);
+    hom_settings_set(search->settings, HOM_OPTION_CALIBRATE, NULL, NULL);
     search->enrichment =
         hom_enriching_run(search->analysis, search->settings, search->stored, search->notes, work, error);
     return NULL;
@@ -207,12 +207,12 @@ static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
         .notes = hom_notes_new(),
     };
 
-    hom_settings_set_number(search.settings, "calibrate",
+    hom_settings_set_number(search.settings, HOM_OPTION_CALIBRATE,
                             hom_enriching_choose_shuffles(search.analysis, search.settings));
-    hom_settings_set(search.settings, "branch", NULL, NULL);
-    hom_settings_set(search.settings, "highlight", NULL, NULL);
-    hom_settings_add(search.settings, "hide", "clusters", NULL);
-    hom_settings_set(search.settings, "orientation", NULL, NULL);
+    hom_settings_set(search.settings, HOM_OPTION_BRANCH, NULL, NULL);
+    hom_settings_set(search.settings, HOM_OPTION_HIGHLIGHT, NULL, NULL);
+    hom_settings_add(search.settings, HOM_OPTION_HIDE, "clusters", NULL);
+    hom_settings_set(search.settings, HOM_OPTION_ORIENTATION, NULL, NULL);
     hom_jobs_drop(hom_document_get_jobs(self->document), &restoring);
     hom_jobs_start(hom_document_get_jobs(self->document), kind, self, g_memdup2(&search, sizeof search));
 }
@@ -355,7 +355,7 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
 {
     static const HomOptionGroup *const own[] = {&hom_enrichment_options, NULL};
 
-    hom_settings_set_number(settings, "calibrate",
+    hom_settings_set_number(settings, HOM_OPTION_CALIBRATE,
                             hom_enriching_choose_shuffles(
                                 hom_document_get_analysis(HOM_ENRICHMENT_PAGE(page)->document), settings));
     *groups = own;

@@ -2,7 +2,7 @@
  * it publishes HOM_OVERLAY_ENRICHMENT, a HomEnrichment. */
 #pragma once
 
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_ENRICHMENT_PAGE (hom_enrichment_page_get_type())
 G_DECLARE_FINAL_TYPE(HomEnrichmentPage, hom_enrichment_page, HOM, ENRICHMENT_PAGE, GtkWidget)

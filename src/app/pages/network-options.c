@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layering.h"
 #include "panes/settings/field-row.h"
+#include "results/layers/layering.h"
 
 #define N_COLUMNS 2
 
@@ -40,13 +40,15 @@ static const HomField fields[] = {
 
 static gboolean has_strip(const HomNetworkOptions *self)
 {
-    return hom_settings_lists(hom_document_get_settings(self->document), "strip", HOM_LAYER_ATTRIBUTE);
+    return hom_settings_lists(hom_document_get_settings(self->document), HOM_OPTION_STRIP,
+                              HOM_LAYER_ATTRIBUTE);
 }
 
 static void on_strip_toggled(HomNetworkOptions *self)
 {
     if (gtk_check_button_get_active(self->strip_check) != has_strip(self))
-        hom_document_toggle_values(self->document, "strip", (const char *const[]){HOM_LAYER_ATTRIBUTE, NULL});
+        hom_document_toggle_values(self->document, HOM_OPTION_STRIP,
+                                   (const char *const[]){HOM_LAYER_ATTRIBUTE, NULL});
 }
 
 static void hom_network_options_class_init(HomNetworkOptionsClass *klass)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layering.h"
 #include "model/exploring.h"
 #include "model/network-picture.h"
 #include "pages/network-options.h"
+#include "results/layers/layering.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/scene-view.h"
@@ -218,7 +218,8 @@ static gboolean on_key(HomNetworkPage *self, guint key, guint code, GdkModifierT
 
 static void on_view_chosen(HomNetworkPage *self, GtkToggleButton *button)
 {
-    hom_document_set_option(self->document, "draw", button == self->clusters_button ? "clusters" : "nodes");
+    hom_document_set_option(self->document, HOM_OPTION_DRAW,
+                            button == self->clusters_button ? "clusters" : "nodes");
 }
 
 static void on_choose_start(HomNetworkPage *self)

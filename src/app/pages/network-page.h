@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pages/page.h"
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_NETWORK_PAGE (hom_network_page_get_type())
 G_DECLARE_FINAL_TYPE(HomNetworkPage, hom_network_page, HOM, NETWORK_PAGE, GtkBox)

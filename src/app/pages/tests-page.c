@@ -4,7 +4,7 @@
 
 #include "pages/statistics/offers.h"
 #include "pages/statistics/test-form.h"
-#include "statistics/testing.h"
+#include "results/test/testing.h"
 #include "widgets/building.h"
 
 /* The least time between two copies of a running test's scores. */
@@ -84,7 +84,7 @@ static void finish_runs(gpointer owner, gpointer input, gpointer result, const G
     }
     hom_test_view_store(self->document, run->finished);
     show_notes(self, run->notes);
-    if (g_str_equal(hom_settings_get(run->settings, "groups"), HOM_CLUSTER_GROUPS))
+    if (g_str_equal(hom_settings_get(run->settings, HOM_OPTION_GROUPS), HOM_CLUSTER_GROUPS))
         hom_test_view_set_picture(self->view, HOM_TEST_PICTURE_GROUPS);
     else
         hom_test_view_set_picture(self->view, HOM_TEST_PICTURE_NULLS);
@@ -204,7 +204,7 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
     if (chosen != NULL)
         hom_test_result_apply(chosen, settings);
     if (hom_test_view_get_picture(self->view) != HOM_TEST_PICTURE_NULLS)
-        hom_settings_set_flag(settings, "by-node", TRUE);
+        hom_settings_set_flag(settings, HOM_OPTION_BY_NODE, TRUE);
     *groups = own;
     return "test";
 }

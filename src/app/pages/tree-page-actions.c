@@ -40,7 +40,7 @@ static void call_out(gpointer owner)
     g_autofree const char **ids = g_new0(const char *, selection->n_rows + 1);
     for (guint32 i = 0; i < selection->n_rows; i++)
         ids[i] = selection->analysis->vectors->rows->ids[selection->rows[i]];
-    hom_document_toggle_values(self->document, "call-out", ids);
+    hom_document_toggle_values(self->document, HOM_OPTION_CALL_OUT, ids);
 }
 
 static gboolean has_marks(gpointer owner)
@@ -57,13 +57,13 @@ static void turn(gpointer owner)
 {
     HomDocument *document = HOM_TREE_PAGE(owner)->document;
     gboolean across =
-        g_str_equal(hom_settings_get(hom_document_get_settings(document), "orientation"), "across");
-    hom_document_set_option(document, "orientation", across ? NULL : "across");
+        g_str_equal(hom_settings_get(hom_document_get_settings(document), HOM_OPTION_ORIENTATION), "across");
+    hom_document_set_option(document, HOM_OPTION_ORIENTATION, across ? NULL : "across");
 }
 
 static void toggle_heatmap(gpointer owner)
 {
-    hom_document_toggle_values(HOM_TREE_PAGE(owner)->document, "hide",
+    hom_document_toggle_values(HOM_TREE_PAGE(owner)->document, HOM_OPTION_HIDE,
                                (const char *const[]){"heatmap", NULL});
 }
 

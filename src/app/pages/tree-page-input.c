@@ -80,7 +80,7 @@ void hom_tree_page_cut_at(HomTreePage *self, double low, double high)
         if (low == high || (fraction * top > low && fraction * top < high))
             break;
     }
-    hom_document_set_number(self->document, "cut", fraction);
+    hom_document_set_number(self->document, HOM_OPTION_CUT, fraction);
 }
 
 static const char *handle_cursor(gpointer owner, HomHit hit)

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layering.h"
-#include "tree-figure/picture-parts.h"
+#include "figures/tree/picture-parts.h"
+#include "results/layers/layering.h"
 #include "widgets/building.h"
 
 typedef struct {

@@ -12,7 +12,7 @@ typedef struct {
 
     /* These may be NULL. */
     HomTreeParts *parts;
-    HomSupport *support;
+    HomCutStability *stability;
     HomComparison *comparison;
     HomEnrichment *enrichment;
 } Snapshot;
@@ -29,19 +29,20 @@ guint8 *hom_tree_page_dup_chosen_rows(HomTreePage *self)
 static Snapshot *take_snapshot(HomTreePage *self)
 {
     HomDocument *document = self->document;
-    const HomSupport *support = hom_document_get_overlay(document, HOM_OVERLAY_SUPPORT);
+    const HomCutStability *stability = hom_document_get_overlay(document, HOM_OVERLAY_STABILITY);
     const HomComparison *comparison = hom_document_get_overlay(document, HOM_OVERLAY_PINNED);
     const HomEnrichment *enrichment = hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT);
     const HomCut *cut = hom_document_get_cut(document);
 
     Snapshot *snapshot = g_new(Snapshot, 1);
-    *snapshot = (Snapshot){hom_analysis_ref(hom_document_get_analysis(document)),
-                           hom_cut_ref(cut),
-                           hom_tree_page_dup_chosen_rows(self),
-                           self->parts ? hom_tree_parts_ref(self->parts) : NULL,
-                           support && hom_support_fits(support, cut) ? hom_support_ref(support) : NULL,
-                           comparison ? hom_comparison_ref(comparison) : NULL,
-                           enrichment ? hom_enrichment_ref(enrichment) : NULL};
+    *snapshot = (Snapshot){
+        hom_analysis_ref(hom_document_get_analysis(document)),
+        hom_cut_ref(cut),
+        hom_tree_page_dup_chosen_rows(self),
+        self->parts ? hom_tree_parts_ref(self->parts) : NULL,
+        stability && hom_cut_stability_fits(stability, cut) ? hom_cut_stability_ref(stability) : NULL,
+        comparison ? hom_comparison_ref(comparison) : NULL,
+        enrichment ? hom_enrichment_ref(enrichment) : NULL};
     return snapshot;
 }
 
@@ -52,7 +53,7 @@ static void free_snapshot(gpointer data)
     hom_cut_unref(snapshot->cut);
     g_free(snapshot->chosen);
     g_clear_pointer(&snapshot->parts, hom_tree_parts_unref);
-    g_clear_pointer(&snapshot->support, hom_support_unref);
+    g_clear_pointer(&snapshot->stability, hom_cut_stability_unref);
     g_clear_pointer(&snapshot->comparison, hom_comparison_unref);
     g_clear_pointer(&snapshot->enrichment, hom_enrichment_unref);
     g_free(snapshot);
@@ -70,7 +71,7 @@ static HomScene *build_figure(gpointer data, const HomSettings *settings, const 
         return NULL;
 
     HomTreeScene *scene = hom_tree_scene_new(snapshot->cut, parts->names, parts->heatmap);
-    HomTreeDressing dressing = {settings, snapshot->cut, snapshot->support, snapshot->comparison};
+    HomTreeDressing dressing = {settings, snapshot->cut, snapshot->stability, snapshot->comparison};
     if (only && only->branch != HOM_NONE && only->n_rows > 1) {
         hom_tree_scene_set_branch(scene, only->branch);
     } else if (only) {
@@ -95,7 +96,7 @@ HomFigureOffer *hom_tree_page_offer_figure(HomPage *page)
 static gboolean write_clusters(gpointer data, const char *path, const HomWork *work, GError **error)
 {
     const Snapshot *snapshot = data;
-    HomClusterTableOptions options = {.support = snapshot->support, .work = work};
+    HomClusterTableOptions options = {.stability = snapshot->stability, .work = work};
     return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, path, error);
 }
 

@@ -1,8 +1,8 @@
 /* What the files of the Tree page share. */
 #pragma once
 
+#include "figures/tree/tree-figure.h"
 #include "pages/tree-page.h"
-#include "tree-figure/tree-figure.h"
 #include "widgets/scene-view.h"
 
 /* The part in view, whichever way the tree is turned. */

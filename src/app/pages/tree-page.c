@@ -110,7 +110,7 @@ static void update_scene(HomTreePage *self, HomChange changes)
         const HomSelection *hits = hom_document_get_hits(document);
         HomTreeDressing dressing = {hom_document_get_settings(document),
                                     hom_document_get_cut(document),
-                                    hom_document_get_overlay(document, HOM_OVERLAY_SUPPORT),
+                                    hom_document_get_overlay(document, HOM_OVERLAY_STABILITY),
                                     hom_document_get_overlay(document, HOM_OVERLAY_PINNED),
                                     hits->rows,
                                     hits->n_rows};
@@ -304,7 +304,7 @@ static void on_change(gpointer observer, HomChange changes)
         read_view(self);
 
     gboolean follows_selection =
-        hom_settings_get_choice(settings, "column-order") == HOM_COLUMNS_BY_SELECTION;
+        hom_settings_get_choice(settings, HOM_OPTION_COLUMN_ORDER) == HOM_COLUMNS_BY_SELECTION;
     if (changes & HOM_CHANGE_ANALYSIS || (changes & HOM_CHANGE_SELECTION && follows_selection))
         g_clear_pointer(&self->requested, hom_settings_unref);
     request_scene(self);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pages/page.h"
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_TREE_PAGE (hom_tree_page_get_type())
 G_DECLARE_FINAL_TYPE(HomTreePage, hom_tree_page, HOM, TREE_PAGE, GtkBox)

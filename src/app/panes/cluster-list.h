@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_CLUSTER_LIST (hom_cluster_list_get_type())
 G_DECLARE_FINAL_TYPE(HomClusterList, hom_cluster_list, HOM, CLUSTER_LIST, AdwBin)

@@ -35,7 +35,7 @@ static const char *name_row(HomClusterRow *self, guint32 row)
 {
     const HomAnalysis *analysis = hom_document_get_analysis(self->document);
     const HomRows *rows = analysis->vectors->rows;
-    const char *source = hom_settings_get(hom_document_get_settings(self->document), "leaf-names");
+    const char *source = hom_settings_get(hom_document_get_settings(self->document), HOM_OPTION_LEAF_NAMES);
     if (rows->merged)
         return rows->ids[row];
     if (source == NULL)

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_CUT_BAR (hom_cut_bar_get_type())
 G_DECLARE_FINAL_TYPE(HomCutBar, hom_cut_bar, HOM, CUT_BAR, AdwBin)

@@ -3,6 +3,8 @@ app_sources += files(
   'cluster-model.c',
   'cluster-row.c',
   'cut-bar.c',
+  'cut-guide.c',
+  'inspector.c',
   'notes-button.c',
   'search-bar.c',
   'settings/field-row.c',

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_NOTES_BUTTON (hom_notes_button_get_type())
 G_DECLARE_FINAL_TYPE(HomNotesButton, hom_notes_button, HOM, NOTES_BUTTON, AdwBin)

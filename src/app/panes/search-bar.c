@@ -96,7 +96,7 @@ static void search(HomSearchBar *self)
     self->searched = g_strdup(text);
     self->queued_step = 0;
     if (analysis != NULL && *text != '\0') {
-        hom_jobs_start(jobs, &searching, self, hom_query_new(analysis->network, text));
+        hom_jobs_start(jobs, &searching, self, hom_search_term_new(analysis->network, text));
     } else {
         hom_jobs_drop(jobs, &searching);
         show_found(self, NULL);
@@ -129,7 +129,7 @@ static void walk(HomSearchBar *self, int step)
 
 static gpointer run_search(gpointer input, const HomWork *work, GError **error)
 {
-    const HomQuery *query = input;
+    const HomSearchTerm *query = input;
     return hom_search(query->network, query->text, work, error);
 }
 
@@ -143,7 +143,7 @@ static void finish_search(gpointer owner, gpointer input, gpointer result, const
         walk(self, step);
 }
 
-static const HomJobKind searching = {NULL, run_search, finish_search, hom_query_free,
+static const HomJobKind searching = {NULL, run_search, finish_search, hom_search_term_free,
                                      (GDestroyNotify) hom_found_free};
 
 static void on_analysis_changed(gpointer data, HomChange changes)

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_SEARCH_BAR (hom_search_bar_get_type())
 G_DECLARE_FINAL_TYPE(HomSearchBar, hom_search_bar, HOM, SEARCH_BAR, AdwBin)

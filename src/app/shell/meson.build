@@ -1,5 +1,5 @@
 app_sources += files(
-  'actions.c',
+  'trust.c',
   'window-command.c',
   'window-editing.c',
   'window-files.c',

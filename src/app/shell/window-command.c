@@ -12,7 +12,7 @@
 
 static gboolean have_files_gone(const HomSettings *settings)
 {
-    const char *ids = hom_settings_get(settings, "only-ids");
+    const char *ids = hom_settings_get(settings, HOM_OPTION_ONLY_IDS);
     return hom_adding_lacks_files(settings) || (ids != NULL && !g_file_test(ids, G_FILE_TEST_EXISTS));
 }
 
@@ -20,7 +20,7 @@ static gboolean needs_project(HomDocument *document)
 {
     const HomSettings *settings = hom_document_get_settings(document);
     return hom_edits_show_in_tables(hom_document_get_edits(document)) || have_files_gone(settings) ||
-           g_strv_length((GStrv) hom_settings_get_list(settings, "only-id")) > MOST_IDS_ON_A_LINE;
+           g_strv_length((GStrv) hom_settings_get_list(settings, HOM_OPTION_ONLY_ID)) > MOST_IDS_ON_A_LINE;
 }
 
 /* Leaves only the shared options that the page changed, since the project has the others. */
@@ -43,9 +43,9 @@ static void spell_out_guesses(HomSettings *settings, HomDocument *document)
 {
     const HomAnalysis *analysis = hom_document_get_analysis(document);
     if (analysis->labels != NULL)
-        hom_settings_set(settings, "labels", analysis->labels, NULL);
+        hom_settings_set(settings, HOM_OPTION_LABELS, analysis->labels, NULL);
     if (analysis->weight != NULL)
-        hom_settings_set(settings, "weight", analysis->weight, NULL);
+        hom_settings_set(settings, HOM_OPTION_WEIGHT, analysis->weight, NULL);
 }
 
 static void copy_now(HomWindow *self)

@@ -4,14 +4,14 @@
 
 #include "dialogs/export-actions.h"
 #include "dialogs/import-actions.h"
-#include "insight/cut-guide.h"
-#include "insight/inspector.h"
-#include "insight/trust.h"
 #include "pages/enrichment-page.h"
 #include "pages/network-page.h"
 #include "pages/statistics/test-files.h"
 #include "pages/tests-page.h"
 #include "pages/tree-page.h"
+#include "panes/cut-guide.h"
+#include "panes/inspector.h"
+#include "shell/trust.h"
 #include "shell/window-private.h"
 
 static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)

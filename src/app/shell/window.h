@@ -4,7 +4,7 @@
 #include <adwaita.h>
 
 #include "pages/page.h"
-#include "shell/actions.h"
+#include "widgets/actions.h"
 
 #define HOM_TYPE_WINDOW (hom_window_get_type())
 G_DECLARE_FINAL_TYPE(HomWindow, hom_window, HOM, WINDOW, AdwApplicationWindow)

@@ -9,20 +9,20 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
 {
     const HomAnalysis *analysis = invocation->analysis;
     const HomSettings *settings = invocation->settings;
-    g_autoptr(HomSupport) support = NULL;
+    g_autoptr(HomCutStability) stability = NULL;
 
-    if (hom_settings_is_set(settings, "support")) {
+    if (hom_settings_is_set(settings, HOM_OPTION_SUPPORT)) {
         json_t *results = hom_invocation_results(invocation);
-        support = hom_support_obtain(analysis, settings, cut, results, invocation->work, error);
-        if (support == NULL)
+        stability = hom_cut_stability_obtain(analysis, settings, cut, results, invocation->work, error);
+        if (stability == NULL)
             return FALSE;
-        g_autofree char *summary = hom_support_summarise(support);
+        g_autofree char *summary = hom_cut_stability_summarise(stability);
         hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", summary);
     }
     HomClusterTableOptions options = {
-        .with_attributes = hom_settings_get_flag(settings, "with-attributes"),
-        .with_links = hom_settings_get_flag(settings, "links"),
-        .support = support,
+        .with_attributes = hom_settings_get_flag(settings, HOM_OPTION_WITH_ATTRIBUTES),
+        .with_links = hom_settings_get_flag(settings, HOM_OPTION_LINKS),
+        .stability = stability,
         .settings = settings,
         .work = invocation->work,
         .notes = invocation->notes,
@@ -32,8 +32,8 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
 
 static gboolean check(const HomInvocation *invocation, GError **error)
 {
-    gboolean is_by_cluster = hom_settings_get_flag(invocation->settings, "profiles") ||
-                             hom_settings_is_set(invocation->settings, "make-up");
+    gboolean is_by_cluster = hom_settings_get_flag(invocation->settings, HOM_OPTION_PROFILES) ||
+                             hom_settings_is_set(invocation->settings, HOM_OPTION_MAKE_UP);
     return !is_by_cluster || hom_table_writer_check_name(invocation->output, error);
 }
 
@@ -45,10 +45,10 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     if (cut == NULL)
         return FALSE;
 
-    if (hom_settings_get_flag(settings, "profiles"))
+    if (hom_settings_get_flag(settings, HOM_OPTION_PROFILES))
         return hom_tables_write_profiles(analysis, cut, invocation->output, error);
-    if (hom_settings_is_set(settings, "make-up"))
-        return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, "make-up"),
+    if (hom_settings_is_set(settings, HOM_OPTION_MAKE_UP))
+        return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, HOM_OPTION_MAKE_UP),
                                         invocation->output, error);
     return write_nodes(invocation, cut, error);
 }
@@ -65,7 +65,7 @@ const HomCommand hom_command_clusters = {
         "  homologue-cli clusters web.graphml --labels type --cut 0.2\n"
         "  homologue-cli clusters edges.csv --nodes nodes.csv --count 12 --with-attributes -o clusters.xlsx"),
     .stage = HOM_STAGE_TREE,
-    .groups = {&hom_cluster_table_options, &hom_support_options},
+    .groups = {&hom_cluster_table_options, &hom_stability_options},
     .formats = ".csv .tsv .xlsx .graphml",
     .check = check,
     .run = run,

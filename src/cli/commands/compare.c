@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "insight/comparison.h"
+#include "results/comparison/comparison.h"
 
 /* Opens a project or a network as any command would, with the options of the command line over it. */
 static HomCut *open_and_cut(const HomInvocation *invocation, const char *path, HomAnalysis **analysis,

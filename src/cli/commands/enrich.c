@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "statistics/enriching.h"
-#include "statistics/sentences.h"
+#include "results/enrichment/enriching.h"
+#include "results/test/sentences.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {

@@ -52,7 +52,7 @@ const HomCommand hom_command_figure = {
            "  homologue-cli figure web.graphml --kind null --groups class --preset plos -o null.tiff"),
     .stage = HOM_STAGE_TREE,
     .needs_output = TRUE,
-    .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,
+    .groups = {&hom_figure_options, &hom_tree_look_options, &hom_stability_options, &hom_test_options,
                &hom_repeat_options, &hom_layer_options, &hom_network_look_options, &hom_enrichment_options},
     .check = check,
     .run = run,

@@ -13,7 +13,7 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomAnalysis *analysis = invocation->analysis;
     const HomNetwork *network = analysis->network;
-    const char *labels = hom_settings_get(invocation->settings, "labels");
+    const char *labels = hom_settings_get(invocation->settings, HOM_OPTION_LABELS);
     if (labels != NULL && hom_network_node_attribute(network, labels, error) == NULL)
         return FALSE;
 

@@ -2,13 +2,14 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layering.h"
+#include "results/layers/layering.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    g_autoptr(HomLayers) layers = hom_layering_run(invocation->analysis, invocation->settings,
-                                                   hom_settings_get_integer(invocation->settings, "runs"),
-                                                   invocation->notes, invocation->work, error);
+    g_autoptr(HomLayers) layers =
+        hom_layering_run(invocation->analysis, invocation->settings,
+                         hom_settings_get_integer(invocation->settings, HOM_OPTION_RUNS), invocation->notes,
+                         invocation->work, error);
 
     return layers != NULL &&
            hom_layering_write_table(invocation->analysis->network, layers, invocation->output, error);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "statistics/shards.h"
+#include "results/test/shards.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {

@@ -2,13 +2,13 @@
 
 #include <glib/gi18n.h>
 
-#include "insight/predictions.h"
+#include "results/prediction/predictions.h"
 #include "table/table-writer.h"
 
 static gboolean evaluate(const HomInvocation *invocation, GError **error)
 {
     HomEvaluation evaluation;
-    guint64 seed = hom_settings_get_integer(invocation->settings, "seed");
+    guint64 seed = hom_settings_get_integer(invocation->settings, HOM_OPTION_SEED);
 
     if (!hom_prediction_evaluate(invocation->analysis->vectors, seed, &evaluation, invocation->work, error))
         return FALSE;
@@ -22,7 +22,7 @@ static gboolean evaluate(const HomInvocation *invocation, GError **error)
 
 static gboolean check(const HomInvocation *invocation, GError **error)
 {
-    if (!hom_settings_get_flag(invocation->settings, "evaluate"))
+    if (!hom_settings_get_flag(invocation->settings, HOM_OPTION_EVALUATE))
         return hom_table_writer_check_name(invocation->output, error);
     if (hom_invocation_wants_table(invocation))
         hom_notes_add(invocation->notes, HOM_NOTE_WARNING,
@@ -32,11 +32,11 @@ static gboolean check(const HomInvocation *invocation, GError **error)
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    if (hom_settings_get_flag(invocation->settings, "evaluate"))
+    if (hom_settings_get_flag(invocation->settings, HOM_OPTION_EVALUATE))
         return evaluate(invocation, error);
 
     const HomVectors *vectors = invocation->analysis->vectors;
-    gboolean suspects = hom_settings_get_flag(invocation->settings, "mislabelled");
+    gboolean suspects = hom_settings_get_flag(invocation->settings, HOM_OPTION_MISLABELLED);
     g_autoptr(GArray) guesses = suspects ? hom_prediction_find_suspects(vectors, invocation->work, error)
                                          : hom_prediction_guess_unlabelled(vectors, invocation->work, error);
     if (guesses == NULL)

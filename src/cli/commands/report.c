@@ -7,7 +7,7 @@
 
 static gboolean asks_for(const HomInvocation *invocation, const char *kind)
 {
-    return hom_settings_lists(invocation->settings, "kind", kind);
+    return hom_settings_lists(invocation->settings, HOM_OPTION_KIND, kind);
 }
 
 static gboolean check(const HomInvocation *invocation, GError **error)
@@ -27,7 +27,7 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     HomReportExtra extras = (asks_for(invocation, "layers") ? HOM_REPORT_LAYERS : 0) |
                             (asks_for(invocation, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
     if ((asks_for(invocation, "null") || asks_for(invocation, "silhouette")) &&
-        !hom_settings_is_set(invocation->settings, "groups") &&
+        !hom_settings_is_set(invocation->settings, HOM_OPTION_GROUPS) &&
         json_object_get(project->results, HOM_TESTS_KEY) == NULL)
         hom_notes_add(invocation->notes, HOM_NOTE_WARNING, "%s",
                       _("The report has no test to draw. Say which groups to test, with --groups."));
@@ -48,7 +48,7 @@ const HomCommand hom_command_report = {
     .stage = HOM_STAGE_TREE,
     .needs_output = TRUE,
     .writes_folder = TRUE,
-    .groups = {&hom_figure_options, &hom_tree_look_options, &hom_support_options, &hom_test_options,
+    .groups = {&hom_figure_options, &hom_tree_look_options, &hom_stability_options, &hom_test_options,
                &hom_repeat_options, &hom_layer_options, &hom_network_look_options, &hom_enrichment_options},
     .check = check,
     .run = run,

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "insight/homologues.h"
+#include "tables/homologues.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {

@@ -3,27 +3,28 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "statistics/test-tables.h"
-#include "statistics/testing.h"
+#include "results/test/test-tables.h"
+#include "results/test/testing.h"
 #include "table/table-writer.h"
 
 static gboolean check(const HomInvocation *invocation, GError **error)
 {
-    if (hom_settings_is_set(invocation->settings, "shard") &&
-        (hom_settings_get_flag(invocation->settings, "by-node") || hom_invocation_wants_table(invocation))) {
+    if (hom_settings_is_set(invocation->settings, HOM_OPTION_SHARD) &&
+        (hom_settings_get_flag(invocation->settings, HOM_OPTION_BY_NODE) ||
+         hom_invocation_wants_table(invocation))) {
         g_set_error_literal(error, HOM_ERROR, HOM_ERROR_USAGE,
                             _("A shard is written as JSON, for “merge”. Ask for a table when you merge."));
         return FALSE;
     }
-    return !hom_settings_get_flag(invocation->settings, "by-node") ||
+    return !hom_settings_get_flag(invocation->settings, HOM_OPTION_BY_NODE) ||
            hom_table_writer_check_name(invocation->output, error);
 }
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomSettings *settings = invocation->settings;
-    gboolean by_node = hom_settings_get_flag(settings, "by-node");
-    gboolean of_clusters = g_strcmp0(hom_settings_get(settings, "groups"), HOM_CLUSTER_GROUPS) == 0;
+    gboolean by_node = hom_settings_get_flag(settings, HOM_OPTION_BY_NODE);
+    gboolean of_clusters = g_strcmp0(hom_settings_get(settings, HOM_OPTION_GROUPS), HOM_CLUSTER_GROUPS) == 0;
     g_autoptr(HomAnalysis) analysis =
         hom_invocation_run_to(invocation, of_clusters ? HOM_STAGE_TREE : HOM_STAGE_VECTORS, error);
     g_autoptr(HomCut) cut =

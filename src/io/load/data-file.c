@@ -31,15 +31,15 @@ static gboolean detect_format(HomDataFile *file, GError **error)
     g_autofree char *start = g_strndup(peeked, length);
     gboolean is_named_gmt = hom_input_has_suffix(file->input, ".gmt");
     if (hom_input_has_suffix(file->input, ".gaf") || hom_gaf_is_likely(start))
-        file->format = HOM_FORMAT_GAF;
+        file->format = HOM_DATA_GAF;
     else if (hom_input_has_suffix(file->input, ".obo") || hom_obo_is_likely(start))
-        file->format = HOM_FORMAT_OBO;
+        file->format = HOM_DATA_OBO;
     else if (!is_named_gmt && !hom_graph_format_detect(file->input, &file->graph_format, error))
         return FALSE;
     else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
-        file->format = HOM_FORMAT_GRAPH;
+        file->format = HOM_DATA_GRAPH;
     else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")))
-        file->format = HOM_FORMAT_GMT;
+        file->format = HOM_DATA_GMT;
     return TRUE;
 }
 
@@ -57,7 +57,7 @@ HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, co
         if (file->input == NULL || !detect_format(file, error))
             return NULL;
     }
-    if (file->format != HOM_FORMAT_TABLE)
+    if (file->format != HOM_DATA_TABLE)
         return g_steal_pointer(&file);
 
     HomTableHints hints = {get_sheet_words(role), known_ids};
@@ -76,16 +76,16 @@ void hom_data_file_free(HomDataFile *file)
 const char *hom_data_file_format_name(const HomDataFile *file)
 {
     static const char *const names[] = {
-        [HOM_FORMAT_GAF] = "GAF", [HOM_FORMAT_GMT] = "GMT", [HOM_FORMAT_OBO] = "OBO"};
-    return file->format == HOM_FORMAT_GRAPH ? hom_graph_format_name(file->graph_format) : names[file->format];
+        [HOM_DATA_GAF] = "GAF", [HOM_DATA_GMT] = "GMT", [HOM_DATA_OBO] = "OBO"};
+    return file->format == HOM_DATA_GRAPH ? hom_graph_format_name(file->graph_format) : names[file->format];
 }
 
 HomRole hom_data_file_fixed_role(const HomDataFile *file)
 {
     static const HomRole roles[] = {
-        [HOM_FORMAT_TABLE] = HOM_ROLE_UNUSED,    [HOM_FORMAT_GRAPH] = HOM_ROLE_NETWORK,
-        [HOM_FORMAT_GAF] = HOM_ROLE_ANNOTATIONS, [HOM_FORMAT_GMT] = HOM_ROLE_ANNOTATIONS,
-        [HOM_FORMAT_OBO] = HOM_ROLE_TERMS,
+        [HOM_DATA_TABLE] = HOM_ROLE_UNUSED,    [HOM_DATA_GRAPH] = HOM_ROLE_NETWORK,
+        [HOM_DATA_GAF] = HOM_ROLE_ANNOTATIONS, [HOM_DATA_GMT] = HOM_ROLE_ANNOTATIONS,
+        [HOM_DATA_OBO] = HOM_ROLE_TERMS,
     };
     return roles[file->format];
 }

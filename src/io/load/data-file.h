@@ -17,16 +17,16 @@ typedef enum {
 } HomRole;
 
 typedef enum {
-    HOM_FORMAT_TABLE,
-    HOM_FORMAT_GRAPH,
-    HOM_FORMAT_GAF,
-    HOM_FORMAT_GMT,
-    HOM_FORMAT_OBO,
-} HomFormat;
+    HOM_DATA_TABLE,
+    HOM_DATA_GRAPH,
+    HOM_DATA_GAF,
+    HOM_DATA_GMT,
+    HOM_DATA_OBO,
+} HomDataFormat;
 
 typedef struct {
     char *path;
-    HomFormat format;
+    HomDataFormat format;
     HomGraphFormat graph_format;
     HomInput *input; /* unless it is a table */
     HomTable *table;

@@ -61,7 +61,7 @@ void hom_idle_choices_warn(const HomDataFile *file, const HomLoadItem *item, con
     if (chosen->decimal != HOM_DECIMAL_GUESS && table == NULL && options->n_items == 1 &&
         options->base == NULL)
         warn(file, "", "decimal", no_table, notes);
-    if (role == HOM_ROLE_ANNOTATIONS && file->format != HOM_FORMAT_GAF &&
+    if (role == HOM_ROLE_ANNOTATIONS && file->format != HOM_DATA_GAF &&
         options->gaf.skipped_evidence != NULL && !g_str_equal(options->gaf.skipped_evidence, HOM_GAF_NO_DATA))
         warn(file, "", "skip-evidence", _("Only a GAF file has evidence codes."), notes);
 

@@ -127,13 +127,13 @@ static HomFacts *read_facts(HomNetwork *network, HomDataFile *file, const HomGaf
 {
     if (file->role == HOM_ROLE_NODES)
         return hom_fact_tables_read_nodes(file->table, file->columns[HOM_COLUMN_ID], notes, error);
-    if (file->format == HOM_FORMAT_GAF)
+    if (file->format == HOM_DATA_GAF)
         return hom_gaf_read(file->input, filter, notes, error);
 
     if (filter->aspects != NULL && *filter->aspects != NULL)
         hom_remark(notes, HOM_NOTE_WARNING, file->path,
                    _("Only a GAF file says which aspect a term belongs to (--aspect), so all rows count."));
-    if (file->format == HOM_FORMAT_GMT)
+    if (file->format == HOM_DATA_GMT)
         return hom_gmt_read(file->input, renew_terms(network), error);
     return hom_fact_tables_read_labels(file->table, file->columns, notes, error);
 }
@@ -158,7 +158,7 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
         merge_values(facts->attributes, file->path, notes);
     if (file->role == HOM_ROLE_ANNOTATIONS) {
         make_way_for_annotations(network, file->path, notes);
-        network->plain_annotations = file->format != HOM_FORMAT_GAF;
+        network->plain_annotations = file->format != HOM_DATA_GAF;
     }
     HomJoinReport *report = hom_join(network, facts, match_on, notes);
     find_readable_names(network);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "canvas/scene.h"
-#include "insight/cut-curve.h"
+#include "stats/cut-curve.h"
 
 /* The kind of its hits; their `item` is a place in the curve's scores. */
 #define HOM_CUT_CHART_HIT 1

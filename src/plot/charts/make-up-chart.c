@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "canvas/text.h"
-#include "insight/overlap.h"
+#include "stats/overlap.h"
 
 /* Lengths are in multiples of the font size. */
 #define GAP 0.6

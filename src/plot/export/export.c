@@ -122,7 +122,7 @@ static GBytes *encode_pixels(HomPrint *print, HomFigureFormat format, GError **e
         return NULL;
 
     GBytes *file =
-        format == HOM_FORMAT_PNG ? hom_raster_encode_png(image, dpi) : hom_raster_encode_tiff(image, dpi);
+        format == HOM_FIGURE_PNG ? hom_raster_encode_png(image, dpi) : hom_raster_encode_tiff(image, dpi);
     cairo_surface_destroy(image);
     return check_status(file != NULL ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_NO_MEMORY, error) ? file : NULL;
 }
@@ -133,11 +133,11 @@ GBytes *hom_export_encode(HomPrint *print, HomFigureFormat format, const HomWork
     if (!hom_work_check(work, error))
         return NULL;
     switch (format) {
-    case HOM_FORMAT_PDF:
+    case HOM_FIGURE_PDF:
         return encode_pdf(print, work, error);
-    case HOM_FORMAT_EPS:
+    case HOM_FIGURE_EPS:
         return encode_eps(print, work, error);
-    case HOM_FORMAT_SVG:
+    case HOM_FIGURE_SVG:
         return encode_svg(print, error);
     default:
         return encode_pixels(print, format, error);

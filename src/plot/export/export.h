@@ -5,11 +5,11 @@
 #include "export/print.h"
 
 typedef enum {
-    HOM_FORMAT_PDF,
-    HOM_FORMAT_SVG,
-    HOM_FORMAT_EPS,
-    HOM_FORMAT_PNG,
-    HOM_FORMAT_TIFF,
+    HOM_FIGURE_PDF,
+    HOM_FIGURE_SVG,
+    HOM_FIGURE_EPS,
+    HOM_FIGURE_PNG,
+    HOM_FIGURE_TIFF,
     HOM_N_FIGURE_FORMATS,
 } HomFigureFormat;
 
@@ -21,7 +21,7 @@ gboolean hom_figure_format_for_path(const char *path, HomFigureFormat *format, G
 
 static inline gboolean hom_figure_format_has_pixels(HomFigureFormat format)
 {
-    return format == HOM_FORMAT_PNG || format == HOM_FORMAT_TIFF;
+    return format == HOM_FIGURE_PNG || format == HOM_FIGURE_TIFF;
 }
 
 /* Only a PDF file holds more than the first page. */

@@ -19,7 +19,7 @@ static void test_bad_file_keeps_the_work(void)
     g_autoptr(HomDocument) document = open_web();
     const HomAnalysis *analysis = hom_document_get_analysis(document);
 
-    hom_document_set_number(document, "count", 5);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 5);
     open_path(document, scratch_file("cut-short.graphml", "<graphml><graph><node id=", -1));
     g_assert_nonnull(strstr(hom_document_get_error(document)->message, "cut-short.graphml"));
     g_assert_nonnull(hom_document_get_refused(document));
@@ -80,7 +80,7 @@ static void test_opening_spares_an_export(void)
     HomJobs *jobs = hom_document_get_jobs(document);
 
     hom_jobs_start(jobs, &exporting, document, NULL);
-    hom_settings_set(settings, "labels", "habitat", NULL);
+    hom_settings_set(settings, HOM_OPTION_LABELS, "habitat", NULL);
     hom_document_open(document, settings);
     while (hom_document_is_computing(document))
         g_main_context_iteration(NULL, TRUE);
@@ -110,9 +110,9 @@ static void test_only_the_last_change_counts(void)
 {
     g_autoptr(HomDocument) document = open_web();
 
-    hom_document_set_option(document, "labels", "tags");
-    hom_document_set_option(document, "labels", "habitat");
-    hom_document_set_number(document, "count", 3);
+    hom_document_set_option(document, HOM_OPTION_LABELS, "tags");
+    hom_document_set_option(document, HOM_OPTION_LABELS, "habitat");
+    hom_document_set_number(document, HOM_OPTION_COUNT, 3);
     g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 3);
     settle(document);
     g_assert_cmpstr(hom_document_get_analysis(document)->labels, ==, "habitat");
@@ -148,9 +148,9 @@ static void test_a_drag_is_one_step(void)
 
     hom_document_begin_gesture(document);
     for (int count = 2; count <= 9; count++)
-        hom_document_set_number(document, "count", count);
+        hom_document_set_number(document, HOM_OPTION_COUNT, count);
     hom_document_end_gesture(document);
-    hom_document_set_number(document, "count", 9);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 9);
 
     hom_document_undo(document);
     g_assert_cmpfloat(hom_document_get_cut(document)->height, ==, height);
@@ -159,7 +159,7 @@ static void test_a_drag_is_one_step(void)
     g_assert_cmpuint(hom_document_get_cut(document)->count, ==, 9);
 
     hom_document_undo(document);
-    hom_document_set_number(document, "count", 4);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 4);
     g_assert_false(hom_document_can_redo(document));
 }
 
@@ -176,9 +176,9 @@ static void test_undo_brings_colours_back(void)
     g_autoptr(HomDocument) document = open_web();
 
     for (guint count = 2; count <= 12; count++)
-        hom_document_set_number(document, "count", count);
+        hom_document_set_number(document, HOM_OPTION_COUNT, count);
     g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
-    hom_document_set_number(document, "count", 1);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 1);
     hom_document_undo(document);
 
     const HomCut *after = hom_document_get_cut(document);
@@ -199,9 +199,9 @@ static void test_changes_never_nest(void)
         g_object_set_data(observers[i], "log", log);
         hom_document_observe(document, HOM_CHANGE_CUT | HOM_CHANGE_SELECTION, log_change, observers[i]);
     }
-    hom_document_set_number(document, "count", 3);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 3);
     g_object_unref(observers[0]);
-    hom_document_set_number(document, "count", 4);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 4);
     g_object_unref(observers[1]);
     g_assert_cmpstr(log->str, ==,
                     "ccss"
@@ -214,8 +214,8 @@ static void test_project_needs_no_inputs(void)
     g_autoptr(HomDocument) again = hom_document_new();
     const char *path = scratch_path("work.homologue");
 
-    hom_document_set_number(document, "count", 3);
-    hom_document_set_number(document, "count", 7);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 3);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 7);
     hom_exploring_step_cluster(document, 1);
     hom_exploring_name(document, "<b>Reef</b>");
     hom_document_set_view(document, "zoom", json_integer(3));
@@ -246,7 +246,8 @@ static void test_project_takes_a_table_without_its_inputs(void)
 {
     g_autoptr(HomDocument) document = open_web();
     const char *path = scratch_path("moved.homologue");
-    const char *earlier = g_intern_string(hom_settings_get(hom_document_get_settings(document), "nodes"));
+    const char *earlier =
+        g_intern_string(hom_settings_get(hom_document_get_settings(document), HOM_OPTION_NODES));
 
     hom_document_save(document, path, NULL, NULL);
     settle(document);
@@ -256,7 +257,7 @@ static void test_project_takes_a_table_without_its_inputs(void)
 
     const char *const tables[] = {earlier, scratch_file("diets.csv", "id,diet\nn00,kelp\nn01,krill\n", -1),
                                   NULL};
-    hom_document_set_option_list(document, "nodes", tables);
+    hom_document_set_option_list(document, HOM_OPTION_NODES, tables);
     settle(document);
     g_assert_no_error(hom_document_get_error(document));
     const HomNetwork *network = hom_document_get_network(document);
@@ -278,8 +279,8 @@ static void test_typing_elsewhere_keeps_tree_and_colours(void)
     g_autoptr(HomDocument) document = open_web();
     g_autoptr(HomEdits) edits = hom_edits_copy(hom_document_get_edits(document));
 
-    hom_document_set_number(document, "count", 3);
-    hom_document_set_number(document, "count", 9);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 3);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 9);
     g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
     hom_edits_type_values(edits, "remark", (const char *[]){"n03"}, (const char *[]){"rare"}, 1);
     hom_document_change(document, NULL, edits);
@@ -299,7 +300,7 @@ static void test_saving_before_the_tree_has_followed(void)
     g_autoptr(HomDocument) again = hom_document_new();
     const char *path = scratch_path("early.homologue");
 
-    hom_document_set_option(document, "labels", "habitat");
+    hom_document_set_option(document, HOM_OPTION_LABELS, "habitat");
     hom_document_save(document, path, NULL, NULL);
     settle(document);
     open_path(again, path);
@@ -314,7 +315,7 @@ static void test_failed_save_stays_unsaved(void)
 {
     g_autoptr(HomDocument) document = open_web();
 
-    hom_document_set_number(document, "count", 3);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 3);
     hom_document_save(document, scratch_path("no/such/folder.homologue"), NULL, NULL);
     settle(document);
     g_assert_nonnull(hom_document_get_error(document));
@@ -341,7 +342,7 @@ static void test_saves_take_turns(void)
     /* Save As, and then Save many times before that has ended. */
     hom_document_save(document, second, count_outcome, document);
     for (int count = 2; count <= 9; count++) {
-        hom_document_set_number(document, "count", count);
+        hom_document_set_number(document, HOM_OPTION_COUNT, count);
         hom_document_save(document, hom_document_get_project_path(document), count_outcome, document);
     }
     settle(document);
@@ -350,12 +351,12 @@ static void test_saves_take_turns(void)
     g_assert_false(hom_document_is_modified(document));
 
     open_path(again, first);
-    g_assert_false(hom_settings_is_set(hom_document_get_settings(again), "count"));
+    g_assert_false(hom_settings_is_set(hom_document_get_settings(again), HOM_OPTION_COUNT));
     open_path(again, second);
     g_assert_cmpuint(hom_document_get_cut(again)->count, ==, 9);
 
     /* Two documents of one process are strangers too. With nobody to ask, the refusal is an error. */
-    hom_document_set_number(again, "count", 3);
+    hom_document_set_number(again, HOM_OPTION_COUNT, 3);
     hom_document_save(again, second, NULL, NULL);
     settle(again);
     hom_document_save(document, second, count_outcome, document);

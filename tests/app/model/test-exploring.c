@@ -65,8 +65,8 @@ static void test_a_set_knows_its_branch(void)
 static void test_stepping_visits_every_count(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    hom_document_set_option(document, "direction", "out");
-    hom_document_set_option(document, "cut", "1");
+    hom_document_set_option(document, HOM_OPTION_DIRECTION, "out");
+    hom_document_set_option(document, HOM_OPTION_CUT, "1");
     set_and_settle(document, "labels", "habitat");
 
     const HomTree *tree = hom_document_get_cut(document)->tree;
@@ -90,7 +90,7 @@ static void test_stepping_visits_every_count(void)
 static void test_walking_the_clusters(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    hom_document_set_number(document, "count", 5);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 5);
 
     for (guint i = 0; i <= 5; i++) {
         hom_exploring_step_cluster(document, 1);
@@ -104,7 +104,7 @@ static void test_walking_the_clusters(void)
 static void test_split_and_merge(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    hom_document_set_number(document, "count", 4);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 4);
     select_largest_cluster(document);
     guint32 root = hom_document_get_selection(document)->branch;
 
@@ -126,7 +126,7 @@ static void test_split_and_merge(void)
 
 static guint32 dive(HomDocument *document)
 {
-    hom_document_set_number(document, "count", 2);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 2);
     select_largest_cluster(document);
     guint32 size = hom_document_get_selection(document)->n_rows;
     hom_exploring_cluster_alone(document);
@@ -161,7 +161,7 @@ static void test_the_colours_come_back(void)
 {
     g_autoptr(HomDocument) document = open_web();
     for (int count = 2; count <= 7; count++)
-        hom_document_set_number(document, "count", count);
+        hom_document_set_number(document, HOM_OPTION_COUNT, count);
     g_autoptr(HomCut) before = hom_cut_ref(hom_document_get_cut(document));
 
     select_largest_cluster(document);
@@ -236,7 +236,7 @@ static void assert_mark_stays(HomDocument *document)
 static void test_a_mark_stays_with_its_nodes(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    hom_document_set_number(document, "count", 4);
+    hom_document_set_number(document, HOM_OPTION_COUNT, 4);
     hom_exploring_select_branch(document, hom_document_get_cut(document)->clusters[1].root);
     hom_exploring_toggle_mark(document);
     hom_exploring_toggle_mark(document);
@@ -252,8 +252,8 @@ static void test_so_does_one_from_the_command_line(void)
 {
     g_autoptr(HomDocument) document = hom_document_new();
     g_autoptr(HomSettings) settings = web_settings();
-    hom_settings_set(settings, "count", "4", NULL);
-    hom_settings_set(settings, "highlight", "2", NULL);
+    hom_settings_set(settings, HOM_OPTION_COUNT, "4", NULL);
+    hom_settings_set(settings, HOM_OPTION_HIGHLIGHT, "2", NULL);
     hom_document_open(document, settings);
     settle(document);
     assert_mark_stays(document);

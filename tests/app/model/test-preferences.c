@@ -14,8 +14,8 @@ static void add_file(const char *name)
 static void test_recent_files(void)
 {
     g_autoptr(HomSettings) web = web_settings();
-    hom_settings_set_list(web, "only", (const char *const[]){"habitat=open sea", "tags=a;b\\%\n", NULL},
-                          NULL);
+    hom_settings_set_list(web, HOM_OPTION_ONLY,
+                          (const char *const[]){"habitat=open sea", "tags=a;b\\%\n", NULL}, NULL);
 
     hom_preferences_add_recent(web);
     add_file("latin \xe9.csv");

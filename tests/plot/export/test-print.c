@@ -90,7 +90,7 @@ static Roster *roster_new(guint32 n_rows)
 static HomPrintFacts print_as_pdf(Roster *roster, const HomPageSetup *setup)
 {
     g_autoptr(HomPrint) print = hom_print_new(HOM_SCENE(roster), setup);
-    g_autoptr(GBytes) file = hom_export_encode(print, HOM_FORMAT_PDF, NULL, NULL);
+    g_autoptr(GBytes) file = hom_export_encode(print, HOM_FIGURE_PDF, NULL, NULL);
 
     g_assert_nonnull(file);
     return *hom_print_facts(print);
@@ -159,7 +159,7 @@ static void test_svg_groups_nest_under_a_clip(void)
     g_autoptr(Roster) roster = roster_new(2);
     HomPageSetup setup = hom_page_setup_get(HOM_PRESET_NONE);
     g_autoptr(HomPrint) print = hom_print_new(HOM_SCENE(roster), &setup);
-    g_autoptr(GBytes) file = hom_export_encode(print, HOM_FORMAT_SVG, NULL, NULL);
+    g_autoptr(GBytes) file = hom_export_encode(print, HOM_FIGURE_SVG, NULL, NULL);
     g_autofree char *text = g_strndup(g_bytes_get_data(file, NULL), g_bytes_get_size(file));
     g_autoptr(GMarkupParseContext) parser = g_markup_parse_context_new(&checker, 0, NULL, NULL);
 
@@ -180,12 +180,12 @@ static void test_refusals(void)
 
     setup.width = 10000;
     g_autoptr(HomPrint) print = hom_print_new(HOM_SCENE(roster), &setup);
-    g_assert_null(hom_export_encode(print, HOM_FORMAT_TIFF, NULL, &error));
+    g_assert_null(hom_export_encode(print, HOM_FIGURE_TIFF, NULL, &error));
     g_assert_error(error, HOM_ERROR, HOM_ERROR_LIMIT);
 
     g_clear_error(&error);
     g_cancellable_cancel(cancellable);
-    g_assert_null(hom_export_encode(print, HOM_FORMAT_PDF, &(HomWork){cancellable}, &error));
+    g_assert_null(hom_export_encode(print, HOM_FIGURE_PDF, &(HomWork){cancellable}, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -4,11 +4,11 @@
 
 static const HomOption network_look_options[] = {
     {.name = "colour-by",
-     .type = HOM_OPTION_TEXT,
+     .type = HOM_VALUE_TEXT,
      .placeholder = "ATTR",
      .help = N_("Colour the nodes by this attribute, not by cluster")},
     {.name = "draw",
-     .type = HOM_OPTION_CHOICE,
+     .type = HOM_VALUE_CHOICE,
      .help = N_("The nodes by layer, or the clusters and their links; auto takes the nodes if their layers "
                 "are telling"),
      .words = "auto|nodes|clusters",

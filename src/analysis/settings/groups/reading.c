@@ -6,56 +6,56 @@
 
 /* clang-format off */
 #define COLUMN(flag, text, repeats) \
-    {.name = (flag), .type = HOM_OPTION_TEXT, .placeholder = "COLUMN", .help = (text), .repeatable = (repeats)}
+    {.name = (flag), .type = HOM_VALUE_TEXT, .placeholder = "COLUMN", .help = (text), .repeatable = (repeats)}
 #define SHEET(flag, text, repeats) \
-    {.name = (flag), .type = HOM_OPTION_TEXT, .placeholder = "NAME", .help = (text), .repeatable = (repeats)}
+    {.name = (flag), .type = HOM_VALUE_TEXT, .placeholder = "NAME", .help = (text), .repeatable = (repeats)}
 #define SEPARATOR(flag, text, repeats) \
-    {.name = (flag), .type = HOM_OPTION_CHOICE, .help = (text), .words = "auto|comma|semicolon|tab|space|bar", \
+    {.name = (flag), .type = HOM_VALUE_CHOICE, .help = (text), .words = "auto|comma|semicolon|tab|space|bar", \
      .repeatable = (repeats)}
 #define HEADER(flag, text, repeats) \
-    {.name = (flag), .type = HOM_OPTION_INTEGER, .placeholder = "LINE|none", .help = (text), .words = "auto|none", \
+    {.name = (flag), .type = HOM_VALUE_INTEGER, .placeholder = "LINE|none", .help = (text), .words = "auto|none", \
      .minimum = 1, .maximum = G_MAXINT32, .repeatable = (repeats)}
 /* clang-format on */
 
 static const HomOption reading_options[] = {
     {.name = "nodes",
-     .type = HOM_OPTION_FILE,
+     .type = HOM_VALUE_FILE,
      .placeholder = "TABLE",
      .help = N_("A table of node attributes, joined on id"),
      .repeatable = TRUE},
     {.name = "annotations",
-     .type = HOM_OPTION_FILE,
+     .type = HOM_VALUE_FILE,
      .placeholder = "FILE",
      .help = N_("Many labels for a node: (node, label[, weight]) rows, a GAF or a GMT. They become the "
                 "attribute “annotation”")},
     {.name = "match-on",
-     .type = HOM_OPTION_TEXT,
+     .type = HOM_VALUE_TEXT,
      .placeholder = "ATTR",
      .help = N_("The annotations name nodes by this attribute, not by id")},
     {.name = "aspect",
-     .type = HOM_OPTION_CHOICE,
+     .type = HOM_VALUE_CHOICE,
      .help = N_("Use only a GAF's processes (P), functions (F) or components (C)"),
      .words = "P|F|C",
      .repeatable = TRUE},
     {.name = "skip-evidence",
-     .type = HOM_OPTION_TEXT,
+     .type = HOM_VALUE_TEXT,
      .placeholder = "CODE,…",
      .help = N_("Skip a GAF's rows with these evidence codes"),
      .fallback = HOM_GAF_NO_DATA},
     {.name = "terms",
-     .type = HOM_OPTION_FILE,
+     .type = HOM_VALUE_FILE,
      .placeholder = "FILE",
      .help = N_("Names for labels: an OBO file, or an (id, name) table")},
     {.name = "bipartite",
-     .type = HOM_OPTION_FLAG,
+     .type = HOM_VALUE_FLAG,
      .help = N_("The edge table's two columns, or a matrix's two sides, are different kinds of node")},
     {.name = "merge-spellings",
-     .type = HOM_OPTION_FLAG,
+     .type = HOM_VALUE_FLAG,
      .help = N_("Ids and labels that differ only in case, spaces or a final full stop are the same")},
 
     /* For when a guess is wrong. */
     {.name = "layout",
-     .type = HOM_OPTION_CHOICE,
+     .type = HOM_VALUE_CHOICE,
      .help = N_("Whether the network's table has a row for each edge, is a matrix, or lists each node's "
                 "neighbours in a row"),
      .fallback = "auto",
@@ -66,7 +66,7 @@ static const HomOption reading_options[] = {
     SEPARATOR("separator", N_("What stands between the cells of the network's table"), FALSE),
     HEADER("header", N_("The line on which its header stands"), FALSE),
     {.name = "decimal",
-     .type = HOM_OPTION_CHOICE,
+     .type = HOM_VALUE_CHOICE,
      .help = N_("The decimal mark of the numbers in all tables"),
      .fallback = "auto",
      .words = "auto|point|comma"},

@@ -4,12 +4,12 @@
 
 static const HomOption run_options[] = {
     {.name = "seed",
-     .type = HOM_OPTION_INTEGER,
+     .type = HOM_VALUE_INTEGER,
      .placeholder = "N",
      .help = N_("Where random numbers start; the same seed gives the same result"),
      .fallback = "0"},
     {.name = "threads",
-     .type = HOM_OPTION_INTEGER,
+     .type = HOM_VALUE_INTEGER,
      .placeholder = "N",
      .help = N_("How many cores to use; by default all. It never changes a result"),
      .maximum = 1024},
@@ -20,7 +20,7 @@ const HomOptionGroup hom_run_options = {"run", N_("Running"), run_options};
 
 static const HomOption repeat_options[] = {
     {.name = "runs",
-     .type = HOM_OPTION_INTEGER,
+     .type = HOM_VALUE_INTEGER,
      .placeholder = "N",
      .help = N_("How many random runs to make"),
      .fallback = "1000",

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "network/guess.h"
-#include "statistics/enriching.h"
+#include "results/enrichment/enriching.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/value-entry.h"
@@ -54,10 +54,10 @@ static void show_settings(gpointer observer, HomChange changes)
     if (analysis == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
-    gboolean propagates = hom_settings_get_flag(settings, "propagate");
+    gboolean propagates = hom_settings_get_flag(settings, HOM_OPTION_PROPAGATE);
     self->is_showing = TRUE;
-    offer_terms(self, analysis, hom_settings_get(settings, "terms-from"));
-    hom_value_entry_show(self->alpha, hom_settings_get(settings, "alpha"));
+    offer_terms(self, analysis, hom_settings_get(settings, HOM_OPTION_TERMS_FROM));
+    hom_value_entry_show(self->alpha, hom_settings_get(settings, HOM_OPTION_ALPHA));
     hom_value_entry_show(self->shuffles,
                          hom_text_format_number(shuffles, hom_enriching_choose_shuffles(analysis, settings)));
     gtk_check_button_set_active(self->propagate, propagates);
@@ -75,13 +75,13 @@ static void on_terms_chosen(HomEnrichmentForm *self)
 {
     const HomChoice *choice = gtk_drop_down_get_selected_item(self->terms);
     if (choice != NULL && !self->is_showing)
-        hom_document_set_option(self->document, "terms-from", choice->value);
+        hom_document_set_option(self->document, HOM_OPTION_TERMS_FROM, choice->value);
 }
 
 static void on_propagate_toggled(HomEnrichmentForm *self)
 {
     if (!self->is_showing)
-        hom_document_set_option(self->document, "propagate",
+        hom_document_set_option(self->document, HOM_OPTION_PROPAGATE,
                                 gtk_check_button_get_active(self->propagate) ? "true" : NULL);
 }
 

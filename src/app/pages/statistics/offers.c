@@ -1,9 +1,9 @@
 #include "pages/statistics/offers.h"
 
-#include "statistics/enriching.h"
-#include "statistics/fingerprint.h"
-#include "statistics/statistics-figures.h"
-#include "statistics/test-tables.h"
+#include "figures/statistics-figures.h"
+#include "results/enrichment/enriching.h"
+#include "results/fingerprint.h"
+#include "results/test/test-tables.h"
 
 typedef struct {
     HomAnalysis *analysis;
@@ -109,10 +109,10 @@ static HomScene *build_enrichment(gpointer data, const HomSettings *settings, co
     HomFigureInput input = {offered->analysis, chosen, offered->cut, .work = work};
     gboolean is_branch = only != NULL && only->branch != HOM_NONE && only->n_rows > 1;
 
-    hom_settings_set(chosen, "branch", NULL, NULL);
-    hom_settings_set(chosen, "orientation", NULL, NULL);
+    hom_settings_set(chosen, HOM_OPTION_BRANCH, NULL, NULL);
+    hom_settings_set(chosen, HOM_OPTION_ORIENTATION, NULL, NULL);
     if (is_branch)
-        hom_settings_set_number(chosen, "branch", only->branch);
+        hom_settings_set_number(chosen, HOM_OPTION_BRANCH, only->branch);
     HomScene *scene = hom_statistics_draw_enrichment(&input, offered->enrichment, error);
     if (scene != NULL && only != NULL && !is_branch)
         hom_tree_scene_set_call_outs(HOM_TREE_SCENE(scene), only->rows, only->n_rows);

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "statistics/fingerprint.h"
-#include "statistics/testing.h"
+#include "results/fingerprint.h"
+#include "results/test/testing.h"
 
 struct HomTestCheck {
     HomAnalysis *analysis;

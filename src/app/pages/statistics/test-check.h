@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/document.h"
-#include "statistics/test-result.h"
+#include "results/test/test-result.h"
 
 typedef struct HomTestCheck HomTestCheck;
 

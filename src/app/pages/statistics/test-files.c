@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "pages/statistics/test-view.h"
-#include "statistics/shards.h"
+#include "results/test/shards.h"
 
 typedef struct {
     GStrv paths;

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layering.h"
-#include "statistics/groupings.h"
-#include "statistics/sentences.h"
+#include "pipeline/groupings.h"
+#include "results/layers/layering.h"
+#include "results/test/sentences.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/wrapping-pair.h"
@@ -168,15 +168,16 @@ void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
 
 void hom_test_form_read(HomTestForm *self, const HomSettings *settings)
 {
-    const char *groups = hom_settings_get(settings, "groups");
+    const char *groups = hom_settings_get(settings, HOM_OPTION_GROUPS);
 
     g_free(self->wanted_groups);
     self->wanted_groups = g_strdup(groups != NULL ? groups : "");
-    gtk_drop_down_set_selected(self->model, hom_settings_get_choice(settings, "null"));
-    gtk_drop_down_set_selected(self->identity, hom_settings_is_set(settings, "identity")
-                                                   ? 1 + hom_settings_get_choice(settings, "identity")
-                                                   : 0);
-    gtk_spin_button_set_value(self->runs, hom_settings_get_number(settings, "runs"));
+    gtk_drop_down_set_selected(self->model, hom_settings_get_choice(settings, HOM_OPTION_NULL));
+    gtk_drop_down_set_selected(self->identity,
+                               hom_settings_is_set(settings, HOM_OPTION_IDENTITY)
+                                   ? 1 + hom_settings_get_choice(settings, HOM_OPTION_IDENTITY)
+                                   : 0);
+    gtk_spin_button_set_value(self->runs, hom_settings_get_number(settings, HOM_OPTION_RUNS));
 }
 
 void hom_test_form_write(HomTestForm *self, HomSettings *settings)
@@ -184,11 +185,11 @@ void hom_test_form_write(HomTestForm *self, HomSettings *settings)
     gboolean has_identity = gtk_widget_get_sensitive(GTK_WIDGET(self->identity));
 
     gtk_spin_button_update(self->runs);
-    hom_settings_set(settings, "groups", value_of(self->groups), NULL);
-    hom_settings_set(settings, "null", value_of(self->model), NULL);
-    hom_settings_set(settings, "identity", has_identity ? value_of(self->identity) : NULL, NULL);
-    hom_settings_set(settings, "shard", NULL, NULL);
-    hom_settings_set_number(settings, "runs", gtk_spin_button_get_value_as_int(self->runs));
+    hom_settings_set(settings, HOM_OPTION_GROUPS, value_of(self->groups), NULL);
+    hom_settings_set(settings, HOM_OPTION_NULL, value_of(self->model), NULL);
+    hom_settings_set(settings, HOM_OPTION_IDENTITY, has_identity ? value_of(self->identity) : NULL, NULL);
+    hom_settings_set(settings, HOM_OPTION_SHARD, NULL, NULL);
+    hom_settings_set_number(settings, HOM_OPTION_RUNS, gtk_spin_button_get_value_as_int(self->runs));
 }
 
 void hom_test_form_set_running(HomTestForm *self, gboolean is_running)

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "charts/null-scene.h"
+#include "figures/statistics-figures.h"
 #include "pages/statistics/test-check.h"
-#include "statistics/sentences.h"
-#include "statistics/statistics-figures.h"
+#include "results/test/sentences.h"
 #include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
 #include "widgets/wrapping-pair.h"

@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "pages/page.h"
-#include "statistics/test-result.h"
+#include "results/test/test-result.h"
 
 typedef enum {
     HOM_TEST_PICTURE_NULLS,

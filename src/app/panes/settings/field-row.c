@@ -42,7 +42,7 @@ static void on_toggled(HomFieldRow *self, GtkCheckButton *check)
 
 static gboolean is_number(const HomOption *option)
 {
-    return option->type == HOM_OPTION_INTEGER || option->type == HOM_OPTION_NUMBER;
+    return option->type == HOM_VALUE_INTEGER || option->type == HOM_VALUE_NUMBER;
 }
 
 static gboolean commit_text(HomValueEntry *entry, const char *text, gpointer data)
@@ -52,7 +52,7 @@ static gboolean commit_text(HomValueEntry *entry, const char *text, gpointer dat
     g_autofree char *value = g_strdup(text);
 
     if (is_number(option))
-        g_strdelimit(g_strstrip(value), option->type == HOM_OPTION_NUMBER ? "," : "", '.');
+        g_strdelimit(g_strstrip(value), option->type == HOM_VALUE_NUMBER ? "," : "", '.');
     if (*value != '\0' && !hom_option_check(option, value, NULL))
         return FALSE;
 

@@ -50,14 +50,14 @@ static const char *name_in_force(const HomFieldContext *context, const char *opt
 
 static const char *get_labels(const HomFieldContext *context)
 {
-    if (hom_settings_is_set(context->settings, "labels-via"))
+    if (hom_settings_is_set(context->settings, HOM_OPTION_LABELS_VIA))
         return NULL;
     return name_in_force(context, "labels", context->survey->of_nodes, context->survey->labels_guess);
 }
 
 static void list_labels(const HomFieldContext *context, GPtrArray *choices)
 {
-    if (hom_settings_is_set(context->settings, "labels-via"))
+    if (hom_settings_is_set(context->settings, HOM_OPTION_LABELS_VIA))
         hom_choices_add(choices, NULL, _("Linked nodes"), _("As chosen under “Labels”"));
     else if (get_labels(context) == NULL)
         hom_choices_add(choices, NULL, _("No labels yet"), NULL);
@@ -68,7 +68,8 @@ const char *hom_fields_suggest_split(const HomFieldContext *context)
 {
     const HomAttributeFacts *labels = hom_survey_find(context->survey->of_nodes, get_labels(context));
     const char *separator = labels != NULL ? labels->separator : NULL;
-    return g_strcmp0(separator, hom_settings_get(context->settings, "split")) != 0 ? separator : NULL;
+    return g_strcmp0(separator, hom_settings_get(context->settings, HOM_OPTION_SPLIT)) != 0 ? separator
+                                                                                            : NULL;
 }
 
 static const char *get_weight(const HomFieldContext *context)
@@ -81,7 +82,7 @@ static const char *get_weight(const HomFieldContext *context)
 /* “none” is how the command line takes back a project's choice. */
 static const char *get_relative(const HomFieldContext *context)
 {
-    const char *name = hom_settings_get(context->settings, "relative");
+    const char *name = hom_settings_get(context->settings, HOM_OPTION_RELATIVE);
     return g_strcmp0(name, "none") != 0 || hom_survey_find(context->survey->of_nodes, name) != NULL ? name
                                                                                                     : NULL;
 }
@@ -166,7 +167,7 @@ static gboolean never(const HomFieldContext *context)
 
 static gboolean has_annotations(const HomFieldContext *context)
 {
-    return hom_settings_is_set(context->settings, "annotations");
+    return hom_settings_is_set(context->settings, HOM_OPTION_ANNOTATIONS);
 }
 
 static const HomField main_fields[] = {

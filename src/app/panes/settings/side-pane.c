@@ -145,7 +145,7 @@ static void on_document_changed(gpointer data, HomChange changes)
 static void on_split_clicked(HomSidePane *self)
 {
     HomFieldContext context = get_context(self);
-    hom_document_set_option(self->document, "split", hom_fields_suggest_split(&context));
+    hom_document_set_option(self->document, HOM_OPTION_SPLIT, hom_fields_suggest_split(&context));
 }
 
 static void wrap_in_expander(Section *section, const char *title)

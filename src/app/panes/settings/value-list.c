@@ -150,7 +150,7 @@ static char *describe_value(HomValueList *self, const HomFieldContext *context, 
 static const char *choose_button_text(const HomField *field, const HomSettings *settings)
 {
     if (!hom_settings_is_set(settings, field->option))
-        return g_str_equal(field->option, "only") && hom_settings_is_set(settings, "only-id")
+        return g_str_equal(field->option, "only") && hom_settings_is_set(settings, HOM_OPTION_ONLY_ID)
                    ? _("The listed nodes")
                    : _(field->unset);
     if (field->kind == HOM_FIELD_IDS)

@@ -1,1 +1,0 @@
-analysis_sources += files('cluster-diagram.c', 'layer-diagram.c', 'layering.c', 'network-figure.c')

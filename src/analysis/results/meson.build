@@ -1,0 +1,16 @@
+analysis_sources += files(
+  'comparison/comparison.c',
+  'comparison/pinned.c',
+  'cut-advice/auto-cut.c',
+  'enrichment/enriching.c',
+  'fingerprint.c',
+  'layers/layering.c',
+  'prediction/predictions.c',
+  'stability/cut-stability.c',
+  'stored.c',
+  'test/sentences.c',
+  'test/shards.c',
+  'test/test-result.c',
+  'test/test-tables.c',
+  'test/testing.c',
+)
