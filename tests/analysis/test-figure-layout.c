@@ -8,15 +8,25 @@
 static const char *const stems[] = {
     "Größe", "αβγ", "鯊魚", "שלום", "Herbivorous amphipods of the outer bay and its inlets", "x"};
 
-/* Names and values in turn. */
-static const char *const variants[][12] = {
-    {"kind", "tree", "strip", "family", "strip", "type", "highlight", "1"},
-    {"kind", "tree", "strip", "family", "highlight", "1", "orientation", "across"},
-    {"kind", "null", "groups", "family", "groups", "type", "runs", "3"},
-    {"kind", "silhouette", "groups", "type"},
-    {"kind", "layers", "highlight", "1"},
-    {"kind", "enrichment", "terms-from", "type"},
-    {"kind", "enrichment", "terms-from", "type", "branch", "the larger half"},
+static const HomOptionValue variants[][6] = {
+    {{HOM_OPTION_KIND, "tree"},
+     {HOM_OPTION_STRIP, "family"},
+     {HOM_OPTION_STRIP, "type"},
+     {HOM_OPTION_HIGHLIGHT, "1"}},
+    {{HOM_OPTION_KIND, "tree"},
+     {HOM_OPTION_STRIP, "family"},
+     {HOM_OPTION_HIGHLIGHT, "1"},
+     {HOM_OPTION_ORIENTATION, "across"}},
+    {{HOM_OPTION_KIND, "null"},
+     {HOM_OPTION_GROUPS, "family"},
+     {HOM_OPTION_GROUPS, "type"},
+     {HOM_OPTION_RUNS, "3"}},
+    {{HOM_OPTION_KIND, "silhouette"}, {HOM_OPTION_GROUPS, "type"}},
+    {{HOM_OPTION_KIND, "layers"}, {HOM_OPTION_HIGHLIGHT, "1"}},
+    {{HOM_OPTION_KIND, "enrichment"}, {HOM_OPTION_TERMS_FROM, "type"}},
+    {{HOM_OPTION_KIND, "enrichment"},
+     {HOM_OPTION_TERMS_FROM, "type"},
+     {HOM_OPTION_BRANCH, "the larger half"}},
 };
 
 /* Families link to the next one along, so that there are clusters, layers and enriched terms. */
@@ -58,7 +68,7 @@ static void check_presets(HomScene *scene, gsize variant, guint n_leaves)
         if (facts->collisions > 0 || facts->smallest_text < setup.preset->min_font_size - 0.01)
             g_test_fail_printf(
                 "%u leaves, %s (variant %zu) on %s: %u collisions, from “%s”; text of %g points", n_leaves,
-                variants[variant][1], variant, setup.preset->title, facts->collisions, facts->colliding,
+                variants[variant][0].value, variant, setup.preset->title, facts->collisions, facts->colliding,
                 facts->smallest_text);
     }
 }
@@ -77,9 +87,9 @@ static void check_layout(guint n_leaves)
 
     for (gsize variant = 0; variant < G_N_ELEMENTS(variants); variant++) {
         g_autoptr(HomSettings) settings = hom_settings_copy(shared);
-        for (const char *const *word = variants[variant]; *word != NULL; word += 2)
-            g_assert_true(hom_settings_add(settings, word[0],
-                                           g_str_equal(word[0], "branch") ? large_branch : word[1], NULL));
+        for (const HomOptionValue *given = variants[variant]; given->id != HOM_OPTION_NONE; given++)
+            g_assert_true(hom_settings_add(
+                settings, given->id, given->id == HOM_OPTION_BRANCH ? large_branch : given->value, NULL));
 
         g_autoptr(HomScene) scene = hom_figures_build(&(HomFigureInput){analysis, settings, cut}, &error);
         g_assert_no_error(error);

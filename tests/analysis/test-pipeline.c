@@ -241,14 +241,19 @@ static void test_a_command_reads_back_as_its_settings(void)
     g_assert_cmpfloat(hom_settings_get_number(parsed, HOM_OPTION_CUT), ==, 1.0 / 3);
 }
 
-static void test_option_names_are_unique(void)
+static void test_each_option_has_one_entry(void)
 {
+    HomOptionId next = HOM_OPTION_NONE + 1;
+
     for (gsize i = 0; hom_option_groups[i] != NULL; i++) {
         for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++) {
-            g_assert_true(hom_option_find(option->name) == option);
+            g_assert_cmpint(option->id, ==, next++);
+            g_assert_true(hom_option_get(option->id) == option);
+            g_assert_cmpint(hom_option_find(option->name), ==, option->id);
             g_assert_true(option->fallback == NULL || hom_option_check(option, option->fallback, NULL));
         }
     }
+    g_assert_cmpint(next, ==, HOM_N_OPTIONS);
 }
 
 int main(int argc, char **argv)
@@ -262,6 +267,6 @@ int main(int argc, char **argv)
     g_test_add_func("/pipeline/repeated-names", test_a_name_given_twice_is_told_once);
     g_test_add_func("/pipeline/project", test_a_project_keeps_edits_colours_and_results);
     g_test_add_func("/settings/command", test_a_command_reads_back_as_its_settings);
-    g_test_add_func("/settings/table", test_option_names_are_unique);
+    g_test_add_func("/settings/table", test_each_option_has_one_entry);
     return g_test_run();
 }

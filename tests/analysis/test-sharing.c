@@ -13,7 +13,7 @@ typedef struct {
     GArray *files; /* of `more`. Listing them takes a GMutex, which ThreadSanitizer cannot see. */
 } Fixture;
 
-static void set_file(HomSettings *settings, const char *option, const char *name, const char *contents)
+static void set_file(HomSettings *settings, HomOptionId option, const char *name, const char *contents)
 {
     g_assert_true(hom_settings_set(settings, option, scratch_file(name, contents, -1), NULL));
 }
@@ -25,15 +25,16 @@ static void set_up(Fixture *fixture, gconstpointer unused)
 
     hom_settings_set_path(settings, scratch_file("edges.csv", "source,target\na,b\nb,c\nc,a\nd,a\n", -1));
     hom_settings_set_flag(settings, HOM_OPTION_MERGE_SPELLINGS, TRUE);
-    set_file(settings, "nodes", "nodes.csv", "id,type\na,plant\nb,meat\nc,meat\nd,plant\n");
-    set_file(settings, "annotations", "labels.csv", "id,label\na,p\nb,p\nc,q\nd,p\n");
-    set_file(settings, "terms", "terms.obo", "format-version: 1.2\n[Term]\nid: p\nname: Pea\nis_a: r\n");
+    set_file(settings, HOM_OPTION_NODES, "nodes.csv", "id,type\na,plant\nb,meat\nc,meat\nd,plant\n");
+    set_file(settings, HOM_OPTION_ANNOTATIONS, "labels.csv", "id,label\na,p\nb,p\nc,q\nd,p\n");
+    set_file(settings, HOM_OPTION_TERMS, "terms.obo",
+             "format-version: 1.2\n[Term]\nid: p\nname: Pea\nis_a: r\n");
     fixture->network = hom_reading_load(settings, NULL, NULL);
 
     hom_settings_set_flag(more, HOM_OPTION_MERGE_SPELLINGS, TRUE);
-    set_file(more, "nodes", "more.csv", "id,type\na,Fungus\nb,fungus\nc,Fungus\n");
-    set_file(more, "annotations", "sets.gmt", "GO:0001\tSet\ta\tb\n");
-    set_file(more, "terms", "more.obo",
+    set_file(more, HOM_OPTION_NODES, "more.csv", "id,type\na,Fungus\nb,fungus\nc,Fungus\n");
+    set_file(more, HOM_OPTION_ANNOTATIONS, "sets.gmt", "GO:0001\tSet\ta\tb\n");
+    set_file(more, HOM_OPTION_TERMS, "more.obo",
              "format-version: 1.2\n[Term]\nid: p\nname: Pear\nis_a: q\n[Term]\nid: q\nname: Quince\n");
     fixture->files = hom_import_list_files(more);
 }

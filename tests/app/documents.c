@@ -47,7 +47,7 @@ HomDocument *open_web(void)
     return document;
 }
 
-void set_and_settle(HomDocument *document, const char *option, const char *value)
+void set_and_settle(HomDocument *document, HomOptionId option, const char *value)
 {
     hom_document_set_option(document, option, value);
     settle(document);

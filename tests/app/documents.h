@@ -17,4 +17,4 @@ void settle(HomDocument *document);
 /* A document that has the web's tree. */
 HomDocument *open_web(void);
 
-void set_and_settle(HomDocument *document, const char *option, const char *value);
+void set_and_settle(HomDocument *document, HomOptionId option, const char *value);

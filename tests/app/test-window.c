@@ -196,8 +196,8 @@ static void test_every_shared_option_has_a_field(void)
 {
     g_autoptr(GHashTable) offered = g_hash_table_new(NULL, NULL);
     for (const HomFieldSection *section = hom_field_sections; section->fields != NULL; section++) {
-        for (const HomField *field = section->fields; field->option != NULL; field++)
-            g_hash_table_add(offered, (gpointer) hom_option_find(field->option));
+        for (const HomField *field = section->fields; field->option != HOM_OPTION_NONE; field++)
+            g_hash_table_add(offered, (gpointer) hom_option_get(field->option));
     }
     g_assert_false(g_hash_table_contains(offered, NULL));
 

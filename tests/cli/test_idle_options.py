@@ -105,9 +105,11 @@ def test_a_value_may_be_idle_too(cli, network, tmp_path, option, value, needed):
 
 def test_every_option_is_placed():
     """A new option must say what it matters for, unless it does for every command that takes it."""
-    sources = "".join(path.read_text() for path in (ROOT / "src/analysis/settings/groups").glob("*.c"))
-    options = set(re.findall(r'(?:\.name = |[A-Z]\()"([a-z-]+)"', sources))
-    placed = set(re.findall(r"(?<= )[a-z-]+", (ROOT / "src/analysis/commands/effects.c").read_text()))
+    def named_in(text):
+        return {name.lower().replace("_", "-") for name in re.findall(r"HOM_OPTION_(\w+)", text)} - {"none"}
+
+    options = named_in((ROOT / "src/analysis/settings/option-id.h").read_text())
+    placed = named_in((ROOT / "src/analysis/commands/effects.c").read_text().split("clang-format on")[0])
     assert options - placed <= {"threads", "kind", "preset", "width", "figure-height", "font", "font-size", "profiles",
                                 "make-up", "node", "top", "evaluate", "mislabelled"}
 

@@ -55,55 +55,71 @@ typedef enum {
 // clang-format off
 static const struct {
     const char *what;
-    const char *options; /* those that matter only for it, each between spaces; NAME=VALUE for one value */
+    HomOptionId options[16]; /* those that matter only for it, ended by HOM_OPTION_NONE */
+    const char *values[3];   /* if there are any, only these values of its one option */
 } subjects[N_SUBJECTS] = {
     /* Translators: these complete "It matters only for …". */
     [NETWORK] = {N_("a command that reads a network"),
-        " nodes annotations terms bipartite merge-spellings layout source-column target-column sheet separator"
-        " header decimal weight edges-where min-weight "},
-    [NODE_TABLES] = {N_("tables of nodes (--nodes)"), " nodes-id-column nodes-sheet nodes-separator nodes-header "},
+        {HOM_OPTION_NODES, HOM_OPTION_ANNOTATIONS, HOM_OPTION_TERMS, HOM_OPTION_BIPARTITE,
+         HOM_OPTION_MERGE_SPELLINGS, HOM_OPTION_LAYOUT, HOM_OPTION_SOURCE_COLUMN, HOM_OPTION_TARGET_COLUMN,
+         HOM_OPTION_SHEET, HOM_OPTION_SEPARATOR, HOM_OPTION_HEADER, HOM_OPTION_DECIMAL, HOM_OPTION_WEIGHT,
+         HOM_OPTION_EDGES_WHERE, HOM_OPTION_MIN_WEIGHT}},
+    [NODE_TABLES] = {N_("tables of nodes (--nodes)"),
+        {HOM_OPTION_NODES_ID_COLUMN, HOM_OPTION_NODES_SHEET, HOM_OPTION_NODES_SEPARATOR,
+         HOM_OPTION_NODES_HEADER}},
     [ANNOTATIONS] = {N_("annotations (--annotations)"),
-        " match-on aspect skip-evidence annotations-id-column annotations-label-column annotations-weight-column"
-        " annotations-sheet annotations-separator annotations-header "},
+        {HOM_OPTION_MATCH_ON, HOM_OPTION_ASPECT, HOM_OPTION_SKIP_EVIDENCE, HOM_OPTION_ANNOTATIONS_ID_COLUMN,
+         HOM_OPTION_ANNOTATIONS_LABEL_COLUMN, HOM_OPTION_ANNOTATIONS_WEIGHT_COLUMN,
+         HOM_OPTION_ANNOTATIONS_SHEET, HOM_OPTION_ANNOTATIONS_SEPARATOR, HOM_OPTION_ANNOTATIONS_HEADER}},
     [TERMS] = {N_("the names of labels (--terms)"),
-        " terms-id-column terms-name-column terms-sheet terms-separator terms-header "},
-    [WEIGHTS] = {N_("edges with weights (--weight)"), " skip-bad-weights "},
-    [DIRECTED] = {N_("directed edges"), " reverse "},
-    [DIRECTION] = {N_("the nodes' profiles"), " direction "},
-    [LABELS] = {N_("the nodes' profiles"), " labels labels-via "},
-    [LABEL_LISTS] = {N_("labels that come from an attribute"), " split "},
+        {HOM_OPTION_TERMS_ID_COLUMN, HOM_OPTION_TERMS_NAME_COLUMN, HOM_OPTION_TERMS_SHEET,
+         HOM_OPTION_TERMS_SEPARATOR, HOM_OPTION_TERMS_HEADER}},
+    [WEIGHTS] = {N_("edges with weights (--weight)"), {HOM_OPTION_SKIP_BAD_WEIGHTS}},
+    [DIRECTED] = {N_("directed edges"), {HOM_OPTION_REVERSE}},
+    [DIRECTION] = {N_("the nodes' profiles"), {HOM_OPTION_DIRECTION}},
+    [LABELS] = {N_("the nodes' profiles"), {HOM_OPTION_LABELS, HOM_OPTION_LABELS_VIA}},
+    [LABEL_LISTS] = {N_("labels that come from an attribute"), {HOM_OPTION_SPLIT}},
     [PROFILES] = {N_("the nodes' profiles"),
-        " min-label-count balance unlabelled relative merge-by only only-ids only-id only-sources min-degree "},
-    [DISTANCES] = {N_("the distances between profiles"), " metric "},
-    [TREE] = {N_("the tree"), " linkage "},
-    [CUT] = {N_("the tree's clusters"), " cut height count "},
-    [CHANCE] = {N_("random runs"), " seed "},
-    [RUNS] = {N_("the runs of a test, and of the command “layers”"), " runs "},
-    [TEST] = {N_("a test"), " groups "},
-    [NULL_RUNS] = {N_("the random runs of a test (--groups)"), " null identity "},
-    [SHARD] = {N_("the runs of the command “test”"), " shard "},
-    [SILHOUETTES] = {N_("a table or a figure of silhouettes"), " by-node "},
-    [LAYERS] = {N_("layers"), " from divisor correction "},
-    [ENRICHMENT] = {N_("enrichment"), " terms-from alpha calibrate propagate "},
-    [NODE_TABLE] = {N_("a row for each node"), " links "},
-    [PLAIN_NODE_TABLE] = {N_("a table, since GraphML has all attributes anyway"), " with-attributes "},
-    [STABILITY] = {N_("a row for each node, or a picture of the tree"), " support "},
-    [LEAF_NAMES] = {N_("pictures that name nodes, and Newick files"), " leaf-names "},
-    [MARKS] = {N_("pictures that show marks"), " highlight "},
-    [TREE_PICTURE] = {N_("a picture of the tree"), " branch orientation hide "},
-    [NAMED_LEAVES] = {N_("a picture of the tree with the leaves' names"), " call-out "},
-    [MEASURED_PICTURE] = {N_("a picture of the tree with its stability (--support)"), " hide=stability hide=doubts "},
-    [MARKED_HEATMAP] = {N_("a heatmap with marked clusters (--highlight)"), " column-order=selection "},
-    [WINDOW] = {N_("the window"), " hide=minimap "},
-    [BRANCHES] = {N_("a picture of the tree with its branches"), " height-scale "},
-    [STRIPS] = {N_("a picture of the tree with its strips"), " strip "},
-    [HEATMAP] = {N_("the heatmap"), " colour-scale palette heatmap-rows column-order columns label-name "},
-    [IN_HALF] = {N_("the heatmap of the neighbours whose edges come in"), " in-name "},
-    [OUT_HALF] = {N_("the heatmap of the neighbours that edges go out to"), " out-name "},
-    [NETWORK_PICTURE] = {N_("the picture of the network (--kind layers)"), " colour-by draw "},
-    [SHEET] = {N_("the presets “a4” and “letter”"), " landscape "},
-    [PIXELS] = {N_("PNG and TIFF files"), " dpi "},
-    [PAGES] = {N_("a figure with a row for each node"), " paginate "},
+        {HOM_OPTION_MIN_LABEL_COUNT, HOM_OPTION_BALANCE, HOM_OPTION_UNLABELLED, HOM_OPTION_RELATIVE,
+         HOM_OPTION_MERGE_BY, HOM_OPTION_ONLY, HOM_OPTION_ONLY_IDS, HOM_OPTION_ONLY_ID,
+         HOM_OPTION_ONLY_SOURCES, HOM_OPTION_MIN_DEGREE}},
+    [DISTANCES] = {N_("the distances between profiles"), {HOM_OPTION_METRIC}},
+    [TREE] = {N_("the tree"), {HOM_OPTION_LINKAGE}},
+    [CUT] = {N_("the tree's clusters"), {HOM_OPTION_CUT, HOM_OPTION_HEIGHT, HOM_OPTION_COUNT}},
+    [CHANCE] = {N_("random runs"), {HOM_OPTION_SEED}},
+    [RUNS] = {N_("the runs of a test, and of the command “layers”"), {HOM_OPTION_RUNS}},
+    [TEST] = {N_("a test"), {HOM_OPTION_GROUPS}},
+    [NULL_RUNS] = {N_("the random runs of a test (--groups)"), {HOM_OPTION_NULL, HOM_OPTION_IDENTITY}},
+    [SHARD] = {N_("the runs of the command “test”"), {HOM_OPTION_SHARD}},
+    [SILHOUETTES] = {N_("a table or a figure of silhouettes"), {HOM_OPTION_BY_NODE}},
+    [LAYERS] = {N_("layers"), {HOM_OPTION_FROM, HOM_OPTION_DIVISOR, HOM_OPTION_CORRECTION}},
+    [ENRICHMENT] = {N_("enrichment"),
+        {HOM_OPTION_TERMS_FROM, HOM_OPTION_ALPHA, HOM_OPTION_CALIBRATE, HOM_OPTION_PROPAGATE}},
+    [NODE_TABLE] = {N_("a row for each node"), {HOM_OPTION_LINKS}},
+    [PLAIN_NODE_TABLE] = {N_("a table, since GraphML has all attributes anyway"), {HOM_OPTION_WITH_ATTRIBUTES}},
+    [STABILITY] = {N_("a row for each node, or a picture of the tree"), {HOM_OPTION_SUPPORT}},
+    [LEAF_NAMES] = {N_("pictures that name nodes, and Newick files"), {HOM_OPTION_LEAF_NAMES}},
+    [MARKS] = {N_("pictures that show marks"), {HOM_OPTION_HIGHLIGHT}},
+    [TREE_PICTURE] = {N_("a picture of the tree"),
+        {HOM_OPTION_BRANCH, HOM_OPTION_ORIENTATION, HOM_OPTION_HIDE}},
+    [NAMED_LEAVES] = {N_("a picture of the tree with the leaves' names"), {HOM_OPTION_CALL_OUT}},
+    [MEASURED_PICTURE] = {N_("a picture of the tree with its stability (--support)"),
+        {HOM_OPTION_HIDE}, {"stability", "doubts"}},
+    [MARKED_HEATMAP] = {N_("a heatmap with marked clusters (--highlight)"),
+        {HOM_OPTION_COLUMN_ORDER}, {"selection"}},
+    [WINDOW] = {N_("the window"), {HOM_OPTION_HIDE}, {"minimap"}},
+    [BRANCHES] = {N_("a picture of the tree with its branches"), {HOM_OPTION_HEIGHT_SCALE}},
+    [STRIPS] = {N_("a picture of the tree with its strips"), {HOM_OPTION_STRIP}},
+    [HEATMAP] = {N_("the heatmap"),
+        {HOM_OPTION_COLOUR_SCALE, HOM_OPTION_PALETTE, HOM_OPTION_HEATMAP_ROWS, HOM_OPTION_COLUMN_ORDER,
+         HOM_OPTION_COLUMNS, HOM_OPTION_LABEL_NAME}},
+    [IN_HALF] = {N_("the heatmap of the neighbours whose edges come in"), {HOM_OPTION_IN_NAME}},
+    [OUT_HALF] = {N_("the heatmap of the neighbours that edges go out to"), {HOM_OPTION_OUT_NAME}},
+    [NETWORK_PICTURE] = {N_("the picture of the network (--kind layers)"),
+        {HOM_OPTION_COLOUR_BY, HOM_OPTION_DRAW}},
+    [SHEET] = {N_("the presets “a4” and “letter”"), {HOM_OPTION_LANDSCAPE}},
+    [PIXELS] = {N_("PNG and TIFF files"), {HOM_OPTION_DPI}},
+    [PAGES] = {N_("a figure with a row for each node"), {HOM_OPTION_PAGINATE}},
 };
 // clang-format on
 
@@ -234,16 +250,18 @@ static void find_subjects(const HomPurpose *purpose, gboolean *has)
 /* The options of `given` that matter only for `subject`, as "NAME" or "NAME VALUE". */
 static GStrv list_given(const HomSettings *given, Subject subject)
 {
-    g_auto(GStrv) names = g_strsplit(subjects[subject].options, " ", -1);
-    g_autoptr(GStrvBuilder) found = g_strv_builder_new();
+    const char *const *values = subjects[subject].values;
+    g_autoptr(GPtrArray) found = g_ptr_array_new();
 
-    for (gsize i = 0; names[i] != NULL; i++) {
-        g_auto(GStrv) parts = g_strsplit(names[i], "=", 2);
-        if (parts[0] != NULL && hom_settings_is_set(given, parts[0]) &&
-            (parts[1] == NULL || hom_settings_lists(given, parts[0], parts[1])))
-            g_strv_builder_add(found, g_strdelimit(names[i], "=", ' '));
+    for (const HomOptionId *id = subjects[subject].options; *id != HOM_OPTION_NONE; id++) {
+        if (values[0] == NULL && hom_settings_is_set(given, *id))
+            g_ptr_array_add(found, g_strdup(hom_option_get(*id)->name));
+        for (gsize i = 0; values[i] != NULL; i++)
+            if (hom_settings_lists(given, *id, values[i]))
+                g_ptr_array_add(found, g_strconcat(hom_option_get(*id)->name, " ", values[i], NULL));
     }
-    return g_strv_builder_end(found);
+    g_ptr_array_add(found, NULL);
+    return (GStrv) g_ptr_array_steal(found, NULL);
 }
 
 void hom_effects_warn(const HomPurpose *purpose, const HomSettings *given, HomNotes *notes)
@@ -263,18 +281,18 @@ void hom_effects_warn(const HomPurpose *purpose, const HomSettings *given, HomNo
     }
 }
 
-static void drop(HomSettings *given, const char *idle)
+/* Without `values`, all of them. */
+static void drop(HomSettings *given, HomOptionId id, const char *const *values)
 {
-    g_auto(GStrv) parts = g_strsplit(idle, " ", 2);
     g_autoptr(GStrvBuilder) others = g_strv_builder_new();
 
-    for (const char *const *value = hom_settings_get_list(given, parts[0]);
-         parts[1] != NULL && *value != NULL; value++)
-        if (!g_str_equal(*value, parts[1]))
+    for (const char *const *value = hom_settings_get_list(given, id); values[0] != NULL && *value != NULL;
+         value++)
+        if (!g_strv_contains(values, *value))
             g_strv_builder_add(others, *value);
 
     g_auto(GStrv) kept = g_strv_builder_end(others);
-    hom_settings_set_list(given, parts[0], (const char *const *) kept, NULL);
+    hom_settings_set_list(given, id, (const char *const *) kept, NULL);
 }
 
 void hom_effects_drop_idle(const HomPurpose *purpose, HomSettings *given)
@@ -282,9 +300,7 @@ void hom_effects_drop_idle(const HomPurpose *purpose, HomSettings *given)
     gboolean has[N_SUBJECTS] = {0};
     find_subjects(purpose, has);
 
-    for (Subject subject = 0; subject < N_SUBJECTS; subject++) {
-        g_auto(GStrv) idle = list_given(given, subject);
-        for (gsize i = 0; !has[subject] && idle[i] != NULL; i++)
-            drop(given, idle[i]);
-    }
+    for (Subject subject = 0; subject < N_SUBJECTS; subject++)
+        for (const HomOptionId *id = subjects[subject].options; !has[subject] && *id != HOM_OPTION_NONE; id++)
+            drop(given, *id, subjects[subject].values);
 }

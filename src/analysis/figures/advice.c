@@ -31,7 +31,7 @@ G_GNUC_PRINTF(2, 3) static HomAdvice *add(GPtrArray *list, const char *format, .
     return advice;
 }
 
-static void offer(HomAdvice *advice, const char *remedy, const char *option, const char *value)
+static void offer(HomAdvice *advice, const char *remedy, HomOptionId option, const char *value)
 {
     advice->remedy = g_strdup(remedy);
     advice->option = option;
@@ -39,7 +39,7 @@ static void offer(HomAdvice *advice, const char *remedy, const char *option, con
 }
 
 /* `remedy` has a %s for the number. */
-static void offer_number(HomAdvice *advice, const char *remedy, const char *option, double number)
+static void offer_number(HomAdvice *advice, const char *remedy, HomOptionId option, double number)
 {
     char value[HOM_NUMBER_SIZE];
     g_autofree char *text = g_strdup_printf(remedy, hom_text_format_number(value, number));
@@ -54,7 +54,8 @@ static gboolean exceeds(double value, double limit)
 static void offer_length(HomAdvice *advice, gboolean across, double length)
 {
     offer_number(advice, across ? _("Make It %s mm Wide") : _("Make It %s mm High"),
-                 across ? "width" : "figure-height", ceil(length / HOM_POINTS_PER_MM - TOLERANCE));
+                 across ? HOM_OPTION_WIDTH : HOM_OPTION_FIGURE_HEIGHT,
+                 ceil(length / HOM_POINTS_PER_MM - TOLERANCE));
 }
 
 static void check_names(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts)
@@ -76,7 +77,7 @@ static void check_names(GPtrArray *list, const HomPageSetup *setup, const HomPri
     if (!exceeds(facts->needed_length, limit > 0 ? limit : LONGEST_ADVISED))
         offer_length(advice, facts->across, facts->needed_length);
     else
-        offer(advice, _("Use Several Pages"), "paginate", "true");
+        offer(advice, _("Use Several Pages"), HOM_OPTION_PAGINATE, "true");
 }
 
 static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts)
@@ -96,17 +97,17 @@ static void check_text(GPtrArray *list, const HomPageSetup *setup, const HomPrin
         HomAdvice *advice =
             add(list, _("The page is too small for its text: “%s” does not fit."), facts->colliding);
         if (setup->theme.font_size > preset->font_size)
-            offer_number(advice, _("Use %s Points"), "font-size", preset->font_size);
+            offer_number(advice, _("Use %s Points"), HOM_OPTION_FONT_SIZE, preset->font_size);
     }
     if (facts->smallest_text > 0 && exceeds(preset->min_font_size, facts->smallest_text)) {
         HomAdvice *advice = add(list, _("Some text is %.3g points high, and should be at least %g."),
                                 facts->smallest_text, preset->min_font_size);
         if (setup->theme.font_size < preset->min_font_size)
-            offer_number(advice, _("Use %s Points"), "font-size", preset->min_font_size);
+            offer_number(advice, _("Use %s Points"), HOM_OPTION_FONT_SIZE, preset->min_font_size);
     }
     if (exceeds(setup->theme.font_size, preset->max_font_size))
         offer_number(add(list, _("The journal asks for text of at most %g points."), preset->max_font_size),
-                     _("Use %s Points"), "font-size", preset->max_font_size);
+                     _("Use %s Points"), HOM_OPTION_FONT_SIZE, preset->max_font_size);
 }
 
 static void check_fonts(GPtrArray *list, const HomPageSetup *setup, const HomPrintFacts *facts)
@@ -136,12 +137,12 @@ static void check_journal(GPtrArray *list, const HomPageSetup *setup, const HomP
                      preset->max_height);
     if (preset->only_tiff_or_eps && format != HOM_FIGURE_TIFF && format != HOM_FIGURE_EPS &&
         facts->n_pages == 1)
-        offer(add(list, _("The journal takes figures only as TIFF or EPS.")), _("Use TIFF"), "format",
+        offer(add(list, _("The journal takes figures only as TIFF or EPS.")), _("Use TIFF"), HOM_OPTION_NONE,
               "tiff");
     if (hom_figure_format_has_pixels(format) &&
         (exceeds(preset->min_dpi, setup->dpi) || exceeds(setup->dpi, preset->max_dpi)))
         offer_number(add(list, _("The journal does not take images of %g dots per inch."), setup->dpi),
-                     _("Use %s dpi"), "dpi", preset->dpi);
+                     _("Use %s dpi"), HOM_OPTION_DPI, preset->dpi);
 }
 
 GPtrArray *hom_advice_collect(const HomPageSetup *setup, const HomPrintFacts *facts, HomFigureFormat format)
@@ -160,14 +161,14 @@ void hom_advice_add_notes(const GPtrArray *advice, HomNotes *notes)
     for (guint i = 0; i < advice->len; i++) {
         const HomAdvice *item = advice->pdata[i];
 
-        if (item->option == NULL || g_str_equal(item->option, "format"))
+        if (item->option == HOM_OPTION_NONE)
             hom_notes_add(notes, HOM_NOTE_WARNING, "%s", item->problem);
-        else if (g_str_equal(item->option, "paginate"))
+        else if (item->option == HOM_OPTION_PAGINATE)
             hom_notes_add(notes, HOM_NOTE_WARNING,
                           _("%s With --paginate, a PDF file of several pages shows them all."),
                           item->problem);
         else
-            hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Try --%s %s."), item->problem, item->option,
-                          item->value);
+            hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Try --%s %s."), item->problem,
+                          hom_option_get(item->option)->name, item->value);
     }
 }

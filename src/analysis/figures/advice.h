@@ -8,9 +8,9 @@
 typedef struct {
     char *problem; /* a whole sentence */
 
-    /* All NULL where no option mends it. */
+    /* All unset where nothing mends it. */
     char *remedy;       /* for a button, such as "Use Several Pages" */
-    const char *option; /* or "format", with an extension as its value */
+    HomOptionId option; /* with HOM_OPTION_NONE, the value is the extension of another format */
     char *value;
 } HomAdvice;
 

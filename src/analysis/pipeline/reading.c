@@ -19,18 +19,26 @@ enum {
  * for all. */
 static const struct {
     HomRole role;
-    const char *files;
-    const char *details[N_DETAILS];
+    HomOptionId files;
+    HomOptionId details[N_DETAILS];
 } roles[] = {
-    {HOM_ROLE_NETWORK, NULL, {"sheet", "separator", "header", "source-column", "target-column"}},
-    {HOM_ROLE_NODES, "nodes", {"nodes-sheet", "nodes-separator", "nodes-header", "nodes-id-column"}},
+    {HOM_ROLE_NETWORK,
+     HOM_OPTION_NONE,
+     {HOM_OPTION_SHEET, HOM_OPTION_SEPARATOR, HOM_OPTION_HEADER, HOM_OPTION_SOURCE_COLUMN,
+      HOM_OPTION_TARGET_COLUMN}},
+    {HOM_ROLE_NODES,
+     HOM_OPTION_NODES,
+     {HOM_OPTION_NODES_SHEET, HOM_OPTION_NODES_SEPARATOR, HOM_OPTION_NODES_HEADER,
+      HOM_OPTION_NODES_ID_COLUMN}},
     {HOM_ROLE_ANNOTATIONS,
-     "annotations",
-     {"annotations-sheet", "annotations-separator", "annotations-header", "annotations-id-column",
-      "annotations-label-column", "annotations-weight-column"}},
+     HOM_OPTION_ANNOTATIONS,
+     {HOM_OPTION_ANNOTATIONS_SHEET, HOM_OPTION_ANNOTATIONS_SEPARATOR, HOM_OPTION_ANNOTATIONS_HEADER,
+      HOM_OPTION_ANNOTATIONS_ID_COLUMN, HOM_OPTION_ANNOTATIONS_LABEL_COLUMN,
+      HOM_OPTION_ANNOTATIONS_WEIGHT_COLUMN}},
     {HOM_ROLE_TERMS,
-     "terms",
-     {"terms-sheet", "terms-separator", "terms-header", "terms-id-column", "terms-name-column"}},
+     HOM_OPTION_TERMS,
+     {HOM_OPTION_TERMS_SHEET, HOM_OPTION_TERMS_SEPARATOR, HOM_OPTION_TERMS_HEADER, HOM_OPTION_TERMS_ID_COLUMN,
+      HOM_OPTION_TERMS_NAME_COLUMN}},
 };
 
 /* In the order of the words of --separator and --layout. */
@@ -39,12 +47,9 @@ static const char *const separator_words[] = {GUESS, "comma", "semicolon", "tab"
 static const char *const layout_words[] = {GUESS, "edges", "matrix", "lists"};
 
 /* The value for the file at `position`, or NULL if it is to be guessed. */
-static const char *get_detail(const HomSettings *settings, const char *name, guint position)
+static const char *get_detail(const HomSettings *settings, HomOptionId id, guint position)
 {
-    if (name == NULL)
-        return NULL;
-
-    const char *const *values = hom_settings_get_list(settings, name);
+    const char *const *values = hom_settings_get_list(settings, id);
     guint count = g_strv_length((GStrv) values);
     const char *value = count == 1 ? values[0] : position < count ? values[position] : NULL;
     return g_strcmp0(value, GUESS) != 0 ? value : NULL;
@@ -52,24 +57,23 @@ static const char *get_detail(const HomSettings *settings, const char *name, gui
 
 static HomLoadItem get_item(const HomSettings *settings, gsize role, const char *path, guint position)
 {
-    const char *const *names = roles[role].details;
-    const char *separator = get_detail(settings, names[SEPARATOR], position);
-    const char *header = get_detail(settings, names[HEADER], position);
+    const HomOptionId *ids = roles[role].details;
+    const char *separator = get_detail(settings, ids[SEPARATOR], position);
+    const char *header = get_detail(settings, ids[HEADER], position);
     HomLoadItem item = {roles[role].role,
                         {.path = path,
-                         .sheet = get_detail(settings, names[SHEET], position),
+                         .sheet = get_detail(settings, ids[SHEET], position),
                          .decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL)}};
 
     if (item.role == HOM_ROLE_NETWORK)
         item.role = hom_settings_get_choice(settings, HOM_OPTION_LAYOUT);
     if (separator != NULL)
-        item.options.separator =
-            separators[hom_option_word_index(hom_option_find(names[SEPARATOR]), separator)];
+        item.options.separator = separators[hom_option_word_index(hom_option_get(ids[SEPARATOR]), separator)];
     if (header != NULL)
         item.options.header =
             g_str_equal(header, "none") ? HOM_HEADER_NONE : g_ascii_strtoll(header, NULL, 10);
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
-        item.options.columns[i] = get_detail(settings, names[FIRST_COLUMN + i], position);
+        item.options.columns[i] = get_detail(settings, ids[FIRST_COLUMN + i], position);
     return item;
 }
 
@@ -79,8 +83,9 @@ GArray *hom_reading_get_items(const HomSettings *settings)
     const char *const network[] = {hom_settings_get_path(settings), NULL};
 
     for (gsize role = 0; role < G_N_ELEMENTS(roles); role++) {
-        const char *files = roles[role].files;
-        const char *const *paths = files != NULL ? hom_settings_get_list(settings, files) : network;
+        HomOptionId files = roles[role].files;
+        const char *const *paths =
+            files != HOM_OPTION_NONE ? hom_settings_get_list(settings, files) : network;
         for (guint position = 0; paths[position] != NULL; position++) {
             HomLoadItem item = get_item(settings, role, paths[position], position);
             g_array_append_val(items, item);
@@ -104,16 +109,16 @@ static char *format_detail(const HomTableOptions *options, guint detail)
     return g_strdup(text != NULL ? text : GUESS);
 }
 
-static void set_details(HomSettings *settings, const char *const *names, const GPtrArray *files)
+static void set_details(HomSettings *settings, const HomOptionId *ids, const GPtrArray *files)
 {
-    for (guint detail = 0; detail < N_DETAILS && names[detail] != NULL; detail++) {
+    for (guint detail = 0; detail < N_DETAILS && ids[detail] != HOM_OPTION_NONE; detail++) {
         g_autoptr(GPtrArray) values = g_ptr_array_new_null_terminated(1, g_free, TRUE);
         gboolean chosen = FALSE;
         for (guint i = 0; i < files->len; i++) {
             g_ptr_array_add(values, format_detail(files->pdata[i], detail));
             chosen |= !g_str_equal(values->pdata[i], GUESS);
         }
-        hom_settings_set_list(settings, names[detail], chosen ? (const char *const *) values->pdata : NULL,
+        hom_settings_set_list(settings, ids[detail], chosen ? (const char *const *) values->pdata : NULL,
                               NULL);
     }
 }
@@ -123,7 +128,7 @@ void hom_reading_set_items(HomSettings *settings, const HomLoadItem *items, guin
     hom_settings_set_path(settings, NULL);
     for (gsize role = 0; role < G_N_ELEMENTS(roles); role++) {
         g_autoptr(GPtrArray) files = g_ptr_array_new();
-        if (roles[role].files != NULL)
+        if (roles[role].files != HOM_OPTION_NONE)
             hom_settings_set(settings, roles[role].files, NULL, NULL);
         for (const HomLoadItem *item = items; item < items + count; item++) {
             gboolean is_network = hom_role_is_network(item->role);
@@ -194,7 +199,7 @@ GPtrArray *hom_reading_load_ids(const char *path, GError **error)
 
 gboolean hom_reading_concerns_network(const HomSettings *choices)
 {
-    for (guint detail = 0; detail < N_DETAILS && roles[0].details[detail] != NULL; detail++)
+    for (guint detail = 0; detail < N_DETAILS; detail++)
         if (hom_settings_is_set(choices, roles[0].details[detail]))
             return TRUE;
     return hom_settings_is_set(choices, HOM_OPTION_LAYOUT) ||

@@ -30,7 +30,7 @@ gboolean hom_sources_include(const HomSettings *settings, const char *project, c
 {
     for (gsize i = 0; hom_option_groups[i] != NULL; i++)
         for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++)
-            for (const char *const *source = hom_settings_get_list(settings, option->name);
+            for (const char *const *source = hom_settings_get_list(settings, option->id);
                  option->type == HOM_VALUE_FILE && *source != NULL; source++)
                 if (is_source(*source, project, path))
                     return TRUE;

@@ -59,7 +59,8 @@ const char *hom_wording_half_name(const HomSettings *settings, HomHalf half)
     if (half == HOM_HALF_UNDIRECTED)
         return _("neighbours");
 
-    const char *name = hom_settings_get(settings, half == HOM_HALF_IN ? "in-name" : "out-name");
+    const char *name =
+        hom_settings_get(settings, half == HOM_HALF_IN ? HOM_OPTION_IN_NAME : HOM_OPTION_OUT_NAME);
     if (name != NULL && *name != '\0')
         return name;
     return half == HOM_HALF_IN ? _("in-neighbours") : _("out-neighbours");

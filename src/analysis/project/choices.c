@@ -36,9 +36,9 @@ json_t *hom_choices_write_settings(const HomSettings *settings)
 
     for (gsize i = 0; hom_option_groups[i] != NULL; i++) {
         for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++) {
-            const char *const *values = hom_settings_get_list(settings, option->name);
+            const char *const *values = hom_settings_get_list(settings, option->id);
             /* The number of threads belongs to the machine. */
-            if (values[0] != NULL && !g_str_equal(option->name, "threads"))
+            if (values[0] != NULL && option->id != HOM_OPTION_THREADS)
                 json_object_set_new(options, option->name,
                                     write_texts(values, option->type == HOM_VALUE_FILE));
         }
@@ -60,9 +60,10 @@ HomSettings *hom_choices_read_settings(HomMemberReader *reader, json_t *stored)
     json_object_foreach(options, name, list)
     {
         g_autofree const char **values = read_texts(list);
+        HomOptionId id = hom_option_find(name);
         if (values == NULL)
             hom_members_fail(reader, "settings");
-        else if ((hom_option_find(name) == NULL || !hom_settings_set_list(settings, name, values, NULL)) &&
+        else if ((id == HOM_OPTION_NONE || !hom_settings_set_list(settings, id, values, NULL)) &&
                  reader->error == NULL)
             hom_error_at(&reader->error, HOM_ERROR_INPUT, hom_archive_path(reader->archive), 0,
                          _("The project sets --%s in a way that this version of Homologue does not know. "
@@ -81,8 +82,8 @@ HomSettings *hom_choices_read_known_options(json_t *stored)
     json_object_foreach(options, name, list)
     {
         g_autofree const char **values = read_texts(list);
-        if (hom_option_find(name) != NULL)
-            hom_settings_set_list(settings, name, values, NULL);
+        if (hom_option_find(name) != HOM_OPTION_NONE)
+            hom_settings_set_list(settings, hom_option_find(name), values, NULL);
     }
     return settings;
 }

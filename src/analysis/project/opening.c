@@ -63,8 +63,7 @@ HomProject *hom_project_apply(const HomProject *saved, const HomSettings *choice
     /* The network stays that of the saved reading options, which tells a later stage to read it again. */
     g_autoptr(HomSettings) read_with = hom_settings_copy(settings);
     for (const HomOption *option = hom_reading_options.options; !adds_files && option->name != NULL; option++)
-        hom_settings_set_list(read_with, option->name,
-                              hom_settings_get_list(analysis->settings, option->name), NULL);
+        hom_settings_take(read_with, analysis->settings, option->id);
     if (ids == analysis->listed_ids && hom_settings_is_set(read_with, HOM_OPTION_ONLY_IDS))
         hom_settings_set(read_with, HOM_OPTION_ONLY_IDS,
                          hom_settings_get(analysis->settings, HOM_OPTION_ONLY_IDS), NULL);

@@ -16,21 +16,21 @@
 
 #define MOST_LISTED 12
 
-static char *list_option(const HomSettings *settings, const char *name)
+static char *list_option(const HomSettings *settings, HomOptionId id)
 {
-    const char *const *values = hom_settings_get_list(settings, name);
+    const char *const *values = hom_settings_get_list(settings, id);
     return hom_text_list_distinct(values, g_strv_length((GStrv) values), MOST_LISTED);
 }
 
 /* If the option is set: `format` has a %s for its values, in quotes, unless it is a flag. */
-static void mention(GString *text, const HomSettings *settings, const char *name, const char *format)
+static void mention(GString *text, const HomSettings *settings, HomOptionId id, const char *format)
 {
-    HomValueType type = hom_option_find(name)->type;
+    HomValueType type = hom_option_get(id)->type;
     gboolean is_number = type == HOM_VALUE_INTEGER || type == HOM_VALUE_NUMBER;
-    g_autofree char *values = list_option(settings, name);
+    g_autofree char *values = list_option(settings, id);
 
-    if (type == HOM_VALUE_FLAG ? hom_settings_get_flag(settings, name) : hom_settings_is_set(settings, name))
-        hom_text_add_sentence(text, format, is_number ? hom_settings_get(settings, name) : values);
+    if (type == HOM_VALUE_FLAG ? hom_settings_get_flag(settings, id) : hom_settings_is_set(settings, id))
+        hom_text_add_sentence(text, format, is_number ? hom_settings_get(settings, id) : values);
 }
 
 static void describe_network(GString *text, const HomProject *project)
@@ -45,9 +45,9 @@ static void describe_network(GString *text, const HomProject *project)
                           analysis->network->ids->count, analysis->network->edges->count);
     if (analysis->network->bipartite)
         hom_text_add_sentence(text, _("It was bipartite: every edge joined nodes of two different kinds."));
-    mention(text, settings, "merge-spellings",
+    mention(text, settings, HOM_OPTION_MERGE_SPELLINGS,
             _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
-    mention(text, settings, "edges-where", _("Only edges with %s were used."));
+    mention(text, settings, HOM_OPTION_EDGES_WHERE, _("Only edges with %s were used."));
     if (analysis->adjacency->n_skipped > 0)
         hom_text_add_sentence(
             text,
@@ -57,13 +57,13 @@ static void describe_network(GString *text, const HomProject *project)
                 analysis->adjacency->n_skipped),
             analysis->adjacency->n_skipped);
     if (analysis->adjacency->directed)
-        mention(text, settings, "reverse", _("The direction of every edge was reversed."));
+        mention(text, settings, HOM_OPTION_REVERSE, _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
         hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."),
                               analysis->weight);
     else
         hom_text_add_sentence(text, _("Edges were unweighted, each linked pair counting once."));
-    mention(text, settings, "min-weight",
+    mention(text, settings, HOM_OPTION_MIN_WEIGHT,
             analysis->weight != NULL ? _("Pairs with a total weight below %s were dropped.")
                                      : _("Pairs linked fewer than %s times were dropped."));
 }
@@ -88,15 +88,16 @@ static void describe_labels(GString *text, const HomProject *project)
                               ngettext("Nodes were labelled by “%s” (%u label).",
                                        "Nodes were labelled by “%s” (%u labels).", n_labels),
                               project->analysis->labels, n_labels);
-    mention(text, settings, "labels-via", _("Each node was labelled by its neighbours with %s."));
+    mention(text, settings, HOM_OPTION_LABELS_VIA, _("Each node was labelled by its neighbours with %s."));
     if (project->analysis->labels != NULL || hom_settings_is_set(settings, HOM_OPTION_TERMS_FROM))
-        mention(text, settings, "split", _("Several labels of one node were separated at %s."));
+        mention(text, settings, HOM_OPTION_SPLIT, _("Several labels of one node were separated at %s."));
     if (file != NULL && !project->analysis->network->plain_annotations) {
-        mention(text, settings, "aspect", _("Only annotations of the aspect %s were used."));
-        mention(text, settings, "skip-evidence", _("Annotations with the evidence codes %s were skipped."));
+        mention(text, settings, HOM_OPTION_ASPECT, _("Only annotations of the aspect %s were used."));
+        mention(text, settings, HOM_OPTION_SKIP_EVIDENCE,
+                _("Annotations with the evidence codes %s were skipped."));
     }
     if (hom_settings_get_integer(settings, HOM_OPTION_MIN_LABEL_COUNT) > 1)
-        mention(text, settings, "min-label-count", _("Labels on fewer than %s nodes were dropped."));
+        mention(text, settings, HOM_OPTION_MIN_LABEL_COUNT, _("Labels on fewer than %s nodes were dropped."));
     if (n_unlabelled > 0)
         hom_text_add_sentence(text,
                               ngettext("%'u node had no label, and counted as “%s”.",
@@ -109,7 +110,7 @@ static void describe_labels(GString *text, const HomProject *project)
 
 static void describe_relations(GString *text, const HomSettings *settings, const HomVectors *vectors)
 {
-    mention(text, settings, "relative",
+    mention(text, settings, HOM_OPTION_RELATIVE,
             _("Each label was counted separately for neighbours that share the node's %s and for those that "
               "do not."));
     if (vectors->n_adrift > 0)
@@ -140,19 +141,19 @@ static void describe_vectors(GString *text, const HomProject *project)
                               vectors->halves[0] == HOM_HALF_OUT  ? _("out-neighbours")
                               : vectors->halves[0] == HOM_HALF_IN ? _("in-neighbours")
                                                                   : _("neighbours"));
-    mention(text, settings, "balance",
+    mention(text, settings, HOM_OPTION_BALANCE,
             _("Before normalising, each label's count was divided by the number of nodes with that label."));
     if (vectors->options.relative != NULL)
         describe_relations(text, settings, vectors);
-    mention(text, settings, "merge-by",
+    mention(text, settings, HOM_OPTION_MERGE_BY,
             _("Nodes with the same %s were merged, by adding their counts before normalising."));
-    mention(text, settings, "only",
+    mention(text, settings, HOM_OPTION_ONLY,
             _("Only nodes with %s were clustered; the others still counted as neighbours."));
     if (hom_settings_is_set(settings, HOM_OPTION_ONLY_IDS) ||
         hom_settings_is_set(settings, HOM_OPTION_ONLY_ID))
         hom_text_add_sentence(text, _("Only the nodes on a given list were clustered."));
-    mention(text, settings, "only-sources", _("Only nodes with an outgoing edge were clustered."));
-    mention(text, settings, "min-degree",
+    mention(text, settings, HOM_OPTION_ONLY_SOURCES, _("Only nodes with an outgoing edge were clustered."));
+    mention(text, settings, HOM_OPTION_MIN_DEGREE,
             ngettext("Only nodes with at least %s distinct neighbour were clustered.",
                      "Only nodes with at least %s distinct neighbours were clustered.",
                      hom_settings_get_integer(settings, HOM_OPTION_MIN_DEGREE)));
@@ -332,7 +333,7 @@ char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *
     GString *text = g_string_new(NULL);
 
     hom_text_add_sentence(text, _("Layers were found by probabilistic traversal."));
-    mention(text, settings, "from", _("Layer 0 held the nodes with %s."));
+    mention(text, settings, HOM_OPTION_FROM, _("Layer 0 held the nodes with %s."));
     if (!hom_settings_is_set(settings, HOM_OPTION_FROM))
         hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
     if (gaps != NULL)
@@ -343,7 +344,7 @@ char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *
                           g_str_equal(hom_settings_get(settings, HOM_OPTION_DIVISOR), "in")
                               ? _("the in-strength of its target")
                               : _("the out-strength of its source"));
-    mention(text, settings, "correction", _("That divisor was multiplied by %s."));
+    mention(text, settings, HOM_OPTION_CORRECTION, _("That divisor was multiplied by %s."));
     hom_text_add_sentence(text,
                           _("A node's layer is the step that first reached it, averaged over %d traversals "
                             "(seed %s) and rounded."),
@@ -363,7 +364,7 @@ char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
             &(HomFigureInput){project->analysis, project->settings, project->cut});
         hom_text_add_sentence(text, _("The clusters of the tree are drawn as circles. %s"), links);
     }
-    mention(text, project->settings, "colour-by", _("Colours show %s."));
+    mention(text, project->settings, HOM_OPTION_COLOUR_BY, _("Colours show %s."));
     if (!hom_settings_is_set(project->settings, HOM_OPTION_COLOUR_BY))
         hom_text_add_sentence(text, _("Colours and numbers are those of the clusters."));
     caption_marks(text, project);

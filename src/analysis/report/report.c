@@ -29,9 +29,7 @@ static HomSettings *pick_options(const HomSettings *settings, const HomOptionGro
 
     for (gsize i = 0; groups[i] != NULL; i++)
         for (const HomOption *option = groups[i]->options; option->name != NULL; option++)
-            if (hom_settings_is_set(settings, option->name))
-                hom_settings_set_list(picked, option->name, hom_settings_get_list(settings, option->name),
-                                      NULL);
+            hom_settings_take(picked, settings, option->id);
     return picked;
 }
 
@@ -191,7 +189,8 @@ static gboolean obtain_test(HomReportDraft *draft, const HomSettings *options, G
         return FALSE;
     for (guint i = 0; i < tests->len; i++) {
         const HomTestResult *other = tests->pdata[i];
-        if (hom_test_result_find_difference(other, result) == NULL && other->n_scores == result->n_scores)
+        if (hom_test_result_find_difference(other, result) == HOM_OPTION_NONE &&
+            other->n_scores == result->n_scores)
             return TRUE;
     }
     g_ptr_array_add(tests, g_steal_pointer(&result));
@@ -410,17 +409,18 @@ static gboolean asks_for_enrichment(const HomProject *project)
  * it. Results that the report computes are added to it. */
 static HomProject *copy_for_report(const HomProject *project)
 {
-    static const char *const names[] = {"kind", "paginate", "branch", "threads"};
+    static const HomOptionId ids[] = {HOM_OPTION_KIND, HOM_OPTION_PAGINATE, HOM_OPTION_BRANCH,
+                                      HOM_OPTION_THREADS};
     const HomOptionGroup *const *groups =
         GROUPS(&hom_cluster_table_options, &hom_test_options, &hom_repeat_options);
     g_autoptr(HomSettings) settings = hom_settings_copy(project->settings);
     json_t *results = json_copy(project->results);
 
-    for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
-        hom_settings_set(settings, names[i], NULL, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++)
+        hom_settings_set(settings, ids[i], NULL, NULL);
     for (gsize i = 0; groups[i] != NULL; i++)
         for (const HomOption *option = groups[i]->options; option->name != NULL; option++)
-            hom_settings_set(settings, option->name, NULL, NULL);
+            hom_settings_set(settings, option->id, NULL, NULL);
 
     HomProject *copy =
         hom_project_new(project->analysis, settings, project->edits, project->cut, project->view, results);

@@ -42,10 +42,10 @@ void hom_command_line_warn_of_repeat(HomNotes *notes, const char *flag, const ch
 static gboolean parse_option(const char *flag, const char *value, gpointer data, GError **error)
 {
     const Parsing *parsing = data;
-    const HomOption *option = hom_option_find(flag + strlen("--")), *other;
+    const HomOption *option = hom_option_get(hom_option_find(flag + strlen("--"))), *other;
 
     for (guint i = 0; (other = hom_option_alternative(option, i)) != NULL; i++) {
-        if (hom_settings_is_set(parsing->settings, other->name)) {
+        if (hom_settings_is_set(parsing->settings, other->id)) {
             g_set_error(error, HOM_ERROR, HOM_ERROR_USAGE, _("Give either --%s or --%s, not both."),
                         other->name, option->name);
             return FALSE;
@@ -53,13 +53,13 @@ static gboolean parse_option(const char *flag, const char *value, gpointer data,
     }
 
     g_autofree char *text = hom_option_spell(option, option->type == HOM_VALUE_FLAG ? "true" : value);
-    const char *const *earlier = hom_settings_get_list(parsing->settings, option->name);
+    const char *const *earlier = hom_settings_get_list(parsing->settings, option->id);
     if (!option->repeatable && earlier[0] != NULL)
         hom_command_line_warn_of_repeat(parsing->notes, flag, earlier[0], text);
 
     /* Those of reading go by position: the same workbook may be named for two of its sheets. */
     if (!option->repeatable || parsing->group == &hom_reading_options || !g_strv_contains(earlier, text))
-        return hom_settings_add(parsing->settings, option->name, text, error);
+        return hom_settings_add(parsing->settings, option->id, text, error);
     g_autofree char *with_value = g_strconcat(flag, " ", text, NULL);
     hom_command_line_warn_of_repeat(parsing->notes, with_value, text, text);
     return TRUE;
@@ -97,7 +97,7 @@ static void append_groups(GString *line, const HomSettings *settings, const HomO
 {
     for (gsize i = 0; groups != NULL && groups[i] != NULL; i++) {
         for (const HomOption *option = groups[i]->options; option->name != NULL; option++) {
-            for (const char *const *value = hom_settings_get_list(settings, option->name); *value != NULL;
+            for (const char *const *value = hom_settings_get_list(settings, option->id); *value != NULL;
                  value++) {
                 g_string_append_printf(line, " --%s", option->name);
                 if (option->type != HOM_VALUE_FLAG)

@@ -13,13 +13,13 @@ const HomExample hom_examples[] = {
         N_("305 airports, described by the states that their flights come from and go to"),
         "routes.csv",
         {
-            "nodes", "airports.csv",
-            "labels", "state",
-            "weight", "count",
-            "in-name", "origins",
-            "out-name", "destinations",
-            "leaf-names", "id",
-            "leaf-names", "city",
+            {HOM_OPTION_NODES, "airports.csv"},
+            {HOM_OPTION_LABELS, "state"},
+            {HOM_OPTION_WEIGHT, "count"},
+            {HOM_OPTION_IN_NAME, "origins"},
+            {HOM_OPTION_OUT_NAME, "destinations"},
+            {HOM_OPTION_LEAF_NAMES, "id"},
+            {HOM_OPTION_LEAF_NAMES, "city"},
         },
     },
     {
@@ -27,14 +27,14 @@ const HomExample hom_examples[] = {
         N_("Debian's sound programs, described by the many tags of the packages that they need"),
         "dependencies.csv",
         {
-            "nodes", "packages.csv",
-            "labels", "tags",
-            "split", "|",
-            "min-label-count", "2",
-            "only", "section=sound",
-            "direction", "out",
-            "in-name", "dependants",
-            "out-name", "dependencies",
+            {HOM_OPTION_NODES, "packages.csv"},
+            {HOM_OPTION_LABELS, "tags"},
+            {HOM_OPTION_SPLIT, "|"},
+            {HOM_OPTION_MIN_LABEL_COUNT, "2"},
+            {HOM_OPTION_ONLY, "section=sound"},
+            {HOM_OPTION_DIRECTION, "out"},
+            {HOM_OPTION_IN_NAME, "dependants"},
+            {HOM_OPTION_OUT_NAME, "dependencies"},
         },
     },
     {
@@ -42,11 +42,11 @@ const HomExample hom_examples[] = {
         N_("A network of three kinds of node: libraries, described by the fields of the programs that use them"),
         "links.csv.gz",
         {
-            "nodes", "nodes.csv.gz",
-            "direction", "undirected",
-            "labels-via", "kind=section",
-            "only", "kind=library",
-            "balance", "true",
+            {HOM_OPTION_NODES, "nodes.csv.gz"},
+            {HOM_OPTION_DIRECTION, "undirected"},
+            {HOM_OPTION_LABELS_VIA, "kind=section"},
+            {HOM_OPTION_ONLY, "kind=library"},
+            {HOM_OPTION_BALANCE, "true"},
         },
     },
     {NULL},
@@ -61,10 +61,11 @@ static HomSettings *make_settings(const HomExample *example)
     g_autofree char *network = g_build_filename(folder, example->network, NULL);
 
     hom_settings_set_path(settings, network);
-    for (const char *const *option = example->options; option[0] != NULL; option += 2) {
-        gboolean is_file = hom_option_find(option[0])->type == HOM_VALUE_FILE;
-        g_autofree char *value = is_file ? g_build_filename(folder, option[1], NULL) : g_strdup(option[1]);
-        hom_settings_add(settings, option[0], value, NULL);
+    for (const HomOptionValue *given = example->options; given->id != HOM_OPTION_NONE; given++) {
+        gboolean is_file = hom_option_get(given->id)->type == HOM_VALUE_FILE;
+        g_autofree char *value =
+            is_file ? g_build_filename(folder, given->value, NULL) : g_strdup(given->value);
+        hom_settings_add(settings, given->id, value, NULL);
     }
     return settings;
 }

@@ -7,7 +7,7 @@ typedef struct {
     const char *name;                /* of its folder, and after --example */
     const char *title, *description; /* marked with N_() */
     const char *network;             /* a file in that folder */
-    const char *options[24];         /* names and values in turn, ended by NULL */
+    HomOptionValue options[12];      /* ended by HOM_OPTION_NONE */
 } HomExample;
 
 /* Ended by an entry without a name. */

@@ -27,13 +27,21 @@ const HomOptionGroup *const hom_option_groups[] = {
     NULL,
 };
 
-const HomOption *hom_option_find(const char *name)
+const HomOption *hom_option_get(HomOptionId id)
 {
     for (gsize i = 0; hom_option_groups[i] != NULL; i++)
         for (const HomOption *option = hom_option_groups[i]->options; option->name != NULL; option++)
-            if (g_str_equal(option->name, name))
+            if (option->id == id)
                 return option;
     return NULL;
+}
+
+HomOptionId hom_option_find(const char *name)
+{
+    for (HomOptionId id = 1; id < HOM_N_OPTIONS; id++)
+        if (g_str_equal(hom_option_get(id)->name, name))
+            return id;
+    return HOM_OPTION_NONE;
 }
 
 const HomOption *hom_option_alternative(const HomOption *option, guint index)

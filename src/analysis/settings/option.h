@@ -17,6 +17,7 @@ typedef enum {
 } HomValueType;
 
 typedef struct {
+    HomOptionId id;
     const char *name; /* the flag without its dashes; unique over all groups */
     HomValueType type;
     gboolean repeatable;
@@ -33,6 +34,11 @@ typedef struct {
     const char *title;        /* marked with N_() */
     const HomOption *options; /* ended by an entry without a name */
 } HomOptionGroup;
+
+typedef struct {
+    HomOptionId id;
+    const char *value;
+} HomOptionValue;
 
 /* In the order of the stages that they feed. */
 extern const HomOptionGroup hom_reading_options; /* files → network */
@@ -57,8 +63,11 @@ extern const HomOptionGroup hom_network_look_options;
 /* All of the above, ended by NULL. */
 extern const HomOptionGroup *const hom_option_groups[];
 
-/* The option of this name, or NULL. */
-const HomOption *hom_option_find(const char *name);
+/* NULL for HOM_OPTION_NONE. */
+const HomOption *hom_option_get(HomOptionId id);
+
+/* For text from outside: the option of this name, or HOM_OPTION_NONE. */
+HomOptionId hom_option_find(const char *name);
 
 /* The `index`th option that is an alternative to `option`, or NULL. */
 const HomOption *hom_option_alternative(const HomOption *option, guint index);

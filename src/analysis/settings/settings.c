@@ -6,24 +6,14 @@
 
 struct HomSettings {
     char *path;
-    /* HomOption → its values, a NULL-terminated GPtrArray. Copies share these arrays, since a pasted list of
-     * ids can be long and a drag makes many copies. */
-    GHashTable *values;
+    /* Each is NULL, or ended by NULL. Copies share these arrays, since a pasted list of ids can be long and a
+     * drag makes many copies. */
+    GPtrArray *values[HOM_N_OPTIONS];
 };
-
-static const HomOption *known_option(const char *name)
-{
-    const HomOption *option = hom_option_find(name);
-    if (option == NULL)
-        g_error("There is no option called %s", name);
-    return option;
-}
 
 HomSettings *hom_settings_new(void)
 {
-    HomSettings *settings = g_atomic_rc_box_new0(HomSettings);
-    settings->values = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
-    return settings;
+    return g_atomic_rc_box_new0(HomSettings);
 }
 
 HomSettings *hom_settings_copy(const HomSettings *settings)
@@ -43,7 +33,8 @@ static void clear_settings(gpointer data)
 {
     HomSettings *settings = data;
     g_free(settings->path);
-    g_hash_table_unref(settings->values);
+    for (HomOptionId id = 1; id < HOM_N_OPTIONS; id++)
+        g_clear_pointer(&settings->values[id], g_ptr_array_unref);
 }
 
 void hom_settings_unref(HomSettings *settings)
@@ -63,19 +54,20 @@ void hom_settings_set_path(HomSettings *settings, const char *path)
     settings->path = copy;
 }
 
-/* Takes over `values`. */
-static void store(HomSettings *settings, const HomOption *option, GPtrArray *values)
+/* Takes over `values`, which may be NULL. */
+static void store(HomSettings *settings, HomOptionId id, GPtrArray *values)
 {
     const HomOption *other;
-    for (guint i = 0; (other = hom_option_alternative(option, i)) != NULL; i++)
-        g_hash_table_remove(settings->values, other);
-    g_hash_table_insert(settings->values, (gpointer) option, values);
+    for (guint i = 0; values != NULL && (other = hom_option_alternative(hom_option_get(id), i)) != NULL; i++)
+        g_clear_pointer(&settings->values[other->id], g_ptr_array_unref);
+    g_clear_pointer(&settings->values[id], g_ptr_array_unref);
+    settings->values[id] = values;
 }
 
-gboolean hom_settings_set_list(HomSettings *settings, const char *name, const char *const *values,
+gboolean hom_settings_set_list(HomSettings *settings, HomOptionId id, const char *const *values,
                                GError **error)
 {
-    const HomOption *option = known_option(name);
+    const HomOption *option = hom_option_get(id);
     guint count = values != NULL ? g_strv_length((GStrv) values) : 0;
 
     for (guint i = 0; i < count; i++)
@@ -84,30 +76,30 @@ gboolean hom_settings_set_list(HomSettings *settings, const char *name, const ch
 
     /* A flag that is off is the same as one that was never set. */
     if (count == 0 || (option->type == HOM_VALUE_FLAG && g_str_equal(values[count - 1], "false"))) {
-        g_hash_table_remove(settings->values, option);
+        store(settings, id, NULL);
         return TRUE;
     }
 
     GPtrArray *stored = g_ptr_array_new_null_terminated(count, g_free, TRUE);
     for (guint i = option->repeatable ? 0 : count - 1; i < count; i++)
         g_ptr_array_add(stored, hom_option_spell(option, values[i]));
-    store(settings, option, stored);
+    store(settings, id, stored);
     return TRUE;
 }
 
-gboolean hom_settings_set(HomSettings *settings, const char *name, const char *value, GError **error)
+gboolean hom_settings_set(HomSettings *settings, HomOptionId id, const char *value, GError **error)
 {
-    return hom_settings_set_list(settings, name, (const char *[]){value, NULL}, error);
+    return hom_settings_set_list(settings, id, (const char *[]){value, NULL}, error);
 }
 
-void hom_settings_set_flag(HomSettings *settings, const char *name, gboolean value)
+void hom_settings_set_flag(HomSettings *settings, HomOptionId id, gboolean value)
 {
-    hom_settings_set(settings, name, value ? "true" : "false", NULL);
+    hom_settings_set(settings, id, value ? "true" : "false", NULL);
 }
 
-void hom_settings_set_number(HomSettings *settings, const char *name, double value)
+void hom_settings_set_number(HomSettings *settings, HomOptionId id, double value)
 {
-    const HomOption *option = known_option(name);
+    const HomOption *option = hom_option_get(id);
     char text[HOM_NUMBER_SIZE];
 
     value = fmin(fmax(value, option->minimum), option->maximum != 0 ? option->maximum : 0x1p63);
@@ -115,92 +107,87 @@ void hom_settings_set_number(HomSettings *settings, const char *name, double val
         g_ascii_formatd(text, sizeof text, "%.0f", value);
     else
         hom_text_format_number(text, value);
-    hom_settings_set(settings, name, text, NULL);
+    hom_settings_set(settings, id, text, NULL);
 }
 
-gboolean hom_settings_add(HomSettings *settings, const char *name, const char *value, GError **error)
+gboolean hom_settings_add(HomSettings *settings, HomOptionId id, const char *value, GError **error)
 {
-    const char *const *old = hom_settings_get_list(settings, name);
+    const char *const *old = hom_settings_get_list(settings, id);
     guint count = g_strv_length((GStrv) old);
     g_autofree const char **values = g_new0(const char *, count + 2);
 
     memcpy(values, old, count * sizeof *values);
     values[count] = value;
-    return hom_settings_set_list(settings, name, values, error);
+    return hom_settings_set_list(settings, id, values, error);
+}
+
+void hom_settings_take(HomSettings *settings, const HomSettings *others, HomOptionId id)
+{
+    store(settings, id, others->values[id] != NULL ? g_ptr_array_ref(others->values[id]) : NULL);
 }
 
 void hom_settings_overlay(HomSettings *settings, const HomSettings *others)
 {
-    GHashTableIter iter;
-    gpointer option, values;
-
-    g_hash_table_iter_init(&iter, others->values);
-    while (g_hash_table_iter_next(&iter, &option, &values))
-        store(settings, option, g_ptr_array_ref(values));
+    for (HomOptionId id = 1; id < HOM_N_OPTIONS; id++)
+        if (others->values[id] != NULL)
+            hom_settings_take(settings, others, id);
 }
 
-gboolean hom_settings_is_set(const HomSettings *settings, const char *name)
+gboolean hom_settings_is_set(const HomSettings *settings, HomOptionId id)
 {
-    return g_hash_table_contains(settings->values, known_option(name));
+    return settings->values[id] != NULL;
 }
 
-static const char *const *values_of(const HomSettings *settings, const HomOption *option)
+const char *const *hom_settings_get_list(const HomSettings *settings, HomOptionId id)
 {
     static const char *const none[] = {NULL};
-    const GPtrArray *values = g_hash_table_lookup(settings->values, option);
-    return values != NULL ? (const char *const *) values->pdata : none;
+    return settings->values[id] != NULL ? (const char *const *) settings->values[id]->pdata : none;
 }
 
-const char *const *hom_settings_get_list(const HomSettings *settings, const char *name)
+gboolean hom_settings_lists(const HomSettings *settings, HomOptionId id, const char *value)
 {
-    return values_of(settings, known_option(name));
+    return g_strv_contains(hom_settings_get_list(settings, id), value);
 }
 
-gboolean hom_settings_lists(const HomSettings *settings, const char *name, const char *value)
+const char *hom_settings_get(const HomSettings *settings, HomOptionId id)
 {
-    return g_strv_contains(hom_settings_get_list(settings, name), value);
+    return settings->values[id] != NULL ? settings->values[id]->pdata[0] : hom_option_get(id)->fallback;
 }
 
-const char *hom_settings_get(const HomSettings *settings, const char *name)
+gboolean hom_settings_get_flag(const HomSettings *settings, HomOptionId id)
 {
-    const HomOption *option = known_option(name);
-    const char *value = values_of(settings, option)[0];
-    return value != NULL ? value : option->fallback;
-}
-
-gboolean hom_settings_get_flag(const HomSettings *settings, const char *name)
-{
-    return g_strcmp0(hom_settings_get(settings, name), "true") == 0;
+    return g_strcmp0(hom_settings_get(settings, id), "true") == 0;
 }
 
 /* Where the option holds one of its words, its number is the fallback. */
-static const char *get_digits(const HomSettings *settings, const char *name)
+static const char *get_digits(const HomSettings *settings, HomOptionId id)
 {
-    const char *value = hom_settings_get(settings, name);
+    const char *value = hom_settings_get(settings, id);
     if (value != NULL && !hom_text_parse_number(value, NULL))
-        value = known_option(name)->fallback;
+        value = hom_option_get(id)->fallback;
     return value != NULL ? value : "0";
 }
 
-guint64 hom_settings_get_integer(const HomSettings *settings, const char *name)
+guint64 hom_settings_get_integer(const HomSettings *settings, HomOptionId id)
 {
-    return g_ascii_strtoull(get_digits(settings, name), NULL, 10);
+    return g_ascii_strtoull(get_digits(settings, id), NULL, 10);
 }
 
-double hom_settings_get_number(const HomSettings *settings, const char *name)
+double hom_settings_get_number(const HomSettings *settings, HomOptionId id)
 {
-    return g_ascii_strtod(get_digits(settings, name), NULL);
+    return g_ascii_strtod(get_digits(settings, id), NULL);
 }
 
-int hom_settings_get_choice(const HomSettings *settings, const char *name)
+int hom_settings_get_choice(const HomSettings *settings, HomOptionId id)
 {
-    int index = hom_option_word_index(known_option(name), hom_settings_get(settings, name));
+    int index = hom_option_word_index(hom_option_get(id), hom_settings_get(settings, id));
     return MAX(index, 0);
 }
 
 static gboolean option_equal(const HomSettings *a, const HomSettings *b, const HomOption *option)
 {
-    const char *const *first = values_of(a, option), *const *second = values_of(b, option);
+    const char *const *first = hom_settings_get_list(a, option->id), *const *second =
+                                                                         hom_settings_get_list(b, option->id);
     const char *const fallback[] = {option->fallback, NULL};
     return g_strv_equal(first[0] != NULL ? first : fallback, second[0] != NULL ? second : fallback);
 }

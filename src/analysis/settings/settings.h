@@ -1,6 +1,6 @@
 /* The user's choices: the network's file, and a value for any option of the table in option.h. Values are
  * kept as the text of the command line and checked when they are set. Reference-counted: change a copy, and
- * treat shared settings as immutable. Naming an option that does not exist is a programming error. */
+ * treat shared settings as immutable. */
 #pragma once
 
 #include "settings/option.h"
@@ -19,34 +19,37 @@ void hom_settings_set_path(HomSettings *settings, const char *path);
 
 /* Replaces an option's values; NULL takes it back to its fallback. A flag is "true" or "false". Setting one
  * of several alternatives (--cut, --height and --count; --labels and --labels-via) clears the others. */
-gboolean hom_settings_set(HomSettings *settings, const char *name, const char *value, GError **error);
-gboolean hom_settings_set_list(HomSettings *settings, const char *name, const char *const *values,
+gboolean hom_settings_set(HomSettings *settings, HomOptionId id, const char *value, GError **error);
+gboolean hom_settings_set_list(HomSettings *settings, HomOptionId id, const char *const *values,
                                GError **error);
 
 /* For values that the program made itself. A number is brought into the option's range. */
-void hom_settings_set_flag(HomSettings *settings, const char *name, gboolean value);
-void hom_settings_set_number(HomSettings *settings, const char *name, double value);
+void hom_settings_set_flag(HomSettings *settings, HomOptionId id, gboolean value);
+void hom_settings_set_number(HomSettings *settings, HomOptionId id, double value);
 
 /* One more value for a repeatable option; for any other, the same as hom_settings_set(). */
-gboolean hom_settings_add(HomSettings *settings, const char *name, const char *value, GError **error);
+gboolean hom_settings_add(HomSettings *settings, HomOptionId id, const char *value, GError **error);
+
+/* Gives an option the values that it has in `others`, even none. */
+void hom_settings_take(HomSettings *settings, const HomSettings *others, HomOptionId id);
 
 /* Takes over every option that is set in `others`. */
 void hom_settings_overlay(HomSettings *settings, const HomSettings *others);
 
-gboolean hom_settings_is_set(const HomSettings *settings, const char *name);
+gboolean hom_settings_is_set(const HomSettings *settings, HomOptionId id);
 
 /* The value, or else the option's fallback, or else NULL, FALSE or 0. */
-const char *hom_settings_get(const HomSettings *settings, const char *name);
-gboolean hom_settings_get_flag(const HomSettings *settings, const char *name);
-guint64 hom_settings_get_integer(const HomSettings *settings, const char *name);
-double hom_settings_get_number(const HomSettings *settings, const char *name);
-int hom_settings_get_choice(const HomSettings *settings, const char *name);
+const char *hom_settings_get(const HomSettings *settings, HomOptionId id);
+gboolean hom_settings_get_flag(const HomSettings *settings, HomOptionId id);
+guint64 hom_settings_get_integer(const HomSettings *settings, HomOptionId id);
+double hom_settings_get_number(const HomSettings *settings, HomOptionId id);
+int hom_settings_get_choice(const HomSettings *settings, HomOptionId id);
 
 /* All values, ended by NULL; never NULL itself. */
-const char *const *hom_settings_get_list(const HomSettings *settings, const char *name);
+const char *const *hom_settings_get_list(const HomSettings *settings, HomOptionId id);
 
 /* TRUE if `value` is among them. */
-gboolean hom_settings_lists(const HomSettings *settings, const char *name, const char *value);
+gboolean hom_settings_lists(const HomSettings *settings, HomOptionId id, const char *value);
 
 /* Compares one group's options or, if `group` is NULL, all of them and the path. */
 gboolean hom_settings_equal(const HomSettings *a, const HomSettings *b, const HomOptionGroup *group);

@@ -53,11 +53,6 @@ static void hom_exporter_init(HomExporter *self)
     self->choices.settings = hom_settings_new();
 }
 
-static void copy_option(HomSettings *to, const HomSettings *from, const char *name)
-{
-    hom_settings_set_list(to, name, hom_settings_get_list(from, name), NULL);
-}
-
 static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomExporter *self = observer;
@@ -66,14 +61,14 @@ static void on_document_changed(gpointer observer, HomChange changes)
 
     if (changes & HOM_CHANGE_OPENED)
         for (const HomOption *option = hom_figure_options.options; option->name != NULL; option++)
-            if (hom_settings_is_set(settings, option->name))
-                copy_option(self->choices.settings, settings, option->name);
+            if (hom_settings_is_set(settings, option->id))
+                hom_settings_take(self->choices.settings, settings, option->id);
 
     if (self->hidden_on_screen == NULL ||
         !g_strv_equal((const char *const *) self->hidden_on_screen, hidden)) {
         g_strfreev(self->hidden_on_screen);
         self->hidden_on_screen = g_strdupv((char **) hidden);
-        copy_option(self->choices.settings, settings, "hide");
+        hom_settings_take(self->choices.settings, settings, HOM_OPTION_HIDE);
     }
 }
 
@@ -101,8 +96,8 @@ HomSettings *hom_exporter_apply_choices(HomExporter *self, const HomSettings *se
     HomSettings *chosen = hom_settings_copy(settings);
 
     for (const HomOption *option = hom_figure_options.options; option->name != NULL; option++)
-        copy_option(chosen, self->choices.settings, option->name);
-    copy_option(chosen, self->choices.settings, "hide");
+        hom_settings_take(chosen, self->choices.settings, option->id);
+    hom_settings_take(chosen, self->choices.settings, HOM_OPTION_HIDE);
     return chosen;
 }
 

@@ -42,9 +42,9 @@ static void show_number(GtkSpinButton *button, double value)
 }
 
 static void show_length(HomFigureForm *self, GtkSpinButton *button, GtkToggleButton *automatic,
-                        const char *name, double points)
+                        HomOptionId id, double points)
 {
-    const HomOption *option = hom_option_find(name);
+    const HomOption *option = hom_option_get(id);
     double unit = mm_per_unit(self);
 
     gtk_spin_button_set_digits(button, self->choices->in_inches ? 2 : 1);
@@ -53,7 +53,7 @@ static void show_length(HomFigureForm *self, GtkSpinButton *button, GtkToggleBut
     gtk_spin_button_set_range(button, option->minimum / unit, option->maximum / unit);
     if (points > 0)
         show_number(button, points / HOM_POINTS_PER_MM / unit);
-    gtk_toggle_button_set_active(automatic, !hom_settings_is_set(self->choices->settings, name));
+    gtk_toggle_button_set_active(automatic, !hom_settings_is_set(self->choices->settings, id));
 }
 
 static void show_font(HomFigureForm *self)
@@ -84,9 +84,9 @@ static void show_choices(HomFigureForm *self)
     gtk_drop_down_set_selected(self->preset, hom_settings_get_choice(settings, HOM_OPTION_PRESET));
     gtk_drop_down_set_selected(self->unit, choices->in_inches);
     gtk_drop_down_set_selected(self->format, choices->format);
-    show_length(self, self->width, self->automatic_width, "width",
+    show_length(self, self->width, self->automatic_width, HOM_OPTION_WIDTH,
                 setup.width > 0 ? setup.width : self->facts.width);
-    show_length(self, self->height, self->automatic_height, "figure-height",
+    show_length(self, self->height, self->automatic_height, HOM_OPTION_FIGURE_HEIGHT,
                 setup.height > 0 ? setup.height : self->facts.height);
     show_font(self);
     show_number(self->font_size, setup.theme.font_size);
@@ -108,10 +108,10 @@ static void announce(HomFigureForm *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static void set_option(HomFigureForm *self, const char *name, const char *value)
+static void set_option(HomFigureForm *self, HomOptionId id, const char *value)
 {
-    hom_settings_set(self->choices->settings, name, value, NULL);
-    if (g_str_equal(name, "paginate") && hom_settings_get_flag(self->choices->settings, name))
+    hom_settings_set(self->choices->settings, id, value, NULL);
+    if (id == HOM_OPTION_PAGINATE && hom_settings_get_flag(self->choices->settings, id))
         self->choices->format = HOM_FIGURE_PDF;
 }
 
@@ -119,16 +119,17 @@ static void choose_format(HomFigureForm *self, HomFigureFormat format)
 {
     self->choices->format = format;
     if (format != HOM_FIGURE_PDF)
-        set_option(self, "paginate", NULL);
+        set_option(self, HOM_OPTION_PAGINATE, NULL);
 }
 
 /* A preset brings its own size, type and resolution. */
 static void choose_preset(HomFigureForm *self, HomPresetKind kind)
 {
-    static const char *const overruled[] = {"width", "figure-height", "font-size", "dpi"};
-    g_auto(GStrv) words = g_strsplit(hom_option_find("preset")->words, "|", -1);
+    static const HomOptionId overruled[] = {HOM_OPTION_WIDTH, HOM_OPTION_FIGURE_HEIGHT, HOM_OPTION_FONT_SIZE,
+                                            HOM_OPTION_DPI};
+    g_auto(GStrv) words = g_strsplit(hom_option_get(HOM_OPTION_PRESET)->words, "|", -1);
 
-    set_option(self, "preset", words[kind]);
+    set_option(self, HOM_OPTION_PRESET, words[kind]);
     for (gsize i = 0; i < G_N_ELEMENTS(overruled); i++)
         set_option(self, overruled[i], NULL);
     if (hom_preset_get(kind)->only_tiff_or_eps && self->choices->format != HOM_FIGURE_EPS)
@@ -153,7 +154,7 @@ static void on_selected(HomFigureForm *self, GParamSpec *property, GtkDropDown *
     else if (list == self->unit)
         self->choices->in_inches = position == 1;
     else
-        set_option(self, "font",
+        set_option(self, HOM_OPTION_FONT,
                    position > 0 ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(list)) : NULL);
     announce(self);
 }
@@ -164,11 +165,11 @@ static void on_number_changed(HomFigureForm *self, GtkSpinButton *button)
         return;
 
     gboolean is_length = button == self->width || button == self->height;
-    const char *name = button == self->width    ? "width"
-                       : button == self->height ? "figure-height"
-                       : button == self->dpi    ? "dpi"
-                                                : "font-size";
-    hom_settings_set_number(self->choices->settings, name,
+    HomOptionId id = button == self->width    ? HOM_OPTION_WIDTH
+                     : button == self->height ? HOM_OPTION_FIGURE_HEIGHT
+                     : button == self->dpi    ? HOM_OPTION_DPI
+                                              : HOM_OPTION_FONT_SIZE;
+    hom_settings_set_number(self->choices->settings, id,
                             gtk_spin_button_get_value(button) * (is_length ? mm_per_unit(self) : 1));
     announce(self);
 }
@@ -194,7 +195,7 @@ static void on_automatic_toggled(HomFigureForm *self, GtkToggleButton *button)
         on_number_changed(self, is_width ? self->width : self->height);
         return;
     }
-    set_option(self, is_width ? "width" : "figure-height", NULL);
+    set_option(self, is_width ? HOM_OPTION_WIDTH : HOM_OPTION_FIGURE_HEIGHT, NULL);
     announce(self);
 }
 
@@ -211,7 +212,7 @@ static void on_scope_toggled(HomFigureForm *self, GtkToggleButton *button)
 static void on_flag_toggled(HomFigureForm *self, GtkCheckButton *button)
 {
     if (is_used(self))
-        hom_figure_form_apply(self, button == self->landscape ? "landscape" : "paginate",
+        hom_figure_form_apply(self, button == self->landscape ? HOM_OPTION_LANDSCAPE : HOM_OPTION_PAGINATE,
                               gtk_check_button_get_active(button) ? "true" : NULL);
 }
 
@@ -220,7 +221,7 @@ static void on_part_toggled(HomFigureForm *self)
     if (!is_used(self))
         return;
 
-    set_option(self, "hide", NULL);
+    set_option(self, HOM_OPTION_HIDE, NULL);
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
         if (!gtk_check_button_get_active(self->part_buttons[i]))
             hom_settings_add(self->choices->settings, HOM_OPTION_HIDE, hom_picture_parts[i].word, NULL);
@@ -323,12 +324,12 @@ void hom_figure_form_show_facts(HomFigureForm *self, const HomPrintFacts *facts)
     show_choices(self);
 }
 
-void hom_figure_form_apply(HomFigureForm *self, const char *option, const char *value)
+void hom_figure_form_apply(HomFigureForm *self, HomOptionId option, const char *value)
 {
     HomFigureFormat format;
     g_autofree char *ending = g_strconcat(".", value, NULL);
 
-    if (!g_str_equal(option, "format"))
+    if (option != HOM_OPTION_NONE)
         set_option(self, option, value);
     else if (hom_figure_format_for_path(ending, &format, NULL))
         choose_format(self, format);

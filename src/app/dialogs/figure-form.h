@@ -24,4 +24,4 @@ void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const 
 void hom_figure_form_show_facts(HomFigureForm *self, const HomPrintFacts *facts);
 
 /* As a HomAdvice says. */
-void hom_figure_form_apply(HomFigureForm *self, const char *option, const char *value);
+void hom_figure_form_apply(HomFigureForm *self, HomOptionId option, const char *value);

@@ -31,7 +31,7 @@ static void show_sentence(HomImportDialog *self)
     gtk_label_set_markup(self->sentence, markup);
 }
 
-static void show_name(HomImportDialog *self, GtkEditable *entry, const char *option)
+static void show_name(HomImportDialog *self, GtkEditable *entry, HomOptionId option)
 {
     const char *name = hom_settings_get(self->settings, option);
     g_autofree char *text = g_utf8_make_valid(name != NULL ? name : "", -1);
@@ -58,8 +58,8 @@ static void show_edges(HomImportDialog *self, const HomFilePreview *shown)
         nodes, network->edges->count);
     gtk_label_set_text(self->counts, counts);
     show_sentence(self);
-    show_name(self, self->in_name, "in-name");
-    show_name(self, self->out_name, "out-name");
+    show_name(self, self->in_name, HOM_OPTION_IN_NAME);
+    show_name(self, self->out_name, HOM_OPTION_OUT_NAME);
     gtk_widget_set_visible(self->swap_button, network->directed);
     gtk_widget_set_visible(self->direction_controls, network->directed);
     gtk_widget_set_visible(GTK_WIDGET(self->bipartite), shown->file->table != NULL);
@@ -82,7 +82,7 @@ static void on_name_changed(HomImportDialog *self, GtkEditable *entry)
 
     if (self->is_showing)
         return;
-    hom_settings_set(self->settings, entry == self->in_name ? "in-name" : "out-name",
+    hom_settings_set(self->settings, entry == self->in_name ? HOM_OPTION_IN_NAME : HOM_OPTION_OUT_NAME,
                      *name != '\0' ? name : NULL, NULL);
     show_sentence(self);
 }

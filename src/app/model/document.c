@@ -166,23 +166,23 @@ void hom_document_change(HomDocument *self, const HomSettings *settings, const H
     follow_history(self);
 }
 
-void hom_document_set_option(HomDocument *self, const char *name, const char *value)
+void hom_document_set_option(HomDocument *self, HomOptionId option, const char *value)
 {
-    hom_document_set_option_list(self, name, (const char *const[]){value, NULL});
+    hom_document_set_option_list(self, option, (const char *const[]){value, NULL});
 }
 
-void hom_document_set_option_list(HomDocument *self, const char *name, const char *const *values)
+void hom_document_set_option_list(HomDocument *self, HomOptionId option, const char *const *values)
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self));
     g_autoptr(GError) error = NULL;
 
-    if (hom_settings_set_list(settings, name, values, &error))
+    if (hom_settings_set_list(settings, option, values, &error))
         hom_document_change(self, settings, NULL);
     else
         hom_document_set_error(self, error);
 }
 
-void hom_document_toggle_values(HomDocument *self, const char *option, const char *const *values)
+void hom_document_toggle_values(HomDocument *self, HomOptionId option, const char *const *values)
 {
     const char *const *old = hom_settings_get_list(hom_document_get_settings(self), option);
     g_autoptr(GPtrArray) list = g_ptr_array_new();
@@ -199,10 +199,10 @@ void hom_document_toggle_values(HomDocument *self, const char *option, const cha
     hom_document_set_option_list(self, option, (const char *const *) list->pdata);
 }
 
-void hom_document_set_number(HomDocument *self, const char *name, double value)
+void hom_document_set_number(HomDocument *self, HomOptionId option, double value)
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self));
-    hom_settings_set_number(settings, name, value);
+    hom_settings_set_number(settings, option, value);
     hom_document_change(self, settings, NULL);
 }
 

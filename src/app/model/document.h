@@ -102,14 +102,14 @@ typedef enum {
 void hom_document_choose_files(HomDocument *self, const HomSettings *settings, HomChosenFiles files);
 
 /* One option, as hom_settings_set(); a value that it refuses becomes the document's error. */
-void hom_document_set_option(HomDocument *self, const char *name, const char *value);
-void hom_document_set_option_list(HomDocument *self, const char *name, const char *const *values);
+void hom_document_set_option(HomDocument *self, HomOptionId option, const char *value);
+void hom_document_set_option_list(HomDocument *self, HomOptionId option, const char *const *values);
 
 /* Adds values, ended by NULL, to a repeatable option, or takes them away if all are there. */
-void hom_document_toggle_values(HomDocument *self, const char *option, const char *const *values);
+void hom_document_toggle_values(HomDocument *self, HomOptionId option, const char *const *values);
 
-/* The cut line goes through here too: "cut", "height" or "count". */
-void hom_document_set_number(HomDocument *self, const char *name, double value);
+/* The cut line goes through here too: --cut, --height or --count. */
+void hom_document_set_number(HomDocument *self, HomOptionId option, double value);
 
 /* All changes between these two, such as those of one drag, are a single step to undo. */
 void hom_document_begin_gesture(HomDocument *self);

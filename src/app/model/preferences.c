@@ -92,7 +92,7 @@ static void write_settings(GKeyFile *file, guint rank, const HomSettings *settin
 
     for (const HomOptionGroup *const *options = hom_option_groups; *options != NULL; options++) {
         for (const HomOption *option = (*options)->options; option->name != NULL; option++)
-            write_values(file, group, option->name, hom_settings_get_list(settings, option->name),
+            write_values(file, group, option->name, hom_settings_get_list(settings, option->id),
                          option->type == HOM_VALUE_FILE);
     }
 }
@@ -110,8 +110,9 @@ static HomSettings *read_settings(GKeyFile *file, const char *group)
 
         if (g_str_equal(keys[i], PATH_KEY))
             hom_settings_set_path(settings, values->pdata[0]);
-        else if (hom_option_find(keys[i]) != NULL)
-            hom_settings_set_list(settings, keys[i], (const char *const *) values->pdata, NULL);
+        else if (hom_option_find(keys[i]) != HOM_OPTION_NONE)
+            hom_settings_set_list(settings, hom_option_find(keys[i]), (const char *const *) values->pdata,
+                                  NULL);
     }
     return settings;
 }

@@ -4,7 +4,8 @@
 
 #define KEY "larger-trees"
 
-static const char *const restored[] = {"only-id", "only-ids", "cut", "height", "count"};
+static const HomOptionId restored[] = {HOM_OPTION_ONLY_ID, HOM_OPTION_ONLY_IDS, HOM_OPTION_CUT,
+                                       HOM_OPTION_HEIGHT, HOM_OPTION_COUNT};
 
 static gsize count_listed(const HomSettings *settings)
 {
@@ -15,7 +16,7 @@ static gsize count_listed(const HomSettings *settings)
 static void copy_restored(HomSettings *to, const HomSettings *from)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(restored); i++)
-        hom_settings_set_list(to, restored[i], hom_settings_get_list(from, restored[i]), NULL);
+        hom_settings_take(to, from, restored[i]);
 }
 
 static void add_if_larger(GPtrArray *trees, const HomSettings *settings, gsize *count)

@@ -27,14 +27,14 @@ static void list_divisors(const HomFieldContext *context, GPtrArray *choices)
 }
 
 static const HomField fields[] = {
-    {"colour-by", HOM_FIELD_DROP_DOWN, N_("Colour by"), N_("What the colours of the nodes stand for"),
-     N_("Cluster"), .list_choices = list_colourings},
-    {"from", HOM_FIELD_NODE_CONDITIONS, N_("Layer 0"), N_("The nodes from which the signal starts to spread"),
-     N_("Nodes with no incoming edge")},
-    {"divisor", HOM_FIELD_DROP_DOWN, N_("An edge counts as its share of"),
+    {HOM_OPTION_COLOUR_BY, HOM_FIELD_DROP_DOWN, N_("Colour by"),
+     N_("What the colours of the nodes stand for"), N_("Cluster"), .list_choices = list_colourings},
+    {HOM_OPTION_FROM, HOM_FIELD_NODE_CONDITIONS, N_("Layer 0"),
+     N_("The nodes from which the signal starts to spread"), N_("Nodes with no incoming edge")},
+    {HOM_OPTION_DIVISOR, HOM_FIELD_DROP_DOWN, N_("An edge counts as its share of"),
      N_("That share is the chance that the signal crosses the edge in one step"),
      .list_choices = list_divisors},
-    {"correction", HOM_FIELD_ENTRY, N_("Divide each chance by"),
+    {HOM_OPTION_CORRECTION, HOM_FIELD_ENTRY, N_("Divide each chance by"),
      N_("Above 1 the signal spreads more slowly, which gives more layers; below 1, faster")},
 };
 

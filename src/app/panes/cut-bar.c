@@ -54,7 +54,9 @@ static void on_cut_changed(gpointer data, HomChange changes)
 static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer data)
 {
     HomCutBar *self = data;
-    const char *option = entry == self->fraction ? "cut" : entry == self->height ? "height" : "count";
+    HomOptionId option = entry == self->fraction ? HOM_OPTION_CUT
+                         : entry == self->height ? HOM_OPTION_HEIGHT
+                                                 : HOM_OPTION_COUNT;
     double number = 0;
 
     if (!hom_value_entry_parse_number(text, &number) || number < 0 ||

@@ -31,9 +31,9 @@ static void refer_to_project(HomSettings *settings, HomDocument *document)
     hom_settings_set_path(settings, hom_document_get_project_path(document));
     for (const HomOptionGroup *const *group = hom_shared_option_groups; *group != NULL; group++) {
         for (const HomOption *option = (*group)->options; option->name != NULL; option++) {
-            if (g_strv_equal(hom_settings_get_list(settings, option->name),
-                             hom_settings_get_list(saved, option->name)))
-                hom_settings_set(settings, option->name, NULL, NULL);
+            if (g_strv_equal(hom_settings_get_list(settings, option->id),
+                             hom_settings_get_list(saved, option->id)))
+                hom_settings_set(settings, option->id, NULL, NULL);
         }
     }
 }

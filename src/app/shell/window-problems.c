@@ -12,7 +12,7 @@ static gboolean has_error(HomDocument *document, HomError code)
     return g_error_matches(hom_document_get_error(document), HOM_ERROR, code);
 }
 
-static void go_on_with(HomWindow *self, const char *option, const char *value)
+static void go_on_with(HomWindow *self, HomOptionId option, const char *value)
 {
     const HomSettings *refused = hom_document_get_refused(self->document);
     if (refused == NULL) {
@@ -26,12 +26,12 @@ static void go_on_with(HomWindow *self, const char *option, const char *value)
 
 static void go_on_unweighted(HomWindow *self)
 {
-    go_on_with(self, "weight", "none");
+    go_on_with(self, HOM_OPTION_WEIGHT, "none");
 }
 
 static void skip_bad_weights(HomWindow *self)
 {
-    go_on_with(self, "skip-bad-weights", "true");
+    go_on_with(self, HOM_OPTION_SKIP_BAD_WEIGHTS, "true");
 }
 
 static GtkWidget *add_button(GtkBox *box, const char *label, const char *action)

@@ -36,7 +36,7 @@ static void test_bad_choice_keeps_the_tree(void)
     g_autoptr(HomDocument) document = open_web();
     const HomAnalysis *analysis = hom_document_get_analysis(document);
 
-    set_and_settle(document, "weight", "balance");
+    set_and_settle(document, HOM_OPTION_WEIGHT, "balance");
     g_assert_error(hom_document_get_error(document), HOM_ERROR, HOM_ERROR_WEIGHT);
     g_assert_true(hom_document_get_analysis(document) == analysis);
     g_assert_false(hom_document_is_current(document));
@@ -126,7 +126,7 @@ static void test_undo_computes_nothing(void)
     g_autoptr(HomSelection) picked = hom_selection_new_branch(first, first->tree->n_leaves + 5);
 
     hom_document_select(document, picked, HOM_SELECT_REPLACE);
-    set_and_settle(document, "labels", "habitat");
+    set_and_settle(document, HOM_OPTION_LABELS, "habitat");
     const HomAnalysis *second = hom_document_get_analysis(document);
     const HomSelection *carried = hom_document_get_selection(document);
     g_assert_true(carried->analysis == second);
@@ -238,7 +238,7 @@ static void test_project_needs_no_inputs(void)
         g_assert_cmpuint(opened->colour, ==, saved->colour);
         g_assert_cmpstr(opened->name, ==, saved->name);
     }
-    set_and_settle(again, "labels", "habitat");
+    set_and_settle(again, HOM_OPTION_LABELS, "habitat");
     g_assert_true(hom_document_is_current(again));
 }
 
@@ -265,12 +265,12 @@ static void test_project_takes_a_table_without_its_inputs(void)
     g_assert_cmpstr(hom_attribute_text(hom_network_node_attribute(network, "guild", NULL), 1), ==, "grazer");
 
     /* With other labels, no finished analysis can serve. */
-    set_and_settle(document, "labels", "habitat");
-    set_and_settle(document, "nodes", earlier);
+    set_and_settle(document, HOM_OPTION_LABELS, "habitat");
+    set_and_settle(document, HOM_OPTION_NODES, earlier);
     g_assert_no_error(hom_document_get_error(document));
     g_assert_null(hom_network_node_attribute(hom_document_get_network(document), "diet", NULL));
 
-    set_and_settle(document, "separator", "tab");
+    set_and_settle(document, HOM_OPTION_SEPARATOR, "tab");
     g_assert_nonnull(strstr(hom_document_get_error(document)->message, "web.csv"));
 }
 
@@ -368,7 +368,7 @@ static void test_saves_take_turns(void)
     g_assert_nonnull(hom_document_get_error(document));
 }
 
-static void choose_file(HomDocument *document, const char *option, const char *path, HomChosenFiles files)
+static void choose_file(HomDocument *document, HomOptionId option, const char *path, HomChosenFiles files)
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(document));
     hom_settings_set(settings, option, path, NULL);
@@ -389,14 +389,17 @@ static gboolean says_files_changed(HomDocument *document)
 static void test_a_file_chosen_again_is_read_again(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    choose_file(document, "only-ids", scratch_file("ids.txt", "n01\nn02\nn03\n", -1), HOM_CHOSEN_IDS);
+    choose_file(document, HOM_OPTION_ONLY_IDS, scratch_file("ids.txt", "n01\nn02\nn03\n", -1),
+                HOM_CHOSEN_IDS);
     g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 3);
-    choose_file(document, "only-ids", scratch_file("ids.txt", "n01\nn02\nn03\nn04\n", -1), HOM_CHOSEN_IDS);
+    choose_file(document, HOM_OPTION_ONLY_IDS, scratch_file("ids.txt", "n01\nn02\nn03\nn04\n", -1),
+                HOM_CHOSEN_IDS);
     g_assert_cmpuint(hom_document_get_cut(document)->tree->n_leaves, ==, 4);
 
-    choose_file(document, "annotations", scratch_file("a.csv", "id,label\nn01,x\n", -1), HOM_CHOSEN_TABLES);
+    choose_file(document, HOM_OPTION_ANNOTATIONS, scratch_file("a.csv", "id,label\nn01,x\n", -1),
+                HOM_CHOSEN_TABLES);
     g_assert_false(says_files_changed(document));
-    choose_file(document, "annotations", scratch_file("a.csv", "id,label\nn01,x\nn02,y\n", -1),
+    choose_file(document, HOM_OPTION_ANNOTATIONS, scratch_file("a.csv", "id,label\nn01,x\nn02,y\n", -1),
                 HOM_CHOSEN_TABLES);
     g_assert_cmpuint(
         hom_network_node_attribute(hom_document_get_network(document), "annotation", NULL)->values->count, ==,
@@ -433,13 +436,13 @@ static void test_changed_files_are_told_and_can_be_undone(void)
     g_assert_true(g_file_get_contents(scratch_path("web.csv"), &edges, NULL, NULL));
     g_autofree char *longer = g_strconcat(edges, "n01,n02,1,1\n", NULL);
     scratch_file("web.csv", longer, -1);
-    set_and_settle(document, "merge-spellings", "true");
+    set_and_settle(document, HOM_OPTION_MERGE_SPELLINGS, "true");
     g_assert_cmpuint(hom_document_get_network(document)->edges->count, ==, n_edges + 1);
     g_assert_true(says_files_changed(document));
 
     /* With another metric, no finished analysis is at hand to go back to. */
-    set_and_settle(document, "metric", "cosine");
-    set_and_settle(document, "merge-spellings", NULL);
+    set_and_settle(document, HOM_OPTION_METRIC, "cosine");
+    set_and_settle(document, HOM_OPTION_MERGE_SPELLINGS, NULL);
     g_assert_cmpuint(hom_document_get_network(document)->edges->count, ==, n_edges);
     g_assert_false(says_files_changed(document));
 }

@@ -67,7 +67,7 @@ static void test_stepping_visits_every_count(void)
     g_autoptr(HomDocument) document = open_web();
     hom_document_set_option(document, HOM_OPTION_DIRECTION, "out");
     hom_document_set_option(document, HOM_OPTION_CUT, "1");
-    set_and_settle(document, "labels", "habitat");
+    set_and_settle(document, HOM_OPTION_LABELS, "habitat");
 
     const HomTree *tree = hom_document_get_cut(document)->tree;
     guint n_heights = 0, n_steps = 0;
@@ -187,7 +187,7 @@ static void test_the_way_back_is_saved(void)
     g_autoptr(GString) ids = g_string_new(NULL);
     for (int node = 0; node < 30; node++)
         g_string_append_printf(ids, "n%02d\n", node);
-    set_and_settle(document, "only-ids", scratch_file("thirty.txt", ids->str, -1));
+    set_and_settle(document, HOM_OPTION_ONLY_IDS, scratch_file("thirty.txt", ids->str, -1));
     guint32 outer = dive(document);
     dive(document);
     hom_settings_set_path(project, scratch_path("entered.homologue"));
@@ -224,10 +224,12 @@ static void assert_mark_stays(HomDocument *document)
     g_autofree char *before = list_marked(document);
     g_assert_cmpuint(strlen(before), ==, strlen("n00 ") * hom_cut_size(hom_document_get_cut(document), 1));
 
-    const char *const changes[][2] = {
-        {"count", "9"}, {"count", "2"}, {"metric", "cosine"}, {"labels", "habitat"}};
+    const HomOptionValue changes[] = {{HOM_OPTION_COUNT, "9"},
+                                      {HOM_OPTION_COUNT, "2"},
+                                      {HOM_OPTION_METRIC, "cosine"},
+                                      {HOM_OPTION_LABELS, "habitat"}};
     for (gsize i = 0; i < G_N_ELEMENTS(changes); i++) {
-        set_and_settle(document, changes[i][0], changes[i][1]);
+        set_and_settle(document, changes[i].id, changes[i].value);
         g_autofree char *after = list_marked(document);
         g_assert_cmpstr(after, ==, before);
     }
@@ -266,12 +268,12 @@ static void test_a_mark_rests_while_nodes_are_pooled(void)
     hom_edits_type_values(edits, "pool", (const char *[]){"n00", "n01", "n02"},
                           (const char *[]){"n01", "n00", "n00"}, 3);
     hom_document_change(document, NULL, edits);
-    set_and_settle(document, "count", "1");
+    set_and_settle(document, HOM_OPTION_COUNT, "1");
     select_largest_cluster(document);
     hom_exploring_toggle_mark(document);
     g_autofree char *of_nodes = list_marked(document);
 
-    set_and_settle(document, "merge-by", "pool");
+    set_and_settle(document, HOM_OPTION_MERGE_BY, "pool");
     g_autofree char *resting = list_marked(document);
     g_assert_cmpstr(resting, ==, "");
     select_largest_cluster(document);
@@ -279,7 +281,7 @@ static void test_a_mark_rests_while_nodes_are_pooled(void)
     g_autofree char *of_pools = list_marked(document);
     g_assert_cmpstr(of_pools, ==, "n00 n01 ");
 
-    set_and_settle(document, "merge-by", NULL);
+    set_and_settle(document, HOM_OPTION_MERGE_BY, NULL);
     g_autofree char *returned = list_marked(document);
     g_assert_cmpstr(returned, ==, of_nodes);
     g_assert_cmpuint(((HomLeafSet *) hom_document_get_cut(document)->marks->pdata[1])->count, ==, 0);

@@ -10,26 +10,27 @@
 /* As in the tables that we write. Any other separator must be given with --split. */
 #define LIST_SEPARATOR "|"
 
-static gboolean same_option(const HomSettings *a, const HomSettings *b, const char *name)
+static gboolean same_option(const HomSettings *a, const HomSettings *b, HomOptionId id)
 {
-    return g_strv_equal(hom_settings_get_list(a, name), hom_settings_get_list(b, name));
+    return g_strv_equal(hom_settings_get_list(a, id), hom_settings_get_list(b, id));
 }
 
 static gboolean same_heatmap(const HomSettings *a, const HomSettings *b)
 {
-    return same_option(a, b, "column-order") && same_option(a, b, "columns") &&
-           same_option(a, b, "in-name") && same_option(a, b, "out-name") && same_option(a, b, "label-name");
+    return same_option(a, b, HOM_OPTION_COLUMN_ORDER) && same_option(a, b, HOM_OPTION_COLUMNS) &&
+           same_option(a, b, HOM_OPTION_IN_NAME) && same_option(a, b, HOM_OPTION_OUT_NAME) &&
+           same_option(a, b, HOM_OPTION_LABEL_NAME);
 }
 
 static gboolean same_layers(const HomSettings *a, const HomSettings *b)
 {
-    return hom_settings_equal(a, b, &hom_layer_options) && same_option(a, b, "seed");
+    return hom_settings_equal(a, b, &hom_layer_options) && same_option(a, b, HOM_OPTION_SEED);
 }
 
 gboolean hom_tree_parts_agree(const HomSettings *a, const HomSettings *b)
 {
-    return same_heatmap(a, b) && same_layers(a, b) && same_option(a, b, "leaf-names") &&
-           same_option(a, b, "strip");
+    return same_heatmap(a, b) && same_layers(a, b) && same_option(a, b, HOM_OPTION_LEAF_NAMES) &&
+           same_option(a, b, HOM_OPTION_STRIP);
 }
 
 /* Takes over `cause`. Returns TRUE if the work may go on without the part that failed. */
@@ -152,7 +153,7 @@ HomTreeParts *hom_tree_parts_new(const HomTreePartsInput *input, const HomWork *
     parts->strips = g_ptr_array_new_with_free_func((GDestroyNotify) hom_strip_unref);
     parts->strip_names = g_ptr_array_new_with_free_func(g_free);
 
-    parts->names = previous && same_option(previous->settings, settings, "leaf-names")
+    parts->names = previous && same_option(previous->settings, settings, HOM_OPTION_LEAF_NAMES)
                        ? hom_leaf_names_ref(previous->names)
                        : make_names(input, error);
     if (!parts->names || !add_strips(parts, input, previous, work, error) || !hom_work_check(work, error))

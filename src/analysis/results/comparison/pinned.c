@@ -6,15 +6,16 @@
 
 static char *describe(const HomAnalysis *analysis, const HomCut *cut)
 {
-    static const char *const mentioned[] = {"direction", "metric", "linkage", "merge-by", "relative"};
+    static const HomOptionId mentioned[] = {HOM_OPTION_DIRECTION, HOM_OPTION_METRIC, HOM_OPTION_LINKAGE,
+                                            HOM_OPTION_MERGE_BY, HOM_OPTION_RELATIVE};
     GString *text = g_string_new(NULL);
 
     g_string_printf(text, ngettext("%u cluster by %s", "%u clusters by %s", cut->count), cut->count,
                     analysis->vectors->labelling->name);
     for (gsize i = 0; i < G_N_ELEMENTS(mentioned); i++) {
         const char *value = hom_settings_get(analysis->settings, mentioned[i]);
-        if (g_strcmp0(value, hom_option_find(mentioned[i])->fallback) != 0)
-            g_string_append_printf(text, ", %s %s", mentioned[i], value);
+        if (g_strcmp0(value, hom_option_get(mentioned[i])->fallback) != 0)
+            g_string_append_printf(text, ", %s %s", hom_option_get(mentioned[i])->name, value);
     }
     if (analysis->weight != NULL)
         g_string_append_printf(text, ", %s", _("weighted"));

@@ -79,23 +79,23 @@ static gboolean check_same_test(const HomTestResult *first, const char *first_pa
                                 const char *path, GError **error)
 {
     g_autofree char *other = g_filename_display_name(first_path);
-    const char *option = hom_test_result_find_difference(first, next);
+    HomOptionId option = hom_test_result_find_difference(first, next);
 
     if (first->n_shards == 0 || next->n_shards == 0)
         return hom_error_at(error, HOM_ERROR_INPUT, first->n_shards == 0 ? first_path : path, 0, "%s",
                             _("this is a whole test, not a shard, so it cannot be merged with others."));
-    if (option == NULL && first->planned != next->planned)
-        option = "runs";
-    if (option == NULL && first->n_shards != next->n_shards)
+    if (option == HOM_OPTION_NONE && first->planned != next->planned)
+        option = HOM_OPTION_RUNS;
+    if (option == HOM_OPTION_NONE && first->n_shards != next->n_shards)
         return hom_error_at(
             error, HOM_ERROR_INPUT, path, 0,
             _("this is one of %u shards, but %s is one of %u: they are of different analyses."),
             next->n_shards, other, first->n_shards);
-    if (option != NULL && *option != '\0')
+    if (option != HOM_OPTION_NONE && option != HOM_DIFFERENT_DATA)
         return hom_error_at(error, HOM_ERROR_INPUT, path, 0,
                             _("this shard is of a different analysis than %s: they differ in --%s."), other,
-                            option);
-    if (option != NULL)
+                            hom_option_get(option)->name);
+    if (option != HOM_OPTION_NONE)
         return hom_error_at(
             error, HOM_ERROR_INPUT, path, 0,
             _("this shard is of a different analysis than %s: the networks differ, or the options "

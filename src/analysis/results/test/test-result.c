@@ -59,17 +59,17 @@ HomNullSummary hom_test_result_summarise(const HomTestResult *result)
     return summary;
 }
 
-const char *hom_test_result_find_difference(const HomTestResult *a, const HomTestResult *b)
+HomOptionId hom_test_result_find_difference(const HomTestResult *a, const HomTestResult *b)
 {
     if (a->vectors_digest != b->vectors_digest)
-        return "";
+        return HOM_DIFFERENT_DATA;
     if (a->seed != b->seed)
-        return "seed";
+        return HOM_OPTION_SEED;
     if (a->model != b->model)
-        return "null";
+        return HOM_OPTION_NULL;
     if (a->groups_digest != b->groups_digest)
-        return "groups";
-    return a->identity != b->identity ? "identity" : NULL;
+        return HOM_OPTION_GROUPS;
+    return a->identity != b->identity ? HOM_OPTION_IDENTITY : HOM_OPTION_NONE;
 }
 
 void hom_test_result_apply(const HomTestResult *result, HomSettings *settings)
@@ -198,8 +198,8 @@ static gboolean read_settings(json_t *stored, HomTestResult *result)
                     "fingerprints", &vectors_digest, &groups_digest) != 0)
         return FALSE;
 
-    int model_index = hom_option_word_index(hom_option_find("null"), model);
-    int identity_index = hom_option_word_index(hom_option_find("identity"), identity);
+    int model_index = hom_option_word_index(hom_option_get(HOM_OPTION_NULL), model);
+    int identity_index = hom_option_word_index(hom_option_get(HOM_OPTION_IDENTITY), identity);
     result->model = MAX(model_index, 0);
     result->identity = MAX(identity_index, 0);
     result->seed = seed;

@@ -51,9 +51,10 @@ gboolean hom_test_result_is_description(const HomTestResult *result);
 
 HomNullSummary hom_test_result_summarise(const HomTestResult *result);
 
-/* The option in which two results differ, or "" if it is their data; NULL if run r of one is run r of the
- * other. */
-const char *hom_test_result_find_difference(const HomTestResult *a, const HomTestResult *b);
+/* The option in which two results differ, or HOM_DIFFERENT_DATA; HOM_OPTION_NONE if run r of one is run r of
+ * the other. */
+#define HOM_DIFFERENT_DATA HOM_N_OPTIONS
+HomOptionId hom_test_result_find_difference(const HomTestResult *a, const HomTestResult *b);
 
 /* Sets the options with which `test` gives this result again. */
 void hom_test_result_apply(const HomTestResult *result, HomSettings *settings);

@@ -158,7 +158,7 @@ static guint32 take_finished_runs(json_t *results, const HomTestResult *result, 
     for (guint i = 0; i < finished->len; i++) {
         const HomTestResult *other = finished->pdata[i];
         if (other->n_shards == 0 && other->n_scores > n_taken &&
-            hom_test_result_find_difference(result, other) == NULL) {
+            hom_test_result_find_difference(result, other) == HOM_OPTION_NONE) {
             n_taken = MIN(count, other->n_scores);
             memcpy(result->scores, other->scores, n_taken * sizeof(double));
         }

@@ -3,25 +3,17 @@
 #include "settings/option.h"
 
 static const HomOption edge_options[] = {
-    {.name = "weight",
-     .type = HOM_VALUE_TEXT,
-     .placeholder = "ATTR",
+    {HOM_OPTION_WEIGHT, "weight", HOM_VALUE_TEXT, .placeholder = "ATTR",
      .help = N_("The edge attribute that holds weights, or “none”. By default “weight”, “syn_count” or a "
                 "matrix's cells")},
-    {.name = "skip-bad-weights",
-     .type = HOM_VALUE_FLAG,
+    {HOM_OPTION_SKIP_BAD_WEIGHTS, "skip-bad-weights", HOM_VALUE_FLAG,
      .help = N_("Leave out the edges whose weight is empty, negative or no number")},
-    {.name = "edges-where",
-     .type = HOM_VALUE_CONDITION,
-     .placeholder = "ATTR=VALUE",
-     .help = N_("Keep only the edges with this value"),
-     .repeatable = TRUE},
-    {.name = "min-weight",
-     .type = HOM_VALUE_NUMBER,
-     .placeholder = "W",
+    {HOM_OPTION_EDGES_WHERE, "edges-where", HOM_VALUE_CONDITION, .placeholder = "ATTR=VALUE",
+     .help = N_("Keep only the edges with this value"), .repeatable = TRUE},
+    {HOM_OPTION_MIN_WEIGHT, "min-weight", HOM_VALUE_NUMBER, .placeholder = "W",
      .help = N_("Drop the pairs of nodes whose summed weight is below this")},
-    {.name = "reverse", .type = HOM_VALUE_FLAG, .help = N_("Turn every edge round")},
-    {NULL},
+    {HOM_OPTION_REVERSE, "reverse", HOM_VALUE_FLAG, .help = N_("Turn every edge round")},
+    {0},
 };
 
 const HomOptionGroup hom_edge_options = {"edges", N_("Which edges count"), edge_options};

@@ -3,17 +3,13 @@
 #include "settings/option.h"
 
 static const HomOption network_look_options[] = {
-    {.name = "colour-by",
-     .type = HOM_VALUE_TEXT,
-     .placeholder = "ATTR",
+    {HOM_OPTION_COLOUR_BY, "colour-by", HOM_VALUE_TEXT, .placeholder = "ATTR",
      .help = N_("Colour the nodes by this attribute, not by cluster")},
-    {.name = "draw",
-     .type = HOM_VALUE_CHOICE,
+    {HOM_OPTION_DRAW, "draw", HOM_VALUE_CHOICE,
      .help = N_("The nodes by layer, or the clusters and their links; auto takes the nodes if their layers "
                 "are telling"),
-     .words = "auto|nodes|clusters",
-     .fallback = "auto"},
-    {NULL},
+     .words = "auto|nodes|clusters", .fallback = "auto"},
+    {0},
 };
 
 const HomOptionGroup hom_network_look_options = {"network-look", N_("The picture of the network"),

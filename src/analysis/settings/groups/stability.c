@@ -3,13 +3,10 @@
 #include "settings/option.h"
 
 static const HomOption stability_options[] = {
-    {.name = "support",
-     .type = HOM_VALUE_INTEGER,
-     .placeholder = "RUNS",
-     .help = N_("Measure the stability of clusters and nodes in so many resampled networks"),
-     .minimum = 1,
+    {HOM_OPTION_SUPPORT, "support", HOM_VALUE_INTEGER, .placeholder = "RUNS",
+     .help = N_("Measure the stability of clusters and nodes in so many resampled networks"), .minimum = 1,
      .maximum = 1000000.0},
-    {NULL},
+    {0},
 };
 
 const HomOptionGroup hom_stability_options = {"support", N_("Stability"), stability_options};

@@ -93,7 +93,8 @@ static gboolean commit_number(HomValueEntry *entry, const char *text, gpointer o
     if (!hom_value_entry_parse_number(text, &number) ||
         (entry == self->alpha ? number <= 0 || number > 1 : number < HOM_FEWEST_SHUFFLES))
         return FALSE;
-    hom_document_set_number(self->document, entry == self->alpha ? "alpha" : "calibrate", number);
+    hom_document_set_number(self->document, entry == self->alpha ? HOM_OPTION_ALPHA : HOM_OPTION_CALIBRATE,
+                            number);
     return TRUE;
 }
 

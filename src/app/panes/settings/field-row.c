@@ -48,7 +48,7 @@ static gboolean is_number(const HomOption *option)
 static gboolean commit_text(HomValueEntry *entry, const char *text, gpointer data)
 {
     HomFieldRow *self = data;
-    const HomOption *option = hom_option_find(self->field->option);
+    const HomOption *option = hom_option_get(self->field->option);
     g_autofree char *value = g_strdup(text);
 
     if (is_number(option))
@@ -58,8 +58,8 @@ static gboolean commit_text(HomValueEntry *entry, const char *text, gpointer dat
 
     /* Text with a fallback, such as the evidence codes to skip, can also be set to nothing. */
     gboolean keeps_empty = !is_number(option) && option->fallback != NULL;
-    hom_document_set_option(self->document, option->name, *value != '\0' || keeps_empty ? value : NULL);
-    hom_value_entry_show(entry, hom_settings_get(hom_document_get_settings(self->document), option->name));
+    hom_document_set_option(self->document, option->id, *value != '\0' || keeps_empty ? value : NULL);
+    hom_value_entry_show(entry, hom_settings_get(hom_document_get_settings(self->document), option->id));
     return TRUE;
 }
 
@@ -72,7 +72,7 @@ static GtkWidget *new_entry(HomFieldRow *self)
     hom_value_entry_connect(HOM_VALUE_ENTRY(entry), commit_text, self, FALSE);
 
     /* What is short stands beside its title. */
-    if (is_number(hom_option_find(field->option)) || g_str_equal(field->option, "split"))
+    if (is_number(hom_option_get(field->option)) || field->option == HOM_OPTION_SPLIT)
         g_object_set(self, "orientation", GTK_ORIENTATION_HORIZONTAL, NULL);
     return entry;
 }
@@ -150,5 +150,5 @@ gboolean hom_field_row_update(HomFieldRow *self, const HomFieldContext *context)
     else
         hom_value_list_update(HOM_VALUE_LIST(self->control), context);
     self->is_updating = FALSE;
-    return is_set && g_strcmp0(value, hom_option_find(field->option)->fallback) != 0;
+    return is_set && g_strcmp0(value, hom_option_get(field->option)->fallback) != 0;
 }

@@ -38,7 +38,7 @@ static void list_leaf_names(const HomFieldContext *context, GPtrArray *choices)
     list_node_attributes(context, choices);
 }
 
-static const char *name_in_force(const HomFieldContext *context, const char *option, const GArray *facts,
+static const char *name_in_force(const HomFieldContext *context, HomOptionId option, const GArray *facts,
                                  const HomAttribute *guess)
 {
     const char *name = hom_settings_get(context->settings, option);
@@ -52,7 +52,8 @@ static const char *get_labels(const HomFieldContext *context)
 {
     if (hom_settings_is_set(context->settings, HOM_OPTION_LABELS_VIA))
         return NULL;
-    return name_in_force(context, "labels", context->survey->of_nodes, context->survey->labels_guess);
+    return name_in_force(context, HOM_OPTION_LABELS, context->survey->of_nodes,
+                         context->survey->labels_guess);
 }
 
 static void list_labels(const HomFieldContext *context, GPtrArray *choices)
@@ -75,7 +76,7 @@ const char *hom_fields_suggest_split(const HomFieldContext *context)
 static const char *get_weight(const HomFieldContext *context)
 {
     const char *name =
-        name_in_force(context, "weight", context->survey->of_edges, context->survey->weight_guess);
+        name_in_force(context, HOM_OPTION_WEIGHT, context->survey->of_edges, context->survey->weight_guess);
     return name != NULL ? name : "none";
 }
 
@@ -103,7 +104,7 @@ static void list_weights(const HomFieldContext *context, GPtrArray *choices)
 static void add_half(const HomFieldContext *context, GPtrArray *choices, const char *value, const char *title,
                      const char *detail)
 {
-    g_autofree char *option = g_strconcat(value, "-name", NULL);
+    HomOptionId option = g_str_equal(value, "in") ? HOM_OPTION_IN_NAME : HOM_OPTION_OUT_NAME;
     const char *word = hom_settings_get(context->settings, option);
     g_autofree char *named = word != NULL ? g_strdup_printf("%s (%s)", title, word) : NULL;
     hom_choices_add(choices, value, named != NULL ? named : title, detail);
@@ -171,14 +172,15 @@ static gboolean has_annotations(const HomFieldContext *context)
 }
 
 static const HomField main_fields[] = {
-    {"labels", HOM_FIELD_DROP_DOWN, N_("Describe nodes by their neighbours’"),
+    {HOM_OPTION_LABELS, HOM_FIELD_DROP_DOWN, N_("Describe nodes by their neighbours’"),
      N_("Nodes are alike if their neighbours carry these labels in similar shares"), NULL, NULL, list_labels,
      get_labels},
-    {"direction", HOM_FIELD_DROP_DOWN, N_("Direction"), N_("Which neighbours describe a node"), NULL,
+    {HOM_OPTION_DIRECTION, HOM_FIELD_DROP_DOWN, N_("Direction"), N_("Which neighbours describe a node"), NULL,
      is_directed, list_directions},
-    {"weight", HOM_FIELD_DROP_DOWN, N_("Weights"), N_("With weights, a neighbour counts as much as its edge"),
-     NULL, has_edge_attributes, list_weights, get_weight},
-    {"only", HOM_FIELD_NODE_CONDITIONS, N_("Nodes to cluster"),
+    {HOM_OPTION_WEIGHT, HOM_FIELD_DROP_DOWN, N_("Weights"),
+     N_("With weights, a neighbour counts as much as its edge"), NULL, has_edge_attributes, list_weights,
+     get_weight},
+    {HOM_OPTION_ONLY, HOM_FIELD_NODE_CONDITIONS, N_("Nodes to cluster"),
      N_("Which nodes go into the tree. The others still count as neighbours. Values of one attribute mean "
         "“or”; "
         "different attributes mean “and”."),
@@ -187,93 +189,94 @@ static const HomField main_fields[] = {
 };
 
 static const HomField node_fields[] = {
-    {"only-id", HOM_FIELD_IDS, N_("Only these nodes"), N_("Cluster only the nodes in a list of ids or names"),
-     N_("Paste a list")},
-    {"only-ids", HOM_FIELD_FILES, N_("Only the nodes in a file"), N_("A file with one id on each line"),
-     N_("No file")},
-    {"min-degree", HOM_FIELD_ENTRY, N_("Fewest neighbours"),
+    {HOM_OPTION_ONLY_ID, HOM_FIELD_IDS, N_("Only these nodes"),
+     N_("Cluster only the nodes in a list of ids or names"), N_("Paste a list")},
+    {HOM_OPTION_ONLY_IDS, HOM_FIELD_FILES, N_("Only the nodes in a file"),
+     N_("A file with one id on each line"), N_("No file")},
+    {HOM_OPTION_MIN_DEGREE, HOM_FIELD_ENTRY, N_("Fewest neighbours"),
      N_("Leave out the nodes with fewer neighbours, whose profiles say little"), N_("Any")},
-    {"only-sources", HOM_FIELD_CHECK, N_("Only nodes with outgoing edges"),
+    {HOM_OPTION_ONLY_SOURCES, HOM_FIELD_CHECK, N_("Only nodes with outgoing edges"),
      N_("Such as the regulators of a gene network"), NULL, is_directed},
-    {"merge-by", HOM_FIELD_DROP_DOWN, N_("Pool nodes by"),
+    {HOM_OPTION_MERGE_BY, HOM_FIELD_DROP_DOWN, N_("Pool nodes by"),
      N_("Cluster groups, such as cell types, in place of single nodes"), N_("Do not pool"),
      has_node_attributes, list_node_attributes},
     {0},
 };
 
 static const HomField label_fields[] = {
-    {"split", HOM_FIELD_ENTRY, N_("Split cells at"),
+    {HOM_OPTION_SPLIT, HOM_FIELD_ENTRY, N_("Split cells at"),
      N_("If a cell holds several labels, the sign between them, such as | or ;"), N_("Never")},
-    {"min-label-count", HOM_FIELD_ENTRY, N_("Fewest nodes per label"),
+    {HOM_OPTION_MIN_LABEL_COUNT, HOM_FIELD_ENTRY, N_("Fewest nodes per label"),
      N_("Drop the labels that fewer nodes have"), N_("Any")},
-    {"balance", HOM_FIELD_CHECK, N_("Balance rare and common labels"),
+    {HOM_OPTION_BALANCE, HOM_FIELD_CHECK, N_("Balance rare and common labels"),
      N_("Divide each label’s count by the number of nodes that have it")},
-    {"unlabelled", HOM_FIELD_DROP_DOWN, N_("Neighbours without a label"),
+    {HOM_OPTION_UNLABELLED, HOM_FIELD_DROP_DOWN, N_("Neighbours without a label"),
      N_("Counting them shows how much of a profile is unknown"), NULL, NULL, list_unlabelled},
-    {"relative", HOM_FIELD_DROP_DOWN, N_("Tell “same” from “other” by"),
+    {HOM_OPTION_RELATIVE, HOM_FIELD_DROP_DOWN, N_("Tell “same” from “other” by"),
      N_("Count neighbours apart by whether they share the node’s own value, such as its side of the body"),
      N_("Nothing"), has_node_attributes, list_node_attributes, get_relative},
-    {"labels-via", HOM_FIELD_NODE_CONDITIONS, N_("Use linked nodes as labels"),
+    {HOM_OPTION_LABELS_VIA, HOM_FIELD_NODE_CONDITIONS, N_("Use linked nodes as labels"),
      N_("For a network with several kinds of node: a node’s labels are its neighbours of this kind"),
      N_("No"), has_node_attributes},
     {0},
 };
 
 static const HomField edge_fields[] = {
-    {"edges-where", HOM_FIELD_EDGE_CONDITIONS, N_("Use"), N_("Which edges count"), N_("All edges"),
+    {HOM_OPTION_EDGES_WHERE, HOM_FIELD_EDGE_CONDITIONS, N_("Use"), N_("Which edges count"), N_("All edges"),
      has_edge_attributes},
-    {"min-weight", HOM_FIELD_ENTRY, N_("Least weight"),
+    {HOM_OPTION_MIN_WEIGHT, HOM_FIELD_ENTRY, N_("Least weight"),
      N_("Drop the pairs of nodes whose edges add up to less, such as fewer than five synapses"), N_("Any")},
-    {"skip-bad-weights", HOM_FIELD_CHECK, N_("Skip unusable weights"),
+    {HOM_OPTION_SKIP_BAD_WEIGHTS, HOM_FIELD_CHECK, N_("Skip unusable weights"),
      N_("Leave out the edges whose weight is empty, negative or no number"), NULL, never},
-    {"reverse", HOM_FIELD_CHECK, N_("Turn every edge round"),
+    {HOM_OPTION_REVERSE, HOM_FIELD_CHECK, N_("Turn every edge round"),
      N_("For a file that names the target first, such as the predator before its prey"), NULL, is_directed},
     {0},
 };
 
 static const HomField method_fields[] = {
-    {"metric", HOM_FIELD_DROP_DOWN, N_("Distance"), N_("How two profiles are compared"), NULL, NULL,
+    {HOM_OPTION_METRIC, HOM_FIELD_DROP_DOWN, N_("Distance"), N_("How two profiles are compared"), NULL, NULL,
      list_metrics},
-    {"linkage", HOM_FIELD_DROP_DOWN, N_("Linkage"), N_("How two clusters are compared"), NULL, NULL,
+    {HOM_OPTION_LINKAGE, HOM_FIELD_DROP_DOWN, N_("Linkage"), N_("How two clusters are compared"), NULL, NULL,
      list_linkages},
-    {"seed", HOM_FIELD_ENTRY, N_("Random seed"), N_("The same seed gives the same tests and layers again")},
-    {"threads", HOM_FIELD_ENTRY, N_("Processor cores"), N_("How many to use. It never changes a result."),
-     N_("All")},
+    {HOM_OPTION_SEED, HOM_FIELD_ENTRY, N_("Random seed"),
+     N_("The same seed gives the same tests and layers again")},
+    {HOM_OPTION_THREADS, HOM_FIELD_ENTRY, N_("Processor cores"),
+     N_("How many to use. It never changes a result."), N_("All")},
     {0},
 };
 
 static const HomField word_fields[] = {
-    {"leaf-names", HOM_FIELD_SEVERAL, N_("Name the leaves by"), N_("What leaves are called in pictures"),
-     N_("Their names"), has_node_attributes, list_leaf_names},
-    {"in-name", HOM_FIELD_ENTRY, N_("Call in-neighbours"),
+    {HOM_OPTION_LEAF_NAMES, HOM_FIELD_SEVERAL, N_("Name the leaves by"),
+     N_("What leaves are called in pictures"), N_("Their names"), has_node_attributes, list_leaf_names},
+    {HOM_OPTION_IN_NAME, HOM_FIELD_ENTRY, N_("Call in-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours whose edges come to a node"),
      N_("such as prey"), is_directed},
-    {"out-name", HOM_FIELD_ENTRY, N_("Call out-neighbours"),
+    {HOM_OPTION_OUT_NAME, HOM_FIELD_ENTRY, N_("Call out-neighbours"),
      N_("Your word, in figures and sentences, for the neighbours that a node’s edges go to"),
      N_("such as predators"), is_directed},
-    {"label-name", HOM_FIELD_ENTRY, N_("Call the labels"),
+    {HOM_OPTION_LABEL_NAME, HOM_FIELD_ENTRY, N_("Call the labels"),
      N_("Your word for the labels, above the heatmap and in its caption"), N_("such as ingredient")},
     {0},
 };
 
 static const HomField file_fields[] = {
-    {"nodes", HOM_FIELD_FILES, N_("Node tables"), N_("Tables with a row for each node, joined on its id"),
-     N_("None")},
-    {"annotations", HOM_FIELD_FILES, N_("Annotations"),
+    {HOM_OPTION_NODES, HOM_FIELD_FILES, N_("Node tables"),
+     N_("Tables with a row for each node, joined on its id"), N_("None")},
+    {HOM_OPTION_ANNOTATIONS, HOM_FIELD_FILES, N_("Annotations"),
      N_("Many labels for a node: a table of nodes and labels, a GAF or a GMT"), N_("None")},
-    {"match-on", HOM_FIELD_DROP_DOWN, N_("Annotations name nodes by"),
+    {HOM_OPTION_MATCH_ON, HOM_FIELD_DROP_DOWN, N_("Annotations name nodes by"),
      N_("The attribute that the annotations’ first column holds"), N_("id"), has_annotations,
      list_node_attributes},
-    {"aspect", HOM_FIELD_SEVERAL, N_("Gene Ontology aspects"), N_("Which rows of a GAF count"),
+    {HOM_OPTION_ASPECT, HOM_FIELD_SEVERAL, N_("Gene Ontology aspects"), N_("Which rows of a GAF count"),
      N_("All three"), has_annotations, list_aspects},
-    {"skip-evidence", HOM_FIELD_ENTRY, N_("Skip evidence codes"),
+    {HOM_OPTION_SKIP_EVIDENCE, HOM_FIELD_ENTRY, N_("Skip evidence codes"),
      N_("Rows of a GAF to leave out, such as ND,IEA for “no data” and electronic annotations"), NULL,
      has_annotations},
-    {"terms", HOM_FIELD_FILES, N_("Names for labels"), N_("An OBO file, or a table of ids and names"),
-     N_("None")},
-    {"bipartite", HOM_FIELD_CHECK, N_("Edges join two kinds of node"),
+    {HOM_OPTION_TERMS, HOM_FIELD_FILES, N_("Names for labels"),
+     N_("An OBO file, or a table of ids and names"), N_("None")},
+    {HOM_OPTION_BIPARTITE, HOM_FIELD_CHECK, N_("Edges join two kinds of node"),
      N_("Such as plants and pollinators, in a table’s two columns or on a matrix’s two sides")},
-    {"merge-spellings", HOM_FIELD_CHECK, N_("Merge similar spellings"),
+    {HOM_OPTION_MERGE_SPELLINGS, HOM_FIELD_CHECK, N_("Merge similar spellings"),
      N_("Ids and labels that differ only in case, spaces or a final full stop are the same")},
     {0},
 };

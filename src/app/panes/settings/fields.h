@@ -23,7 +23,7 @@ typedef enum {
 } HomFieldKind;
 
 typedef struct {
-    const char *option;
+    HomOptionId option;
     HomFieldKind kind;
     const char *title; /* these three are marked with N_() */
     const char *tooltip;

@@ -167,9 +167,9 @@ static void add_section(HomSidePane *self, const HomFieldSection *fields)
     Section section = {gtk_box_new(GTK_ORIENTATION_VERTICAL, ROW_SPACING)};
     gtk_widget_add_css_class(section.rows, "fields");
 
-    for (const HomField *field = fields->fields; field->option != NULL; field++) {
+    for (const HomField *field = fields->fields; field->option != HOM_OPTION_NONE; field++) {
         gtk_box_append(GTK_BOX(section.rows), hom_field_row_new(field, self->document));
-        if (g_str_equal(field->option, "labels"))
+        if (field->option == HOM_OPTION_LABELS)
             gtk_box_append(GTK_BOX(section.rows), GTK_WIDGET(self->split_button));
     }
     if (fields->title != NULL)

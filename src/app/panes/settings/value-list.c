@@ -58,8 +58,8 @@ static void on_files_chosen(gpointer data, const char *const *paths)
             hom_settings_add(settings, self->field->option, paths[i], NULL);
     }
     hom_document_choose_files(self->document, settings,
-                              g_str_equal(self->field->option, "only-ids") ? HOM_CHOSEN_IDS
-                                                                           : HOM_CHOSEN_TABLES);
+                              self->field->option == HOM_OPTION_ONLY_IDS ? HOM_CHOSEN_IDS
+                                                                         : HOM_CHOSEN_TABLES);
 }
 
 static void on_add_clicked(HomValueList *self)
@@ -70,7 +70,7 @@ static void on_add_clicked(HomValueList *self)
         hom_id_list_dialog_present(GTK_WIDGET(self), self->document);
     else
         hom_file_chooser_open(GTK_WIDGET(self), _(self->field->title),
-                              hom_option_find(self->field->option)->repeatable, on_files_chosen, self);
+                              hom_option_get(self->field->option)->repeatable, on_files_chosen, self);
 }
 
 static GtkWidget *new_add_button(HomValueList *self)
@@ -150,12 +150,12 @@ static char *describe_value(HomValueList *self, const HomFieldContext *context, 
 static const char *choose_button_text(const HomField *field, const HomSettings *settings)
 {
     if (!hom_settings_is_set(settings, field->option))
-        return g_str_equal(field->option, "only") && hom_settings_is_set(settings, HOM_OPTION_ONLY_ID)
+        return field->option == HOM_OPTION_ONLY && hom_settings_is_set(settings, HOM_OPTION_ONLY_ID)
                    ? _("The listed nodes")
                    : _(field->unset);
     if (field->kind == HOM_FIELD_IDS)
         return _("Change the list");
-    if (!hom_option_find(field->option)->repeatable)
+    if (!hom_option_get(field->option)->repeatable)
         return _("Choose another");
     return field->kind == HOM_FIELD_FILES ? _("Add another") : _("Only these");
 }
