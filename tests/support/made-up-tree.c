@@ -62,8 +62,7 @@ void made_up_comb(MadeUp *made_up)
 
 HomHeatmap *made_up_heatmap(const MadeUp *made_up, HomHeatmapOptions options)
 {
-    options.half_names[0] = "outputs";
-    options.half_names[1] = "inputs";
+    options.titles = (const char *const[]){"inputs", "outputs"};
     return hom_heatmap_new(made_up->vectors, made_up->tree, &options);
 }
 

@@ -18,7 +18,7 @@ typedef enum {
     DIRECTION,
     LABELS,
     LABEL_LISTS,
-    PROFILES,
+    VECTORS,
     DISTANCES,
     TREE,
     CUT,
@@ -79,7 +79,7 @@ static const struct {
     [DIRECTION] = {N_("the nodes' profiles"), {HOM_OPTION_DIRECTION}},
     [LABELS] = {N_("the nodes' profiles"), {HOM_OPTION_LABELS, HOM_OPTION_LABELS_VIA}},
     [LABEL_LISTS] = {N_("labels that come from an attribute"), {HOM_OPTION_SPLIT}},
-    [PROFILES] = {N_("the nodes' profiles"),
+    [VECTORS] = {N_("the nodes' profiles"),
         {HOM_OPTION_MIN_LABEL_COUNT, HOM_OPTION_BALANCE, HOM_OPTION_UNLABELLED, HOM_OPTION_RELATIVE,
          HOM_OPTION_MERGE_BY, HOM_OPTION_ONLY, HOM_OPTION_ONLY_IDS, HOM_OPTION_ONLY_ID,
          HOM_OPTION_ONLY_SOURCES, HOM_OPTION_MIN_DEGREE}},
@@ -237,12 +237,12 @@ static void find_subjects(const HomPurpose *purpose, gboolean *has)
     has[TERMS] = analysis == NULL || hom_settings_is_set(settings, HOM_OPTION_TERMS);
     has[WEIGHTS] = analysis == NULL || analysis->weight != NULL;
     has[DIRECTED] = analysis == NULL || analysis->adjacency->directed;
-    has[PROFILES] = !is_one_of(command, " info layers ");
-    has[DIRECTION] = has[PROFILES] || hom_stage_is_undirected(settings);
-    has[LABELS] = has[PROFILES] || g_str_equal(command, "info");
+    has[VECTORS] = !is_one_of(command, " info layers ");
+    has[DIRECTION] = has[VECTORS] || hom_stage_is_undirected(settings);
+    has[LABELS] = has[VECTORS] || g_str_equal(command, "info");
     has[LABEL_LISTS] = has[LABELS] && (!hom_settings_is_set(settings, HOM_OPTION_LABELS_VIA) ||
                                        hom_settings_is_set(settings, HOM_OPTION_TERMS_FROM));
-    has[DISTANCES] = has[PROFILES] && !g_str_equal(command, "vectors");
+    has[DISTANCES] = has[VECTORS] && !g_str_equal(command, "vectors");
     find_pictures(purpose, has);
     find_results(purpose, has);
 }

@@ -66,6 +66,11 @@ const char *hom_wording_half_name(const HomSettings *settings, HomHalf half)
     return half == HOM_HALF_IN ? _("in-neighbours") : _("out-neighbours");
 }
 
+const char *hom_wording_block_title(const HomSettings *settings, const HomBlock *block)
+{
+    return block->title != NULL ? block->title : hom_wording_half_name(settings, block->half);
+}
+
 const char *hom_wording_label_name(const HomAnalysis *analysis, const HomSettings *settings)
 {
     const char *name = hom_settings_get(settings, HOM_OPTION_LABEL_NAME);

@@ -14,6 +14,9 @@ const char *hom_wording_node_name(const HomNetwork *network, guint32 node);
 /* --in-name or --out-name, or else a plural such as "in-neighbours". */
 const char *hom_wording_half_name(const HomSettings *settings, HomHalf half);
 
+/* A block's own title, or else the name of its half. */
+const char *hom_wording_block_title(const HomSettings *settings, const HomBlock *block);
+
 /* --label-name, or else the name of the attribute that holds the labels. */
 const char *hom_wording_label_name(const HomAnalysis *analysis, const HomSettings *settings);
 

@@ -22,44 +22,47 @@ static char *describe_size(const HomSitting *sitting, const HomGroup *group, gui
                            part.text);
 }
 
-/* A sentence for one half: its column that is furthest above the others, or that the half is empty. */
-static void summarise_half(const HomSitting *sitting, const GArray *contrasts, guint half, GString *text)
+/* A sentence for one block: its column that is furthest above the others, or that the block is empty. */
+static void summarise_block(const HomSitting *sitting, const GArray *contrasts, const HomBlock *block,
+                            GString *text)
 {
-    guint32 width = sitting->vectors->half_width;
-    const char *half_name = hom_sitting_half_name(sitting, half * width);
+    const char *block_title = hom_sitting_block_title(sitting, block->first);
     const HomContrast *best = NULL;
 
     for (guint i = 0; best == NULL && i < contrasts->len; i++) {
         const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);
-        if (contrast->column / width == half && contrast->inside > 0)
+        if (hom_block_has_column(block, contrast->column) && contrast->inside > 0)
             best = contrast;
     }
     if (best == NULL) {
-        g_string_append_printf(text, _("They have no labelled %s."), half_name);
+        g_string_append_printf(text, _("They have no labelled %s."), block_title);
     } else if (best->inside - best->outside >= LEAST_DIFFERENCE) {
         g_autofree char *label = hom_sitting_name_column(sitting, best->column);
         HomPercent inside = hom_percent(best->inside), outside = hom_percent(best->outside);
         if (sitting->inspection->selected.n_rows == sitting->vectors->rows->count)
-            g_string_append_printf(text, _("%s of their %s are “%s”."), inside.text, half_name, label);
+            g_string_append_printf(text, _("%s of their %s are “%s”."), inside.text, block_title, label);
         else if (best->inside > 0.5)
-            g_string_append_printf(text, _("Their %s are mostly “%s”: %s, against %s elsewhere."), half_name,
-                                   label, inside.text, outside.text);
+            g_string_append_printf(text, _("Their %s are mostly “%s”: %s, against %s elsewhere."),
+                                   block_title, label, inside.text, outside.text);
         else
             g_string_append_printf(text, _("%s of their %s are “%s”, against %s elsewhere."), inside.text,
-                                   half_name, label, outside.text);
+                                   block_title, label, outside.text);
     }
     g_string_append_c(text, '\n');
 }
 
 static char *summarise(const HomSitting *sitting, const GArray *contrasts)
 {
-    guint n_halves = sitting->vectors->n_halves;
-    guint strongest = g_array_index(contrasts, HomContrast, 0).column / sitting->vectors->half_width;
+    const HomVectors *vectors = sitting->vectors;
+    const HomBlock *strongest =
+        hom_vectors_column(vectors, g_array_index(contrasts, HomContrast, 0).column).block;
     GString *text = g_string_new(NULL);
 
-    for (guint i = 0; i < n_halves; i++)
-        summarise_half(sitting, contrasts, (strongest + i) % n_halves, text);
-    if (text->len == n_halves)
+    summarise_block(sitting, contrasts, strongest, text);
+    for (guint i = 0; i < vectors->n_shown; i++)
+        if (vectors->shown[i] != strongest)
+            summarise_block(sitting, contrasts, vectors->shown[i], text);
+    if (text->len == vectors->n_shown)
         g_string_assign(text, _("Their neighbours are much like those of the other nodes."));
     return g_strstrip(g_string_free(text, FALSE));
 }
@@ -70,17 +73,17 @@ static void add_contrast(const HomSitting *sitting, HomSection *section, const H
         return;
 
     HomFact *fact = hom_sitting_add_column(sitting, section, contrast->column);
-    const char *half_name = hom_sitting_half_name(sitting, contrast->column);
+    const char *block_title = hom_sitting_block_title(sitting, contrast->column);
     HomPercent inside = hom_percent(contrast->inside), outside = hom_percent(contrast->outside);
 
-    fact->aside = sitting->vectors->n_halves > 1 ? g_strdup(half_name) : NULL;
+    fact->aside = sitting->vectors->n_shown > 1 ? g_strdup(block_title) : NULL;
     fact->value = g_strdup(inside.text);
     fact->bar = contrast->inside;
     fact->reference = contrast->outside;
     fact->tooltip =
         g_strdup_printf(_("On average %s of their %s are “%s”, against %s for all other nodes (the "
                           "tick). Click to see those neighbours."),
-                        inside.text, half_name, fact->text, outside.text);
+                        inside.text, block_title, fact->text, outside.text);
 }
 
 static void add_contrasts(const HomSitting *sitting, const GArray *contrasts)
@@ -145,7 +148,7 @@ void hom_sitting_portray_group(const HomSitting *sitting)
     add_contrasts(sitting, contrasts);
     hom_sitting_add_make_up(sitting);
     hom_sitting_add_pinned_make_up(sitting);
-    hom_sitting_add_group_trust(sitting);
+    hom_sitting_add_group_evidence(sitting);
     add_members(sitting);
 }
 
@@ -188,18 +191,19 @@ void hom_sitting_portray_pair(const HomSitting *sitting)
     else
         portrait->summary =
             g_strdup_printf(_("They differ most in “%s” among their %s: %s against %s."), label,
-                            hom_sitting_half_name(sitting, largest->column),
+                            hom_sitting_block_title(sitting, largest->column),
                             hom_percent(largest->inside).text, hom_percent(largest->outside).text);
 
     HomSection *key = hom_portrait_add_section(portrait, HOM_TOPIC_MEMBERS, NULL, 2);
     add_key(sitting, key, first_name, first, HOM_COLOUR_FIRST);
     add_key(sitting, key, second_name, second, HOM_COLOUR_SECOND);
 
-    for (guint half = vectors->n_halves; half-- > 0;) {
-        HomSection *section = hom_sitting_add_half(sitting, half, 6);
+    for (guint place = 0; place < vectors->n_shown; place++) {
+        const HomBlock *block = vectors->shown[place];
+        HomSection *section = hom_sitting_add_block(sitting, block, 6);
         for (guint i = 0; i < contrasts->len; i++) {
             const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);
-            if (contrast->column / vectors->half_width != half || !hom_section_take_place(section))
+            if (!hom_block_has_column(block, contrast->column) || !hom_section_take_place(section))
                 continue;
             g_autofree char *name = hom_sitting_name_column(sitting, contrast->column);
             HomPercent one = hom_percent(contrast->inside), other = hom_percent(contrast->outside);

@@ -1,4 +1,5 @@
 analysis_sources += files(
+  'evidence.c',
   'group.c',
   'inspection.c',
   'make-up.c',
@@ -7,5 +8,4 @@ analysis_sources += files(
   'portrait.c',
   'prediction-portraits.c',
   'sitting.c',
-  'trust.c',
 )

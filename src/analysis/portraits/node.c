@@ -68,10 +68,10 @@ static void add_nodes(const HomSitting *sitting, const guint32 *nodes, guint32 c
 
 static char *describe_shared_labels(const HomSitting *sitting, guint32 row, guint32 other)
 {
-    /* A label may be shared in both halves, and is named once. */
-    guint32 columns[2 * SHARED_LABELS_SHOWN];
-    guint count =
-        hom_contrast_shared_columns(sitting->vectors->shares, row, other, columns, G_N_ELEMENTS(columns));
+    /* A label may be shared in every block, and is named once. */
+    guint most = MAX(sitting->vectors->n_shown, 2) * SHARED_LABELS_SHOWN;
+    g_autofree guint32 *columns = g_new(guint32, most);
+    guint count = hom_contrast_shared_columns(sitting->vectors->shares, row, other, columns, most);
     g_auto(GStrv) names = g_new0(char *, SHARED_LABELS_SHOWN + 1);
 
     for (guint i = 0, n_names = 0; i < count && n_names < SHARED_LABELS_SHOWN; i++) {
@@ -132,18 +132,18 @@ static int compare_by_share(gconstpointer a, gconstpointer b)
     return hom_numbers_compare(&((const HomContrast *) b)->inside, &((const HomContrast *) a)->inside);
 }
 
-static void add_profile(const HomSitting *sitting, guint32 row)
+static void add_vector(const HomSitting *sitting, guint32 row)
 {
     const HomVectors *vectors = sitting->vectors;
     g_autoptr(GArray) contrasts = hom_contrast_columns(vectors->shares, &row, 1, NULL, 0);
     g_array_sort(contrasts, compare_by_share);
 
-    /* In before out, as in the heatmap. */
-    for (guint half = vectors->n_halves; half-- > 0;) {
-        HomSection *section = hom_sitting_add_half(sitting, half, 5);
+    for (guint place = 0; place < vectors->n_shown; place++) {
+        const HomBlock *block = vectors->shown[place];
+        HomSection *section = hom_sitting_add_block(sitting, block, 5);
         for (guint i = 0; i < contrasts->len; i++) {
             const HomContrast *contrast = &g_array_index(contrasts, HomContrast, i);
-            if (contrast->inside == 0 || contrast->column / vectors->half_width != half ||
+            if (contrast->inside == 0 || !hom_block_has_column(block, contrast->column) ||
                 !hom_section_take_place(section))
                 continue;
             HomFact *fact = hom_sitting_add_column(sitting, section, contrast->column);
@@ -153,7 +153,7 @@ static void add_profile(const HomSitting *sitting, guint32 row)
             fact->tooltip =
                 g_strdup_printf(_("%s of its %s are “%s”, against %s for all other nodes (the tick). "
                                   "Click to see those neighbours."),
-                                fact->value, hom_sitting_half_name(sitting, contrast->column), fact->text,
+                                fact->value, hom_sitting_block_title(sitting, contrast->column), fact->text,
                                 hom_percent(contrast->outside).text);
         }
         if (section->facts->len == 0)
@@ -178,8 +178,8 @@ gboolean hom_sitting_portray_node(const HomSitting *sitting, const HomWork *work
 
     if (!add_homologues(sitting, row, work, error))
         return FALSE;
-    add_profile(sitting, row);
-    hom_sitting_add_node_trust(sitting, row);
+    add_vector(sitting, row);
+    hom_sitting_add_node_evidence(sitting, row);
     if (rows->merged)
         add_nodes(sitting, &rows->members->columns[rows->members->starts[row]],
                   hom_sparse_row_length(rows->members, row));
@@ -212,7 +212,7 @@ void hom_sitting_portray_cell(const HomSitting *sitting)
     const HomGroup *group = &sitting->inspection->selected;
     guint32 column = sitting->inspection->column;
     HomPortrait *portrait = sitting->portrait;
-    const char *half_name = hom_sitting_half_name(sitting, column);
+    const char *block_title = hom_sitting_block_title(sitting, column);
     g_autofree char *owner = hom_sitting_name_group(sitting, group);
     g_autoptr(GArray) neighbours =
         hom_vectors_neighbours(sitting->vectors, group->rows, group->n_rows, column);
@@ -228,8 +228,8 @@ void hom_sitting_portray_cell(const HomSitting *sitting)
         HomFact *fact = hom_sitting_add_node(sitting, section, neighbour->node);
         fact->value = g_strdup(hom_percent(neighbour->share).text);
         fact->bar = neighbour->share / g_array_index(neighbours, HomNeighbour, 0).share;
-        fact->tooltip = g_strdup_printf(_("%s makes up %s of the %s."), fact->text, fact->value, half_name);
-        if (sitting->vectors->adjacency->weighted)
+        fact->tooltip = g_strdup_printf(_("%s makes up %s of the %s."), fact->text, fact->value, block_title);
+        if (hom_vectors_column(sitting->vectors, column).block->adjacency->weighted)
             fact->aside = g_strdup_printf(_("weight %g"), neighbour->weight);
         else if (group->n_rows > 1 || sitting->vectors->rows->merged)
             fact->aside = g_strdup_printf(ngettext("%g link", "%g links", (gulong) neighbour->weight),
@@ -237,9 +237,9 @@ void hom_sitting_portray_cell(const HomSitting *sitting)
     }
 
     portrait->title = hom_sitting_name_column(sitting, column);
-    portrait->subtitle = g_strdup_printf(_("among the %s of %s"), half_name, owner);
+    portrait->subtitle = g_strdup_printf(_("among the %s of %s"), block_title, owner);
     if (neighbours->len == 0)
-        portrait->summary = g_strdup_printf(_("None of these %s is “%s”."), half_name, portrait->title);
+        portrait->summary = g_strdup_printf(_("None of these %s is “%s”."), block_title, portrait->title);
     else
         portrait->summary =
             g_strdup_printf(ngettext("This cell's %s comes from %'u neighbour.",

@@ -71,7 +71,7 @@ static void add_comparison(const HomSitting *sitting, const HomComparison *compa
 
 static void add_stability(const HomSitting *sitting, const HomCutStability *stability)
 {
-    HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("Stability"), 6);
+    HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_EVIDENCE, _("Stability"), 6);
 
     section->remark = hom_cut_stability_summarise(stability);
     for (guint32 cluster = 0; cluster < sitting->cut->count; cluster++) {

@@ -8,12 +8,10 @@ typedef enum {
     HOM_TOPIC_CONTRAST,
     HOM_TOPIC_SCARCITY,
     HOM_TOPIC_MAKE_UP, /* by an attribute that the user chooses */
-    HOM_TOPIC_TRUST,
+    HOM_TOPIC_EVIDENCE,
     HOM_TOPIC_MEMBERS,
     HOM_TOPIC_NAMES,
     HOM_TOPIC_HOMOLOGUES,
-    HOM_TOPIC_FIRST_HALF,
-    HOM_TOPIC_SECOND_HALF,
     HOM_TOPIC_ATTRIBUTES,
     HOM_TOPIC_NEIGHBOURS,
     HOM_TOPIC_PINNED,
@@ -21,7 +19,8 @@ typedef enum {
     HOM_TOPIC_NEXT_STEPS,
     HOM_TOPIC_GUESSES,
     HOM_TOPIC_SUSPECTS,
-    HOM_N_TOPICS,
+    HOM_TOPIC_BLOCK, /* the first of the vectors' blocks; the others follow, as far as there are topics */
+    HOM_N_TOPICS = HOM_TOPIC_BLOCK + 32,
 } HomTopic;
 
 /* How many facts each topic shows beyond its usual few, after the user has asked for more. */

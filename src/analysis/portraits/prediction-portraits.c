@@ -19,7 +19,7 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
     const HomEvaluation *evaluation = &predictions->evaluation;
     HomPortrait *portrait = hom_portrait_new(&(HomDepth){0});
     HomSection *section =
-        hom_portrait_add_section(portrait, HOM_TOPIC_TRUST, _("Hidden labels guessed rightly"), 0);
+        hom_portrait_add_section(portrait, HOM_TOPIC_EVIDENCE, _("Hidden labels guessed rightly"), 0);
     g_autofree char *limit = hom_predictions_limit_evaluation(predictions->analysis->vectors);
 
     portrait->summary = g_strjoin(" ", hom_predictions_judge(evaluation), limit, NULL);
@@ -33,7 +33,7 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
     add_accuracy(section, _("Commonest label"), evaluation->majority, _("The same guess for every node."));
 
     if (hom_prediction_has_many_labels(predictions->analysis->vectors->labelling)) {
-        section = hom_portrait_add_section(portrait, HOM_TOPIC_TRUST, _("Beyond the first guess"), 0);
+        section = hom_portrait_add_section(portrait, HOM_TOPIC_EVIDENCE, _("Beyond the first guess"), 0);
         section->remark = g_strdup(_("Nodes have many labels here, so each label gets its own vote."));
         add_accuracy(section, _("Given labels that are right"), evaluation->precision, NULL);
         add_accuracy(section, _("True labels that are given"), evaluation->recall, NULL);

@@ -15,10 +15,10 @@ HomColour hom_sitting_cluster_colour(const HomSitting *sitting, guint32 cluster)
     return hom_colour_category(sitting->cut->clusters[cluster].colour);
 }
 
-const char *hom_sitting_half_name(const HomSitting *sitting, guint32 column)
+const char *hom_sitting_block_title(const HomSitting *sitting, guint32 column)
 {
-    return hom_wording_half_name(sitting->inspection->settings,
-                                 hom_vectors_column(sitting->vectors, column).half);
+    return hom_wording_block_title(sitting->inspection->settings,
+                                   hom_vectors_column(sitting->vectors, column).block);
 }
 
 static char *name_cluster(const HomSitting *sitting, guint32 cluster)
@@ -113,12 +113,13 @@ HomFact *hom_sitting_add_column(const HomSitting *sitting, HomSection *section, 
     return fact;
 }
 
-HomSection *hom_sitting_add_half(const HomSitting *sitting, guint half, guint usual)
+HomSection *hom_sitting_add_block(const HomSitting *sitting, const HomBlock *block, guint usual)
 {
-    const char *name = hom_wording_half_name(sitting->inspection->settings, sitting->vectors->halves[half]);
+    const char *name = hom_wording_block_title(sitting->inspection->settings, block);
+    HomTopic topic = MIN(HOM_TOPIC_BLOCK + (block - sitting->vectors->blocks), HOM_N_TOPICS - 1);
     char first[8] = "";
     g_unichar_to_utf8(g_unichar_totitle(g_utf8_get_char(name)), first);
 
     g_autofree char *title = g_strconcat(first, g_utf8_next_char(name), NULL);
-    return hom_portrait_add_section(sitting->portrait, HOM_TOPIC_FIRST_HALF + half, title, usual);
+    return hom_portrait_add_section(sitting->portrait, topic, title, usual);
 }

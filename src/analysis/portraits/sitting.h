@@ -24,8 +24,8 @@ gboolean hom_sitting_portray_node(const HomSitting *sitting, const HomWork *work
 void hom_sitting_add_names(const HomSitting *sitting, guint32 branch);
 void hom_sitting_add_make_up(const HomSitting *sitting);
 void hom_sitting_add_pinned_make_up(const HomSitting *sitting);
-void hom_sitting_add_group_trust(const HomSitting *sitting);
-void hom_sitting_add_node_trust(const HomSitting *sitting, guint32 row);
+void hom_sitting_add_group_evidence(const HomSitting *sitting);
+void hom_sitting_add_node_evidence(const HomSitting *sitting, guint32 row);
 
 /* A warning that counts the group's rows that are adrift; NULL if it has none. */
 HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *group);
@@ -34,7 +34,7 @@ HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *
 guint32 hom_sitting_find_cluster(const HomSitting *sitting, const HomGroup *group);
 
 HomColour hom_sitting_cluster_colour(const HomSitting *sitting, guint32 cluster);
-const char *hom_sitting_half_name(const HomSitting *sitting, guint32 column);
+const char *hom_sitting_block_title(const HomSitting *sitting, guint32 column);
 
 /* Free these with g_free(). */
 char *hom_sitting_name_group(const HomSitting *sitting, const HomGroup *group);
@@ -46,5 +46,5 @@ HomFact *hom_sitting_add_node(const HomSitting *sitting, HomSection *section, gu
 HomFact *hom_sitting_add_cluster(const HomSitting *sitting, HomSection *section, guint32 cluster);
 HomFact *hom_sitting_add_column(const HomSitting *sitting, HomSection *section, guint32 column);
 
-/* A section for one half of the vectors, under the user's name for it. */
-HomSection *hom_sitting_add_half(const HomSitting *sitting, guint half, guint usual);
+/* A section for one block of the vectors, under the user's name for it. */
+HomSection *hom_sitting_add_block(const HomSitting *sitting, const HomBlock *block, guint usual);

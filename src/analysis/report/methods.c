@@ -129,8 +129,12 @@ static void describe_vectors(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
+    HomHalf half = vectors->blocks[0].half;
+    gboolean has_both = FALSE;
 
-    if (vectors->n_halves == 2)
+    for (guint i = 0; i < vectors->n_shown; i++)
+        has_both |= half == HOM_HALF_OUT && vectors->shown[i]->half == HOM_HALF_IN;
+    if (has_both)
         hom_text_add_sentence(
             text, _("Each node was described by a vector of the frequencies of these labels among its "
                     "out-neighbours and among its in-neighbours, each half normalised to sum to 1."));
@@ -138,9 +142,9 @@ static void describe_vectors(GString *text, const HomProject *project)
         hom_text_add_sentence(text,
                               _("Each node was described by a vector of the frequencies of these labels "
                                 "among its %s, normalised to sum to 1."),
-                              vectors->halves[0] == HOM_HALF_OUT  ? _("out-neighbours")
-                              : vectors->halves[0] == HOM_HALF_IN ? _("in-neighbours")
-                                                                  : _("neighbours"));
+                              half == HOM_HALF_OUT  ? _("out-neighbours")
+                              : half == HOM_HALF_IN ? _("in-neighbours")
+                                                    : _("neighbours"));
     mention(text, settings, HOM_OPTION_BALANCE,
             _("Before normalising, each label's count was divided by the number of nodes with that label."));
     if (vectors->options.relative != NULL)
@@ -247,17 +251,18 @@ static void caption_heatmap(GString *text, const HomProject *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
-    const char *first = hom_wording_half_name(settings, vectors->halves[0]);
-    g_autofree char *halves =
-        vectors->n_halves == 2
-            ? g_strdup_printf(_("%s and its %s"), hom_wording_half_name(settings, vectors->halves[1]), first)
-            : g_strdup(first);
+    g_autofree char *titles = g_strdup(hom_wording_block_title(settings, vectors->shown[0]));
 
+    for (guint i = 1; i < vectors->n_shown; i++) {
+        g_autofree char *before = titles;
+        titles =
+            g_strdup_printf(_("%s and its %s"), before, hom_wording_block_title(settings, vectors->shown[i]));
+    }
     hom_text_add_sentence(text,
                           g_str_equal(hom_settings_get(settings, HOM_OPTION_HEATMAP_ROWS), "clusters")
                               ? _("The heatmap gives each cluster's mean share of each label among its %s.")
                               : _("The heatmap gives, for each leaf, the share of each label among its %s."),
-                          halves);
+                          titles);
     if (g_str_equal(hom_settings_get(settings, HOM_OPTION_COLOUR_SCALE), "sqrt"))
         hom_text_add_sentence(text, _("Its colours follow a square-root scale."));
 }

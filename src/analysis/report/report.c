@@ -102,15 +102,15 @@ static gboolean add_clusters(HomReportDraft *draft, HomSettings *figure_options,
 static gboolean add_cluster_summaries(HomReportDraft *draft, GError **error)
 {
     const HomAnalysis *analysis = draft->project->analysis;
-    g_autoptr(HomSettings) profiles = hom_settings_new();
+    g_autoptr(HomSettings) means = hom_settings_new();
     g_autoptr(HomSettings) make_up = hom_settings_new();
 
-    hom_settings_set_flag(profiles, HOM_OPTION_PROFILES, TRUE);
-    if (!hom_tables_write_profiles(analysis, draft->project->cut,
-                                   hom_report_draft_add_table(draft, "profiles.csv",
-                                                              _("Each cluster's size and mean vector."),
-                                                              "clusters", profiles),
-                                   error))
+    hom_settings_set_flag(means, HOM_OPTION_PROFILES, TRUE);
+    if (!hom_tables_write_mean_vectors(analysis, draft->project->cut,
+                                       hom_report_draft_add_table(draft, "profiles.csv",
+                                                                  _("Each cluster's size and mean vector."),
+                                                                  "clusters", means),
+                                       error))
         return FALSE;
     if (analysis->labels == NULL)
         return TRUE;

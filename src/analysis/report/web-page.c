@@ -127,7 +127,7 @@ static void add_traits(GString *page, const HomProject *project, guint32 cluster
             hom_vectors_column_name(vectors, trait->column, project->analysis->network->terms);
         g_autofree char *shares = g_strdup_printf(
             _("%.0f%% of %s, against %.0f%%"), 100 * trait->inside,
-            hom_wording_half_name(project->settings, hom_vectors_column(vectors, trait->column).half),
+            hom_wording_block_title(project->settings, hom_vectors_column(vectors, trait->column).block),
             100 * trait->outside);
         add(page, "<bdi>%</bdi> <span class=\"soft\">%</span><br/>", label, shares);
     }

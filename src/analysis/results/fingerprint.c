@@ -34,12 +34,14 @@ guint64 hom_fingerprint_add_matrix(guint64 digest, const HomSparse *matrix)
 guint64 hom_fingerprint_of_vectors(const HomVectors *vectors)
 {
     const HomVectorOptions *options = &vectors->options;
-    const guint32 choices[] = {vectors->halves[0], vectors->n_halves, options->metric, options->balance,
+    const guint32 choices[] = {vectors->blocks[0].half, vectors->n_blocks, options->metric, options->balance,
                                vectors->labelling->none_label};
 
     guint64 digest = hom_fingerprint_add_indices(0, choices, G_N_ELEMENTS(choices));
-    digest = hom_fingerprint_add_matrix(digest, vectors->adjacency->out);
-    digest = hom_fingerprint_add_matrix(digest, vectors->labelling->matrix);
+    for (guint i = 0; i < vectors->adjacencies->len; i++)
+        digest = hom_fingerprint_add_matrix(digest, ((HomAdjacency *) vectors->adjacencies->pdata[i])->out);
+    for (guint i = 0; i < vectors->labellings->len; i++)
+        digest = hom_fingerprint_add_matrix(digest, ((HomLabelling *) vectors->labellings->pdata[i])->matrix);
     digest = hom_fingerprint_add_matrix(digest, vectors->rows->members);
     if (options->relative != NULL)
         digest = hom_fingerprint_add_indices(digest, options->relative->codes, options->relative->n_items);

@@ -8,7 +8,7 @@
 #include "network/attribute-builder.h"
 #include "pipeline/naming.h"
 #include "results/layers/layering.h"
-#include "tables/trust-columns.h"
+#include "tables/row-columns.h"
 
 /* Beyond this many linked pairs the traversals would take far longer than the rest of the export. */
 #define MOST_PAIRS_FOR_LAYERS 100000
@@ -126,7 +126,7 @@ gboolean hom_cluster_graph_write(const HomAnalysis *analysis, const HomCut *cut,
     const HomRows *rows = analysis->vectors->rows;
     g_autoptr(HomNetwork) network = hom_network_copy(analysis->network);
     g_autoptr(GArray) columns =
-        hom_trust_columns_new(analysis->vectors, cut, options->stability, options->with_links);
+        hom_row_columns_new(analysis->vectors, cut, options->stability, options->with_links);
 
     add_from_rows(network, rows, "cluster", cluster_number, (Source){.cut = cut});
     add_names(network, rows, cut);

@@ -1,1 +1,1 @@
-analysis_sources += files('cluster-graph.c', 'homologues.c', 'tables.c', 'trust-columns.c')
+analysis_sources += files('cluster-graph.c', 'homologues.c', 'row-columns.c', 'tables.c')

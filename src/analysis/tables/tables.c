@@ -9,7 +9,7 @@
 #include "stats/overlap.h"
 #include "table/table-writer.h"
 #include "tables/cluster-graph.h"
-#include "tables/trust-columns.h"
+#include "tables/row-columns.h"
 
 #define ROWS_PER_REPORT 256
 
@@ -28,11 +28,9 @@ static void write_column_names(HomTableWriter *writer, const HomVectors *vectors
 static void write_mean(HomTableWriter *writer, const HomVectors *vectors, const guint32 *rows, guint32 count,
                        double *sums)
 {
-    const HomSparse *shares = vectors->shares;
-
     for (guint32 i = 0; i < count; i++)
-        hom_sparse_add_row(shares, rows[i], sums);
-    for (guint32 column = 0; column < shares->n_columns; column++) {
+        hom_vectors_add_row(vectors, rows[i], sums);
+    for (guint32 column = 0; column < vectors->shares->n_columns; column++) {
         if (vectors->column_counts[column] > 0)
             hom_table_writer_number(writer, sums[column] / count);
         sums[column] = 0;
@@ -123,7 +121,7 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
     const HomVectors *vectors = analysis->vectors;
     g_autofree const char **names = hom_cut_has_names(cut) ? hom_naming_closest_names(cut) : NULL;
     g_autoptr(GPtrArray) all_names = hom_naming_all_names(cut);
-    g_autoptr(GArray) columns = hom_trust_columns_new(vectors, cut, options->stability, options->with_links);
+    g_autoptr(GArray) columns = hom_row_columns_new(vectors, cut, options->stability, options->with_links);
     g_autoptr(GPtrArray) attributes = collect_row_attributes(analysis, options->with_attributes);
     g_autoptr(HomNames) taken = hom_names_new();
     for (gsize i = 0; i < G_N_ELEMENTS(fixed); i++)
@@ -178,8 +176,8 @@ static void begin_cluster_line(HomTableWriter *writer, const HomCut *cut, guint3
     hom_table_writer_number(writer, hom_cut_size(cut, cluster));
 }
 
-gboolean hom_tables_write_profiles(const HomAnalysis *analysis, const HomCut *cut, const char *path,
-                                   GError **error)
+gboolean hom_tables_write_mean_vectors(const HomAnalysis *analysis, const HomCut *cut, const char *path,
+                                       GError **error)
 {
     g_autofree double *sums = g_new0(double, analysis->vectors->shares->n_columns);
     g_autoptr(HomTableWriter) writer = open_cluster_lines(path, error);

@@ -25,8 +25,8 @@ gboolean hom_tables_write_clusters(const HomAnalysis *analysis, const HomCut *cu
                                    const HomClusterTableOptions *options, const char *path, GError **error);
 
 /* A line per cluster: its size and its mean vector. */
-gboolean hom_tables_write_profiles(const HomAnalysis *analysis, const HomCut *cut, const char *path,
-                                   GError **error);
+gboolean hom_tables_write_mean_vectors(const HomAnalysis *analysis, const HomCut *cut, const char *path,
+                                       GError **error);
 
 /* A line per cluster and a column per value of a node attribute: how many of its members have that value. */
 gboolean hom_tables_write_make_up(const HomAnalysis *analysis, const HomCut *cut, const char *attribute,

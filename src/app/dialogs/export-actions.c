@@ -127,15 +127,15 @@ static void export_graphml(gpointer window)
     export_snapshot(window, _("Export Network"), _("clusters"), write_clusters, "graphml");
 }
 
-static gboolean write_profiles(gpointer data, const char *path, const HomWork *work, GError **error)
+static gboolean write_mean_vectors(gpointer data, const char *path, const HomWork *work, GError **error)
 {
     const HomProject *project = ((Snapshot *) data)->project;
-    return hom_tables_write_profiles(project->analysis, project->cut, path, error);
+    return hom_tables_write_mean_vectors(project->analysis, project->cut, path, error);
 }
 
-static void export_profiles(gpointer window)
+static void export_mean_vectors(gpointer window)
 {
-    export_snapshot(window, _("Export Cluster Profiles"), _("profiles"), write_profiles, TABLE_FORMATS);
+    export_snapshot(window, _("Export Cluster Profiles"), _("profiles"), write_mean_vectors, TABLE_FORMATS);
 }
 
 /* The table has a window of its own, in which the attribute is chosen and from which it is exported. */
@@ -228,7 +228,7 @@ static const HomAction table_actions[] = {
     {"export-make-up", N_("Clusters by Attribute…"), "<Alt><Shift>a", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
      export_make_up, has_attributes},
     {"export-profiles", N_("Cluster Profiles…"), "<Alt><Shift>p", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
-     export_profiles},
+     export_mean_vectors},
     {"export-vectors", N_("Node Profiles (Vectors)…"), "<Alt><Shift>v", HOM_MENU_EXPORT, HOM_NEEDS_TREE,
      export_vectors},
     {"export-table", N_("This Page’s Table…"), "<Alt><Shift>t", HOM_MENU_EXPORT, HOM_NEEDS_TREE,

@@ -54,7 +54,7 @@ static void list_best_cuts(HomCutGuide *self)
     const HomCutCurve *curve = self->curve;
     HomPortrait *portrait = hom_portrait_new(&(HomDepth){0});
     HomSection *section =
-        hom_portrait_add_section(portrait, HOM_TOPIC_TRUST, _("The best separated cuts"), 0);
+        hom_portrait_add_section(portrait, HOM_TOPIC_EVIDENCE, _("The best separated cuts"), 0);
 
     portrait->summary = g_strdup(self->verdict);
     if (curve == NULL)

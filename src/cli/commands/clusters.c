@@ -46,7 +46,7 @@ static gboolean run(const HomInvocation *invocation, GError **error)
         return FALSE;
 
     if (hom_settings_get_flag(settings, HOM_OPTION_PROFILES))
-        return hom_tables_write_profiles(analysis, cut, invocation->output, error);
+        return hom_tables_write_mean_vectors(analysis, cut, invocation->output, error);
     if (hom_settings_is_set(settings, HOM_OPTION_MAKE_UP))
         return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, HOM_OPTION_MAKE_UP),
                                         invocation->output, error);

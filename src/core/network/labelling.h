@@ -40,3 +40,12 @@ static inline gboolean hom_labelling_has_label(const HomLabelling *labelling, gu
     return hom_sparse_row_length(matrix, node) > 0 &&
            matrix->columns[matrix->starts[node]] != labelling->none_label;
 }
+
+/* TRUE if it has one in any of a list of labellings. */
+static inline gboolean hom_labellings_have_label(const GPtrArray *labellings, guint32 node)
+{
+    for (guint i = 0; i < labellings->len; i++)
+        if (hom_labelling_has_label(labellings->pdata[i], node))
+            return TRUE;
+    return FALSE;
+}

@@ -3,15 +3,15 @@
 
 #include "network/vectors.h"
 
-/* Rows × columns, for the rows, layout and options of `vectors` on any edges and labels. Progress is reported
- * under `stage`, unless that is NULL. It fails only when cancelled. */
-HomSparse *hom_shares_compute(const HomVectors *vectors, const HomAdjacency *adjacency,
-                              const HomLabelling *labelling, const char *stage, const HomWork *work,
-                              GError **error);
+/* Rows × columns, for the rows and options of `vectors`, and blocks like its own on any edges and labels.
+ * Progress is reported under `stage`, unless that is NULL. It fails only when cancelled. */
+HomSparse *hom_shares_compute(const HomVectors *vectors, const HomBlock *blocks, const char *stage,
+                              const HomWork *work, GError **error);
 
-static inline const HomSparse *hom_half_links(const HomAdjacency *adjacency, HomHalf half)
+/* Within a block of shares, column = label × this + relation. */
+static inline guint hom_count_relations(const HomVectors *vectors)
 {
-    return half == HOM_HALF_IN ? adjacency->in : adjacency->out;
+    return vectors->options.relative != NULL ? HOM_RELATION_OTHER + 1 : 1;
 }
 
 /* `relative` may be NULL. */

@@ -6,7 +6,7 @@
 /* Reports the rows of `vectors->shares` that are zero. If all are, it fails with the likeliest reason. */
 gboolean hom_vector_notes_check_zero_rows(const HomVectors *vectors, HomNotes *notes, GError **error);
 
-/* Reports self-loops, profiles that rest on a small part of their edges, and rows that are adrift. */
+/* Reports self-loops, vectors that rest on a small part of their edges, and rows that are adrift. */
 void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes);
 
 /* A sentence on how rows that are adrift can be compared with the others. Free it with g_free(). */

@@ -1,4 +1,5 @@
-/* Each row's profile: the share of every label among its neighbours. Reference-counted and immutable. */
+/* Each row's vector: a list of blocks, such as the share of every label among its in-neighbours. Only this
+ * folder knows how columns are numbered. Reference-counted and immutable. */
 #pragma once
 
 #include "base/work.h"
@@ -38,25 +39,54 @@ typedef struct {
     const HomAttribute *relative; /* may be NULL; the vectors keep a reference */
 } HomVectorOptions;
 
+typedef enum {
+    HOM_BLOCK_SHARES, /* of each label among the neighbours; they sum to 1, or are all 0 */
+    HOM_BLOCK_NUMBER, /* one column, which no metric changes */
+} HomBlockKind;
+
 typedef struct {
+    HomBlockKind kind;
+    const HomAdjacency *adjacency;
     HomHalf half;
-    guint32 label;
+    const HomLabelling *labelling;                                   /* for shares */
+    double *(*measure)(const HomSparse *links, const HomRows *rows); /* for a number: a new array, by row */
+
+    /* Either may be NULL where the half says enough, but a number needs a tag. */
+    const char *title; /* a plural for sentences, such as "electrical partners" */
+    const char *tag;   /* begins its columns' names in tables */
+
+    guint32 first, count; /* its columns, which the vectors set */
+} HomBlock;
+
+static inline const HomSparse *hom_block_links(const HomBlock *block)
+{
+    return block->half == HOM_HALF_IN ? block->adjacency->in : block->adjacency->out;
+}
+
+static inline gboolean hom_block_has_column(const HomBlock *block, guint32 column)
+{
+    return column >= block->first && column < block->first + block->count;
+}
+
+typedef struct {
+    const HomBlock *block;
+    guint32 label; /* of the block's labelling */
     HomRelation relation;
 } HomColumn;
 
 typedef struct {
-    HomRows *rows; /* those asked for, less the ones whose whole vector is zero */
-    HomAdjacency *adjacency;
-    HomLabelling *labelling;
+    HomRows *rows;           /* those asked for, less the ones that have no share at all */
+    HomAdjacency *adjacency; /* all edges, whichever blocks count them */
+    HomLabelling *labelling; /* the first block's: the labels that are predicted and enriched */
     HomVectorOptions options;
 
-    /* Column = (index of the half × labels + label) × n_relations + relation. Out comes before in. */
-    guint n_halves, n_relations;
-    HomHalf halves[2];
-    guint32 half_width;
+    HomBlock *blocks;       /* in the order of the columns */
+    const HomBlock **shown; /* the blocks of shares, as pictures and sentences order them: in before out */
+    guint n_blocks, n_shown;
+    GPtrArray *adjacencies, *labellings; /* what the blocks count, each once */
 
-    HomSparse *shares;      /* rows × columns; each half of a row sums to 1, or is empty */
-    HomSparse *points;      /* the shares as the metric sees them: all distances are Euclidean on these */
+    HomSparse *shares;      /* rows × columns, with nothing in the columns of numbers */
+    HomSparse *points;      /* the shares as the metric sees them, and the numbers: distances are Euclidean */
     guint32 *column_counts; /* by column: the rows in which it is not zero */
     double *labelled_share; /* by row: the part of its edges' weight that leads to labelled neighbours */
 
@@ -66,15 +96,23 @@ typedef struct {
     guint32 n_adrift;
 } HomVectors;
 
-/* Rows whose whole vector is zero are left out, with a note. If none remains, the error says why. */
+/* The first block is of shares. Rows without any are left out, with a note. If none remains, the error says
+ * why. */
+HomVectors *hom_vectors_new_from_blocks(const HomRows *rows, const HomAdjacency *adjacency,
+                                        const HomBlock *blocks, guint n_blocks,
+                                        const HomVectorOptions *options, HomNotes *notes, const HomWork *work,
+                                        GError **error);
+
+/* With a block for each half that `options->direction` asks for, out before in. */
 HomVectors *hom_vectors_new(const HomRows *rows, const HomAdjacency *adjacency, const HomLabelling *labelling,
                             const HomVectorOptions *options, HomNotes *notes, const HomWork *work,
                             GError **error);
 
-/* The `points` of the same rows and columns on other edges or labels, as each null run needs. Rows that come
- * out zero stay. It fails only when cancelled. */
-HomSparse *hom_vectors_rebuild_points(const HomVectors *vectors, const HomAdjacency *adjacency,
-                                      const HomLabelling *labelling, const HomWork *work, GError **error);
+/* The `points` of the same rows and columns on other edges or labels, as each null run needs. The two lists
+ * stand in for the vectors' own, place by place. Rows that come out zero stay. It fails only when cancelled.
+ */
+HomSparse *hom_vectors_rebuild_points(const HomVectors *vectors, const GPtrArray *adjacencies,
+                                      const GPtrArray *labellings, const HomWork *work, GError **error);
 
 HomVectors *hom_vectors_ref(const HomVectors *vectors);
 void hom_vectors_unref(HomVectors *vectors);
@@ -83,9 +121,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomVectors, hom_vectors_unref)
 /* The rows that are not adrift, ascending: a GArray of guint32. */
 GArray *hom_vectors_list_comparable(const HomVectors *vectors);
 
+/* Adds a row's shares and numbers to the sums of their columns. */
+void hom_vectors_add_row(const HomVectors *vectors, guint32 row, double *sums);
+
 HomColumn hom_vectors_column(const HomVectors *vectors, guint32 column);
 
-/* A column's name within its half, such as "Fish" or "Fish (same)", by the names in `terms` if those are
+/* A column's name within its block, such as "Fish" or "Fish (same)", by the names in `terms` if those are
  * given. Free it with g_free(). */
 char *hom_vectors_column_name(const HomVectors *vectors, guint32 column, const HomTerms *terms);
 
@@ -95,9 +136,10 @@ char *hom_vectors_column_header(const HomVectors *vectors, guint32 column);
 typedef struct {
     guint32 node;
     double weight; /* of the edges to it */
-    double share;  /* its part of the rows' mean half */
+    double share;  /* its part of the rows' mean block */
 } HomNeighbour;
 
-/* The neighbours behind some rows' mean in one column, largest part first: a GArray of HomNeighbour. */
+/* The neighbours behind some rows' mean in a column of shares, largest part first: a GArray of HomNeighbour.
+ */
 GArray *hom_vectors_neighbours(const HomVectors *vectors, const guint32 *rows, guint32 n_rows,
                                guint32 column);

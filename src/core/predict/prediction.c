@@ -210,7 +210,11 @@ HomFoldVotes *hom_prediction_vote_on_fold(const HomVectors *vectors, HomRowSet f
     HomRowSet nodes = {fold_nodes, fold.count};
 
     g_autoptr(HomLabelling) known = hide_labels(vectors->labelling, nodes);
-    g_autoptr(HomSparse) points = hom_vectors_rebuild_points(vectors, vectors->adjacency, known, work, error);
+    g_autoptr(GPtrArray) labellings = g_ptr_array_new();
+    g_ptr_array_extend(labellings, vectors->labellings, NULL, NULL);
+    labellings->pdata[0] = known;
+    g_autoptr(HomSparse) points =
+        hom_vectors_rebuild_points(vectors, vectors->adjacencies, labellings, work, error);
     if (points == NULL)
         return NULL;
 

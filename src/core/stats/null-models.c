@@ -82,20 +82,25 @@ static HomSparse *swap_entries(Entries entries, const HomSparse *model, HomPairK
     return matrix;
 }
 
-HomLabelling *hom_null_shuffle_labels(const HomLabelling *labelling, HomRandom *random, guint32 *donors)
+GPtrArray *hom_null_shuffle_labels(const GPtrArray *labellings, HomRandom *random, guint32 *donors)
 {
-    guint32 n_nodes = labelling->matrix->n_rows, count = 0;
+    guint32 n_nodes = ((const HomLabelling *) labellings->pdata[0])->matrix->n_rows, count = 0;
     g_autofree guint32 *labelled = g_new0(guint32, n_nodes + 1);
 
     for (guint32 node = 0; node < n_nodes; node++)
-        if (hom_labelling_has_label(labelling, node))
+        if (hom_labellings_have_label(labellings, node))
             labelled[count++] = node;
     hom_random_shuffle(random, labelled, count);
     for (guint32 node = 0, next = 0; node < n_nodes; node++)
-        donors[node] = hom_labelling_has_label(labelling, node) ? labelled[next++] : node;
+        donors[node] = hom_labellings_have_label(labellings, node) ? labelled[next++] : node;
 
-    g_autoptr(HomSparse) matrix = hom_sparse_select_rows(labelling->matrix, donors, n_nodes);
-    return hom_labelling_new_like(labelling, matrix);
+    GPtrArray *shuffled = g_ptr_array_new_with_free_func((GDestroyNotify) hom_labelling_unref);
+    for (guint i = 0; i < labellings->len; i++) {
+        const HomLabelling *labelling = labellings->pdata[i];
+        g_autoptr(HomSparse) matrix = hom_sparse_select_rows(labelling->matrix, donors, n_nodes);
+        g_ptr_array_add(shuffled, hom_labelling_new_like(labelling, matrix));
+    }
+    return shuffled;
 }
 
 static guint32 pool_of_membership(guint32 node, guint32 label, gconstpointer labelling)

@@ -12,8 +12,9 @@ typedef enum {
     HOM_N_NULL_MODELS,
 } HomNullModel;
 
-/* Fills `donors`, by node, with the node whose labels each one takes. */
-HomLabelling *hom_null_shuffle_labels(const HomLabelling *labelling, HomRandom *random, guint32 *donors);
+/* A list of labellings, in which all of a node's labels have moved together. Fills `donors`, by node, with
+ * the node whose labels each one takes. */
+GPtrArray *hom_null_shuffle_labels(const GPtrArray *labellings, HomRandom *random, guint32 *donors);
 
 /* An annotation's weight stays with its node. NULL if cancelled. */
 HomLabelling *hom_null_swap_memberships(const HomLabelling *labelling, HomRandom *random,

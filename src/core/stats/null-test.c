@@ -29,28 +29,31 @@ typedef struct {
 
 static int compare_label_sets(gconstpointer a, gconstpointer b, gpointer data)
 {
-    const HomSparse *labels = data;
+    const GPtrArray *labellings = data;
     guint32 first = *(const guint32 *) a, second = *(const guint32 *) b;
-    guint32 length = hom_sparse_row_length(labels, first),
-            other_length = hom_sparse_row_length(labels, second);
+    int order = 0;
 
-    if (length != other_length)
-        return hom_indices_compare(&length, &other_length);
-    return memcmp(&labels->columns[labels->starts[first]], &labels->columns[labels->starts[second]],
-                  length * sizeof(guint32));
+    for (guint i = 0; order == 0 && i < labellings->len; i++) {
+        const HomSparse *labels = ((const HomLabelling *) labellings->pdata[i])->matrix;
+        guint32 length = hom_sparse_row_length(labels, first), other = hom_sparse_row_length(labels, second);
+        order = length != other ? hom_indices_compare(&length, &other)
+                                : memcmp(&labels->columns[labels->starts[first]],
+                                         &labels->columns[labels->starts[second]], length * sizeof(guint32));
+    }
+    return order;
 }
 
 const char *hom_null_test_forbids_consistency(const HomNullTest *test)
 {
     const HomRows *rows = test->vectors->rows;
-    HomSparse *labels = test->vectors->labelling->matrix;
+    GPtrArray *labellings = test->vectors->labellings;
     g_autoptr(GArray) labelled = g_array_new(FALSE, FALSE, sizeof(guint32));
 
     if (test->model != HOM_NULL_LABELS)
         return _("Groups can travel with the labels only when whole label sets are shuffled.");
-    for (guint32 node = 0; node < labels->n_rows; node++) {
+    for (guint32 node = 0; node < rows->members->n_columns; node++) {
         guint32 row = rows->row_of_node[node];
-        if (!hom_labelling_has_label(test->vectors->labelling, node))
+        if (!hom_labellings_have_label(labellings, node))
             continue;
         if (row == HOM_NONE || hom_sparse_row_length(rows->members, row) > 1)
             return _(
@@ -58,11 +61,11 @@ const char *hom_null_test_forbids_consistency(const HomNullTest *test)
         g_array_append_val(labelled, node);
     }
 
-    g_array_sort_with_data(labelled, compare_label_sets, labels);
+    g_array_sort_with_data(labelled, compare_label_sets, labellings);
     const guint32 *nodes = (const guint32 *) labelled->data;
     for (guint i = 1; i < labelled->len; i++)
         if (test->groups[rows->row_of_node[nodes[i - 1]]] != test->groups[rows->row_of_node[nodes[i]]] &&
-            compare_label_sets(&nodes[i - 1], &nodes[i], labels) == 0)
+            compare_label_sets(&nodes[i - 1], &nodes[i], labellings) == 0)
             return _("Groups can travel with the labels only when nodes with the same labels are in the same "
                      "group.");
     return NULL;
@@ -78,31 +81,45 @@ static guint32 *move_groups(const HomNullTest *test, const guint32 *donors)
     return groups;
 }
 
+/* The vectors' adjacencies or labellings, whichever the model swaps within. NULL if cancelled. */
+static GPtrArray *swap_each(const HomNullTest *test, HomRandom *random, const HomWork *work)
+{
+    gboolean of_edges = test->model == HOM_NULL_EDGES;
+    const GPtrArray *own = of_edges ? test->vectors->adjacencies : test->vectors->labellings;
+    g_autoptr(GPtrArray) swapped = g_ptr_array_new_with_free_func(
+        of_edges ? (GDestroyNotify) hom_adjacency_unref : (GDestroyNotify) hom_labelling_unref);
+
+    for (guint i = 0; i < own->len; i++) {
+        gpointer item = of_edges ? (gpointer) hom_null_swap_edges(own->pdata[i], test->sides, random, work)
+                                 : (gpointer) hom_null_swap_memberships(own->pdata[i], random, work);
+        if (item == NULL)
+            return NULL;
+        g_ptr_array_add(swapped, item);
+    }
+    return g_steal_pointer(&swapped);
+}
+
 /* FALSE if cancelled. */
 static gboolean score_run(const HomNullTest *test, guint32 run, const HomWork *work, double *score)
 {
     const HomVectors *vectors = test->vectors;
     HomRandom random = hom_random_stream(test->seed, "null", run);
-    g_autoptr(HomAdjacency) adjacency =
-        test->model == HOM_NULL_EDGES ? hom_null_swap_edges(vectors->adjacency, test->sides, &random, work)
-                                      : hom_adjacency_ref(vectors->adjacency);
-    g_autoptr(HomLabelling) labelling = NULL;
+    g_autoptr(GPtrArray) drawn = NULL;
     g_autofree guint32 *moved_groups = NULL;
 
     if (test->model == HOM_NULL_LABELS) {
-        g_autofree guint32 *donors = g_new(guint32, vectors->labelling->matrix->n_rows);
-        labelling = hom_null_shuffle_labels(vectors->labelling, &random, donors);
+        g_autofree guint32 *donors = g_new(guint32, vectors->rows->members->n_columns);
+        drawn = hom_null_shuffle_labels(vectors->labellings, &random, donors);
         if (test->identity == HOM_IDENTITY_CONSISTENT)
             moved_groups = move_groups(test, donors);
-    } else {
-        labelling = test->model == HOM_NULL_MEMBERSHIPS
-                        ? hom_null_swap_memberships(vectors->labelling, &random, work)
-                        : hom_labelling_ref(vectors->labelling);
-    }
-    if (adjacency == NULL || labelling == NULL)
+    } else if ((drawn = swap_each(test, &random, work)) == NULL) {
         return FALSE;
+    }
 
-    g_autoptr(HomSparse) points = hom_vectors_rebuild_points(vectors, adjacency, labelling, work, NULL);
+    g_autoptr(HomSparse) points =
+        test->model == HOM_NULL_EDGES
+            ? hom_vectors_rebuild_points(vectors, drawn, vectors->labellings, work, NULL)
+            : hom_vectors_rebuild_points(vectors, vectors->adjacencies, drawn, work, NULL);
     if (points == NULL)
         return FALSE;
     g_autoptr(HomSilhouette) silhouette = hom_silhouette_new(

@@ -39,10 +39,9 @@ static guint draw_poisson(HomRandom *random)
     return draw;
 }
 
-HomAdjacency *hom_stability_resample(const HomAdjacency *adjacency, guint64 seed, guint32 run)
+static HomAdjacency *resample(const HomAdjacency *adjacency, HomRandom *random)
 {
     const HomSparse *links = adjacency->out;
-    HomRandom random = hom_random_stream(seed, "stability", run);
     g_autofree guint8 *draws = g_new0(guint8, hom_sparse_n_entries(links) + 1);
     g_autoptr(HomSparse) drawn = hom_sparse_new(links->n_rows, links->n_columns, hom_sparse_n_entries(links));
 
@@ -53,7 +52,7 @@ HomAdjacency *hom_stability_resample(const HomAdjacency *adjacency, guint64 seed
         for (gsize link = links->starts[node]; link < links->starts[node + 1]; link++) {
             guint32 neighbour = links->columns[link];
             if (adjacency->directed || neighbour >= node)
-                draws[link] = draw_poisson(&random);
+                draws[link] = draw_poisson(random);
             if (!adjacency->directed && neighbour > node)
                 draws[next_mirror[neighbour]++] = draws[link];
             if (draws[link] > 0)
@@ -64,14 +63,24 @@ HomAdjacency *hom_stability_resample(const HomAdjacency *adjacency, guint64 seed
     return hom_adjacency_new_from_matrix(drawn, adjacency->directed, TRUE);
 }
 
+GPtrArray *hom_stability_resample(const GPtrArray *adjacencies, guint64 seed, guint32 run)
+{
+    HomRandom random = hom_random_stream(seed, "stability", run);
+    GPtrArray *drawn = g_ptr_array_new_with_free_func((GDestroyNotify) hom_adjacency_unref);
+
+    for (guint i = 0; i < adjacencies->len; i++)
+        g_ptr_array_add(drawn, resample(adjacencies->pdata[i], &random));
+    return drawn;
+}
+
 /* A row that loses all its neighbours stays, at the origin: to drop it would make the clusters of nodes with
  * one neighbour look perfectly stable. */
 static HomTree *build_tree(const Trial *trial, guint32 run, const HomWork *work, GError **error)
 {
     const HomVectors *vectors = trial->vectors;
-    g_autoptr(HomAdjacency) adjacency = hom_stability_resample(vectors->adjacency, trial->options->seed, run);
+    g_autoptr(GPtrArray) drawn = hom_stability_resample(vectors->adjacencies, trial->options->seed, run);
     g_autoptr(HomSparse) points =
-        hom_vectors_rebuild_points(vectors, adjacency, vectors->labelling, work, error);
+        hom_vectors_rebuild_points(vectors, drawn, vectors->labellings, work, error);
     if (points == NULL)
         return NULL;
 

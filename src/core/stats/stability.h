@@ -23,5 +23,5 @@ typedef struct {
 GPtrArray *hom_stability_measure(const HomVectors *vectors, const HomCut *const *cuts, guint n_cuts,
                                  const HomStabilityOptions *options, const HomWork *work, GError **error);
 
-/* The edges of run `run`. A pair that draws 0 is no longer linked. */
-HomAdjacency *hom_stability_resample(const HomAdjacency *adjacency, guint64 seed, guint32 run);
+/* The edges of run `run`, for each of a list of adjacencies. A pair that draws 0 is no longer linked. */
+GPtrArray *hom_stability_resample(const GPtrArray *adjacencies, guint64 seed, guint32 run);

@@ -12,12 +12,12 @@
 
 gboolean hom_weak_points_is_weak_leaf(const HomVectors *vectors, guint32 row)
 {
-    const HomSparse *members = vectors->rows->members, *labels = vectors->labelling->matrix;
+    const HomSparse *members = vectors->rows->members;
     guint32 seen[MOST_NEIGHBOURS_OF_WEAK_LEAF], count = 0;
 
-    for (guint half = 0; half < vectors->n_halves; half++) {
-        const HomSparse *links =
-            vectors->halves[half] == HOM_HALF_IN ? vectors->adjacency->in : vectors->adjacency->out;
+    for (guint i = 0; i < vectors->n_shown; i++) {
+        const HomSparse *links = hom_block_links(vectors->shown[i]),
+                        *labels = vectors->shown[i]->labelling->matrix;
         for (gsize member = members->starts[row]; member < members->starts[row + 1]; member++) {
             guint32 node = members->columns[member];
             for (gsize link = links->starts[node]; link < links->starts[node + 1]; link++) {

@@ -34,7 +34,7 @@ double hom_tree_layout_depth(const HomTreeLayout *layout, double height)
 double hom_tree_layout_column_depth(const HomTreeLayout *layout, guint32 column)
 {
     const HomHeatmap *heatmap = layout->scene->heatmap;
-    double gap = column >= heatmap->halves[0].count ? layout->half_gap : 0;
+    double gap = (double) (hom_heatmap_block_of(heatmap, column) - heatmap->blocks) * layout->block_gap;
     return layout->heatmap.begin + (column - layout->first_column) * layout->column_pitch + gap;
 }
 
@@ -48,11 +48,11 @@ HomSpan hom_tree_layout_columns(const HomTreeLayout *layout, guint32 first, guin
 guint32 hom_tree_layout_column_at(const HomTreeLayout *layout, double depth)
 {
     const HomHeatmap *heatmap = layout->scene->heatmap;
-    for (guint i = 0; hom_span_contains(layout->heatmap, depth) && i < heatmap->n_halves; i++) {
-        const HomHeatmapHalf *half = &heatmap->halves[i];
-        double index = (depth - hom_tree_layout_column_depth(layout, half->first)) / layout->column_pitch;
-        if (index >= 0 && index < half->count)
-            return half->first + (guint32) index;
+    for (guint i = 0; hom_span_contains(layout->heatmap, depth) && i < heatmap->n_blocks; i++) {
+        const HomHeatmapBlock *block = &heatmap->blocks[i];
+        double index = (depth - hom_tree_layout_column_depth(layout, block->first)) / layout->column_pitch;
+        if (index >= 0 && index < block->count)
+            return block->first + (guint32) index;
     }
     return HOM_NONE;
 }

@@ -59,17 +59,17 @@ static char *describe_node_fully(HomTreeScene *self, guint32 node)
 static char *describe_cell(HomTreeScene *self, guint32 node, guint32 column)
 {
     const HomHeatmap *heatmap = self->heatmap;
-    const char *half = hom_heatmap_half_of(heatmap, column)->name;
+    const char *block = hom_heatmap_block_of(heatmap, column)->title;
     HomRun run = hom_tree_run(self->tree, node);
     double share = hom_heatmap_mean(heatmap, run.begin, run.end, column);
 
     g_autofree char *who = node < self->tree->n_leaves ? g_strdup(self->names->names[node])
                                                        : hom_tree_scene_describe_node(self, node);
     if (isnan(share))
-        return g_strdup_printf(_("%s\nNo %s with a label"), who, half);
+        return g_strdup_printf(_("%s\nNo %s with a label"), who, block);
     char percent[NUMBER_SIZE];
     g_ascii_formatd(percent, sizeof percent, "%.3g", 100 * share);
-    return g_strdup_printf(_("%s\n%s: %s%% of its %s"), who, heatmap->names[column], percent, half);
+    return g_strdup_printf(_("%s\n%s: %s%% of its %s"), who, heatmap->names[column], percent, block);
 }
 
 static char *describe_strip(HomTreeScene *self, guint32 row, const HomStrip *strip)
@@ -102,7 +102,7 @@ char *hom_tree_scene_describe_hit(HomScene *scene, HomHit hit)
     case HOM_TREE_HIT_CELL:
         return describe_cell(self, hit.item, hit.detail);
     case HOM_TREE_HIT_COLUMN:
-        return g_strdup_printf("%s: %s", hom_heatmap_half_of(self->heatmap, hit.detail)->name,
+        return g_strdup_printf("%s: %s", hom_heatmap_block_of(self->heatmap, hit.detail)->title,
                                self->heatmap->names[hit.detail]);
     case HOM_TREE_HIT_BRACKET:
         return describe_bracket(self, &g_array_index(self->brackets, HomKeptBracket, hit.detail));

@@ -58,13 +58,13 @@ static Totals *add_up(const HomSparse *shares, const HomTree *tree, const guint8
     return totals;
 }
 
-/* The columns of one half that are in use, the most telling first. */
-static GArray *rank_columns(const HomVectors *vectors, guint half, const Totals *totals, guint32 n_selected,
-                            HomColumnOrder order)
+/* The columns of one block that are in use, the most telling first. */
+static GArray *rank_columns(const HomVectors *vectors, const HomBlock *block, const Totals *totals,
+                            guint32 n_selected, HomColumnOrder order)
 {
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(Column));
     double n_rows = vectors->shares->n_rows;
-    for (guint32 source = half * vectors->half_width; source < (half + 1) * vectors->half_width; source++) {
+    for (guint32 source = block->first; source < block->first + block->count; source++) {
         const Totals *total = &totals[source];
         if (vectors->column_counts[source] == 0)
             continue;
@@ -93,37 +93,34 @@ static guint32 count_explaining(const GArray *columns, double share)
     return count;
 }
 
-static void count_kept(GArray *const *columns, guint n_halves, const HomHeatmapOptions *options,
-                       guint32 *kept)
+/* How many of a block's `columns` are shown. `all` has those of every block. */
+static guint32 count_kept(const GArray *columns, const GPtrArray *all, const HomHeatmapOptions *options)
 {
-    guint32 max_columns = options->max_columns, total = 0, needed = 0;
+    guint32 count = options->max_columns, total = 0, needed = 0;
     guint32 nameable = options->nameable ? MIN(options->nameable, FEW_COLUMNS) : NAMEABLE_COLUMNS;
-    for (guint i = 0; i < n_halves; i++) {
-        total += columns[i]->len;
-        needed += count_explaining(columns[i], ENOUGH_EXPLAINED);
+    for (guint i = 0; i < all->len; i++) {
+        total += ((const GArray *) all->pdata[i])->len;
+        needed += count_explaining(all->pdata[i], ENOUGH_EXPLAINED);
     }
-    for (guint i = 0; i < n_halves; i++) {
-        guint32 count = max_columns;
-        if (max_columns == HOM_COLUMNS_AUTO && total <= (options->nameable ? nameable : FEW_COLUMNS))
-            count = HOM_COLUMNS_ALL;
-        else if (max_columns == HOM_COLUMNS_AUTO && (options->nameable || needed <= FEW_COLUMNS))
-            count = MAX(nameable / n_halves, 4) - 1;
-        else if (max_columns == HOM_COLUMNS_AUTO)
-            count = MAX(count_explaining(columns[i], NEARLY_ALL_EXPLAINED), nameable / n_halves);
+    if (count == HOM_COLUMNS_AUTO && total <= (options->nameable ? nameable : FEW_COLUMNS))
+        count = HOM_COLUMNS_ALL;
+    else if (count == HOM_COLUMNS_AUTO && (options->nameable || needed <= FEW_COLUMNS))
+        count = MAX(nameable / all->len, 4) - 1;
+    else if (count == HOM_COLUMNS_AUTO)
+        count = MAX(count_explaining(columns, NEARLY_ALL_EXPLAINED), nameable / all->len);
 
-        /* Folding a single column away would save nothing. */
-        kept[i] = count >= columns[i]->len - 1 ? columns[i]->len : count;
-    }
+    /* Folding a single column away would save nothing. */
+    return count >= columns->len - 1 ? columns->len : count;
 }
 
-/* Appends the kept columns of a half to `shown`, in their order, and one for the rest. */
-static void show_half(GArray *shown, GArray *columns, guint32 kept, const HomVectors *vectors,
-                      const HomTerms *terms, guint32 *targets)
+/* Appends the kept columns of a block to `shown`, in their order, and one for the rest. */
+static void show_block(GArray *shown, GArray *columns, guint32 kept, const HomVectors *vectors,
+                       const HomTerms *terms, guint32 *targets)
 {
     Column *ranked = (Column *) columns->data;
     for (guint32 i = 0; i < kept; i++) {
         ranked[i].name = hom_vectors_column_name(vectors, ranked[i].source, terms);
-        ranked[i].interest = -(double) i; /* by rank, so that the halves take turns at being named */
+        ranked[i].interest = -(double) i; /* by rank, so that the blocks take turns at being named */
     }
     qsort(ranked, kept, sizeof *ranked, compare_place);
     for (guint32 i = 0; i < columns->len; i++)
@@ -141,29 +138,34 @@ static void show_half(GArray *shown, GArray *columns, guint32 kept, const HomVec
 guint32 *hom_heatmap_choose_columns(HomHeatmap *heatmap, const HomVectors *vectors, const HomTree *tree,
                                     const HomHeatmapOptions *options)
 {
-    guint32 n_selected = 0, kept[2];
+    guint32 n_selected = 0;
     g_autofree Totals *totals = add_up(vectors->shares, tree, options->selected, &n_selected);
-    GArray *columns[2];
-    guint n_halves = 0;
-    for (guint half = vectors->n_halves; half-- > 0;) {
-        GArray *ranked = rank_columns(vectors, half, totals, n_selected, options->order);
-        if (ranked->len == 0) {
-            g_array_unref(ranked);
+    g_autoptr(GPtrArray) columns = g_ptr_array_new_with_free_func((GDestroyNotify) g_array_unref);
+    heatmap->blocks = g_new0(HomHeatmapBlock, vectors->n_shown);
+    for (guint i = 0; i < vectors->n_shown; i++) {
+        const HomLabelling *labelling = vectors->shown[i]->labelling;
+        const char *labels =
+            labelling == vectors->labelling && options->label_name ? options->label_name : labelling->name;
+        g_autoptr(GArray) ranked =
+            rank_columns(vectors, vectors->shown[i], totals, n_selected, options->order);
+        if (ranked->len == 0)
             continue;
-        }
-        columns[n_halves] = ranked;
-        heatmap->halves[n_halves++].name = g_strdup(options->half_names[half]);
+        g_ptr_array_add(columns, g_steal_pointer(&ranked));
+        heatmap->blocks[heatmap->n_blocks++] =
+            (HomHeatmapBlock){g_strdup(options->titles[i]), g_strdup(labels)};
     }
-    heatmap->n_halves = n_halves;
-    count_kept(columns, n_halves, options, kept);
+
+    /* Showing a block reorders its columns, so all are counted first. */
+    g_autofree guint32 *kept = g_new(guint32, columns->len);
+    for (guint i = 0; i < columns->len; i++)
+        kept[i] = count_kept(columns->pdata[i], columns, options);
 
     guint32 *targets = hom_indices_new_none(vectors->shares->n_columns);
     g_autoptr(GArray) shown = g_array_new(FALSE, FALSE, sizeof(Column));
-    for (guint i = 0; i < n_halves; i++) {
-        heatmap->halves[i].first = shown->len;
-        show_half(shown, columns[i], kept[i], vectors, options->terms, targets);
-        heatmap->halves[i].count = shown->len - heatmap->halves[i].first;
-        g_array_unref(columns[i]);
+    for (guint i = 0; i < columns->len; i++) {
+        heatmap->blocks[i].first = shown->len;
+        show_block(shown, columns->pdata[i], kept[i], vectors, options->terms, targets);
+        heatmap->blocks[i].count = shown->len - heatmap->blocks[i].first;
     }
 
     heatmap->n_columns = shown->len;

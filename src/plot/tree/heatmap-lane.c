@@ -8,36 +8,35 @@
 /* Shares are looked up in a table this long, in which even a square-root scale has no visible step. */
 #define PALETTE_SIZE 4096
 
-/* What the halves' titles take from the header, in ems. */
+/* What the blocks' titles take from the header, in ems. */
 #define TITLE_ROOM 2.0
 
 /* A column with this mean share in the rows in view catches the eye. */
 #define BRIGHT_SHARE 0.1
 
-/* The columns of one half that are in view, pooled into cells. */
+/* The columns of one block that are in view, pooled into cells. */
 typedef struct {
     HomSpan lane;
     guint32 first_column, n_cells;
     guint32 first_bin;    /* its cells' sums follow each other, and then comes one for its other columns */
     gboolean ends_folded; /* its last cell is the folded column alone */
-    HomColour *cells;
 } Panel;
 
-static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half, guint32 cell_size,
+static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapBlock *block, guint32 cell_size,
                         guint32 first_bin, guint32 *bins)
 {
-    Panel panel = {hom_tree_layout_columns(layout, half->first, half->count), half->first, 0, first_bin};
+    Panel panel = {hom_tree_layout_columns(layout, block->first, block->count), block->first, 0, first_bin};
     if (hom_span_length(panel.lane) > 0) {
-        double origin = hom_tree_layout_column_depth(layout, half->first),
+        double origin = hom_tree_layout_column_depth(layout, block->first),
                size = cell_size * layout->column_pitch;
         guint32 first = (guint32) floor((panel.lane.begin - origin) / size);
-        panel.first_column = half->first + first * cell_size;
+        panel.first_column = block->first + first * cell_size;
         panel.n_cells = MAX((guint32) ceil((panel.lane.end - origin) / size - 1e-6), first + 1) - first;
         guint32 last = panel.first_column + panel.n_cells - 1;
-        panel.ends_folded = cell_size == 1 && last + 1 == half->first + half->count &&
+        panel.ends_folded = cell_size == 1 && last + 1 == block->first + block->count &&
                             layout->scene->heatmap->sources[last] == HOM_NONE;
     }
-    guint32 column = half->first, end = half->first + half->count;
+    guint32 column = block->first, end = block->first + block->count;
     for (; column < MIN(panel.first_column, end); column++)
         bins[column] = first_bin + panel.n_cells;
     for (guint32 cell = 0; column < end; cell++)
@@ -47,6 +46,11 @@ static Panel plan_panel(const HomTreeLayout *layout, const HomHeatmapHalf *half,
     if (!panel.ends_folded && layout->scene->heatmap->sources[end - 1] == HOM_NONE)
         bins[end - 1] = first_bin + panel.n_cells;
     return panel;
+}
+
+static HomColour *panel_cells(const HomTreeLayout *layout, HomTreeBands bands, const Panel *panel)
+{
+    return &layout->scene->cells[(gsize) bands.count * panel->first_bin];
 }
 
 static void fill_palette(const HomTreeScene *scene, HomColour palette[PALETTE_SIZE])
@@ -59,11 +63,10 @@ static void fill_palette(const HomTreeScene *scene, HomColour palette[PALETTE_SI
         palette[i] = shades[(guint) (255 * hom_scale_fraction(&scale, i / (PALETTE_SIZE - 1.0)) + 0.5)];
 }
 
-static void colour_band(const HomTreeLayout *layout, const Panel *panel, guint32 band, const float *all_sums,
-                        guint32 n_rows, const HomColour *palette)
+static void colour_band(const HomTreeLayout *layout, const Panel *panel, HomColour *cells,
+                        const float *all_sums, guint32 n_rows, const HomColour *palette)
 {
     const float *sums = &all_sums[panel->first_bin];
-    HomColour *cells = &panel->cells[(gsize) band * panel->n_cells];
     float scale = (PALETTE_SIZE - 1) / (n_rows * layout->scene->heatmap->top);
     float total = sums[panel->n_cells];
     for (guint32 cell = 0; cell < panel->n_cells && total == 0; cell++)
@@ -94,16 +97,13 @@ static HomRun pooled_run(const HomTreeLayout *layout, HomTreeBands bands, guint3
     return cluster.end - cluster.begin >= bands.size ? cluster : run;
 }
 
-static void pool_cells(const HomTreeLayout *layout, HomTreeBands bands, Panel *panels, const guint32 *bins)
+static void pool_cells(const HomTreeLayout *layout, HomTreeBands bands, const Panel *panels,
+                       const guint32 *bins, guint32 n_bins)
 {
     HomTreeScene *scene = layout->scene;
     const HomHeatmap *heatmap = scene->heatmap;
-    guint32 n_bins = 0;
-    for (guint i = 0; i < heatmap->n_halves; i++) {
-        g_free(scene->cells[i]);
-        panels[i].cells = scene->cells[i] = g_new(HomColour, (gsize) bands.count * panels[i].n_cells + 1);
-        n_bins += panels[i].n_cells + 1;
-    }
+    g_free(scene->cells);
+    scene->cells = g_new(HomColour, (gsize) bands.count * n_bins + 1);
 
     HomColour palette[PALETTE_SIZE];
     fill_palette(scene, palette);
@@ -116,8 +116,10 @@ static void pool_cells(const HomTreeLayout *layout, HomTreeBands bands, Panel *p
             hom_heatmap_add_rows(heatmap, run.begin, run.end, bins, sums);
             summed = run;
         }
-        for (guint i = 0; i < heatmap->n_halves; i++)
-            colour_band(layout, &panels[i], band, sums, run.end - run.begin, palette);
+        for (guint i = 0; i < heatmap->n_blocks; i++)
+            colour_band(layout, &panels[i],
+                        panel_cells(layout, bands, &panels[i]) + (gsize) band * panels[i].n_cells, sums,
+                        run.end - run.begin, palette);
     }
 }
 
@@ -130,16 +132,18 @@ static gboolean keeps_cells(const HomTreeLayout *layout, HomTreeBands bands, con
                              bands.first,
                              bands.count,
                              cell_size,
-                             panels[0].first_column,
-                             panels[0].n_cells,
-                             panels[1].first_column,
-                             panels[1].n_cells,
                              scene->root,
                              scene->look.ramp,
                              scene->look.colour_scale,
                              layout->theme->missing};
+    g_autoptr(GByteArray) key = g_byte_array_append(g_byte_array_new(), (const guint8 *) facts, sizeof facts);
+    for (guint i = 0; i < scene->heatmap->n_blocks; i++) {
+        const guint32 in_view[] = {panels[i].first_column, panels[i].n_cells};
+        g_byte_array_append(key, (const guint8 *) in_view, sizeof in_view);
+    }
+
     g_autoptr(GBytes) old = scene->cells_key;
-    scene->cells_key = scene->look.cluster_means ? NULL : g_bytes_new(facts, sizeof facts);
+    scene->cells_key = scene->look.cluster_means ? NULL : g_bytes_new(key->data, key->len);
     return old && scene->cells_key && g_bytes_equal(old, scene->cells_key);
 }
 
@@ -151,11 +155,11 @@ static guint32 columns_in_a_cell(const HomTreeLayout *layout)
 void hom_tree_aim_within_cell(const HomTreeLayout *layout, guint32 *position, guint32 *column)
 {
     const HomHeatmap *heatmap = layout->scene->heatmap;
-    const HomHeatmapHalf *half = hom_heatmap_half_of(heatmap, *column);
+    const HomHeatmapBlock *block = hom_heatmap_block_of(heatmap, *column);
     HomTreeBands bands = hom_tree_bands(layout);
     HomRun run = hom_tree_band_run(layout, bands, *position / bands.size - bands.first);
-    guint32 size = columns_in_a_cell(layout), first = *column - (*column - half->first) % size;
-    guint32 end = MIN(first + size, half->first + half->count);
+    guint32 size = columns_in_a_cell(layout), first = *column - (*column - block->first) % size;
+    guint32 end = MIN(first + size, block->first + block->count);
 
     end -= size > 1 && heatmap->sources[end - 1] == HOM_NONE;
     hom_heatmap_find_largest(heatmap, run.begin, run.end, first, end, position, column);
@@ -167,49 +171,53 @@ static void draw_cells(const HomTreeLayout *layout)
     HomTreeBands bands = hom_tree_bands(layout);
     guint32 cell_size = columns_in_a_cell(layout);
     g_autofree guint32 *bins = g_new(guint32, heatmap->n_columns);
-    Panel panels[2] = {0};
-    for (guint i = 0; i < heatmap->n_halves; i++)
-        panels[i] =
-            plan_panel(layout, &heatmap->halves[i], cell_size, i > 0 ? panels[0].n_cells + 1 : 0, bins);
+    g_autofree Panel *panels = g_new(Panel, heatmap->n_blocks);
+    guint32 n_bins = 0;
+    for (guint i = 0; i < heatmap->n_blocks; i++) {
+        panels[i] = plan_panel(layout, &heatmap->blocks[i], cell_size, n_bins, bins);
+        n_bins += panels[i].n_cells + 1;
+    }
     if (!keeps_cells(layout, bands, panels, cell_size))
-        pool_cells(layout, bands, panels, bins);
+        pool_cells(layout, bands, panels, bins, n_bins);
 
-    for (guint i = 0; i < heatmap->n_halves; i++) {
+    for (guint i = 0; i < heatmap->n_blocks; i++) {
         const Panel *panel = &panels[i];
         double begin = hom_tree_layout_column_depth(layout, panel->first_column);
         HomSpan depth = {begin, begin + (double) panel->n_cells * cell_size * layout->column_pitch};
         if (panel->n_cells > 0)
-            hom_tree_draw_bands(layout, bands, layout->scene->cells[i], panel->n_cells, depth, panel->lane);
+            hom_tree_draw_bands(layout, bands, panel_cells(layout, bands, panel), panel->n_cells, depth,
+                                panel->lane);
     }
 }
 
-static char *half_title(const HomHeatmap *heatmap, const HomHeatmapHalf *half, gboolean in_full)
+static char *block_title(const HomHeatmapBlock *block, gboolean in_full)
 {
     /* Translators: such as "prey, by type". */
-    return in_full ? g_strdup_printf(_("%s, by %s"), half->name, heatmap->labels) : g_strdup(half->name);
+    return in_full ? g_strdup_printf(_("%s, by %s"), block->title, block->labels) : g_strdup(block->title);
 }
 
 static gboolean full_titles_fit(const HomTreeLayout *layout)
 {
     const HomHeatmap *heatmap = layout->scene->heatmap;
-    for (const HomHeatmapHalf *half = heatmap->halves; half < heatmap->halves + heatmap->n_halves; half++) {
-        g_autofree char *title = half_title(heatmap, half, TRUE);
-        double room = hom_span_length(hom_tree_layout_columns(layout, half->first, half->count));
+    for (const HomHeatmapBlock *block = heatmap->blocks; block < heatmap->blocks + heatmap->n_blocks;
+         block++) {
+        g_autofree char *title = block_title(block, TRUE);
+        double room = hom_span_length(hom_tree_layout_columns(layout, block->first, block->count));
         if (room > 0 && hom_canvas_text_width(layout->canvas, title, &(HomTextStyle){.bold = TRUE}) > room)
             return FALSE;
     }
     return TRUE;
 }
 
-static void draw_half_title(const HomTreeLayout *layout, const HomHeatmapHalf *half, gboolean in_full)
+static void draw_block_title(const HomTreeLayout *layout, const HomHeatmapBlock *block, gboolean in_full)
 {
-    HomSpan lane = hom_tree_layout_columns(layout, half->first, half->count);
+    HomSpan lane = hom_tree_layout_columns(layout, block->first, block->count);
     double em = layout->em, along = layout->margin + 0.6 * em, rule = along + 0.85 * em;
     if (hom_span_length(lane) < em || rule > layout->leaves.begin)
         return;
     HomTextStyle style = {.bold = TRUE, .align = HOM_ALIGN_CENTRE, .max_width = hom_span_length(lane)};
     style.angle = layout->across ? HOM_ANGLE_UP : 0;
-    g_autofree char *title = half_title(layout->scene->heatmap, half, in_full);
+    g_autofree char *title = block_title(block, in_full);
     if (hom_canvas_text_width(layout->canvas, title, &(HomTextStyle){.bold = TRUE}) > style.max_width)
         style.size = layout->theme->small_font_size;
     double middle = hom_span_middle(lane);
@@ -335,8 +343,8 @@ void hom_tree_draw_heatmap(const HomTreeLayout *layout)
     hom_canvas_end_group(layout->canvas);
 
     hom_canvas_begin_group(layout->canvas, "labels");
-    for (guint i = 0; i < heatmap->n_halves; i++)
-        draw_half_title(layout, &heatmap->halves[i], full_titles_fit(layout));
+    for (guint i = 0; i < heatmap->n_blocks; i++)
+        draw_block_title(layout, &heatmap->blocks[i], full_titles_fit(layout));
     draw_column_names(layout);
     hom_canvas_end_group(layout->canvas);
 }

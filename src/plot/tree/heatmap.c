@@ -4,8 +4,8 @@
 
 typedef struct HomHeatmapEntry Entry;
 
-/* The rows in a block of each level. */
-static const guint32 block_sizes[HOM_HEATMAP_LEVELS] = {1, 8, 32, 128};
+/* The rows in a batch of each level. */
+static const guint32 batch_sizes[HOM_HEATMAP_LEVELS] = {1, 8, 32, 128};
 
 /* The colours end below a few outlying shares, at most this part of them, which would leave all others dark.
  */
@@ -46,33 +46,36 @@ static HomHeatmapLevel builder_finish(Builder *builder)
     return (HomHeatmapLevel){builder->starts, (Entry *) g_array_free(builder->entries, FALSE)};
 }
 
-static void build_rows(HomHeatmap *heatmap, const HomSparse *shares, const HomTree *tree,
+static void build_rows(HomHeatmap *heatmap, const HomVectors *vectors, const HomTree *tree,
                        const guint32 *targets)
 {
+    const HomSparse *shares = vectors->shares;
     Builder builder = builder_new(heatmap->n_rows, heatmap->n_columns);
     for (guint32 position = 0; position < heatmap->n_rows; position++) {
-        guint32 row = tree->leaves[position], n_in_first = 0;
+        guint32 row = tree->leaves[position], n_filled = 0;
+        const HomBlock *block = NULL;
         for (gsize entry = shares->starts[row]; entry < shares->starts[row + 1]; entry++) {
-            guint32 column = targets[shares->columns[entry]];
-            n_in_first += column < heatmap->halves[0].count;
-            builder_add(&builder, column, (float) shares->values[entry]);
+            if (block == NULL || !hom_block_has_column(block, shares->columns[entry])) {
+                block = hom_vectors_column(vectors, shares->columns[entry]).block;
+                n_filled++;
+            }
+            builder_add(&builder, targets[shares->columns[entry]], (float) shares->values[entry]);
         }
         builder_end_row(&builder);
-        if (heatmap->n_halves > 1 && (n_in_first == 0 || n_in_first == hom_sparse_row_length(shares, row)))
-            heatmap->has_empty = TRUE;
+        heatmap->has_empty |= n_filled < heatmap->n_blocks;
     }
     heatmap->levels[0] = builder_finish(&builder);
 }
 
-/* Only whole blocks are kept. */
+/* Only whole batches are kept. */
 static void build_level(HomHeatmap *heatmap, guint level)
 {
     const HomHeatmapLevel *finer = &heatmap->levels[level - 1];
-    gsize n_blocks = heatmap->n_rows / block_sizes[level],
-          ratio = block_sizes[level] / block_sizes[level - 1];
-    Builder builder = builder_new(n_blocks, heatmap->n_columns);
-    for (gsize block = 0; block < n_blocks; block++) {
-        for (gsize entry = finer->starts[block * ratio]; entry < finer->starts[(block + 1) * ratio]; entry++)
+    gsize n_batches = heatmap->n_rows / batch_sizes[level],
+          ratio = batch_sizes[level] / batch_sizes[level - 1];
+    Builder builder = builder_new(n_batches, heatmap->n_columns);
+    for (gsize batch = 0; batch < n_batches; batch++) {
+        for (gsize entry = finer->starts[batch * ratio]; entry < finer->starts[(batch + 1) * ratio]; entry++)
             builder_add(&builder, finer->entries[entry].column, finer->entries[entry].sum);
         builder_end_row(&builder);
     }
@@ -102,9 +105,8 @@ HomHeatmap *hom_heatmap_new(const HomVectors *vectors, const HomTree *tree, cons
 {
     HomHeatmap *heatmap = g_atomic_rc_box_new0(HomHeatmap);
     heatmap->n_rows = tree->n_leaves;
-    heatmap->labels = g_strdup(options->label_name ? options->label_name : vectors->labelling->name);
     g_autofree guint32 *targets = hom_heatmap_choose_columns(heatmap, vectors, tree, options);
-    build_rows(heatmap, vectors->shares, tree, targets);
+    build_rows(heatmap, vectors, tree, targets);
     for (guint level = 1; level < HOM_HEATMAP_LEVELS; level++)
         build_level(heatmap, level);
     choose_top(heatmap);
@@ -119,13 +121,15 @@ HomHeatmap *hom_heatmap_ref(const HomHeatmap *heatmap)
 static void clear_heatmap(gpointer data)
 {
     HomHeatmap *heatmap = data;
-    for (guint i = 0; i < heatmap->n_halves; i++)
-        g_free(heatmap->halves[i].name);
+    for (guint i = 0; i < heatmap->n_blocks; i++) {
+        g_free(heatmap->blocks[i].title);
+        g_free(heatmap->blocks[i].labels);
+    }
     for (guint level = 0; level < HOM_HEATMAP_LEVELS; level++) {
         g_free(heatmap->levels[level].starts);
         g_free(heatmap->levels[level].entries);
     }
-    g_free(heatmap->labels);
+    g_free(heatmap->blocks);
     g_strfreev(heatmap->names);
     g_free(heatmap->sources);
     g_free(heatmap->by_interest);
@@ -141,13 +145,13 @@ void hom_heatmap_add_rows(const HomHeatmap *heatmap, guint32 begin, guint32 end,
 {
     while (begin < end) {
         guint level = HOM_HEATMAP_LEVELS - 1;
-        while (level > 0 && (begin % block_sizes[level] != 0 || begin + block_sizes[level] > end))
+        while (level > 0 && (begin % batch_sizes[level] != 0 || begin + batch_sizes[level] > end))
             level--;
-        const HomHeatmapLevel *blocks = &heatmap->levels[level];
-        guint32 block = begin / block_sizes[level];
-        for (gsize entry = blocks->starts[block]; entry < blocks->starts[block + 1]; entry++)
-            sums[bins[blocks->entries[entry].column]] += blocks->entries[entry].sum;
-        begin += block_sizes[level];
+        const HomHeatmapLevel *batches = &heatmap->levels[level];
+        guint32 batch = begin / batch_sizes[level];
+        for (gsize entry = batches->starts[batch]; entry < batches->starts[batch + 1]; entry++)
+            sums[bins[batches->entries[entry].column]] += batches->entries[entry].sum;
+        begin += batch_sizes[level];
     }
 }
 
@@ -172,30 +176,33 @@ void hom_heatmap_find_largest(const HomHeatmap *heatmap, guint32 begin, guint32 
 guint32 hom_heatmap_round_rows(guint32 count)
 {
     guint level = HOM_HEATMAP_LEVELS - 1;
-    while (level > 0 && 2 * count <= block_sizes[level])
+    while (level > 0 && 2 * count <= batch_sizes[level])
         level--;
-    return MAX((count + block_sizes[level] - 1) / block_sizes[level], 1) * block_sizes[level];
+    return MAX((count + batch_sizes[level] - 1) / batch_sizes[level], 1) * batch_sizes[level];
 }
 
-const HomHeatmapHalf *hom_heatmap_half_of(const HomHeatmap *heatmap, guint32 column)
+const HomHeatmapBlock *hom_heatmap_block_of(const HomHeatmap *heatmap, guint32 column)
 {
-    return &heatmap->halves[column >= heatmap->halves[0].count];
+    const HomHeatmapBlock *block = &heatmap->blocks[heatmap->n_blocks - 1];
+    while (column < block->first)
+        block--;
+    return block;
 }
 
 double hom_heatmap_mean(const HomHeatmap *heatmap, guint32 begin, guint32 end, guint32 column)
 {
     enum {
         ELSEWHERE,
-        SAME_HALF,
+        SAME_BLOCK,
         ITSELF
     };
-    const HomHeatmapHalf *half = hom_heatmap_half_of(heatmap, column);
+    const HomHeatmapBlock *block = hom_heatmap_block_of(heatmap, column);
     g_autofree guint32 *bins = g_new0(guint32, heatmap->n_columns);
-    for (guint32 i = 0; i < half->count; i++)
-        bins[half->first + i] = SAME_HALF;
+    for (guint32 i = 0; i < block->count; i++)
+        bins[block->first + i] = SAME_BLOCK;
     bins[column] = ITSELF;
 
     float sums[3] = {0};
     hom_heatmap_add_rows(heatmap, begin, end, bins, sums);
-    return sums[SAME_HALF] + sums[ITSELF] > 0 ? (double) sums[ITSELF] / (end - begin) : NAN;
+    return sums[SAME_BLOCK] + sums[ITSELF] > 0 ? (double) sums[ITSELF] / (end - begin) : NAN;
 }

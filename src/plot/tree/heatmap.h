@@ -1,5 +1,5 @@
 /* The vectors as the heatmap shows them: rows in the order of the tree, columns chosen and ordered, and sums
- * over blocks of rows, so that pooling costs what the pixels cost. Reference-counted and immutable. */
+ * over batches of rows, so that pooling costs what the pixels cost. Reference-counted and immutable. */
 #pragma once
 
 #include "cluster/tree.h"
@@ -16,22 +16,23 @@ typedef enum {
 
 typedef struct {
     HomColumnOrder order;
-    guint32 max_columns;       /* of each half; the least telling are folded into one more */
+    guint32 max_columns;       /* of each block; the least telling are folded into one more */
     guint32 nameable;          /* on paper, HOM_COLUMNS_AUTO keeps to so many columns in all; 0 on screen */
     const guint8 *selected;    /* by row, or NULL */
     const HomTerms *terms;     /* may be NULL */
-    const char *half_names[2]; /* as the vectors order their halves */
-    const char *label_name;    /* NULL for the labelling's own */
+    const char *const *titles; /* for each of the vectors' shown blocks */
+    const char *label_name;    /* for the vectors' first labelling; NULL for its own */
 } HomHeatmapOptions;
 
 typedef struct {
-    char *name;
+    char *title;
+    char *labels;         /* the name of what the columns are values of */
     guint32 first, count; /* its columns */
-} HomHeatmapHalf;
+} HomHeatmapBlock;
 
 #define HOM_HEATMAP_LEVELS 4
 
-/* Sums over blocks of rows, in compressed rows whose columns have no order. */
+/* Sums over batches of rows, in compressed rows whose columns have no order. */
 typedef struct {
     gsize *starts;
     struct HomHeatmapEntry {
@@ -42,16 +43,15 @@ typedef struct {
 
 typedef struct {
     guint32 n_rows, n_columns;
-    guint n_halves;
-    HomHeatmapHalf halves[2]; /* in comes before out */
-    char *labels;             /* the name of what the columns are values of */
-    GStrv names;              /* by column */
-    guint32 *sources;         /* by column: that of the vectors, or HOM_NONE for the folded ones */
-    guint32 *by_interest;     /* the columns, the most telling first */
-    double top;               /* the share at which the colours end */
-    gboolean capped;          /* a few shares lie above it */
+    guint n_blocks;
+    HomHeatmapBlock *blocks; /* those that are not empty */
+    GStrv names;             /* by column */
+    guint32 *sources;        /* by column: that of the vectors, or HOM_NONE for the folded ones */
+    guint32 *by_interest;    /* the columns, the most telling first */
+    double top;              /* the share at which the colours end */
+    gboolean capped;         /* a few shares lie above it */
     gboolean has_folded;
-    gboolean has_empty;                         /* some row has no neighbours in a half */
+    gboolean has_empty;                         /* some row has no neighbours in a block */
     HomHeatmapLevel levels[HOM_HEATMAP_LEVELS]; /* the first has single rows */
 } HomHeatmap;
 
@@ -72,7 +72,7 @@ void hom_heatmap_find_largest(const HomHeatmap *heatmap, guint32 begin, guint32 
 /* At least `count`, and not twice as many: a number of rows whose multiples are quick to add. */
 guint32 hom_heatmap_round_rows(guint32 count);
 
-/* The mean share of those rows in one column; NaN if none of them has a neighbour in its half. */
+/* The mean share of those rows in one column; NaN if none of them has a neighbour in its block. */
 double hom_heatmap_mean(const HomHeatmap *heatmap, guint32 begin, guint32 end, guint32 column);
 
-const HomHeatmapHalf *hom_heatmap_half_of(const HomHeatmap *heatmap, guint32 column);
+const HomHeatmapBlock *hom_heatmap_block_of(const HomHeatmap *heatmap, guint32 column);

@@ -8,7 +8,7 @@
 #define STRIP_PITCH 1.3
 #define SHORTEST_NAMES 10.0 /* enough to list a cluster's members where their own names do not fit */
 #define LONGEST_NAMES 22.0
-#define NARROWEST_HALF 13.0 /* enough for its title */
+#define NARROWEST_BLOCK 13.0 /* enough for its title */
 #define COLUMN_PITCH 1.2
 
 /* The branches' least share of the depth. */
@@ -152,7 +152,7 @@ static double heatmap_wish(const HomTreeLayout *layout)
     if (!hom_tree_scene_shows(layout->scene, HOM_TREE_PART_HEATMAP))
         return 0;
     const HomHeatmap *heatmap = layout->scene->heatmap;
-    return fmax(NARROWEST_HALF * heatmap->n_halves, COLUMN_PITCH * heatmap->n_columns + 1) * layout->em;
+    return fmax(NARROWEST_BLOCK * heatmap->n_blocks, COLUMN_PITCH * heatmap->n_columns + 1) * layout->em;
 }
 
 static void place_lanes(HomTreeLayout *layout, HomSpan room)
@@ -223,9 +223,11 @@ static void place_columns(HomTreeLayout *layout, HomSpan view)
     double length = hom_span_length(layout->heatmap);
     if (length <= 0)
         return;
-    layout->half_gap = heatmap->n_halves > 1 ? fmin(0.7 * layout->em, length / 4) : 0;
+    guint n_gaps = heatmap->n_blocks - 1;
+    layout->block_gap = fmin(0.7 * layout->em, length / 4 / MAX(n_gaps, 1));
     layout->first_column = view.begin * heatmap->n_columns;
-    layout->column_pitch = (length - layout->half_gap) / (hom_span_length(view) * heatmap->n_columns);
+    layout->column_pitch =
+        (length - n_gaps * layout->block_gap) / (hom_span_length(view) * heatmap->n_columns);
 }
 
 /* It stands before the root, in room that the branches give up, so that it covers nothing and no other lane

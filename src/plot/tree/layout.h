@@ -29,7 +29,7 @@ typedef struct {
     HomSpan branches, weak, clusters, stability, names, strips, heatmap, captions, brackets;
     HomScale heights; /* over `branches` */
     double strip_pitch;
-    double first_column, column_pitch, half_gap;
+    double first_column, column_pitch, block_gap;
 
     gboolean key_in_header; /* the heatmap's, where it takes no room from the leaves */
     HomRect footer;         /* for the other keys */
@@ -74,7 +74,7 @@ guint32 hom_tree_layout_next_cluster(const HomTreeLayout *layout, guint32 *posit
 
 double hom_tree_layout_depth(const HomTreeLayout *layout, double height);
 
-/* The visible part of some columns, all in one half. */
+/* The visible part of some columns, all in one block. */
 HomSpan hom_tree_layout_columns(const HomTreeLayout *layout, guint32 first, guint32 count);
 
 /* Where a column begins, in view or not. */

@@ -46,8 +46,8 @@ struct _HomTreeScene {
     HomTheme measured_in;
     double names_width, column_names_width;
 
-    /* The heatmap's cells in the last frame, by half, and all that they depend on. */
-    HomColour *cells[2];
+    /* The heatmap's cells in the last frame, block after block, and all that they depend on. */
+    HomColour *cells;
     GBytes *cells_key;
 };
 

@@ -77,8 +77,7 @@ static void hom_tree_scene_finalize(GObject *object)
     hom_cut_unref(self->cut);
     hom_leaf_names_unref(self->names);
     g_clear_pointer(&self->heatmap, hom_heatmap_unref);
-    g_free(self->cells[0]);
-    g_free(self->cells[1]);
+    g_free(self->cells);
     g_clear_pointer(&self->cells_key, g_bytes_unref);
     g_free(self->middles);
     g_free(self->prominence);

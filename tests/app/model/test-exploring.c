@@ -61,7 +61,7 @@ static void test_a_set_knows_its_branch(void)
     g_assert_cmpuint(hom_selection_cluster(node, hom_document_get_cut(document)), ==, HOM_NONE);
 }
 
-/* Two labels and one direction give many equal profiles, and so many ties. */
+/* Two labels and one direction give many equal vectors, and so many ties. */
 static void test_stepping_visits_every_count(void)
 {
     g_autoptr(HomDocument) document = open_web();

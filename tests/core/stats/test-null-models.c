@@ -47,7 +47,8 @@ static void test_labels_move_as_whole_sets(void)
     const HomSparse *before = vectors->labelling->matrix;
     guint32 donors[100];
     guint8 has_given[100] = {0};
-    g_autoptr(HomLabelling) shuffled = hom_null_shuffle_labels(vectors->labelling, &random, donors);
+    g_autoptr(GPtrArray) drawn = hom_null_shuffle_labels(vectors->labellings, &random, donors);
+    const HomLabelling *shuffled = drawn->pdata[0];
 
     for (guint32 node = 0; node < 100; node++) {
         g_assert_false(has_given[donors[node]]);

@@ -18,7 +18,10 @@ static void test_undirected_pairs_draw_once_from_poisson(void)
     g_autoptr(MadeUp) made_up = made_up_new(2000, 6, 20);
     g_autoptr(HomAdjacency) links =
         hom_adjacency_new(made_up->network, &(HomAdjacencyOptions){.undirected = TRUE}, NULL, NULL);
-    g_autoptr(HomAdjacency) drawn = hom_stability_resample(links, 0, 0);
+    g_autoptr(GPtrArray) list = g_ptr_array_new();
+    g_ptr_array_add(list, links);
+    g_autoptr(GPtrArray) drawn_list = hom_stability_resample(list, 0, 0);
+    const HomAdjacency *drawn = drawn_list->pdata[0];
     g_autoptr(HomSparse) mirrored = hom_sparse_transpose(drawn->out);
     double n_links = hom_sparse_n_entries(links->out), sum = 0, squares = 0;
 
@@ -69,9 +72,9 @@ static void test_stability_by_brute_force(void)
     double overlaps[CLUSTERS] = {0}, stayed[ROWS] = {0};
 
     for (guint32 run = 0; run < RUNS; run++) {
-        g_autoptr(HomAdjacency) drawn = hom_stability_resample(vectors->adjacency, 7, run);
+        g_autoptr(GPtrArray) drawn = hom_stability_resample(vectors->adjacencies, 7, run);
         g_autoptr(HomSparse) points =
-            hom_vectors_rebuild_points(vectors, drawn, vectors->labelling, NULL, NULL);
+            hom_vectors_rebuild_points(vectors, drawn, vectors->labellings, NULL, NULL);
         g_autoptr(HomTree) tree = hom_linkage_build(points, HOM_LINKAGE_WARD, NULL, NULL);
         g_autoptr(HomCut) again = hom_cut_new_at_height(tree, hom_cut_height_for_count(tree, CLUSTERS));
         for (guint32 cluster = 0; cluster < CLUSTERS; cluster++)

@@ -18,7 +18,7 @@ static void test_pooled_means_are_exact(void)
     g_autoptr(HomHeatmap) heatmap =
         made_up_heatmap(made_up, (HomHeatmapOptions){.max_columns = HOM_COLUMNS_ALL});
     g_assert_cmpuint(heatmap->n_columns, ==, 60);
-    g_assert_cmpstr(heatmap->halves[0].name, ==, "inputs");
+    g_assert_cmpstr(heatmap->blocks[0].title, ==, "inputs");
 
     HomRandom random = hom_random_stream(1, "heatmap", 0);
     for (guint round = 0; round < 500; round++) {
@@ -71,7 +71,7 @@ static void test_columns_follow_the_selection(void)
         made_up, (HomHeatmapOptions){HOM_COLUMNS_BY_SELECTION, HOM_COLUMNS_ALL, .selected = selected});
 
     double last = INFINITY;
-    for (guint32 column = 0; column < heatmap->halves[0].count; column++) {
+    for (guint32 column = 0; column < heatmap->blocks[0].count; column++) {
         guint32 source = heatmap->sources[column];
         double excess = plain_mean(made_up, 0, 25, source) - plain_mean(made_up, 25, 300, source);
         g_assert_cmpfloat(excess, <=, last + 1e-12);

@@ -192,7 +192,7 @@ static void test_a_lit_pooled_cell_names_a_share(void)
     guint32 size = (guint32) ceil(2 / layout.column_pitch);
     g_assert_true(bands.size > 1 && size > 1);
     for (guint32 band = 0; band + 1 < bands.count; band++) {
-        for (guint32 column = 0; column + size < scene->heatmap->halves[0].count; column += size) {
+        for (guint32 column = 0; column + size < scene->heatmap->blocks[0].count; column += size) {
             double along = hom_tree_layout_along(&layout, (band + 0.5) * bands.size);
             double depth = hom_span_middle(hom_tree_layout_columns(&layout, column, size));
             HomColour drawn = pixel_at(image, &layout, along, depth);

@@ -173,8 +173,10 @@ static double *mean_shares(const Groups *groups)
     for (guint32 row = 0; row < vectors->rows->count; row++) {
         guint32 group = groups->group_of_node[hom_rows_node(vectors->rows, row)];
         for (gsize entry = vectors->shares->starts[row]; entry < vectors->shares->starts[row + 1]; entry++) {
-            shares[group * n_labels + hom_vectors_column(vectors, vectors->shares->columns[entry]).label] +=
-                vectors->shares->values[entry];
+            HomColumn column = hom_vectors_column(vectors, vectors->shares->columns[entry]);
+            if (column.block->labelling != vectors->labelling)
+                continue;
+            shares[group * n_labels + column.label] += vectors->shares->values[entry];
             totals[group] += vectors->shares->values[entry];
         }
     }

@@ -89,8 +89,10 @@ static HomHeatmap *make_heatmap(const HomTreePartsInput *input, guint32 nameable
         options.max_columns = HOM_COLUMNS_ALL;
     else if (!g_str_equal(columns, "auto"))
         options.max_columns = hom_settings_get_integer(input->settings, HOM_OPTION_COLUMNS);
-    for (guint half = 0; half < vectors->n_halves; half++)
-        options.half_names[half] = hom_wording_half_name(input->settings, vectors->halves[half]);
+    g_autofree const char **titles = g_new(const char *, vectors->n_shown);
+    for (guint i = 0; i < vectors->n_shown; i++)
+        titles[i] = hom_wording_block_title(input->settings, vectors->shown[i]);
+    options.titles = titles;
     return hom_heatmap_new(vectors, input->analysis->tree, &options);
 }
 

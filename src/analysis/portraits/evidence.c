@@ -1,11 +1,11 @@
-/* How far a group or a node can be trusted, and whether a group is a community or a role. */
+/* What a group or a node's vector rests on, and whether a group is a community or a role. */
 #include <glib/gi18n.h>
 
 #include "portraits/sitting.h"
 #include "stats/cohesion.h"
 #include "stats/weak-points.h"
 
-/* Below this, a profile says little about a node's edges. */
+/* Below this, a vector says little about a node's edges. */
 #define LOW_LABELLED_SHARE 0.5
 
 static void add_cohesion(const HomSitting *sitting, HomSection *section)
@@ -96,8 +96,8 @@ HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *
             continue;
         if (fact == NULL) {
             g_autofree char *text = g_strdup_printf(_("Without a “%s”"), vectors->options.relative->name);
-            fact =
-                hom_section_add(hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, NULL, 0), text);
+            fact = hom_section_add(hom_portrait_add_section(sitting->portrait, HOM_TOPIC_EVIDENCE, NULL, 0),
+                                   text);
         }
         hom_fact_select_rows(fact, &group->rows[i], 1);
     }
@@ -111,13 +111,13 @@ HomFact *hom_sitting_add_rows_adrift(const HomSitting *sitting, const HomGroup *
     return fact;
 }
 
-void hom_sitting_add_group_trust(const HomSitting *sitting)
+void hom_sitting_add_group_evidence(const HomSitting *sitting)
 {
     const HomGroup *group = &sitting->inspection->selected;
     const HomCutStability *stability = sitting->inspection->stability;
     guint32 cluster = hom_sitting_find_cluster(sitting, group);
     HomSection *section =
-        hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("How they hold together"), 0);
+        hom_portrait_add_section(sitting->portrait, HOM_TOPIC_EVIDENCE, _("How they hold together"), 0);
 
     add_cohesion(sitting, section);
     if (stability != NULL && cluster != HOM_NONE)
@@ -140,12 +140,12 @@ void hom_sitting_add_group_trust(const HomSitting *sitting)
         offer_stability(section);
 }
 
-void hom_sitting_add_node_trust(const HomSitting *sitting, guint32 row)
+void hom_sitting_add_node_evidence(const HomSitting *sitting, guint32 row)
 {
     const HomVectors *vectors = sitting->vectors;
     const HomCutStability *stability = sitting->inspection->stability;
     HomSection *section =
-        hom_portrait_add_section(sitting->portrait, HOM_TOPIC_TRUST, _("What the profile rests on"), 0);
+        hom_portrait_add_section(sitting->portrait, HOM_TOPIC_EVIDENCE, _("What the profile rests on"), 0);
 
     if (!vectors->rows->merged) {
         HomFact *fact = hom_section_add(section, _("Neighbours"));

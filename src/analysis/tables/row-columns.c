@@ -1,4 +1,4 @@
-#include "tables/trust-columns.h"
+#include "tables/row-columns.h"
 
 #include "stats/cohesion.h"
 
@@ -47,8 +47,8 @@ static void add_links(GArray *columns, const HomVectors *vectors, const HomCut *
     }
 }
 
-GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
-                              gboolean with_links)
+GArray *hom_row_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
+                            gboolean with_links)
 {
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(HomRowColumn));
 

@@ -11,5 +11,5 @@ typedef struct {
 
 /* A GArray of HomRowColumn, which owns the values: stability, node_stability and few_neighbours unless
  * `stability` is NULL; internal_share, internal_chance and community if `with_links`. */
-GArray *hom_trust_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
-                              gboolean with_links);
+GArray *hom_row_columns_new(const HomVectors *vectors, const HomCut *cut, const HomCutStability *stability,
+                            gboolean with_links);
