@@ -128,10 +128,10 @@ static void set_up(Fixture *fixture, gconstpointer data)
         hom_labelling_new(hom_network_node_attribute(network, "zone", NULL), &(HomLabellingOptions){0});
     g_autoptr(HomRows) rows = hom_rows_new(network, analysis->adjacency, &(HomRowOptions){0}, NULL, NULL);
     const HomBlock blocks[] = {
-        {HOM_BLOCK_SHARES, chemical, HOM_HALF_OUT, types},
-        {HOM_BLOCK_SHARES, chemical, HOM_HALF_IN, types},
-        {HOM_BLOCK_NUMBER, chemical, HOM_HALF_IN, .measure = measure_excess, .tag = "excess"},
-        {HOM_BLOCK_SHARES, gap, HOM_HALF_UNDIRECTED, zones, .title = "partners", .tag = "gap"},
+        {HOM_BLOCK_SHARES, HOM_HALF_OUT, chemical, types},
+        {HOM_BLOCK_SHARES, HOM_HALF_IN, chemical, types},
+        {HOM_BLOCK_NUMBER, HOM_HALF_IN, chemical, .measure = measure_excess, .tag = "excess"},
+        {HOM_BLOCK_SHARES, HOM_HALF_UNDIRECTED, gap, zones, .title = "partners", .tag = "gap"},
     };
 
     analysis->vectors =

@@ -12,8 +12,7 @@
 
 /* One block of one row while it is summed. */
 typedef struct {
-    double
-        *sums; /* by column of the widest block, and one more that takes what unlabelled neighbours bring */
+    double *sums; /* by column of the widest block, and one more for what unlabelled neighbours bring */
     guint64 *in_use;
     guint32 *columns;
     guint32 count;
@@ -171,8 +170,10 @@ static void append_shares(const HomVectors *vectors, const HomBlock *block, Tall
     for (guint32 i = 0; i < count; i++) {
         guint32 column = tally->columns[i];
         values[i] = tally->sums[column];
-        if (vectors->options.balance)
-            values[i] /= block->labelling->counts[column / hom_count_relations(vectors)];
+        if (vectors->options.balance) {
+            guint32 label = column / hom_count_relations(vectors);
+            values[i] /= block->labelling->counts[label];
+        }
         total += values[i];
     }
     for (guint32 i = 0; i < count; i++)

@@ -189,11 +189,11 @@ HomVectors *hom_vectors_new(const HomRows *rows, const HomAdjacency *adjacency, 
     guint count = 0;
 
     if (!adjacency->directed)
-        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, adjacency, HOM_HALF_UNDIRECTED, labelling};
+        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, HOM_HALF_UNDIRECTED, adjacency, labelling};
     if (adjacency->directed && options->direction != HOM_DIRECTION_IN)
-        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, adjacency, HOM_HALF_OUT, labelling};
+        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, HOM_HALF_OUT, adjacency, labelling};
     if (adjacency->directed && options->direction != HOM_DIRECTION_OUT)
-        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, adjacency, HOM_HALF_IN, labelling};
+        blocks[count++] = (HomBlock){HOM_BLOCK_SHARES, HOM_HALF_IN, adjacency, labelling};
     return hom_vectors_new_from_blocks(rows, adjacency, blocks, count, options, notes, work, error);
 }
 

@@ -46,8 +46,8 @@ typedef enum {
 
 typedef struct {
     HomBlockKind kind;
-    const HomAdjacency *adjacency;
     HomHalf half;
+    const HomAdjacency *adjacency;
     const HomLabelling *labelling;                                   /* for shares */
     double *(*measure)(const HomSparse *links, const HomRows *rows); /* for a number: a new array, by row */
 
@@ -96,8 +96,8 @@ typedef struct {
     guint32 n_adrift;
 } HomVectors;
 
-/* The first block is of shares. Rows without any are left out, with a note. If none remains, the error says
- * why. */
+/* The first block is of shares. Rows with no share are left out, with a note. If none remains, the error says
+ * why. The vectors copy the blocks, and keep a reference to what they count. */
 HomVectors *hom_vectors_new_from_blocks(const HomRows *rows, const HomAdjacency *adjacency,
                                         const HomBlock *blocks, guint n_blocks,
                                         const HomVectorOptions *options, HomNotes *notes, const HomWork *work,
@@ -109,8 +109,7 @@ HomVectors *hom_vectors_new(const HomRows *rows, const HomAdjacency *adjacency, 
                             GError **error);
 
 /* The `points` of the same rows and columns on other edges or labels, as each null run needs. The two lists
- * stand in for the vectors' own, place by place. Rows that come out zero stay. It fails only when cancelled.
- */
+ * stand in for the vectors' own, place by place. Rows that come out zero stay. Only cancelling fails it. */
 HomSparse *hom_vectors_rebuild_points(const HomVectors *vectors, const GPtrArray *adjacencies,
                                       const GPtrArray *labellings, const HomWork *work, GError **error);
 
