@@ -69,11 +69,7 @@ gboolean hom_adding_is_needed(const HomSettings *before, const HomSettings *sett
     for (guint i = 0; i < dropped->len; i++)
         if (!is_replaced(&g_array_index(dropped, HomLoadItem, i), added))
             return FALSE;
-    return added->len > 0 && hom_adding_lacks_files(before) &&
-           hom_settings_get_flag(before, HOM_OPTION_BIPARTITE) ==
-               hom_settings_get_flag(settings, HOM_OPTION_BIPARTITE) &&
-           hom_settings_get_flag(before, HOM_OPTION_MERGE_SPELLINGS) ==
-               hom_settings_get_flag(settings, HOM_OPTION_MERGE_SPELLINGS);
+    return added->len > 0 && hom_adding_lacks_files(before) && hom_reading_gives_same_nodes(before, settings);
 }
 
 static HomNetwork *join(const HomNetwork *network, const GArray *added, const HomSettings *settings,

@@ -41,30 +41,15 @@ void hom_analysis_unref(HomAnalysis *analysis)
     g_atomic_rc_box_release_full(analysis, clear_analysis);
 }
 
-static gboolean have_same_files(const HomSettings *a, const HomSettings *b)
-{
-    return g_strcmp0(hom_settings_get_path(a), hom_settings_get_path(b)) == 0 &&
-           hom_settings_equal(a, b, &hom_reading_options);
-}
-
 gboolean hom_analysis_has_read(const HomAnalysis *analysis, const HomSettings *settings)
 {
-    return have_same_files(analysis->settings, settings);
-}
-
-static gboolean have_same_edges(const HomSettings *a, const HomSettings *b)
-{
-    return hom_settings_equal(a, b, &hom_edge_options) &&
-           hom_stage_is_undirected(a) == hom_stage_is_undirected(b);
+    return hom_settings_agree_up_to(analysis->settings, settings, HOM_STAGE_NETWORK);
 }
 
 gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings *settings,
                                  const HomEdits *edits)
 {
-    const HomSettings *own = analysis->settings;
-    return have_same_files(own, settings) && have_same_edges(own, settings) &&
-           hom_settings_equal(own, settings, &hom_vector_options) &&
-           hom_settings_equal(own, settings, &hom_linkage_options) &&
+    return hom_settings_agree_up_to(analysis->settings, settings, HOM_STAGE_TREE) &&
            (edits != NULL ? hom_edits_equal_attributes(analysis->edits, edits)
                           : analysis->edits->attributes->len == 0);
 }
@@ -72,7 +57,7 @@ gboolean hom_analysis_is_current(const HomAnalysis *analysis, const HomSettings 
 static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, const HomWork *work,
                             GError **error)
 {
-    gboolean is_read = previous != NULL && have_same_files(analysis->settings, previous->settings);
+    gboolean is_read = previous != NULL && hom_analysis_has_read(previous, analysis->settings);
 
     if (is_read)
         analysis->loaded = hom_network_ref(previous->loaded);
@@ -101,7 +86,9 @@ static gboolean get_network(HomAnalysis *analysis, const HomAnalysis *previous, 
 
 static gboolean reuse_adjacency(HomAnalysis *analysis, const HomAnalysis *previous)
 {
-    if (previous->loaded != analysis->loaded || !have_same_edges(analysis->settings, previous->settings))
+    if (previous->loaded != analysis->loaded ||
+        !hom_settings_agree_on(analysis->settings, previous->settings, HOM_STAGE_ADJACENCY) ||
+        hom_stage_is_undirected(analysis->settings) != hom_stage_is_undirected(previous->settings))
         return FALSE;
     analysis->adjacency = hom_adjacency_ref(previous->adjacency);
     analysis->weight = g_strdup(previous->weight);
@@ -111,7 +98,7 @@ static gboolean reuse_adjacency(HomAnalysis *analysis, const HomAnalysis *previo
 static gboolean reuse_vectors(HomAnalysis *analysis, const HomAnalysis *previous)
 {
     if (previous->network != analysis->network || previous->adjacency != analysis->adjacency ||
-        !hom_settings_equal(analysis->settings, previous->settings, &hom_vector_options))
+        !hom_settings_agree_on(analysis->settings, previous->settings, HOM_STAGE_VECTORS))
         return FALSE;
     analysis->vectors = hom_vectors_ref(previous->vectors);
     analysis->labels = g_strdup(previous->labels);
@@ -122,7 +109,7 @@ static gboolean reuse_vectors(HomAnalysis *analysis, const HomAnalysis *previous
  */
 static gboolean reuse_tree(HomAnalysis *analysis, const HomAnalysis *previous)
 {
-    if (!hom_settings_equal(analysis->settings, previous->settings, &hom_linkage_options) ||
+    if (!hom_settings_agree_on(analysis->settings, previous->settings, HOM_STAGE_TREE) ||
         !hom_sparse_equal(analysis->vectors->points, previous->vectors->points))
         return FALSE;
     analysis->tree = hom_tree_ref(previous->tree);

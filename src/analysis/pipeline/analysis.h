@@ -6,14 +6,6 @@
 #include "pipeline/edits.h"
 #include "settings/settings.h"
 
-typedef enum {
-    HOM_STAGE_NETWORK,
-    HOM_STAGE_ADJACENCY,
-    HOM_STAGE_VECTORS,
-    HOM_STAGE_TREE,
-    HOM_N_STAGES,
-} HomStage;
-
 typedef struct {
     HomStage stage;        /* the last one that was run; the results of later ones are NULL */
     HomSettings *settings; /* as they were asked for */

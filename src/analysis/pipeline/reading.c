@@ -7,20 +7,12 @@
 
 #define GUESS "auto"
 
-enum {
-    SHEET,
-    SEPARATOR,
-    HEADER,
-    FIRST_COLUMN,
-    N_DETAILS = FIRST_COLUMN + HOM_TABLE_CHOSEN_COLUMNS,
-};
-
 /* The options that speak of the files in each role. Those of node tables take a value for each table, or one
  * for all. */
 static const struct {
     HomRole role;
     HomOptionId files;
-    HomOptionId details[N_DETAILS];
+    HomOptionId details[HOM_N_DETAILS];
 } roles[] = {
     {HOM_ROLE_NETWORK,
      HOM_OPTION_NONE,
@@ -58,22 +50,25 @@ static const char *get_detail(const HomSettings *settings, HomOptionId id, guint
 static HomLoadItem get_item(const HomSettings *settings, gsize role, const char *path, guint position)
 {
     const HomOptionId *ids = roles[role].details;
-    const char *separator = get_detail(settings, ids[SEPARATOR], position);
-    const char *header = get_detail(settings, ids[HEADER], position);
+    const char *separator = get_detail(settings, ids[HOM_DETAIL_SEPARATOR], position);
+    const char *header = get_detail(settings, ids[HOM_DETAIL_HEADER], position);
     HomLoadItem item = {roles[role].role,
                         {.path = path,
-                         .sheet = get_detail(settings, ids[SHEET], position),
+                         .sheet = get_detail(settings, ids[HOM_DETAIL_SHEET], position),
                          .decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL)}};
 
     if (item.role == HOM_ROLE_NETWORK)
         item.role = hom_settings_get_choice(settings, HOM_OPTION_LAYOUT);
     if (separator != NULL)
-        item.options.separator = separators[hom_option_word_index(hom_option_get(ids[SEPARATOR]), separator)];
+        item.options.separator =
+            separators[hom_option_word_index(hom_option_get(ids[HOM_DETAIL_SEPARATOR]), separator)];
     if (header != NULL)
         item.options.header =
             g_str_equal(header, "none") ? HOM_HEADER_NONE : g_ascii_strtoll(header, NULL, 10);
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
-        item.options.columns[i] = get_detail(settings, ids[FIRST_COLUMN + i], position);
+        item.options.columns[i] = get_detail(settings, ids[HOM_DETAIL_FIRST_COLUMN + i], position);
+    for (guint i = 0; i < HOM_N_DETAILS && ids[i] != HOM_OPTION_NONE; i++)
+        item.detail_names[i] = hom_option_get(ids[i])->name;
     return item;
 }
 
@@ -96,22 +91,23 @@ GArray *hom_reading_get_items(const HomSettings *settings)
 
 static char *format_detail(const HomTableOptions *options, guint detail)
 {
-    if (detail == SEPARATOR) {
+    if (detail == HOM_DETAIL_SEPARATOR) {
         const char *found = memchr(separators, options->separator, sizeof separators);
         return g_strdup(found != NULL ? separator_words[found - separators] : GUESS);
     }
-    if (detail == HEADER && options->header > 0)
+    if (detail == HOM_DETAIL_HEADER && options->header > 0)
         return g_strdup_printf("%" G_GINT64_FORMAT, options->header);
-    if (detail == HEADER)
+    if (detail == HOM_DETAIL_HEADER)
         return g_strdup(options->header == HOM_HEADER_NONE ? "none" : GUESS);
 
-    const char *text = detail == SHEET ? options->sheet : options->columns[detail - FIRST_COLUMN];
+    const char *text =
+        detail == HOM_DETAIL_SHEET ? options->sheet : options->columns[detail - HOM_DETAIL_FIRST_COLUMN];
     return g_strdup(text != NULL ? text : GUESS);
 }
 
 static void set_details(HomSettings *settings, const HomOptionId *ids, const GPtrArray *files)
 {
-    for (guint detail = 0; detail < N_DETAILS && ids[detail] != HOM_OPTION_NONE; detail++) {
+    for (guint detail = 0; detail < HOM_N_DETAILS && ids[detail] != HOM_OPTION_NONE; detail++) {
         g_autoptr(GPtrArray) values = g_ptr_array_new_null_terminated(1, g_free, TRUE);
         gboolean chosen = FALSE;
         for (guint i = 0; i < files->len; i++) {
@@ -197,12 +193,18 @@ GPtrArray *hom_reading_load_ids(const char *path, GError **error)
     return list;
 }
 
+gboolean hom_reading_gives_same_nodes(const HomSettings *a, const HomSettings *b)
+{
+    HomLoadOptions first = hom_reading_get_options(a), second = hom_reading_get_options(b);
+    return first.bipartite == second.bipartite && first.merge_spellings == second.merge_spellings;
+}
+
 gboolean hom_reading_concerns_network(const HomSettings *choices)
 {
-    for (guint detail = 0; detail < N_DETAILS; detail++)
+    g_autoptr(HomSettings) none = hom_settings_new();
+
+    for (guint detail = 0; detail < HOM_N_DETAILS; detail++)
         if (hom_settings_is_set(choices, roles[0].details[detail]))
             return TRUE;
-    return hom_settings_is_set(choices, HOM_OPTION_LAYOUT) ||
-           hom_settings_is_set(choices, HOM_OPTION_BIPARTITE) ||
-           hom_settings_is_set(choices, HOM_OPTION_MERGE_SPELLINGS);
+    return hom_settings_is_set(choices, HOM_OPTION_LAYOUT) || !hom_reading_gives_same_nodes(choices, none);
 }

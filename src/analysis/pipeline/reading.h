@@ -13,6 +13,9 @@ gboolean hom_reading_find_weight(const HomSettings *settings, const HomNetwork *
 /* The ids in the file of --only-ids, ended by NULL. */
 GPtrArray *hom_reading_load_ids(const char *path, GError **error);
 
+/* FALSE if the same file, read in these two ways, may have other nodes, so that it must be read afresh. */
+gboolean hom_reading_gives_same_nodes(const HomSettings *a, const HomSettings *b);
+
 /* TRUE if `choices` say anything of how the network's own file is read. */
 gboolean hom_reading_concerns_network(const HomSettings *choices);
 

@@ -59,7 +59,7 @@ HomNetwork *hom_rereading_load(const HomSettings *before, const HomNetwork *netw
         return NULL;
     }
 
-    g_autoptr(HomNetwork) as_before = hom_settings_equal(before, settings, &hom_reading_options)
+    g_autoptr(HomNetwork) as_before = hom_settings_agree_on(before, settings, HOM_STAGE_NETWORK)
                                           ? hom_network_ref(fresh)
                                           : hom_reading_load(before, work, NULL);
     if (as_before == NULL || !hom_rereading_agree(as_before, network))

@@ -29,7 +29,18 @@ typedef struct {
     const char *choice_of;   /* options with the same word here are alternatives: only one can be set */
 } HomOption;
 
+/* From files to a tree; see pipeline/analysis.h. */
+typedef enum {
+    HOM_STAGE_NETWORK,
+    HOM_STAGE_ADJACENCY,
+    HOM_STAGE_VECTORS,
+    HOM_STAGE_TREE,
+    HOM_N_STAGES,
+    HOM_STAGE_NONE = HOM_N_STAGES,
+} HomStage;
+
 typedef struct {
+    HomStage stage; /* the one that must run again when an option of the group changes */
     const char *name;
     const char *title;        /* marked with N_() */
     const HomOption *options; /* ended by an entry without a name */
@@ -41,11 +52,11 @@ typedef struct {
 } HomOptionValue;
 
 /* In the order of the stages that they feed. */
-extern const HomOptionGroup hom_reading_options; /* files → network */
-extern const HomOptionGroup hom_edge_options;    /* → adjacency */
-extern const HomOptionGroup hom_vector_options;  /* → labels, rows and vectors */
-extern const HomOptionGroup hom_linkage_options; /* → tree */
-extern const HomOptionGroup hom_cut_options;     /* → cut */
+extern const HomOptionGroup hom_reading_options;
+extern const HomOptionGroup hom_edge_options;
+extern const HomOptionGroup hom_vector_options;
+extern const HomOptionGroup hom_linkage_options;
+extern const HomOptionGroup hom_cut_options;
 extern const HomOptionGroup hom_wording_options; /* what pictures and sentences call things */
 extern const HomOptionGroup hom_run_options;     /* --seed, --threads */
 extern const HomOptionGroup hom_repeat_options;  /* --runs, which `layers` and `test` share */

@@ -202,11 +202,21 @@ static gboolean group_equal(const HomSettings *a, const HomSettings *b, const Ho
 
 gboolean hom_settings_equal(const HomSettings *a, const HomSettings *b, const HomOptionGroup *group)
 {
-    if (group != NULL)
-        return group_equal(a, b, group);
+    return group != NULL ? group_equal(a, b, group) : hom_settings_agree_up_to(a, b, HOM_STAGE_NONE);
+}
 
-    for (gsize i = 0; hom_option_groups[i] != NULL; i++)
-        if (!group_equal(a, b, hom_option_groups[i]))
+gboolean hom_settings_agree_on(const HomSettings *a, const HomSettings *b, HomStage stage)
+{
+    for (const HomOptionGroup *const *group = hom_option_groups; *group != NULL; group++)
+        if ((*group)->stage == stage && !group_equal(a, b, *group))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean hom_settings_agree_up_to(const HomSettings *a, const HomSettings *b, HomStage stage)
+{
+    for (HomStage earlier = 0; earlier <= stage; earlier++)
+        if (!hom_settings_agree_on(a, b, earlier))
             return FALSE;
     return g_strcmp0(a->path, b->path) == 0;
 }

@@ -53,3 +53,9 @@ gboolean hom_settings_lists(const HomSettings *settings, HomOptionId id, const c
 
 /* Compares one group's options or, if `group` is NULL, all of them and the path. */
 gboolean hom_settings_equal(const HomSettings *a, const HomSettings *b, const HomOptionGroup *group);
+
+/* TRUE if they have the same path, and agree in every group that feeds `stage` or one before it. */
+gboolean hom_settings_agree_up_to(const HomSettings *a, const HomSettings *b, HomStage stage);
+
+/* The same for that stage alone, whatever the path. */
+gboolean hom_settings_agree_on(const HomSettings *a, const HomSettings *b, HomStage stage);

@@ -173,21 +173,7 @@ static const HomJobKind computing = {
 
 static gboolean gives_same_tree(const HomState *a, const HomState *b)
 {
-    static const HomOptionGroup *const groups[] = {
-        &hom_reading_options,
-        &hom_edge_options,
-        &hom_vector_options,
-        &hom_linkage_options,
-    };
-
-    if (a->edits != b->edits ||
-        g_strcmp0(hom_settings_get_path(a->settings), hom_settings_get_path(b->settings)) != 0)
-        return FALSE;
-    for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
-        if (!hom_settings_equal(a->settings, b->settings, groups[i]))
-            return FALSE;
-    }
-    return TRUE;
+    return a->edits == b->edits && hom_settings_agree_up_to(a->settings, b->settings, HOM_STAGE_TREE);
 }
 
 /* Going back to how the files were first read gives the data of then, whatever is in the files now. */

@@ -4,21 +4,11 @@
 
 #include "table/remarks.h"
 
-static const struct {
-    const char *prefix; /* of the options for files in this role */
-    const char *columns[HOM_TABLE_CHOSEN_COLUMNS];
-} roles[] = {
-    [HOM_ROLE_NETWORK] = {"", {"source-column", "target-column"}},
-    [HOM_ROLE_NODES] = {"nodes-", {"id-column"}},
-    [HOM_ROLE_ANNOTATIONS] = {"annotations-", {"id-column", "label-column", "weight-column"}},
-    [HOM_ROLE_TERMS] = {"terms-", {"id-column", "name-column"}},
-};
-
-static void warn(const HomDataFile *file, const char *prefix, const char *option, const char *reason,
-                 HomNotes *notes)
+static void warn(const HomDataFile *file, const char *option, const char *reason, HomNotes *notes)
 {
-    hom_remark(notes, HOM_NOTE_WARNING, file->path, _("--%s%s has no effect on this file. %s"), prefix,
-               option, reason);
+    if (option != NULL)
+        hom_remark(notes, HOM_NOTE_WARNING, file->path, _("--%s has no effect on this file. %s"), option,
+                   reason);
 }
 
 /* Another sheet, header or column of ids makes another table of the same file. */
@@ -48,26 +38,26 @@ void hom_idle_choices_warn(const HomDataFile *file, const HomLoadItem *item, con
     const HomTableOptions *chosen = &item->options;
     const HomTable *table = file->table;
     HomRole role = hom_role_is_network(file->role) ? HOM_ROLE_NETWORK : file->role;
-    const char *prefix = roles[role].prefix, *no_table = _("It is not a table.");
+    const char *const *names = item->detail_names, *no_table = _("It is not a table.");
 
     if (chosen->sheet != NULL && (table == NULL || table->sheets == NULL))
-        warn(file, prefix, "sheet", _("It is not a workbook."), notes);
+        warn(file, names[HOM_DETAIL_SHEET], _("It is not a workbook."), notes);
     if (chosen->separator != 0 && (table == NULL || table->sheets != NULL))
-        warn(file, prefix, "separator", table == NULL ? no_table : _("It is a workbook."), notes);
+        warn(file, names[HOM_DETAIL_SEPARATOR], table == NULL ? no_table : _("It is a workbook."), notes);
     if (chosen->header != HOM_HEADER_GUESS && table == NULL)
-        warn(file, prefix, "header", no_table, notes);
+        warn(file, names[HOM_DETAIL_HEADER], no_table, notes);
     if (role == HOM_ROLE_NETWORK && item->role != HOM_ROLE_NETWORK && table == NULL)
-        warn(file, "", "layout", no_table, notes);
+        warn(file, "layout", no_table, notes);
     if (chosen->decimal != HOM_DECIMAL_GUESS && table == NULL && options->n_items == 1 &&
         options->base == NULL)
-        warn(file, "", "decimal", no_table, notes);
+        warn(file, "decimal", no_table, notes);
     if (role == HOM_ROLE_ANNOTATIONS && file->format != HOM_DATA_GAF &&
         options->gaf.skipped_evidence != NULL && !g_str_equal(options->gaf.skipped_evidence, HOM_GAF_NO_DATA))
-        warn(file, "", "skip-evidence", _("Only a GAF file has evidence codes."), notes);
+        warn(file, "skip-evidence", _("Only a GAF file has evidence codes."), notes);
 
     gboolean has_columns = table != NULL && file->role != HOM_ROLE_MATRIX && file->role != HOM_ROLE_LISTS;
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
-        if (chosen->columns[i] != NULL && roles[role].columns[i] != NULL && !has_columns)
-            warn(file, prefix, roles[role].columns[i],
+        if (chosen->columns[i] != NULL && !has_columns)
+            warn(file, names[HOM_DETAIL_FIRST_COLUMN + i],
                  table == NULL ? no_table : _("It is not read as a row for each edge (--layout)."), notes);
 }

@@ -8,9 +8,20 @@
 
 /* A file, and what the user said about it. Its columns are, by role: source and target; id; id, label and
  * weight; id and name. */
+/* What the user can say of each file. */
+enum {
+    HOM_DETAIL_SHEET,
+    HOM_DETAIL_SEPARATOR,
+    HOM_DETAIL_HEADER,
+    HOM_DETAIL_FIRST_COLUMN,
+    HOM_N_DETAILS = HOM_DETAIL_FIRST_COLUMN + HOM_TABLE_CHOSEN_COLUMNS,
+};
+
 typedef struct {
     HomRole role;
     HomTableOptions options;
+    const char
+        *detail_names[HOM_N_DETAILS]; /* the options that say it, for a warning where one has no effect */
 } HomLoadItem;
 
 typedef struct {

@@ -13,7 +13,7 @@ static const HomOption cut_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_cut_options = {"cut", N_("Cutting the tree"), cut_options};
+const HomOptionGroup hom_cut_options = {HOM_STAGE_NONE, "cut", N_("Cutting the tree"), cut_options};
 
 static const HomOption cluster_table_options[] = {
     {HOM_OPTION_WITH_ATTRIBUTES, "with-attributes", HOM_VALUE_FLAG,
@@ -29,4 +29,5 @@ static const HomOption cluster_table_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_cluster_table_options = {"cluster-table", N_("The table"), cluster_table_options};
+const HomOptionGroup hom_cluster_table_options = {HOM_STAGE_NONE, "cluster-table", N_("The table"),
+                                                  cluster_table_options};

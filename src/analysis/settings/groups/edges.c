@@ -16,4 +16,4 @@ static const HomOption edge_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_edge_options = {"edges", N_("Which edges count"), edge_options};
+const HomOptionGroup hom_edge_options = {HOM_STAGE_ADJACENCY, "edges", N_("Which edges count"), edge_options};

@@ -14,4 +14,5 @@ static const HomOption enrichment_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_enrichment_options = {"enrichment", N_("Enrichment"), enrichment_options};
+const HomOptionGroup hom_enrichment_options = {HOM_STAGE_NONE, "enrichment", N_("Enrichment"),
+                                               enrichment_options};

@@ -25,4 +25,4 @@ static const HomOption figure_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_figure_options = {"figure", N_("The figure"), figure_options};
+const HomOptionGroup hom_figure_options = {HOM_STAGE_NONE, "figure", N_("The figure"), figure_options};

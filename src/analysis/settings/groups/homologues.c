@@ -11,7 +11,7 @@ static const HomOption similar_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_similar_options = {"similar", N_("Homologues"), similar_options};
+const HomOptionGroup hom_similar_options = {HOM_STAGE_NONE, "similar", N_("Homologues"), similar_options};
 
 static const HomOption predict_options[] = {
     {HOM_OPTION_EVALUATE, "evaluate", HOM_VALUE_FLAG,
@@ -22,4 +22,4 @@ static const HomOption predict_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_predict_options = {"predict", N_("Prediction"), predict_options};
+const HomOptionGroup hom_predict_options = {HOM_STAGE_NONE, "predict", N_("Prediction"), predict_options};

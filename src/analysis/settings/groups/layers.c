@@ -13,4 +13,4 @@ static const HomOption layer_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_layer_options = {"layers", N_("Layers"), layer_options};
+const HomOptionGroup hom_layer_options = {HOM_STAGE_NONE, "layers", N_("Layers"), layer_options};

@@ -12,5 +12,5 @@ static const HomOption network_look_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_network_look_options = {"network-look", N_("The picture of the network"),
-                                                 network_look_options};
+const HomOptionGroup hom_network_look_options = {HOM_STAGE_NONE, "network-look",
+                                                 N_("The picture of the network"), network_look_options};

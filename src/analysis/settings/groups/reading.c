@@ -79,4 +79,5 @@ static const HomOption reading_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_reading_options = {"reading", N_("Reading files"), reading_options};
+const HomOptionGroup hom_reading_options = {HOM_STAGE_NETWORK, "reading", N_("Reading files"),
+                                            reading_options};

@@ -10,7 +10,7 @@ static const HomOption run_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_run_options = {"run", N_("Running"), run_options};
+const HomOptionGroup hom_run_options = {HOM_STAGE_NONE, "run", N_("Running"), run_options};
 
 static const HomOption repeat_options[] = {
     {HOM_OPTION_RUNS, "runs", HOM_VALUE_INTEGER, .placeholder = "N",
@@ -18,4 +18,4 @@ static const HomOption repeat_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_repeat_options = {"repeat", N_("Random runs"), repeat_options};
+const HomOptionGroup hom_repeat_options = {HOM_STAGE_NONE, "repeat", N_("Random runs"), repeat_options};

@@ -9,4 +9,4 @@ static const HomOption stability_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_stability_options = {"support", N_("Stability"), stability_options};
+const HomOptionGroup hom_stability_options = {HOM_STAGE_NONE, "support", N_("Stability"), stability_options};

@@ -18,4 +18,4 @@ static const HomOption test_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_test_options = {"test", N_("The test"), test_options};
+const HomOptionGroup hom_test_options = {HOM_STAGE_NONE, "test", N_("The test"), test_options};

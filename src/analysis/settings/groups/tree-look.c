@@ -39,4 +39,5 @@ static const HomOption tree_look_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_tree_look_options = {"tree-look", N_("The picture of the tree"), tree_look_options};
+const HomOptionGroup hom_tree_look_options = {HOM_STAGE_NONE, "tree-look", N_("The picture of the tree"),
+                                              tree_look_options};

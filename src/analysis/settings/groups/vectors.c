@@ -42,7 +42,8 @@ static const HomOption vector_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_vector_options = {"profile", N_("Describing the nodes"), vector_options};
+const HomOptionGroup hom_vector_options = {HOM_STAGE_VECTORS, "profile", N_("Describing the nodes"),
+                                           vector_options};
 
 static const HomOption linkage_options[] = {
     {HOM_OPTION_LINKAGE, "linkage", HOM_VALUE_CHOICE, .help = N_("How two clusters are compared"),
@@ -50,4 +51,5 @@ static const HomOption linkage_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_linkage_options = {"linkage", N_("Building the tree"), linkage_options};
+const HomOptionGroup hom_linkage_options = {HOM_STAGE_TREE, "linkage", N_("Building the tree"),
+                                            linkage_options};

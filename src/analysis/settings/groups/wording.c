@@ -14,4 +14,5 @@ static const HomOption wording_options[] = {
     {0},
 };
 
-const HomOptionGroup hom_wording_options = {"wording", N_("Words in pictures"), wording_options};
+const HomOptionGroup hom_wording_options = {HOM_STAGE_NONE, "wording", N_("Words in pictures"),
+                                            wording_options};
