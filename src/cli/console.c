@@ -33,9 +33,9 @@ void hom_console_clear(void)
     bar_is_shown = FALSE;
 }
 
-static void print_line(const char *prefix, const char *text)
+static void print_line(const char *prefix, const char *text, const char *option)
 {
-    g_autofree char *safe = g_strdup(text);
+    g_autofree char *safe = hom_message_with_option(text, option);
 
     for (char *letter = safe; *letter != '\0'; letter++)
         if (g_ascii_iscntrl(*letter) && *letter != '\n')
@@ -48,11 +48,11 @@ void hom_console_notes(const HomNotes *notes)
 {
     for (guint i = 0; i < notes->len; i++) {
         const HomNote *note = notes->pdata[i];
-        print_line(note->level == HOM_NOTE_WARNING ? _("warning") : _("note"), note->text);
+        print_line(note->level == HOM_NOTE_WARNING ? _("warning") : _("note"), note->text, note->option);
     }
 }
 
-void hom_console_error(const char *message)
+void hom_console_error(const char *message, const char *option)
 {
-    print_line(_("error"), message);
+    print_line(_("error"), message, option);
 }

@@ -11,4 +11,4 @@ void hom_console_progress(const char *stage, double fraction, gpointer unused);
 void hom_console_clear(void);
 
 void hom_console_notes(const HomNotes *notes);
-void hom_console_error(const char *message);
+void hom_console_error(const char *message, const char *option);

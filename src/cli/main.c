@@ -200,7 +200,7 @@ static int run_command(const HomCommand *command, char **words)
         run(command, &arguments, &error))
         return EXIT_SUCCESS;
 
-    hom_console_error(error->message);
+    hom_console_error(error->message, hom_error_get_option(error));
     if (parsed && !g_error_matches(error, HOM_ERROR, HOM_ERROR_USAGE))
         return EXIT_FAILURE;
     fprintf(stderr, _("See “homologue-cli %s --help”.\n"), command->name);
@@ -239,7 +239,7 @@ int main(int argc, char **argv)
 
     g_autofree char *message =
         argc > 1 ? g_strdup_printf(_("“%s” is not a command."), word) : g_strdup(_("Name a command."));
-    hom_console_error(message);
+    hom_console_error(message, NULL);
     fputs(_("Usage: homologue-cli COMMAND NETWORK|PROJECT [OPTION…]\nSee “homologue-cli --help”.\n"), stderr);
     return EXIT_USAGE;
 }

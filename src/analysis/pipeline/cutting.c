@@ -97,13 +97,13 @@ static void note_resting_sets(const HomEdits *edits, const HomRows *rows, HomNot
     for (guint i = 0; i < edits->marks->len; i++)
         count += !hom_node_set_applies(edits->marks->pdata[i], rows);
     if (count > 0)
-        hom_notes_add(notes, HOM_NOTE_INFO,
-                      ngettext("%u name or mark is not shown, because it was given with another pooling of "
-                               "the nodes (--merge-by). It returns with that pooling.",
-                               "%u names or marks are not shown, because they were given with another "
-                               "pooling of the nodes (--merge-by). They return with that pooling.",
-                               count),
-                      count);
+        hom_notes_suggest(notes, HOM_NOTE_INFO, "--merge-by",
+                          ngettext("%u name or mark is not shown, because it was given with another pooling "
+                                   "of the nodes. It returns with that pooling.",
+                                   "%u names or marks are not shown, because they were given with another "
+                                   "pooling of the nodes. They return with that pooling.",
+                                   count),
+                          count);
 }
 
 HomCut *hom_cutting_apply(const HomAnalysis *analysis, const HomSettings *settings, const HomEdits *edits,

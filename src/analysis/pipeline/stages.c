@@ -34,11 +34,10 @@ static void note_unused_numbers(const HomAnalysis *analysis)
         if (weighs || !hom_guess_is_quantity(attribute))
             continue;
         if (analysis->weight == NULL && hom_guess_marks_absent_links(attribute))
-            hom_notes_add(
-                notes, HOM_NOTE_WARNING,
-                _("All edges count alike, even those whose “%s” is 0 or missing. If that means no link, "
-                  "choose it as the weight (--weight)."),
-                attribute->name);
+            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight",
+                              _("All edges count alike, even those whose “%s” is 0 or missing. If that means "
+                                "no link, choose it as the weight."),
+                              attribute->name);
         else
             g_ptr_array_add(unused, attribute->name);
     }
@@ -50,10 +49,9 @@ static void note_unused_numbers(const HomAnalysis *analysis)
         hom_notes_add(notes, HOM_NOTE_INFO, _("Edges are weighted by “%s”. They also have numbers in %s."),
                       analysis->weight, list);
     else
-        hom_notes_add(
-            notes, HOM_NOTE_INFO,
-            _("All edges count alike. They have numbers in %s, which could serve as weights (--weight)."),
-            list);
+        hom_notes_suggest(notes, HOM_NOTE_INFO, "--weight",
+                          _("All edges count alike. They have numbers in %s, which could serve as weights."),
+                          list);
 }
 
 static void note_direction(const HomAnalysis *analysis, gboolean reverse)
@@ -71,24 +69,22 @@ static void note_direction(const HomAnalysis *analysis, gboolean reverse)
     const char *source = reverse ? second : first, *target = reverse ? first : second;
 
     if (network->orientation == HOM_ORIENTATION_FROM_ROWS)
-        hom_notes_add(notes, HOM_NOTE_INFO,
-                      reverse
-                          ? _("Edges were turned round (--reverse), and run from columns to rows, as from "
-                              "“%s” to “%s”. In a food web that should be from prey to predator.")
-                          : _("Edges run from rows to columns, as from “%s” to “%s”. In a food web that "
-                              "should be from prey to predator; if it is not, turn them round (--reverse)."),
-                      source, target);
+        hom_notes_suggest(notes, HOM_NOTE_INFO, "--reverse",
+                          reverse ? _("Edges were turned round, and run from columns to rows, as from “%s” "
+                                      "to “%s”. In a food web that should be from prey to predator.")
+                                  : _("Edges run from rows to columns, as from “%s” to “%s”. In a food web "
+                                      "that should be from prey to predator; if it is not, turn them round."),
+                          source, target);
     else if (reverse == (network->orientation == HOM_ORIENTATION_FROM_PREDATOR))
         hom_notes_add(notes, HOM_NOTE_INFO, _("Edges run from prey to predator: “%s” is eaten by “%s”."),
                       source, target);
     else
-        hom_notes_add(
-            notes, HOM_NOTE_WARNING,
-            reverse
-                ? _("Edges now run from predator to prey, as from “%s” to “%s”, so the layers stand on their "
-                    "head. They were read from prey to predator already: do not turn them round (--reverse).")
-                : _("Edges seem to run from predator to prey, as from “%s” to “%s”. If so, turn them round "
-                    "(--reverse), or the layers will stand on their head."),
+        hom_notes_suggest(
+            notes, HOM_NOTE_WARNING, "--reverse",
+            reverse ? _("Edges now run from predator to prey, as from “%s” to “%s”, so the layers stand on "
+                        "their head. They were read from prey to predator already: do not turn them round.")
+                    : _("Edges seem to run from predator to prey, as from “%s” to “%s”. If so, turn them "
+                        "round, or the layers will stand on their head."),
             source, target);
 }
 
@@ -136,15 +132,14 @@ static const HomAttribute *find_labels(const HomAnalysis *analysis, GError **err
         g_ptr_array_add(names, ((const HomAttribute *) network->node_attributes->pdata[i])->name);
     g_autofree char *list = hom_text_list((const char *const *) names->pdata, names->len, LISTED_NAMES);
     if (names->len == 0)
-        hom_error_at(
-            error, HOM_ERROR_NO_LABELS, network->origin, 0, "%s",
-            _("The nodes have no labels, so there is nothing to describe their neighbours by. Add a table "
-              "of the nodes (--nodes) or annotations (--annotations)."));
+        hom_error_suggest(error, HOM_ERROR_NO_LABELS, network->origin, 0, "--nodes, --annotations", "%s",
+                          _("The nodes have no labels, so there is nothing to describe their neighbours by. "
+                            "Add a table of the nodes or annotations."));
     else
-        hom_error_at(error, HOM_ERROR_NO_LABELS, network->origin, 0,
-                     _("No attribute of the nodes looks like labels; they have %s. Choose one all the same "
-                       "(--labels), or add a table of the nodes (--nodes)."),
-                     list);
+        hom_error_suggest(error, HOM_ERROR_NO_LABELS, network->origin, 0, "--labels, --nodes",
+                          _("No attribute of the nodes looks like labels; they have %s. Choose one all the "
+                            "same, or add a table of the nodes."),
+                          list);
     return NULL;
 }
 
@@ -167,15 +162,14 @@ static void note_label_choice(const HomAnalysis *analysis, const HomAttribute *a
     const char *separator = hom_guess_separator(attribute);
 
     if (!hom_settings_is_set(analysis->settings, HOM_OPTION_LABELS) && attribute->sets == NULL)
-        hom_notes_add(notes, HOM_NOTE_INFO,
-                      _("Nodes are described by their neighbours' “%s”. That is a guess (--labels chooses)."),
-                      attribute->name);
+        hom_notes_suggest(notes, HOM_NOTE_INFO, _("--labels chooses"),
+                          _("Nodes are described by their neighbours' “%s”. That is a guess."),
+                          attribute->name);
     if (separator != NULL && !hom_settings_is_set(analysis->settings, HOM_OPTION_SPLIT))
-        hom_notes_add(
-            notes, HOM_NOTE_WARNING,
-            _("Many values of “%s” look like lists parted by “%s”, yet each counts as one label. Split "
-              "them if they are lists (--split)."),
-            attribute->name, separator);
+        hom_notes_suggest(notes, HOM_NOTE_WARNING, "--split",
+                          _("Many values of “%s” look like lists parted by “%s”, yet each counts as one "
+                            "label. Split them if they are lists."),
+                          attribute->name, separator);
 }
 
 static HomLabelling *make_labelling(HomAnalysis *analysis, GError **error)

@@ -135,10 +135,24 @@ static json_t *write_notes(const HomNotes *notes)
 
     for (guint i = 0; i < notes->len; i++) {
         const HomNote *note = notes->pdata[i];
-        json_array_append_new(
-            list, json_pack("{s:s, s:b}", "text", note->text, "warning", note->level == HOM_NOTE_WARNING));
+        json_array_append_new(list, json_pack("{s:s, s:b, s:s?}", "text", note->text, "warning",
+                                              note->level == HOM_NOTE_WARNING, "option", note->option));
     }
     return list;
+}
+
+/* Older projects have no "option": their notes have it within the text, in brackets. */
+static void add_older_note(HomNotes *notes, HomNoteLevel level, const char *stored)
+{
+    g_autoptr(GString) text = g_string_new(stored);
+    g_autoptr(GString) option = g_string_new(NULL);
+
+    for (const char *open, *close; (open = strstr(text->str, " (--")) && (close = strchr(open, ')'));) {
+        g_string_append_printf(option, "%s%.*s", option->len > 0 ? ", " : "", (int) (close - open - 2),
+                               open + 2);
+        g_string_erase(text, open - text->str, close + 1 - open);
+    }
+    hom_notes_suggest(notes, level, option->len > 0 ? option->str : NULL, "%s", text->str);
 }
 
 static void read_notes(json_t *list, HomNotes *notes)
@@ -146,8 +160,16 @@ static void read_notes(json_t *list, HomNotes *notes)
     for (gsize i = 0; i < json_array_size(list); i++) {
         const char *text = NULL;
         int is_warning = FALSE;
-        if (json_unpack(json_array_get(list, i), "{s:s, s:b}", "text", &text, "warning", &is_warning) == 0)
-            hom_notes_add(notes, is_warning ? HOM_NOTE_WARNING : HOM_NOTE_INFO, "%s", text);
+        json_t *option = NULL;
+        if (json_unpack(json_array_get(list, i), "{s:s, s:b, s?o}", "text", &text, "warning", &is_warning,
+                        "option", &option) != 0)
+            continue;
+
+        HomNoteLevel level = is_warning ? HOM_NOTE_WARNING : HOM_NOTE_INFO;
+        if (option != NULL)
+            hom_notes_suggest(notes, level, json_string_value(option), "%s", text);
+        else
+            add_older_note(notes, level, text);
     }
 }
 

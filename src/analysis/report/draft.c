@@ -164,7 +164,8 @@ static gboolean write_format(Drawing *drawing, const char *suffix, HomFigureForm
     g_autoptr(GBytes) bytes = hom_export_encode(print, format, draft->work, &failure);
 
     if (hom_figure_format_has_pixels(format) && g_error_matches(failure, HOM_ERROR, HOM_ERROR_LIMIT)) {
-        hom_notes_add(draft->notes, HOM_NOTE_WARNING, _("%s is left out. %s"), file, failure->message);
+        hom_notes_suggest(draft->notes, HOM_NOTE_WARNING, hom_error_get_option(failure),
+                          _("%s is left out. %s"), file, failure->message);
         return TRUE;
     }
     if (bytes == NULL) {

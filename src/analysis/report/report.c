@@ -56,8 +56,10 @@ static gboolean leave_out(HomReportDraft *draft, const char *what, GError *failu
         g_propagate_error(error, failure);
         return FALSE;
     }
-    hom_notes_add(draft->notes, HOM_NOTE_WARNING, "%s %s", what, failure->message);
-    hom_notes_add(draft->contents.notes, HOM_NOTE_WARNING, "%s %s", what, failure->message);
+    hom_notes_suggest(draft->notes, HOM_NOTE_WARNING, hom_error_get_option(failure), "%s %s", what,
+                      failure->message);
+    hom_notes_suggest(draft->contents.notes, HOM_NOTE_WARNING, hom_error_get_option(failure), "%s %s", what,
+                      failure->message);
     g_error_free(failure);
     return TRUE;
 }

@@ -47,8 +47,8 @@ static inline const HomFilePreview *hom_import_dialog_get_shown(HomImportDialog 
     return &g_array_index(self->preview->files, HomFilePreview, self->selected);
 }
 
-/* Whether a note about `file` points to this option of the command line, such as "--decimal". */
-gboolean hom_import_notes_suggest(const HomFilePreview *file, const char *option);
+/* Whether this option answers a note about `file`. */
+gboolean hom_import_notes_suggest(const HomFilePreview *file, HomOptionId option);
 
 /* Reads the files again, after a change to them or to the settings. */
 void hom_import_dialog_refresh(HomImportDialog *self);

@@ -97,11 +97,15 @@ static void on_bipartite_toggled(HomImportDialog *self)
 
 /* Names that are spelled in several ways */
 
-gboolean hom_import_notes_suggest(const HomFilePreview *file, const char *option)
+gboolean hom_import_notes_suggest(const HomFilePreview *file, HomOptionId option)
 {
-    for (guint i = 0; i < file->notes->len; i++)
-        if (strstr(((const HomNote *) file->notes->pdata[i])->text, option) != NULL)
+    g_autofree char *flag = g_strconcat("--", hom_option_get(option)->name, NULL);
+
+    for (guint i = 0; i < file->notes->len; i++) {
+        const HomNote *note = file->notes->pdata[i];
+        if (note->option != NULL && g_str_has_prefix(note->option, flag))
             return TRUE;
+    }
     return FALSE;
 }
 
@@ -111,7 +115,8 @@ static void show_spellings(HomImportDialog *self)
     gboolean merges = hom_settings_get_flag(self->settings, HOM_OPTION_MERGE_SPELLINGS), differ = FALSE;
 
     for (guint i = 0; i < files->len; i++)
-        differ |= hom_import_notes_suggest(&g_array_index(files, HomFilePreview, i), "--merge-spellings");
+        differ |=
+            hom_import_notes_suggest(&g_array_index(files, HomFilePreview, i), HOM_OPTION_MERGE_SPELLINGS);
     /* Merging needs the network's own file. */
     gtk_widget_set_visible(self->spellings, (merges || differ) && self->base == NULL);
     gtk_widget_set_css_classes(self->spellings,
@@ -157,7 +162,7 @@ static char *fit_to_dialog(HomImportDialog *self, const char *message)
     return text;
 }
 
-static GtkBox *add_remark(GtkBox *list, const char *text, const char *icon, const char *style)
+static GtkBox *add_note(GtkBox *list, const char *text, const char *icon, const char *style)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8), *label = hom_wrapping_label_new(text, NULL);
 
@@ -195,7 +200,7 @@ static void add_remedy(HomImportDialog *self, GtkWidget *box, const char *label,
 static void show_error(HomImportDialog *self, const GError *error)
 {
     g_autofree char *text = fit_to_dialog(self, error->message);
-    GtkBox *row = add_remark(self->problems, text, "dialog-error-symbolic", "error");
+    GtkBox *row = add_note(self->problems, text, "dialog-error-symbolic", "error");
 
     gtk_widget_add_css_class(GTK_WIDGET(row), "import-problem");
     if (error != self->preview->weight_error)
@@ -254,6 +259,8 @@ static void show_report(HomImportDialog *self, const HomJoinReport *report)
         g_autofree char *text = fit_to_dialog(self, report->details->pdata[i]);
         gtk_box_append(card, hom_wrapping_label_new(text, NULL));
     }
+    if (report->better_key != NULL)
+        gtk_box_append(card, hom_wrapping_label_new(report->better_key, NULL));
     add_id_list(card, ngettext("%'u node is not in this file", "%'u nodes are not in this file", n_missing),
                 report->missing_nodes);
     add_id_list(card,
@@ -271,9 +278,8 @@ static void show_notes(HomImportDialog *self, const HomNotes *notes, HomNoteLeve
         const HomNote *note = notes->pdata[i];
         g_autofree char *text = fit_to_dialog(self, note->text);
         if (note->level == level)
-            add_remark(self->findings, text,
-                       warns ? "dialog-warning-symbolic" : "dialog-information-symbolic",
-                       warns ? "warning" : "dim-label");
+            add_note(self->findings, text, warns ? "dialog-warning-symbolic" : "dialog-information-symbolic",
+                     warns ? "warning" : "dim-label");
     }
 }
 

@@ -264,7 +264,7 @@ static void choose_key(HomImportDialog *self, const Field *field, const char *va
 static char *list_decimals(HomImportDialog *self, const Field *field, GPtrArray *choices)
 {
     gboolean in_doubt = hom_settings_is_set(self->settings, HOM_OPTION_DECIMAL) ||
-                        hom_import_notes_suggest(hom_import_dialog_get_shown(self), "--decimal");
+                        hom_import_notes_suggest(hom_import_dialog_get_shown(self), HOM_OPTION_DECIMAL);
 
     if (in_doubt && get_table(self) != NULL) {
         hom_choices_add(choices, "auto", _("Guess"), NULL);

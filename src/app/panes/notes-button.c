@@ -26,8 +26,7 @@ static void show_level(GtkImage *image, HomNoteLevel level)
 
 static void add_note(HomNotesButton *self, HomNoteLevel level, const char *text)
 {
-    g_autofree char *message = hom_message_for_window(text);
-    GtkWidget *label = hom_wrapping_label_new(message, NULL);
+    GtkWidget *label = hom_wrapping_label_new(text, NULL);
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10), *icon = gtk_image_new();
 
     show_level(GTK_IMAGE(icon), level);
@@ -61,8 +60,11 @@ static void copy_notes(HomNotesButton *self)
     g_autoptr(HomNotes) notes = hom_document_collect_notes(self->document);
     g_autoptr(GString) text = g_string_new(NULL);
 
-    for (guint i = 0; i < notes->len; i++)
-        g_string_append_printf(text, "%s\n", ((const HomNote *) notes->pdata[i])->text);
+    for (guint i = 0; i < notes->len; i++) {
+        const HomNote *note = notes->pdata[i];
+        g_autofree char *line = hom_message_with_option(note->text, note->option);
+        g_string_append_printf(text, "%s\n", line);
+    }
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text->str);
     gtk_menu_button_popdown(self->button);
     hom_document_tell(self->document, "%s", _("Notes copied"));

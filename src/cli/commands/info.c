@@ -25,10 +25,13 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     }
     for (guint i = 0; i < network->edge_attributes->len; i++)
         json_array_append_new(of_edges, describe_attribute(network->edge_attributes->pdata[i]));
-    for (int stage = HOM_STAGE_NETWORK; stage <= HOM_STAGE_ADJACENCY; stage++)
-        for (guint i = 0; i < analysis->notes[stage]->len; i++)
-            json_array_append_new(texts,
-                                  json_string(((const HomNote *) analysis->notes[stage]->pdata[i])->text));
+    for (int stage = HOM_STAGE_NETWORK; stage <= HOM_STAGE_ADJACENCY; stage++) {
+        for (guint i = 0; i < analysis->notes[stage]->len; i++) {
+            const HomNote *note = analysis->notes[stage]->pdata[i];
+            g_autofree char *text = hom_message_with_option(note->text, note->option);
+            json_array_append_new(texts, json_string(text));
+        }
+    }
 
     return hom_invocation_write_json(
         invocation,

@@ -18,6 +18,12 @@ typedef enum {
 
 GQuark hom_error_quark(void);
 
-/* Sets "FILE, line N: message", or "FILE: message" when `line` is 0. Returns FALSE, for `return` chains. */
-gboolean hom_error_at(GError **error, HomError code, const char *file, guint64 line, const char *format, ...)
-    G_GNUC_PRINTF(5, 6);
+/* Sets "FILE, line N: message", or "FILE: message" when `line` is 0, or the message alone without a file.
+ * `option` is as in a HomNote, but must outlive the error. Returns FALSE, for `return` chains. */
+gboolean hom_error_suggest(GError **error, HomError code, const char *file, guint64 line, const char *option,
+                           const char *format, ...) G_GNUC_PRINTF(6, 7);
+#define hom_error_at(error, code, file, line, ...)                                                           \
+    hom_error_suggest(error, code, file, line, NULL, __VA_ARGS__)
+
+/* The option that answers an error of any domain, or NULL. */
+const char *hom_error_get_option(const GError *error);

@@ -74,7 +74,7 @@ void hom_memory_watch(void (*tidy)(void))
     grow_stack();
 }
 
-gpointer hom_memory_try(gsize count, gsize size, const char *remedy, GError **error)
+gpointer hom_memory_try(gsize count, gsize size, const char *remedy, const char *option, GError **error)
 {
     /* The remedy would not help where so little is lacking. */
     if (count <= MARGIN / size)
@@ -90,7 +90,7 @@ gpointer hom_memory_try(gsize count, gsize size, const char *remedy, GError **er
     g_free(block);
 
     g_autofree char *needed = g_format_size((guint64) count * size);
-    g_set_error(error, HOM_ERROR, HOM_ERROR_MEMORY, _("There is not enough memory for another %s. %s"),
-                needed, remedy);
+    hom_error_suggest(error, HOM_ERROR_MEMORY, NULL, 0, option,
+                      _("There is not enough memory for another %s. %s"), needed, remedy);
     return NULL;
 }

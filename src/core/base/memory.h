@@ -12,8 +12,8 @@ void hom_memory_watch(void (*tidy)(void));
 G_NORETURN void hom_memory_run_out(void);
 
 /* `count` items of `size` bytes, all zero; free them with g_free(). Or NULL, with an error that gives the
- * size and then `remedy`. */
-gpointer hom_memory_try(gsize count, gsize size, const char *remedy, GError **error);
+ * size and then `remedy`, which `option` applies if it is not NULL. */
+gpointer hom_memory_try(gsize count, gsize size, const char *remedy, const char *option, GError **error);
 
 /* For a failure that may or may not be one of memory, as that to load a library: runs out if it is. */
 void hom_memory_rule_out(void);

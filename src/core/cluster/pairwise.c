@@ -125,8 +125,9 @@ gboolean hom_agglomerate_pairwise(const HomAgglomeration *task, HomLinkage linka
         return FALSE;
     }
     gsize n_cells = (gsize) count * count / 2 + 1;
-    g_autofree double *distances = hom_memory_try(
-        n_cells, sizeof(double), _("This linkage keeps all distances. Ward linkage needs far less."), error);
+    g_autofree double *distances =
+        hom_memory_try(n_cells, sizeof(double),
+                       _("This linkage keeps all distances. Ward linkage needs far less."), NULL, error);
     if (distances == NULL)
         return FALSE;
 

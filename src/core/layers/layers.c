@@ -176,17 +176,16 @@ static guint8 *find_starts(const HomAdjacency *adjacency, const guint8 *chosen, 
         fault = _("No edge joins two nodes, or none that passes the edge filters, so there are no layers.");
     else if (!chosen && !adjacency->directed)
         fault = _("An undirected network has no first layer of its own. Choose the nodes that the layers "
-                  "start from (--from).");
+                  "start from.");
     else if (!chosen)
         fault = _("Every linked node has an incoming edge, so the network has no first layer of its own. "
-                  "Choose the nodes that the layers start from (--from).");
+                  "Choose the nodes that the layers start from.");
     else if (n_starts > 0)
         fault = _("No node chosen for the first layer has an edge to another node. Choose other nodes to "
-                  "start from (--from).");
+                  "start from.");
     else
-        fault = _("No node meets all the conditions for the first layer. Choose other nodes to start from "
-                  "(--from).");
-    g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT, fault);
+        fault = _("No node meets all the conditions for the first layer. Choose other nodes to start from.");
+    hom_error_suggest(error, HOM_ERROR_INPUT, NULL, 0, n_linked > 0 ? "--from" : NULL, "%s", fault);
     return NULL;
 }
 

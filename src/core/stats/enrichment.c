@@ -43,7 +43,7 @@ HomCalibration *hom_calibration_new(const HomTree *tree, const HomAnnotations *a
                                     guint32 n_shuffles, guint64 seed, const HomWork *work, GError **error)
 {
     g_autofree double *smallest_p =
-        hom_memory_try(n_shuffles, sizeof(double), _("Ask for fewer shuffles (--calibrate)."), error);
+        hom_memory_try(n_shuffles, sizeof(double), _("Ask for fewer shuffles."), "--calibrate", error);
     if (smallest_p == NULL)
         return NULL;
 

@@ -116,10 +116,8 @@ static void explain_by_attribute(HomJoinReport *report, const HomNetwork *networ
     for (guint i = 0; i < network->node_attributes->len; i++) {
         const HomAttribute *attribute = network->node_attributes->pdata[i];
         if (count_named(facts, attribute->values) > 2 * report->n_found) {
-            hom_join_report_add(
-                report,
-                _("The file seems to name the nodes by their “%s”; annotations can be matched on "
-                  "that (--match-on)."),
+            report->better_key = g_strdup_printf(
+                _("The file seems to name the nodes by their “%s”; annotations can be matched on that."),
                 attribute->name);
             return;
         }
@@ -207,6 +205,7 @@ void hom_join_report_free(HomJoinReport *report)
 {
     g_free(report->path);
     g_free(report->summary);
+    g_free(report->better_key);
     g_ptr_array_unref(report->details);
     g_ptr_array_unref(report->missing_nodes);
     g_ptr_array_unref(report->unmatched_rows);
@@ -238,5 +237,8 @@ void hom_join_report_tell(const HomJoinReport *report, HomNotes *notes)
         g_string_append_printf(text, " %s", (const char *) report->details->pdata[i]);
     append_list(text, _("Not in this file: %s."), report->missing_nodes);
     append_list(text, _("Not in the network, and so not added: %s."), report->unmatched_rows);
-    hom_remark(notes, report->doubtful ? HOM_NOTE_WARNING : HOM_NOTE_INFO, report->path, "%s", text->str);
+    if (report->better_key != NULL)
+        g_string_append_printf(text, " %s", report->better_key);
+    hom_file_note_suggest(notes, report->doubtful ? HOM_NOTE_WARNING : HOM_NOTE_INFO, report->path,
+                          report->better_key != NULL ? "--match-on" : NULL, "%s", text->str);
 }

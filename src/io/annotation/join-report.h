@@ -6,9 +6,10 @@
 
 typedef struct {
     char *path;
-    guint32 n_nodes, n_found;  /* in a bipartite network, of the one kind that the file speaks of */
-    char *summary;             /* "4,721 of 5,124 nodes were found." */
-    GPtrArray *details;        /* sentences: how they were found, and why others were not */
+    guint32 n_nodes, n_found; /* in a bipartite network, of the one kind that the file speaks of */
+    char *summary;            /* "4,721 of 5,124 nodes were found." */
+    GPtrArray *details;       /* sentences: how they were found, and why others were not */
+    char *better_key; /* a sentence, if an attribute would match more nodes than their ids do; or NULL */
     GPtrArray *missing_nodes;  /* ids of the network that the file lacks */
     GPtrArray *unmatched_rows; /* ids of the file that the network lacks */
     gboolean doubtful;

@@ -282,10 +282,10 @@ static void warn_of_twins(const HomAttribute *attribute, const char *path, HomNo
     g_autofree char *twins = categories ? hom_respelling_list_twins(attribute->values) : NULL;
 
     if (twins != NULL)
-        hom_remark(notes, HOM_NOTE_WARNING, path,
-                   _("Some values of “%s” are spelled almost alike, but count as different: %s. If they are "
-                     "the same, merge them (--merge-spellings)."),
-                   attribute->name, twins);
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, path, "--merge-spellings",
+                              _("Some values of “%s” are spelled almost alike, but count as different: %s. "
+                                "If they are the same, merge them."),
+                              attribute->name, twins);
 }
 
 static void add_details(HomJoinReport *report, const HomFacts *facts, const Matches *matches, guint32 n_keys,

@@ -153,11 +153,11 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
             hom_tally_add(&tiny, row->line);
         if (isnan(weight)) {
             g_autofree char *shown = hom_text_list(&text, 1, 1);
-            return hom_error_at(
-                error, HOM_ERROR_INPUT, table->path, row->line,
-                _("The label's weight is %s, but it must be a number from 0 to 1e100. Correct it, "
-                  "or leave the weights out (--annotations-weight-column none)."),
-                shown);
+            return hom_error_suggest(error, HOM_ERROR_INPUT, table->path, row->line,
+                                     "--annotations-weight-column none",
+                                     _("The label's weight is %s, but it must be a number from 0 to 1e100. "
+                                       "Correct it, or leave the weights out."),
+                                     shown);
         }
         hom_attribute_builder_add(reader->labels, row->item, reader->weighted_labels->strings[row->label], -1,
                                   weight);
@@ -198,9 +198,9 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
         hom_remark(notes, HOM_NOTE_INFO, table->path, _("Labels were taken from “%s”, and weighted by “%s”."),
                    table->names[columns[HOM_COLUMN_LABEL]], weight);
     else if (table->n_columns > 2)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Labels were taken from “%s” (--annotations-label-column chooses another column)."),
-                   table->names[columns[HOM_COLUMN_LABEL]]);
+        hom_file_note_suggest(notes, HOM_NOTE_INFO, table->path,
+                              _("--annotations-label-column chooses another column"),
+                              _("Labels were taken from “%s”."), table->names[columns[HOM_COLUMN_LABEL]]);
     hom_tally_remark(&reader.negated, notes, HOM_NOTE_INFO, table->path, _("Skipped for saying NOT."));
     hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
                      _("The row has no id, and was passed over."));

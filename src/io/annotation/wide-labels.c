@@ -137,11 +137,10 @@ static gboolean read_mark(Reader *reader, guint32 item, const HomRow *row, guint
         return add_label(reader, item, table->names[column], weight, row->line, error);
 
     g_autofree char *shown = hom_text_list(&text, 1, 1);
-    return hom_error_at(
-        error, HOM_ERROR_INPUT, table->path, row->line,
-        _("The column “%s” has %s, but a label needs a mark or a number from 0 to 1e100. Correct it, "
-          "or say which one column holds the labels (--annotations-label-column)."),
-        table->names[column], shown);
+    return hom_error_suggest(error, HOM_ERROR_INPUT, table->path, row->line, "--annotations-label-column",
+                             _("The column “%s” has %s, but a label needs a mark or a number from 0 to "
+                               "1e100. Correct it, or say which one column holds the labels."),
+                             table->names[column], shown);
 }
 
 static gboolean read_row_of_node(const HomRow *row, gpointer data, GError **error)

@@ -97,13 +97,16 @@ static gboolean assign_fixed_role(HomDataFile *file, HomRole role, GError **erro
     file->role = hom_data_file_fixed_role(file);
     if (role == file->role || (hom_role_is_network(role) && file->role == HOM_ROLE_NETWORK))
         return TRUE;
-    return hom_error_at(
+    return hom_error_suggest(
         error, HOM_ERROR_INPUT, file->path, 0,
+        file->role == HOM_ROLE_NETWORK ? NULL
+        : file->role == HOM_ROLE_TERMS ? "--terms"
+                                       : "--annotations",
         file->role == HOM_ROLE_NETWORK
             ? _("This %s file holds a whole network, not a table about one. Open it as the network.")
         : file->role == HOM_ROLE_TERMS
-            ? _("This %s file holds the names of terms. Add it to a network as such (--terms).")
-            : _("This %s file holds annotations. Add it to a network as such (--annotations)."),
+            ? _("This %s file holds the names of terms. Add it to a network as such.")
+            : _("This %s file holds annotations. Add it to a network as such."),
         name);
 }
 

@@ -4,11 +4,12 @@
 
 #include "table/remarks.h"
 
-static void warn(const HomDataFile *file, const char *option, const char *reason, HomNotes *notes)
+static void warn(const HomDataFile *file, const char *option, const char *reason, const char *answer,
+                 HomNotes *notes)
 {
     if (option != NULL)
-        hom_remark(notes, HOM_NOTE_WARNING, file->path, _("--%s has no effect on this file. %s"), option,
-                   reason);
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, file->path, answer,
+                              _("--%s has no effect on this file. %s"), option, reason);
 }
 
 /* Another sheet, header or column of ids makes another table of the same file. */
@@ -41,23 +42,25 @@ void hom_idle_choices_warn(const HomDataFile *file, const HomLoadItem *item, con
     const char *const *names = item->detail_names, *no_table = _("It is not a table.");
 
     if (chosen->sheet != NULL && (table == NULL || table->sheets == NULL))
-        warn(file, names[HOM_DETAIL_SHEET], _("It is not a workbook."), notes);
+        warn(file, names[HOM_DETAIL_SHEET], _("It is not a workbook."), NULL, notes);
     if (chosen->separator != 0 && (table == NULL || table->sheets != NULL))
-        warn(file, names[HOM_DETAIL_SEPARATOR], table == NULL ? no_table : _("It is a workbook."), notes);
+        warn(file, names[HOM_DETAIL_SEPARATOR], table == NULL ? no_table : _("It is a workbook."), NULL,
+             notes);
     if (chosen->header != HOM_HEADER_GUESS && table == NULL)
-        warn(file, names[HOM_DETAIL_HEADER], no_table, notes);
+        warn(file, names[HOM_DETAIL_HEADER], no_table, NULL, notes);
     if (role == HOM_ROLE_NETWORK && item->role != HOM_ROLE_NETWORK && table == NULL)
-        warn(file, "layout", no_table, notes);
+        warn(file, "layout", no_table, NULL, notes);
     if (chosen->decimal != HOM_DECIMAL_GUESS && table == NULL && options->n_items == 1 &&
         options->base == NULL)
-        warn(file, "decimal", no_table, notes);
+        warn(file, "decimal", no_table, NULL, notes);
     if (role == HOM_ROLE_ANNOTATIONS && file->format != HOM_DATA_GAF &&
         options->gaf.skipped_evidence != NULL && !g_str_equal(options->gaf.skipped_evidence, HOM_GAF_NO_DATA))
-        warn(file, "skip-evidence", _("Only a GAF file has evidence codes."), notes);
+        warn(file, "skip-evidence", _("Only a GAF file has evidence codes."), NULL, notes);
 
     gboolean has_columns = table != NULL && file->role != HOM_ROLE_MATRIX && file->role != HOM_ROLE_LISTS;
-    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
-        if (chosen->columns[i] != NULL && !has_columns)
+    for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS && !has_columns; i++)
+        if (chosen->columns[i] != NULL)
             warn(file, names[HOM_DETAIL_FIRST_COLUMN + i],
-                 table == NULL ? no_table : _("It is not read as a row for each edge (--layout)."), notes);
+                 table == NULL ? no_table : _("It is not read as a row for each edge."),
+                 table == NULL ? NULL : "--layout", notes);
 }

@@ -49,10 +49,9 @@ static HomNetwork *read_network(HomDataFile *file, gboolean bipartite, HomNotes 
     hom_notes_extend(notes, network->notes);
     g_ptr_array_set_size(network->notes, 0);
     if (bipartite && file->table == NULL)
-        hom_remark(
-            notes, HOM_NOTE_WARNING, file->path,
-            _("Only the two sides of a table can be made two kinds of node (--bipartite). In this file, "
-              "choose nodes by one of their attributes (--only, --labels-via)."));
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, file->path, "--bipartite, --only, --labels-via",
+                              _("Only the two sides of a table can be made two kinds of node. In this file, "
+                                "choose nodes by one of their attributes."));
     return network;
 }
 
@@ -73,11 +72,10 @@ static void settle_spellings(HomNetwork **network, const HomDataFile *file, gboo
     } else if (file->table != NULL) {
         g_autofree char *twins = hom_respelling_list_twins((*network)->ids);
         if (twins != NULL)
-            hom_remark(
-                notes, HOM_NOTE_WARNING, file->path,
-                _("Some ids are spelled almost alike, but were kept as separate nodes: %s. If they are "
-                  "the same, merge them (--merge-spellings)."),
-                twins);
+            hom_file_note_suggest(notes, HOM_NOTE_WARNING, file->path, "--merge-spellings",
+                                  _("Some ids are spelled almost alike, but were kept as separate nodes: %s. "
+                                    "If they are the same, merge them."),
+                                  twins);
     }
     if (merge && !(*network)->bipartite)
         merge_values((*network)->node_attributes, file->path, notes);
@@ -131,8 +129,8 @@ static HomFacts *read_facts(HomNetwork *network, HomDataFile *file, const HomGaf
         return hom_gaf_read(file->input, filter, notes, error);
 
     if (filter->aspects != NULL && *filter->aspects != NULL)
-        hom_remark(notes, HOM_NOTE_WARNING, file->path,
-                   _("Only a GAF file says which aspect a term belongs to (--aspect), so all rows count."));
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, file->path, "--aspect",
+                              _("Only a GAF file says which aspect a term belongs to, so all rows count."));
     if (file->format == HOM_DATA_GMT)
         return hom_gmt_read(file->input, renew_terms(network), error);
     return hom_fact_tables_read_labels(file->table, file->columns, notes, error);

@@ -82,10 +82,10 @@ static char choose_mark(const HomTable *table, const char *name, const Evidence 
     /* Where commas part the cells, numbers have a point; semicolons are used where they have a comma. */
     gboolean has_comma = strchr(evidence->two_ways, ',') != NULL;
     if (quantities && (has_comma || table->separator == ';'))
-        hom_remark(notes, HOM_NOTE_WARNING, table->path,
-                   _("In “%s”, a number such as %s could have decimals or thousands. Say which mark the "
-                     "decimals have (--decimal point or --decimal comma)."),
-                   name, evidence->two_ways);
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, table->path, _("--decimal point or --decimal comma"),
+                              _("In “%s”, a number such as %s could have decimals or thousands. Say which "
+                                "mark the decimals have."),
+                              name, evidence->two_ways);
     if (!has_comma || table->separator == ',')
         return '.';
     return table->separator == ';' ? ',' : 0;

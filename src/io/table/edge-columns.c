@@ -129,11 +129,11 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
             ends[side] = find_free_column(table, other);
             columns->guessed = TRUE;
             if (table->header != NULL && ends[side] == hom_table_find_heading(table, "weight syncount"))
-                return hom_error_at(
-                    error, HOM_ERROR_INPUT, table->path, table->header->line,
-                    _("An edge needs two columns for its ends, and “%s” is not one of them. Add the missing "
-                      "column, or name the two (--source-column, --target-column)."),
-                    table->names[ends[side]]);
+                return hom_error_suggest(error, HOM_ERROR_INPUT, table->path, table->header->line,
+                                         "--source-column, --target-column",
+                                         _("An edge needs two columns for its ends, and “%s” is not one of "
+                                           "them. Add the missing column, or name the two."),
+                                         table->names[ends[side]]);
         }
     }
     if (ends[0] == ends[1] && ends[0] != joined)

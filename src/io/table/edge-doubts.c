@@ -11,10 +11,10 @@ static void doubt_header(const HomTable *table, const HomEdgeColumns *columns, H
     for (guint side = 0; side < 2 && columns->guessed && table->header != NULL; side++) {
         const char *heading = table->names[columns->ends[side]];
         if (hom_names_find(network->ids, heading, -1) != HOM_NONE) {
-            hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-                       _("The first row was taken for a header, but “%s” is also a node. If that row is an "
-                         "edge, say that there is no header (--header none)."),
-                       heading);
+            hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--header none",
+                                  _("The first row was taken for a header, but “%s” is also a node. If that "
+                                    "row is an edge, say that there is no header."),
+                                  heading);
             return;
         }
     }
@@ -37,9 +37,9 @@ static gboolean names_nodes(const HomNetwork *network, const char *name)
 static void doubt_third_column(const HomTable *table, HomNetwork *network)
 {
     if (table->header == NULL && table->n_columns > 2 && names_nodes(network, table->names[2]))
-        hom_remark(network->notes, HOM_NOTE_WARNING, network->origin,
-                   _("The third column names nodes too, but makes no edges. If each row lists all the "
-                     "neighbours of a node, say that the file holds lists (--layout lists)."));
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--layout lists",
+                              _("The third column names nodes too, but makes no edges. If each row lists all "
+                                "the neighbours of a node, say that the file holds lists."));
 }
 
 /* A SIF file under another name goes on with further targets after the third cell. */
@@ -65,11 +65,10 @@ static void doubt_listed_ids(HomNetwork *network)
         if (n_nodes < 2)
             continue;
         g_autofree char *quoted = hom_text_list(&id, 1, 1);
-        hom_remark(
-            network->notes, HOM_NOTE_WARNING, network->origin,
-            _("%s was read as one node, but seems to list several. Give each a cell of its own, and say "
-              "that the rows are lists of neighbours (--layout lists)."),
-            quoted);
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--layout lists",
+                              _("%s was read as one node, but seems to list several. Give each a cell of its "
+                                "own, and say that the rows are lists of neighbours."),
+                              quoted);
         return;
     }
 }

@@ -88,10 +88,10 @@ static void match_numbers(GPtrArray *headings, HomMatrixRows *rows, const char *
         hom_remark(notes, HOM_NOTE_INFO, path,
                    _("The columns are headed by the rows' numbers, and took their names."));
     else if (n_numeric_names == 0)
-        hom_remark(
-            notes, HOM_NOTE_WARNING, path,
-            _("The columns are headed by numbers, but the rows have none, so they were counted from the "
-              "top: column 1 is “%s”. If the columns are another kind of node, say so (--bipartite)."),
+        hom_file_note_suggest(
+            notes, HOM_NOTE_WARNING, path, "--bipartite",
+            _("The columns are headed by numbers, but the rows have none, so they were counted from the top: "
+              "column 1 is “%s”. If the columns are another kind of node, say so."),
             rows->names->len > 0 ? (const char *) rows->names->pdata[0] : "");
 }
 

@@ -202,9 +202,9 @@ static gboolean add_edges(const Reader *reader, HomEnds *ends, gboolean bipartit
     for (guint column = 0; column < reader->headings->len; column++)
         overlapping |= targets[column] < n_row_nodes;
     if (!overlapping && !bipartite)
-        hom_remark(reader->notes, HOM_NOTE_INFO, reader->table->path,
-                   _("No column has the name of a row. If they are two kinds of node, such as plants and "
-                     "pollinators, say so (--bipartite)."));
+        hom_file_note_suggest(reader->notes, HOM_NOTE_INFO, reader->table->path, "--bipartite",
+                              _("No column has the name of a row. If they are two kinds of node, such as "
+                                "plants and pollinators, say so."));
     g_autofree char *listed =
         hom_text_list_distinct((const char *const *) repeated->pdata, repeated->len, LISTED_NAMES);
     if (repeated->len > 0)
@@ -256,11 +256,10 @@ static gboolean check_names(const Reader *reader, GError **error)
                        _("The rows have no names, so they were taken to be in the order of the columns."));
         return TRUE;
     }
-    return hom_error_at(
-        error, HOM_ERROR_INPUT, table->path, 0,
-        _("This looks like a matrix of %zu rows and %u columns, but it does not name them all, so "
-          "they cannot be matched. Put names in its first row and column; or, if it is a list of "
-          "edges, say so (--layout edges)."),
+    return hom_error_suggest(
+        error, HOM_ERROR_INPUT, table->path, 0, "--layout edges",
+        _("This looks like a matrix of %zu rows and %u columns, but it does not name them all, so they "
+          "cannot be matched. Put names in its first row and column; or, if it is a list of edges, say so."),
         n_rows, n_columns);
 }
 

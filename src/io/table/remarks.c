@@ -5,7 +5,8 @@
 #include "base/error.h"
 #include "table/row.h"
 
-void hom_remark(HomNotes *notes, HomNoteLevel level, const char *path, const char *format, ...)
+void hom_file_note_suggest(HomNotes *notes, HomNoteLevel level, const char *path, const char *option,
+                           const char *format, ...)
 {
     va_list arguments;
 
@@ -13,7 +14,7 @@ void hom_remark(HomNotes *notes, HomNoteLevel level, const char *path, const cha
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *name = g_filename_display_basename(path);
-    hom_notes_add(notes, level, "%s: %s", name, text);
+    hom_notes_suggest(notes, level, option, "%s: %s", name, text);
 }
 
 void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,

@@ -5,8 +5,9 @@
 
 #include "stream/tally.h"
 
-void hom_remark(HomNotes *notes, HomNoteLevel level, const char *path, const char *format, ...)
-    G_GNUC_PRINTF(4, 5);
+void hom_file_note_suggest(HomNotes *notes, HomNoteLevel level, const char *path, const char *option,
+                           const char *format, ...) G_GNUC_PRINTF(5, 6);
+#define hom_remark(notes, level, path, ...) hom_file_note_suggest(notes, level, path, NULL, __VA_ARGS__)
 
 /* Adds "FILE, line 7 and 3 more: sentences", unless nothing was counted. */
 void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,

@@ -325,8 +325,8 @@ static cairo_surface_t *new_image(double width, double height, GError **error)
     }
 
     int stride = cairo_format_stride_for_width(CAIRO_FORMAT_RGB24, (int) width);
-    guchar *pixels = hom_memory_try((gsize) height, stride,
-                                    _("Lower the resolution or the size, or choose PDF or SVG."), error);
+    guchar *pixels = hom_memory_try(
+        (gsize) height, stride, _("Lower the resolution or the size, or choose PDF or SVG."), NULL, error);
     if (pixels == NULL)
         return NULL;
     cairo_surface_t *image =

@@ -189,9 +189,11 @@ HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
         return NULL;
     }
     if (layers != NULL && !hom_network_figure_draws_nodes(input->settings, layers))
-        obstacle = g_strdup(_("The nodes can still be drawn by layer (--draw nodes)."));
+        obstacle = g_strdup(_("The nodes can still be drawn by layer."));
     if (!hom_network_figure_draws_nodes(input->settings, layers))
-        hom_notes_add(input->notes, HOM_NOTE_INFO, _("The figure shows the clusters and their links. %s"),
-                      failure != NULL ? failure->message : obstacle);
+        hom_notes_suggest(input->notes, HOM_NOTE_INFO,
+                          layers != NULL ? "--draw nodes" : hom_error_get_option(failure),
+                          _("The figure shows the clusters and their links. %s"),
+                          failure != NULL ? failure->message : obstacle);
     return hom_network_figure_build(input, layers, FALSE, error);
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "figures/figures.h"
 #include "network/attribute-builder.h"
 #include "pipeline/wording.h"
@@ -41,7 +42,7 @@ static gboolean tolerate(const HomTreePartsInput *input, GError *cause, GError *
         g_propagate_error(error, cause);
         return FALSE;
     }
-    hom_notes_add(input->problems, HOM_NOTE_WARNING, "%s", cause->message);
+    hom_notes_suggest(input->problems, HOM_NOTE_WARNING, hom_error_get_option(cause), "%s", cause->message);
     g_error_free(cause);
     return TRUE;
 }

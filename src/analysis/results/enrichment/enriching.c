@@ -47,9 +47,9 @@ static HomAnnotations *collect_annotations(const HomAnalysis *analysis, const Ho
 
     gboolean propagate = hom_settings_get_flag(settings, HOM_OPTION_PROPAGATE);
     if (propagate && !hom_annotations_can_propagate(analysis->network->terms)) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
-                            _("Broader terms cannot be counted, because the terms' ancestors are not known. "
-                              "They come from an ontology: an OBO file (--terms)."));
+        hom_error_suggest(error, HOM_ERROR_INPUT, NULL, 0, "--terms", "%s",
+                          _("Broader terms cannot be counted, because the terms' ancestors are not known. "
+                            "They come from an ontology: an OBO file."));
         return NULL;
     }
 

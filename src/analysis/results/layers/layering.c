@@ -69,8 +69,9 @@ HomLayers *hom_layering_run(const HomAnalysis *analysis, const HomSettings *sett
     if (gaps != NULL)
         hom_notes_add(notes, HOM_NOTE_WARNING, "%s", gaps);
     if (layers != NULL && hom_layering_doubt(layers, settings) != NULL)
-        hom_notes_add(notes, HOM_NOTE_WARNING, _("%s Choose the nodes that the layers start from (--from)."),
-                      hom_layering_doubt(layers, settings));
+        hom_notes_suggest(notes, HOM_NOTE_WARNING, "--from",
+                          _("%s Choose the nodes that the layers start from."),
+                          hom_layering_doubt(layers, settings));
     return layers;
 }
 

@@ -188,7 +188,7 @@ static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest
     guint32 first = hom_shard_first_run(result.planned, shard, n_shards);
     guint32 count = hom_shard_first_run(result.planned, shard + 1, n_shards) - first;
     g_autofree double *scores =
-        hom_memory_try(count, sizeof(double), _("Ask for fewer runs (--runs)."), error);
+        hom_memory_try(count, sizeof(double), _("Ask for fewer runs."), "--runs", error);
     if (scores == NULL)
         return NULL;
 
