@@ -1,4 +1,5 @@
 app_sources = []
+subdir('fields')
 subdir('model')
 subdir('widgets')
 subdir('pages')

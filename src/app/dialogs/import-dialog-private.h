@@ -23,7 +23,8 @@ struct _HomImportDialog {
 
     GtkDropDown *fields[HOM_IMPORT_N_FIELDS];
 
-    HomWindow *window; /* NULL once the dialog is closed */
+    GtkWindow *parent; /* NULL once the dialog is closed */
+    HomOpenFunc open_network;
     HomDocument *document;
     gboolean is_new; /* the files replace the document's, and are not added to them */
     gboolean has_suggested;

@@ -143,7 +143,7 @@ static void show_selected(HomImportDialog *self)
 
 static void on_file_selected(HomImportDialog *self, GtkListBoxRow *row)
 {
-    if (row == NULL || self->is_showing || self->window == NULL)
+    if (row == NULL || self->is_showing || self->parent == NULL)
         return;
     self->selected = gtk_list_box_row_get_index(row);
     show_selected(self);
@@ -227,7 +227,7 @@ static void on_files_chosen(gpointer owner, const char *const *paths)
 {
     HomImportDialog *self = owner;
 
-    if (self->window != NULL && gtk_widget_get_sensitive(self->details))
+    if (self->parent != NULL && gtk_widget_get_sensitive(self->details))
         start_reading(self, paths);
 }
 
@@ -251,7 +251,8 @@ static void on_import_clicked(HomImportDialog *self)
     g_autoptr(HomSettings) settings = hom_settings_copy(self->settings);
     g_autoptr(HomDocument) document = g_object_ref(self->document);
     const HomSettings *before = hom_document_get_settings(document);
-    HomWindow *window = self->window;
+    GtkWindow *parent = self->parent;
+    HomOpenFunc open_network = self->open_network;
 
     g_autoptr(GArray) files = hom_import_list_files(has_network ? NULL : before);
     g_array_append_vals(files, self->files->data, self->files->len);
@@ -265,7 +266,7 @@ static void on_import_clicked(HomImportDialog *self)
 
     gtk_window_destroy(GTK_WINDOW(self));
     if (is_new)
-        hom_window_open(window, settings);
+        open_network(parent, settings);
     else
         hom_document_choose_files(document, settings, HOM_CHOSEN_TABLES);
 }
@@ -276,7 +277,7 @@ static void on_other_data_opened(gpointer data, HomChange changes)
 {
     HomImportDialog *self = data;
 
-    if (!self->is_new && self->window != NULL)
+    if (!self->is_new && self->parent != NULL)
         gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -284,7 +285,7 @@ static void hom_import_dialog_unrealize(GtkWidget *widget)
 {
     HomImportDialog *self = HOM_IMPORT_DIALOG(widget);
 
-    self->window = NULL;
+    self->parent = NULL;
     self->is_showing = TRUE;
     hom_jobs_drop(hom_document_get_jobs(self->document), &reading);
     GTK_WIDGET_CLASS(hom_import_dialog_parent_class)->unrealize(widget);
@@ -349,12 +350,14 @@ static void hom_import_dialog_init(HomImportDialog *self)
     hom_import_findings_connect(self);
 }
 
-void hom_import_dialog_present(HomWindow *window, const char *const *paths, const HomSettings *choices)
+void hom_import_dialog_present(GtkWindow *parent, HomDocument *document, const char *const *paths,
+                               const HomSettings *choices, HomOpenFunc open_network)
 {
-    HomImportDialog *self = g_object_new(HOM_TYPE_IMPORT_DIALOG, "transient-for", window, NULL);
+    HomImportDialog *self = g_object_new(HOM_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
 
-    self->window = window;
-    self->document = g_object_ref(hom_window_get_document(window));
+    self->parent = parent;
+    self->open_network = open_network;
+    self->document = g_object_ref(document);
     self->is_new = choices != NULL;
     self->settings = hom_settings_copy(self->is_new ? choices : hom_document_get_settings(self->document));
     if (!self->is_new && *paths != NULL && hom_adding_lacks_files(self->settings))

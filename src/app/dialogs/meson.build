@@ -7,7 +7,6 @@ app_sources += files(
   'figure-preview.c',
   'figure-source.c',
   'id-list-dialog.c',
-  'import-actions.c',
   'import-dialog.c',
   'import-findings.c',
   'import-form.c',

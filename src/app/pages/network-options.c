@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "panes/settings/field-row.h"
+#include "fields/field-row.h"
 #include "results/layers/layering.h"
 
 #define N_COLUMNS 2

@@ -7,10 +7,6 @@ app_sources += files(
   'inspector.c',
   'notes-button.c',
   'search-bar.c',
-  'settings/field-row.c',
-  'settings/fields.c',
-  'settings/side-pane.c',
-  'settings/value-list.c',
-  'settings/value-picker.c',
+  'side-pane.c',
   'start-lists.c',
 )

@@ -4,6 +4,7 @@ app_sources += files(
   'window-editing.c',
   'window-files.c',
   'window-help.c',
+  'window-import.c',
   'window-notification.c',
   'window-parts.c',
   'window-problems.c',

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "dialogs/export-actions.h"
-#include "dialogs/import-actions.h"
 #include "pages/enrichment-page.h"
 #include "pages/network-page.h"
 #include "pages/statistics/test-files.h"
@@ -33,7 +32,7 @@ void hom_window_add_parts(HomWindow *self)
     adw_bin_set_child(self->inspector_slot, hom_inspector_new(document, actions));
     adw_bin_set_child(self->curve_slot, hom_cut_guide_new(document, actions));
 
-    hom_import_actions_add(self);
+    hom_window_add_import_actions(self);
     hom_export_actions_add(self);
     hom_trust_attach(self);
 }
@@ -41,5 +40,5 @@ void hom_window_add_parts(HomWindow *self)
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)
 {
     if (!hom_test_files_open(GTK_WIDGET(self), self->document, paths))
-        hom_import_open_files(self, paths, choices);
+        hom_window_import(self, paths, choices);
 }

@@ -40,6 +40,11 @@ struct _HomWindow {
 
 /* window-parts.c: adds the pages, the inspector and their actions. */
 void hom_window_add_parts(HomWindow *self);
+void hom_window_add_import_actions(HomWindow *window);
+
+/* Opens a project or a single graph file at once, and anything else through the import dialog. Tables that
+ * only describe nodes are offered to the network that is open. `choices` may be NULL. */
+void hom_window_import(HomWindow *window, const char *const *paths, const HomSettings *choices);
 
 /* window-files.c: opening, closing and recovery. */
 void hom_window_add_file_actions(HomWindow *self);

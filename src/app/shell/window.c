@@ -4,7 +4,7 @@
 #include "panes/cut-bar.h"
 #include "panes/notes-button.h"
 #include "panes/search-bar.h"
-#include "panes/settings/side-pane.h"
+#include "panes/side-pane.h"
 #include "panes/start-lists.h"
 #include "shell/window-private.h"
 #include "widgets/accessibility.h"

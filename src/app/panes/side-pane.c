@@ -1,8 +1,8 @@
-#include "panes/settings/side-pane.h"
+#include "panes/side-pane.h"
 
 #include <glib/gi18n.h>
 
-#include "panes/settings/field-row.h"
+#include "fields/field-row.h"
 #include "widgets/building.h"
 
 #define ROW_SPACING 10

@@ -1,8 +1,8 @@
 /* One field of the side pane as a widget: its title, and the control that changes its option. */
 #pragma once
 
+#include "fields/fields.h"
 #include "model/document.h"
-#include "panes/settings/fields.h"
 
 #define HOM_TYPE_FIELD_ROW (hom_field_row_get_type())
 G_DECLARE_FINAL_TYPE(HomFieldRow, hom_field_row, HOM, FIELD_ROW, GtkBox)

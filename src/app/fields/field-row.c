@@ -1,8 +1,8 @@
-#include "panes/settings/field-row.h"
+#include "fields/field-row.h"
 
 #include <glib/gi18n.h>
 
-#include "panes/settings/value-list.h"
+#include "fields/value-list.h"
 #include "widgets/building.h"
 #include "widgets/value-entry.h"
 

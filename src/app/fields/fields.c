@@ -1,4 +1,4 @@
-#include "panes/settings/fields.h"
+#include "fields/fields.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
-#include "panes/settings/value-list.h"
+#include "fields/value-list.h"
 
 #include <glib/gi18n.h>
 
 #include "dialogs/id-list-dialog.h"
-#include "panes/settings/value-picker.h"
+#include "fields/value-picker.h"
 #include "widgets/building.h"
 #include "widgets/file-chooser.h"
 

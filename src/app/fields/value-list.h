@@ -2,8 +2,8 @@
  * removes it, and a button for more. */
 #pragma once
 
+#include "fields/fields.h"
 #include "model/document.h"
-#include "panes/settings/fields.h"
 
 #define HOM_TYPE_VALUE_LIST (hom_value_list_get_type())
 G_DECLARE_FINAL_TYPE(HomValueList, hom_value_list, HOM, VALUE_LIST, GtkBox)

@@ -1,10 +1,11 @@
-#include "dialogs/import-actions.h"
+/* Brings tables into a window: files that were chosen or dropped, "Add Table…", and labels typed by hand. */
 
 #include <glib/gi18n.h>
 
 #include "dialogs/import-dialog.h"
 #include "dialogs/node-editor.h"
 #include "import/import.h"
+#include "shell/window-private.h"
 #include "widgets/file-chooser.h"
 
 typedef struct {
@@ -34,6 +35,12 @@ static gpointer examine(gpointer input, const HomWork *work, GError **error)
     return NULL;
 }
 
+static void present_dialog(HomWindow *window, const char *const *paths, const HomSettings *choices)
+{
+    hom_import_dialog_present(GTK_WINDOW(window), window->document, paths, choices,
+                              (HomOpenFunc) hom_window_open);
+}
+
 static void open_examined(gpointer window, gpointer input, gpointer result, const GError *error)
 {
     const Arrival *arrival = input;
@@ -42,8 +49,8 @@ static void open_examined(gpointer window, gpointer input, gpointer result, cons
     if (error != NULL)
         return;
     if (arrival->needs_dialog) {
-        hom_import_dialog_present(window, (const char *const *) arrival->paths,
-                                  has_network && arrival->are_supplements ? NULL : arrival->choices);
+        present_dialog(window, (const char *const *) arrival->paths,
+                       has_network && arrival->are_supplements ? NULL : arrival->choices);
         return;
     }
     hom_settings_set_path(arrival->choices, arrival->paths[0]);
@@ -52,7 +59,7 @@ static void open_examined(gpointer window, gpointer input, gpointer result, cons
 
 static const HomJobKind examining = {N_("Looking at the files"), examine, open_examined, free_arrival};
 
-void hom_import_open_files(HomWindow *window, const char *const *paths, const HomSettings *choices)
+void hom_window_import(HomWindow *window, const char *const *paths, const HomSettings *choices)
 {
     Arrival *arrival = g_new0(Arrival, 1);
 
@@ -64,9 +71,9 @@ void hom_import_open_files(HomWindow *window, const char *const *paths, const Ho
 static void on_tables_chosen(gpointer window, const char *const *paths)
 {
     if (hom_document_get_network(hom_window_get_document(window)) != NULL)
-        hom_import_dialog_present(window, paths, NULL);
+        present_dialog(window, paths, NULL);
     else
-        hom_import_open_files(window, paths, NULL);
+        hom_window_import(window, paths, NULL);
 }
 
 static void choose_tables(gpointer window)
@@ -76,7 +83,7 @@ static void choose_tables(gpointer window)
 
 static void review_files(gpointer window)
 {
-    hom_import_dialog_present(window, (const char *[]){NULL}, NULL);
+    present_dialog(window, (const char *[]){NULL}, NULL);
 }
 
 static void edit_nodes(gpointer window)
@@ -84,7 +91,7 @@ static void edit_nodes(gpointer window)
     hom_node_editor_present(window, hom_window_get_document(window));
 }
 
-void hom_import_actions_add(HomWindow *window)
+void hom_window_add_import_actions(HomWindow *window)
 {
     static const HomAction table[] = {
         {"import", N_("Add Table…"), "<Control>i", HOM_MENU_FILE, HOM_NEEDS_NOTHING, choose_tables},

@@ -1,4 +1,4 @@
-#include "panes/settings/value-picker.h"
+#include "fields/value-picker.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * commonest first and narrowed by typing. It emits "toggled" with a value, and changes nothing itself. */
 #pragma once
 
-#include "panes/settings/fields.h"
+#include "fields/fields.h"
 
 #define HOM_TYPE_VALUE_PICKER (hom_value_picker_get_type())
 G_DECLARE_FINAL_TYPE(HomValuePicker, hom_value_picker, HOM, VALUE_PICKER, GtkPopover)
