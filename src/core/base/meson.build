@@ -3,6 +3,7 @@ core_sources += files(
   'memory.c',
   'names.c',
   'notes.c',
+  'pair-set.c',
   'parallel.c',
   'path.c',
   'random.c',

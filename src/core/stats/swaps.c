@@ -1,6 +1,7 @@
 #include "stats/swaps.h"
 
 #include "base/index.h"
+#include "base/pair-set.h"
 
 #define WORD_BITS 64
 
@@ -11,14 +12,10 @@
 /* One random word tells which of these are turned round. */
 #define BATCH 64
 
-#define EMPTY G_MAXUINT64
-
-/* The pairs that exist, each as one number: a bitmap, or else a table with linear probing. */
+/* The pairs that exist, each as one number. */
 typedef struct {
-    guint64 *words;
-    gboolean is_bitmap;
-    guint shift;
-    gsize mask;
+    guint64 *bitmap; /* or NULL, and then they are in the table */
+    HomPairSet table;
     guint64 width;
     gboolean undirected;
 } PairSet;
@@ -36,55 +33,32 @@ static inline guint64 key_of(const PairSet *set, guint64 first, guint64 second)
                            : first * set->width + second;
 }
 
-static inline gsize home_of(const PairSet *set, guint64 key)
-{
-    return (key * 0x9e3779b97f4a7c15) >> set->shift;
-}
-
-/* Where the key is, or would go. */
-static inline gsize slot_of(const PairSet *set, guint64 key)
-{
-    gsize slot = home_of(set, key);
-    while (set->words[slot] != key && set->words[slot] != EMPTY)
-        slot = (slot + 1) & set->mask;
-    return slot;
-}
-
 static inline gboolean set_has(const PairSet *set, guint64 key)
 {
-    return set->is_bitmap ? (set->words[key / WORD_BITS] >> key % WORD_BITS & 1) != 0
-                          : set->words[slot_of(set, key)] == key;
+    return set->bitmap != NULL ? (set->bitmap[key / WORD_BITS] >> key % WORD_BITS & 1) != 0
+                               : hom_pair_set_has(&set->table, key);
 }
 
-static inline void set_add(const PairSet *set, guint64 key)
+static inline void set_add(PairSet *set, guint64 key)
 {
-    if (set->is_bitmap)
-        set->words[key / WORD_BITS] |= (guint64) 1 << key % WORD_BITS;
+    if (set->bitmap != NULL)
+        set->bitmap[key / WORD_BITS] |= (guint64) 1 << key % WORD_BITS;
     else
-        set->words[slot_of(set, key)] = key;
+        hom_pair_set_add(&set->table, key);
 }
 
 static inline void set_prefetch(const PairSet *set, guint64 key)
 {
-    __builtin_prefetch(&set->words[set->is_bitmap ? key / WORD_BITS : home_of(set, key)]);
+    __builtin_prefetch(set->bitmap != NULL ? &set->bitmap[key / WORD_BITS]
+                                           : &set->table.slots[hom_pair_set_home(&set->table, key)]);
 }
 
-static inline void set_remove(const PairSet *set, guint64 key)
+static inline void set_remove(PairSet *set, guint64 key)
 {
-    if (set->is_bitmap) {
-        set->words[key / WORD_BITS] &= ~((guint64) 1 << key % WORD_BITS);
-        return;
-    }
-
-    /* Later keys that probed past the hole move back into it. */
-    gsize hole = slot_of(set, key);
-    for (gsize slot = (hole + 1) & set->mask; set->words[slot] != EMPTY; slot = (slot + 1) & set->mask) {
-        if (((slot - home_of(set, set->words[slot])) & set->mask) >= ((slot - hole) & set->mask)) {
-            set->words[hole] = set->words[slot];
-            hole = slot;
-        }
-    }
-    set->words[hole] = EMPTY;
+    if (set->bitmap != NULL)
+        set->bitmap[key / WORD_BITS] &= ~((guint64) 1 << key % WORD_BITS);
+    else
+        hom_pair_set_remove(&set->table, key);
 }
 
 static void renumber(Numbering *numbering, guint32 *ends, gsize count)
@@ -109,21 +83,17 @@ static PairSet make_set(const HomPairs *pairs, guint32 height, guint32 width)
     PairSet set = {.width = width, .undirected = pairs->kind == HOM_PAIRS_UNDIRECTED};
     guint64 n_bits = set.width * height;
 
-    set.is_bitmap = n_bits <= MIN((guint64) pairs->count * BITS_PER_PAIR, MOST_BITS);
-    if (set.is_bitmap) {
-        set.words = g_new0(guint64, n_bits / WORD_BITS + 1);
-    } else {
-        guint bits = g_bit_storage(pairs->count * 3);
-        set.shift = WORD_BITS - bits;
-        set.mask = ((gsize) 1 << bits) - 1;
-        set.words = memset(g_new(guint64, set.mask + 1), 0xff, (set.mask + 1) * sizeof(guint64));
-    }
+    if (n_bits <= MIN((guint64) pairs->count * BITS_PER_PAIR, MOST_BITS))
+        set.bitmap = g_new0(guint64, n_bits / WORD_BITS + 1);
+    else
+        hom_pair_set_grow(&set.table, pairs->count * 3);
     for (gsize i = 0; i < pairs->count; i++)
         set_add(&set, key_of(&set, pairs->firsts[i], pairs->seconds[i]));
     return set;
 }
 
-/* Lets `count` pairs from `first` on each meet a random one. The ends are places in the two numberings. */
+/* Lets `count` pairs from `first` on each meet a random one. The ends are places in the two numberings.
+ * A copy of the set will do, as it keeps its size. */
 static void attempt_swaps(HomPairs pairs, PairSet set, const guint32 *first_ends, const guint32 *second_ends,
                           gsize first, guint count, HomRandom *random)
 {
@@ -185,7 +155,8 @@ gboolean hom_pairs_swap(const HomPairs *pairs, HomRandom *random, const HomWork 
             attempt_swaps(*pairs, set, firsts->ends, seconds.ends, first, MIN(BATCH, pairs->count - first),
                           random);
 
-    g_free(set.words);
+    g_free(set.bitmap);
+    g_free(set.table.slots);
     restore_numbers(firsts, pairs->firsts, pairs->count);
     restore_numbers(&seconds, pairs->seconds, pairs->count);
     return hom_work_check(work, NULL);

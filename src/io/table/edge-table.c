@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/pair-set.h"
 #include "base/text.h"
 #include "table/decimals.h"
 #include "table/ends.h"
-#include "table/pair-set.h"
 #include "table/remarks.h"
 #include "table/spelling.h"
 
@@ -162,11 +162,11 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
             return FALSE;
     }
     if (reader->columns.style == HOM_ENDS_STRING) {
-        if (hom_pair_set_contains(&reader->pairs, nodes[1], nodes[0])) {
+        if (hom_pair_set_has(&reader->pairs, (guint64) nodes[1] << 32 | nodes[0])) {
             reader->n_mirrored++;
             return TRUE;
         }
-        hom_pair_set_add(&reader->pairs, nodes[0], nodes[1]);
+        hom_pair_set_add(&reader->pairs, (guint64) nodes[0] << 32 | nodes[1]);
     }
 
     gboolean directed =
@@ -349,7 +349,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     };
 
     gboolean read = add_attributes(&reader, error) && hom_table_read(table, read_edge, &reader, error);
-    hom_pair_set_clear(&reader.pairs);
+    g_free(reader.pairs.slots);
     if (!read)
         return NULL;
 

@@ -11,7 +11,6 @@ io_sources += files(
   'matrix-shape.c',
   'matrix.c',
   'neighbour-lists.c',
-  'pair-set.c',
   'preamble.c',
   'relay.c',
   'remarks.c',
