@@ -1,5 +1,7 @@
 /* Writes a file whole or not at all: until hom_output_commit() succeeds, the file that was there is
- * untouched. A failed write is remembered and reported by the commit, so writers need not check each one. */
+ * untouched. A failed write is remembered and reported by the commit, so writers need not check each one.
+ * g_file_replace() will not do: it writes a new file in place, and an old one too if it cannot make a
+ * temporary one, whose name it keeps from a signal handler. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,4 +1,6 @@
-/* Turns a user's text into one line of glyphs that fits a width, and remembers the result. */
+/* Turns a user's text into one line of glyphs that fits a width, and remembers the result.
+ * Pango's own ellipsis will not do: it leaves stumps of words, and hides glyphs without changing the text,
+ * which an SVG file needs as it is shown. */
 #pragma once
 
 #include <pango/pangocairo.h>
