@@ -1,9 +1,12 @@
 """Bad network files are refused in words, within 1 GB and 10 seconds; and a failed write does no harm."""
+import bz2
 import gzip
+import lzma
 import os
 import random
 import re
 import resource
+import tarfile
 import zipfile
 
 import pytest
@@ -63,6 +66,14 @@ def write_gzip(path, data):
     path.write_bytes(gzip.compress(data, 1))
 
 
+def write_xz(path, data):
+    path.write_bytes(lzma.compress(data))
+
+
+def write_bzip2(path, data):
+    path.write_bytes(bz2.compress(data))
+
+
 def write_zip(path, data):
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("inside.graphml", data)
@@ -83,7 +94,7 @@ def test_refusals(cli, kind):
         assert re.search(cause, refusal(cli))
 
 
-@pytest.mark.parametrize("write", [write_gzip, write_zip])
+@pytest.mark.parametrize("write", [write_gzip, write_xz, write_bzip2, write_zip])
 def test_broken_packing(cli, write):
     path = cli.folder / "bad.graphml"
     write(path, SOUND)
@@ -94,8 +105,45 @@ def test_broken_packing(cli, write):
     assert "damaged" in refusal(cli)
 
 
-def test_endless_packing(cli):
-    (cli.folder / "bad.graphml").write_bytes(gzip.compress(OPEN) + gzip.compress(b" " * 10 * MB) * 2000)
+def test_damage_that_only_a_checksum_or_a_header_shows(cli):
+    path = cli.folder / "bad.graphml"
+    path.write_bytes(gzip.compress(SOUND, 0).replace(b">t1<", b">t2<", 1))
+    assert "damaged" in refusal(cli)
+    path.write_bytes(gzip.compress(SOUND) + b"?" + gzip.compress(b"\n")[1:])
+    assert "damaged" in refusal(cli)
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("inside.graphml", SOUND)
+    path.write_bytes(path.read_bytes().replace(b">t1<", b">t2<", 1))
+    assert "damaged" in refusal(cli)
+
+
+@pytest.mark.parametrize("field, value", [(6, 1), (8, 9)], ids=["password", "deflate64"])
+def test_a_zip_archive_that_is_sound_but_closed_to_us(cli, field, value):
+    path = cli.folder / "bad.graphml"
+    write_zip(path, SOUND)
+    packed = bytearray(path.read_bytes())
+    packed[field] = packed[packed.rindex(b"PK\1\2") + 2 + field] = value
+    path.write_bytes(packed)
+    assert "password, or is packed in an unusual way" in refusal(cli)
+
+
+def test_archives_without_a_single_network(cli):
+    path = cli.folder / "bad.graphml"
+    zipfile.ZipFile(path, "w").close()
+    assert "empty of data" in refusal(cli)
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("Größe.csv", "")
+        archive.writestr("DOS-?.csv", "")
+    path.write_bytes(path.read_bytes().replace(b"DOS-?", "DOS-é".encode("cp437")))
+    assert "“Größe.csv”, “DOS-é.csv”" in refusal(cli, env={"LC_ALL": "C"})
+    with tarfile.open(path, "w:xz") as tape:
+        tape.addfile(tarfile.TarInfo("inside.graphml"))
+    assert "Unpack it first" in refusal(cli)
+
+
+@pytest.mark.parametrize("compress", [gzip.compress, lzma.compress])
+def test_endless_packing(cli, compress):
+    (cli.folder / "bad.graphml").write_bytes(compress(OPEN) + compress(b" " * 10 * MB) * 2000)
     assert "limit" in refusal(cli)
 
 

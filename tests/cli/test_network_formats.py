@@ -1,6 +1,8 @@
 """Network files that other programs wrote, and ours as other programs read them."""
+import bz2
 import csv
 import gzip
+import lzma
 import os
 import subprocess
 import zipfile
@@ -75,15 +77,30 @@ def test_packed_and_piped_input(cli):
     networkx.write_graphml(random_web(HOSTILE_NAMES), cli.folder / "web.graphml")
     text = (cli.folder / "web.graphml").read_bytes()
     (cli.folder / "two-members").write_bytes(gzip.compress(text[:500]) + gzip.compress(text[500:]))
+    (cli.folder / "padded").write_bytes(gzip.compress(text[:500]) + bytes(512) + gzip.compress(text[500:]) + bytes(9))
     (cli.folder / "wide").write_bytes(text.decode().encode("utf-16"))
     with zipfile.ZipFile(cli.folder / "download.zip", "w") as archive:
         archive.writestr("__MACOSX/._web.graphml.gz", "clutter")
         archive.writestr("web.graphml.gz", gzip.compress(text))
+        archive.comment = b"long " * 13000
 
     expected = cli("vectors", "web.graphml").stdout
-    for name in "two-members", "wide", "download.zip":
+    for name in "two-members", "padded", "wide", "download.zip":
         assert cli("vectors", name).stdout == expected
     assert cli("vectors", "/dev/stdin", input=text.decode()).stdout == expected
+
+
+def store_as_zstd(data):
+    """A frame of one block that is not compressed (RFC 8878)."""
+    return b"\x28\xb5\x2f\xfd\x20" + bytes([len(data)]) + (len(data) << 3 | 1).to_bytes(3, "little") + data
+
+
+@pytest.mark.parametrize("suffix, compress", [("xz", lzma.compress), ("bz2", bz2.compress), ("zst", store_as_zstd)])
+def test_other_compressions_need_no_other_program(cli, suffix, compress):
+    """Only its name says that the text is SIF, in which a line may have several targets."""
+    (cli.folder / f"web.sif.{suffix}").write_bytes(compress(b"a eats b c d\nb eats c d e\n"))
+    info = cli.json("info", f"web.sif.{suffix}", env={"PATH": ""})
+    assert (info["nodes"], info["edges"]) == (5, 6)
 
 
 def test_graphml_is_read_back(cli):

@@ -12,3 +12,9 @@ gboolean hom_path_has_suffix(const char *path, ...)
     va_end(suffixes);
     return found;
 }
+
+void hom_path_drop_packing(char *path)
+{
+    if (hom_path_has_suffix(path, ".gz", ".xz", ".bz2", ".zst", NULL))
+        *strrchr(path, '.') = '\0';
+}

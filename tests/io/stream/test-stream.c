@@ -33,6 +33,16 @@ static void test_lines(gconstpointer encoding)
     g_assert_cmpuint(notes->len, ==, g_str_equal(encoding, "WINDOWS-1252"));
 }
 
+static void test_mixed_encodings(void)
+{
+    g_autoptr(HomInput) input =
+        hom_input_open(scratch_file("mixed", "é \xe9 \x80\x81 €\xff", -1), NULL, NULL, NULL);
+    char *line = NULL;
+
+    g_assert_true(hom_input_read_line(input, &line, NULL));
+    g_assert_cmpstr(line, ==, "é é €\xc2\x81 €ÿ");
+}
+
 static void test_cancelling(void)
 {
     g_autofree char *text = g_strnfill(1 << 20, 'x');
@@ -103,6 +113,8 @@ static void test_archive(void)
     g_assert_true(g_bytes_equal(read, edges));
     g_assert_null(hom_archive_read(archive, "data/edges.sif", 3, NULL, NULL));
     g_assert_null(hom_archive_read(archive, "absent", 4, NULL, NULL));
+    g_autoptr(GBytes) earlier = hom_archive_read(archive, "README.txt", 4, NULL, NULL);
+    g_assert_true(g_bytes_equal(earlier, nothing));
 
     g_autoptr(HomInput) input = hom_input_open(path, NULL, NULL, NULL);
     g_assert_true(hom_input_has_suffix(input, ".sif"));
@@ -110,13 +122,15 @@ static void test_archive(void)
 
 int main(int argc, char **argv)
 {
-    static const char *const encodings[] = {"UTF-8", "UTF-16", "UTF-16BE", "UTF-32", "WINDOWS-1252"};
+    static const char *const encodings[] = {"UTF-8",    "UTF-16", "UTF-16BE",
+                                            "UTF-16LE", "UTF-32", "WINDOWS-1252"};
 
     scratch_test_init(&argc, &argv);
     for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++) {
         g_autofree char *name = g_strconcat("/input/lines/", encodings[i], NULL);
         g_test_add_data_func(name, encodings[i], test_lines);
     }
+    g_test_add_func("/input/mixed-encodings", test_mixed_encodings);
     g_test_add_func("/input/cancelling", test_cancelling);
     g_test_add_func("/output/dropped", test_dropped_output);
     g_test_add_func("/output/links", test_output_through_links);
