@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/path.h"
 #include "model/document-private.h"
 #include "model/stamp.h"
 #include "pipeline/adding.h"
@@ -398,8 +399,7 @@ char *hom_document_dup_name(HomDocument *self)
     }
 
     g_autofree char *name = g_filename_display_basename(path);
-    if (g_str_has_suffix(name, ".gz"))
-        name[strlen(name) - strlen(".gz")] = '\0';
+    hom_path_drop_packing(name);
     char *dot = strrchr(name, '.');
     if (dot != NULL && dot != name)
         *dot = '\0';
