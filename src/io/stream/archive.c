@@ -31,9 +31,10 @@ struct HomArchive {
 
     struct archive *reader;
     struct archive_entry *entry;
-    guint n_passed;     /* members up to the entry, or G_MAXUINT if the reader must start again */
-    guint64 given;      /* bytes of the entry so far */
-    GPtrArray *members; /* their names, or NULL if it is no zip archive */
+    guint n_passed;      /* members up to the entry, or G_MAXUINT if the reader must start again */
+    guint64 given;       /* bytes of the entry so far */
+    GPtrArray *members;  /* their names, or NULL if it is no zip archive */
+    GHashTable *numbers; /* for find_member() */
 };
 
 gboolean hom_archive_is_archive(const char *path)
@@ -104,6 +105,7 @@ void hom_archive_free(HomArchive *archive)
     archive_read_free(archive->reader);
     close(archive->descriptor);
     g_clear_pointer(&archive->members, g_ptr_array_unref);
+    g_clear_pointer(&archive->numbers, g_hash_table_unref);
     g_clear_error(&archive->failure);
     g_free(archive->path);
     g_free(archive);
@@ -212,6 +214,7 @@ static char *copy_name(const char *name)
 static gboolean list_members(HomArchive *archive, GError **error)
 {
     archive->members = g_ptr_array_new_with_free_func(g_free);
+    archive->numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     if (!g_file_test(archive->path, G_FILE_TEST_IS_REGULAR))
         return hom_error_at(
             error, HOM_ERROR_INPUT, archive->path, 0,
@@ -223,6 +226,10 @@ static gboolean list_members(HomArchive *archive, GError **error)
     int status;
     while ((status = go_to_next_member(archive)) == ARCHIVE_OK)
         g_ptr_array_add(archive->members, copy_name(archive_entry_pathname(archive->entry)));
+    /* Of two with one name, the first counts. */
+    for (guint i = archive->members->len; i > 0; i--)
+        g_hash_table_insert(archive->numbers, g_ascii_strdown(archive->members->pdata[i - 1], -1),
+                            GUINT_TO_POINTER(i));
     return status == ARCHIVE_EOF || refuse(archive, error);
 }
 
@@ -237,26 +244,28 @@ const char *hom_archive_path(const HomArchive *archive)
     return archive->path;
 }
 
-static gboolean is_same_name(gconstpointer one, gconstpointer other)
+/* From 1, or 0 if there is none. */
+static guint find_member(const HomArchive *archive, const char *member)
 {
-    return g_ascii_strcasecmp(one, other) == 0;
+    g_autofree char *lower = g_ascii_strdown(member, -1);
+    return GPOINTER_TO_UINT(g_hash_table_lookup(archive->numbers, lower));
 }
 
 gboolean hom_archive_has(HomArchive *archive, const char *member)
 {
-    return g_ptr_array_find_with_equal_func(archive->members, member, is_same_name, NULL);
+    return find_member(archive, member) > 0;
 }
 
 gboolean hom_archive_select(HomArchive *archive, const char *member, const HomWork *work, GError **error)
 {
-    guint index = 0;
-    if (!g_ptr_array_find_with_equal_func(archive->members, member, is_same_name, &index))
+    guint number = find_member(archive, member);
+    if (number == 0)
         return hom_error_at(error, HOM_ERROR_INPUT, archive->path, 0,
                             _("The file is damaged: its part “%s” is missing. Save it again."), member);
 
     archive->work = work;
-    gboolean sound = archive->n_passed <= index || start_zip(archive);
-    while (sound && archive->n_passed <= index)
+    gboolean sound = archive->n_passed < number || start_zip(archive);
+    while (sound && archive->n_passed < number)
         sound = go_to_next_member(archive) == ARCHIVE_OK;
     return sound || refuse(archive, error);
 }
