@@ -46,6 +46,7 @@ BAD = {
     "web page": (lambda: b"\n<!DOCTYPE html><html><body>Sign in</body></html>", "web page"),
     "binary": (lambda: random.Random(0).randbytes(5000), "binary"),
     "zeros after a crash": (lambda: CUT + bytes(4000), f"line {CUT_LINE}: .*damaged"),
+    "unknown encoding": (lambda: b"<?xml version='1.0' encoding='runes'?>" + SOUND, "“RUNES” is unknown"),
     "entities": (laughs, "entity"),
     "deep": (lambda: OPEN + b"<node id='a'><graph>" * 100000, "line 2: .*256 levels"),
     "deep GML": (lambda: b"graph [ " * 100000, "256 levels"),

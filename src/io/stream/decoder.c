@@ -73,7 +73,10 @@ static gboolean refuse_binary(const HomDecoder *decoder, guint64 line, GError **
 
 static gboolean open_converter(HomDecoder *decoder, const char *encoding, GError **error)
 {
-    decoder->converter = (GConverter *) g_charset_converter_new("UTF-8", encoding, NULL);
+    /* With GNU libiconv, making a converter for an unknown encoding crashes. */
+    g_autofree char *trial = g_convert("", 0, "UTF-8", encoding, NULL, NULL, NULL);
+    if (trial != NULL)
+        decoder->converter = (GConverter *) g_charset_converter_new("UTF-8", encoding, NULL);
     if (decoder->converter != NULL)
         return TRUE;
     /* Each encoding is a library that has to be loaded. */
