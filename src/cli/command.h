@@ -8,7 +8,7 @@
 typedef struct {
     const HomSettings *settings;
     const HomAnalysis *analysis; /* NULL for a command that takes other files than a network */
-    const HomProject *project;   /* the one that was opened, or NULL */
+    const HomSnapshot *project;  /* the one that was opened, or NULL */
     const char *const *files;    /* the arguments that are no options */
     const char *output;          /* NULL for standard output */
     const HomWork *work;
@@ -32,19 +32,16 @@ typedef struct {
 /* The settings for the network or project at `path`, which may be NULL, with the invocation's over a
  * project's own. A project is loaded into `*project`, and refused if the output is one of the files that it
  * came from. */
-HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomProject **project,
+HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomSnapshot **project,
                                  GError **error);
-
-/* The hand edits and the finished results that the project holds, or NULL without one. */
-const HomEdits *hom_invocation_edits(const HomInvocation *invocation);
-json_t *hom_invocation_results(const HomInvocation *invocation);
 
 /* The cut that the invocation asks for, with a project's hand edits and colours. It needs HOM_STAGE_TREE. */
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error);
 
-/* All that the invocation has, at HOM_STAGE_TREE. A project's view and results are kept: each result knows
- * what it was computed on, and counts again when that returns. */
-HomProject *hom_invocation_to_project(const HomInvocation *invocation, GError **error);
+/* All that the invocation has. A project's view and results are kept: each result knows what it was computed
+ * on, and counts again when that returns. */
+HomSnapshot *hom_invocation_take_snapshot(const HomInvocation *invocation, const HomAnalysis *analysis,
+                                          gboolean with_cut, GError **error);
 
 /* Runs the analysis on to a later stage, for a command whose needs depend on its options. */
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error);

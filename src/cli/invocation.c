@@ -11,7 +11,7 @@
 #include "results/test/test-tables.h"
 #include "stream/output.h"
 
-HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomProject **project,
+HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *path, HomSnapshot **project,
                                  GError **error)
 {
     if (path == NULL || !hom_project_is_project(path)) {
@@ -20,7 +20,7 @@ HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *pa
         return settings;
     }
 
-    g_autoptr(HomProject) saved = hom_project_load(path, invocation->work, error);
+    g_autoptr(HomSnapshot) saved = hom_project_load(path, invocation->work, error);
     if (saved == NULL || !hom_destination_spares(invocation->output, saved->settings, path, error) ||
         !hom_destination_spares(invocation->output, saved->analysis->settings, path, error))
         return NULL;
@@ -28,12 +28,7 @@ HomSettings *hom_invocation_open(const HomInvocation *invocation, const char *pa
     return *project != NULL ? hom_settings_ref((*project)->settings) : NULL;
 }
 
-json_t *hom_invocation_results(const HomInvocation *invocation)
-{
-    return invocation->project != NULL ? invocation->project->results : NULL;
-}
-
-const HomEdits *hom_invocation_edits(const HomInvocation *invocation)
+static const HomEdits *find_edits(const HomInvocation *invocation)
 {
     return invocation->project != NULL ? invocation->project->edits : NULL;
 }
@@ -41,7 +36,7 @@ const HomEdits *hom_invocation_edits(const HomInvocation *invocation)
 HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *analysis, GError **error)
 {
     const HomCut *saved = invocation->project != NULL ? invocation->project->cut : NULL;
-    const HomEdits *edits = hom_invocation_edits(invocation);
+    const HomEdits *edits = find_edits(invocation);
     g_autoptr(HomSettings) settings =
         hom_auto_cut_settle(analysis, invocation->settings, invocation->notes, invocation->work, error);
     if (settings == NULL)
@@ -49,21 +44,22 @@ HomCut *hom_invocation_cut(const HomInvocation *invocation, const HomAnalysis *a
     return hom_cutting_apply(analysis, settings, edits, saved, invocation->notes);
 }
 
-HomProject *hom_invocation_to_project(const HomInvocation *invocation, GError **error)
+HomSnapshot *hom_invocation_take_snapshot(const HomInvocation *invocation, const HomAnalysis *analysis,
+                                          gboolean with_cut, GError **error)
 {
-    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, invocation->analysis, error);
-    if (cut == NULL)
+    const HomSnapshot *project = invocation->project;
+    g_autoptr(HomCut) cut = with_cut ? hom_invocation_cut(invocation, analysis, error) : NULL;
+    if (with_cut && cut == NULL)
         return NULL;
-    return hom_project_new(invocation->analysis, invocation->settings, hom_invocation_edits(invocation), cut,
-                           invocation->project != NULL ? invocation->project->view : NULL,
-                           hom_invocation_results(invocation));
+    return hom_snapshot_new(analysis, invocation->settings, find_edits(invocation), cut,
+                            project != NULL ? project->view : NULL, project != NULL ? project->stored : NULL);
 }
 
 HomAnalysis *hom_invocation_run_to(const HomInvocation *invocation, HomStage stage, GError **error)
 {
-    const HomProject *project = invocation->project;
+    const HomSnapshot *project = invocation->project;
     const HomAnalysis *saved = project != NULL ? project->analysis : NULL;
-    const HomEdits *edits = hom_invocation_edits(invocation);
+    const HomEdits *edits = find_edits(invocation);
     g_autoptr(HomAnalysis) analysis =
         invocation->analysis != NULL ? hom_analysis_ref(invocation->analysis) : NULL;
 

@@ -162,7 +162,7 @@ static gboolean run(const HomCommand *command, const Arguments *arguments, GErro
         .work = &work,
         .notes = notes,
     };
-    g_autoptr(HomProject) project = NULL;
+    g_autoptr(HomSnapshot) project = NULL;
     g_autoptr(HomSettings) settings = hom_invocation_open(&invocation, path, &project, error);
     invocation.settings = settings;
     invocation.project = project;

@@ -91,7 +91,9 @@ static void check_layout(guint n_leaves)
             g_assert_true(hom_settings_add(
                 settings, given->id, given->id == HOM_OPTION_BRANCH ? large_branch : given->value, NULL));
 
-        g_autoptr(HomScene) scene = hom_figures_build(&(HomFigureInput){analysis, settings, cut}, &error);
+        g_autoptr(HomSnapshot) snapshot = hom_snapshot_new(analysis, settings, NULL, cut, NULL, NULL);
+        HomFigureSpec spec = hom_figures_read_spec(settings, NULL);
+        g_autoptr(HomScene) scene = hom_figures_build(snapshot, &spec, NULL, NULL, &error);
         g_assert_no_error(error);
         check_presets(scene, variant, n_leaves);
     }

@@ -201,17 +201,17 @@ static void test_a_project_keeps_edits_colours_and_results(void)
     cut->clusters[0].colour = 11;
 
     json_t *results = json_pack("{s:f}", "score", 0.1);
-    g_autoptr(HomProject) saved = hom_project_new(analysis, settings, edits, cut, NULL, results);
+    g_autoptr(HomSnapshot) saved = hom_snapshot_new(analysis, settings, edits, cut, NULL, results);
     json_decref(results);
     hom_project_save(saved, scratch_path("p.homologue"), NULL, &error);
     g_assert_no_error(error);
 
-    g_autoptr(HomProject) opened = hom_project_load(scratch_path("p.homologue"), NULL, &error);
+    g_autoptr(HomSnapshot) opened = hom_project_load(scratch_path("p.homologue"), NULL, &error);
     g_assert_no_error(error);
     g_assert_true(hom_analysis_is_current(opened->analysis, opened->settings, opened->edits));
     assert_cut(opened->analysis, opened->edits, 2, "ab cd ef:Hunters");
     g_assert_cmpuint(opened->cut->clusters[0].colour, ==, 11);
-    g_assert_true(json_equal(opened->results, saved->results));
+    g_assert_true(json_equal(opened->stored, saved->stored));
     g_assert_nonnull(hom_network_node_attribute(opened->analysis->network, "remark", NULL));
 }
 

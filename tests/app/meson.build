@@ -3,7 +3,7 @@ documents_dep = declare_dependency(
   dependencies: app_dep,
 )
 
-foreach name : ['document', 'exploring', 'jobs', 'preferences', 'search']
+foreach name : ['document', 'exploring', 'jobs', 'preferences', 'results', 'search']
   c_tests += [['app', name, files('model/test-@0@.c'.format(name)), documents_dep]]
 endforeach
 

@@ -21,7 +21,7 @@ FIGURE = {
     **LAYERS, **TEST, "--shard": "1/2", "--landscape": None, "--dpi": 40, "--strip": "kind", "--highlight": 2,
     "--call-out": "n3", "--orientation": "across", "--height-scale": "log", "--colour-scale": "linear",
     "--palette": "cividis", "--heatmap-rows": "clusters", "--column-order": "name", "--columns": 2,
-    "--hide": "axis", "--support": 3, "--colour-by": "side", "--alpha": 0.9, "--calibrate": 9,
+    "--hide": "axis", "--support": 3, "--colour-by": "side", "--alpha": 0.9, "--calibrate": 9, "--enriched": None,
 }
 
 # Each with options of its own, and those that have an effect on some networks, but may have none on this one. With both

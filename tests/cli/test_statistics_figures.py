@@ -4,7 +4,9 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 
 from support.annotated import write_network
+from support.figures import svg_texts
 from support.reference import write_table
+from support.stored import store_members
 
 ODD_NAMES = ["<b>&\"x'", "=1+1", "a rather long name for a group, which cannot stand on one line of any column", "基因"]
 
@@ -83,3 +85,26 @@ def test_a_figure_explains_its_grey_brackets(cli, tmp_path):
     best = min(cli.table("enrich", *arguments[:-2], "--calibrate", 99), key=lambda line: float(line["p_tree"]))
     texts = draw(cli, *arguments, "--calibrate", 99)
     assert any(text.endswith(f"tree-wide p = {float(best['p_tree']):.2g}") for text in texts)
+
+
+def test_the_tree_has_the_brackets_of_the_enrichment(cli, tmp_path):
+    def brackets(*arguments):
+        return [text for text in draw(cli, *arguments) if text[:3] in ("A: ", "B: ")]
+
+    arguments = write_network(tmp_path, 0)[0]
+    assert brackets(*arguments) == []
+    assert brackets(*arguments, "--enriched") == brackets(*arguments, "--kind", "enrichment") != []
+
+    # As release 0.1.0 kept the choice.
+    cli("save", *arguments, "-o", "p.homologue")
+    assert brackets(store_members(tmp_path / "p.homologue", view={"brackets": True})) != []
+
+
+def test_so_has_the_tree_of_a_report(cli, tmp_path):
+    cli("report", *write_network(tmp_path, 0)[0], "--enriched", "--calibrate", 50, "--dpi", 30, "-o", "report")
+    report = tmp_path / "report"
+
+    assert any(text.startswith("A: ") for text in svg_texts(report / "figures/tree.svg"))
+    assert "Enriched branches are bracketed" in (report / "captions.txt").read_text().split("\n\n")[0]
+    command, = [line for line in (report / "commands.sh").read_text().splitlines() if line.endswith("tree.pdf")]
+    assert "--enriched" in command and "--calibrate 50" in command

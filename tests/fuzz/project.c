@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
 
     GError *error = NULL;
-    g_autoptr(HomProject) project = hom_project_load(path, &(HomWork){.threads = 1}, &error);
+    g_autoptr(HomSnapshot) project = hom_project_load(path, &(HomWork){.threads = 1}, &error);
     fuzz_check_outcome(project != NULL, error);
     return 0;
 }

@@ -6,10 +6,14 @@ from support.reference import write_table
 
 
 def store_results(project, **results):
+    return store_members(project, results=results)
+
+
+def store_members(project, **new):
     with zipfile.ZipFile(project) as archive:
         members = {name: archive.read(name) for name in archive.namelist()}
     index = json.loads(members["project.json"])
-    members["project.json"] = json.dumps({**index, "results": results})
+    members["project.json"] = json.dumps({**index, **new})
     with zipfile.ZipFile(project, "w") as archive:
         for name, data in members.items():
             archive.writestr(name, data)

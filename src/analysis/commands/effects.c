@@ -36,6 +36,7 @@ typedef enum {
     LEAF_NAMES,
     MARKS,
     TREE_PICTURE,
+    BRACKETS,
     NAMED_LEAVES,
     MEASURED_PICTURE,
     MARKED_HEATMAP,
@@ -102,6 +103,7 @@ static const struct {
     [MARKS] = {N_("pictures that show marks"), {HOM_OPTION_HIGHLIGHT}},
     [TREE_PICTURE] = {N_("a picture of the tree"),
         {HOM_OPTION_BRANCH, HOM_OPTION_ORIENTATION, HOM_OPTION_HIDE}},
+    [BRACKETS] = {N_("the picture of the tree (--kind tree) with its brackets"), {HOM_OPTION_ENRICHED}},
     [NAMED_LEAVES] = {N_("a picture of the tree with the leaves' names"), {HOM_OPTION_CALL_OUT}},
     [MEASURED_PICTURE] = {N_("a picture of the tree with its stability (--support)"),
         {HOM_OPTION_HIDE}, {"stability", "doubts"}},
@@ -165,6 +167,8 @@ static void find_pictures(const HomPurpose *purpose, gboolean *has)
          ((!hom_settings_lists(settings, HOM_OPTION_HIDE, "clusters") &&
            (!hom_settings_lists(settings, HOM_OPTION_HIDE, "brackets") || draws(purpose, " enrichment "))) ||
           (has[HEATMAP] && hom_settings_lists(settings, HOM_OPTION_COLUMN_ORDER, "selection"))));
+    has[BRACKETS] =
+        keeps_all || (draws(purpose, " tree ") && !hom_settings_lists(settings, HOM_OPTION_HIDE, "brackets"));
     has[NAMED_LEAVES] =
         keeps_all || (has[TREE_PICTURE] && !hom_settings_lists(settings, HOM_OPTION_HIDE, "names"));
     has[LEAF_NAMES] =
@@ -198,7 +202,9 @@ static void find_results(const HomPurpose *purpose, gboolean *has)
     has[SHARD] = is_test && has[NULL_RUNS];
     has[SILHOUETTES] = is_test || draws(purpose, " silhouette ");
     has[RUNS] = has[NULL_RUNS] || g_str_equal(command, "layers");
-    has[ENRICHMENT] = is_one_of(command, " enrich report ") || draws(purpose, " enrichment ");
+    has[ENRICHMENT] =
+        is_one_of(command, " enrich report ") || draws(purpose, " enrichment ") ||
+        (draws(purpose, " tree ") && has[BRACKETS] && hom_settings_get_flag(settings, HOM_OPTION_ENRICHED));
     has[NODE_TABLE] = g_str_equal(command, "clusters") &&
                       !hom_settings_get_flag(settings, HOM_OPTION_PROFILES) &&
                       !hom_settings_is_set(settings, HOM_OPTION_MAKE_UP);

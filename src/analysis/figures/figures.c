@@ -3,41 +3,58 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "figures/advice.h"
 #include "figures/network/network-figure.h"
-#include "figures/statistics-figures.h"
+#include "figures/test-figures.h"
 #include "figures/tree/tree-figure.h"
 #include "stream/output.h"
+#include "tables/tables.h"
 
-/* One for each word of --kind. */
 static const struct {
-    const char *word;
-    HomFigureFunc build;
+    const char *word, *table_word;
+    HomScene *(*build)(const HomFigureInput *input, GError **error);
+    HomResultId result; /* that has its table */
 } kinds[] = {
-    // clang-format off
-    {"tree", hom_tree_figure_new},
-
-    {"null", hom_figure_null},
-    {"silhouette", hom_figure_silhouette},
-    {"enrichment", hom_figure_enrichment},
-
-    {"layers", hom_network_figure_new},
-    // clang-format on
+    [HOM_FIGURE_KIND_TREE] = {"tree", "clusters", hom_tree_figure_new},
+    [HOM_FIGURE_KIND_NULL] = {"null", "tests", hom_null_figure_new, HOM_RESULT_TESTS},
+    [HOM_FIGURE_KIND_SILHOUETTE] = {"silhouette", "silhouettes", hom_silhouette_figure_new, HOM_RESULT_TESTS},
+    [HOM_FIGURE_KIND_LAYERS] = {"layers", "layers", hom_network_figure_new, HOM_RESULT_LAYERS},
+    [HOM_FIGURE_KIND_ENRICHMENT] = {"enrichment", "enrichment", hom_enrichment_figure_new,
+                                    HOM_RESULT_ENRICHMENT},
 };
 
-HomScene *hom_figures_build(const HomFigureInput *input, GError **error)
+const char *hom_figures_kind_word(HomFigureKind kind)
 {
-    const char *const *asked = hom_settings_get_list(input->settings, HOM_OPTION_KIND);
+    return kinds[kind].word;
+}
+
+const char *hom_figures_table_word(HomFigureKind kind)
+{
+    return kinds[kind].table_word;
+}
+
+HomFigureSpec hom_figures_read_spec(const HomSettings *settings, HomNotes *notes)
+{
+    const char *const *asked = hom_settings_get_list(settings, HOM_OPTION_KIND);
     guint count = g_strv_length((GStrv) asked);
-    const char *kind = count > 1 ? asked[count - 1] : hom_settings_get(input->settings, HOM_OPTION_KIND);
+    const char *word = count > 1 ? asked[count - 1] : hom_settings_get(settings, HOM_OPTION_KIND);
 
     if (count > 1)
-        hom_notes_add(input->notes, HOM_NOTE_WARNING,
+        hom_notes_add(notes, HOM_NOTE_WARNING,
                       _("A figure is of one kind, so it shows only the last: “%s”. A report takes several."),
-                      kind);
-    for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
-        if (g_str_equal(kinds[i].word, kind))
-            return kinds[i].build(input, error);
-    g_return_val_if_reached(NULL);
+                      word);
+    return (HomFigureSpec){hom_option_word_index(hom_option_get(HOM_OPTION_KIND), word),
+                           (HomSettings *) settings};
+}
+
+HomScene *hom_figures_build(const HomSnapshot *snapshot, const HomFigureSpec *spec, HomNotes *notes,
+                            const HomWork *work, GError **error)
+{
+    g_autoptr(HomSnapshot) own = hom_snapshot_copy(snapshot, spec->settings);
+    const HomSelection *only = spec->scope == HOM_SCOPE_SELECTION ? spec->selection : NULL;
+
+    return kinds[spec->kind].build(
+        &(HomFigureInput){own->analysis, own->settings, own->cut, own, spec, only, work, notes}, error);
 }
 
 HomPageSetup hom_figures_page_setup(const HomSettings *settings)
@@ -60,6 +77,19 @@ HomPageSetup hom_figures_page_setup(const HomSettings *settings)
     return setup;
 }
 
+HomPrint *hom_figures_print(const HomSnapshot *snapshot, const HomFigureSpec *spec, HomNotes *notes,
+                            const HomWork *work, GError **error)
+{
+    g_autoptr(HomScene) scene = hom_figures_build(snapshot, spec, notes, work, error);
+    HomPageSetup setup = hom_figures_page_setup(spec->settings);
+
+    if (spec->scope == HOM_SCOPE_VIEW) {
+        setup.x = spec->x;
+        setup.y = spec->y;
+    }
+    return scene != NULL && hom_work_check(work, error) ? hom_print_new(scene, &setup) : NULL;
+}
+
 gboolean hom_figures_check_path(const HomSettings *settings, const char *path, HomFigureFormat *format,
                                 GError **error)
 {
@@ -72,16 +102,37 @@ gboolean hom_figures_check_path(const HomSettings *settings, const char *path, H
     return TRUE;
 }
 
-gboolean hom_figures_write(HomScene *scene, const HomPageSetup *setup, const char *path, HomPrintFacts *facts,
-                           const HomWork *work, GError **error)
+gboolean hom_figures_write(const HomSnapshot *snapshot, const HomFigureSpec *spec, const char *path,
+                           HomNotes *notes, const HomWork *work, GError **error)
 {
     HomFigureFormat format;
-    if (!hom_figure_format_for_path(path, &format, error))
+    if (!hom_figures_check_path(spec->settings, path, &format, error))
         return FALSE;
 
-    g_autoptr(HomPrint) print = hom_print_new(scene, setup);
-    g_autoptr(GBytes) file = hom_export_encode(print, format, work, error);
-    if (facts != NULL)
-        *facts = *hom_print_facts(print);
-    return file != NULL && hom_output_save(path, file, error);
+    g_autoptr(HomPrint) print = hom_figures_print(snapshot, spec, notes, work, error);
+    g_autoptr(GBytes) file = print != NULL ? hom_export_encode(print, format, work, error) : NULL;
+    if (file == NULL || !hom_output_save(path, file, error))
+        return FALSE;
+
+    HomPageSetup setup = hom_figures_page_setup(spec->settings);
+    g_autoptr(GPtrArray) advice = hom_advice_collect(&setup, hom_print_facts(print), format);
+    hom_advice_add_notes(advice, notes);
+    return TRUE;
+}
+
+gboolean hom_figures_write_table(const HomSnapshot *snapshot, const HomFigureSpec *spec, const char *path,
+                                 const HomWork *work, GError **error)
+{
+    if (spec->kind == HOM_FIGURE_KIND_TREE) {
+        HomClusterTableOptions options = {.stability = hom_snapshot_get(snapshot, HOM_RESULT_STABILITY),
+                                          .work = work};
+        return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, path, error);
+    }
+
+    gboolean by_node = spec->kind == HOM_FIGURE_KIND_SILHOUETTE;
+    g_autoptr(HomSettings) settings = hom_settings_copy(spec->settings);
+    hom_settings_set_flag(settings, HOM_OPTION_BY_NODE, by_node);
+    g_autoptr(HomSnapshot) own = hom_snapshot_copy(snapshot, settings);
+    return hom_snapshot_write_table(own, kinds[spec->kind].result, by_node ? spec->test : HOM_NONE, path,
+                                    work, error);
 }

@@ -4,7 +4,7 @@ analysis_sources += files(
   'network/cluster-diagram.c',
   'network/layer-diagram.c',
   'network/network-figure.c',
-  'statistics-figures.c',
+  'test-figures.c',
   'tree/picture-parts.c',
   'tree/tree-figure.c',
   'tree/tree-parts.c',

@@ -27,19 +27,19 @@ static gboolean choose_ids(const HomAnalysis *saved, const HomSettings *choices,
 }
 
 /* The saved tree serves again if the new data leave the vectors as they were. */
-static HomProject *with_data(const HomProject *saved, const HomSettings *settings, const HomAnalysis *loaded,
-                             const HomWork *work)
+static HomSnapshot *with_data(const HomSnapshot *saved, const HomSettings *settings,
+                              const HomAnalysis *loaded, const HomWork *work)
 {
     g_autoptr(HomAnalysis) same =
         saved->analysis->tree != NULL && hom_analysis_is_current(loaded, settings, NULL)
             ? hom_analysis_borrow_tree(loaded, saved->edits, saved->analysis, work)
             : NULL;
-    return hom_project_new(same != NULL ? same : loaded, settings, saved->edits,
-                           same != NULL ? saved->cut : NULL, saved->view, saved->results);
+    return hom_snapshot_new(same != NULL ? same : loaded, settings, saved->edits,
+                            same != NULL ? saved->cut : NULL, saved->view, saved->stored);
 }
 
-HomProject *hom_project_apply(const HomProject *saved, const HomSettings *choices, HomNotes *notes,
-                              const HomWork *work, GError **error)
+HomSnapshot *hom_project_apply(const HomSnapshot *saved, const HomSettings *choices, HomNotes *notes,
+                               const HomWork *work, GError **error)
 {
     g_autoptr(GPtrArray) ids = NULL;
     if (!choose_ids(saved->analysis, choices, &ids, notes, error))
@@ -52,7 +52,7 @@ HomProject *hom_project_apply(const HomProject *saved, const HomSettings *choice
     if (!adds_files)
         hom_settings_overlay(settings, choices);
     if (!adds_files && ids == analysis->listed_ids)
-        return hom_project_new(analysis, settings, saved->edits, saved->cut, saved->view, saved->results);
+        return hom_snapshot_new(analysis, settings, saved->edits, saved->cut, saved->view, saved->stored);
 
     g_autoptr(HomNetwork) network = adds_files
                                         ? hom_adding_overlay(settings, analysis->loaded, choices, work, error)

@@ -18,32 +18,6 @@
 #define INDEX_MEMBER "project.json"
 #define MAX_INDEX_SIZE ((gsize) 256 << 20)
 
-HomProject *hom_project_new(const HomAnalysis *analysis, const HomSettings *settings, const HomEdits *edits,
-                            const HomCut *cut, json_t *view, json_t *results)
-{
-    HomProject *project = g_new(HomProject, 1);
-    *project = (HomProject){
-        .analysis = hom_analysis_ref(analysis),
-        .settings = hom_settings_ref(settings),
-        .edits = edits != NULL ? hom_edits_ref(edits) : hom_edits_new(),
-        .cut = cut != NULL ? hom_cut_ref(cut) : NULL,
-        .view = json_is_object(view) ? json_incref(view) : json_object(),
-        .results = json_is_object(results) ? json_incref(results) : json_object(),
-    };
-    return project;
-}
-
-void hom_project_free(HomProject *project)
-{
-    hom_analysis_unref(project->analysis);
-    hom_settings_unref(project->settings);
-    hom_edits_unref(project->edits);
-    g_clear_pointer(&project->cut, hom_cut_unref);
-    json_decref(project->view);
-    json_decref(project->results);
-    g_free(project);
-}
-
 gboolean hom_project_is_project(const char *path)
 {
     return hom_path_has_suffix(path, HOM_PROJECT_SUFFIX, NULL);
@@ -74,7 +48,7 @@ static json_t *write_tree(HomArchiveWriter *writer, const HomAnalysis *analysis,
                      colours);
 }
 
-gboolean hom_project_save(const HomProject *project, const char *path, const HomWork *work, GError **error)
+gboolean hom_project_save(const HomSnapshot *project, const char *path, const HomWork *work, GError **error)
 {
     const HomAnalysis *analysis = project->analysis;
     g_autoptr(HomArchiveWriter) writer = hom_archive_writer_new();
@@ -82,7 +56,7 @@ gboolean hom_project_save(const HomProject *project, const char *path, const Hom
         "{s:s, s:i, s:s, s:o, s:o, s:o, s:O, s:O}", "format", FORMAT_NAME, "version", FORMAT_VERSION,
         "written_by", HOM_VERSION, "settings", hom_choices_write_settings(project->settings), "read_with",
         hom_choices_write_settings(analysis->settings), "edits", hom_choices_write_edits(project->edits),
-        "view", project->view, "results", project->results);
+        "view", project->view, "results", project->stored);
 
     json_object_set_new(index, "network", hom_network_members_write(writer, analysis->loaded));
     if (analysis->listed_ids != NULL)
@@ -199,7 +173,7 @@ static HomCut *restore_cut(const HomAnalysis *analysis, json_t *colours)
     return cut;
 }
 
-static HomProject *read_project(HomMemberReader *reader, json_t *index)
+static HomSnapshot *read_project(HomMemberReader *reader, json_t *index)
 {
     g_autoptr(HomSettings) settings = hom_choices_read_settings(reader, json_object_get(index, "settings"));
     g_autoptr(HomSettings) read_with = hom_choices_read_settings(reader, json_object_get(index, "read_with"));
@@ -222,11 +196,16 @@ static HomProject *read_project(HomMemberReader *reader, json_t *index)
         analysis->tree != NULL ? restore_cut(analysis, json_object_get(tree, "colours")) : NULL;
     if (cut != NULL && hom_marking_is_by_option(settings))
         hom_marking_tie_to_nodes(settings, edits, cut, analysis->vectors->rows);
-    return hom_project_new(analysis, settings, edits, cut, json_object_get(index, "view"),
-                           json_object_get(index, "results"));
+
+    /* Release 0.1.0 kept this choice with the view. */
+    json_t *view = json_object_get(index, "view");
+    if (json_is_true(json_object_get(view, "brackets")))
+        hom_settings_set_flag(settings, HOM_OPTION_ENRICHED, TRUE);
+    json_object_del(view, "brackets");
+    return hom_snapshot_new(analysis, settings, edits, cut, view, json_object_get(index, "results"));
 }
 
-HomProject *hom_project_load(const char *path, const HomWork *work, GError **error)
+HomSnapshot *hom_project_load(const char *path, const HomWork *work, GError **error)
 {
     g_autoptr(HomArchive) archive = hom_archive_open(path, error);
     if (archive == NULL)
@@ -234,7 +213,7 @@ HomProject *hom_project_load(const char *path, const HomWork *work, GError **err
 
     HomMemberReader reader = {archive, work};
     json_t *index = read_index(&reader);
-    HomProject *project = reader.error == NULL ? read_project(&reader, index) : NULL;
+    HomSnapshot *project = reader.error == NULL ? read_project(&reader, index) : NULL;
 
     json_decref(index);
     if (reader.error != NULL)

@@ -18,7 +18,7 @@ typedef struct {
 } HomReportTable;
 
 typedef struct {
-    const HomProject *project;
+    const HomSnapshot *project;
     GArray *figures; /* of HomReportFigure */
     GArray *tables;  /* of HomReportTable */
     GArray *inputs;  /* of HomInputFile */

@@ -73,12 +73,12 @@ static void begin_script(HomReportDraft *draft)
         _("From the inputs if they are there and unchanged, or else from the project."), save, copy);
 }
 
-HomReportDraft *hom_report_draft_new(HomProject *project, const char *folder, HomNotes *notes,
+HomReportDraft *hom_report_draft_new(HomSnapshot *project, const char *folder, HomNotes *notes,
                                      const HomWork *work, GError **error)
 {
     HomReportFolder *opened = hom_report_folder_open(folder, work, error);
     if (opened == NULL) {
-        hom_project_free(project);
+        hom_snapshot_free(project);
         return NULL;
     }
 
@@ -108,7 +108,7 @@ void hom_report_draft_free(HomReportDraft *draft)
     g_string_free(draft->contents.methods, TRUE);
     g_string_free(draft->contents.script, TRUE);
     hom_report_folder_free(draft->folder);
-    hom_project_free(draft->project);
+    hom_snapshot_free(draft->project);
     g_free(draft);
 }
 
@@ -221,10 +221,10 @@ static char *complete_caption(const char *caption, const HomSettings *settings, 
 gboolean hom_report_draft_add_figure(HomReportDraft *draft, const char *name, const char *title,
                                      const char *caption, const HomSettings *options, GError **error)
 {
-    const HomProject *project = draft->project;
+    const HomSnapshot *project = draft->project;
     g_autoptr(HomSettings) settings = hom_report_draft_settings(draft, options);
-    HomFigureInput input = {project->analysis, settings, project->cut, project->results, draft->work};
-    g_autoptr(HomScene) scene = hom_figures_build(&input, error);
+    HomFigureSpec spec = hom_figures_read_spec(settings, NULL);
+    g_autoptr(HomScene) scene = hom_figures_build(project, &spec, NULL, draft->work, error);
     g_autoptr(GStrvBuilder) files = g_strv_builder_new();
     Drawing drawing = {draft, name, scene, hom_figures_page_setup(settings), .files = files};
 

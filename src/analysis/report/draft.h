@@ -2,12 +2,11 @@
  * and its entry on the web page. */
 #pragma once
 
-#include "figures/figure-input.h"
 #include "report/contents.h"
 #include "report/folder.h"
 
 typedef struct {
-    HomProject *project; /* as it will be saved: its settings are those that all commands share */
+    HomSnapshot *project; /* as it will be saved: its settings are those that all commands share */
     HomReportContents contents;
     HomReportFolder *folder;
     HomNotes *notes; /* for the user who asked; may be NULL */
@@ -15,7 +14,7 @@ typedef struct {
 } HomReportDraft;
 
 /* Takes over `project`. */
-HomReportDraft *hom_report_draft_new(HomProject *project, const char *folder, HomNotes *notes,
+HomReportDraft *hom_report_draft_new(HomSnapshot *project, const char *folder, HomNotes *notes,
                                      const HomWork *work, GError **error);
 void hom_report_draft_free(HomReportDraft *draft);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomReportDraft, hom_report_draft_free)

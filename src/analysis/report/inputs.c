@@ -9,7 +9,7 @@ static void clear_file(gpointer data)
     g_free(((HomInputFile *) data)->checksum);
 }
 
-HomSettings *hom_inputs_pin_settings(const HomProject *project)
+HomSettings *hom_inputs_pin_settings(const HomSnapshot *project)
 {
     HomSettings *settings = hom_settings_copy(project->settings);
     g_autofree char *network = g_canonicalize_filename(hom_settings_get_path(settings), NULL);
@@ -43,7 +43,7 @@ static void add_file(GArray *files, const char *path, const HomWork *work)
     g_array_append_val(files, file);
 }
 
-GArray *hom_inputs_list(const HomProject *project, const HomWork *work)
+GArray *hom_inputs_list(const HomSnapshot *project, const HomWork *work)
 {
     g_autoptr(HomSettings) settings = hom_inputs_pin_settings(project);
     GArray *files = g_array_new(FALSE, FALSE, sizeof(HomInputFile));

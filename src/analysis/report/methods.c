@@ -11,29 +11,12 @@
 #include "pipeline/marking.h"
 #include "pipeline/wording.h"
 #include "results/cut-advice/auto-cut.h"
-#include "results/layers/layering.h"
+#include "results/enrichment/findings.h"
 #include "results/test/sentences.h"
 
 #define MOST_LISTED 12
 
-static char *list_option(const HomSettings *settings, HomOptionId id)
-{
-    const char *const *values = hom_settings_get_list(settings, id);
-    return hom_text_list_distinct(values, g_strv_length((GStrv) values), MOST_LISTED);
-}
-
-/* If the option is set: `format` has a %s for its values, in quotes, unless it is a flag. */
-static void mention(GString *text, const HomSettings *settings, HomOptionId id, const char *format)
-{
-    HomValueType type = hom_option_get(id)->type;
-    gboolean is_number = type == HOM_VALUE_INTEGER || type == HOM_VALUE_NUMBER;
-    g_autofree char *values = list_option(settings, id);
-
-    if (type == HOM_VALUE_FLAG ? hom_settings_get_flag(settings, id) : hom_settings_is_set(settings, id))
-        hom_text_add_sentence(text, format, is_number ? hom_settings_get(settings, id) : values);
-}
-
-static void describe_network(GString *text, const HomProject *project)
+static void describe_network(GString *text, const HomSnapshot *project)
 {
     const HomAnalysis *analysis = project->analysis;
     const HomSettings *settings = project->settings;
@@ -45,9 +28,10 @@ static void describe_network(GString *text, const HomProject *project)
                           analysis->network->ids->count, analysis->network->edges->count);
     if (analysis->network->bipartite)
         hom_text_add_sentence(text, _("It was bipartite: every edge joined nodes of two different kinds."));
-    mention(text, settings, HOM_OPTION_MERGE_SPELLINGS,
-            _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
-    mention(text, settings, HOM_OPTION_EDGES_WHERE, _("Only edges with %s were used."));
+    hom_mention(
+        text, settings, HOM_OPTION_MERGE_SPELLINGS,
+        _("Names that differed only in case, spaces or a final full stop were taken to be the same."));
+    hom_mention(text, settings, HOM_OPTION_EDGES_WHERE, _("Only edges with %s were used."));
     if (analysis->adjacency->n_skipped > 0)
         hom_text_add_sentence(
             text,
@@ -57,18 +41,18 @@ static void describe_network(GString *text, const HomProject *project)
                 analysis->adjacency->n_skipped),
             analysis->adjacency->n_skipped);
     if (analysis->adjacency->directed)
-        mention(text, settings, HOM_OPTION_REVERSE, _("The direction of every edge was reversed."));
+        hom_mention(text, settings, HOM_OPTION_REVERSE, _("The direction of every edge was reversed."));
     if (analysis->weight != NULL)
         hom_text_add_sentence(text, _("Edges were weighted by “%s”, summed over repeats of a pair."),
                               analysis->weight);
     else
         hom_text_add_sentence(text, _("Edges were unweighted, each linked pair counting once."));
-    mention(text, settings, HOM_OPTION_MIN_WEIGHT,
-            analysis->weight != NULL ? _("Pairs with a total weight below %s were dropped.")
-                                     : _("Pairs linked fewer than %s times were dropped."));
+    hom_mention(text, settings, HOM_OPTION_MIN_WEIGHT,
+                analysis->weight != NULL ? _("Pairs with a total weight below %s were dropped.")
+                                         : _("Pairs linked fewer than %s times were dropped."));
 }
 
-static void describe_labels(GString *text, const HomProject *project)
+static void describe_labels(GString *text, const HomSnapshot *project)
 {
     const HomSettings *settings = project->settings;
     const HomLabelling *labelling = project->analysis->vectors->labelling;
@@ -88,16 +72,18 @@ static void describe_labels(GString *text, const HomProject *project)
                               ngettext("Nodes were labelled by “%s” (%u label).",
                                        "Nodes were labelled by “%s” (%u labels).", n_labels),
                               project->analysis->labels, n_labels);
-    mention(text, settings, HOM_OPTION_LABELS_VIA, _("Each node was labelled by its neighbours with %s."));
+    hom_mention(text, settings, HOM_OPTION_LABELS_VIA,
+                _("Each node was labelled by its neighbours with %s."));
     if (project->analysis->labels != NULL || hom_settings_is_set(settings, HOM_OPTION_TERMS_FROM))
-        mention(text, settings, HOM_OPTION_SPLIT, _("Several labels of one node were separated at %s."));
+        hom_mention(text, settings, HOM_OPTION_SPLIT, _("Several labels of one node were separated at %s."));
     if (file != NULL && !project->analysis->network->plain_annotations) {
-        mention(text, settings, HOM_OPTION_ASPECT, _("Only annotations of the aspect %s were used."));
-        mention(text, settings, HOM_OPTION_SKIP_EVIDENCE,
-                _("Annotations with the evidence codes %s were skipped."));
+        hom_mention(text, settings, HOM_OPTION_ASPECT, _("Only annotations of the aspect %s were used."));
+        hom_mention(text, settings, HOM_OPTION_SKIP_EVIDENCE,
+                    _("Annotations with the evidence codes %s were skipped."));
     }
     if (hom_settings_get_integer(settings, HOM_OPTION_MIN_LABEL_COUNT) > 1)
-        mention(text, settings, HOM_OPTION_MIN_LABEL_COUNT, _("Labels on fewer than %s nodes were dropped."));
+        hom_mention(text, settings, HOM_OPTION_MIN_LABEL_COUNT,
+                    _("Labels on fewer than %s nodes were dropped."));
     if (n_unlabelled > 0)
         hom_text_add_sentence(text,
                               ngettext("%'u node had no label, and counted as “%s”.",
@@ -110,9 +96,10 @@ static void describe_labels(GString *text, const HomProject *project)
 
 static void describe_relations(GString *text, const HomSettings *settings, const HomVectors *vectors)
 {
-    mention(text, settings, HOM_OPTION_RELATIVE,
-            _("Each label was counted separately for neighbours that share the node's %s and for those that "
-              "do not."));
+    hom_mention(
+        text, settings, HOM_OPTION_RELATIVE,
+        _("Each label was counted separately for neighbours that share the node's %s and for those that "
+          "do not."));
     if (vectors->n_adrift > 0)
         hom_text_add_sentence(
             text,
@@ -125,7 +112,7 @@ static void describe_relations(GString *text, const HomSettings *settings, const
             vectors->n_adrift, vectors->options.relative->name);
 }
 
-static void describe_vectors(GString *text, const HomProject *project)
+static void describe_vectors(GString *text, const HomSnapshot *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
@@ -145,22 +132,24 @@ static void describe_vectors(GString *text, const HomProject *project)
                               half == HOM_HALF_OUT  ? _("out-neighbours")
                               : half == HOM_HALF_IN ? _("in-neighbours")
                                                     : _("neighbours"));
-    mention(text, settings, HOM_OPTION_BALANCE,
-            _("Before normalising, each label's count was divided by the number of nodes with that label."));
+    hom_mention(
+        text, settings, HOM_OPTION_BALANCE,
+        _("Before normalising, each label's count was divided by the number of nodes with that label."));
     if (vectors->options.relative != NULL)
         describe_relations(text, settings, vectors);
-    mention(text, settings, HOM_OPTION_MERGE_BY,
-            _("Nodes with the same %s were merged, by adding their counts before normalising."));
-    mention(text, settings, HOM_OPTION_ONLY,
-            _("Only nodes with %s were clustered; the others still counted as neighbours."));
+    hom_mention(text, settings, HOM_OPTION_MERGE_BY,
+                _("Nodes with the same %s were merged, by adding their counts before normalising."));
+    hom_mention(text, settings, HOM_OPTION_ONLY,
+                _("Only nodes with %s were clustered; the others still counted as neighbours."));
     if (hom_settings_is_set(settings, HOM_OPTION_ONLY_IDS) ||
         hom_settings_is_set(settings, HOM_OPTION_ONLY_ID))
         hom_text_add_sentence(text, _("Only the nodes on a given list were clustered."));
-    mention(text, settings, HOM_OPTION_ONLY_SOURCES, _("Only nodes with an outgoing edge were clustered."));
-    mention(text, settings, HOM_OPTION_MIN_DEGREE,
-            ngettext("Only nodes with at least %s distinct neighbour were clustered.",
-                     "Only nodes with at least %s distinct neighbours were clustered.",
-                     hom_settings_get_integer(settings, HOM_OPTION_MIN_DEGREE)));
+    hom_mention(text, settings, HOM_OPTION_ONLY_SOURCES,
+                _("Only nodes with an outgoing edge were clustered."));
+    hom_mention(text, settings, HOM_OPTION_MIN_DEGREE,
+                ngettext("Only nodes with at least %s distinct neighbour were clustered.",
+                         "Only nodes with at least %s distinct neighbours were clustered.",
+                         hom_settings_get_integer(settings, HOM_OPTION_MIN_DEGREE)));
 }
 
 static const char *name_linkage(const HomSettings *settings)
@@ -180,7 +169,7 @@ static const char *name_metric(const HomVectors *vectors)
     return _(names[vectors->options.metric]);
 }
 
-static void describe_cut(GString *text, const HomProject *project)
+static void describe_cut(GString *text, const HomSnapshot *project)
 {
     const HomCut *cut = project->cut;
     double top = hom_tree_height(cut->tree, hom_tree_root(cut->tree));
@@ -202,7 +191,7 @@ static void describe_cut(GString *text, const HomProject *project)
         height, fraction, cut->count);
 }
 
-char *hom_methods_describe_tree(const HomProject *project)
+char *hom_methods_describe_tree(const HomSnapshot *project)
 {
     const HomVectors *vectors = project->analysis->vectors;
     GString *text = g_string_new(NULL);
@@ -247,7 +236,7 @@ static void caption_strips(GString *text, const HomSettings *settings)
     hom_text_add_sentence(text, _("Strips beside the leaves show %s."), list);
 }
 
-static void caption_heatmap(GString *text, const HomProject *project)
+static void caption_heatmap(GString *text, const HomSnapshot *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
@@ -283,7 +272,7 @@ static void caption_names(GString *text, const HomCut *cut)
         hom_text_add_sentence(text, _("A count after a name says how many of the bracketed nodes have it."));
 }
 
-static void caption_marks(GString *text, const HomProject *project)
+static void caption_marks(GString *text, const HomSnapshot *project)
 {
     /* Translators: %s is "cluster 2", "clusters 2 and 5" or "14 nodes of cluster 3". */
     static const char *const sentences[HOM_N_MARKS] = {
@@ -301,7 +290,7 @@ static void caption_marks(GString *text, const HomProject *project)
     }
 }
 
-char *hom_methods_caption_tree(const HomProject *project)
+char *hom_methods_caption_tree(const HomSnapshot *project)
 {
     const HomSettings *settings = project->settings;
     const HomVectors *vectors = project->analysis->vectors;
@@ -325,6 +314,12 @@ char *hom_methods_caption_tree(const HomProject *project)
         caption_names(text, project->cut);
         caption_marks(text, project);
     }
+    const HomEnrichment *enrichment = hom_snapshot_get(project, HOM_RESULT_ENRICHMENT);
+    if (enrichment != NULL && hom_settings_get_flag(settings, HOM_OPTION_ENRICHED) &&
+        is_shown(settings, "brackets")) {
+        g_autofree char *findings = hom_findings_caption(enrichment);
+        hom_text_add_sentence(text, "%s", findings);
+    }
     if (is_shown(settings, "strips"))
         caption_strips(text, settings);
     if (is_shown(settings, "heatmap"))
@@ -332,32 +327,7 @@ char *hom_methods_caption_tree(const HomProject *project)
     return g_string_free(text, FALSE);
 }
 
-char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *layers)
-{
-    g_autofree char *gaps = hom_layering_explain_gaps(layers);
-    GString *text = g_string_new(NULL);
-
-    hom_text_add_sentence(text, _("Layers were found by probabilistic traversal."));
-    mention(text, settings, HOM_OPTION_FROM, _("Layer 0 held the nodes with %s."));
-    if (!hom_settings_is_set(settings, HOM_OPTION_FROM))
-        hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
-    if (gaps != NULL)
-        hom_text_add_sentence(text, "%s", gaps);
-    hom_text_add_sentence(text,
-                          _("At each step, every edge from a visited to an unvisited node was followed with "
-                            "a probability of its weight divided by %s (at most 1)."),
-                          g_str_equal(hom_settings_get(settings, HOM_OPTION_DIVISOR), "in")
-                              ? _("the in-strength of its target")
-                              : _("the out-strength of its source"));
-    mention(text, settings, HOM_OPTION_CORRECTION, _("That divisor was multiplied by %s."));
-    hom_text_add_sentence(text,
-                          _("A node's layer is the step that first reached it, averaged over %d traversals "
-                            "(seed %s) and rounded."),
-                          HOM_LAYER_RUNS, hom_settings_get(settings, HOM_OPTION_SEED));
-    return g_string_free(text, FALSE);
-}
-
-char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
+char *hom_methods_caption_network(const HomSnapshot *project, gboolean by_layer)
 {
     GString *text = g_string_new(NULL);
 
@@ -369,7 +339,7 @@ char *hom_methods_caption_network(const HomProject *project, gboolean by_layer)
             &(HomFigureInput){project->analysis, project->settings, project->cut});
         hom_text_add_sentence(text, _("The clusters of the tree are drawn as circles. %s"), links);
     }
-    mention(text, project->settings, HOM_OPTION_COLOUR_BY, _("Colours show %s."));
+    hom_mention(text, project->settings, HOM_OPTION_COLOUR_BY, _("Colours show %s."));
     if (!hom_settings_is_set(project->settings, HOM_OPTION_COLOUR_BY))
         hom_text_add_sentence(text, _("Colours and numbers are those of the clusters."));
     caption_marks(text, project);

@@ -2,7 +2,6 @@
  * none is markup. Free it with g_free(). */
 #pragma once
 
-#include "layers/layers.h"
 #include "project/project.h"
 
 #define HOM_CITATION                                                                                         \
@@ -10,10 +9,8 @@
 #define HOM_CITATION_ADDRESS "https://arxiv.org/abs/2505.23668"
 
 /* From the files to the cut. */
-char *hom_methods_describe_tree(const HomProject *project);
-char *hom_methods_caption_tree(const HomProject *project);
-
-char *hom_methods_describe_layers(const HomSettings *settings, const HomLayers *layers);
+char *hom_methods_describe_tree(const HomSnapshot *project);
+char *hom_methods_caption_tree(const HomSnapshot *project);
 
 /* `by_layer` if the picture shows nodes rather than clusters. */
-char *hom_methods_caption_network(const HomProject *project, gboolean by_layer);
+char *hom_methods_caption_network(const HomSnapshot *project, gboolean by_layer);

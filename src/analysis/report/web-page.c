@@ -70,7 +70,7 @@ static void add_fact(GString *page, double count, const char *noun)
     add(page, "<div><b>%</b><span>%</span></div>\n", hom_text_format_number(number, count), noun);
 }
 
-static void add_head(GString *page, const HomProject *project)
+static void add_head(GString *page, const HomSnapshot *project)
 {
     const HomAnalysis *analysis = project->analysis;
     guint32 n_labels = analysis->vectors->labelling->labels->count;
@@ -113,7 +113,7 @@ static void add_figure(GString *page, const HomReportFigure *figure)
     add(page, "</div></figcaption>\n</figure>\n");
 }
 
-static void add_traits(GString *page, const HomProject *project, guint32 cluster)
+static void add_traits(GString *page, const HomSnapshot *project, guint32 cluster)
 {
     const HomVectors *vectors = project->analysis->vectors;
     g_autoptr(GArray) contrasts = hom_contrast_columns(vectors->shares, hom_cut_leaves(project->cut, cluster),
@@ -133,7 +133,7 @@ static void add_traits(GString *page, const HomProject *project, guint32 cluster
     }
 }
 
-static void add_cluster(GString *page, const HomProject *project, guint32 cluster, const char *const *names)
+static void add_cluster(GString *page, const HomSnapshot *project, guint32 cluster, const char *const *names)
 {
     const HomCluster *entry = &project->cut->clusters[cluster];
     guint32 size = hom_cut_size(project->cut, cluster);
@@ -152,7 +152,7 @@ static void add_cluster(GString *page, const HomProject *project, guint32 cluste
     add(page, "%</td></tr>\n", size > MOST_MEMBERS ? ", …" : "");
 }
 
-static void add_clusters(GString *page, const HomProject *project)
+static void add_clusters(GString *page, const HomSnapshot *project)
 {
     g_auto(GStrv) names = hom_wording_row_names(project->analysis, project->settings, NULL);
 

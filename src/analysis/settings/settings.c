@@ -126,6 +126,12 @@ void hom_settings_take(HomSettings *settings, const HomSettings *others, HomOpti
     store(settings, id, others->values[id] != NULL ? g_ptr_array_ref(others->values[id]) : NULL);
 }
 
+void hom_settings_take_group(HomSettings *settings, const HomSettings *others, const HomOptionGroup *group)
+{
+    for (const HomOption *option = group->options; option->name != NULL; option++)
+        hom_settings_take(settings, others, option->id);
+}
+
 void hom_settings_overlay(HomSettings *settings, const HomSettings *others)
 {
     for (HomOptionId id = 1; id < HOM_N_OPTIONS; id++)

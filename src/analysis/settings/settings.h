@@ -32,6 +32,7 @@ gboolean hom_settings_add(HomSettings *settings, HomOptionId id, const char *val
 
 /* Gives an option the values that it has in `others`, even none. */
 void hom_settings_take(HomSettings *settings, const HomSettings *others, HomOptionId id);
+void hom_settings_take_group(HomSettings *settings, const HomSettings *others, const HomOptionGroup *group);
 
 /* Takes over every option that is set in `others`. */
 void hom_settings_overlay(HomSettings *settings, const HomSettings *others);

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "charts/make-up-chart.h"
-#include "dialogs/export-actions.h"
 #include "tables/tables.h"
 #include "widgets/accessibility.h"
 #include "widgets/attribute-picker.h"
@@ -15,7 +14,8 @@
 struct _HomCrossTableDialog {
     AdwWindow parent_instance;
     HomDocument *document;
-    HomScene *chart; /* NULL while it would be out of date */
+    HomExporter *exporter; /* the window's */
+    HomScene *chart;       /* NULL while it would be out of date */
 
     GtkStack *states;
     AdwBin *picker_slot;
@@ -27,40 +27,25 @@ struct _HomCrossTableDialog {
 
 G_DEFINE_FINAL_TYPE(HomCrossTableDialog, hom_cross_table_dialog, ADW_TYPE_WINDOW)
 
-typedef struct {
-    HomAnalysis *analysis;
-    HomCut *cut;
-    char *attribute;
-} Request;
-
-static Request *request_new(HomCrossTableDialog *self)
+static HomOrder *order_table(HomCrossTableDialog *self)
 {
-    Request *request = g_new(Request, 1);
-    *request = (Request){hom_analysis_ref(hom_document_get_analysis(self->document)),
-                         hom_cut_ref(hom_document_get_cut(self->document)),
-                         g_strdup(hom_attribute_picker_get_name(self->picker))};
-    return request;
-}
-
-static void free_request(gpointer data)
-{
-    Request *request = data;
-    hom_analysis_unref(request->analysis);
-    hom_cut_unref(request->cut);
-    g_free(request->attribute);
-    g_free(request);
+    HomOrder *order = hom_order_new(self->document, HOM_FIGURE_KIND_TREE, HOM_FOR_EXPORT);
+    hom_settings_set(order->spec.settings, HOM_OPTION_MAKE_UP, hom_attribute_picker_get_name(self->picker),
+                     NULL);
+    return order;
 }
 
 static gpointer count(gpointer input, const HomWork *work, GError **error)
 {
-    const Request *request = input;
-    g_autoptr(HomAttribute) of_nodes =
-        hom_analysis_node_attribute(request->analysis, request->attribute, error);
+    const HomOrder *order = input;
+    const HomAnalysis *analysis = order->snapshot->analysis;
+    g_autoptr(HomAttribute) of_nodes = hom_analysis_node_attribute(
+        analysis, hom_settings_get(order->spec.settings, HOM_OPTION_MAKE_UP), error);
     if (of_nodes == NULL)
         return NULL;
 
-    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(request->analysis->vectors->rows, of_nodes);
-    return hom_make_up_chart_new(request->cut, of_rows, request->analysis->network->terms);
+    g_autoptr(HomAttribute) of_rows = hom_rows_attribute(analysis->vectors->rows, of_nodes);
+    return hom_make_up_chart_new(order->snapshot->cut, of_rows, analysis->network->terms);
 }
 
 static void on_counted(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -83,7 +68,7 @@ static void on_counted(gpointer owner, gpointer input, gpointer result, const GE
     hom_scene_view_set_spans(self->view, viewport.x, viewport.y);
 }
 
-static const HomJobKind count_job = {NULL, count, on_counted, free_request, g_object_unref};
+static const HomJobKind count_job = {NULL, count, on_counted, hom_order_free, g_object_unref};
 
 static void refresh(HomCrossTableDialog *self)
 {
@@ -95,7 +80,7 @@ static void refresh(HomCrossTableDialog *self)
     gtk_stack_set_visible_child_name(self->states, can_count ? "table" : "nothing");
     gtk_widget_set_sensitive(self->export_button, can_count);
     if (can_count)
-        hom_jobs_start(jobs, &count_job, self, request_new(self));
+        hom_jobs_start(jobs, &count_job, self, order_table(self));
 }
 
 static void on_cut_changed(gpointer self, HomChange changes)
@@ -116,16 +101,16 @@ static void on_picked(HomCrossTableDialog *self, const HomHit *hit, HomSelectMod
         hom_document_reveal(self->document, NULL, FALSE);
 }
 
-static gboolean write_table(gpointer data, const char *path, const HomWork *work, GError **error)
+static gboolean write_table(const HomOrder *order, const char *path, const HomWork *work, GError **error)
 {
-    const Request *request = data;
-    return hom_tables_write_make_up(request->analysis, request->cut, request->attribute, path, error);
+    return hom_tables_write_make_up(order->snapshot->analysis, order->snapshot->cut,
+                                    hom_settings_get(order->spec.settings, HOM_OPTION_MAKE_UP), path, error);
 }
 
 static void on_export_clicked(HomCrossTableDialog *self)
 {
-    HomTableOffer *offer = hom_table_offer_new("make-up", write_table, request_new(self), free_request);
-    hom_export_table_of_dialog(GTK_WINDOW(self), offer);
+    hom_exporter_ask_and_write(self->exporter, order_table(self), write_table, _("Export Table"), "make-up",
+                               HOM_TABLE_FORMATS);
 }
 
 static void hom_cross_table_dialog_dispose(GObject *object)
@@ -162,11 +147,12 @@ static void hom_cross_table_dialog_init(HomCrossTableDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWindow *hom_cross_table_dialog_new(HomDocument *document)
+GtkWindow *hom_cross_table_dialog_new(HomDocument *document, HomExporter *exporter)
 {
     HomCrossTableDialog *self = g_object_new(HOM_TYPE_CROSS_TABLE_DIALOG, NULL);
 
     self->document = g_object_ref(document);
+    self->exporter = exporter;
     self->picker = HOM_ATTRIBUTE_PICKER(hom_attribute_picker_new(document));
     adw_bin_set_child(self->picker_slot, GTK_WIDGET(self->picker));
     g_signal_connect_object(self->picker, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);

@@ -4,9 +4,9 @@
 
 #include <adwaita.h>
 
-#include "model/document.h"
+#include "dialogs/exporter.h"
 
 #define HOM_TYPE_CROSS_TABLE_DIALOG (hom_cross_table_dialog_get_type())
 G_DECLARE_FINAL_TYPE(HomCrossTableDialog, hom_cross_table_dialog, HOM, CROSS_TABLE_DIALOG, AdwWindow)
 
-GtkWindow *hom_cross_table_dialog_new(HomDocument *document);
+GtkWindow *hom_cross_table_dialog_new(HomDocument *document, HomExporter *exporter);

@@ -22,7 +22,7 @@ struct _HomExportDialog {
     GtkButton *remedy;
 
     HomExporter *exporter;
-    HomFigureSource *source;
+    HomOrder *order;
     GPtrArray *advice;
 };
 
@@ -31,7 +31,7 @@ G_DEFINE_FINAL_TYPE(HomExportDialog, hom_export_dialog, ADW_TYPE_WINDOW)
 static void on_changed(HomExportDialog *self)
 {
     hom_figure_preview_show(self->preview, hom_document_get_jobs(hom_exporter_get_document(self->exporter)),
-                            hom_exporter_order_figure(self->exporter, self->source));
+                            hom_exporter_apply_choices(self->exporter, self->order));
 }
 
 static char *summarise(const HomFigureChoices *choices, const HomPageSetup *setup, const HomPrintFacts *facts)
@@ -89,31 +89,29 @@ static void on_remedy_clicked(HomExportDialog *self)
 
 static void on_copy_clicked(HomExportDialog *self)
 {
-    hom_figure_order_copy(hom_exporter_order_figure(self->exporter, self->source),
-                          hom_exporter_get_document(self->exporter));
+    hom_exporter_copy_figure(self->exporter, hom_exporter_apply_choices(self->exporter, self->order));
     gtk_window_close(GTK_WINDOW(self));
 }
 
-static gboolean write_figure(gpointer order, const char *path, const HomWork *work, GError **error)
+static gboolean write_figure(const HomOrder *order, const char *path, const HomWork *work, GError **error)
 {
-    return hom_figure_order_write(order, path, work, error);
+    return hom_figures_write(order->snapshot, &order->spec, path, NULL, work, error);
 }
 
 static void on_file_chosen(gpointer owner, const char *const *paths)
 {
     HomExportDialog *self = owner;
-    HomTableOffer *file =
-        hom_table_offer_new(NULL, write_figure, hom_exporter_order_figure(self->exporter, self->source),
-                            (GDestroyNotify) hom_figure_order_free);
 
-    hom_exporter_write(self->exporter, file, paths[0]);
+    hom_exporter_write(self->exporter, hom_exporter_apply_choices(self->exporter, self->order), write_figure,
+                       paths[0]);
     gtk_window_close(GTK_WINDOW(self));
 }
 
 static void on_export_clicked(HomExportDialog *self)
 {
     const HomFigureChoices *choices = hom_exporter_get_choices(self->exporter);
-    g_autofree char *name = hom_exporter_suggest_name(self->exporter, hom_figure_source_kind(self->source));
+    g_autofree char *name =
+        hom_exporter_suggest_name(self->exporter, hom_figures_kind_word(self->order->spec.kind));
     g_autoptr(GString) extensions = g_string_new(hom_figure_format_extension(choices->format));
 
     /* A name that is typed with another format's ending gets that format. */
@@ -128,7 +126,7 @@ static void hom_export_dialog_finalize(GObject *object)
     HomExportDialog *self = HOM_EXPORT_DIALOG(object);
 
     g_clear_object(&self->exporter);
-    g_clear_pointer(&self->source, hom_figure_source_unref);
+    g_clear_pointer(&self->order, hom_order_free);
     g_clear_pointer(&self->advice, g_ptr_array_unref);
     G_OBJECT_CLASS(hom_export_dialog_parent_class)->finalize(object);
 }
@@ -161,13 +159,13 @@ static void hom_export_dialog_init(HomExportDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomFigureSource *source)
+void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomOrder *order)
 {
     HomExportDialog *self = g_object_new(HOM_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
 
     self->exporter = g_object_ref(exporter);
-    self->source = hom_figure_source_ref(source);
-    hom_figure_form_edit(self->form, hom_exporter_get_choices(exporter), source);
+    self->order = order;
+    hom_figure_form_edit(self->form, hom_exporter_get_choices(exporter), order);
 
     int width = gtk_widget_get_width(GTK_WIDGET(parent)), height = gtk_widget_get_height(GTK_WIDGET(parent));
     if (width == 0) /* not laid out yet */

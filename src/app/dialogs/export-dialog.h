@@ -7,4 +7,5 @@
 #define HOM_TYPE_EXPORT_DIALOG (hom_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(HomExportDialog, hom_export_dialog, HOM, EXPORT_DIALOG, AdwWindow)
 
-void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomFigureSource *source);
+/* Takes over `order`. */
+void hom_export_dialog_present(GtkWindow *parent, HomExporter *exporter, HomOrder *order);

@@ -3,19 +3,24 @@
 #include <glib/gi18n.h>
 
 #include "pipeline/sources.h"
+#include "widgets/file-chooser.h"
 
 struct _HomExporter {
     GObject parent_instance;
     HomDocument *document;
+    GtkWidget *parent;
     HomFigureChoices choices;
     GStrv hidden_on_screen; /* the document's --hide when the choices last followed it */
     GQueue waiting;         /* of Delivery */
+    HomOrder *unnamed;      /* while the user is asked where to write it */
+    HomWriteFunc write_unnamed;
 };
 
 G_DEFINE_FINAL_TYPE(HomExporter, hom_exporter, G_TYPE_OBJECT)
 
 typedef struct {
-    HomTableOffer *file;
+    HomOrder *order;
+    HomWriteFunc write;
     char *path;
     HomSettings *settings;
     char *project_path; /* or NULL */
@@ -25,7 +30,7 @@ static void free_delivery(gpointer data)
 {
     Delivery *delivery = data;
 
-    hom_table_offer_free(delivery->file);
+    hom_order_free(delivery->order);
     g_free(delivery->path);
     hom_settings_unref(delivery->settings);
     g_free(delivery->project_path);
@@ -37,6 +42,7 @@ static void hom_exporter_finalize(GObject *object)
     HomExporter *self = HOM_EXPORTER(object);
 
     g_queue_clear_full(&self->waiting, free_delivery);
+    g_clear_pointer(&self->unnamed, hom_order_free);
     g_strfreev(self->hidden_on_screen);
     hom_settings_unref(self->choices.settings);
     g_object_unref(self->document);
@@ -72,11 +78,12 @@ static void on_document_changed(gpointer observer, HomChange changes)
     }
 }
 
-HomExporter *hom_exporter_new(HomDocument *document)
+HomExporter *hom_exporter_new(HomDocument *document, GtkWidget *parent)
 {
     HomExporter *self = g_object_new(HOM_TYPE_EXPORTER, NULL);
 
     self->document = g_object_ref(document);
+    self->parent = parent;
     hom_document_observe(document, HOM_CHANGE_OPENED | HOM_CHANGE_SETTINGS, on_document_changed, self);
     return self;
 }
@@ -91,23 +98,15 @@ HomFigureChoices *hom_exporter_get_choices(HomExporter *self)
     return &self->choices;
 }
 
-HomSettings *hom_exporter_apply_choices(HomExporter *self, const HomSettings *settings)
+HomOrder *hom_exporter_apply_choices(HomExporter *self, const HomOrder *order)
 {
-    HomSettings *chosen = hom_settings_copy(settings);
+    HomOrder *chosen = hom_order_copy(order);
 
-    for (const HomOption *option = hom_figure_options.options; option->name != NULL; option++)
-        hom_settings_take(chosen, self->choices.settings, option->id);
-    hom_settings_take(chosen, self->choices.settings, HOM_OPTION_HIDE);
+    hom_settings_take_group(chosen->spec.settings, self->choices.settings, &hom_figure_options);
+    hom_settings_take(chosen->spec.settings, self->choices.settings, HOM_OPTION_HIDE);
+    chosen->spec.scope =
+        hom_order_has_scope(order, self->choices.scope) ? self->choices.scope : HOM_SCOPE_WHOLE;
     return chosen;
-}
-
-HomFigureOrder *hom_exporter_order_figure(HomExporter *self, HomFigureSource *source)
-{
-    g_autoptr(HomSettings) settings =
-        hom_exporter_apply_choices(self, hom_document_get_settings(self->document));
-    gboolean has_scope = hom_figure_source_has_scope(source, self->choices.scope);
-
-    return hom_figure_order_new(source, settings, has_scope ? self->choices.scope : HOM_SCOPE_WHOLE);
 }
 
 char *hom_exporter_suggest_name(HomExporter *self, const char *subject)
@@ -121,7 +120,7 @@ static gpointer run_delivery(gpointer input, const HomWork *work, GError **error
     const Delivery *delivery = input;
 
     if (hom_sources_allow_export(delivery->settings, delivery->project_path, delivery->path, error))
-        delivery->file->write(delivery->file->data, delivery->path, work, error);
+        delivery->write(delivery->order, delivery->path, work, error);
     return NULL;
 }
 
@@ -150,12 +149,67 @@ static void write_next(HomExporter *self)
         hom_jobs_start(jobs, &delivery_job, self, g_queue_pop_head(&self->waiting));
 }
 
-void hom_exporter_write(HomExporter *self, HomTableOffer *file, const char *path)
+void hom_exporter_write(HomExporter *self, HomOrder *order, HomWriteFunc write, const char *path)
 {
     Delivery *delivery = g_new(Delivery, 1);
 
-    *delivery = (Delivery){file, g_strdup(path), hom_settings_ref(hom_document_get_settings(self->document)),
-                           g_strdup(hom_document_get_project_path(self->document))};
+    *delivery =
+        (Delivery){order, write, g_strdup(path), hom_settings_ref(hom_document_get_settings(self->document)),
+                   g_strdup(hom_document_get_project_path(self->document))};
     g_queue_push_tail(&self->waiting, delivery);
     write_next(self);
+}
+
+static void on_file_chosen(gpointer owner, const char *const *paths)
+{
+    HomExporter *self = owner;
+    if (self->unnamed != NULL)
+        hom_exporter_write(self, g_steal_pointer(&self->unnamed), self->write_unnamed, paths[0]);
+}
+
+void hom_exporter_ask_and_write(HomExporter *self, HomOrder *order, HomWriteFunc write, const char *title,
+                                const char *subject, const char *extensions)
+{
+    g_autofree char *name = hom_exporter_suggest_name(self, subject);
+
+    g_clear_pointer(&self->unnamed, hom_order_free);
+    self->unnamed = order;
+    self->write_unnamed = write;
+    hom_file_chooser_save(self->parent, title, name, extensions, on_file_chosen, self);
+}
+
+static gpointer run_copy(gpointer input, const HomWork *work, GError **error)
+{
+    const HomOrder *order = input;
+    g_autoptr(HomPrint) print = hom_figures_print(order->snapshot, &order->spec, NULL, work, error);
+    g_autoptr(GBytes) png = print != NULL ? hom_export_encode(print, HOM_FIGURE_PNG, work, error) : NULL;
+    g_autoptr(GBytes) svg = png != NULL ? hom_export_encode(print, HOM_FIGURE_SVG, work, error) : NULL;
+    if (svg == NULL)
+        return NULL;
+
+    GdkContentProvider *providers[] = {
+        gdk_content_provider_new_for_bytes("image/png", png),
+        gdk_content_provider_new_for_bytes("image/svg+xml", svg),
+    };
+    return gdk_content_provider_new_union(providers, G_N_ELEMENTS(providers));
+}
+
+static void finish_copy(gpointer document, gpointer order, gpointer content, const GError *error)
+{
+    if (error != NULL) {
+        hom_document_set_error(document, error);
+        return;
+    }
+    gdk_clipboard_set_content(gdk_display_get_clipboard(gdk_display_get_default()), content);
+    hom_document_tell(document, _("Figure copied"));
+}
+
+void hom_exporter_copy_figure(HomExporter *self, HomOrder *order)
+{
+    static const HomJobKind copy_job = {N_("Copying the figure"), run_copy, finish_copy, hom_order_free,
+                                        g_object_unref};
+
+    /* The clipboard holds one picture, which had better be the whole than its first page. */
+    hom_settings_set(order->spec.settings, HOM_OPTION_PAGINATE, NULL, NULL);
+    hom_jobs_start(hom_document_get_jobs(self->document), &copy_job, self->document, order);
 }

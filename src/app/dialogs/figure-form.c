@@ -301,17 +301,16 @@ static void hom_figure_form_init(HomFigureForm *self)
     }
 }
 
-void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const HomFigureSource *source)
+void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const HomOrder *order)
 {
     self->choices = choices;
-    if (!hom_figure_source_has_scope(source, choices->scope))
+    if (!hom_order_has_scope(order, choices->scope))
         choices->scope = HOM_SCOPE_WHOLE;
-    gtk_widget_set_sensitive(GTK_WIDGET(self->view), hom_figure_source_has_scope(source, HOM_SCOPE_VIEW));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->selection),
-                             hom_figure_source_has_scope(source, HOM_SCOPE_SELECTION));
-    gboolean is_tree = g_str_equal(hom_figure_source_kind(source), "tree");
+    gtk_widget_set_sensitive(GTK_WIDGET(self->view), hom_order_has_scope(order, HOM_SCOPE_VIEW));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->selection), hom_order_has_scope(order, HOM_SCOPE_SELECTION));
+    gboolean is_tree = order->spec.kind == HOM_FIGURE_KIND_TREE;
     gtk_widget_set_visible(GTK_WIDGET(self->parts_grid),
-                           is_tree || g_str_equal(hom_figure_source_kind(source), "enrichment"));
+                           is_tree || order->spec.kind == HOM_FIGURE_KIND_ENRICHMENT);
     for (gsize i = 0; i < HOM_N_PICTURE_PARTS; i++)
         gtk_widget_set_sensitive(GTK_WIDGET(self->part_buttons[i]),
                                  is_tree || hom_picture_parts[i].reach == HOM_CHOSEN_IN_ALL_FIGURES);

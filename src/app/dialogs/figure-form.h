@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "dialogs/figure-source.h"
 #include "export/export.h"
+#include "model/order.h"
 
 /* What the user chose last. The window keeps it from one export to the next. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 G_DECLARE_FINAL_TYPE(HomFigureForm, hom_figure_form, HOM, FIGURE_FORM, AdwBin)
 
 /* `choices` outlive the form. */
-void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const HomFigureSource *source);
+void hom_figure_form_edit(HomFigureForm *self, HomFigureChoices *choices, const HomOrder *order);
 
 /* The size that the figure came out at, shown where the user has set none. */
 void hom_figure_form_show_facts(HomFigureForm *self, const HomPrintFacts *facts);

@@ -28,7 +28,7 @@ struct _HomFigurePreview {
     GtkToggleButton *close_up;
 
     HomJobs *jobs;
-    HomFigureOrder *order;
+    HomOrder *order;
     guint page;
     guint resize_source;
     cairo_surface_t *image;
@@ -40,7 +40,7 @@ G_DEFINE_FINAL_TYPE(HomFigurePreview, hom_figure_preview, ADW_TYPE_BIN)
 static guint printed_signal;
 
 typedef struct {
-    HomFigureOrder *order;
+    HomOrder *order;
     guint page;
     double width, height; /* the room; 0 for a close-up */
     int device_scale;
@@ -53,7 +53,7 @@ typedef struct {
 
 static void free_request(gpointer data)
 {
-    hom_figure_order_free(((Request *) data)->order);
+    hom_order_free(((Request *) data)->order);
     g_free(data);
 }
 
@@ -78,9 +78,14 @@ static cairo_surface_t *reduce(cairo_surface_t *large, int factor)
     return image;
 }
 
-static gpointer render(HomPrint *print, gconstpointer data, const HomWork *work, GError **error)
+static gpointer run_preview(gpointer input, const HomWork *work, GError **error)
 {
-    const Request *request = data;
+    const Request *request = input;
+    g_autoptr(HomPrint) print =
+        hom_figures_print(request->order->snapshot, &request->order->spec, NULL, work, error);
+    if (print == NULL)
+        return NULL;
+
     const HomPrintFacts *facts = hom_print_facts(print);
     double scale = fmin(CLOSE_UP_SCALE, LONGEST_SIDE / (facts->width + facts->height));
 
@@ -98,11 +103,6 @@ static gpointer render(HomPrint *print, gconstpointer data, const HomWork *work,
     cairo_surface_set_device_scale(rendering->image, request->device_scale, request->device_scale);
     cairo_surface_destroy(large);
     return rendering;
-}
-
-static gpointer run_preview(gpointer request, const HomWork *work, GError **error)
-{
-    return hom_figure_order_print(((Request *) request)->order, render, request, work, error);
 }
 
 static void show_rendering(HomFigurePreview *self, const Rendering *rendering, int device_scale)
@@ -146,7 +146,7 @@ static void refresh(HomFigurePreview *self)
         return;
 
     Request *request = g_new0(Request, 1);
-    request->order = hom_figure_order_new(self->order->source, self->order->settings, self->order->scope);
+    request->order = hom_order_copy(self->order);
     request->page = self->page;
     request->device_scale = gtk_widget_get_scale_factor(room);
     if (!gtk_toggle_button_get_active(self->close_up)) {
@@ -196,7 +196,7 @@ static void hom_figure_preview_dispose(GObject *object)
     if (self->jobs != NULL)
         hom_jobs_drop(self->jobs, &preview_job);
     g_clear_object(&self->jobs);
-    g_clear_pointer(&self->order, hom_figure_order_free);
+    g_clear_pointer(&self->order, hom_order_free);
     g_clear_pointer(&self->image, cairo_surface_destroy);
     G_OBJECT_CLASS(hom_figure_preview_parent_class)->dispose(object);
     g_clear_handle_id(&self->resize_source, g_source_remove);
@@ -232,10 +232,10 @@ static void hom_figure_preview_init(HomFigurePreview *self)
     gtk_drawing_area_set_draw_func(self->paper, draw_paper, self, NULL);
 }
 
-void hom_figure_preview_show(HomFigurePreview *self, HomJobs *jobs, HomFigureOrder *order)
+void hom_figure_preview_show(HomFigurePreview *self, HomJobs *jobs, HomOrder *order)
 {
     g_set_object(&self->jobs, jobs);
-    g_clear_pointer(&self->order, hom_figure_order_free);
+    g_clear_pointer(&self->order, hom_order_free);
     self->order = order;
     refresh(self);
 }

@@ -4,13 +4,13 @@
 
 #include <adwaita.h>
 
-#include "dialogs/figure-source.h"
+#include "model/order.h"
 
 #define HOM_TYPE_FIGURE_PREVIEW (hom_figure_preview_get_type())
 G_DECLARE_FINAL_TYPE(HomFigurePreview, hom_figure_preview, HOM, FIGURE_PREVIEW, AdwBin)
 
 /* Takes over `order`. The last picture stays until the new one is ready. */
-void hom_figure_preview_show(HomFigurePreview *self, HomJobs *jobs, HomFigureOrder *order);
+void hom_figure_preview_show(HomFigurePreview *self, HomJobs *jobs, HomOrder *order);
 
 /* The line of text under the picture. */
 void hom_figure_preview_set_summary(HomFigurePreview *self, const char *summary);

@@ -1,11 +1,9 @@
 app_sources += files(
   'cross-table-dialog.c',
-  'export-actions.c',
   'export-dialog.c',
   'exporter.c',
   'figure-form.c',
   'figure-preview.c',
-  'figure-source.c',
   'id-list-dialog.c',
   'import-dialog.c',
   'import-findings.c',

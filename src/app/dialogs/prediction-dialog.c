@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "dialogs/export-actions.h"
+#include "model/results.h"
 #include "portraits/prediction-portraits.h"
 #include "widgets/building.h"
 #include "widgets/portrait-view.h"
@@ -10,7 +10,9 @@
 struct _HomPredictionDialog {
     AdwWindow parent_instance;
     HomDocument *document;
-    HomPredictions *predictions; /* NULL while there are none to show */
+    HomExporter *exporter;             /* the window's */
+    HomResult *shown;                  /* NULL while there are none to show */
+    const HomPredictions *predictions; /* its value */
     HomDepth depth;
 
     AdwWindowTitle *heading;
@@ -56,15 +58,16 @@ static void show_lists(HomPredictionDialog *self)
     hom_portrait_view_show(self->suspects, suspects);
 }
 
-static void show_state(HomPredictionDialog *self, const char *state, HomPredictions *predictions)
+static void show_predictions(HomPredictionDialog *self, HomResult *result)
 {
-    g_clear_pointer(&self->predictions, hom_predictions_unref);
-    gtk_stack_set_visible_child_name(self->states, state);
-    gtk_widget_set_sensitive(self->export_button, predictions != NULL);
-    if (predictions == NULL)
+    const HomPredictions *predictions = self->predictions = result != NULL ? result->value : NULL;
+
+    g_clear_pointer(&self->shown, hom_result_unref);
+    gtk_widget_set_sensitive(self->export_button, result != NULL);
+    if (result == NULL)
         return;
 
-    self->predictions = hom_predictions_ref(predictions);
+    self->shown = hom_result_ref(result);
     self->depth = (HomDepth){0};
     hom_portrait_view_show(self->evaluation, hom_prediction_portray_evaluation(predictions));
     show_lists(self);
@@ -74,84 +77,36 @@ static void show_state(HomPredictionDialog *self, const char *state, HomPredicti
         predictions->guesses->len == 0 && predictions->suspects->len > 0 ? "suspects" : "guesses");
 }
 
-static void show_failure(HomPredictionDialog *self, const char *message)
-{
-    hom_status_page_set_message(self->failure, message);
-    show_state(self, "failure", NULL);
-}
-
-typedef struct {
-    HomAnalysis *analysis;
-    HomSettings *settings;
-    json_t *stored; /* the result as a project keeps it */
-} Request;
-
-static void free_request(gpointer data)
-{
-    Request *request = data;
-    hom_analysis_unref(request->analysis);
-    hom_settings_unref(request->settings);
-    json_decref(request->stored);
-    g_free(request);
-}
-
-static gpointer predict(gpointer input, const HomWork *work, GError **error)
-{
-    Request *request = input;
-    HomPredictions *predictions = hom_predictions_new(request->analysis, request->settings, work, error);
-
-    if (predictions != NULL)
-        request->stored = hom_predictions_to_json(predictions);
-    return predictions;
-}
-
-static void on_predicted(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    HomPredictionDialog *self = owner;
-
-    if (result != NULL) {
-        hom_document_set_result(self->document, HOM_PREDICTIONS_KEY,
-                                g_steal_pointer(&((Request *) input)->stored));
-        show_state(self, "result", result);
-    } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        gtk_window_destroy(GTK_WINDOW(self));
-    } else {
-        show_failure(self, error->message);
-    }
-}
-
-static const HomJobKind predict_job = {N_("Predicting labels"), predict, on_predicted, free_request,
-                                       (GDestroyNotify) hom_predictions_unref};
-
-static void on_analysis_changed(gpointer observer, HomChange changes)
+static void catch_up(gpointer observer, HomChange changes)
 {
     HomPredictionDialog *self = observer;
-    HomJobs *jobs = hom_document_get_jobs(self->document);
-    const HomAnalysis *analysis = hom_document_get_analysis(self->document);
+    hom_results_request(self->document, HOM_RESULT_PREDICTIONS);
 
-    hom_jobs_drop(jobs, &predict_job);
-    if (analysis == NULL) {
-        show_failure(self, _("There is no tree at the moment."));
+    HomSnapshot now = hom_document_peek(self->document);
+    const GError *error = hom_results_get_error(self->document, HOM_RESULT_PREDICTIONS);
+    const HomPredictions *predictions = hom_snapshot_get(&now, HOM_RESULT_PREDICTIONS);
+    const char *failure = now.analysis == NULL ? _("There is no tree at the moment.")
+                          : error != NULL      ? error->message
+                                               : NULL;
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
-    adw_window_title_set_subtitle(self->heading, analysis->vectors->labelling->name);
 
-    g_autoptr(HomPredictions) kept =
-        hom_predictions_from_json(hom_document_get_result(self->document, HOM_PREDICTIONS_KEY), analysis);
-    show_state(self, kept != NULL ? "result" : "working", kept);
-    if (kept != NULL)
-        return;
-
-    Request *request = g_new(Request, 1);
-    *request =
-        (Request){hom_analysis_ref(analysis), hom_settings_ref(hom_document_get_settings(self->document))};
-    hom_jobs_start(jobs, &predict_job, self, request);
+    if (now.analysis != NULL)
+        adw_window_title_set_subtitle(self->heading, now.analysis->vectors->labelling->name);
+    hom_status_page_set_message(self->failure, failure);
+    gtk_stack_set_visible_child_name(self->states, predictions != NULL ? "result"
+                                                   : failure != NULL   ? "failure"
+                                                                       : "working");
+    if (predictions == NULL || predictions != self->predictions)
+        show_predictions(self, predictions != NULL ? now.results[HOM_RESULT_PREDICTIONS] : NULL);
 }
 
-static void on_jobs_changed(HomPredictionDialog *self, HomJobs *jobs)
+static void on_jobs_changed(HomPredictionDialog *self)
 {
     double fraction = 0;
-    const char *stage = hom_jobs_get_progress(jobs, &predict_job, &fraction);
+    const char *stage = hom_results_get_progress(self->document, HOM_RESULT_PREDICTIONS, &fraction);
 
     if (stage != NULL) {
         gtk_progress_bar_set_text(self->progress, stage);
@@ -196,27 +151,20 @@ static void on_accept_clicked(HomPredictionDialog *self)
     hom_document_tell(document, _("Added the attribute “%s”. Your own labels are unchanged."), name);
 }
 
-static gboolean write_guesses(gpointer data, const char *path, const HomWork *work, GError **error)
+static gboolean write_table(const HomOrder *order, const char *path, const HomWork *work, GError **error)
 {
-    const HomPredictions *predictions = data;
-    return hom_predictions_write_table(predictions->analysis->vectors, predictions->guesses, FALSE, path,
-                                       error);
-}
-
-static gboolean write_suspects(gpointer data, const char *path, const HomWork *work, GError **error)
-{
-    const HomPredictions *predictions = data;
-    return hom_predictions_write_table(predictions->analysis->vectors, predictions->suspects, TRUE, path,
-                                       error);
+    g_autoptr(HomSnapshot) snapshot = hom_snapshot_copy(order->snapshot, order->spec.settings);
+    return hom_snapshot_write_table(snapshot, HOM_RESULT_PREDICTIONS, HOM_NONE, path, work, error);
 }
 
 static void on_export_clicked(HomPredictionDialog *self)
 {
     gboolean suspects = g_strcmp0(gtk_stack_get_visible_child_name(self->lists), "suspects") == 0;
-    HomTableOffer *offer = hom_table_offer_new(
-        suspects ? "differing-nodes" : "predictions", suspects ? write_suspects : write_guesses,
-        hom_predictions_ref(self->predictions), (GDestroyNotify) hom_predictions_unref);
-    hom_export_table_of_dialog(GTK_WINDOW(self), offer);
+    HomOrder *order = hom_order_new(self->document, HOM_FIGURE_KIND_TREE, HOM_FOR_EXPORT);
+
+    hom_settings_set_flag(order->spec.settings, HOM_OPTION_MISLABELLED, suspects);
+    hom_exporter_ask_and_write(self->exporter, order, write_table, _("Export Table"),
+                               suspects ? "differing-nodes" : "predictions", HOM_TABLE_FORMATS);
 }
 
 static void hom_prediction_dialog_dispose(GObject *object)
@@ -225,10 +173,11 @@ static void hom_prediction_dialog_dispose(GObject *object)
 
     if (self->document != NULL) {
         g_signal_handlers_disconnect_by_data(hom_document_get_jobs(self->document), self);
-        hom_jobs_drop(hom_document_get_jobs(self->document), &predict_job);
+        hom_results_drop(self->document, HOM_RESULT_PREDICTIONS);
     }
     g_clear_object(&self->document);
-    g_clear_pointer(&self->predictions, hom_predictions_unref);
+    g_clear_pointer(&self->shown, hom_result_unref);
+    self->predictions = NULL;
     G_OBJECT_CLASS(hom_prediction_dialog_parent_class)->dispose(object);
 }
 
@@ -267,13 +216,14 @@ static void hom_prediction_dialog_init(HomPredictionDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWindow *hom_prediction_dialog_new(HomDocument *document)
+GtkWindow *hom_prediction_dialog_new(HomDocument *document, HomExporter *exporter)
 {
     HomPredictionDialog *self = g_object_new(HOM_TYPE_PREDICTION_DIALOG, NULL);
 
     self->document = g_object_ref(document);
+    self->exporter = exporter;
     g_signal_connect_swapped(hom_document_get_jobs(document), "changed", G_CALLBACK(on_jobs_changed), self);
-    hom_document_observe(document, HOM_CHANGE_ANALYSIS, on_analysis_changed, self);
-    on_analysis_changed(self, HOM_CHANGE_ANALYSIS);
+    hom_document_observe(document, HOM_CHANGE_RESULTS, catch_up, self);
+    catch_up(self, HOM_CHANGE_RESULTS);
     return GTK_WINDOW(self);
 }

@@ -4,9 +4,9 @@
 
 #include <adwaita.h>
 
-#include "model/document.h"
+#include "dialogs/exporter.h"
 
 #define HOM_TYPE_PREDICTION_DIALOG (hom_prediction_dialog_get_type())
 G_DECLARE_FINAL_TYPE(HomPredictionDialog, hom_prediction_dialog, HOM, PREDICTION_DIALOG, AdwWindow)
 
-GtkWindow *hom_prediction_dialog_new(HomDocument *document);
+GtkWindow *hom_prediction_dialog_new(HomDocument *document, HomExporter *exporter);

@@ -266,22 +266,17 @@ static gpointer run_opening(gpointer input, const HomWork *work, GError **error)
     if (job->project_path != NULL && !job->is_restored)
         job->stamp = hom_stamp_take(job->project_path);
     if (hom_project_is_project(hom_settings_get_path(job->settings))) {
-        g_autoptr(HomProject) saved = hom_project_load(hom_settings_get_path(job->settings), work, error);
+        g_autoptr(HomSnapshot) saved = hom_project_load(hom_settings_get_path(job->settings), work, error);
         return saved != NULL ? hom_project_apply(saved, job->settings, NULL, work, error) : NULL;
     }
 
     g_autoptr(HomEdits) edits = hom_edits_new();
     g_autoptr(HomAnalysis) read =
         hom_analysis_run(job->settings, edits, NULL, HOM_STAGE_NETWORK, work, error);
-    return read != NULL ? hom_project_new(read, job->settings, edits, NULL, NULL, NULL) : NULL;
+    return read != NULL ? hom_snapshot_new(read, job->settings, edits, NULL, NULL, NULL) : NULL;
 }
 
-static json_t *copy_object(json_t *object)
-{
-    return json_is_object(object) ? json_copy(object) : json_object();
-}
-
-static void take_project(HomDocument *self, const HomProject *project, const Opening *job)
+static void take_project(HomDocument *self, const HomSnapshot *project, const Opening *job)
 {
     g_autoptr(HomSettings) settings = hom_settings_copy(project->settings);
     g_autoptr(HomEdits) edits = project->edits != NULL ? hom_edits_ref(project->edits) : hom_edits_new();
@@ -290,9 +285,9 @@ static void take_project(HomDocument *self, const HomProject *project, const Ope
     hom_jobs_drop(self->jobs, NULL);
     hom_document_clear(self);
     self->opening_serial++;
-    self->view = copy_object(project->view);
+    self->view = json_incref(project->view);
     hom_document_begin_history(self, settings, edits);
-    self->results = copy_object(project->results);
+    self->stored = json_incref(project->stored);
     self->saved_results = self->results_serial;
     self->project_path = g_strdup(job->project_path);
     self->project_stamp = g_strdup(job->stamp);
@@ -341,7 +336,7 @@ static void free_opening(gpointer data)
 }
 
 static const HomJobKind opening = {
-    N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_project_free,
+    N_("Opening the file"), run_opening, finish_opening, free_opening, (GDestroyNotify) hom_snapshot_free,
     abandon_opening,
 };
 

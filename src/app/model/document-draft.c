@@ -42,9 +42,9 @@ void hom_document_apply_draft(HomDocument *self)
     hom_state_clear(&state);
 }
 
-HomProject *hom_document_to_project_with_draft(HomDocument *self)
+HomSnapshot *hom_document_to_project_with_draft(HomDocument *self)
 {
-    g_autoptr(HomProject) plain = hom_document_to_project(self);
+    g_autoptr(HomSnapshot) plain = hom_document_to_project(self);
     if (plain == NULL || !hom_document_has_draft(self))
         return g_steal_pointer(&plain);
 
@@ -52,8 +52,8 @@ HomProject *hom_document_to_project_with_draft(HomDocument *self)
                         json_pack("{s:o, s:o}", "settings", hom_choices_write_settings(plain->settings),
                                   "edits", hom_choices_write_edits(plain->edits)));
     HomState state = state_with_draft(self);
-    HomProject *project = hom_project_new(plain->analysis, state.settings, state.edits, plain->cut,
-                                          plain->view, plain->results);
+    HomSnapshot *project = hom_snapshot_new(plain->analysis, state.settings, state.edits, plain->cut,
+                                            plain->view, plain->stored);
     hom_state_clear(&state);
     return project;
 }

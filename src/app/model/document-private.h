@@ -4,10 +4,14 @@
 #include "model/history.h"
 #include "model/observers.h"
 
+/* What results.c knows of one kind. All may be NULL. */
 typedef struct {
-    gpointer result;
-    GDestroyNotify free_result;
-} HomOverlaySlot;
+    HomResult *result, *partial;
+    HomResult *run_on, *sought_on; /* what the last run started from, and the last restoring */
+    gboolean is_restored;          /* `run_on` was restored, and not run */
+    GError *error;                 /* of that run */
+    struct HomResultJob *job;      /* valid while it is running */
+} HomResultSlot;
 
 struct _HomDocument {
     GObject parent_instance;
@@ -35,14 +39,15 @@ struct _HomDocument {
     HomSettings *refused; /* what could not be opened, while that is the error */
 
     HomSelection *selection, *compared, *hits;
-    HomOverlaySlot overlays[HOM_N_OVERLAYS];
-    json_t *view, *results;
+    HomResultSlot slots[HOM_N_RESULTS];
+    json_t *view;
+    json_t *stored; /* shared with snapshots, and so replaced rather than changed */
 
     HomSettings *origin;
     char *project_path, *project_stamp;
     GQueue waiting_saves;
     HomState saved;                      /* as last opened or saved; empty if that was never on disk */
-    guint results_serial, saved_results; /* counts the changes to `results` */
+    guint results_serial, saved_results; /* counts the changes to `stored` */
     guint
         opening_serial; /* counts the files opened, so that a late save knows that it was of an earlier one */
 };
@@ -68,3 +73,7 @@ void hom_document_store_error(HomDocument *self, const GError *error);
 /* From the selection to the view that a project keeps, and back. */
 void hom_document_collect_selection(HomDocument *self);
 void hom_document_restore_selection(HomDocument *self);
+
+/* results.c follows the document from its start, before any other observer. */
+void hom_results_begin(HomDocument *self);
+void hom_results_clear(HomDocument *self);

@@ -9,7 +9,7 @@
 #define SELECTION_KEY "selection"
 
 typedef struct {
-    HomProject *project;
+    HomSnapshot *project;
     char *path;
     gboolean is_own;           /* `path` is the document's project, not a new name */
     char *stamp;               /* what a file at `path` must have, or NULL; after the save, what it has */
@@ -87,7 +87,7 @@ static void finish_saving(gpointer owner, gpointer input, gpointer result, const
 static void free_saving(gpointer data)
 {
     Saving *job = data;
-    hom_project_free(job->project);
+    hom_snapshot_free(job->project);
     hom_state_clear(&job->state);
     g_clear_weak_pointer(&job->owner);
     g_free(job->path);

@@ -2,17 +2,11 @@
 
 #include "model/way-back.h"
 #include "pipeline/marking.h"
+#include "results/stored.h"
 
 G_DEFINE_FINAL_TYPE(HomDocument, hom_document, G_TYPE_OBJECT)
 
 static guint message_signal, reveal_signal, collect_signal;
-
-static void withdraw_overlay(HomOverlaySlot *slot)
-{
-    if (slot->result != NULL && slot->free_result != NULL)
-        slot->free_result(slot->result);
-    slot->result = NULL;
-}
 
 static void carry_over(HomSelection **selection, const HomAnalysis *analysis)
 {
@@ -31,15 +25,14 @@ HomChange hom_document_set_analysis(HomDocument *self, const HomAnalysis *analys
     carry_over(&self->selection, analysis);
     carry_over(&self->compared, analysis);
     carry_over(&self->hits, analysis);
-    for (int overlay = 0; overlay < HOM_N_OVERLAYS; overlay++)
-        withdraw_overlay(&self->overlays[overlay]);
     return HOM_CHANGE_ANALYSIS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION | HOM_CHANGE_HITS |
-           HOM_CHANGE_OVERLAYS | HOM_CHANGE_STATUS;
+           HOM_CHANGE_RESULTS | HOM_CHANGE_STATUS;
 }
 
 void hom_document_clear(HomDocument *self)
 {
     hom_document_set_analysis(self, NULL);
+    hom_results_clear(self);
     hom_document_store_error(self, NULL);
     g_queue_clear_full(&self->earlier, (GDestroyNotify) hom_analysis_unref);
     g_clear_pointer(&self->history, hom_history_free);
@@ -48,7 +41,7 @@ void hom_document_clear(HomDocument *self)
     g_clear_pointer(&self->cut, hom_cut_unref);
     g_clear_pointer(&self->cut_notes, g_ptr_array_unref);
     g_clear_pointer(&self->view, json_decref);
-    g_clear_pointer(&self->results, json_decref);
+    g_clear_pointer(&self->stored, json_decref);
     g_clear_pointer(&self->origin, hom_settings_unref);
     g_clear_pointer(&self->project_path, g_free);
     g_clear_pointer(&self->project_stamp, g_free);
@@ -78,6 +71,8 @@ static void hom_document_class_init(HomDocumentClass *class)
                                   G_TYPE_NONE, 1, G_TYPE_STRING);
     reveal_signal = g_signal_new("reveal", HOM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+    g_signal_new("finished", HOM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_INT, G_TYPE_POINTER);
     collect_signal =
         g_signal_new("collect", HOM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -91,7 +86,8 @@ static void hom_document_init(HomDocument *self)
     self->observers = hom_observers_new();
     self->history = hom_history_new(settings, edits);
     self->view = json_object();
-    self->results = json_object();
+    self->stored = json_object();
+    hom_results_begin(self);
 }
 
 HomDocument *hom_document_new(void)
@@ -354,30 +350,6 @@ void hom_document_reveal(HomDocument *self, const char *page, gboolean zoom)
     g_signal_emit(self, reveal_signal, 0, page, zoom);
 }
 
-void hom_document_publish(HomDocument *self, HomOverlay overlay, gpointer result, GDestroyNotify free_result)
-{
-    HomOverlaySlot *slot = &self->overlays[overlay];
-    if (result == NULL && slot->result == NULL)
-        return;
-
-    withdraw_overlay(slot);
-    *slot = (HomOverlaySlot){result, free_result};
-    hom_observers_notify(self->observers, HOM_CHANGE_OVERLAYS);
-}
-
-gconstpointer hom_document_get_overlay(HomDocument *self, HomOverlay overlay)
-{
-    return self->overlays[overlay].result;
-}
-
-static void set_member(json_t *object, const char *key, json_t *value)
-{
-    if (value != NULL)
-        json_object_set_new(object, key, value);
-    else
-        json_object_del(object, key);
-}
-
 json_t *hom_document_get_view(HomDocument *self, const char *key)
 {
     return json_object_get(self->view, key);
@@ -385,38 +357,29 @@ json_t *hom_document_get_view(HomDocument *self, const char *key)
 
 void hom_document_set_view(HomDocument *self, const char *key, json_t *value)
 {
-    set_member(self->view, key, value);
+    hom_stored_replace(&self->view, key, value);
 }
 
-json_t *hom_document_get_result(HomDocument *self, const char *key)
+HomSnapshot hom_document_peek(HomDocument *self)
 {
-    return json_object_get(self->results, key);
+    const HomState *present = hom_history_present(self->history);
+    HomSnapshot now = {self->analysis, present->settings, present->edits, self->cut, .stored = self->stored};
+
+    for (HomResultId id = 0; id < HOM_N_RESULTS; id++)
+        now.results[id] = self->slots[id].result;
+    return now;
 }
 
-void hom_document_set_result(HomDocument *self, const char *key, json_t *value)
-{
-    gboolean is_new = value != NULL && !json_equal(value, hom_document_get_result(self, key));
-    set_member(self->results, key, value);
-    if (is_new) {
-        self->results_serial++;
-        hom_observers_notify(self->observers, HOM_CHANGE_STATUS);
-    }
-}
-
-HomProject *hom_document_to_project(HomDocument *self)
+HomSnapshot *hom_document_to_project(HomDocument *self)
 {
     if (self->latest == NULL)
         return NULL;
     hom_document_collect_selection(self);
     g_signal_emit(self, collect_signal, 0);
 
-    /* Jansson marks values while it writes them, so each job gets copies of its own. */
-    json_t *view = json_deep_copy(self->view), *results = json_deep_copy(self->results);
+    json_auto_t *view = json_copy(self->view);
     hom_way_back_store(self->history, view);
-    HomProject *project = hom_project_new(self->analysis != NULL ? self->analysis : self->latest,
-                                          hom_document_get_settings(self), hom_document_get_edits(self),
-                                          self->cut, view, results);
-    json_decref(view);
-    json_decref(results);
-    return project;
+    return hom_snapshot_new(self->analysis != NULL ? self->analysis : self->latest,
+                            hom_document_get_settings(self), hom_document_get_edits(self), self->cut, view,
+                            self->stored);
 }

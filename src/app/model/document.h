@@ -5,18 +5,18 @@
 #pragma once
 
 #include "model/jobs.h"
-#include "model/selection.h"
+#include "pipeline/selection.h"
 #include "project/project.h"
 
 typedef enum {
     HOM_CHANGE_OPENED = 1 << 0,   /* other data: read the view and results again. Comes with all the others */
     HOM_CHANGE_SETTINGS = 1 << 1, /* settings or edits; if they need a new tree, that follows later */
     HOM_CHANGE_NETWORK = 1 << 2,  /* hom_document_get_network() */
-    HOM_CHANGE_ANALYSIS = 1 << 3, /* comes with CUT, SELECTION, HITS and OVERLAYS */
+    HOM_CHANGE_ANALYSIS = 1 << 3, /* comes with CUT, SELECTION, HITS and RESULTS */
     HOM_CHANGE_CUT = 1 << 4,      /* the line, the clusters or their names */
     HOM_CHANGE_SELECTION = 1 << 5, /* or the one that it is compared with */
     HOM_CHANGE_HITS = 1 << 6,
-    HOM_CHANGE_OVERLAYS = 1 << 7,
+    HOM_CHANGE_RESULTS = 1 << 7,
     HOM_CHANGE_STATUS = 1 << 8, /* the error, the notes, the file's name, whether it is saved or current */
     HOM_CHANGE_ALL = (1 << 9) - 1,
 } HomChange;
@@ -168,33 +168,19 @@ void hom_document_set_hits(HomDocument *self, const HomSelection *hits);
  * "network") or, with NULL, on the page that is showing. With `zoom` it fills the view. */
 void hom_document_reveal(HomDocument *self, const char *page, gboolean zoom);
 
-/* Overlays: results that one page computes and another draws. Each has the type that the analysis layer gives
- * that result. All are withdrawn when the analysis changes. */
-
-typedef enum {
-    HOM_OVERLAY_ENRICHMENT, /* the enriched branches, bracketed on the tree */
-    HOM_OVERLAY_STABILITY,  /* the stability of clusters and nodes; withdrawn by its maker for a new cut */
-    HOM_OVERLAY_PINNED,     /* the clusters of a pinned analysis, as a strip */
-    HOM_N_OVERLAYS,
-} HomOverlay;
-
-/* Takes over `result`; NULL withdraws it. */
-void hom_document_publish(HomDocument *self, HomOverlay overlay, gpointer result, GDestroyNotify free_result);
-gconstpointer hom_document_get_overlay(HomDocument *self, HomOverlay overlay);
-
-/* What a project keeps for the pages, each under a key of its own. Getters give NULL if there is nothing, and
- * what they give may come from a damaged file: check it. Setters take over `value`, which must not change
- * afterwards; NULL removes it. Just before a project is made the document emits "collect", which is the time
- * to set a view that changes often. Only a new result counts as unsaved work. */
-
+/* What a project keeps of the view, each under a key of its own. The getter gives NULL if there is nothing,
+ * and what it gives may come from a damaged file: check it. The setter takes over `value`, which must not
+ * change afterwards; NULL removes it. Just before a project is made the document emits "collect", which is
+ * the time to set a view that changes often. */
 json_t *hom_document_get_view(HomDocument *self, const char *key);
 void hom_document_set_view(HomDocument *self, const char *key, json_t *value);
-json_t *hom_document_get_result(HomDocument *self, const char *key);
-void hom_document_set_result(HomDocument *self, const char *key, json_t *value);
 
-/* All of the above as it is now, for a job to save, draw or report on; NULL without a network. */
-HomProject *hom_document_to_project(HomDocument *self);
-HomProject *hom_document_to_project_with_draft(HomDocument *self);
+/* The document as it is now, with its results (model/results.h) and without the view. It lends its parts. */
+HomSnapshot hom_document_peek(HomDocument *self);
+
+/* All that a project holds, for a job to save or report on; NULL without a network. */
+HomSnapshot *hom_document_to_project(HomDocument *self);
+HomSnapshot *hom_document_to_project_with_draft(HomDocument *self);
 
 /* The file's name without folder or extensions, to build the names of exports on. Free it with g_free(). */
 char *hom_document_dup_name(HomDocument *self);

@@ -36,7 +36,7 @@ struct _HomRecovery {
 
 typedef struct {
     HomLeftWork *copy;
-    HomProject *project;
+    HomSnapshot *project;
     char *about, *stamp;
     gint64 start;
 } Copying;
@@ -163,7 +163,7 @@ static void free_copying(gpointer data)
 {
     Copying *job = data;
     hom_left_work_unref(job->copy);
-    hom_project_free(job->project);
+    hom_snapshot_free(job->project);
     g_free(job->about);
     g_free(job->stamp);
     g_free(job);

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "figures/statistics-figures.h"
+#include "figures/tree/tree-figure.h"
+#include "model/results.h"
+#include "pages/page.h"
 #include "pages/statistics/enrichment-form.h"
-#include "pages/statistics/offers.h"
 #include "results/enrichment/enriching.h"
-#include "results/test/sentences.h"
 #include "widgets/accessibility.h"
 #include "widgets/building.h"
 #include "widgets/scene-view.h"
@@ -18,25 +18,11 @@
 /* The part of a branch's length that is shown on either side of it. */
 #define ZOOM_MARGIN 0.06
 
-/* In a project's view: true if the Tree page has the brackets too. */
-#define BRACKETS_KEY "brackets"
-
-typedef struct {
-    HomAnalysis *analysis;
-    HomSettings *settings;
-    HomCut *cut;
-    json_t *stored;
-
-    HomEnrichment *enrichment;
-    HomTreeScene *scene;
-    HomNotes *notes;
-} Search;
-
 struct _HomEnrichmentPage {
     GtkWidget parent_instance;
     HomDocument *document;
-    HomSettings *asked;        /* of the search that is shown, runs or has failed; NULL if one is due */
-    HomEnrichment *enrichment; /* of the document's tree, or NULL */
+    HomEnrichment *enrichment; /* that is shown, or being drawn; or NULL */
+    HomSettings *look;         /* that it is drawn with */
     HomTreeScene *scene;
     gboolean is_divided;
 
@@ -77,7 +63,7 @@ static void show_selection(HomEnrichmentPage *self)
 
 static void show_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrichment)
 {
-    g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
+    g_autofree char *verdict = hom_findings_verdict(enrichment);
 
     if (enrichment->n_branches == 0) {
         g_autofree char *text = g_strdup_printf(
@@ -90,192 +76,119 @@ static void show_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrich
     }
     gtk_label_set_text(self->verdict, verdict);
     hom_widget_set_description(GTK_WIDGET(self->picture), verdict);
-    gtk_label_set_text(self->caveat, hom_sentences_enrichment_caveat(enrichment));
+    gtk_label_set_text(self->caveat, hom_findings_caveat(enrichment));
     hom_findings_table_set(self->table, enrichment);
     hom_scene_view_set_scene(self->picture, HOM_SCENE(self->scene));
     gtk_stack_set_visible_child(self->stack, self->shown);
     show_selection(self);
 }
 
-static gpointer run_search(gpointer input, const HomWork *work, GError **error)
+/* The page is about the terms: what is known of the cut stays on the Tree page. */
+static void narrow_order(HomOrder *order)
 {
-    Search *search = input;
-    HomFigureInput figure = {search->analysis, search->settings, search->cut, .work = work};
-
-    search->enrichment =
-        hom_enriching_run(search->analysis, search->settings, search->stored, search->notes, work, error);
-    if (search->enrichment != NULL)
-        search->scene = hom_statistics_draw_brackets(&figure, search->enrichment, error);
-    return NULL;
+    order->spec.kind = HOM_FIGURE_KIND_ENRICHMENT;
+    hom_settings_set(order->spec.settings, HOM_OPTION_ORIENTATION, NULL, NULL);
+    hom_snapshot_put(order->snapshot, HOM_RESULT_STABILITY, NULL);
+    hom_snapshot_put(order->snapshot, HOM_RESULT_COMPARISON, NULL);
 }
 
-/* Merely looking at this page must not change the figure that the user has made of the tree. */
-static void publish(HomEnrichmentPage *self)
+static void take_scene(gpointer owner, gpointer order, gpointer scene, const GError *error)
 {
-    gboolean is_wanted = gtk_check_button_get_active(self->brackets_check);
-
-    hom_document_set_view(self->document, BRACKETS_KEY, is_wanted ? json_true() : NULL);
-    hom_document_publish(self->document, HOM_OVERLAY_ENRICHMENT,
-                         is_wanted && self->enrichment != NULL ? hom_enrichment_ref(self->enrichment) : NULL,
-                         (GDestroyNotify) hom_enrichment_unref);
+    HomEnrichmentPage *self = owner;
+    g_set_object(&self->scene, scene);
+    show_enrichment(self, self->enrichment);
 }
 
-static void set_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrichment)
+static const HomJobKind scene_job = {NULL, hom_order_draw, take_scene, hom_order_free, g_object_unref};
+
+static void forget_drawing(HomEnrichmentPage *self)
 {
+    hom_jobs_drop(hom_document_get_jobs(self->document), &scene_job);
     g_clear_pointer(&self->enrichment, hom_enrichment_unref);
-    self->enrichment = enrichment != NULL ? hom_enrichment_ref(enrichment) : NULL;
-    publish(self);
+    g_clear_pointer(&self->look, hom_settings_unref);
+}
+
+static void draw(HomEnrichmentPage *self, const HomEnrichment *enrichment)
+{
+    const HomSettings *settings = hom_document_get_settings(self->document);
+    if (enrichment == self->enrichment && hom_settings_equal(self->look, settings, &hom_wording_options) &&
+        hom_settings_equal(self->look, settings, &hom_tree_look_options))
+        return;
+
+    HomOrder *order = hom_order_new(self->document, HOM_FIGURE_KIND_ENRICHMENT, HOM_FOR_SCREEN);
+    narrow_order(order);
+    hom_settings_set(order->spec.settings, HOM_OPTION_HIGHLIGHT, NULL, NULL);
+    hom_settings_add(order->spec.settings, HOM_OPTION_HIDE, "clusters", NULL);
+    order->spec.parts =
+        self->scene != NULL ? hom_tree_parts_ref(hom_tree_figure_get_parts(self->scene)) : NULL;
+    forget_drawing(self);
+    self->enrichment = hom_enrichment_ref(enrichment);
+    self->look = hom_settings_ref(settings);
+    hom_jobs_start(hom_document_get_jobs(self->document), &scene_job, self, order);
+}
+
+static void catch_up(HomEnrichmentPage *self)
+{
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || hom_document_get_analysis(self->document) == NULL)
+        return;
+
+    hom_results_request(self->document, HOM_RESULT_ENRICHMENT);
+    const GError *error = hom_results_get_error(self->document, HOM_RESULT_ENRICHMENT);
+    if (error != NULL) {
+        forget_drawing(self);
+        g_clear_object(&self->scene);
+    }
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        show_status(self, _("The Search Was Stopped"),
+                    _("Fewer shuffles, under Search Options, make it quicker."), TRUE);
+    else if (error != NULL)
+        show_status(self, _("The Branches Cannot Be Searched"), error->message, FALSE);
+    else if (!hom_results_is_running(self->document, HOM_RESULT_ENRICHMENT))
+        draw(self, hom_results_get(self->document, HOM_RESULT_ENRICHMENT));
+    else if (self->scene == NULL)
+        show_status(self, _("Searching the Branches…"),
+                    _("The same search is repeated on shuffled annotations, to see what chance alone finds."),
+                    FALSE);
 }
 
 /* What would be a warning is shown in place of the findings. */
-static void tell_notes(HomEnrichmentPage *self, const HomNotes *notes)
+static void on_finished(HomEnrichmentPage *self, HomResultId id, const HomNotes *notes)
 {
-    for (guint i = 0; i < notes->len; i++) {
+    for (guint i = 0; id == HOM_RESULT_ENRICHMENT && i < notes->len; i++) {
         const HomNote *note = notes->pdata[i];
         if (note->level == HOM_NOTE_INFO)
             hom_document_tell(self->document, "%s", note->text);
     }
 }
 
-static void finish_search(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    HomEnrichmentPage *self = owner;
-    const Search *search = input;
-
-    g_clear_object(&self->scene);
-    self->scene = error == NULL ? g_object_ref(search->scene) : NULL;
-    set_enrichment(self, error == NULL ? search->enrichment : NULL);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        show_status(self, _("The Search Was Stopped"),
-                    _("Fewer shuffles, under Search Options, make it quicker."), TRUE);
-    } else if (error != NULL) {
-        show_status(self, _("The Branches Cannot Be Searched"), error->message, FALSE);
-    } else {
-        json_auto_t *kept = hom_enriching_to_json(search->enrichment, search->settings);
-        if (!json_equal(kept, search->stored))
-            hom_document_set_result(self->document, HOM_ENRICHMENT_KEY, json_incref(kept));
-        show_enrichment(self, search->enrichment);
-        tell_notes(self, search->notes);
-    }
-}
-
-/* A project's brackets are on the Tree page before this page is ever shown. */
-static gpointer run_restoring(gpointer input, const HomWork *work, GError **error)
-{
-    Search *search = input;
-
-    hom_settings_set(search->settings, HOM_OPTION_CALIBRATE, NULL, NULL);
-    search->enrichment =
-        hom_enriching_run(search->analysis, search->settings, search->stored, search->notes, work, error);
-    return NULL;
-}
-
-static void finish_restoring(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    const Search *search = input;
-    gboolean is_restored = error == NULL && search->enrichment->calibration.n_shuffles > 0;
-
-    set_enrichment(owner, is_restored ? search->enrichment : NULL);
-    if (is_restored)
-        tell_notes(owner, search->notes);
-}
-
-static void free_search(gpointer input)
-{
-    Search *search = input;
-
-    hom_analysis_unref(search->analysis);
-    hom_settings_unref(search->settings);
-    hom_cut_unref(search->cut);
-    json_decref(search->stored);
-    g_clear_pointer(&search->enrichment, hom_enrichment_unref);
-    g_clear_object(&search->scene);
-    g_ptr_array_unref(search->notes);
-    g_free(search);
-}
-
-static const HomJobKind searching = {N_("Searching the branches"), run_search, finish_search, free_search};
-static const HomJobKind restoring = {NULL, run_restoring, finish_restoring, free_search};
-
-static void start_job(HomEnrichmentPage *self, const HomJobKind *kind)
-{
-    Search search = {
-        .analysis = hom_analysis_ref(hom_document_get_analysis(self->document)),
-        .settings = hom_settings_copy(hom_document_get_settings(self->document)),
-        .cut = hom_cut_ref(hom_document_get_cut(self->document)),
-        .stored = json_incref(hom_document_get_result(self->document, HOM_ENRICHMENT_KEY)),
-        .notes = hom_notes_new(),
-    };
-
-    hom_settings_set_number(search.settings, HOM_OPTION_CALIBRATE,
-                            hom_enriching_choose_shuffles(search.analysis, search.settings));
-    hom_settings_set(search.settings, HOM_OPTION_BRANCH, NULL, NULL);
-    hom_settings_set(search.settings, HOM_OPTION_HIGHLIGHT, NULL, NULL);
-    hom_settings_add(search.settings, HOM_OPTION_HIDE, "clusters", NULL);
-    hom_settings_set(search.settings, HOM_OPTION_ORIENTATION, NULL, NULL);
-    hom_jobs_drop(hom_document_get_jobs(self->document), &restoring);
-    hom_jobs_start(hom_document_get_jobs(self->document), kind, self, g_memdup2(&search, sizeof search));
-}
-
-static void search_if_due(HomEnrichmentPage *self)
-{
-    if (self->asked != NULL || hom_document_get_analysis(self->document) == NULL)
-        return;
-
-    self->asked = hom_settings_ref(hom_document_get_settings(self->document));
-    if (self->scene == NULL)
-        show_status(self, _("Searching the Branches…"),
-                    _("The same search is repeated on shuffled annotations, to see what chance alone finds."),
-                    FALSE);
-    start_job(self, &searching);
-}
-
 static void on_again_clicked(HomEnrichmentPage *self)
 {
-    g_clear_pointer(&self->asked, hom_settings_unref);
-    search_if_due(self);
+    hom_results_drop(self->document, HOM_RESULT_ENRICHMENT);
+    catch_up(self);
 }
 
-static gboolean asks_for_other(const HomSettings *asked, const HomSettings *settings)
+/* Merely looking at this page must not change the figure that the user has made of the tree. */
+static void on_brackets_toggled(HomEnrichmentPage *self)
 {
-    const HomOptionGroup *const groups[] = {&hom_enrichment_options, &hom_run_options, &hom_wording_options,
-                                            &hom_tree_look_options};
-
-    for (gsize i = 0; asked != NULL && i < G_N_ELEMENTS(groups); i++)
-        if (!hom_settings_equal(asked, settings, groups[i]))
-            return TRUE;
-    return FALSE;
+    hom_document_set_option(self->document, HOM_OPTION_ENRICHED,
+                            gtk_check_button_get_active(self->brackets_check) ? "true" : NULL);
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomEnrichmentPage *self = observer;
-    gboolean is_new_tree = (changes & HOM_CHANGE_ANALYSIS) != 0;
-    gboolean is_out_of_date =
-        is_new_tree || asks_for_other(self->asked, hom_document_get_settings(self->document));
 
-    if (is_out_of_date) {
-        hom_jobs_drop(hom_document_get_jobs(self->document), &searching);
-        hom_jobs_drop(hom_document_get_jobs(self->document), &restoring);
-        g_clear_pointer(&self->asked, hom_settings_unref);
-    }
-    if (is_new_tree) {
-        g_clear_pointer(&self->enrichment, hom_enrichment_unref);
+    if (changes & HOM_CHANGE_ANALYSIS) {
+        forget_drawing(self);
         g_clear_object(&self->scene);
         hom_findings_table_set(self->table, NULL);
         hom_scene_view_set_scene(self->picture, NULL);
         hom_scene_view_zoom(self->picture, HOM_ZOOM_FIT);
     }
-
-    if (changes & HOM_CHANGE_OPENED)
-        gtk_check_button_set_active(self->brackets_check,
-                                    json_is_true(hom_document_get_view(self->document, BRACKETS_KEY)));
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        search_if_due(self);
-    else if (is_out_of_date && gtk_check_button_get_active(self->brackets_check) &&
-             hom_document_get_analysis(self->document) != NULL &&
-             hom_document_get_result(self->document, HOM_ENRICHMENT_KEY) != NULL)
-        start_job(self, &restoring);
+    gtk_check_button_set_active(
+        self->brackets_check,
+        hom_settings_get_flag(hom_document_get_settings(self->document), HOM_OPTION_ENRICHED));
+    catch_up(self);
     if (changes & HOM_CHANGE_SELECTION)
         show_selection(self);
 }
@@ -331,19 +244,11 @@ static void on_row_activated(HomEnrichmentPage *self, guint node)
     hom_document_reveal(self->document, "tree", TRUE);
 }
 
-static HomFigureOffer *offer_figure(HomPage *page)
+static gboolean describe(HomPage *page, HomOrder *order, gboolean for_table)
 {
-    HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
-    if (self->enrichment == NULL)
-        return NULL;
-    return hom_offer_enrichment_figure(self->enrichment, hom_scene_view_get_viewport(self->picture),
-                                       self->document);
-}
-
-static HomTableOffer *offer_table(HomPage *page)
-{
-    HomEnrichmentPage *self = HOM_ENRICHMENT_PAGE(page);
-    return self->enrichment != NULL ? hom_offer_enrichment_table(self->enrichment, self->document) : NULL;
+    narrow_order(order);
+    hom_scene_view_describe(HOM_ENRICHMENT_PAGE(page)->picture, &order->spec);
+    return hom_snapshot_get_latest(order->snapshot, HOM_RESULT_ENRICHMENT) != NULL;
 }
 
 static void zoom_picture(HomPage *page, HomZoom zoom)
@@ -355,18 +260,15 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
 {
     static const HomOptionGroup *const own[] = {&hom_enrichment_options, NULL};
 
-    hom_settings_set_number(settings, HOM_OPTION_CALIBRATE,
-                            hom_enriching_choose_shuffles(
-                                hom_document_get_analysis(HOM_ENRICHMENT_PAGE(page)->document), settings));
+    hom_enrichment_kind.fill_in(hom_document_get_analysis(HOM_ENRICHMENT_PAGE(page)->document), settings);
     *groups = own;
     return "enrich";
 }
 
 static void init_page_interface(HomPageInterface *page)
 {
-    *page = (HomPageInterface){page->parent_interface,     .offer_figure = offer_figure,
-                               .offer_table = offer_table, .zoom = zoom_picture,
-                               .reveal = reveal,           .command = command};
+    *page = (HomPageInterface){page->parent_interface, .describe = describe, .zoom = zoom_picture,
+                               .reveal = reveal, .command = command};
 }
 
 static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
@@ -426,7 +328,7 @@ static void dispose(GObject *object)
 
     g_clear_pointer(&self->content, gtk_widget_unparent);
     g_clear_pointer(&self->enrichment, hom_enrichment_unref);
-    g_clear_pointer(&self->asked, hom_settings_unref);
+    g_clear_pointer(&self->look, hom_settings_unref);
     g_clear_object(&self->scene);
     G_OBJECT_CLASS(hom_enrichment_page_parent_class)->dispose(object);
 }
@@ -460,7 +362,7 @@ static void hom_enrichment_page_class_init(HomEnrichmentPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, table);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, verdict);
     gtk_widget_class_bind_template_child(widget_class, HomEnrichmentPage, caveat);
-    gtk_widget_class_bind_template_callback(widget_class, publish);
+    gtk_widget_class_bind_template_callback(widget_class, on_brackets_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_again_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_picked);
     gtk_widget_class_bind_template_callback(widget_class, on_activated);
@@ -481,8 +383,10 @@ GtkWidget *hom_enrichment_page_new(HomDocument *document, HomActions *actions)
     self->document = document;
     hom_enrichment_form_connect(self->form, document, self->table);
     hom_scene_view_set_menu(self->picture, hom_actions_get_context_menu(actions));
-    hom_document_observe(document, HOM_CHANGE_ANALYSIS | HOM_CHANGE_SETTINGS | HOM_CHANGE_SELECTION,
-                         on_document_changed, self);
-    g_signal_connect(self, "map", G_CALLBACK(search_if_due), NULL);
+    hom_document_observe(
+        document, HOM_CHANGE_ANALYSIS | HOM_CHANGE_SETTINGS | HOM_CHANGE_SELECTION | HOM_CHANGE_RESULTS,
+        on_document_changed, self);
+    g_signal_connect(self, "map", G_CALLBACK(catch_up), NULL);
+    g_signal_connect_object(document, "finished", G_CALLBACK(on_finished), self, G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);
 }

@@ -5,8 +5,6 @@ app_sources += files(
   'page.c',
   'statistics/enrichment-form.c',
   'statistics/findings-table.c',
-  'statistics/offers.c',
-  'statistics/test-check.c',
   'statistics/test-files.c',
   'statistics/test-form.c',
   'statistics/test-view.c',
@@ -14,6 +12,5 @@ app_sources += files(
   'tree-page-actions.c',
   'tree-page-input.c',
   'tree-page-menu.c',
-  'tree-page-offers.c',
   'tree-page.c',
 )

@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "figures/network/network-figure.h"
 #include "model/exploring.h"
-#include "model/network-picture.h"
+#include "model/results.h"
 #include "pages/network-options.h"
 #include "results/layers/layering.h"
 #include "widgets/accessibility.h"
@@ -25,7 +26,10 @@ struct _HomNetworkPage {
     GtkBox *options_slot;
     HomNetworkOptions *options;
 
-    HomNetworkPicture *picture; /* on screen, or NULL */
+    /* What is on screen, and what it was made from; or NULL. */
+    HomNetworkScene *scene;
+    HomSnapshot *shown;
+    HomSurvey *survey;
     gboolean reveal_next, zoom_next;
 };
 
@@ -37,14 +41,25 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(HomNetworkPage, hom_network_page, GTK_TYPE_BOX,
 /* NULL unless the nodes in the picture are those of the document. */
 static HomNetworkScene *get_scene(HomNetworkPage *self)
 {
-    gboolean usable =
-        self->picture != NULL && self->picture->analysis == hom_document_get_analysis(self->document);
-    return usable ? HOM_NETWORK_SCENE(self->picture->scene) : NULL;
+    return self->scene != NULL && self->shown->analysis == hom_document_get_analysis(self->document)
+               ? self->scene
+               : NULL;
 }
 
-static gboolean shows_nodes(const HomNetworkPicture *picture)
+static gboolean shows_nodes(HomNetworkScene *scene)
 {
-    return hom_network_scene_get_diagram(HOM_NETWORK_SCENE(picture->scene))->shape == HOM_DIAGRAM_BANDS;
+    return hom_network_scene_get_diagram(scene)->shape == HOM_DIAGRAM_BANDS;
+}
+
+static const HomLayers *get_layers(HomNetworkPage *self)
+{
+    return hom_snapshot_get(self->shown, HOM_RESULT_LAYERS);
+}
+
+static gboolean is_too_large(HomNetworkPage *self)
+{
+    g_autofree char *obstacle = hom_network_figure_check_size(hom_document_get_analysis(self->document));
+    return obstacle != NULL;
 }
 
 static void show_selection(HomNetworkPage *self)
@@ -82,59 +97,99 @@ static void reveal(HomPage *page, gboolean zoom)
 
 static void show_controls(HomNetworkPage *self)
 {
-    const HomNetworkPicture *picture = self->picture;
-    const char *notice =
-        picture->layers != NULL ? hom_layering_doubt(picture->layers, picture->settings) : picture->obstacle;
+    const HomLayers *layers = get_layers(self);
+    const GError *error = hom_results_get_error(self->document, HOM_RESULT_LAYERS);
+    g_autofree char *too_large = hom_network_figure_check_size(self->shown->analysis);
+    const char *notice = layers != NULL  ? hom_layering_doubt(layers, self->shown->settings)
+                         : error != NULL ? error->message
+                                         : too_large;
     g_autofree char *message = hom_message_for_window(notice != NULL ? notice : "");
 
-    gtk_toggle_button_set_active(shows_nodes(picture) ? self->nodes_button : self->clusters_button, TRUE);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->nodes_button), picture->layers != NULL);
+    gtk_toggle_button_set_active(shows_nodes(self->scene) ? self->nodes_button : self->clusters_button, TRUE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->nodes_button), layers != NULL);
     gtk_widget_set_visible(self->notice, notice != NULL);
-    gtk_widget_set_visible(self->start_button, !picture->too_large);
+    gtk_widget_set_visible(self->start_button, too_large == NULL);
     gtk_label_set_text(self->notice_label, message);
-    hom_network_options_update(self->options, picture->survey);
+    hom_network_options_update(self->options, self->survey);
 }
 
-static gpointer make_picture(gpointer picture, const HomWork *work, GError **error)
+typedef struct {
+    HomOrder *order;
+    HomSurvey *survey; /* of the order's network, or NULL if that is still to be made */
+} Request;
+
+static void free_request(gpointer data)
 {
-    return hom_network_picture_make(picture, work, error) ? picture : NULL;
+    Request *request = data;
+    hom_order_free(request->order);
+    g_clear_pointer(&request->survey, hom_survey_unref);
+    g_free(request);
 }
 
-static void take_picture(gpointer owner, gpointer input, gpointer result, const GError *error)
+static gpointer make_picture(gpointer input, const HomWork *work, GError **error)
+{
+    Request *request = input;
+    if (request->survey == NULL)
+        request->survey = hom_survey_new(request->order->snapshot->analysis->network, work, error);
+    return request->survey != NULL ? hom_order_draw(request->order, work, error) : NULL;
+}
+
+static void forget_picture(HomNetworkPage *self)
+{
+    g_clear_object(&self->scene);
+    g_clear_pointer(&self->shown, hom_snapshot_free);
+    g_clear_pointer(&self->survey, hom_survey_unref);
+}
+
+static void take_picture(gpointer owner, gpointer input, gpointer scene, const GError *error)
 {
     HomNetworkPage *self = owner;
-    HomNetworkPicture *picture = result, *old = self->picture;
-
-    if (picture == NULL) {
+    const Request *request = input;
+    if (scene == NULL) {
         hom_document_set_error(self->document, error);
         return;
     }
-    self->picture = hom_network_picture_ref(picture);
-    hom_scene_view_set_scene(self->view, picture->scene);
-    if (old == NULL || old->layers != picture->layers || shows_nodes(old) != shows_nodes(picture))
+
+    gboolean is_other = self->scene == NULL || shows_nodes(self->scene) != shows_nodes(scene) ||
+                        get_layers(self) != hom_snapshot_get(request->order->snapshot, HOM_RESULT_LAYERS);
+    forget_picture(self);
+    self->scene = g_object_ref(scene);
+    self->shown = hom_snapshot_copy(request->order->snapshot, NULL);
+    self->survey = hom_survey_ref(request->survey);
+    hom_scene_view_set_scene(self->view, scene);
+    if (is_other)
         hom_scene_view_zoom(self->view, HOM_ZOOM_FIT);
-    g_clear_pointer(&old, hom_network_picture_unref);
 
     show_controls(self);
     show_selection(self);
     if (self->reveal_next)
         reveal(HOM_PAGE(self), self->zoom_next);
-    hom_document_set_view(self->document, LAYERS_KEY, json_boolean(shows_nodes(picture)));
+    hom_document_set_view(self->document, LAYERS_KEY, json_boolean(shows_nodes(scene)));
     hom_actions_update(self->actions);
 }
 
 /* It has no title: it is brief, and were it cancelled, the page would be left with an older picture. */
-static const HomJobKind picture_job = {NULL, make_picture, take_picture,
-                                       (GDestroyNotify) hom_network_picture_unref};
+static const HomJobKind picture_job = {NULL, make_picture, take_picture, free_request, g_object_unref};
 
 static void request_picture(HomNetworkPage *self)
 {
-    HomJobs *jobs = hom_document_get_jobs(self->document);
+    HomSnapshot now = hom_document_peek(self->document);
 
-    hom_jobs_drop(jobs, &picture_job);
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && hom_document_get_analysis(self->document) != NULL &&
-        (self->picture == NULL || !hom_network_picture_is_current(self->picture, self->document)))
-        hom_jobs_start(jobs, &picture_job, self, hom_network_picture_new(self->document, self->picture));
+    hom_jobs_drop(hom_document_get_jobs(self->document), &picture_job);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || now.analysis == NULL)
+        return;
+    if (!is_too_large(self))
+        hom_results_request(self->document, HOM_RESULT_LAYERS);
+    if (hom_results_is_running(self->document, HOM_RESULT_LAYERS) ||
+        (get_scene(self) != NULL && self->shown->cut == now.cut &&
+         hom_settings_equal(self->shown->settings, now.settings, NULL)))
+        return;
+
+    Request request = {hom_order_new(self->document, HOM_FIGURE_KIND_LAYERS, HOM_FOR_SCREEN)};
+    if (self->survey != NULL && self->survey->network == now.analysis->network)
+        request.survey = hom_survey_ref(self->survey);
+    hom_jobs_start(hom_document_get_jobs(self->document), &picture_job, self,
+                   g_memdup2(&request, sizeof request));
 }
 
 static void on_change(gpointer observer, HomChange changes)
@@ -143,12 +198,12 @@ static void on_change(gpointer observer, HomChange changes)
 
     if (changes & HOM_CHANGE_OPENED || hom_document_get_analysis(self->document) == NULL) {
         hom_scene_view_set_scene(self->view, NULL);
-        g_clear_pointer(&self->picture, hom_network_picture_unref);
+        forget_picture(self);
         gtk_label_set_text(self->status, "");
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), NULL);
         gtk_widget_set_visible(self->notice, FALSE);
     }
-    if (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT))
+    if (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_RESULTS))
         request_picture(self);
     if (changes & (HOM_CHANGE_SELECTION | HOM_CHANGE_HITS))
         show_selection(self);
@@ -165,7 +220,7 @@ static void on_picked(HomNetworkPage *self, const HomHit *hit, HomSelectMode mod
     guint32 count = 0;
     const guint32 *nodes = hom_network_scene_hit_nodes(scene, *hit, &count);
     g_autoptr(HomSelection) picked =
-        count > 0 ? hom_selection_new_nodes(self->picture->analysis, nodes, count) : NULL;
+        count > 0 ? hom_selection_new_nodes(self->shown->analysis, nodes, count) : NULL;
     /* The leaves between two nodes mean nothing here, so Shift does what Ctrl does. */
     if (picked != NULL || mode == HOM_SELECT_REPLACE)
         hom_document_select(self->document, picked, mode == HOM_SELECT_REPLACE ? mode : HOM_SELECT_TOGGLE);
@@ -229,43 +284,19 @@ static void on_choose_start(HomNetworkPage *self)
 
 /* What the window asks of a page */
 
-static HomScene *build_figure(gpointer picture, const HomSettings *settings, const HomSelection *only,
-                              const HomWork *work, GError **error)
-{
-    return hom_network_picture_build(picture, settings, only, work, error);
-}
-
-static HomFigureOffer *offer_figure(HomPage *page)
+static gboolean describe(HomPage *page, HomOrder *order, gboolean for_table)
 {
     HomNetworkPage *self = HOM_NETWORK_PAGE(page);
-    if (get_scene(self) == NULL)
-        return NULL;
 
-    return hom_figure_offer_new("layers", hom_scene_view_get_viewport(self->view), build_figure,
-                                hom_network_picture_ref(self->picture),
-                                (GDestroyNotify) hom_network_picture_unref);
-}
-
-static gboolean write_table(gpointer picture, const char *path, const HomWork *work, GError **error)
-{
-    return hom_network_picture_write_layers(picture, path, work, error);
-}
-
-static HomTableOffer *offer_table(HomPage *page)
-{
-    HomNetworkPage *self = HOM_NETWORK_PAGE(page);
-    if (get_scene(self) == NULL || (self->picture->layers == NULL && !self->picture->too_large))
-        return NULL;
-
-    return hom_table_offer_new("layers", write_table, hom_network_picture_ref(self->picture),
-                               (GDestroyNotify) hom_network_picture_unref);
+    order->spec.kind = HOM_FIGURE_KIND_LAYERS;
+    hom_scene_view_describe(self->view, &order->spec);
+    return get_scene(self) != NULL && (!for_table || get_layers(self) != NULL || is_too_large(self));
 }
 
 static const char *name_command(HomPage *page, HomSettings *settings, const HomOptionGroup *const **groups)
 {
     static const HomOptionGroup *const of_layers[] = {&hom_layer_options, NULL};
-    const HomNetworkPicture *picture = HOM_NETWORK_PAGE(page)->picture;
-    gboolean has_layers = picture == NULL || picture->layers != NULL;
+    gboolean has_layers = HOM_NETWORK_PAGE(page)->shown == NULL || get_layers(HOM_NETWORK_PAGE(page)) != NULL;
 
     *groups = has_layers ? of_layers : of_layers + 1;
     return has_layers ? "layers" : "clusters";
@@ -278,8 +309,7 @@ static void zoom(HomPage *page, HomZoom how)
 
 static void hom_network_page_page_init(HomPageInterface *page)
 {
-    page->offer_figure = offer_figure;
-    page->offer_table = offer_table;
+    page->describe = describe;
     page->zoom = zoom;
     page->reveal = reveal;
     page->command = name_command;
@@ -300,7 +330,7 @@ static void hom_network_page_finalize(GObject *object)
 {
     HomNetworkPage *self = HOM_NETWORK_PAGE(object);
 
-    g_clear_pointer(&self->picture, hom_network_picture_unref);
+    forget_picture(self);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(hom_network_page_parent_class)->finalize(object);
 }
@@ -348,7 +378,7 @@ GtkWidget *hom_network_page_new(HomDocument *document, HomActions *actions)
     hom_scene_view_set_menu(self->view, hom_actions_get_context_menu(actions));
     hom_document_observe(document,
                          HOM_CHANGE_OPENED | HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION |
-                             HOM_CHANGE_HITS,
+                             HOM_CHANGE_HITS | HOM_CHANGE_RESULTS,
                          on_change, self);
     return GTK_WIDGET(self);
 }

@@ -4,49 +4,8 @@
 
 #include <gtk/gtk.h>
 
-#include "canvas/scene.h"
-#include "model/document.h"
-
-typedef enum {
-    HOM_ZOOM_IN,
-    HOM_ZOOM_OUT,
-    HOM_ZOOM_FIT,
-} HomZoom;
-
-/* On any thread. `settings` are the document's with the export dialog's choices over them. `only` is NULL
- * for the whole picture; a picture that cannot show a selection alone marks it. */
-typedef HomScene *(*HomBuildFunc)(gpointer data, const HomSettings *settings, const HomSelection *only,
-                                  const HomWork *work, GError **error);
-
-/* A page's picture as it is now, to be built anew for paper. */
-typedef struct {
-    const char *kind; /* as `figure --kind` */
-    HomSpan x, y;     /* the part in view */
-    HomBuildFunc build;
-    gpointer data; /* references to immutable results */
-    GDestroyNotify free_data;
-} HomFigureOffer;
-
-/* On any thread. The format follows the extension of `path`. */
-typedef gboolean (*HomWriteFunc)(gpointer data, const char *path, const HomWork *work, GError **error);
-
-/* A page's table as it is now. */
-typedef struct {
-    const char *name; /* a word for the file's name, such as "enrichment" */
-    HomWriteFunc write;
-    gpointer data;
-    GDestroyNotify free_data;
-} HomTableOffer;
-
-/* An offer takes over `data`. */
-HomFigureOffer *hom_figure_offer_new(const char *kind, HomViewport view, HomBuildFunc build, gpointer data,
-                                     GDestroyNotify free_data);
-HomTableOffer *hom_table_offer_new(const char *name, HomWriteFunc write, gpointer data,
-                                   GDestroyNotify free_data);
-void hom_figure_offer_free(HomFigureOffer *offer);
-void hom_table_offer_free(HomTableOffer *offer);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomFigureOffer, hom_figure_offer_free)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTableOffer, hom_table_offer_free)
+#include "model/order.h"
+#include "widgets/scene-view.h"
 
 #define HOM_TYPE_PAGE (hom_page_get_type())
 G_DECLARE_INTERFACE(HomPage, hom_page, HOM, PAGE, GtkWidget)
@@ -54,9 +13,9 @@ G_DECLARE_INTERFACE(HomPage, hom_page, HOM, PAGE, GtkWidget)
 struct _HomPageInterface {
     GTypeInterface parent_interface;
 
-    /* NULL while there is nothing to export. */
-    HomFigureOffer *(*offer_figure)(HomPage *self);
-    HomTableOffer *(*offer_table)(HomPage *self);
+    /* Makes the order one for the picture that it shows, with the part in view. FALSE while there is none or,
+     * `for_table`, while that has no table. */
+    gboolean (*describe)(HomPage *self, HomOrder *order, gboolean for_table);
 
     void (*zoom)(HomPage *self, HomZoom zoom);
 
@@ -68,8 +27,7 @@ struct _HomPageInterface {
     const char *(*command)(HomPage *self, HomSettings *settings, const HomOptionGroup *const **groups);
 };
 
-HomFigureOffer *hom_page_offer_figure(HomPage *self);
-HomTableOffer *hom_page_offer_table(HomPage *self);
+gboolean hom_page_describe(HomPage *self, HomOrder *order, gboolean for_table);
 void hom_page_zoom(HomPage *self, HomZoom zoom);
 void hom_page_reveal(HomPage *self, gboolean zoom);
 

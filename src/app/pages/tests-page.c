@@ -2,31 +2,16 @@
 
 #include <glib/gi18n.h>
 
-#include "pages/statistics/offers.h"
+#include "model/results.h"
 #include "pages/statistics/test-form.h"
-#include "results/test/testing.h"
+#include "pages/statistics/test-view.h"
 #include "widgets/building.h"
-
-/* The least time between two copies of a running test's scores. */
-#define SNAPSHOT_MICROSECONDS 50000
-
-typedef struct {
-    HomAnalysis *analysis;
-    HomSettings *settings;
-    HomCut *cut;
-    json_t *results;
-    HomNotes *notes;
-
-    gint64 next_snapshot;
-    HomTestResult *snapshot; /* passed from the worker to the main thread by atomic exchange */
-    json_t *finished;        /* NULL if it was stopped before its first run */
-} Run;
 
 struct _HomTestsPage {
     GtkBox parent_instance;
     HomDocument *document;
-    Run *run; /* valid while the job is running */
-    gboolean needs_groupings;
+    gboolean needs_groupings; /* the form has those of another analysis */
+    gboolean is_starting;     /* a test waits for them */
 
     HomTestForm *form;
     GtkLabel *notes;
@@ -36,30 +21,6 @@ struct _HomTestsPage {
 static void init_page_interface(HomPageInterface *page);
 G_DEFINE_FINAL_TYPE_WITH_CODE(HomTestsPage, hom_tests_page, GTK_TYPE_BOX,
                               G_IMPLEMENT_INTERFACE(HOM_TYPE_PAGE, init_page_interface))
-
-static void take_snapshot(const HomTestResult *so_far, gpointer data)
-{
-    Run *run = data;
-    gint64 now = g_get_monotonic_time();
-    if (now < run->next_snapshot)
-        return;
-
-    run->next_snapshot = now + SNAPSHOT_MICROSECONDS;
-    HomTestResult *snapshot = hom_test_result_new(so_far, so_far->scores, so_far->n_scores);
-    G_GNUC_UNUSED g_autoptr(HomTestResult) unseen = g_atomic_pointer_exchange(&run->snapshot, snapshot);
-}
-
-static gpointer make_runs(gpointer input, const HomWork *work, GError **error)
-{
-    Run *run = input;
-    HomTestRequest request = {run->analysis, run->settings, run->cut, run->results,
-                              FALSE,         take_snapshot, run,      run->notes};
-    g_autoptr(HomTestResult) result = hom_testing_run(&request, work, error);
-
-    if (result != NULL && (result->n_scores > 0 || result->planned == 0))
-        run->finished = hom_test_result_to_json(result);
-    return NULL;
-}
 
 static void show_notes(HomTestsPage *self, const HomNotes *notes)
 {
@@ -72,43 +33,21 @@ static void show_notes(HomTestsPage *self, const HomNotes *notes)
     gtk_widget_set_visible(GTK_WIDGET(self->notes), text->len > 0);
 }
 
-static void finish_runs(gpointer owner, gpointer input, gpointer result, const GError *error)
+static void on_finished(HomTestsPage *self, HomResultId id, const HomNotes *notes)
 {
-    HomTestsPage *self = owner;
-    const Run *run = input;
-
-    hom_test_view_set_running(self->view, NULL);
-    if (run->finished == NULL) {
-        hom_document_set_error(self->document, error);
+    const HomTests *made = id == HOM_RESULT_TESTS ? hom_results_get_partial(self->document, id) : NULL;
+    if (made == NULL)
         return;
-    }
-    hom_test_view_store(self->document, run->finished);
-    show_notes(self, run->notes);
-    if (g_str_equal(hom_settings_get(run->settings, HOM_OPTION_GROUPS), HOM_CLUSTER_GROUPS))
-        hom_test_view_set_picture(self->view, HOM_TEST_PICTURE_GROUPS);
-    else
-        hom_test_view_set_picture(self->view, HOM_TEST_PICTURE_NULLS);
+
+    show_notes(self, notes);
+    hom_test_view_set_picture(self->view, hom_test_result_is_description(made->list->pdata[0])
+                                              ? HOM_TEST_PICTURE_GROUPS
+                                              : HOM_TEST_PICTURE_NULLS);
 }
-
-static void free_run(gpointer input)
-{
-    Run *run = input;
-
-    hom_analysis_unref(run->analysis);
-    hom_settings_unref(run->settings);
-    hom_cut_unref(run->cut);
-    json_decref(run->results);
-    g_ptr_array_unref(run->notes);
-    g_clear_pointer(&run->snapshot, hom_test_result_unref);
-    json_decref(run->finished);
-    g_free(run);
-}
-
-static const HomJobKind testing = {N_("Testing the groups"), make_runs, finish_runs, free_run};
 
 static gboolean is_testing(gpointer owner)
 {
-    return hom_jobs_is_running(hom_document_get_jobs(HOM_TESTS_PAGE(owner)->document), &testing);
+    return hom_results_is_running(HOM_TESTS_PAGE(owner)->document, HOM_RESULT_TESTS);
 }
 
 static gboolean is_free(gpointer owner)
@@ -116,71 +55,67 @@ static gboolean is_free(gpointer owner)
     return !is_testing(owner);
 }
 
-static void offer_groupings(HomTestsPage *self)
+static void catch_up(HomTestsPage *self)
 {
-    const HomAnalysis *analysis = hom_document_get_analysis(self->document);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) && !self->is_starting)
+        return;
 
-    if (self->needs_groupings && analysis != NULL)
-        hom_test_form_offer(self->form, analysis);
+    hom_results_request(self->document, HOM_RESULT_GROUPINGS);
+    const GArray *groupings = hom_results_get(self->document, HOM_RESULT_GROUPINGS);
+    if (groupings == NULL)
+        return;
+    if (self->needs_groupings)
+        hom_test_form_offer(self->form, hom_document_get_analysis(self->document), groupings);
     self->needs_groupings = FALSE;
+    if (!self->is_starting)
+        return;
+
+    g_autoptr(HomSettings) settings = hom_settings_copy(hom_document_get_settings(self->document));
+    self->is_starting = FALSE;
+    hom_test_form_write(self->form, settings);
+    show_notes(self, NULL);
+    hom_results_run(self->document, HOM_RESULT_TESTS, settings);
 }
 
 static void start_test(gpointer owner)
 {
     HomTestsPage *self = owner;
-    Run run = {
-        .analysis = hom_analysis_ref(hom_document_get_analysis(self->document)),
-        .settings = hom_settings_copy(hom_document_get_settings(self->document)),
-        .cut = hom_cut_ref(hom_document_get_cut(self->document)),
-        .results = json_pack("{s:O*}", HOM_TESTS_KEY, hom_document_get_result(self->document, HOM_TESTS_KEY)),
-        .notes = hom_notes_new(),
-    };
 
     hom_document_reveal(self->document, "tests", FALSE);
     hom_document_set_error(self->document, NULL);
-    offer_groupings(self);
-    hom_test_form_write(self->form, run.settings);
-    show_notes(self, NULL);
-    self->run = g_memdup2(&run, sizeof run);
-    hom_jobs_start(hom_document_get_jobs(self->document), &testing, self, self->run);
+    self->is_starting = TRUE;
+    catch_up(self);
 }
 
 static void stop_test(gpointer owner)
 {
-    hom_jobs_cancel(hom_document_get_jobs(HOM_TESTS_PAGE(owner)->document), &testing);
+    hom_results_stop(HOM_TESTS_PAGE(owner)->document, HOM_RESULT_TESTS);
 }
 
 static void on_jobs_changed(HomTestsPage *self)
 {
-    gboolean is_running = is_testing(self);
-    g_autoptr(HomTestResult) snapshot =
-        is_running ? g_atomic_pointer_exchange(&self->run->snapshot, NULL) : NULL;
-
-    if (snapshot != NULL || !is_running)
-        hom_test_view_set_running(self->view, snapshot);
-    hom_test_form_set_running(self->form, is_running);
+    hom_test_form_set_running(self->form, is_testing(self));
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomTestsPage *self = observer;
 
-    if (changes & HOM_CHANGE_OPENED)
+    if (changes & HOM_CHANGE_OPENED) {
         hom_test_form_read(self->form, hom_document_get_settings(self->document));
-    show_notes(self, NULL);
-    self->needs_groupings = TRUE;
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        offer_groupings(self);
+        self->is_starting = FALSE;
+    }
+    if (changes & HOM_CHANGE_ANALYSIS) {
+        show_notes(self, NULL);
+        self->needs_groupings = TRUE;
+    }
+    on_jobs_changed(self);
+    catch_up(self);
 }
 
-static HomFigureOffer *offer_figure(HomPage *page)
+static gboolean describe(HomPage *page, HomOrder *order, gboolean for_table)
 {
-    return hom_offer_test_figure(HOM_TESTS_PAGE(page)->view, HOM_TESTS_PAGE(page)->document);
-}
-
-static HomTableOffer *offer_table(HomPage *page)
-{
-    return hom_offer_test_table(HOM_TESTS_PAGE(page)->view, HOM_TESTS_PAGE(page)->document);
+    return hom_test_view_describe(HOM_TESTS_PAGE(page)->view, order);
 }
 
 static void zoom_picture(HomPage *page, HomZoom zoom)
@@ -211,8 +146,7 @@ static const char *command(HomPage *page, HomSettings *settings, const HomOption
 
 static void init_page_interface(HomPageInterface *page)
 {
-    page->offer_figure = offer_figure;
-    page->offer_table = offer_table;
+    page->describe = describe;
     page->zoom = zoom_picture;
     page->reveal = reveal;
     page->command = command;
@@ -255,8 +189,9 @@ GtkWidget *hom_tests_page_new(HomDocument *document, HomActions *actions)
     self->view = hom_test_view_new(document, hom_actions_get_context_menu(actions));
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->view));
     hom_actions_add(actions, table, self);
-    hom_document_observe(document, HOM_CHANGE_ANALYSIS, on_document_changed, self);
-    g_signal_connect(self, "map", G_CALLBACK(offer_groupings), NULL);
+    hom_document_observe(document, HOM_CHANGE_RESULTS, on_document_changed, self);
+    g_signal_connect(self, "map", G_CALLBACK(catch_up), NULL);
+    g_signal_connect_object(document, "finished", G_CALLBACK(on_finished), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(hom_document_get_jobs(document), "changed", G_CALLBACK(on_jobs_changed), self,
                             G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);

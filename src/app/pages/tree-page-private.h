@@ -18,8 +18,8 @@ struct _HomTreePage {
     GtkMenuButton *strips_button, *look_button;
 
     HomDocument *document;
-    HomTreeParts *parts; /* with `scene`, what is shown; both may be of an older analysis, or NULL */
-    HomTreeScene *scene;
+    HomTreeScene *scene;    /* may be of an older analysis, or NULL */
+    HomTreeParts *parts;    /* its own */
     HomSettings *requested; /* what the newest parts were asked for with; NULL if they are out of date */
 
     /* For the scene that is being made. */
@@ -55,12 +55,3 @@ void hom_tree_page_init_menus(HomTreePage *self);
 /* tree-page-actions.c */
 
 void hom_tree_page_add_actions(HomTreePage *self, HomActions *actions);
-
-/* tree-page-offers.c */
-
-HomFigureOffer *hom_tree_page_offer_figure(HomPage *page);
-HomTableOffer *hom_tree_page_offer_table(HomPage *page);
-
-/* By row, what --column-order selection goes by: the selection, or else the marked nodes. Free it
- * with g_free(). */
-guint8 *hom_tree_page_dup_chosen_rows(HomTreePage *self);

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "charts/enrichment-brackets.h"
 #include "widgets/accessibility.h"
 
 #define VIEW_KEY "tree"
@@ -106,21 +105,13 @@ static void show_selection(HomTreePage *self)
 static void update_scene(HomTreePage *self, HomChange changes)
 {
     HomDocument *document = self->document;
-    if (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_HITS | HOM_CHANGE_OVERLAYS)) {
-        const HomSelection *hits = hom_document_get_hits(document);
-        HomTreeDressing dressing = {hom_document_get_settings(document),
-                                    hom_document_get_cut(document),
-                                    hom_document_get_overlay(document, HOM_OVERLAY_STABILITY),
-                                    hom_document_get_overlay(document, HOM_OVERLAY_PINNED),
-                                    hits->rows,
-                                    hits->n_rows};
+    if (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_HITS | HOM_CHANGE_RESULTS)) {
+        HomSnapshot now = hom_document_peek(document);
         HomTreeSpans spans = hom_tree_page_get_spans(self);
-        hom_tree_figure_dress(self->scene, self->parts, &dressing);
+        hom_tree_figure_dress(self->scene, &now, hom_document_get_hits(document));
         hom_tree_page_set_spans(self, spans);
         show_ticks(self);
     }
-    if (changes & HOM_CHANGE_OVERLAYS)
-        hom_enrichment_brackets_set(self->scene, hom_document_get_overlay(document, HOM_OVERLAY_ENRICHMENT));
     if (changes & HOM_CHANGE_SELECTION)
         show_selection(self);
     if (changes & (HOM_CHANGE_SELECTION | HOM_CHANGE_CUT))
@@ -162,40 +153,6 @@ static void hom_tree_page_reveal(HomPage *page, gboolean zoom)
 
 /* Making the scene */
 
-typedef struct {
-    HomAnalysis *analysis;
-    HomSettings *settings;
-    HomCut *cut;
-    guint8 *chosen;
-    HomTreeParts *previous;
-
-    HomNotes *problems;
-    HomTreeParts *parts;
-} Request;
-
-static void free_request(gpointer data)
-{
-    Request *request = data;
-    hom_analysis_unref(request->analysis);
-    hom_settings_unref(request->settings);
-    hom_cut_unref(request->cut);
-    g_free(request->chosen);
-    g_clear_pointer(&request->previous, hom_tree_parts_unref);
-    g_ptr_array_unref(request->problems);
-    g_clear_pointer(&request->parts, hom_tree_parts_unref);
-    g_free(request);
-}
-
-static gpointer make_scene(gpointer data, const HomWork *work, GError **error)
-{
-    Request *request = data;
-    HomTreePartsInput input = {request->analysis, request->settings, request->chosen, request->previous,
-                               request->problems};
-    request->parts = hom_tree_parts_new(&input, work, error);
-    return request->parts ? hom_tree_scene_new(request->cut, request->parts->names, request->parts->heatmap)
-                          : NULL;
-}
-
 /* Typed labels move leaves about, so the view keeps its zoom and follows the leaf in its middle. A tree of
  * other settings is shown whole. */
 static HomSpan follow_leaves(const HomAnalysis *old, const HomAnalysis *new, HomSpan view)
@@ -213,21 +170,21 @@ static HomSpan follow_leaves(const HomAnalysis *old, const HomAnalysis *new, Hom
 static void take_scene(gpointer owner, gpointer data, gpointer scene, const GError *error)
 {
     HomTreePage *self = owner;
-    Request *request = data;
-    if (!scene || request->analysis != hom_document_get_analysis(self->document))
+    const HomOrder *order = data;
+    if (!scene || order->snapshot->analysis != hom_document_get_analysis(self->document))
         return;
 
+    HomTreeParts *parts = hom_tree_figure_get_parts(scene);
     HomTreeSpans spans = hom_tree_page_get_spans(self);
-    if (!self->parts || self->parts->analysis->tree != request->analysis->tree) {
-        spans.leaves = self->parts ? follow_leaves(self->parts->analysis, request->analysis, spans.leaves)
-                                   : whole.leaves;
+    if (!self->parts || self->parts->analysis->tree != parts->analysis->tree) {
+        spans.leaves =
+            self->parts ? follow_leaves(self->parts->analysis, parts->analysis, spans.leaves) : whole.leaves;
         spans.columns = whole.columns;
         self->focus = self->descent = HOM_NONE;
-    } else if (self->parts->heatmap->n_columns != request->parts->heatmap->n_columns) {
+    } else if (self->parts->heatmap->n_columns != parts->heatmap->n_columns) {
         spans.columns = whole.columns;
     }
-    g_clear_pointer(&self->parts, hom_tree_parts_unref);
-    self->parts = hom_tree_parts_ref(request->parts);
+    self->parts = parts;
     g_set_object(&self->scene, scene);
     hom_scene_view_set_scene(self->view, scene);
     update_scene(self, HOM_CHANGE_ALL);
@@ -237,12 +194,12 @@ static void take_scene(gpointer owner, gpointer data, gpointer scene, const GErr
         hom_tree_page_reveal(HOM_PAGE(self), self->zoom_next);
     self->reveal_next = FALSE;
 
-    for (guint i = 0; i < request->problems->len; i++)
-        hom_document_tell(self->document, "%s", ((const HomNote *) request->problems->pdata[i])->text);
+    for (guint i = 0; i < order->notes->len; i++)
+        hom_document_tell(self->document, "%s", ((const HomNote *) order->notes->pdata[i])->text);
 }
 
 /* It has no title: were it cancelled, the window would be left with the picture of an older tree. */
-static const HomJobKind scene_job = {NULL, make_scene, take_scene, free_request, g_object_unref};
+static const HomJobKind scene_job = {NULL, hom_order_draw, take_scene, hom_order_free, g_object_unref};
 
 static void request_scene(HomTreePage *self)
 {
@@ -254,14 +211,9 @@ static void request_scene(HomTreePage *self)
     g_clear_pointer(&self->requested, hom_settings_unref);
     self->requested = hom_settings_ref(settings);
 
-    Request *request = g_new(Request, 1);
-    *request = (Request){hom_analysis_ref(analysis),
-                         hom_settings_ref(settings),
-                         hom_cut_ref(hom_document_get_cut(self->document)),
-                         hom_tree_page_dup_chosen_rows(self),
-                         self->parts ? hom_tree_parts_ref(self->parts) : NULL,
-                         hom_notes_new()};
-    hom_jobs_start(hom_document_get_jobs(self->document), &scene_job, self, request);
+    HomOrder *order = hom_order_new(self->document, HOM_FIGURE_KIND_TREE, HOM_FOR_SCREEN);
+    order->spec.parts = self->parts ? hom_tree_parts_ref(self->parts) : NULL;
+    hom_jobs_start(hom_document_get_jobs(self->document), &scene_job, self, order);
 }
 
 static void drop_scene(HomTreePage *self)
@@ -269,7 +221,7 @@ static void drop_scene(HomTreePage *self)
     hom_jobs_drop(hom_document_get_jobs(self->document), &scene_job);
     hom_scene_view_set_scene(self->view, NULL);
     g_clear_object(&self->scene);
-    g_clear_pointer(&self->parts, hom_tree_parts_unref);
+    self->parts = NULL;
     gtk_label_set_text(self->status, "");
 }
 
@@ -341,10 +293,21 @@ static void hom_tree_page_zoom(HomPage *page, HomZoom zoom)
         hom_tree_page_set_spans(self, spans);
 }
 
+static gboolean hom_tree_page_describe(HomPage *page, HomOrder *order, gboolean for_table)
+{
+    HomTreePage *self = HOM_TREE_PAGE(page);
+
+    order->spec.kind = HOM_FIGURE_KIND_TREE;
+    if (hom_tree_page_is_current(self)) {
+        order->spec.parts = hom_tree_parts_ref(self->parts);
+        hom_scene_view_describe(self->view, &order->spec);
+    }
+    return TRUE;
+}
+
 static void hom_tree_page_page_init(HomPageInterface *page)
 {
-    page->offer_figure = hom_tree_page_offer_figure;
-    page->offer_table = hom_tree_page_offer_table;
+    page->describe = hom_tree_page_describe;
     page->zoom = hom_tree_page_zoom;
     page->reveal = hom_tree_page_reveal;
 }
@@ -353,7 +316,6 @@ static void hom_tree_page_finalize(GObject *object)
 {
     HomTreePage *self = HOM_TREE_PAGE(object);
     g_clear_object(&self->scene);
-    g_clear_pointer(&self->parts, hom_tree_parts_unref);
     g_clear_pointer(&self->requested, hom_settings_unref);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(hom_tree_page_parent_class)->finalize(object);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "charts/cut-chart.h"
+#include "model/results.h"
 #include "results/cut-advice/auto-cut.h"
 #include "widgets/accessibility.h"
 #include "widgets/portrait-view.h"
@@ -13,7 +14,6 @@ struct _HomCutGuide {
     HomDocument *document;
     HomCutCurve *curve; /* NULL until it is computed */
     HomScene *chart;
-    char *verdict; /* of the last search for a stable cut on this tree, or NULL */
 
     HomSceneView *view;
     GtkPopover *popover;
@@ -21,32 +21,6 @@ struct _HomCutGuide {
 };
 
 G_DEFINE_FINAL_TYPE(HomCutGuide, hom_cut_guide, ADW_TYPE_BIN)
-
-typedef struct {
-    HomAnalysis *analysis;
-    HomSettings *settings;
-    HomCutCurve *curve; /* may be NULL */
-} Request;
-
-static void free_request(gpointer data)
-{
-    Request *request = data;
-    hom_analysis_unref(request->analysis);
-    hom_settings_unref(request->settings);
-    g_clear_pointer(&request->curve, hom_cut_curve_unref);
-    g_free(request);
-}
-
-static void start(HomCutGuide *self, const HomJobKind *kind)
-{
-    Request *request = g_new(Request, 1);
-    *request = (Request){
-        .analysis = hom_analysis_ref(hom_document_get_analysis(self->document)),
-        .settings = hom_settings_ref(hom_document_get_settings(self->document)),
-        .curve = self->curve != NULL ? hom_cut_curve_ref(self->curve) : NULL,
-    };
-    hom_jobs_start(hom_document_get_jobs(self->document), kind, self, request);
-}
 
 /* Each fact's `node` holds its number of clusters. */
 static void list_best_cuts(HomCutGuide *self)
@@ -56,7 +30,9 @@ static void list_best_cuts(HomCutGuide *self)
     HomSection *section =
         hom_portrait_add_section(portrait, HOM_TOPIC_EVIDENCE, _("The best separated cuts"), 0);
 
-    portrait->summary = g_strdup(self->verdict);
+    const HomCutAdvice *advice = hom_results_get(self->document, HOM_RESULT_CUT_ADVICE);
+
+    portrait->summary = advice != NULL ? g_strdup(advice->verdict) : NULL;
     if (curve == NULL)
         section->remark = g_strdup(_("The cuts are being scored."));
     else if (curve->n_best == 0)
@@ -117,71 +93,32 @@ static void show_curve(HomCutGuide *self, const HomCutCurve *curve)
     list_best_cuts(self);
 }
 
-static gpointer score_cuts(gpointer input, const HomWork *work, GError **error)
+static void on_finished(HomCutGuide *self, HomResultId id)
 {
-    const Request *request = input;
-    return hom_cut_curve_new(request->analysis->vectors->points, request->analysis->tree,
-                             hom_settings_get_integer(request->settings, HOM_OPTION_SEED), work, error);
-}
+    if (id != HOM_RESULT_CUT_ADVICE)
+        return;
 
-static void on_scored(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    show_curve(owner, result);
-}
-
-static const HomJobKind score_job = {NULL, score_cuts, on_scored, free_request,
-                                     (GDestroyNotify) hom_cut_curve_unref};
-
-static gpointer advise(gpointer input, const HomWork *work, GError **error)
-{
-    const Request *request = input;
-    return hom_auto_cut_advise(request->analysis, request->settings, request->curve, work, error);
-}
-
-static void on_advised(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    HomCutGuide *self = owner;
-    const HomCutAdvice *advice = result;
-
-    if (advice != NULL && advice->count > 0)
+    const HomCutAdvice *advice = hom_results_get(self->document, id);
+    if (advice != NULL && advice->count > 0 && hom_results_get_error(self->document, id) == NULL)
         hom_document_set_number(self->document, HOM_OPTION_COUNT, advice->count);
     else if (hom_auto_cut_is_asked_for(hom_document_get_settings(self->document)))
         hom_document_set_option(self->document, HOM_OPTION_CUT, NULL);
-    if (advice == NULL) {
-        hom_document_set_error(self->document, error);
-        return;
-    }
-    g_free(self->verdict);
-    self->verdict = g_strdup(advice->verdict);
     list_best_cuts(self);
-    hom_document_tell(self->document, "%s", advice->verdict);
 }
-
-static const HomJobKind advise_job = {N_("Looking for a stable cut"), advise, on_advised, free_request,
-                                      (GDestroyNotify) hom_cut_advice_free};
 
 static void find_stable_cut(gpointer self)
 {
-    start(self, &advise_job);
+    hom_results_run(HOM_CUT_GUIDE(self)->document, HOM_RESULT_CUT_ADVICE, NULL);
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
 {
     HomCutGuide *self = observer;
-    HomJobs *jobs = hom_document_get_jobs(self->document);
-    const HomAnalysis *analysis = hom_document_get_analysis(self->document);
 
-    if ((changes & HOM_CHANGE_ANALYSIS) &&
-        (analysis == NULL || self->curve == NULL || self->curve->tree != analysis->tree)) {
-        hom_jobs_drop(jobs, &score_job);
-        hom_jobs_drop(jobs, &advise_job);
-        g_clear_pointer(&self->verdict, g_free);
-        show_curve(self, NULL);
-        if (analysis != NULL)
-            start(self, &score_job);
-        if (analysis != NULL && hom_auto_cut_is_asked_for(hom_document_get_settings(self->document)))
-            find_stable_cut(self);
-    }
+    hom_results_request(self->document, HOM_RESULT_CUT_CURVE);
+    const HomCutCurve *curve = hom_results_get(self->document, HOM_RESULT_CUT_CURVE);
+    if (curve != self->curve || (changes & HOM_CHANGE_ANALYSIS))
+        show_curve(self, curve);
     mark_cut(self);
 }
 
@@ -206,14 +143,9 @@ static void hom_cut_guide_dispose(GObject *object)
 {
     HomCutGuide *self = HOM_CUT_GUIDE(object);
 
-    if (self->document != NULL) {
-        hom_jobs_drop(hom_document_get_jobs(self->document), &score_job);
-        hom_jobs_drop(hom_document_get_jobs(self->document), &advise_job);
-    }
     g_clear_object(&self->document);
     g_clear_object(&self->chart);
     g_clear_pointer(&self->curve, hom_cut_curve_unref);
-    g_clear_pointer(&self->verdict, g_free);
     gtk_widget_dispose_template(GTK_WIDGET(self), HOM_TYPE_CUT_GUIDE);
     G_OBJECT_CLASS(hom_cut_guide_parent_class)->dispose(object);
 }
@@ -243,7 +175,8 @@ GtkWidget *hom_cut_guide_new(HomDocument *document, HomActions *actions)
     HomCutGuide *self = g_object_new(HOM_TYPE_CUT_GUIDE, NULL);
 
     self->document = g_object_ref(document);
-    hom_document_observe(document, HOM_CHANGE_CUT, on_document_changed, self);
+    hom_document_observe(document, HOM_CHANGE_CUT | HOM_CHANGE_RESULTS, on_document_changed, self);
+    g_signal_connect_object(document, "finished", G_CALLBACK(on_finished), self, G_CONNECT_SWAPPED);
     hom_actions_add(actions, actions_table, self);
     return GTK_WIDGET(self);
 }

@@ -37,10 +37,7 @@ G_DEFINE_FINAL_TYPE(HomInspector, hom_inspector, ADW_TYPE_BIN)
 /* References to all that a HomInspection points to. */
 typedef struct {
     HomSelection *selection, *compared;
-    HomSettings *settings;
-    HomCut *cut;
-    HomCutStability *stability;
-    HomComparison *comparison;
+    HomSnapshot *snapshot;
     char *attribute;
     HomDepth depth;
     HomPortrait *portrait; /* the result, until the view takes it */
@@ -51,10 +48,7 @@ static void free_request(gpointer data)
     Request *request = data;
     hom_selection_unref(request->selection);
     hom_selection_unref(request->compared);
-    hom_settings_unref(request->settings);
-    hom_cut_unref(request->cut);
-    g_clear_pointer(&request->stability, hom_cut_stability_unref);
-    g_clear_pointer(&request->comparison, hom_comparison_unref);
+    hom_snapshot_free(request->snapshot);
     g_clear_pointer(&request->portrait, hom_portrait_free);
     g_free(request->attribute);
     g_free(request);
@@ -71,10 +65,10 @@ static gpointer portray(gpointer input, const HomWork *work, GError **error)
     const HomSelection *selection = request->selection;
     HomInspection inspection = {
         .analysis = selection->analysis,
-        .settings = request->settings,
-        .cut = request->cut,
-        .stability = request->stability,
-        .comparison = request->comparison,
+        .settings = request->snapshot->settings,
+        .cut = request->snapshot->cut,
+        .stability = hom_snapshot_get(request->snapshot, HOM_RESULT_STABILITY),
+        .comparison = hom_snapshot_get(request->snapshot, HOM_RESULT_COMPARISON),
         .selected = as_group(selection),
         .compared = as_group(request->compared),
         .nodes = selection->nodes,
@@ -127,14 +121,13 @@ static void refresh(HomInspector *self)
 {
     HomDocument *document = self->document;
     HomJobs *jobs = hom_document_get_jobs(document);
-    const HomCut *cut = hom_document_get_cut(document);
-    const HomCutStability *stability = hom_document_get_overlay(document, HOM_OVERLAY_STABILITY);
-    const HomComparison *comparison = hom_document_get_overlay(document, HOM_OVERLAY_PINNED);
+    HomSnapshot now = hom_document_peek(document);
 
     /* A comparison with an earlier cut is about to be replaced, and then we hear again. */
-    self->is_stale = cut == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
-                     hom_jobs_is_running(jobs, &portray_job) ||
-                     (comparison != NULL && comparison->cut != cut);
+    self->is_stale =
+        now.cut == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+        hom_jobs_is_running(jobs, &portray_job) ||
+        hom_snapshot_get(&now, HOM_RESULT_COMPARISON) != hom_snapshot_get_latest(&now, HOM_RESULT_COMPARISON);
     if (self->is_stale)
         return;
 
@@ -142,12 +135,7 @@ static void refresh(HomInspector *self)
     *request = (Request){
         .selection = hom_selection_ref(hom_document_get_selection(document)),
         .compared = hom_selection_ref(hom_document_get_compared(document)),
-        .settings = hom_settings_ref(hom_document_get_settings(document)),
-        .cut = hom_cut_ref(cut),
-        .stability = stability != NULL && hom_cut_stability_fits(stability, cut)
-                         ? hom_cut_stability_ref(stability)
-                         : NULL,
-        .comparison = comparison != NULL ? hom_comparison_ref(comparison) : NULL,
+        .snapshot = hom_snapshot_copy(&now, NULL),
         .attribute = g_strdup(hom_attribute_picker_get_name(self->picker)),
         .depth = self->depth,
     };
@@ -316,7 +304,7 @@ GtkWidget *hom_inspector_new(HomDocument *document, HomActions *actions)
     gtk_box_append(GTK_BOX(self->make_up_heading), GTK_WIDGET(self->picker));
     g_signal_connect_object(self->picker, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     hom_document_observe(document,
-                         HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION | HOM_CHANGE_OVERLAYS,
+                         HOM_CHANGE_SETTINGS | HOM_CHANGE_CUT | HOM_CHANGE_SELECTION | HOM_CHANGE_RESULTS,
                          on_document_changed, self);
     hom_actions_add(actions, actions_table, self);
     return GTK_WIDGET(self);

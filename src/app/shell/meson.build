@@ -1,7 +1,8 @@
 app_sources += files(
-  'trust.c',
+  'window-analysing.c',
   'window-command.c',
   'window-editing.c',
+  'window-export.c',
   'window-files.c',
   'window-help.c',
   'window-import.c',

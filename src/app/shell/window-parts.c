@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "dialogs/export-actions.h"
 #include "pages/enrichment-page.h"
 #include "pages/network-page.h"
 #include "pages/statistics/test-files.h"
@@ -10,7 +9,6 @@
 #include "pages/tree-page.h"
 #include "panes/cut-guide.h"
 #include "panes/inspector.h"
-#include "shell/trust.h"
 #include "shell/window-private.h"
 
 static void add_page(HomWindow *self, GtkWidget *page, const char *name, const char *title)
@@ -33,8 +31,8 @@ void hom_window_add_parts(HomWindow *self)
     adw_bin_set_child(self->curve_slot, hom_cut_guide_new(document, actions));
 
     hom_window_add_import_actions(self);
-    hom_export_actions_add(self);
-    hom_trust_attach(self);
+    hom_window_add_export_actions(self);
+    hom_window_add_analysing_actions(self);
 }
 
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices)

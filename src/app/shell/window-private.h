@@ -1,6 +1,7 @@
 /* The window's fields, for the files that make it up. */
 #pragma once
 
+#include "dialogs/exporter.h"
 #include "model/recovery.h"
 #include "shell/window.h"
 #include "widgets/banner.h"
@@ -11,6 +12,8 @@ struct _HomWindow {
 
     HomDocument *document;
     HomActions *actions;
+    HomExporter *exporter;
+    GtkWindow *prediction_dialog, *cross_table_dialog; /* weak */
     HomRecovery *recovery;
     HomLeftWork *left_work; /* what `recovery_banner` offers */
 
@@ -63,6 +66,10 @@ AdwMessageDialog *hom_window_new_question(HomWindow *self, const char *heading, 
 
 /* window-editing.c: undo, the selection and the clusters. */
 void hom_window_add_editing_actions(HomWindow *self);
+
+/* window-export.c and window-analysing.c: those menus. */
+void hom_window_add_export_actions(HomWindow *self);
+void hom_window_add_analysing_actions(HomWindow *self);
 
 /* window-command.c: "Copy as Command". */
 void hom_window_add_command_actions(HomWindow *self);

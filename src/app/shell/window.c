@@ -146,6 +146,9 @@ static void hom_window_finalize(GObject *object)
     HomWindow *self = HOM_WINDOW(object);
     g_clear_weak_pointer(&self->question);
     g_clear_pointer(&self->to_open, hom_settings_unref);
+    g_clear_weak_pointer(&self->prediction_dialog);
+    g_clear_weak_pointer(&self->cross_table_dialog);
+    g_object_unref(self->exporter);
     g_object_unref(self->actions);
     g_object_unref(self->document);
     G_OBJECT_CLASS(hom_window_parent_class)->finalize(object);
@@ -196,6 +199,7 @@ static void hom_window_init(HomWindow *self)
 {
     self->document = hom_document_new();
     self->actions = hom_actions_new(GTK_APPLICATION_WINDOW(self), self->document);
+    self->exporter = hom_exporter_new(self->document, GTK_WIDGET(self));
     self->recovery = hom_recovery_new(self->document);
     gtk_widget_init_template(GTK_WIDGET(self));
 

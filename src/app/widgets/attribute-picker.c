@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "pipeline/groupings.h"
+#include "results/test/groupings.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 

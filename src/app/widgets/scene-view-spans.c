@@ -221,3 +221,10 @@ void hom_scene_view_snapshot_scrollbars(HomSceneView *self, GtkSnapshot *snapsho
         snapshot_ticks(self, snapshot, axis);
     }
 }
+
+void hom_scene_view_describe(HomSceneView *self, HomFigureSpec *spec)
+{
+    HomViewport viewport = hom_scene_view_get_viewport(self);
+    spec->x = viewport.x;
+    spec->y = viewport.y;
+}

@@ -12,7 +12,15 @@
  *               The context menu is about to open: the time to select what is under it. */
 #pragma once
 
-#include "pages/page.h"
+#include <gtk/gtk.h>
+
+#include "figures/figure-spec.h"
+
+typedef enum {
+    HOM_ZOOM_IN,
+    HOM_ZOOM_OUT,
+    HOM_ZOOM_FIT,
+} HomZoom;
 
 /* For templates, after g_type_ensure(). It is focusable and has the role of an image: give it a label. */
 #define HOM_TYPE_SCENE_VIEW (hom_scene_view_get_type())
@@ -27,6 +35,9 @@ void hom_scene_view_redraw(HomSceneView *self);
 /* What the scene is drawn with, for questions to it. The canvas lasts until the theme changes. */
 HomCanvas *hom_scene_view_get_canvas(HomSceneView *self);
 HomViewport hom_scene_view_get_viewport(HomSceneView *self);
+
+/* Notes the part in view in a figure's spec. */
+void hom_scene_view_describe(HomSceneView *self, HomFigureSpec *spec);
 
 /* Any numbers will do: they are brought within the scene and its greatest zoom. */
 void hom_scene_view_set_spans(HomSceneView *self, HomSpan x, HomSpan y);

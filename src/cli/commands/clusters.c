@@ -5,15 +5,13 @@
 #include "table/table-writer.h"
 #include "tables/tables.h"
 
-static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, GError **error)
+static gboolean write_nodes(const HomInvocation *invocation, HomSnapshot *snapshot, GError **error)
 {
-    const HomAnalysis *analysis = invocation->analysis;
     const HomSettings *settings = invocation->settings;
-    g_autoptr(HomCutStability) stability = NULL;
+    const HomCutStability *stability = NULL;
 
     if (hom_settings_is_set(settings, HOM_OPTION_SUPPORT)) {
-        json_t *results = hom_invocation_results(invocation);
-        stability = hom_cut_stability_obtain(analysis, settings, cut, results, invocation->work, error);
+        stability = hom_snapshot_obtain(snapshot, HOM_RESULT_STABILITY, NULL, invocation->work, error);
         if (stability == NULL)
             return FALSE;
         g_autofree char *summary = hom_cut_stability_summarise(stability);
@@ -27,7 +25,7 @@ static gboolean write_nodes(const HomInvocation *invocation, const HomCut *cut, 
         .work = invocation->work,
         .notes = invocation->notes,
     };
-    return hom_tables_write_clusters(analysis, cut, &options, invocation->output, error);
+    return hom_tables_write_clusters(snapshot->analysis, snapshot->cut, &options, invocation->output, error);
 }
 
 static gboolean check(const HomInvocation *invocation, GError **error)
@@ -41,16 +39,17 @@ static gboolean run(const HomInvocation *invocation, GError **error)
 {
     const HomAnalysis *analysis = invocation->analysis;
     const HomSettings *settings = invocation->settings;
-    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
-    if (cut == NULL)
+    g_autoptr(HomSnapshot) snapshot = hom_invocation_take_snapshot(invocation, analysis, TRUE, error);
+    if (snapshot == NULL)
         return FALSE;
 
     if (hom_settings_get_flag(settings, HOM_OPTION_PROFILES))
-        return hom_tables_write_mean_vectors(analysis, cut, invocation->output, error);
+        return hom_tables_write_mean_vectors(analysis, snapshot->cut, invocation->output, error);
     if (hom_settings_is_set(settings, HOM_OPTION_MAKE_UP))
-        return hom_tables_write_make_up(analysis, cut, hom_settings_get(settings, HOM_OPTION_MAKE_UP),
-                                        invocation->output, error);
-    return write_nodes(invocation, cut, error);
+        return hom_tables_write_make_up(analysis, snapshot->cut,
+                                        hom_settings_get(settings, HOM_OPTION_MAKE_UP), invocation->output,
+                                        error);
+    return write_nodes(invocation, snapshot, error);
 }
 
 const HomCommand hom_command_clusters = {

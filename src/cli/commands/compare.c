@@ -9,7 +9,7 @@
 static HomCut *open_and_cut(const HomInvocation *invocation, const char *path, HomAnalysis **analysis,
                             GError **error)
 {
-    g_autoptr(HomProject) project = NULL;
+    g_autoptr(HomSnapshot) project = NULL;
     g_autoptr(HomSettings) settings = hom_invocation_open(invocation, path, &project, error);
     if (settings == NULL)
         return NULL;

@@ -3,23 +3,22 @@
 #include <glib/gi18n.h>
 
 #include "results/enrichment/enriching.h"
-#include "results/test/sentences.h"
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    json_t *results = hom_invocation_results(invocation);
-    g_autoptr(HomEnrichment) enrichment = hom_enriching_run(invocation->analysis, invocation->settings,
-                                                            json_object_get(results, HOM_ENRICHMENT_KEY),
-                                                            invocation->notes, invocation->work, error);
+    g_autoptr(HomSnapshot) snapshot =
+        hom_invocation_take_snapshot(invocation, invocation->analysis, FALSE, error);
+    const HomEnrichment *enrichment =
+        hom_snapshot_obtain(snapshot, HOM_RESULT_ENRICHMENT, invocation->notes, invocation->work, error);
     if (enrichment == NULL)
         return FALSE;
 
-    g_autofree char *verdict = hom_sentences_enrichment_verdict(enrichment);
+    g_autofree char *verdict = hom_findings_verdict(enrichment);
     hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", verdict);
     if (enrichment->n_branches > 0)
-        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_sentences_enrichment_caveat(enrichment));
-    return hom_enriching_write_table(enrichment, invocation->analysis->vectors->rows, invocation->output,
-                                     error);
+        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", hom_findings_caveat(enrichment));
+    return hom_snapshot_write_table(snapshot, HOM_RESULT_ENRICHMENT, HOM_NONE, invocation->output,
+                                    invocation->work, error);
 }
 
 const HomCommand hom_command_enrich = {

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "figures/advice.h"
 #include "figures/figures.h"
 
 static gboolean check(const HomInvocation *invocation, GError **error)
@@ -13,30 +12,11 @@ static gboolean check(const HomInvocation *invocation, GError **error)
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    const HomAnalysis *analysis = invocation->analysis;
-    g_autoptr(HomCut) cut = hom_invocation_cut(invocation, analysis, error);
-    HomFigureFormat format;
-    if (cut == NULL || !hom_figure_format_for_path(invocation->output, &format, error))
-        return FALSE;
-
-    HomFigureInput input = {
-        .analysis = analysis,
-        .settings = invocation->settings,
-        .cut = cut,
-        .results = hom_invocation_results(invocation),
-        .work = invocation->work,
-        .notes = invocation->notes,
-    };
-    g_autoptr(HomScene) scene = hom_figures_build(&input, error);
-    HomPageSetup setup = hom_figures_page_setup(invocation->settings);
-    HomPrintFacts facts;
-    if (scene == NULL ||
-        !hom_figures_write(scene, &setup, invocation->output, &facts, invocation->work, error))
-        return FALSE;
-
-    g_autoptr(GPtrArray) advice = hom_advice_collect(&setup, &facts, format);
-    hom_advice_add_notes(advice, invocation->notes);
-    return TRUE;
+    g_autoptr(HomSnapshot) snapshot =
+        hom_invocation_take_snapshot(invocation, invocation->analysis, TRUE, error);
+    HomFigureSpec spec = hom_figures_read_spec(invocation->settings, invocation->notes);
+    return snapshot != NULL &&
+           hom_figures_write(snapshot, &spec, invocation->output, invocation->notes, invocation->work, error);
 }
 
 const HomCommand hom_command_figure = {

@@ -11,8 +11,8 @@ static gboolean run(const HomInvocation *invocation, GError **error)
                          hom_settings_get_integer(invocation->settings, HOM_OPTION_RUNS), invocation->notes,
                          invocation->work, error);
 
-    return layers != NULL &&
-           hom_layering_write_table(invocation->analysis->network, layers, invocation->output, error);
+    return layers != NULL && hom_layers_kind.write_table(layers, &(HomResultRequest){invocation->analysis},
+                                                         HOM_NONE, invocation->output, error);
 }
 
 const HomCommand hom_command_layers = {

@@ -5,11 +5,6 @@
 #include "report/folder.h"
 #include "report/report.h"
 
-static gboolean asks_for(const HomInvocation *invocation, const char *kind)
-{
-    return hom_settings_lists(invocation->settings, HOM_OPTION_KIND, kind);
-}
-
 static gboolean check(const HomInvocation *invocation, GError **error)
 {
     HomReportFolder *folder = hom_report_folder_open(invocation->output, invocation->work, error);
@@ -20,18 +15,10 @@ static gboolean check(const HomInvocation *invocation, GError **error)
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    g_autoptr(HomProject) project = hom_invocation_to_project(invocation, error);
-    if (project == NULL)
-        return FALSE;
-
-    HomReportExtra extras = (asks_for(invocation, "layers") ? HOM_REPORT_LAYERS : 0) |
-                            (asks_for(invocation, "enrichment") ? HOM_REPORT_ENRICHMENT : 0);
-    if ((asks_for(invocation, "null") || asks_for(invocation, "silhouette")) &&
-        !hom_settings_is_set(invocation->settings, HOM_OPTION_GROUPS) &&
-        json_object_get(project->results, HOM_TESTS_KEY) == NULL)
-        hom_notes_add(invocation->notes, HOM_NOTE_WARNING, "%s",
-                      _("The report has no test to draw. Say which groups to test, with --groups."));
-    return hom_report_write(project, extras, invocation->output, invocation->notes, invocation->work, error);
+    g_autoptr(HomSnapshot) snapshot =
+        hom_invocation_take_snapshot(invocation, invocation->analysis, TRUE, error);
+    return snapshot != NULL &&
+           hom_report_write(snapshot, FALSE, invocation->output, invocation->notes, invocation->work, error);
 }
 
 const HomCommand hom_command_report = {

@@ -14,7 +14,8 @@ static gboolean check(const HomInvocation *invocation, GError **error)
 
 static gboolean run(const HomInvocation *invocation, GError **error)
 {
-    g_autoptr(HomProject) project = hom_invocation_to_project(invocation, error);
+    g_autoptr(HomSnapshot) project =
+        hom_invocation_take_snapshot(invocation, invocation->analysis, TRUE, error);
     return project != NULL && hom_project_save(project, invocation->output, invocation->work, error);
 }
 

@@ -27,14 +27,14 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     gboolean of_clusters = g_strcmp0(hom_settings_get(settings, HOM_OPTION_GROUPS), HOM_CLUSTER_GROUPS) == 0;
     g_autoptr(HomAnalysis) analysis =
         hom_invocation_run_to(invocation, of_clusters ? HOM_STAGE_TREE : HOM_STAGE_VECTORS, error);
-    g_autoptr(HomCut) cut =
-        analysis != NULL && of_clusters ? hom_invocation_cut(invocation, analysis, error) : NULL;
-    if (analysis == NULL || (of_clusters && cut == NULL))
+    g_autoptr(HomSnapshot) snapshot =
+        analysis != NULL ? hom_invocation_take_snapshot(invocation, analysis, of_clusters, error) : NULL;
+    if (snapshot == NULL)
         return FALSE;
 
-    HomTestRequest request = {
-        analysis, settings, cut, hom_invocation_results(invocation), by_node, .notes = invocation->notes};
-    g_autoptr(HomTestResult) result = hom_testing_run(&request, invocation->work, error);
+    HomResultRequest request =
+        hom_snapshot_request(snapshot, HOM_RESULT_TESTS, invocation->notes, invocation->work);
+    g_autoptr(HomTestResult) result = hom_testing_run(&request, by_node, error);
     if (result == NULL)
         return FALSE;
     return by_node ? hom_test_tables_write_silhouettes(result, invocation->output, error)

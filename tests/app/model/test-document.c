@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "dialogs/exporter.h"
 #include "model/exploring.h"
+#include "model/results.h"
 #include "support/scratch.h"
 
 static void open_path(HomDocument *document, const char *path)
@@ -222,7 +223,7 @@ static void test_project_needs_no_inputs(void)
     hom_document_save(document, path, NULL, NULL);
     settle(document);
     g_assert_false(hom_document_is_modified(document));
-    hom_document_set_result(document, "tests", json_integer(1));
+    hom_results_set_stored(document, HOM_RESULT_TESTS, json_integer(1));
     g_assert_true(hom_document_is_modified(document));
 
     g_assert_no_errno(g_unlink(hom_settings_get_path(hom_document_get_settings(document))));
@@ -447,21 +448,21 @@ static void test_changed_files_are_told_and_can_be_undone(void)
     g_assert_false(says_files_changed(document));
 }
 
-static gboolean write_word(gpointer word, const char *path, const HomWork *work, GError **error)
+static gboolean write_word(const HomOrder *order, const char *path, const HomWork *work, GError **error)
 {
-    return g_file_set_contents(path, word, -1, error);
+    return g_file_set_contents(path, "new", -1, error);
 }
 
 static void test_an_export_never_replaces_an_input(void)
 {
     g_autoptr(HomDocument) document = open_web();
-    g_autoptr(HomExporter) exporter = hom_exporter_new(document);
+    g_autoptr(HomExporter) exporter = hom_exporter_new(document, NULL);
     const char *const names[] = {"other.csv", "web-nodes.csv"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
         g_autofree char *contents = NULL;
-        hom_exporter_write(exporter, hom_table_offer_new("word", write_word, g_strdup("new"), g_free),
-                           scratch_path(names[i]));
+        hom_exporter_write(exporter, hom_order_new(document, HOM_FIGURE_KIND_TREE, HOM_FOR_EXPORT),
+                           write_word, scratch_path(names[i]));
         settle(document);
         g_assert_true(g_file_get_contents(scratch_path(names[i]), &contents, NULL, NULL));
         g_assert_cmpint(g_str_equal(contents, "new"), ==, i == 0);

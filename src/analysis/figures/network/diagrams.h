@@ -1,7 +1,7 @@
 /* The two diagrams of a network, for network-figure.c, which adds their colours and their key. */
 #pragma once
 
-#include "figures/figure-input.h"
+#include "figures/figure-spec.h"
 #include "layers/layers.h"
 #include "network/diagram.h"
 

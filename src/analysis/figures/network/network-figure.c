@@ -140,9 +140,9 @@ static gboolean add_marks(HomDiagram *diagram, const HomFigureInput *input, GErr
     return marks != NULL;
 }
 
-HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
-                                   GError **error)
+static HomScene *draw(const HomFigureInput *input, const HomLayers *layers, GError **error)
 {
+    gboolean lenient = input->spec->use != HOM_FOR_COMMAND;
     GError **refusal = lenient ? NULL : error;
     g_auto(GStrv) names = hom_wording_row_names(input->analysis, input->settings, error);
     if (names == NULL)
@@ -161,7 +161,10 @@ HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers 
         diagram->out_name =
             g_strdup_printf(_("to its %s"), hom_wording_half_name(input->settings, HOM_HALF_OUT));
     }
-    return hom_network_scene_new(g_steal_pointer(&diagram));
+    HomScene *scene = hom_network_scene_new(g_steal_pointer(&diagram));
+    if (input->only != NULL)
+        hom_network_scene_set_selection(HOM_NETWORK_SCENE(scene), input->only->nodes, input->only->n_nodes);
+    return scene;
 }
 
 char *hom_network_figure_explain_links(const HomFigureInput *input)
@@ -172,16 +175,16 @@ char *hom_network_figure_explain_links(const HomFigureInput *input)
 
 HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
 {
+    if (input->spec->use != HOM_FOR_COMMAND)
+        return draw(input, hom_snapshot_get(input->snapshot, HOM_RESULT_LAYERS), error);
     if (hom_settings_get_choice(input->settings, HOM_OPTION_DRAW) == DRAW_CLUSTERS)
-        return hom_network_figure_build(input, NULL, FALSE, error);
+        return draw(input, NULL, error);
 
     g_autofree char *obstacle = hom_network_figure_check_size(input->analysis);
     g_autoptr(GError) failure = NULL;
-    g_autoptr(HomLayers) layers = obstacle != NULL
-                                      ? NULL
-                                      : hom_layering_run(input->analysis, input->settings, HOM_LAYER_RUNS,
-                                                         input->notes, input->work, &failure);
-
+    const HomLayers *layers = obstacle != NULL ? NULL
+                                               : hom_snapshot_obtain(input->snapshot, HOM_RESULT_LAYERS,
+                                                                     input->notes, input->work, &failure);
     /* A first layer that the user chose, and that does not work, is a mistake to be told of. */
     if (failure != NULL &&
         (failure->domain != HOM_ERROR || hom_settings_is_set(input->settings, HOM_OPTION_FROM))) {
@@ -195,5 +198,5 @@ HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error)
                           layers != NULL ? "--draw nodes" : hom_error_get_option(failure),
                           _("The figure shows the clusters and their links. %s"),
                           failure != NULL ? failure->message : obstacle);
-    return hom_network_figure_build(input, layers, FALSE, error);
+    return draw(input, layers, error);
 }

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "figures/figure-input.h"
+#include "figures/figure-spec.h"
 #include "layers/layers.h"
 #include "network/network-scene.h"
 
@@ -13,15 +13,9 @@ char *hom_network_figure_check_size(const HomAnalysis *analysis);
 /* Whether --draw and `layers`, which may be NULL, lead to a picture of the nodes rather than the clusters. */
 gboolean hom_network_figure_draws_nodes(const HomSettings *settings, const HomLayers *layers);
 
-/* A HomNetworkScene: of the nodes by layer, or of the clusters and their links, as --draw and `layers` (which
- * may be NULL) allow. With `lenient`, an attribute or a highlight that does not exist is passed over rather
- * than refused. */
-HomScene *hom_network_figure_build(const HomFigureInput *input, const HomLayers *layers, gboolean lenient,
-                                   GError **error);
-
 /* What the links mean in the picture of the clusters. Free it with g_free(). */
 char *hom_network_figure_explain_links(const HomFigureInput *input);
 
-/* `figure --kind layers`: finds the layers, and draws the clusters instead, with a note, if there are none or
- * the network is too large. */
+/* A HomNetworkScene: of the nodes by layer or, where --draw, the layers or the size of the network have it
+ * so, of the clusters and their links. */
 HomScene *hom_network_figure_new(const HomFigureInput *input, GError **error);

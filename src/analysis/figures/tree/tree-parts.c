@@ -38,7 +38,7 @@ gboolean hom_tree_parts_agree(const HomSettings *a, const HomSettings *b)
 static gboolean tolerate(const HomTreePartsInput *input, GError *cause, GError **error)
 {
     g_assert(cause != NULL);
-    if (!input->problems || g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    if (!input->is_lenient || g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_propagate_error(error, cause);
         return FALSE;
     }

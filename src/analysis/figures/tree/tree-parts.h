@@ -8,7 +8,7 @@
 /* What stands for the rows' labelled share wherever a strip is named. */
 #define HOM_STRIP_LABELLED_SHARE "labelled_share"
 
-typedef struct {
+typedef struct HomTreeParts {
     HomAnalysis *analysis;
     HomSettings *settings;
     HomLeafNames *names;
@@ -23,7 +23,8 @@ typedef struct {
     const HomSettings *settings;
     const guint8 *selected;       /* by row, for --column-order selection; or NULL */
     const HomTreeParts *previous; /* lends what has not changed; or NULL */
-    HomNotes *problems;    /* if given, a strip or a name that cannot be made is noted here and left out */
+    gboolean is_lenient;          /* a strip or a name that cannot be made is left out, */
+    HomNotes *problems;           /* and noted here; or NULL */
     const HomCut *printed; /* for paper: the heatmap keeps to the columns that can be named beside it */
 } HomTreePartsInput;
 

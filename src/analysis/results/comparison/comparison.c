@@ -31,7 +31,7 @@ static void find_pinned_clusters(HomComparison *comparison)
 
 HomComparison *hom_comparison_new(const HomPinned *pinned, const HomRows *rows, const HomCut *cut)
 {
-    HomComparison *comparison = g_atomic_rc_box_new0(HomComparison);
+    HomComparison *comparison = g_new0(HomComparison, 1);
     comparison->pinned = hom_pinned_ref(pinned);
     comparison->rows = hom_rows_ref(rows);
     comparison->cut = hom_cut_ref(cut);
@@ -50,31 +50,15 @@ HomComparison *hom_comparison_new(const HomPinned *pinned, const HomRows *rows, 
     return comparison;
 }
 
-HomComparison *hom_comparison_from_results(json_t *results, const HomRows *rows, const HomCut *cut)
+void hom_comparison_free(HomComparison *comparison)
 {
-    g_autoptr(HomPinned) pinned = hom_pinned_from_json(json_object_get(results, HOM_PINNED_KEY));
-    return pinned != NULL ? hom_comparison_new(pinned, rows, cut) : NULL;
-}
-
-HomComparison *hom_comparison_ref(const HomComparison *comparison)
-{
-    return g_atomic_rc_box_acquire((HomComparison *) comparison);
-}
-
-static void clear_comparison(gpointer data)
-{
-    HomComparison *comparison = data;
     hom_pinned_unref(comparison->pinned);
     hom_rows_unref(comparison->rows);
     hom_cut_unref(comparison->cut);
     hom_attribute_unref(comparison->attribute);
     g_free(comparison->pinned_of_row);
     g_free(comparison->moved);
-}
-
-void hom_comparison_unref(HomComparison *comparison)
-{
-    g_atomic_rc_box_release_full(comparison, clear_comparison);
+    g_free(comparison);
 }
 
 json_t *hom_comparison_to_json(const HomComparison *comparison)
@@ -115,3 +99,40 @@ gboolean hom_comparison_write_table(const HomComparison *comparison, const char 
     }
     return hom_table_writer_commit(writer, error);
 }
+
+static gpointer pin(const HomResultRequest *request, GError **error)
+{
+    g_autoptr(HomPinned) pinned = hom_pinned_new(request->analysis, request->cut);
+    return hom_comparison_new(pinned, request->analysis->vectors->rows, request->cut);
+}
+
+static char *summarise(gconstpointer value)
+{
+    return g_strdup(_("Clusters pinned. Now change a setting, and see what moves."));
+}
+
+static json_t *store(gconstpointer value, const HomResultRequest *request)
+{
+    return hom_pinned_to_json(((const HomComparison *) value)->pinned);
+}
+
+static gpointer restore(const HomResultRequest *request, GError **error)
+{
+    /* This is asked at every step of a drag, and the pinned clusters are mostly those of the step before. */
+    const HomResult *before = request->snapshot->results[HOM_RESULT_COMPARISON];
+    g_autoptr(HomPinned) pinned = before != NULL && before->stored == request->stored
+                                      ? hom_pinned_ref(((const HomComparison *) before->value)->pinned)
+                                      : hom_pinned_from_json(request->stored);
+    return pinned != NULL ? hom_comparison_new(pinned, request->analysis->vectors->rows, request->cut) : NULL;
+}
+
+const HomResultKind hom_comparison_kind = {
+    .reads = HOM_READS_ANALYSIS | HOM_READS_CUT,
+    .outlives_tree = TRUE,
+    .run = pin,
+    .free = (GDestroyNotify) hom_comparison_free,
+    .summarise = summarise,
+    .key = "pinned",
+    .store = store,
+    .restore = restore,
+};

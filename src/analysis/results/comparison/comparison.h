@@ -1,12 +1,10 @@
-/* Two analyses compared: the clusters of one are pinned, and laid over the rows of the other by id. Both
- * structs are reference-counted and immutable. */
+/* Two analyses compared: the clusters of one are pinned, and laid over the rows of the other by id. To run
+ * this result is to pin the present clusters, and to restore it is to compare them. */
 #pragma once
 
-#include <jansson.h>
+#include "results/snapshot.h"
 
-#include "pipeline/analysis.h"
-
-/* All that is kept of a pinned analysis. */
+/* All that is kept of a pinned analysis. Reference-counted and immutable. */
 typedef struct {
     char *description; /* the settings that made it, in a few words */
     HomNames *ids;
@@ -36,15 +34,10 @@ typedef struct {
 
 /* Time is linear in the rows. */
 HomComparison *hom_comparison_new(const HomPinned *pinned, const HomRows *rows, const HomCut *cut);
-HomComparison *hom_comparison_ref(const HomComparison *comparison);
-void hom_comparison_unref(HomComparison *comparison);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomComparison, hom_comparison_unref)
+void hom_comparison_free(HomComparison *comparison);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomComparison, hom_comparison_free)
 
-/* The comparison with what a project's `results` (which may be NULL) have pinned; NULL if that is nothing. */
-HomComparison *hom_comparison_from_results(json_t *results, const HomRows *rows, const HomCut *cut);
-
-/* What a project keeps under HOM_PINNED_KEY, and back; NULL if that is damaged. */
-#define HOM_PINNED_KEY "pinned"
+/* What a project keeps, and back; NULL if that is damaged. */
 json_t *hom_pinned_to_json(const HomPinned *pinned);
 HomPinned *hom_pinned_from_json(json_t *stored);
 

@@ -65,13 +65,18 @@ static HomCutAdvice *choose(const HomCutCurve *curve, const GPtrArray *stabiliti
     return advice;
 }
 
-HomCutAdvice *hom_auto_cut_advise(const HomAnalysis *analysis, const HomSettings *settings,
-                                  const HomCutCurve *curve, const HomWork *work, GError **error)
+static gpointer score_cuts(const HomResultRequest *request, GError **error)
 {
-    g_autoptr(HomCutCurve) scores =
-        curve != NULL ? hom_cut_curve_ref(curve)
-                      : hom_cut_curve_new(analysis->vectors->points, analysis->tree,
-                                          hom_settings_get_integer(settings, HOM_OPTION_SEED), work, error);
+    return hom_cut_curve_new(request->analysis->vectors->points, request->analysis->tree,
+                             hom_settings_get_integer(request->settings, HOM_OPTION_SEED), request->work,
+                             error);
+}
+
+static gpointer advise(const HomResultRequest *request, GError **error)
+{
+    const HomCutCurve *known =
+        request->snapshot != NULL ? hom_snapshot_get(request->snapshot, HOM_RESULT_CUT_CURVE) : NULL;
+    g_autoptr(HomCutCurve) scores = known != NULL ? hom_cut_curve_ref(known) : score_cuts(request, error);
     if (scores == NULL)
         return NULL;
     if (scores->n_best == 0) {
@@ -80,14 +85,21 @@ HomCutAdvice *hom_auto_cut_advise(const HomAnalysis *analysis, const HomSettings
         return advice;
     }
 
-    g_autoptr(GPtrArray) stabilities = measure_best_cuts(analysis, settings, scores, work, error);
+    g_autoptr(GPtrArray) stabilities =
+        measure_best_cuts(request->analysis, request->settings, scores, request->work, error);
     return stabilities != NULL ? choose(scores, stabilities) : NULL;
 }
 
-void hom_cut_advice_free(HomCutAdvice *advice)
+static void free_advice(gpointer advice)
 {
-    g_free(advice->verdict);
+    g_free(((HomCutAdvice *) advice)->verdict);
     g_free(advice);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomCutAdvice, free_advice)
+
+static char *summarise(gconstpointer advice)
+{
+    return g_strdup(((const HomCutAdvice *) advice)->verdict);
 }
 
 gboolean hom_auto_cut_is_asked_for(const HomSettings *settings)
@@ -110,7 +122,7 @@ HomSettings *hom_auto_cut_settle(const HomAnalysis *analysis, const HomSettings 
     if (!hom_auto_cut_is_asked_for(settings))
         return hom_settings_ref(settings);
 
-    g_autoptr(HomCutAdvice) advice = hom_auto_cut_advise(analysis, settings, NULL, work, error);
+    g_autoptr(HomCutAdvice) advice = advise(&(HomResultRequest){analysis, settings, .work = work}, error);
     if (advice == NULL)
         return NULL;
 
@@ -124,3 +136,18 @@ HomSettings *hom_auto_cut_settle(const HomAnalysis *analysis, const HomSettings 
     }
     return settled;
 }
+
+const HomResultKind hom_cut_curve_kind = {
+    .reads = HOM_READS_TREE,
+    .run = score_cuts,
+    .free = (GDestroyNotify) hom_cut_curve_unref,
+};
+
+const HomResultKind hom_cut_advice_kind = {
+    .title = N_("Looking for a stable cut"),
+    .reads = HOM_READS_TREE,
+    .run = advise,
+    .free = free_advice,
+    .is_asked_for = hom_auto_cut_is_asked_for,
+    .summarise = summarise,
+};

@@ -2,19 +2,13 @@
  * clusters. So of the cuts with the best silhouettes, it takes the best that is also stable. */
 #pragma once
 
-#include "pipeline/analysis.h"
+#include "results/snapshot.h"
 #include "stats/cut-curve.h"
 
 typedef struct {
     guint32 count; /* of the recommended cut's clusters; 0 if no cut is recommended */
     char *verdict; /* whole sentences that say which and why */
 } HomCutAdvice;
-
-/* `curve` is that of the analysis's tree, or NULL to have it computed. */
-HomCutAdvice *hom_auto_cut_advise(const HomAnalysis *analysis, const HomSettings *settings,
-                                  const HomCutCurve *curve, const HomWork *work, GError **error);
-void hom_cut_advice_free(HomCutAdvice *advice);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomCutAdvice, hom_cut_advice_free)
 
 gboolean hom_auto_cut_is_asked_for(const HomSettings *settings);
 

@@ -117,46 +117,52 @@ static guint32 count_outdated_shuffles(json_t *stored, const HomTree *tree, cons
     return outdated != NULL && hom_tree_has_accidents(tree) ? outdated->n_shuffles : 0;
 }
 
-HomEnrichment *hom_enriching_run(const HomAnalysis *analysis, const HomSettings *settings, json_t *stored,
-                                 HomNotes *notes, const HomWork *work, GError **error)
+static gpointer run(const HomResultRequest *request, GError **error)
 {
+    const HomAnalysis *analysis = request->analysis;
+    const HomSettings *settings = request->settings;
     const HomTree *tree = analysis->tree;
     double alpha = hom_settings_get_number(settings, HOM_OPTION_ALPHA);
     guint32 n_shuffles = hom_settings_get_integer(settings, HOM_OPTION_CALIBRATE);
-    g_autoptr(HomAnnotations) annotations = collect_annotations(analysis, settings, notes, error);
+    g_autoptr(HomAnnotations) annotations = collect_annotations(analysis, settings, request->notes, error);
     if (annotations == NULL)
         return NULL;
 
-    guint32 n_outdated = count_outdated_shuffles(stored, tree, annotations, settings);
+    guint32 n_outdated = count_outdated_shuffles(request->stored, tree, annotations, settings);
     if (n_outdated > 0 && !hom_settings_is_set(settings, HOM_OPTION_CALIBRATE))
         n_shuffles = n_outdated;
     if (n_outdated > 0)
-        hom_notes_add(notes, HOM_NOTE_INFO, "%s",
+        hom_notes_add(request->notes, HOM_NOTE_INFO, "%s",
                       _("The project's search also tested branches inside groups of identical leaves. It is "
                         "repeated without them, so its results may differ."));
 
     g_autoptr(HomCalibration) calibration = NULL;
     if (n_shuffles > 0 || !hom_settings_is_set(settings, HOM_OPTION_CALIBRATE))
-        calibration = read_calibration(stored, fingerprint_search(tree, annotations, settings), n_shuffles,
-                                       tree->n_leaves);
+        calibration = read_calibration(request->stored, fingerprint_search(tree, annotations, settings),
+                                       n_shuffles, tree->n_leaves);
     if (calibration == NULL && n_shuffles > 0) {
-        calibration = hom_calibration_new(tree, annotations, alpha, n_shuffles,
-                                          hom_settings_get_integer(settings, HOM_OPTION_SEED), work, error);
+        calibration =
+            hom_calibration_new(tree, annotations, alpha, n_shuffles,
+                                hom_settings_get_integer(settings, HOM_OPTION_SEED), request->work, error);
         if (calibration == NULL)
             return NULL;
     }
-    return hom_enrichment_new(tree, annotations, alpha, calibration, work, error);
+    return hom_enrichment_new(tree, annotations, alpha, calibration, request->work, error);
 }
 
-json_t *hom_enriching_to_json(const HomEnrichment *enrichment, const HomSettings *settings)
+static json_t *store(gconstpointer value, const HomResultRequest *request)
 {
+    const HomEnrichment *enrichment = value;
     const HomCalibration *calibration = &enrichment->calibration;
     char digest[HOM_FINGERPRINT_SIZE];
-    json_t *values = json_array();
+    if (calibration->n_shuffles == 0)
+        return NULL;
 
+    json_t *values = json_array();
     for (guint32 i = 0; i < calibration->n_shuffles; i++)
         json_array_append_new(values, json_real(calibration->smallest_p[i]));
-    hom_fingerprint_format(digest, fingerprint_search(enrichment->tree, enrichment->annotations, settings));
+    hom_fingerprint_format(digest,
+                           fingerprint_search(enrichment->tree, enrichment->annotations, request->settings));
     return json_pack("{s:s, s:f, s:o}", "fingerprint", digest, "covered", calibration->covered, "smallest_p",
                      values);
 }
@@ -174,10 +180,11 @@ static char *join_members(const HomTree *tree, const HomRows *rows, guint32 node
     return g_string_free(text, FALSE);
 }
 
-gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRows *rows, const char *path,
-                                   GError **error)
+static gboolean write_table(gconstpointer value, const HomResultRequest *request, guint32 part,
+                            const char *path, GError **error)
 {
     static const char *const headers[] = {"rank", "size", "term", "name", "k", "K", "p", "q", "members"};
+    const HomEnrichment *enrichment = value;
     const HomAnnotations *annotations = enrichment->annotations;
     gboolean is_calibrated = enrichment->calibration.n_shuffles > 0;
     g_autoptr(HomTableWriter) writer = hom_table_writer_open(path, error);
@@ -192,7 +199,8 @@ gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRow
 
     for (guint32 rank = 0; rank < enrichment->n_branches; rank++) {
         const HomEnrichedBranch *branch = &enrichment->branches[rank];
-        g_autofree char *members = join_members(enrichment->tree, rows, branch->node);
+        g_autofree char *members =
+            join_members(enrichment->tree, request->analysis->vectors->rows, branch->node);
         char letter[HOM_BRANCH_LETTER_SIZE];
 
         for (const HomFinding *finding = branch->findings; finding < branch->findings + branch->n_findings;
@@ -216,3 +224,65 @@ gboolean hom_enriching_write_table(const HomEnrichment *enrichment, const HomRow
     }
     return hom_table_writer_commit(writer, error);
 }
+
+static gboolean is_asked_for(const HomSettings *settings)
+{
+    return hom_settings_get_flag(settings, HOM_OPTION_ENRICHED);
+}
+
+static void fill_in(const HomAnalysis *analysis, HomSettings *settings)
+{
+    hom_settings_set_number(settings, HOM_OPTION_CALIBRATE,
+                            hom_enriching_choose_shuffles(analysis, settings));
+}
+
+/* Since that takes a search, only for the brackets on the tree. */
+static gpointer restore(const HomResultRequest *request, GError **error)
+{
+    g_autoptr(HomSettings) settings = hom_settings_copy(request->settings);
+    HomResultRequest as_stored = *request;
+
+    hom_settings_set(settings, HOM_OPTION_CALIBRATE, NULL, NULL);
+    as_stored.settings = settings;
+    g_autoptr(HomEnrichment) enrichment = is_asked_for(settings) ? run(&as_stored, NULL) : NULL;
+    return enrichment != NULL && enrichment->calibration.n_shuffles > 0 ? g_steal_pointer(&enrichment) : NULL;
+}
+
+static gpointer run_for_report(const HomResultRequest *request, GError **error)
+{
+    g_autoptr(HomSettings) none = hom_settings_new();
+    gboolean is_wanted = request->stored != NULL || is_asked_for(request->settings) ||
+                         hom_settings_lists(request->settings, HOM_OPTION_KIND, "enrichment") ||
+                         !hom_settings_equal(request->settings, none, &hom_enrichment_options);
+    return is_wanted ? run(request, error) : NULL;
+}
+
+void hom_enriching_apply(const HomEnrichment *enrichment, const HomSettings *settings, HomSettings *options)
+{
+    hom_settings_take_group(options, settings, &hom_enrichment_options);
+    if (enrichment->calibration.n_shuffles > 0)
+        hom_settings_set_number(options, HOM_OPTION_CALIBRATE, enrichment->calibration.n_shuffles);
+}
+
+static void present(gconstpointer value, const HomResultRequest *request, HomExhibits *exhibits)
+{
+    hom_enriching_apply(value, request->settings, exhibits->options);
+    hom_findings_present(value, exhibits);
+}
+
+const HomResultKind hom_enrichment_kind = {
+    .title = N_("Searching the branches"),
+    .reads = HOM_READS_ANALYSIS,
+    .groups = {&hom_enrichment_options, &hom_run_options},
+    .run = run,
+    .free = (GDestroyNotify) hom_enrichment_unref,
+    .is_asked_for = is_asked_for,
+    .fill_in = fill_in,
+    .key = "enrichment",
+    .store = store,
+    .restore = restore,
+    .write_table = write_table,
+    .run_for_report = run_for_report,
+    .absence = N_("The report has no enriched branches."),
+    .present = present,
+};

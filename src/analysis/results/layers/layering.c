@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "network/condition.h"
+#include "results/test/tests.h"
 #include "table/table-writer.h"
 
 /* Layers that mean something follow each other closely. If hardly any node is reached in this many steps,
@@ -85,19 +86,80 @@ HomAttribute *hom_layering_node_attribute(const HomAnalysis *analysis, const Hom
     return layers ? hom_layers_to_attribute(layers, _("layer")) : NULL;
 }
 
-gboolean hom_layering_write_table(const HomNetwork *network, const HomLayers *layers, const char *path,
-                                  GError **error)
+static gboolean write_table(gconstpointer value, const HomResultRequest *request, guint32 part,
+                            const char *path, GError **error)
 {
+    const HomLayers *layers = value;
     g_autoptr(HomTableWriter) writer = hom_table_writer_open(path, error);
     if (!writer)
         return FALSE;
 
     hom_table_writer_header(writer, "id", "mean_layer", "layer", NULL);
     for (guint32 node = 0; node < layers->n_nodes; node++) {
-        hom_table_writer_text(writer, network->ids->strings[node]);
+        hom_table_writer_text(writer, request->analysis->network->ids->strings[node]);
         hom_table_writer_number(writer, layers->means[node]);
         hom_table_writer_number(writer, hom_layers_layer(layers, node));
         hom_table_writer_end_row(writer);
     }
     return hom_table_writer_commit(writer, error);
 }
+
+static gpointer run(const HomResultRequest *request, GError **error)
+{
+    return hom_layering_run(request->analysis, request->settings, HOM_LAYER_RUNS, request->notes,
+                            request->work, error);
+}
+
+gboolean hom_layering_is_in_use(const HomSnapshot *snapshot)
+{
+    const HomSettings *settings = snapshot->settings;
+    return hom_settings_lists(settings, HOM_OPTION_KIND, "layers") ||
+           hom_settings_is_set(settings, HOM_OPTION_FROM) ||
+           hom_settings_lists(settings, HOM_OPTION_STRIP, HOM_LAYER_ATTRIBUTE) ||
+           hom_tests_go_by(snapshot, HOM_LAYER_ATTRIBUTE);
+}
+
+static gpointer run_for_report(const HomResultRequest *request, GError **error)
+{
+    return hom_layering_is_in_use(request->snapshot) ? run(request, error) : NULL;
+}
+
+static void present(gconstpointer value, const HomResultRequest *request, HomExhibits *exhibits)
+{
+    const HomSettings *settings = request->settings;
+    g_autofree char *gaps = hom_layering_explain_gaps(value);
+    GString *text = exhibits->methods;
+
+    hom_text_add_sentence(text, _("Layers were found by probabilistic traversal."));
+    hom_mention(text, settings, HOM_OPTION_FROM, _("Layer 0 held the nodes with %s."));
+    if (!hom_settings_is_set(settings, HOM_OPTION_FROM))
+        hom_text_add_sentence(text, _("Layer 0 held the nodes without an incoming edge."));
+    if (gaps != NULL)
+        hom_text_add_sentence(text, "%s", gaps);
+    hom_text_add_sentence(text,
+                          _("At each step, every edge from a visited to an unvisited node was followed with "
+                            "a probability of its weight divided by %s (at most 1)."),
+                          g_str_equal(hom_settings_get(settings, HOM_OPTION_DIVISOR), "in")
+                              ? _("the in-strength of its target")
+                              : _("the out-strength of its source"));
+    hom_mention(text, settings, HOM_OPTION_CORRECTION, _("That divisor was multiplied by %s."));
+    hom_text_add_sentence(text,
+                          _("A node's layer is the step that first reached it, averaged over %d traversals "
+                            "(seed %s) and rounded."),
+                          HOM_LAYER_RUNS, hom_settings_get(settings, HOM_OPTION_SEED));
+
+    hom_settings_take_group(exhibits->options, settings, &hom_layer_options);
+    hom_exhibits_add_table(exhibits, "layers", HOM_NONE, "layers.csv", _("Each node's layer."));
+}
+
+/* It has no title: the window asks for it only where it is brief. */
+const HomResultKind hom_layers_kind = {
+    .reads = HOM_READS_NETWORK,
+    .groups = {&hom_layer_options, &hom_run_options},
+    .run = run,
+    .free = (GDestroyNotify) hom_layers_unref,
+    .write_table = write_table,
+    .run_for_report = run_for_report,
+    .absence = N_("The report has no layers."),
+    .present = present,
+};

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "layers/layers.h"
-#include "pipeline/analysis.h"
+#include "results/snapshot.h"
 
 /* What stands for the layers wherever a node attribute is named. */
 #define HOM_LAYER_ATTRIBUTE "@layer"
@@ -28,6 +28,5 @@ char *hom_layering_explain_gaps(const HomLayers *layers);
 HomAttribute *hom_layering_node_attribute(const HomAnalysis *analysis, const HomSettings *settings,
                                           const char *name, const HomWork *work, GError **error);
 
-/* A line per node: id, mean_layer, layer. NULL `path` is CSV on standard output. */
-gboolean hom_layering_write_table(const HomNetwork *network, const HomLayers *layers, const char *path,
-                                  GError **error);
+/* TRUE if the settings, or a test that the project keeps, bring the layers into play. */
+gboolean hom_layering_is_in_use(const HomSnapshot *snapshot);

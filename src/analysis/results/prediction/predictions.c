@@ -8,41 +8,15 @@
 #include "results/stored.h"
 #include "table/table-writer.h"
 
-HomPredictions *hom_predictions_new(const HomAnalysis *analysis, const HomSettings *settings,
-                                    const HomWork *work, GError **error)
-{
-    const HomVectors *vectors = analysis->vectors;
-    g_autoptr(HomPredictions) predictions = g_atomic_rc_box_new0(HomPredictions);
-
-    predictions->analysis = hom_analysis_ref(analysis);
-    predictions->guesses = hom_prediction_guess_unlabelled(vectors, work, error);
-    if (predictions->guesses == NULL)
-        return NULL;
-    predictions->suspects = hom_prediction_find_suspects(vectors, work, error);
-    if (predictions->suspects == NULL ||
-        !hom_prediction_evaluate(vectors, hom_settings_get_integer(settings, HOM_OPTION_SEED),
-                                 &predictions->evaluation, work, error))
-        return NULL;
-    return g_steal_pointer(&predictions);
-}
-
-HomPredictions *hom_predictions_ref(const HomPredictions *predictions)
-{
-    return g_atomic_rc_box_acquire((HomPredictions *) predictions);
-}
-
-static void clear_predictions(gpointer data)
+static void free_predictions(gpointer data)
 {
     HomPredictions *predictions = data;
     hom_analysis_unref(predictions->analysis);
     g_clear_pointer(&predictions->guesses, g_array_unref);
     g_clear_pointer(&predictions->suspects, g_array_unref);
+    g_free(predictions);
 }
-
-void hom_predictions_unref(HomPredictions *predictions)
-{
-    g_atomic_rc_box_release_full(predictions, clear_predictions);
-}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomPredictions, free_predictions)
 
 json_t *hom_predictions_evaluation_to_json(const HomEvaluation *evaluation)
 {
@@ -91,21 +65,21 @@ static GArray *read_guesses(json_t *stored, const HomVectors *vectors)
     return g_steal_pointer(&guesses);
 }
 
-json_t *hom_predictions_to_json(const HomPredictions *predictions)
+static json_t *store(gconstpointer value, const HomResultRequest *request)
 {
-    g_autofree char *fingerprint = hom_stored_fingerprint(predictions->analysis, NULL);
-    return json_pack("{ss so so so}", "fingerprint", fingerprint, "guesses",
-                     guesses_to_json(predictions->guesses), "suspects",
+    const HomPredictions *predictions = value;
+    return json_pack("{so so so so}", "fingerprint", hom_stored_fingerprint(predictions->analysis, NULL),
+                     "guesses", guesses_to_json(predictions->guesses), "suspects",
                      guesses_to_json(predictions->suspects), "evaluation",
                      hom_predictions_evaluation_to_json(&predictions->evaluation));
 }
 
-HomPredictions *hom_predictions_from_json(json_t *stored, const HomAnalysis *analysis)
+static HomPredictions *read_predictions(json_t *stored, const HomAnalysis *analysis)
 {
     if (!hom_stored_fits(stored, analysis, NULL))
         return NULL;
 
-    g_autoptr(HomPredictions) predictions = g_atomic_rc_box_new0(HomPredictions);
+    g_autoptr(HomPredictions) predictions = g_new0(HomPredictions, 1);
     predictions->analysis = hom_analysis_ref(analysis);
     predictions->guesses = read_guesses(json_object_get(stored, "guesses"), analysis->vectors);
     predictions->suspects = read_guesses(json_object_get(stored, "suspects"), analysis->vectors);
@@ -257,3 +231,43 @@ char *hom_predictions_accept(const HomPredictions *predictions, double least_con
     hom_edits_type_values(edits, name, ids->strings, (const char *const *) values, ids->count);
     return name;
 }
+
+static gpointer run(const HomResultRequest *request, GError **error)
+{
+    const HomVectors *vectors = request->analysis->vectors;
+    g_autoptr(HomPredictions) predictions = read_predictions(request->stored, request->analysis);
+    if (predictions != NULL)
+        return g_steal_pointer(&predictions);
+
+    predictions = g_new0(HomPredictions, 1);
+    predictions->analysis = hom_analysis_ref(request->analysis);
+    predictions->guesses = hom_prediction_guess_unlabelled(vectors, request->work, error);
+    if (predictions->guesses == NULL)
+        return NULL;
+    predictions->suspects = hom_prediction_find_suspects(vectors, request->work, error);
+    if (predictions->suspects == NULL ||
+        !hom_prediction_evaluate(vectors, hom_settings_get_integer(request->settings, HOM_OPTION_SEED),
+                                 &predictions->evaluation, request->work, error))
+        return NULL;
+    return g_steal_pointer(&predictions);
+}
+
+static gboolean write_table(gconstpointer value, const HomResultRequest *request, guint32 part,
+                            const char *path, GError **error)
+{
+    const HomPredictions *predictions = value;
+    gboolean of_suspects = hom_settings_get_flag(request->settings, HOM_OPTION_MISLABELLED);
+    return hom_predictions_write_table(predictions->analysis->vectors,
+                                       of_suspects ? predictions->suspects : predictions->guesses,
+                                       of_suspects, path, error);
+}
+
+const HomResultKind hom_predictions_kind = {
+    .title = N_("Predicting labels"),
+    .reads = HOM_READS_ANALYSIS,
+    .run = run,
+    .free = free_predictions,
+    .key = "predictions",
+    .store = store,
+    .write_table = write_table,
+};

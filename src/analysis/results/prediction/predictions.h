@@ -1,28 +1,15 @@
 /* Predicted labels as both programs show, write and keep them. */
 #pragma once
 
-#include <jansson.h>
-
-#include "pipeline/analysis.h"
 #include "predict/prediction.h"
+#include "results/snapshot.h"
 
-/* All that the window shows at once. Reference-counted and immutable. */
+/* All that the window shows at once. Its table is of the guesses or, with --mislabelled, of the suspects. */
 typedef struct {
     HomAnalysis *analysis;
     GArray *guesses, *suspects; /* of HomGuess */
     HomEvaluation evaluation;
 } HomPredictions;
-
-HomPredictions *hom_predictions_new(const HomAnalysis *analysis, const HomSettings *settings,
-                                    const HomWork *work, GError **error);
-HomPredictions *hom_predictions_ref(const HomPredictions *predictions);
-void hom_predictions_unref(HomPredictions *predictions);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomPredictions, hom_predictions_unref)
-
-/* What a project keeps under HOM_PREDICTIONS_KEY, and back; NULL if that is not of this analysis. */
-#define HOM_PREDICTIONS_KEY "predictions"
-json_t *hom_predictions_to_json(const HomPredictions *predictions);
-HomPredictions *hom_predictions_from_json(json_t *stored, const HomAnalysis *analysis);
 
 json_t *hom_predictions_evaluation_to_json(const HomEvaluation *evaluation);
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/text.h"
 #include "results/stored.h"
 #include "stats/stability.h"
 #include "stats/weak-points.h"
@@ -11,102 +12,46 @@
 #define FEWEST_RUNS 10
 #define MOST_RUNS 100
 
-guint32 hom_cut_stability_choose_runs(const HomAnalysis *analysis, const HomSettings *settings)
+static HomCutStability *stability_new(const HomResultRequest *request)
 {
-    if (hom_settings_is_set(settings, HOM_OPTION_SUPPORT))
-        return hom_settings_get_integer(settings, HOM_OPTION_SUPPORT);
-    return CLAMP(LEAVES_OF_ALL_RUNS / analysis->tree->n_leaves, FEWEST_RUNS, MOST_RUNS);
-}
+    const HomVectors *vectors = request->analysis->vectors;
+    HomCutStability *stability = g_new0(HomCutStability, 1);
 
-static HomCutStability *stability_new(const HomVectors *vectors, const HomCut *cut)
-{
-    HomCutStability *stability = g_atomic_rc_box_new0(HomCutStability);
-    stability->cut = hom_cut_ref(cut);
+    stability->n_clusters = request->cut->count;
     stability->weak_leaves = g_new(guint8, vectors->rows->count);
     for (guint32 row = 0; row < vectors->rows->count; row++)
         stability->weak_leaves[row] = hom_weak_points_is_weak_leaf(vectors, row);
     return stability;
 }
 
-HomCutStability *hom_cut_stability_measure(const HomAnalysis *analysis, const HomSettings *settings,
-                                           const HomCut *cut, guint32 runs, const HomWork *work,
-                                           GError **error)
-{
-    HomStabilityOptions options = {
-        .linkage = hom_settings_get_choice(analysis->settings, HOM_OPTION_LINKAGE),
-        .runs = runs,
-        .seed = hom_settings_get_integer(settings, HOM_OPTION_SEED),
-    };
-    g_autoptr(GPtrArray) each = hom_stability_measure(analysis->vectors, &cut, 1, &options, work, error);
-    if (each == NULL)
-        return NULL;
-
-    HomStability *measured = each->pdata[0];
-    g_autoptr(HomCutStability) stability = stability_new(analysis->vectors, cut);
-    stability->runs = runs;
-    stability->seed = options.seed;
-    stability->mean = measured->mean;
-    stability->scores = g_steal_pointer(&measured->of_cluster);
-    stability->node_scores = g_steal_pointer(&measured->of_row);
-    stability->tied_merges = hom_weak_points_find_tied_merges(analysis->vectors->points, analysis->tree,
-                                                              options.linkage, work, error);
-    return stability->tied_merges != NULL ? g_steal_pointer(&stability) : NULL;
-}
-
-HomCutStability *hom_cut_stability_obtain(const HomAnalysis *analysis, const HomSettings *settings,
-                                          const HomCut *cut, json_t *results, const HomWork *work,
-                                          GError **error)
-{
-    g_autoptr(HomCutStability) kept =
-        hom_cut_stability_from_json(json_object_get(results, HOM_STABILITY_KEY), analysis, cut);
-    guint32 runs = hom_settings_get_integer(settings, HOM_OPTION_SUPPORT);
-
-    if (runs == 0 || (kept != NULL && kept->runs == runs &&
-                      kept->seed == hom_settings_get_integer(settings, HOM_OPTION_SEED)))
-        return g_steal_pointer(&kept);
-    return hom_cut_stability_measure(analysis, settings, cut, runs, work, error);
-}
-
-HomCutStability *hom_cut_stability_ref(const HomCutStability *stability)
-{
-    return g_atomic_rc_box_acquire((HomCutStability *) stability);
-}
-
-static void clear_stability(gpointer data)
+static void free_stability(gpointer data)
 {
     HomCutStability *stability = data;
-    hom_cut_unref(stability->cut);
     g_free(stability->scores);
     g_free(stability->node_scores);
     g_free(stability->weak_leaves);
     g_free(stability->tied_merges);
+    g_free(stability);
 }
-
-void hom_cut_stability_unref(HomCutStability *stability)
-{
-    g_atomic_rc_box_release_full(stability, clear_stability);
-}
-
-gboolean hom_cut_stability_fits(const HomCutStability *stability, const HomCut *cut)
-{
-    if (stability->cut->tree != cut->tree || stability->cut->count != cut->count)
-        return FALSE;
-    for (guint32 cluster = 0; cluster < cut->count; cluster++)
-        if (stability->cut->clusters[cluster].root != cut->clusters[cluster].root)
-            return FALSE;
-    return TRUE;
-}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomCutStability, free_stability)
 
 char *hom_cut_stability_summarise(const HomCutStability *stability)
 {
     guint32 n_stable = 0;
-    for (guint32 cluster = 0; cluster < stability->cut->count; cluster++)
+    for (guint32 cluster = 0; cluster < stability->n_clusters; cluster++)
         n_stable += stability->scores[cluster] >= HOM_STABLE;
 
     return g_strdup_printf(ngettext("%u of the %u clusters is stable. The mean stability is %.2f.",
                                     "%u of the %u clusters are stable. The mean stability is %.2f.",
                                     n_stable),
-                           n_stable, stability->cut->count, stability->mean);
+                           n_stable, stability->n_clusters, stability->mean);
+}
+
+void hom_cut_stability_apply(const HomCutStability *stability, HomSettings *settings)
+{
+    g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, stability->seed);
+    hom_settings_set_number(settings, HOM_OPTION_SUPPORT, stability->runs);
+    hom_settings_set(settings, HOM_OPTION_SEED, seed, NULL);
 }
 
 const char *hom_cut_stability_verdict(double stability)
@@ -124,18 +69,19 @@ static json_t *shares_to_json(const double *shares, guint32 count)
     return array;
 }
 
-json_t *hom_cut_stability_to_json(const HomCutStability *stability, const HomAnalysis *analysis)
+static json_t *store(gconstpointer value, const HomResultRequest *request)
 {
-    guint32 n_rows = analysis->tree->n_leaves;
-    g_autofree char *fingerprint = hom_stored_fingerprint(analysis, stability->cut);
+    const HomCutStability *stability = value;
+    guint32 n_rows = request->analysis->tree->n_leaves;
     json_t *tied = json_array();
 
     for (guint32 merge = 0; merge + 1 < n_rows; merge++)
         if (stability->tied_merges[merge])
             json_array_append_new(tied, json_integer(merge));
-    return json_pack("{ss sI sI so so so}", "fingerprint", fingerprint, "runs", (json_int_t) stability->runs,
-                     "seed", (json_int_t) stability->seed, "stability",
-                     shares_to_json(stability->scores, stability->cut->count), "node_stability",
+    return json_pack("{so sI sI so so so}", "fingerprint",
+                     hom_stored_fingerprint(request->analysis, request->cut), "runs",
+                     (json_int_t) stability->runs, "seed", (json_int_t) stability->seed, "stability",
+                     shares_to_json(stability->scores, stability->n_clusters), "node_stability",
                      shares_to_json(stability->node_scores, n_rows), "tied_merges", tied);
 }
 
@@ -148,15 +94,19 @@ static double *shares_from_json(json_t *array, guint32 count)
     return g_steal_pointer(&shares);
 }
 
-HomCutStability *hom_cut_stability_from_json(json_t *stored, const HomAnalysis *analysis, const HomCut *cut)
+static gpointer restore(const HomResultRequest *request, GError **error)
 {
+    const HomAnalysis *analysis = request->analysis;
+    const HomCut *cut = request->cut;
+    json_t *stored = request->stored;
+
     /* The count is compared first, since this is asked at every step of a drag. */
     if (json_array_size(json_object_get(stored, "stability")) != cut->count ||
         !hom_stored_fits(stored, analysis, cut))
         return NULL;
 
     guint32 n_rows = analysis->tree->n_leaves;
-    g_autoptr(HomCutStability) stability = stability_new(analysis->vectors, cut);
+    g_autoptr(HomCutStability) stability = stability_new(request);
     stability->seed = json_integer_value(json_object_get(stored, "seed"));
     stability->scores = shares_from_json(json_object_get(stored, "stability"), cut->count);
     stability->node_scores = shares_from_json(json_object_get(stored, "node_stability"), n_rows);
@@ -177,3 +127,72 @@ HomCutStability *hom_cut_stability_from_json(json_t *stored, const HomAnalysis *
     }
     return g_steal_pointer(&stability);
 }
+
+static gboolean is_asked_for(const HomSettings *settings)
+{
+    return hom_settings_is_set(settings, HOM_OPTION_SUPPORT);
+}
+
+static gpointer run(const HomResultRequest *request, GError **error)
+{
+    const HomAnalysis *analysis = request->analysis;
+    HomStabilityOptions options = {
+        .linkage = hom_settings_get_choice(analysis->settings, HOM_OPTION_LINKAGE),
+        .runs = is_asked_for(request->settings)
+                    ? hom_settings_get_integer(request->settings, HOM_OPTION_SUPPORT)
+                    : CLAMP(LEAVES_OF_ALL_RUNS / analysis->tree->n_leaves, FEWEST_RUNS, MOST_RUNS),
+        .seed = hom_settings_get_integer(request->settings, HOM_OPTION_SEED),
+    };
+    g_autoptr(HomCutStability) kept = restore(request, NULL);
+    if (kept != NULL && kept->runs == options.runs && kept->seed == options.seed)
+        return g_steal_pointer(&kept);
+
+    g_autoptr(GPtrArray) each =
+        hom_stability_measure(analysis->vectors, &request->cut, 1, &options, request->work, error);
+    if (each == NULL)
+        return NULL;
+
+    HomStability *measured = each->pdata[0];
+    g_autoptr(HomCutStability) stability = stability_new(request);
+    stability->runs = options.runs;
+    stability->seed = options.seed;
+    stability->mean = measured->mean;
+    stability->scores = g_steal_pointer(&measured->of_cluster);
+    stability->node_scores = g_steal_pointer(&measured->of_row);
+    stability->tied_merges = hom_weak_points_find_tied_merges(analysis->vectors->points, analysis->tree,
+                                                              options.linkage, request->work, error);
+    return stability->tied_merges != NULL ? g_steal_pointer(&stability) : NULL;
+}
+
+static gpointer run_for_report(const HomResultRequest *request, GError **error)
+{
+    return is_asked_for(request->settings) ? run(request, error) : restore(request, error);
+}
+
+/* Its numbers are in the tree's own table and figure. */
+static void present(gconstpointer value, const HomResultRequest *request, HomExhibits *exhibits)
+{
+    const HomCutStability *stability = value;
+    g_autofree char *summary = hom_cut_stability_summarise(stability);
+
+    hom_cut_stability_apply(stability, exhibits->options);
+    hom_text_add_sentence(exhibits->methods,
+                          _("The stability of each cluster is its mean Jaccard overlap with its best "
+                            "match in %u trees built from resampled edges (seed %s). %s"),
+                          stability->runs, hom_settings_get(exhibits->options, HOM_OPTION_SEED), summary);
+}
+
+/* No option outdates it: the last measurement shows again whenever the cut comes back to it. */
+const HomResultKind hom_stability_kind = {
+    .title = N_("Measuring stability"),
+    .reads = HOM_READS_ANALYSIS | HOM_READS_CUT,
+    .run = run,
+    .free = free_stability,
+    .is_asked_for = is_asked_for,
+    .summarise = (char *(*) (gconstpointer)) hom_cut_stability_summarise,
+    .key = "support",
+    .store = store,
+    .restore = restore,
+    .run_for_report = run_for_report,
+    .present = present,
+};

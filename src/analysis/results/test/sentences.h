@@ -1,9 +1,8 @@
-/* Tests and enrichment in plain words, for the window, notes, captions and methods sections. All text is
+/* Tests in plain words, for the window, notes, captions and methods sections. All text is
  * translated, and none is markup. What is not const is freed with g_free(). */
 #pragma once
 
 #include "results/test/test-result.h"
-#include "stats/enrichment.h"
 
 /* A --groups value as a noun: an attribute's name, "layer" or "cluster". */
 const char *hom_sentences_name_groups(const char *groups);
@@ -25,15 +24,3 @@ const char *hom_sentences_test_caveat(const HomTestResult *result);
 char *hom_sentences_test_methods(HomTestResult *const *results, guint count);
 char *hom_sentences_null_caption(HomTestResult *const *results, guint count);
 char *hom_sentences_silhouette_caption(const HomTestResult *result);
-
-/* What the search found, beside what it finds by chance. */
-char *hom_sentences_enrichment_verdict(const HomEnrichment *enrichment);
-
-/* Which number to trust. It belongs wherever q is shown. */
-const char *hom_sentences_enrichment_caveat(const HomEnrichment *enrichment);
-
-char *hom_sentences_enrichment_methods(const HomEnrichment *enrichment);
-char *hom_sentences_enrichment_caption(const HomEnrichment *enrichment);
-
-/* The caveat as a caption puts it: to the reader of a paper, without advice. */
-const char *hom_sentences_enrichment_footnote(const HomEnrichment *enrichment);

@@ -259,28 +259,3 @@ GPtrArray *hom_test_results_from_json(json_t *stored, const HomVectors *vectors)
     }
     return results;
 }
-
-/* TRUE if `b` is the same test as `a`, with no fewer runs. */
-static gboolean is_continued_by(json_t *a, json_t *b)
-{
-    static const char *const keys[] = {"fingerprints", "groups", "null", "identity", "seed"};
-
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        if (!json_equal(json_object_get(a, keys[i]), json_object_get(b, keys[i])))
-            return FALSE;
-    return json_array_size(json_object_get(a, "scores")) <= json_array_size(json_object_get(b, "scores"));
-}
-
-json_t *hom_test_results_add(json_t *stored, json_t *test)
-{
-    json_t *tests = json_is_array(stored) ? json_copy(stored) : json_array();
-
-    for (gsize i = 0; i < json_array_size(tests); i++) {
-        if (is_continued_by(json_array_get(tests, i), test)) {
-            json_array_set(tests, i, test);
-            return tests;
-        }
-    }
-    json_array_append(tests, test);
-    return tests;
-}

@@ -11,9 +11,6 @@
 /* What stands for the cut's clusters after --groups. They are described, and never tested. */
 #define HOM_CLUSTER_GROUPS "@cluster"
 
-/* The member of a project's results that lists its tests. */
-#define HOM_TESTS_KEY "tests"
-
 #define HOM_TEST_FORMAT "homologue-test"
 #define HOM_MOST_SHARDS 1000000
 
@@ -64,9 +61,6 @@ json_t *hom_test_result_to_json(const HomTestResult *result);
 /* `stored` may be anything. The error is a clause, to follow the name of the file. */
 HomTestResult *hom_test_result_from_json(json_t *stored, GError **error);
 
-/* The results in a project's HOM_TESTS_KEY, which may be NULL; damaged ones are passed over. With `vectors`,
+/* The results in a project's list, which may be NULL; damaged ones are passed over. With `vectors`,
  * only those that were made from them. An array of HomTestResult. */
 GPtrArray *hom_test_results_from_json(json_t *stored, const HomVectors *vectors);
-
-/* A new list: `stored`, which may be NULL, with `test` added or in place of a shorter version of itself. */
-json_t *hom_test_results_add(json_t *stored, json_t *test);

@@ -8,8 +8,12 @@
 #include "results/layers/layering.h"
 #include "results/test/sentences.h"
 #include "results/test/shards.h"
+#include "results/test/tests.h"
 
 #define FIRST_LAYER "0"
+
+/* The least time between two copies of a running test's scores. */
+#define WATCH_MICROSECONDS 50000
 
 typedef struct {
     HomNames *names;
@@ -33,12 +37,12 @@ static void group_by_cluster(const HomCut *cut, Grouping *grouping)
     memcpy(grouping->of_row, cut->cluster_of_leaf, cut->tree->n_leaves * sizeof(guint32));
 }
 
-static gboolean group_by_attribute(const HomTestRequest *request, const char *name, Grouping *grouping,
-                                   const HomWork *work, GError **error)
+static gboolean group_by_attribute(const HomResultRequest *request, const char *name, Grouping *grouping,
+                                   GError **error)
 {
     const HomRows *rows = request->analysis->vectors->rows;
     g_autoptr(HomAttribute) of_nodes =
-        hom_layering_node_attribute(request->analysis, request->settings, name, work, error);
+        hom_layering_node_attribute(request->analysis, request->settings, name, request->work, error);
     if (of_nodes == NULL)
         return FALSE;
 
@@ -55,12 +59,12 @@ static gboolean group_by_attribute(const HomTestRequest *request, const char *na
     return TRUE;
 }
 
-static gboolean find_groups(const HomTestRequest *request, const char *name, Grouping *grouping,
-                            const HomWork *work, GError **error)
+static gboolean find_groups(const HomResultRequest *request, const char *name, Grouping *grouping,
+                            GError **error)
 {
     if (request->cut != NULL && g_str_equal(name, HOM_CLUSTER_GROUPS))
         group_by_cluster(request->cut, grouping);
-    else if (!group_by_attribute(request, name, grouping, work, error))
+    else if (!group_by_attribute(request, name, grouping, error))
         return FALSE;
 
     if (grouping->names->count < 2)
@@ -107,7 +111,7 @@ static gboolean choose_identity(const HomSettings *settings, HomNullTest *test, 
 }
 
 /* By node, or NULL for a network without sides. */
-static guint32 *find_sides(const HomTestRequest *request)
+static guint32 *find_sides(const HomResultRequest *request)
 {
     const HomNetwork *network = request->analysis->network;
     const char *via = hom_settings_get(request->analysis->settings, HOM_OPTION_LABELS_VIA);
@@ -150,9 +154,9 @@ static gboolean check_options(const HomSettings *settings, HomTestResult *result
 }
 
 /* Copies the first runs from a finished test that is the same one, and returns their number. */
-static guint32 take_finished_runs(json_t *results, const HomTestResult *result, guint32 count)
+static guint32 take_finished_runs(json_t *stored, const HomTestResult *result, guint32 count)
 {
-    g_autoptr(GPtrArray) finished = hom_test_results_from_json(json_object_get(results, HOM_TESTS_KEY), NULL);
+    g_autoptr(GPtrArray) finished = hom_test_results_from_json(stored, NULL);
     guint32 n_taken = 0;
 
     for (guint i = 0; i < finished->len; i++) {
@@ -167,22 +171,27 @@ static guint32 take_finished_runs(json_t *results, const HomTestResult *result, 
 }
 
 typedef struct {
-    const HomTestRequest *request;
+    const HomResultRequest *request;
     HomTestResult *result;
     guint32 n_taken;
+    gint64 next_time;
 } Watch;
 
 static void pass_on_runs(guint32 count, gpointer data)
 {
-    const Watch *watch = data;
+    Watch *watch = data;
+    gint64 now = g_get_monotonic_time();
+    if (watch->request->watch == NULL || now < watch->next_time)
+        return;
 
-    watch->result->n_scores = watch->n_taken + count;
-    if (watch->request->watch != NULL)
-        watch->request->watch(watch->result, watch->request->watch_data);
+    HomTestResult *so_far = hom_test_result_new(watch->result, watch->result->scores, watch->n_taken + count);
+    watch->next_time = now + WATCH_MICROSECONDS;
+    watch->request->watch(hom_tests_join(NULL, so_far), watch->request->watch_data);
+    hom_test_result_unref(so_far);
 }
 
-static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest *test, HomTestResult result,
-                                const HomWork *work, GError **error)
+static HomTestResult *make_runs(const HomResultRequest *request, const HomNullTest *test,
+                                HomTestResult result, GError **error)
 {
     guint32 shard = MAX(result.shard, 1), n_shards = MAX(result.n_shards, 1);
     guint32 first = hom_shard_first_run(result.planned, shard, n_shards);
@@ -193,14 +202,14 @@ static HomTestResult *make_runs(const HomTestRequest *request, const HomNullTest
         return NULL;
 
     result.scores = scores;
-    Watch watch = {request, &result, first == 0 ? take_finished_runs(request->results, &result, count) : 0};
+    Watch watch = {request, &result, first == 0 ? take_finished_runs(request->stored, &result, count) : 0};
     pass_on_runs(0, &watch);
     guint32 n_made = hom_null_test_run(test, first + watch.n_taken, count - watch.n_taken,
-                                       scores + watch.n_taken, pass_on_runs, &watch, work);
+                                       scores + watch.n_taken, pass_on_runs, &watch, request->work);
     return hom_test_result_new(&result, scores, watch.n_taken + n_made);
 }
 
-HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *work, GError **error)
+HomTestResult *hom_testing_run(const HomResultRequest *request, gboolean without_runs, GError **error)
 {
     const HomSettings *settings = request->settings;
     const HomVectors *vectors = request->analysis->vectors;
@@ -211,11 +220,10 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
         .model = hom_settings_get_choice(settings, HOM_OPTION_NULL),
         .seed = hom_settings_get_integer(settings, HOM_OPTION_SEED),
     };
-    if (!check_options(settings, &result, error) ||
-        !find_groups(request, result.groups, &grouping, work, error))
+    if (!check_options(settings, &result, error) || !find_groups(request, result.groups, &grouping, error))
         return NULL;
 
-    gboolean has_runs = !request->without_runs && !hom_test_result_is_description(&result);
+    gboolean has_runs = !without_runs && !hom_test_result_is_description(&result);
     g_autofree guint32 *sides = has_runs && result.model == HOM_NULL_EDGES ? find_sides(request) : NULL;
     HomNullTest test = {vectors,      grouping.of_row,         grouping.names->count,
                         result.model, HOM_IDENTITY_PRESERVING, sides,
@@ -224,7 +232,7 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
         return NULL;
 
     g_autoptr(HomSilhouette) silhouette =
-        hom_silhouette_new(vectors->points, test.groups, test.n_groups, work, error);
+        hom_silhouette_new(vectors->points, test.groups, test.n_groups, request->work, error);
     if (silhouette == NULL)
         return NULL;
     g_autoptr(HomGroupScores) observed =
@@ -239,7 +247,7 @@ HomTestResult *hom_testing_run(const HomTestRequest *request, const HomWork *wor
     if (sides != NULL)
         result.groups_digest =
             hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
-    return make_runs(request, &test, result, work, error);
+    return make_runs(request, &test, result, error);
 }
 
 static gboolean has_isolated_member(const HomAnalysis *analysis, guint32 row)

@@ -33,6 +33,7 @@ static const HomOption tree_look_options[] = {
     {HOM_OPTION_COLUMNS, "columns", HOM_VALUE_INTEGER, .placeholder = "N|auto|all",
      .help = N_("Show so many columns in each half of the heatmap, and fold the least telling into one"),
      .words = "auto|all", .fallback = "auto", .minimum = 1, .maximum = 1000000000.0},
+    {HOM_OPTION_ENRICHED, "enriched", HOM_VALUE_FLAG, .help = N_("Bracket the enriched branches too")},
     {HOM_OPTION_HIDE, "hide", HOM_VALUE_CHOICE, .help = N_("Leave this part of the tree's picture out"),
      .words = "tree|axis|cut|clusters|names|strips|heatmap|legends|brackets|minimap|stability|doubts",
      .repeatable = TRUE},

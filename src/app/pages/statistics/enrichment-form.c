@@ -3,8 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "network/guess.h"
+#include "model/results.h"
 #include "results/enrichment/enriching.h"
+#include "results/test/groupings.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
 #include "widgets/value-entry.h"
@@ -16,7 +17,7 @@ struct _HomEnrichmentForm {
     GtkBox parent_instance;
     HomDocument *document;
     HomFindingsTable *table;
-    gboolean is_showing;
+    gboolean is_showing, needs_terms;
 
     GtkWidget *terms_label;
     GtkDropDown *terms;
@@ -27,18 +28,17 @@ struct _HomEnrichmentForm {
 
 G_DEFINE_FINAL_TYPE(HomEnrichmentForm, hom_enrichment_form, GTK_TYPE_BOX)
 
-static void offer_terms(HomEnrichmentForm *self, const HomAnalysis *analysis, const char *chosen)
+static void offer_terms(HomEnrichmentForm *self, const HomAnalysis *analysis, const GArray *groupings)
 {
+    const char *chosen = hom_settings_get(hom_document_get_settings(self->document), HOM_OPTION_TERMS_FROM);
     g_autoptr(GPtrArray) choices = hom_choices_new();
 
     hom_choices_add(choices, NULL, analysis->vectors->labelling->name,
                     _("The labels, as each leaf carries them itself"));
-    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
-        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
-        gboolean is_fit = g_strcmp0(attribute->name, analysis->labels) != 0 &&
-                          hom_guess_label_merit(analysis->network, attribute) > 0;
-        if (is_fit || g_strcmp0(attribute->name, chosen) == 0)
-            hom_choices_add(choices, attribute->name, attribute->name, NULL);
+    for (guint i = 0; i < groupings->len; i++) {
+        const HomGrouping *grouping = &g_array_index(groupings, HomGrouping, i);
+        if (grouping->suits_terms || g_strcmp0(grouping->name, chosen) == 0)
+            hom_choices_add(choices, grouping->name, grouping->name, NULL);
     }
     if (hom_choices_find(choices, chosen) == GTK_INVALID_LIST_POSITION)
         hom_choices_add(choices, chosen, chosen, NULL);
@@ -54,12 +54,20 @@ static void show_settings(gpointer observer, HomChange changes)
     if (analysis == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
+    hom_results_request(self->document, HOM_RESULT_GROUPINGS);
+    const GArray *groupings = hom_results_get(self->document, HOM_RESULT_GROUPINGS);
     gboolean propagates = hom_settings_get_flag(settings, HOM_OPTION_PROPAGATE);
+    gboolean has_changed = (changes & (HOM_CHANGE_SETTINGS | HOM_CHANGE_ANALYSIS)) != 0;
+
     self->is_showing = TRUE;
-    offer_terms(self, analysis, hom_settings_get(settings, HOM_OPTION_TERMS_FROM));
-    hom_value_entry_show(self->alpha, hom_settings_get(settings, HOM_OPTION_ALPHA));
-    hom_value_entry_show(self->shuffles,
-                         hom_text_format_number(shuffles, hom_enriching_choose_shuffles(analysis, settings)));
+    if (groupings != NULL && (has_changed || self->needs_terms))
+        offer_terms(self, analysis, groupings);
+    self->needs_terms = groupings == NULL;
+    if (has_changed) {
+        hom_value_entry_show(self->alpha, hom_settings_get(settings, HOM_OPTION_ALPHA));
+        hom_value_entry_show(self->shuffles, hom_text_format_number(shuffles, hom_enriching_choose_shuffles(
+                                                                                  analysis, settings)));
+    }
     gtk_check_button_set_active(self->propagate, propagates);
     gtk_widget_set_sensitive(GTK_WIDGET(self->propagate),
                              propagates || hom_annotations_can_propagate(analysis->network->terms));
@@ -142,5 +150,5 @@ void hom_enrichment_form_connect(HomEnrichmentForm *self, HomDocument *document,
     g_signal_connect_object(self->terms, "notify::selected", G_CALLBACK(on_terms_chosen), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(on_map), NULL);
-    hom_document_observe(document, HOM_CHANGE_SETTINGS | HOM_CHANGE_ANALYSIS, show_settings, self);
+    hom_document_observe(document, HOM_CHANGE_SETTINGS | HOM_CHANGE_RESULTS, show_settings, self);
 }

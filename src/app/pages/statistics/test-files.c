@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/results.h"
 #include "pages/statistics/test-view.h"
 #include "results/test/shards.h"
 
@@ -14,10 +15,10 @@ static gpointer read_files(gpointer input, const HomWork *work, GError **error)
 {
     g_autoptr(HomTestResult) result =
         hom_shards_merge((const char *const *) ((Opening *) input)->paths, work, error);
-    return result != NULL ? hom_test_result_to_json(result) : NULL;
+    return result != NULL ? json_pack("[o]", hom_test_result_to_json(result)) : NULL;
 }
 
-static void present_alone(GtkWidget *parent, const char *path, json_t *test)
+static void present_alone(GtkWidget *parent, const char *path, json_t *tests)
 {
     g_autofree char *name = g_filename_display_basename(path);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), *header = adw_header_bar_new();
@@ -28,20 +29,22 @@ static void present_alone(GtkWidget *parent, const char *path, json_t *test)
     adw_header_bar_set_title_widget(
         ADW_HEADER_BAR(header), adw_window_title_new(name, _("To export this test, open its network first")));
     gtk_box_append(GTK_BOX(content), header);
-    gtk_box_append(GTK_BOX(content), GTK_WIDGET(hom_test_view_new_alone(test)));
+    gtk_box_append(GTK_BOX(content), GTK_WIDGET(hom_test_view_new_alone(tests)));
     gtk_window_present(window);
 }
 
-static void show_result(gpointer parent, gpointer input, gpointer test, const GError *error)
+static void show_result(gpointer parent, gpointer input, gpointer tests, const GError *error)
 {
     const Opening *job = input;
 
     if (error != NULL) {
         hom_document_set_error(job->document, error);
     } else if (hom_document_get_analysis(job->document) == NULL) {
-        present_alone(parent, job->paths[0], test);
+        present_alone(parent, job->paths[0], tests);
     } else {
-        hom_test_view_store(job->document, test);
+        hom_results_set_stored(
+            job->document, HOM_RESULT_TESTS,
+            hom_tests_kind.merge(hom_results_get_stored(job->document, HOM_RESULT_TESTS), tests));
         hom_document_reveal(job->document, "tests", FALSE);
     }
 }
@@ -52,15 +55,15 @@ static void free_opening(gpointer input)
     g_free(input);
 }
 
-static void free_test(gpointer test)
+static void free_tests(gpointer tests)
 {
-    json_decref(test);
+    json_decref(tests);
 }
 
 gboolean hom_test_files_open(GtkWidget *parent, HomDocument *document, const char *const *paths)
 {
     static const HomJobKind opening = {N_("Opening the result"), read_files, show_result, free_opening,
-                                       free_test};
+                                       free_tests};
     if (paths[0] == NULL || !hom_shards_is_result(paths[0]))
         return FALSE;
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "pipeline/groupings.h"
 #include "results/layers/layering.h"
+#include "results/test/groupings.h"
 #include "results/test/sentences.h"
 #include "widgets/building.h"
 #include "widgets/choice.h"
@@ -113,17 +113,16 @@ static void hom_test_form_init(HomTestForm *self)
 }
 
 /* Returns the position of the most promising one, or that of the next choice if there is none. */
-static guint add_attributes(GPtrArray *choices, const HomAnalysis *analysis, const char *wanted)
+static guint add_attributes(GPtrArray *choices, const GArray *groupings, const char *wanted)
 {
-    g_autoptr(GArray) groupings = hom_groupings_list(analysis, wanted);
-
     for (guint i = 0; i < groupings->len; i++) {
         const HomGrouping *grouping = &g_array_index(groupings, HomGrouping, i);
         g_autofree char *detail =
             grouping->has_sets
                 ? g_strdup(_("Each combination of values is a group"))
                 : g_strdup_printf(ngettext("%u group", "%u groups", grouping->n_groups), grouping->n_groups);
-        hom_choices_add(choices, grouping->name, grouping->name, detail);
+        if (grouping->divides || g_strcmp0(grouping->name, wanted) == 0)
+            hom_choices_add(choices, grouping->name, grouping->name, detail);
     }
     guint best = hom_choices_find(choices, hom_groupings_suggest_test(groupings));
     return MIN(best, choices->len);
@@ -143,11 +142,11 @@ static char *find_wanted(HomTestForm *self, const HomAnalysis *analysis)
     return g_strdup(attribute != NULL ? attribute->name : name);
 }
 
-void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis)
+void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis, const GArray *groupings)
 {
     g_autofree char *wanted = find_wanted(self, analysis);
     g_autoptr(GPtrArray) choices = hom_choices_new();
-    guint best = add_attributes(choices, analysis, wanted);
+    guint best = add_attributes(choices, groupings, wanted);
 
     if (analysis->adjacency->directed || g_strcmp0(wanted, HOM_LAYER_ATTRIBUTE) == 0)
         hom_choices_add(choices, HOM_LAYER_ATTRIBUTE, _("Layers"),

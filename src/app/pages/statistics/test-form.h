@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(HomTestForm, hom_test_form, HOM, TEST_FORM, GtkGrid)
 
 /* Offers the groupings of this analysis, and keeps the chosen one, with a remark if it is not there. */
-void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis);
+void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis, const GArray *groupings);
 
 /* Takes over the choices of `settings`, such as those of the command line. */
 void hom_test_form_read(HomTestForm *self, const HomSettings *settings);

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "charts/null-scene.h"
-#include "figures/statistics-figures.h"
-#include "pages/statistics/test-check.h"
+#include "figures/test-figures.h"
+#include "model/results.h"
 #include "results/test/sentences.h"
 #include "widgets/accessibility.h"
 #include "widgets/scene-view.h"
@@ -14,13 +14,9 @@ struct _HomTestView {
     AdwBin parent_instance;
     HomDocument *document;
 
-    json_t *stored;     /* the document's list, as it was last read */
-    GPtrArray *sources; /* by result: its JSON, within `stored` */
-    GPtrArray *results;
+    HomResult *finished; /* the tests that are shown, or NULL */
     HomTestResult *running;
     guint chosen; /* among the results; their number stands for the running test */
-
-    HomTestCheck *check; /* of the document's analysis, or NULL until it has run */
 
     HomSilhouetteScene *silhouettes; /* if they are what is shown */
     const HomGroupScores *scores;    /* theirs */
@@ -34,30 +30,24 @@ struct _HomTestView {
 
 G_DEFINE_FINAL_TYPE(HomTestView, hom_test_view, ADW_TYPE_BIN)
 
+static const HomTests *get_tests(const HomTestView *self)
+{
+    return self->finished != NULL ? self->finished->value : NULL;
+}
+
+static guint count_finished(const HomTestView *self)
+{
+    return self->finished != NULL ? get_tests(self)->list->len : 0;
+}
+
 static guint count_tests(const HomTestView *self)
 {
-    return self->results->len + (self->running != NULL);
+    return count_finished(self) + (self->running != NULL);
 }
 
 static HomTestResult *chosen_test(const HomTestView *self)
 {
-    return self->chosen < self->results->len ? self->results->pdata[self->chosen] : self->running;
-}
-
-static guint32 find_row(const HomAnalysis *analysis, const HomGroupScores *scores, guint32 place)
-{
-    return hom_rows_find(analysis->vectors->rows, scores->ids->pdata[place]);
-}
-
-guint8 *hom_test_view_mark_selection(const HomGroupScores *scores, const HomSelection *selection)
-{
-    guint8 *selected = g_new0(guint8, scores->ids->len);
-
-    for (guint32 place = 0; selection->n_rows > 0 && place < scores->ids->len; place++) {
-        guint32 row = find_row(selection->analysis, scores, place);
-        selected[place] = row != HOM_NONE && selection->has_row[row];
-    }
-    return selected;
+    return self->chosen < count_finished(self) ? get_tests(self)->list->pdata[self->chosen] : self->running;
 }
 
 static void show_selection(HomTestView *self)
@@ -66,32 +56,20 @@ static void show_selection(HomTestView *self)
     if (self->silhouettes == NULL || selection == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
-    hom_silhouette_scene_set_selection(self->silhouettes,
-                                       hom_test_view_mark_selection(self->scores, selection));
+    hom_silhouette_figure_select(self->silhouettes, self->scores, selection);
     hom_scene_view_redraw(self->picture);
 }
 
-typedef struct {
-    HomTestResult *test;
-    HomAnalysis *analysis; /* or NULL */
-    HomSettings *settings;
-    gboolean by_node;
-} Drawing;
-
-static void free_drawing(gpointer data)
+static void describe_picture(HomTestView *self, HomOrder *order)
 {
-    Drawing *drawing = data;
-    hom_test_result_unref(drawing->test);
-    g_clear_pointer(&drawing->analysis, hom_analysis_unref);
-    hom_settings_unref(drawing->settings);
-    g_free(drawing);
-}
+    HomTestPicture picture = hom_test_view_get_picture(self);
 
-static gpointer draw_silhouettes(gpointer input, const HomWork *work, GError **error)
-{
-    const Drawing *drawing = input;
-    return hom_statistics_draw_silhouettes(drawing->test, drawing->analysis, drawing->settings,
-                                           drawing->by_node);
+    order->spec.kind = picture == HOM_TEST_PICTURE_NULLS ? HOM_FIGURE_KIND_NULL : HOM_FIGURE_KIND_SILHOUETTE;
+    order->spec.test = self->chosen;
+    hom_settings_set_flag(order->spec.settings, HOM_OPTION_BY_NODE, picture == HOM_TEST_PICTURE_NODES);
+    hom_snapshot_put(
+        order->snapshot, HOM_RESULT_TESTS,
+        hom_tests_join(get_tests(self), order->spec.use == HOM_FOR_SCREEN ? self->running : NULL));
 }
 
 static void take_silhouettes(gpointer owner, gpointer input, gpointer scene, const GError *error)
@@ -99,39 +77,25 @@ static void take_silhouettes(gpointer owner, gpointer input, gpointer scene, con
     HomTestView *self = owner;
 
     g_set_object(&self->silhouettes, scene);
-    self->scores = ((const Drawing *) input)->test->observed;
+    self->scores = chosen_test(self)->observed;
     hom_scene_view_set_scene(self->picture, scene);
     show_selection(self);
 }
 
-static const HomJobKind drawing_job = {NULL, draw_silhouettes, take_silhouettes, free_drawing,
+static const HomJobKind drawing_job = {NULL, hom_order_draw, take_silhouettes, hom_order_free,
                                        g_object_unref};
 
 static void show_picture(HomTestView *self)
 {
-    HomTestPicture picture = hom_test_view_get_picture(self);
-    HomJobs *jobs = hom_document_get_jobs(self->document);
+    g_autoptr(HomOrder) order = hom_order_new(self->document, HOM_FIGURE_KIND_NULL, HOM_FOR_SCREEN);
 
-    if (picture != HOM_TEST_PICTURE_NULLS) {
-        const HomAnalysis *analysis = hom_document_get_analysis(self->document);
-        Drawing drawing = {
-            hom_test_result_ref(chosen_test(self)), analysis != NULL ? hom_analysis_ref(analysis) : NULL,
-            hom_settings_ref(hom_document_get_settings(self->document)), picture == HOM_TEST_PICTURE_NODES};
-        hom_jobs_start(jobs, &drawing_job, self, g_memdup2(&drawing, sizeof drawing));
+    describe_picture(self, order);
+    if (order->spec.kind == HOM_FIGURE_KIND_SILHOUETTE) {
+        hom_jobs_start(hom_document_get_jobs(self->document), &drawing_job, self, g_steal_pointer(&order));
         return;
     }
-
-    hom_jobs_drop(jobs, &drawing_job);
+    g_autoptr(HomScene) scene = hom_order_draw(order, NULL, NULL);
     g_clear_object(&self->silhouettes);
-    g_autoptr(GPtrArray) tests = g_ptr_array_new();
-    g_ptr_array_extend(tests, self->results, NULL, NULL);
-    if (self->running != NULL)
-        g_ptr_array_add(tests, self->running);
-    g_autofree gboolean *are_old = g_new(gboolean, tests->len);
-    for (guint i = 0; i < tests->len; i++)
-        are_old[i] = hom_test_check_find_objection(self->check, tests->pdata[i]) != NULL;
-    g_autoptr(HomScene) scene =
-        hom_statistics_draw_nulls((HomTestResult *const *) tests->pdata, tests->len, are_old, self->chosen);
     hom_scene_view_set_scene(self->picture, scene);
 }
 
@@ -141,7 +105,7 @@ static void show_words(HomTestView *self)
     guint count = count_tests(self);
     g_autofree char *place = g_strdup_printf(_("%u of %u"), self->chosen + 1, count);
     g_autofree char *verdict = hom_sentences_test_verdict(test);
-    const char *objection = hom_test_check_find_objection(self->check, test);
+    const char *objection = self->finished != NULL ? hom_tests_find_objection(get_tests(self), test) : NULL;
     g_autofree char *caveat =
         g_strconcat(objection != NULL ? objection : "", hom_sentences_test_caveat(test), NULL);
 
@@ -161,6 +125,7 @@ static void show_tests(HomTestView *self)
 {
     guint count = count_tests(self);
 
+    hom_jobs_drop(hom_document_get_jobs(self->document), &drawing_job);
     gtk_stack_set_visible_child(self->stack, count > 0 ? self->shown : self->empty);
     if (count == 0)
         return;
@@ -176,72 +141,49 @@ static void choose_test(HomTestView *self, guint index)
     hom_scene_view_zoom(self->picture, HOM_ZOOM_FIT);
 }
 
-/* Only tests that are new are parsed. The last of those becomes the chosen one. */
-static void read_results(HomTestView *self, json_t *stored)
+/* The last test that is new becomes the chosen one. */
+static void set_finished(HomTestView *self, HomResult *finished)
 {
-    if (stored == self->stored)
-        return;
+    const HomTests *old = get_tests(self), *tests = finished != NULL ? finished->value : NULL;
 
-    G_GNUC_UNUSED json_auto_t *old_stored = self->stored;
-    g_autoptr(GPtrArray) old_sources = self->sources, old_results = self->results;
-    self->stored = json_incref(stored);
-    self->sources = g_ptr_array_new();
-    self->results = g_ptr_array_new_with_free_func((GDestroyNotify) hom_test_result_unref);
-    for (gsize i = 0; i < json_array_size(stored); i++) {
-        json_t *source = json_array_get(stored, i);
-        guint index;
-        gboolean is_known = g_ptr_array_find(old_sources, source, &index);
-        HomTestResult *result = is_known ? hom_test_result_ref(old_results->pdata[index])
-                                         : hom_test_result_from_json(source, NULL);
-        if (result == NULL)
-            continue;
-        if (!is_known)
-            self->chosen = self->results->len;
-        g_ptr_array_add(self->sources, source);
-        g_ptr_array_add(self->results, result);
-    }
-    show_tests(self);
+    for (guint i = 0; tests != NULL && i < tests->list->len; i++)
+        if (old == NULL || !g_ptr_array_find(old->sources, tests->sources->pdata[i], NULL))
+            self->chosen = i;
+    g_clear_pointer(&self->finished, hom_result_unref);
+    self->finished = finished != NULL ? hom_result_ref(finished) : NULL;
 }
-
-static gpointer run_check(gpointer check, const HomWork *work, GError **error)
-{
-    hom_test_check_run(check, work);
-    return NULL;
-}
-
-static void take_check(gpointer owner, gpointer check, gpointer result, const GError *error)
-{
-    HomTestView *self = owner;
-
-    self->check = hom_test_check_ref(check);
-    show_tests(self);
-}
-
-static const HomJobKind checking = {NULL, run_check, take_check, (GDestroyNotify) hom_test_check_unref};
 
 static void catch_up(HomTestView *self)
 {
-    const HomAnalysis *analysis = hom_document_get_analysis(self->document);
-    HomJobs *jobs = hom_document_get_jobs(self->document);
-
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    HomResult *finished = hom_document_peek(self->document).results[HOM_RESULT_TESTS];
+    const HomTests *partial = hom_results_get_partial(self->document, HOM_RESULT_TESTS);
+    HomTestResult *running = partial != NULL ? partial->list->pdata[0] : NULL;
+    gboolean are_same = finished == self->finished, was_running = self->running != NULL;
+    if (are_same && running == self->running)
         return;
-    read_results(self, hom_document_get_result(self->document, HOM_TESTS_KEY));
-    if (analysis != NULL && self->check == NULL && !hom_jobs_is_running(jobs, &checking))
-        hom_jobs_start(jobs, &checking, self, hom_test_check_new(self->document, self->results));
+
+    if (!are_same)
+        set_finished(self, finished);
+    g_clear_pointer(&self->running, hom_test_result_unref);
+    self->running = running != NULL ? hom_test_result_ref(running) : NULL;
+    if (running != NULL && !was_running) {
+        self->chosen = count_finished(self);
+        hom_test_view_set_picture(self, HOM_TEST_PICTURE_NULLS);
+    }
+
+    /* More runs change no silhouette. */
+    if (are_same && running != NULL && was_running &&
+        hom_test_view_get_picture(self) != HOM_TEST_PICTURE_NULLS)
+        show_words(self);
+    else
+        show_tests(self);
 }
 
 static void on_document_changed(gpointer observer, HomChange changes)
 {
-    HomTestView *self = observer;
-
-    if (changes & HOM_CHANGE_ANALYSIS) {
-        g_clear_pointer(&self->check, hom_test_check_unref);
-        hom_jobs_drop(hom_document_get_jobs(self->document), &checking);
-    }
-    catch_up(self);
+    catch_up(observer);
     if (changes & HOM_CHANGE_SELECTION)
-        show_selection(self);
+        show_selection(observer);
 }
 
 static void on_picture_toggled(HomTestView *self, GtkToggleButton *button)
@@ -258,12 +200,14 @@ static void on_step_clicked(HomTestView *self, GtkWidget *button)
 
 static void on_remove_clicked(HomTestView *self)
 {
-    json_t *kept = self->sources->len > 1 ? json_array() : NULL;
+    json_t *stored = hom_results_get_stored(self->document, HOM_RESULT_TESTS), *kept = json_array();
 
-    for (guint i = 0; i < self->sources->len; i++)
-        if (i != self->chosen)
-            json_array_append(kept, self->sources->pdata[i]);
-    hom_document_set_result(self->document, HOM_TESTS_KEY, kept);
+    for (gsize i = 0; i < json_array_size(stored); i++)
+        if (json_array_get(stored, i) != get_tests(self)->sources->pdata[self->chosen])
+            json_array_append(kept, json_array_get(stored, i));
+    if (json_array_size(kept) == 0)
+        g_clear_pointer(&kept, json_decref);
+    hom_results_set_stored(self->document, HOM_RESULT_TESTS, kept);
 }
 
 static void select_nodes(HomTestView *self, const HomHit *hit, HomSelectMode mode)
@@ -278,7 +222,7 @@ static void select_nodes(HomTestView *self, const HomHit *hit, HomSelectMode mod
     g_autofree guint32 *rows = g_new(guint32, part.size + 1);
     guint32 count = 0;
     for (guint32 place = part.first; place < part.first + part.size; place++) {
-        rows[count] = find_row(analysis, self->scores, place);
+        rows[count] = hom_rows_find(analysis->vectors->rows, self->scores->ids->pdata[place]);
         count += rows[count] != HOM_NONE;
     }
     g_autoptr(HomSelection) picked = hom_selection_new_rows(analysis, rows, count);
@@ -315,10 +259,7 @@ static void finalize(GObject *object)
     HomTestView *self = HOM_TEST_VIEW(object);
 
     g_clear_pointer(&self->running, hom_test_result_unref);
-    g_clear_pointer(&self->check, hom_test_check_unref);
-    g_ptr_array_unref(self->results);
-    g_ptr_array_unref(self->sources);
-    json_decref(self->stored);
+    g_clear_pointer(&self->finished, hom_result_unref);
     g_object_unref(self->document);
     G_OBJECT_CLASS(hom_test_view_parent_class)->finalize(object);
 }
@@ -355,8 +296,6 @@ static void hom_test_view_class_init(HomTestViewClass *class)
 
 static void hom_test_view_init(HomTestView *self)
 {
-    self->sources = g_ptr_array_new();
-    self->results = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
@@ -366,50 +305,29 @@ HomTestView *hom_test_view_new(HomDocument *document, GMenuModel *menu)
 
     self->document = g_object_ref(document);
     hom_scene_view_set_menu(self->picture, menu);
-    hom_document_observe(document, HOM_CHANGE_ANALYSIS | HOM_CHANGE_SELECTION | HOM_CHANGE_STATUS,
-                         on_document_changed, self);
-    g_signal_connect_after(self, "map", G_CALLBACK(catch_up), NULL);
+    hom_document_observe(document, HOM_CHANGE_SELECTION | HOM_CHANGE_RESULTS, on_document_changed, self);
+    g_signal_connect_object(hom_document_get_jobs(document), "changed", G_CALLBACK(catch_up), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(show_selection), NULL);
     return self;
 }
 
-HomTestView *hom_test_view_new_alone(json_t *test)
+HomTestView *hom_test_view_new_alone(json_t *stored)
 {
     HomTestView *self = g_object_new(HOM_TYPE_TEST_VIEW, NULL);
-    json_auto_t *stored = hom_test_results_add(NULL, test);
-
     self->document = hom_document_new();
-    read_results(self, stored);
+
+    HomSnapshot nothing = hom_document_peek(self->document);
+    gpointer tests =
+        hom_tests_kind.restore(&(HomResultRequest){.stored = stored, .snapshot = &nothing}, NULL);
+    self->finished = hom_result_new(HOM_RESULT_TESTS, tests, &nothing);
+    show_tests(self);
     return self;
-}
-
-void hom_test_view_set_running(HomTestView *self, const HomTestResult *so_far)
-{
-    gboolean was_running = self->running != NULL;
-    if (so_far == NULL && !was_running)
-        return;
-
-    g_clear_pointer(&self->running, hom_test_result_unref);
-    self->running = so_far != NULL ? hom_test_result_ref(so_far) : NULL;
-    if (so_far != NULL && !was_running) {
-        self->chosen = self->results->len;
-        hom_test_view_set_picture(self, HOM_TEST_PICTURE_NULLS);
-    }
-    /* More runs change no silhouette. */
-    if (so_far != NULL && was_running && hom_test_view_get_picture(self) != HOM_TEST_PICTURE_NULLS)
-        show_words(self);
-    else
-        show_tests(self);
-}
-
-const GPtrArray *hom_test_view_get_results(HomTestView *self)
-{
-    return self->results;
 }
 
 HomTestResult *hom_test_view_get_chosen(HomTestView *self)
 {
-    return self->chosen < self->results->len ? self->results->pdata[self->chosen] : NULL;
+    return self->chosen < count_finished(self) ? chosen_test(self) : NULL;
 }
 
 HomTestPicture hom_test_view_get_picture(HomTestView *self)
@@ -425,9 +343,15 @@ void hom_test_view_set_picture(HomTestView *self, HomTestPicture picture)
     gtk_toggle_button_set_active(self->buttons[picture], TRUE);
 }
 
-HomViewport hom_test_view_get_viewport(HomTestView *self)
+gboolean hom_test_view_describe(HomTestView *self, HomOrder *order)
 {
-    return hom_scene_view_get_viewport(self->picture);
+    const HomTests *tests = get_tests(self);
+
+    describe_picture(self, order);
+    hom_scene_view_describe(self->picture, &order->spec);
+    if (order->spec.kind == HOM_FIGURE_KIND_NULL)
+        return tests != NULL && tests->list->len > tests->untrue->len;
+    return self->chosen < count_finished(self) && !hom_tests_is_untrue(tests, chosen_test(self));
 }
 
 gboolean hom_test_view_focus(HomTestView *self)
@@ -445,15 +369,4 @@ void hom_test_view_reveal(HomTestView *self, gboolean zoom)
     HomSpan span;
     if (self->silhouettes != NULL && hom_silhouette_scene_selection_span(self->silhouettes, &span))
         hom_scene_view_reveal(self->picture, GTK_ORIENTATION_VERTICAL, span, zoom);
-}
-
-void hom_test_view_store(HomDocument *document, json_t *test)
-{
-    hom_document_set_result(document, HOM_TESTS_KEY,
-                            hom_test_results_add(hom_document_get_result(document, HOM_TESTS_KEY), test));
-}
-
-gboolean hom_test_view_is_untrue(HomTestView *self, const HomTestResult *test)
-{
-    return hom_test_check_is_untrue(self->check, test);
 }

@@ -1,4 +1,4 @@
-#include "model/selection.h"
+#include "pipeline/selection.h"
 
 static guint32 count_nodes(const HomAnalysis *analysis)
 {

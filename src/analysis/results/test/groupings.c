@@ -1,4 +1,4 @@
-#include "pipeline/groupings.h"
+#include "results/test/groupings.h"
 
 #include "network/guess.h"
 
@@ -20,11 +20,16 @@ static guint32 count_groups(const HomAttribute *attribute, const HomRows *rows)
     return count;
 }
 
-static HomGrouping examine(const HomAnalysis *analysis, const HomAttribute *attribute, guint32 n_groups)
+static HomGrouping examine(const HomAnalysis *analysis, const HomAttribute *attribute)
 {
-    HomGrouping grouping = {attribute->name, n_groups,
+    guint32 n_groups = count_groups(attribute, analysis->vectors->rows);
+    double merit = hom_guess_label_merit(analysis->network, attribute);
+    HomGrouping grouping = {attribute->name,
+                            n_groups,
+                            n_groups > 1 && n_groups < analysis->vectors->rows->count,
                             attribute->sets != NULL || hom_guess_separator(attribute) != NULL,
-                            hom_guess_label_merit(analysis->network, attribute)};
+                            merit > 0 && g_strcmp0(attribute->name, analysis->labels) != 0,
+                            merit};
 
     /* Groups that are sets of values, or the labels, or mostly single nodes make a less telling first test.
      */
@@ -37,29 +42,31 @@ static HomGrouping examine(const HomAnalysis *analysis, const HomAttribute *attr
     return grouping;
 }
 
-GArray *hom_groupings_list(const HomAnalysis *analysis, const char *wanted)
+static gpointer run(const HomResultRequest *request, GError **error)
 {
-    const HomRows *rows = analysis->vectors->rows;
+    const GPtrArray *attributes = request->analysis->network->node_attributes;
     GArray *groupings = g_array_new(FALSE, FALSE, sizeof(HomGrouping));
 
-    for (guint i = 0; i < analysis->network->node_attributes->len; i++) {
-        const HomAttribute *attribute = analysis->network->node_attributes->pdata[i];
-        guint32 count = count_groups(attribute, rows);
-
-        if ((count > 1 && count < rows->count) || g_strcmp0(attribute->name, wanted) == 0) {
-            HomGrouping grouping = examine(analysis, attribute, count);
-            g_array_append_val(groupings, grouping);
-        }
+    for (guint i = 0; i < attributes->len; i++) {
+        HomGrouping grouping = examine(request->analysis, attributes->pdata[i]);
+        g_array_append_val(groupings, grouping);
     }
     return groupings;
 }
+
+const HomResultKind hom_groupings_kind = {
+    .reads = HOM_READS_NETWORK | HOM_READS_VECTORS,
+    .run = run,
+    .free = (GDestroyNotify) g_array_unref,
+};
 
 const char *hom_groupings_suggest_test(const GArray *groupings)
 {
     HomGrouping best = {0};
 
     for (guint i = 0; i < groupings->len; i++)
-        if (g_array_index(groupings, HomGrouping, i).merit > best.merit)
+        if (g_array_index(groupings, HomGrouping, i).divides &&
+            g_array_index(groupings, HomGrouping, i).merit > best.merit)
             best = g_array_index(groupings, HomGrouping, i);
     return best.name;
 }
