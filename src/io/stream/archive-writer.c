@@ -1,23 +1,24 @@
 #include "stream/archive-writer.h"
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <glib/gi18n.h>
+#include <zip.h>
 
 #include "base/error.h"
 #include "stream/output.h"
 
-#define BLOCK_SIZE (1 << 20)
-#define OPTIONS "zip:compression-level=3" /* a few per cent larger than the default, and twice as fast */
+#define FIRST_OF_JANUARY_1980 (1 << 5 | 1) /* as MS-DOS writes a date */
+#define COMPRESSION_LEVEL 3                /* a few per cent larger than the default, and twice as fast */
 
 struct HomArchiveWriter {
     GPtrArray *names, *contents;
-    gsize size;
 };
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_source_t, zip_source_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
 
 HomArchiveWriter *hom_archive_writer_new(void)
 {
-    HomArchiveWriter *writer = g_new0(HomArchiveWriter, 1);
+    HomArchiveWriter *writer = g_new(HomArchiveWriter, 1);
     writer->names = g_ptr_array_new_with_free_func(g_free);
     writer->contents = g_ptr_array_new_with_free_func((GDestroyNotify) g_bytes_unref);
     return writer;
@@ -34,38 +35,60 @@ void hom_archive_writer_add(HomArchiveWriter *writer, const char *member, GBytes
 {
     g_ptr_array_add(writer->names, g_strdup(member));
     g_ptr_array_add(writer->contents, g_bytes_ref(contents));
-    writer->size += g_bytes_get_size(contents);
 }
 
-static la_ssize_t pass_on(struct archive *zip, void *output, const void *bytes, size_t size)
+static gboolean add_member(zip_t *zip, const char *name, GBytes *contents)
 {
-    hom_output_write(output, bytes, size);
-    return size;
-}
+    zip_source_t *source =
+        zip_source_buffer(zip, g_bytes_get_data(contents, NULL), g_bytes_get_size(contents), 0);
+    zip_int64_t index = source != NULL ? zip_file_add(zip, name, source, ZIP_FL_ENC_UTF_8) : -1;
 
-static gboolean pack(const HomArchiveWriter *writer, struct archive *zip, const HomWork *work)
-{
-    /* Without a time of its own, a member is dated 1 January 1980. */
-    struct archive_entry *entry = archive_entry_new();
-    gboolean sound = TRUE;
-
-    archive_entry_set_mode(entry, AE_IFREG | 0644);
-    for (gsize i = 0, done = 0; sound && i < writer->names->len; i++) {
-        gsize size = 0;
-        const char *bytes = g_bytes_get_data(writer->contents->pdata[i], &size);
-
-        archive_entry_set_pathname(entry, writer->names->pdata[i]);
-        archive_entry_set_size(entry, size);
-        sound = archive_write_header(zip, entry) == ARCHIVE_OK;
-        for (gsize start = 0; sound && start < size; start += BLOCK_SIZE) {
-            hom_work_report(work, _("Saving"), (double) (done + start) / writer->size);
-            sound = hom_work_check(work, NULL) &&
-                    archive_write_data(zip, bytes + start, MIN(BLOCK_SIZE, size - start)) > 0;
-        }
-        done += size;
+    if (index < 0) {
+        zip_source_free(source);
+        return FALSE;
     }
-    archive_entry_free(entry);
-    return sound;
+    return zip_file_set_dostime(zip, index, 0, FIRST_OF_JANUARY_1980, 0) == 0 &&
+           zip_set_file_compression(zip, index, ZIP_CM_DEFLATE, COMPRESSION_LEVEL) == 0;
+}
+
+static int is_cancelled(zip_t *zip, void *work)
+{
+    return !hom_work_check(work, NULL);
+}
+
+static void report_progress(zip_t *zip, double fraction, void *work)
+{
+    hom_work_report(work, _("Saving"), fraction);
+}
+
+static gboolean pack(const HomArchiveWriter *writer, zip_source_t *packed, const HomWork *work)
+{
+    g_autoptr(zip_t) zip = zip_open_from_source(packed, ZIP_TRUNCATE, NULL);
+    if (zip == NULL)
+        return FALSE;
+
+    zip_source_keep(packed);
+    zip_register_cancel_callback_with_state(zip, is_cancelled, NULL, (void *) work);
+    zip_register_progress_callback_with_state(zip, 0.01, report_progress, NULL, (void *) work);
+    for (guint i = 0; i < writer->names->len; i++)
+        if (!add_member(zip, writer->names->pdata[i], writer->contents->pdata[i]))
+            return FALSE;
+    if (zip_close(zip) != 0)
+        return FALSE;
+    g_steal_pointer(&zip);
+    return TRUE;
+}
+
+static gboolean copy_out(zip_source_t *packed, HomOutput *output)
+{
+    char block[16 << 10];
+    zip_int64_t length;
+
+    if (zip_source_open(packed) != 0)
+        return FALSE;
+    while ((length = zip_source_read(packed, block, sizeof block)) > 0)
+        hom_output_write(output, block, length);
+    return zip_source_close(packed) == 0 && length == 0;
 }
 
 gboolean hom_archive_writer_save(HomArchiveWriter *writer, const char *path, const HomWork *work,
@@ -75,13 +98,8 @@ gboolean hom_archive_writer_save(HomArchiveWriter *writer, const char *path, con
     if (output == NULL)
         return FALSE;
 
-    struct archive *zip = archive_write_new();
-    archive_write_set_format_zip(zip);
-    archive_write_set_options(zip, OPTIONS);
-    archive_write_set_bytes_in_last_block(zip, 1); /* or it would be padded as for a tape */
-    gboolean done =
-        archive_write_open(zip, output, NULL, pass_on, NULL) == ARCHIVE_OK && pack(writer, zip, work);
-    done = archive_write_free(zip) == ARCHIVE_OK && done;
+    g_autoptr(zip_source_t) packed = zip_source_buffer_create(NULL, 0, 0, NULL);
+    gboolean done = packed != NULL && pack(writer, packed, work) && copy_out(packed, output);
     if (!hom_work_check(work, error))
         return FALSE;
     if (!done)

@@ -4,15 +4,14 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "stream/gunzip.h"
 
-#define BLOCK_SIZE HOM_GUNZIP_BLOCK_SIZE
+#define BLOCK_SIZE (64 << 10)
 #define LONGEST_CHARACTER 4
 #define SAMPLE_SIZE 1024
 #define TAR_MARK_OFFSET 257
 
 struct HomDecoder {
-    HomGunzip *bytes;
+    HomSource *source;
     const char *path;
     HomNotes *notes;
 
@@ -47,18 +46,17 @@ static const struct {
     {"version https://git-lfs", N_("This is only a Git LFS pointer to the data. Download the file itself.")},
 };
 
-HomDecoder *hom_decoder_new(HomArchive *archive, HomNotes *notes)
+HomDecoder *hom_decoder_new(HomSource *source, const char *path, HomNotes *notes)
 {
     HomDecoder *decoder = g_new0(HomDecoder, 1);
-    decoder->bytes = hom_gunzip_new(archive);
-    decoder->path = hom_archive_path(archive);
+    decoder->source = source;
+    decoder->path = path;
     decoder->notes = notes;
     return decoder;
 }
 
 void hom_decoder_free(HomDecoder *decoder)
 {
-    hom_gunzip_free(decoder->bytes);
     g_clear_object(&decoder->converter);
     g_free(decoder->encoding);
     g_free(decoder);
@@ -206,7 +204,7 @@ static gboolean decode_narrow(HomDecoder *decoder, GString *text, gsize spare, c
 
 gboolean hom_decoder_append(HomDecoder *decoder, GString *text, gboolean *finished, GError **error)
 {
-    gssize length = hom_gunzip_read(decoder->bytes, decoder->block + decoder->length,
+    gssize length = hom_source_read(decoder->source, decoder->block + decoder->length,
                                     BLOCK_SIZE - decoder->length, error);
     if (length < 0)
         return FALSE;

@@ -13,6 +13,7 @@ struct HomInput {
     char *path;
     char *name;          /* in lower case, without ".gz" or the like */
     HomArchive *archive; /* if the input opened one itself */
+    HomSource *source;
     HomDecoder *decoder;
 
     GString *text;
@@ -60,8 +61,11 @@ static gboolean is_web_page(const char *text, gsize length)
     return FALSE;
 }
 
-static gboolean start_reading(HomInput *input, GError **error)
+static gboolean start_reading(HomInput *input, const char *name, HomNotes *notes, GError **error)
 {
+    input->name = g_ascii_strdown(name, -1);
+    hom_path_drop_packing(input->name);
+    input->decoder = hom_decoder_new(input->source, input->path, notes);
     if (!fill(input, HEAD_SIZE, error))
         return FALSE;
 
@@ -76,45 +80,49 @@ static gboolean start_reading(HomInput *input, GError **error)
     return TRUE;
 }
 
-/* Of the archive's selected member, whose name is given. */
-static HomInput *open_selected(HomArchive *archive, const char *name, HomNotes *notes, GError **error)
+static HomInput *new_input(const char *path)
 {
-    g_autoptr(HomInput) input = g_new0(HomInput, 1);
-
-    input->path = g_strdup(hom_archive_path(archive));
-    input->name = g_ascii_strdown(name, -1);
-    hom_path_drop_packing(input->name);
-    input->text = g_string_new(NULL);
-    input->decoder = hom_decoder_new(archive, notes);
-    return start_reading(input, error) ? g_steal_pointer(&input) : NULL;
+    HomInput *input = g_new(HomInput, 1);
+    *input = (HomInput){.path = g_strdup(path), .text = g_string_new(NULL)};
+    return input;
 }
 
-HomInput *hom_input_open(const char *path, HomNotes *notes, const HomWork *work, GError **error)
+static HomInput *open_only_member(const char *path, HomNotes *notes, const HomWork *work, GError **error)
 {
-    gboolean is_zip = hom_archive_is_archive(path);
-    g_autoptr(HomArchive) archive =
-        is_zip ? hom_archive_open(path, error) : hom_archive_open_single(path, work, error);
-    const char *name = archive == NULL ? NULL : is_zip ? hom_archive_only_member(archive, error) : path;
-    if (name == NULL)
-        return NULL;
+    g_autoptr(HomArchive) archive = hom_archive_open(path, error);
+    const char *member = archive != NULL ? hom_archive_only_member(archive, error) : NULL;
+    HomInput *input = member != NULL ? hom_input_open_member(archive, member, notes, work, error) : NULL;
 
-    HomInput *input = is_zip ? hom_input_open_member(archive, name, notes, work, error)
-                             : open_selected(archive, name, notes, error);
     if (input != NULL)
         input->archive = g_steal_pointer(&archive);
     return input;
 }
 
+HomInput *hom_input_open(const char *path, HomNotes *notes, const HomWork *work, GError **error)
+{
+    if (hom_archive_is_archive(path))
+        return open_only_member(path, notes, work, error);
+
+    g_autoptr(HomInput) input = new_input(path);
+    input->source = hom_source_open(path, work, error);
+    return input->source != NULL && start_reading(input, path, notes, error) ? g_steal_pointer(&input) : NULL;
+}
+
 HomInput *hom_input_open_member(HomArchive *archive, const char *member, HomNotes *notes, const HomWork *work,
                                 GError **error)
 {
-    return hom_archive_select(archive, member, work, error) ? open_selected(archive, member, notes, error)
-                                                            : NULL;
+    g_autoptr(HomInput) input = new_input(hom_archive_path(archive));
+
+    input->source = hom_source_open_member(archive, member, work, error);
+    if (input->source == NULL || !start_reading(input, member, notes, error))
+        return NULL;
+    return g_steal_pointer(&input);
 }
 
 void hom_input_free(HomInput *input)
 {
     g_clear_pointer(&input->decoder, hom_decoder_free);
+    g_clear_pointer(&input->source, hom_source_free);
     g_clear_pointer(&input->archive, hom_archive_free);
     g_clear_error(&input->failure);
     g_string_free(input->text, TRUE);

@@ -16,7 +16,7 @@ typedef struct HomInput HomInput;
 /* `notes` and `work` may be NULL, and must outlive the input. */
 HomInput *hom_input_open(const char *path, HomNotes *notes, const HomWork *work, GError **error);
 
-/* A member of a zip archive, which must outlive the input and serve nothing else meanwhile. */
+/* A member of a zip archive, which must outlive the input. */
 HomInput *hom_input_open_member(HomArchive *archive, const char *member, HomNotes *notes, const HomWork *work,
                                 GError **error);
 

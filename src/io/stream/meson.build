@@ -2,10 +2,10 @@ io_sources += files(
   'archive-writer.c',
   'archive.c',
   'decoder.c',
-  'gunzip.c',
   'input.c',
   'leftovers.c',
   'output.c',
+  'source.c',
   'xml-repair.c',
   'xml.c',
 )
