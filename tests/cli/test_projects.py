@@ -90,6 +90,27 @@ def test_an_unknown_option_is_not_ignored(cli, project):
     assert "--magic" in cli.error("clusters", project)
 
 
+def test_a_stored_note_keeps_its_option_apart_from_its_text(cli, tmp_path):
+    write_table(tmp_path / "edges.csv", ["source", "target"], [("Cod (--fresh)", "Eel"), ("cod (--fresh)", "Eel")])
+    write_table(tmp_path / "nodes.csv", ["id", "type"], [("Eel", "fish"), ("Cod (--fresh)", "fish")])
+    files = ["edges.csv", "--nodes", "nodes.csv"]
+    cli("save", *files, "--labels", "type", "-o", "p.homologue")
+
+    stored = json.loads(members(tmp_path / "p.homologue")["project.json"])["network"]["notes"]
+    [note] = [note for note in stored if note["option"] == "--merge-spellings"]
+    assert "Cod (--fresh)" in note["text"] and note["text"].endswith("merge them.")
+    notes = cli.json("info", "p.homologue")["notes"]
+    assert notes == cli.json("info", *files)["notes"]
+    assert note["text"][:-1] + " (--merge-spellings)." in notes
+
+
+def test_an_older_note_still_names_its_options(cli, project):
+    older = ["a.csv: Merge them (--merge-spellings).", "a.gml: Not these (--bipartite). Those (--only, --labels-via)."]
+    change_index(project, lambda index: index["network"].update(notes=[{"text": t, "warning": True} for t in older]))
+    assert cli.json("info", project)["notes"][:2] == [
+        older[0], "a.gml: Not these. Those (--bipartite, --only, --labels-via)."]
+
+
 def test_damage_is_refused(cli, project):
     whole, contents = project.read_bytes(), members(project)
     damaged = [{**contents, name: data[:-1]} for name, data in contents.items()]

@@ -20,7 +20,7 @@ def network(tmp_path):
 def test_they_are_counted_and_both_remedies_work(cli, network, tmp_path):
     said = cli("save", *network, "-o", "p.homologue").stderr
     assert f"warning: {len(SIDELESS)} of 300 nodes have no “side”" in said
-    turn_off, leave_out = map(shlex.split, re.findall(r"\((--(?:relative|only) [^)]*)\)", said))
+    turn_off, leave_out = map(shlex.split, re.search(r"\((--relative \w+), or (--only [^)]*)\)", said).groups())
 
     done = cli("predict", "p.homologue", *turn_off)
     assert {row["id"]: row["label"] for row in read_table(done.stdout)} == {node: role(node) for node in UNLABELLED}

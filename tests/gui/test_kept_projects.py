@@ -1,6 +1,7 @@
 """The projects that earlier releases saved open in the window with all that was in them."""
 import re
 import shutil
+import zipfile
 
 from support.programs import ROOT
 
@@ -25,3 +26,14 @@ def test_format_1(launch, tmp_path):
 
     window.activate("show-tests")
     window.find(re.compile(r"score −0\.137, against −0\.486 on average in 1,?000 runs"), "label")
+
+
+def test_a_note_of_format_1_shows_no_option(launch, tmp_path):
+    with zipfile.ZipFile(ROOT / "tests/projects/format-1.homologue") as kept, \
+            zipfile.ZipFile(tmp_path / "noted.homologue", "w") as noted:
+        for name in kept.namelist():
+            noted.writestr(name, kept.read(name).replace(b"were found.", b"were found (--match-on)."))
+    window = launch(tmp_path / "noted.homologue")
+    window.find("12 by hand", "label")
+    window.activate("notes")
+    window.find(re.compile(r"305 of 305 nodes were found\.$"), "label")

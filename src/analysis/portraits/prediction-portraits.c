@@ -76,7 +76,7 @@ HomPortrait *hom_prediction_portray_guesses(const HomPredictions *predictions, d
         if (guess->confidence >= least_confidence && hom_section_take_place(section))
             add_guess(section, predictions->analysis, guess);
     }
-    section->remark = hom_predictions_explain_gap(predictions->analysis->vectors, sorted);
+    section->remark = hom_predictions_explain_gap(predictions->analysis->vectors, sorted, NULL);
     if (sorted->len > 0 && section->facts->len == 0) {
         g_free(section->remark);
         section->remark = g_strdup(_("No prediction is that confident."));

@@ -179,7 +179,8 @@ static void add_methods(GString *page, const HomReportContents *contents)
     add(page, "<h3>%</h3>\n<ul>\n", _("Notes on the data"));
     for (guint i = 0; i < contents->notes->len; i++) {
         const HomNote *note = contents->notes->pdata[i];
-        add(page, note->level == HOM_NOTE_WARNING ? "<li><b>%</b></li>\n" : "<li>%</li>\n", note->text);
+        g_autofree char *text = hom_message_with_option(note->text, note->option);
+        add(page, note->level == HOM_NOTE_WARNING ? "<li><b>%</b></li>\n" : "<li>%</li>\n", text);
     }
     add(page, "</ul>\n");
 }

@@ -28,9 +28,9 @@ static void set_missing_error(const HomAnalysis *analysis, const char *id, GErro
 static void set_adrift_error(const HomVectors *vectors, const char *id, GError **error)
 {
     g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
-    g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
-                _("The node “%s” has no “%s”, so its profile cannot be compared with the others. %s"), id,
-                vectors->options.relative->name, advice);
+    hom_error_suggest(error, HOM_ERROR_INPUT, NULL, 0, HOM_ADRIFT_OPTION,
+                      _("The node “%s” has no “%s”, so its profile cannot be compared with the others. %s"),
+                      id, vectors->options.relative->name, advice);
 }
 
 static GArray *list_queries(const HomAnalysis *analysis, const char *const *ids, GError **error)

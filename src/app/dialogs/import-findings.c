@@ -151,7 +151,7 @@ static char *fit_to_dialog(HomImportDialog *self, const char *message)
 {
     const char *path = hom_import_dialog_get_item(self)->options.path;
     g_autofree char *base = g_filename_display_basename(path);
-    g_autofree char *valid = hom_message_for_window(message);
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
     const char *name = strstr(valid, base), *rest = name != NULL ? name + strlen(base) : valid;
 
     if (name == NULL || !(g_str_has_prefix(rest, ": ") || g_str_has_prefix(rest, ", ")))

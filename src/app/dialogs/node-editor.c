@@ -238,7 +238,7 @@ static void finish_export(gpointer document, gpointer input, gpointer result, co
     const Export *export = input;
     g_autofree char *name = g_filename_display_basename(export->path);
     g_autofree char *message =
-        error != NULL ? hom_message_for_window(error->message) : g_strdup_printf(_("Saved “%s”."), name);
+        error != NULL ? g_utf8_make_valid(error->message, -1) : g_strdup_printf(_("Saved “%s”."), name);
 
     if (export->editor != NULL && !export->editor->is_closed)
         tell(export->editor, message);
@@ -257,7 +257,7 @@ static void on_export_name_chosen(gpointer owner, const char *const *paths)
 
     if (!hom_sources_allow_export(hom_document_get_settings(self->document),
                                   hom_document_get_project_path(self->document), paths[0], &error)) {
-        g_autofree char *message = hom_message_for_window(error->message);
+        g_autofree char *message = g_utf8_make_valid(error->message, -1);
         tell(self, message);
         return;
     }

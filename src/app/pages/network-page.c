@@ -103,13 +103,12 @@ static void show_controls(HomNetworkPage *self)
     const char *notice = layers != NULL  ? hom_layering_doubt(layers, self->shown->settings)
                          : error != NULL ? error->message
                                          : too_large;
-    g_autofree char *message = hom_message_for_window(notice != NULL ? notice : "");
 
     gtk_toggle_button_set_active(shows_nodes(self->scene) ? self->nodes_button : self->clusters_button, TRUE);
     gtk_widget_set_sensitive(GTK_WIDGET(self->nodes_button), layers != NULL);
     gtk_widget_set_visible(self->notice, notice != NULL);
     gtk_widget_set_visible(self->start_button, too_large == NULL);
-    gtk_label_set_text(self->notice_label, message);
+    gtk_label_set_text(self->notice_label, notice != NULL ? notice : "");
     hom_network_options_update(self->options, self->survey);
 }
 

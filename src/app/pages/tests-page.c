@@ -28,8 +28,7 @@ static void show_notes(HomTestsPage *self, const HomNotes *notes)
 
     for (guint i = 0; notes != NULL && i < notes->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? " " : "", ((const HomNote *) notes->pdata[i])->text);
-    g_autofree char *message = hom_message_for_window(text->str);
-    gtk_label_set_text(self->notes, message);
+    gtk_label_set_text(self->notes, text->str);
     gtk_widget_set_visible(GTK_WIDGET(self->notes), text->len > 0);
 }
 

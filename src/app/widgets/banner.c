@@ -49,7 +49,7 @@ void hom_banner_show(HomBanner *self, const char *text, gboolean is_error)
     if (text == NULL)
         return;
 
-    g_autofree char *message = hom_message_for_window(text);
+    g_autofree char *message = g_utf8_make_valid(text, -1);
     if (!was_shown || !g_str_equal(message, gtk_label_get_text(self->message)))
         hom_widget_announce(GTK_WIDGET(self), message);
     gtk_label_set_text(self->message, message);

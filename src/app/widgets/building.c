@@ -62,16 +62,9 @@ GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where)
                         NULL);
 }
 
-char *hom_message_for_window(const char *message)
-{
-    g_autofree char *valid = g_utf8_make_valid(message, -1);
-    g_autoptr(GRegex) options = g_regex_new(" \\(--[a-z][^)]*\\)", 0, 0, NULL);
-    return g_regex_replace_literal(options, valid, -1, 0, "", 0, NULL);
-}
-
 void hom_status_page_set_message(AdwStatusPage *page, const char *message)
 {
-    g_autofree char *text = message != NULL ? hom_message_for_window(message) : NULL;
+    g_autofree char *text = message != NULL ? g_utf8_make_valid(message, -1) : NULL;
     g_autofree char *markup = text != NULL ? g_markup_escape_text(text, -1) : NULL;
     adw_status_page_set_description(page, markup);
 }

@@ -24,11 +24,7 @@ GtkWidget *hom_wrapping_label_new(const char *text, const char *style);
 /* The same on one line, shortened where it does not fit. */
 GtkWidget *hom_line_label_new(const char *text, PangoEllipsizeMode where);
 
-/* A note or an error as valid UTF-8, without the command line's options in brackets: the window has controls
- * in their place. Free it with g_free(). */
-char *hom_message_for_window(const char *message);
-
-/* Such a message as the description of `page`, which would otherwise read it as markup. NULL for none. */
+/* A message as the description of `page`, which would otherwise read it as markup. NULL for none. */
 void hom_status_page_set_message(AdwStatusPage *page, const char *message);
 
 /* In a menu a single underscore would mark a mnemonic. Free it with g_free(). */

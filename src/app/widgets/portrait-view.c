@@ -165,10 +165,8 @@ static void add_section(GtkBox *box, HomSection *section, gboolean with_title)
 
     if (with_title && section->title != NULL)
         gtk_box_append(box, hom_wrapping_label_new(section->title, "section-title"));
-    if (section->remark != NULL) {
-        g_autofree char *remark = hom_message_for_window(section->remark);
-        gtk_box_append(box, hom_wrapping_label_new(remark, "section-remark"));
-    }
+    if (section->remark != NULL)
+        gtk_box_append(box, hom_wrapping_label_new(section->remark, "section-remark"));
     for (guint i = 0; i < section->facts->len; i++)
         gtk_box_append(box, build_fact(section->facts->pdata[i]));
     if (section->n_hidden > 0)

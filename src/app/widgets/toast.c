@@ -54,7 +54,7 @@ static void hom_toast_init(HomToast *self)
 
 void hom_toast_show(HomToast *self, const char *text)
 {
-    g_autofree char *message = hom_message_for_window(text);
+    g_autofree char *message = g_utf8_make_valid(text, -1);
     guint seconds = MAX(LEAST_SECONDS, g_utf8_strlen(message, -1) / LETTERS_READ_PER_SECOND);
 
     g_clear_handle_id(&self->timer, g_source_remove);

@@ -42,10 +42,11 @@ static gboolean run(const HomInvocation *invocation, GError **error)
     if (guesses == NULL)
         return FALSE;
 
+    const char *option = NULL;
     g_autofree char *remark = suspects ? g_strdup(hom_predictions_explain_suspects(guesses))
-                                       : hom_predictions_explain_gap(vectors, guesses);
+                                       : hom_predictions_explain_gap(vectors, guesses, &option);
     if (remark != NULL)
-        hom_notes_add(invocation->notes, HOM_NOTE_INFO, "%s", remark);
+        hom_notes_suggest(invocation->notes, HOM_NOTE_INFO, option, "%s", remark);
     return hom_predictions_write_table(vectors, guesses, suspects, invocation->output, error);
 }
 

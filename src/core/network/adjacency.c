@@ -34,17 +34,17 @@ static void set_weight_error(const HomNetwork *network, const HomAttribute *weig
 
     g_autofree char *remedy =
         any_usable
-            ? g_strdup_printf(ngettext("Correct it, leave %'zu edge out (--skip-bad-weights), or go on "
-                                       "without weights (--weight none).",
-                                       "Correct all %'zu such edges, leave them out (--skip-bad-weights), or "
-                                       "go on without weights (--weight none).",
-                                       n_bad),
-                              n_bad)
-            : g_strdup(_("Correct it, or go on without weights (--weight none)."));
-    hom_error_at(error, any_usable ? HOM_ERROR_WEIGHT : HOM_ERROR_NO_WEIGHTS, network->origin,
-                 network->edges->lines[edge], _("The edge from “%s” to “%s” has no usable weight. %s %s"),
-                 network->ids->strings[network->edges->sources[edge]],
-                 network->ids->strings[network->edges->targets[edge]], cause, remedy);
+            ? g_strdup_printf(
+                  ngettext("Correct it, leave %'zu edge out, or go on without weights.",
+                           "Correct all %'zu such edges, leave them out, or go on without weights.", n_bad),
+                  n_bad)
+            : g_strdup(_("Correct it, or go on without weights."));
+    hom_error_suggest(error, any_usable ? HOM_ERROR_WEIGHT : HOM_ERROR_NO_WEIGHTS, network->origin,
+                      network->edges->lines[edge],
+                      any_usable ? "--skip-bad-weights, --weight none" : "--weight none",
+                      _("The edge from “%s” to “%s” has no usable weight. %s %s"),
+                      network->ids->strings[network->edges->sources[edge]],
+                      network->ids->strings[network->edges->targets[edge]], cause, remedy);
 }
 
 /* The number that each of the attribute's values stands for, or NaN where it cannot be a weight. */

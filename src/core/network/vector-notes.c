@@ -95,9 +95,8 @@ static void note_unlabelled_neighbours(const HomVectors *vectors, HomNotes *note
 
 char *hom_vector_notes_advise_on_adrift(const HomVectors *vectors)
 {
-    return g_strdup_printf(
-        _("To compare all nodes, do not tell “same” from “other” by “%s” (--relative none)."),
-        vectors->options.relative->name);
+    return g_strdup_printf(_("To compare all nodes, do not tell “same” from “other” by “%s”."),
+                           vectors->options.relative->name);
 }
 
 static gboolean is_plain_word(const char *text)
@@ -130,16 +129,17 @@ static void note_rows_adrift(const HomVectors *vectors, const char *filter, HomN
 
     g_autofree char *list = hom_text_list(examples, vectors->n_adrift, LISTED_IDS);
     g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
-    hom_notes_add(
-        notes, HOM_NOTE_WARNING,
+    g_autofree char *options = g_strdup_printf(_("%s, or %s"), HOM_ADRIFT_OPTION, filter);
+    hom_notes_suggest(
+        notes, HOM_NOTE_WARNING, options,
         ngettext("%u of %u nodes has no “%s”: %s. Its neighbours are neither “same” nor “other”, which "
                  "alone sets it apart in the tree. It gets no homologues and no prediction. %s Or "
-                 "cluster only the nodes that have a value (%s).",
+                 "cluster only the nodes that have a value.",
                  "%u of %u nodes have no “%s”: %s. Their neighbours are neither “same” nor “other”, "
                  "which alone sets them apart in the tree. They get no homologues and no "
-                 "predictions. %s Or cluster only the nodes that have a value (%s).",
+                 "predictions. %s Or cluster only the nodes that have a value.",
                  vectors->n_adrift),
-        vectors->n_adrift, rows->count, name, list, advice, filter);
+        vectors->n_adrift, rows->count, name, list, advice);
 }
 
 static void note_missing_relations(const HomVectors *vectors, HomNotes *notes)
@@ -161,21 +161,21 @@ static void note_missing_relations(const HomVectors *vectors, HomNotes *notes)
         }
     }
     if (n_without == n_nodes)
-        hom_notes_add(notes, HOM_NOTE_WARNING,
-                      _("None of the clustered nodes has a “%s”, so “same” cannot be told from “other” by it "
-                        "(--relative)."),
-                      relative->name);
+        hom_notes_suggest(
+            notes, HOM_NOTE_WARNING, "--relative",
+            _("None of the clustered nodes has a “%s”, so “same” cannot be told from “other” by it."),
+            relative->name);
     else if (n_without > 0)
-        hom_notes_add(
-            notes, HOM_NOTE_WARNING,
+        hom_notes_suggest(
+            notes, HOM_NOTE_WARNING, filter,
             ngettext("%u node without a “%s” is merged with nodes that have one. Its neighbours are "
                      "neither “same” nor “other”, which sets the merged profile apart. Cluster only "
-                     "the nodes that have a value (%s).",
+                     "the nodes that have a value.",
                      "%u nodes without a “%s” are merged with nodes that have one. Their neighbours "
                      "are neither “same” nor “other”, which sets the merged profiles apart. Cluster "
-                     "only the nodes that have a value (%s).",
+                     "only the nodes that have a value.",
                      n_without),
-            n_without, relative->name, filter);
+            n_without, relative->name);
 }
 
 void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes)

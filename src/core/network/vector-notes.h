@@ -9,5 +9,7 @@ gboolean hom_vector_notes_check_zero_rows(const HomVectors *vectors, HomNotes *n
 /* Reports self-loops, vectors that rest on a small part of their edges, and rows that are adrift. */
 void hom_vector_notes_add_cautions(const HomVectors *vectors, HomNotes *notes);
 
-/* A sentence on how rows that are adrift can be compared with the others. Free it with g_free(). */
+/* A sentence on how rows that are adrift can be compared with the others, and the option that does as it
+ * says. Free the sentence with g_free(). */
 char *hom_vector_notes_advise_on_adrift(const HomVectors *vectors);
+#define HOM_ADRIFT_OPTION "--relative none"

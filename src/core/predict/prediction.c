@@ -63,19 +63,20 @@ static HomRowSet as_set(const GArray *rows)
 static gboolean check_voters(const HomVectors *vectors, GError **error)
 {
     if (vectors->rows->merged) {
-        g_set_error_literal(error, HOM_ERROR, HOM_ERROR_INPUT,
-                            _("Labels are predicted for single nodes, but the nodes are merged here. Predict "
-                              "without merging them (--merge-by)."));
+        hom_error_suggest(error, HOM_ERROR_INPUT, NULL, 0, "--merge-by", "%s",
+                          _("Labels are predicted for single nodes, but the nodes are merged here. Predict "
+                            "without merging them."));
         return FALSE;
     }
 
     g_autoptr(GArray) labelled = list_rows(vectors, TRUE);
     if (labelled->len < 2 && vectors->n_adrift > 0) {
         g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
-        g_set_error(error, HOM_ERROR, HOM_ERROR_INPUT,
-                    _("Fewer than two of the clustered nodes have both a “%s” and a “%s”, so there is nobody "
-                      "to vote. %s"),
-                    vectors->labelling->name, vectors->options.relative->name, advice);
+        hom_error_suggest(
+            error, HOM_ERROR_INPUT, NULL, 0, HOM_ADRIFT_OPTION,
+            _("Fewer than two of the clustered nodes have both a “%s” and a “%s”, so there is nobody "
+              "to vote. %s"),
+            vectors->labelling->name, vectors->options.relative->name, advice);
         return FALSE;
     }
     if (labelled->len < 2) {

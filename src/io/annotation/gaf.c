@@ -130,10 +130,9 @@ static void tell(const Reader *reader, HomNotes *notes)
     append_count(text, _("Skipped for their aspect: %s."), reader->n_by_aspect);
     append_count(text, _("Skipped for saying NOT: %s."), reader->n_negated);
     append_count(text, _("Skipped for naming only a root of the ontology: %s."), reader->n_roots);
-    append_count(text, _("Electronic rows (IEA), which --skip-evidence ND,IEA would leave out: %s."),
-                 reader->n_electronic);
-    hom_remark(notes, reader->n_kept > 0 ? HOM_NOTE_INFO : HOM_NOTE_WARNING, reader->facts->path, "%s",
-               text->str);
+    append_count(text, _("Electronic rows (IEA), which could be left out: %s."), reader->n_electronic);
+    hom_file_note_suggest(notes, reader->n_kept > 0 ? HOM_NOTE_INFO : HOM_NOTE_WARNING, reader->facts->path,
+                          reader->n_electronic > 0 ? "--skip-evidence ND,IEA" : NULL, "%s", text->str);
 }
 
 HomFacts *hom_gaf_read(HomInput *input, const HomGafFilter *filter, HomNotes *notes, GError **error)

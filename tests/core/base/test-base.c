@@ -1,6 +1,7 @@
 #include <math.h>
 #include <sched.h>
 
+#include "base/error.h"
 #include "base/names.h"
 #include "base/parallel.h"
 #include "base/random.h"
@@ -159,6 +160,19 @@ static void test_only_allowed_cores_count(void)
     g_assert_cmpuint(hom_work_threads(NULL), ==, CPU_COUNT(&before));
 }
 
+static void test_an_error_keeps_its_option(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GError) foreign = g_error_new_literal(G_FILE_ERROR, G_FILE_ERROR_IO, "Broken.");
+
+    hom_error_suggest(&error, HOM_ERROR_INPUT, "a.csv", 3, "--header none", "Say %s.", "so");
+    g_prefix_error(&error, "No. ");
+    g_autoptr(GError) copy = g_error_copy(error);
+    g_assert_cmpstr(copy->message, ==, "No. a.csv, line 3: Say so.");
+    g_assert_cmpstr(hom_error_get_option(copy), ==, "--header none");
+    g_assert_null(hom_error_get_option(foreign));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -170,5 +184,6 @@ int main(int argc, char **argv)
     g_test_add_func("/base/shuffle", test_shuffles_are_even);
     g_test_add_func("/base/parallel", test_parallel_loop_visits_all_once_unless_cancelled);
     g_test_add_func("/base/cores", test_only_allowed_cores_count);
+    g_test_add_func("/base/error-option", test_an_error_keeps_its_option);
     return g_test_run();
 }

@@ -116,7 +116,7 @@ char *hom_predictions_limit_evaluation(const HomVectors *vectors)
         vectors->n_adrift, vectors->options.relative->name);
 }
 
-char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses)
+char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses, const char **option)
 {
     guint32 n_outside = 0, n_adrift = 0;
     GString *text = g_string_new(NULL);
@@ -142,6 +142,8 @@ char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guess
             ngettext("%'u unlabelled node gets no prediction, because it has no “%s”. %s",
                      "%'u unlabelled nodes get no prediction, because they have no “%s”. %s", n_adrift),
             n_adrift, vectors->options.relative->name, advice);
+        if (option != NULL)
+            *option = HOM_ADRIFT_OPTION;
     }
     if (text->len == 0 && guesses->len == 0)
         hom_text_add_sentence(text, _("Every node has a “%s” already, so there is nothing to predict."),

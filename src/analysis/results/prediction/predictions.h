@@ -22,8 +22,9 @@ char *hom_predictions_limit_evaluation(const HomVectors *vectors);
 /* What a list of nodes that differ from their homologues means. */
 const char *hom_predictions_explain_suspects(const GArray *suspects);
 
-/* Why there are no guesses, or none for some unlabelled nodes; otherwise NULL. Free it with g_free(). */
-char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses);
+/* Why there are no guesses, or none for some unlabelled nodes; otherwise NULL. Free it with g_free(). If an
+ * option would help, it is put in `option`, which may be NULL. */
+char *hom_predictions_explain_gap(const HomVectors *vectors, const GArray *guesses, const char **option);
 
 /* A node's own labels joined by `separator`, by the names in `terms` if those are given. Free it with
  * g_free(). */
