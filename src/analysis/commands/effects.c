@@ -56,7 +56,7 @@ typedef enum {
 // clang-format off
 static const struct {
     const char *what;
-    HomOptionId options[16]; /* those that matter only for it, ended by HOM_OPTION_NONE */
+    HomOptionId options[32]; /* those that matter only for it, ended by HOM_OPTION_NONE */
     const char *values[3];   /* if there are any, only these values of its one option */
 } subjects[N_SUBJECTS] = {
     /* Translators: these complete "It matters only for …". */
