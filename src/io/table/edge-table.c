@@ -271,21 +271,20 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
             notes, HOM_NOTE_INFO, table->path,
             _("The name of the database was taken off each id: “uniprotkb:P04637” would be “P04637”."));
     else if (table->header == NULL)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("The table has no header, so its first row was read as an edge, from %s to %s (--header "
-                     "says otherwise)."),
-                   source, target);
+        hom_file_note_suggest(
+            notes, HOM_NOTE_INFO, table->path, _("--header says otherwise"),
+            _("The table has no header, so its first row was read as an edge, from %s to %s."), source,
+            target);
     else if (reader->columns.guessed && !bipartite && !table->header_is_chosen && could_be_edge(table))
-        hom_remark(
-            notes, HOM_NOTE_WARNING, table->path,
-            _("“%s” and “%s” were taken for the headings of the sources and the targets. If they are two "
-              "nodes, their edge is missing: say that there is no header (--header none)."),
-            source, target);
+        hom_file_note_suggest(notes, HOM_NOTE_WARNING, table->path, "--header none",
+                              _("“%s” and “%s” were taken for the headings of the sources and the targets. "
+                                "If they are two nodes, their edge is missing: say that there is no header."),
+                              source, target);
     else if (reader->columns.guessed && (!bipartite || table->n_columns > 2))
-        hom_remark(
+        hom_file_note_suggest(
             notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
-            _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns "
-              "(--source-column, --target-column)."),
+            "--source-column, --target-column",
+            _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns."),
             source, target);
     else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
         hom_remark(notes, HOM_NOTE_INFO, table->path,
