@@ -110,7 +110,7 @@ static void add_members(const HomSitting *sitting)
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_MEMBERS, _("Members"), 20);
 
     if (inspection->stability != NULL)
-        section->remark = g_strdup(_("How often each stays with its cluster"));
+        section->note = g_strdup(_("How often each stays with its cluster"));
 
     for (guint32 i = 0; i < group->n_rows; i++) {
         if (!hom_section_take_place(section))

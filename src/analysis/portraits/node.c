@@ -90,7 +90,7 @@ static gboolean add_homologues(const HomSitting *sitting, guint32 row, const Hom
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_HOMOLOGUES, _("Nearest homologues"), 5);
     if (vectors->is_adrift[row]) {
         g_autofree char *advice = hom_vector_notes_advise_on_adrift(vectors);
-        section->remark = g_strdup_printf(
+        section->note = g_strdup_printf(
             _("None can be given. It has no “%s”, so its profile cannot be compared with the others, and its "
               "place in the tree says little. %s"),
             vectors->options.relative->name, advice);
@@ -157,7 +157,7 @@ static void add_vector(const HomSitting *sitting, guint32 row)
                                 hom_percent(contrast->outside).text);
         }
         if (section->facts->len == 0)
-            section->remark = g_strdup(_("None with a label."));
+            section->note = g_strdup(_("None with a label."));
     }
 }
 

@@ -46,7 +46,7 @@ static void add_comparison(const HomSitting *sitting, const HomComparison *compa
         hom_portrait_add_section(sitting->portrait, HOM_TOPIC_PINNED, _("Against the pinned tree"), 0);
     guint32 unshared = comparison->rows->count + comparison->pinned->ids->count - 2 * comparison->n_shared;
 
-    section->remark = g_strdup(comparison->pinned->description);
+    section->note = g_strdup(comparison->pinned->description);
     if (comparison->n_shared > 0) {
         HomFact *fact = hom_section_add(section, _("Adjusted Rand index"));
         fact->value = g_strdup_printf("%.2f", comparison->rand_index);
@@ -73,7 +73,7 @@ static void add_stability(const HomSitting *sitting, const HomCutStability *stab
 {
     HomSection *section = hom_portrait_add_section(sitting->portrait, HOM_TOPIC_EVIDENCE, _("Stability"), 6);
 
-    section->remark = hom_cut_stability_summarise(stability);
+    section->note = hom_cut_stability_summarise(stability);
     for (guint32 cluster = 0; cluster < sitting->cut->count; cluster++) {
         if (!hom_section_take_place(section))
             continue;

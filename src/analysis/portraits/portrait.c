@@ -23,7 +23,7 @@ static void free_section(gpointer data)
 {
     HomSection *section = data;
     g_free(section->title);
-    g_free(section->remark);
+    g_free(section->note);
     g_ptr_array_unref(section->facts);
     g_free(section);
 }

@@ -52,7 +52,7 @@ typedef struct {
 typedef struct {
     HomTopic topic;
     char *title;
-    char *remark;     /* under the title; may be NULL */
+    char *note;       /* under the title; may be NULL */
     GPtrArray *facts; /* of HomFact */
     guint limit;
     guint32 n_hidden; /* facts beyond the limit */
@@ -61,7 +61,7 @@ typedef struct {
 typedef struct {
     char *title, *subtitle, *summary; /* any may be NULL */
     HomColour swatch;
-    GPtrArray *sections; /* of HomSection; those without facts or a remark are not shown */
+    GPtrArray *sections; /* of HomSection; those without facts or a note are not shown */
     HomDepth depth;
 } HomPortrait;
 

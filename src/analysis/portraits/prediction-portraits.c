@@ -23,7 +23,7 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
     g_autofree char *limit = hom_predictions_limit_evaluation(predictions->analysis->vectors);
 
     portrait->summary = g_strjoin(" ", hom_predictions_judge(evaluation), limit, NULL);
-    section->remark =
+    section->note =
         g_strdup_printf(ngettext("The label of %'u node was hidden, and then guessed.",
                                  "The labels of %'u nodes were hidden, a tenth at a time, and then guessed.",
                                  evaluation->n_tested),
@@ -34,7 +34,7 @@ HomPortrait *hom_prediction_portray_evaluation(const HomPredictions *predictions
 
     if (hom_prediction_has_many_labels(predictions->analysis->vectors->labelling)) {
         section = hom_portrait_add_section(portrait, HOM_TOPIC_EVIDENCE, _("Beyond the first guess"), 0);
-        section->remark = g_strdup(_("Nodes have many labels here, so each label gets its own vote."));
+        section->note = g_strdup(_("Nodes have many labels here, so each label gets its own vote."));
         add_accuracy(section, _("Given labels that are right"), evaluation->precision, NULL);
         add_accuracy(section, _("True labels that are given"), evaluation->recall, NULL);
     }
@@ -76,10 +76,10 @@ HomPortrait *hom_prediction_portray_guesses(const HomPredictions *predictions, d
         if (guess->confidence >= least_confidence && hom_section_take_place(section))
             add_guess(section, predictions->analysis, guess);
     }
-    section->remark = hom_predictions_explain_gap(predictions->analysis->vectors, sorted, NULL);
+    section->note = hom_predictions_explain_gap(predictions->analysis->vectors, sorted, NULL);
     if (sorted->len > 0 && section->facts->len == 0) {
-        g_free(section->remark);
-        section->remark = g_strdup(_("No prediction is that confident."));
+        g_free(section->note);
+        section->note = g_strdup(_("No prediction is that confident."));
     }
     return portrait;
 }
@@ -92,6 +92,6 @@ HomPortrait *hom_prediction_portray_suspects(const HomPredictions *predictions, 
     for (guint i = 0; i < predictions->suspects->len; i++)
         if (hom_section_take_place(section))
             add_guess(section, predictions->analysis, &g_array_index(predictions->suspects, HomGuess, i));
-    section->remark = g_strdup(hom_predictions_explain_suspects(predictions->suspects));
+    section->note = g_strdup(hom_predictions_explain_suspects(predictions->suspects));
     return portrait;
 }

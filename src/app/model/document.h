@@ -147,7 +147,7 @@ HomNotes *hom_document_collect_notes(HomDocument *self);
 const GError *hom_document_get_error(HomDocument *self);
 void hom_document_set_error(HomDocument *self, const GError *error);
 
-/* A passing remark in plain text, such as "Figure saved". Emits "message" with the text. */
+/* A passing note in plain text, such as "Figure saved". Emits "message" with the text. */
 void hom_document_tell(HomDocument *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Selections. All three are of the document's analysis, and NULL only without one. They may be empty. */

@@ -34,16 +34,16 @@ static void list_best_cuts(HomCutGuide *self)
 
     portrait->summary = advice != NULL ? g_strdup(advice->verdict) : NULL;
     if (curve == NULL)
-        section->remark = g_strdup(_("The cuts are being scored."));
+        section->note = g_strdup(_("The cuts are being scored."));
     else if (curve->n_best == 0)
-        section->remark = g_strdup(_("The tree has too few distinct branches."));
+        section->note = g_strdup(_("The tree has too few distinct branches."));
     else if (curve->n_sampled < curve->tree->n_leaves)
-        section->remark =
+        section->note =
             g_strdup_printf(_("By silhouette, estimated from a sample of %'u nodes. A high score alone "
                               "proves nothing: “Auto” also checks stability."),
                             curve->n_sampled);
     else
-        section->remark =
+        section->note =
             g_strdup(_("By silhouette. A high score alone proves nothing: “Auto” also checks stability."));
 
     for (guint32 rank = 0; curve != NULL && rank < curve->n_best; rank++) {

@@ -160,13 +160,13 @@ static GtkWidget *build_more_button(HomSection *section)
 
 static void add_section(GtkBox *box, HomSection *section, gboolean with_title)
 {
-    if (section->facts->len == 0 && section->remark == NULL)
+    if (section->facts->len == 0 && section->note == NULL)
         return;
 
     if (with_title && section->title != NULL)
         gtk_box_append(box, hom_wrapping_label_new(section->title, "section-title"));
-    if (section->remark != NULL)
-        gtk_box_append(box, hom_wrapping_label_new(section->remark, "section-remark"));
+    if (section->note != NULL)
+        gtk_box_append(box, hom_wrapping_label_new(section->note, "section-note"));
     for (guint i = 0; i < section->facts->len; i++)
         gtk_box_append(box, build_fact(section->facts->pdata[i]));
     if (section->n_hidden > 0)

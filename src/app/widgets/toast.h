@@ -1,4 +1,4 @@
-/* A passing remark at the foot of a GtkOverlay. A new one takes the place of the one that is showing.
+/* A passing note at the foot of a GtkOverlay. A new one takes the place of the one that is showing.
  *
  * AdwToastOverlay would queue them, and in libadwaita 1.2 it crashes if one is dismissed as it slides in. */
 #pragma once

@@ -43,10 +43,10 @@ static gboolean run(const HomInvocation *invocation, GError **error)
         return FALSE;
 
     const char *option = NULL;
-    g_autofree char *remark = suspects ? g_strdup(hom_predictions_explain_suspects(guesses))
-                                       : hom_predictions_explain_gap(vectors, guesses, &option);
-    if (remark != NULL)
-        hom_notes_suggest(invocation->notes, HOM_NOTE_INFO, option, "%s", remark);
+    g_autofree char *note = suspects ? g_strdup(hom_predictions_explain_suspects(guesses))
+                                     : hom_predictions_explain_gap(vectors, guesses, &option);
+    if (note != NULL)
+        hom_notes_suggest(invocation->notes, HOM_NOTE_INFO, option, "%s", note);
     return hom_predictions_write_table(vectors, guesses, suspects, invocation->output, error);
 }
 

@@ -1,7 +1,7 @@
 #include "annotation/facts.h"
 
 #include "network/network-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 HomFacts *hom_facts_new(const char *path)
 {
@@ -33,7 +33,7 @@ void hom_facts_free(HomFacts *facts)
 guint32 hom_facts_add_item(HomFacts *facts, const char *name, gssize length, guint64 line, GError **error)
 {
     guint32 item = hom_names_add(facts->items, name, length);
-    return hom_remarks_check_row_count(facts->items->count, facts->max_items, facts->path, line, error)
+    return hom_file_check_row_count(facts->items->count, facts->max_items, facts->path, line, error)
                ? item
                : HOM_NONE;
 }

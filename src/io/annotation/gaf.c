@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "network/attribute-builder.h"
 #include "network/network.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 enum {
     DATABASE,
@@ -116,7 +116,7 @@ static void append_count(GString *text, const char *format, gsize count)
     char buffer[HOM_COUNT_SIZE];
 
     if (count > 0)
-        g_string_append_printf(g_string_append_c(text, ' '), format, hom_remarks_format_count(buffer, count));
+        g_string_append_printf(g_string_append_c(text, ' '), format, hom_format_count(buffer, count));
 }
 
 static void tell(const Reader *reader, HomNotes *notes)
@@ -124,8 +124,8 @@ static void tell(const Reader *reader, HomNotes *notes)
     char kept[HOM_COUNT_SIZE], all[HOM_COUNT_SIZE];
     g_autoptr(GString) text = g_string_new(NULL);
 
-    g_string_printf(text, _("%s of its %s rows count."), hom_remarks_format_count(kept, reader->n_kept),
-                    hom_remarks_format_count(all, reader->n_rows));
+    g_string_printf(text, _("%s of its %s rows count."), hom_format_count(kept, reader->n_kept),
+                    hom_format_count(all, reader->n_rows));
     append_count(text, _("Skipped for their evidence code: %s."), reader->n_by_evidence);
     append_count(text, _("Skipped for their aspect: %s."), reader->n_by_aspect);
     append_count(text, _("Skipped for saying NOT: %s."), reader->n_negated);

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "network/network-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 typedef struct {
     HomFacts *facts;
@@ -43,8 +43,8 @@ static gboolean read_set(char *line, guint64 number, gpointer data, GError **err
         if (length == 0)
             continue;
         guint32 item = hom_facts_add_item(reader->facts, gene, length, number, error);
-        if (item == HOM_NONE || !hom_remarks_check_row_count(++reader->n_members, reader->max_members,
-                                                             reader->facts->path, number, error))
+        if (item == HOM_NONE || !hom_file_check_row_count(++reader->n_members, reader->max_members,
+                                                          reader->facts->path, number, error))
             return FALSE;
         hom_attribute_builder_add(reader->labels, item, name, -1, 1);
     }

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "network/special-attributes.h"
 #include "table/damage.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/spelling.h"
 
 #define LISTED_IDS 5
@@ -158,8 +158,8 @@ static char *summarise(const HomJoinReport *report, const char *kind)
 {
     char found[HOM_COUNT_SIZE], all[HOM_COUNT_SIZE];
 
-    hom_remarks_format_count(found, report->n_found);
-    hom_remarks_format_count(all, report->n_nodes);
+    hom_format_count(found, report->n_found);
+    hom_format_count(all, report->n_nodes);
     if (kind != NULL)
         return g_strdup_printf(ngettext("%s of %s nodes of the kind “%s” was found.",
                                         "%s of %s nodes of the kind “%s” were found.", report->n_found),

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "network/attribute-builder.h"
 #include "network/special-attributes.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/respelling.h"
 #include "table/spelling.h"
 
@@ -254,9 +254,9 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
     if (older != NULL && older == hom_network_kinds(network)) {
         g_autofree char *taken = attribute->name;
         attribute->name = g_strdup_printf("%s (table)", taken);
-        hom_remark(notes, HOM_NOTE_INFO, path,
-                   _("The column “%s” is called “%s”, since that name tells the two kinds of node apart."),
-                   taken, attribute->name);
+        hom_file_note(notes, HOM_NOTE_INFO, path,
+                      _("The column “%s” is called “%s”, since that name tells the two kinds of node apart."),
+                      taken, attribute->name);
         older = hom_network_node_attribute(network, attribute->name, NULL);
     }
     if (older == NULL || !g_str_equal(older->name, attribute->name)) {
@@ -267,10 +267,10 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
     g_autoptr(HomAttribute) both = overlay(older, attribute, &n_replaced);
     hom_network_set_node_attribute(network, both);
     if (n_replaced > 0)
-        hom_remark(notes, HOM_NOTE_WARNING, path,
-                   ngettext("%zu node had another “%s” already, which this file replaces.",
-                            "%zu nodes had another “%s” already, which this file replaces.", n_replaced),
-                   n_replaced, attribute->name);
+        hom_file_note(notes, HOM_NOTE_WARNING, path,
+                      ngettext("%zu node had another “%s” already, which this file replaces.",
+                               "%zu nodes had another “%s” already, which this file replaces.", n_replaced),
+                      n_replaced, attribute->name);
 }
 
 static void warn_of_twins(const HomAttribute *attribute, const char *path, HomNotes *notes)

@@ -9,8 +9,8 @@
 #include "network/network-builder.h"
 #include "network/weight.h"
 #include "table/decimals.h"
+#include "table/file-notes.h"
 #include "table/headings.h"
-#include "table/remarks.h"
 
 static guint guess_second_column(const HomTable *table, guint id_column, const char *const *headings)
 {
@@ -162,7 +162,7 @@ static gboolean add_weighted_rows(const Reader *reader, const HomTable *table, H
         hom_attribute_builder_add(reader->labels, row->item, reader->weighted_labels->strings[row->label], -1,
                                   weight);
     }
-    hom_tally_remark(&tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
+    hom_tally_note(&tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
     return TRUE;
 }
 
@@ -195,14 +195,15 @@ HomFacts *hom_fact_tables_read_labels(HomTable *table, const guint columns[HOM_T
     facts->id_heading = g_strdup(table->names[columns[HOM_COLUMN_ID]]);
     g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
     if (weight != NULL)
-        hom_remark(notes, HOM_NOTE_INFO, table->path, _("Labels were taken from “%s”, and weighted by “%s”."),
-                   table->names[columns[HOM_COLUMN_LABEL]], weight);
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("Labels were taken from “%s”, and weighted by “%s”."),
+                      table->names[columns[HOM_COLUMN_LABEL]], weight);
     else if (table->n_columns > 2)
         hom_file_note_suggest(notes, HOM_NOTE_INFO, table->path,
                               _("--annotations-label-column chooses another column"),
                               _("Labels were taken from “%s”."), table->names[columns[HOM_COLUMN_LABEL]]);
-    hom_tally_remark(&reader.negated, notes, HOM_NOTE_INFO, table->path, _("Skipped for saying NOT."));
-    hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
-                     _("The row has no id, and was passed over."));
+    hom_tally_note(&reader.negated, notes, HOM_NOTE_INFO, table->path, _("Skipped for saying NOT."));
+    hom_tally_note(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
+                   _("The row has no id, and was passed over."));
     return g_steal_pointer(&facts);
 }

@@ -1,7 +1,7 @@
 #include "annotation/lines.h"
 
 #include "network/network-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 gboolean hom_lines_read(HomInput *input, char comment_mark, HomLineFunc func, gpointer data, GError **error)
 {
@@ -16,10 +16,10 @@ gboolean hom_lines_read(HomInput *input, char comment_mark, HomLineFunc func, gp
 
         char first = line[strspn(line, " \t")];
         if (first == '\0' || first == comment_mark) {
-            if (!hom_remarks_count_idle_line(&n_idle, path, number, error))
+            if (!hom_file_count_idle_line(&n_idle, path, number, error))
                 return FALSE;
         } else if (!hom_input_check_value_size(input, strlen(line), number, error) ||
-                   !hom_remarks_check_row_count(++n_lines, max_lines, path, number, error) ||
+                   !hom_file_check_row_count(++n_lines, max_lines, path, number, error) ||
                    !func(line, number, data, error)) {
             return FALSE;
         }

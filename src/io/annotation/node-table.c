@@ -6,8 +6,8 @@
 #include "base/text.h"
 #include "network/network-builder.h"
 #include "table/decimals.h"
+#include "table/file-notes.h"
 #include "table/headings.h"
-#include "table/remarks.h"
 #include "table/spelling.h"
 
 #define JUDGED_ROWS 1000
@@ -77,8 +77,8 @@ static gboolean read_node(const HomRow *row, gpointer data, GError **error)
         return TRUE;
     }
     guint32 item = hom_facts_add_item(reader->facts, id.text, id.length, row->line, error);
-    if (item == HOM_NONE || !hom_remarks_check_row_count(reader->row_items->len + 1, reader->facts->max_items,
-                                                         reader->table->path, row->line, error))
+    if (item == HOM_NONE || !hom_file_check_row_count(reader->row_items->len + 1, reader->facts->max_items,
+                                                      reader->table->path, row->line, error))
         return FALSE;
     if (item < n_items) {
         hom_tally_add(&reader->repeats, row->line);
@@ -121,8 +121,8 @@ static void unite_repeats(const Reader *reader, HomNotes *notes)
                   _("An id such as “%s” comes again, with other values of %s. Such a node was given "
                     "all of its values; keep one row for each node if it should have one."),
                   id, listed);
-    hom_tally_remark(&reader->repeats, notes, differing->len > 0 ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
-                     facts->path, text);
+    hom_tally_note(&reader->repeats, notes, differing->len > 0 ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
+                   facts->path, text);
 }
 
 HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes *notes, GError **error)
@@ -156,12 +156,12 @@ HomFacts *hom_fact_tables_read_nodes(HomTable *table, guint id_column, HomNotes 
     }
     if (reader.repeats.count > 0)
         unite_repeats(&reader, notes);
-    hom_tally_remark(&(HomTally){table->cut_line != 0, table->cut_line}, notes, HOM_NOTE_WARNING, table->path,
-                     _("The last row has fewer cells than all the others. The file may be cut short."));
+    hom_tally_note(&(HomTally){table->cut_line != 0, table->cut_line}, notes, HOM_NOTE_WARNING, table->path,
+                   _("The last row has fewer cells than all the others. The file may be cut short."));
     if (table->header == NULL)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("The table has no header, so its columns are called “column 2” and so on."));
-    hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
-                     _("The row has no id, and was passed over."));
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("The table has no header, so its columns are called “column 2” and so on."));
+    hom_tally_note(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
+                   _("The row has no id, and was passed over."));
     return g_steal_pointer(&facts);
 }

@@ -5,7 +5,7 @@
 #include "annotation/term-files.h"
 #include "base/error.h"
 #include "network/network-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 /* A stanza's lines may come in any order, so they are collected until it ends. */
 typedef struct {
@@ -102,8 +102,8 @@ static gboolean read_line(char *line, guint64 number, gpointer data, GError **er
     else if (g_str_equal(tag, "is_a") ||
              (g_str_equal(tag, "relationship") && g_str_equal(cut_word(&line), "part_of")))
         add_id(reader, reader->parents, cut_word(&line));
-    return hom_remarks_check_row_count(reader->n_terms + reader->n_links, reader->max_terms, reader->path,
-                                       number, error);
+    return hom_file_check_row_count(reader->n_terms + reader->n_links, reader->max_terms, reader->path,
+                                    number, error);
 }
 
 gboolean hom_obo_read(HomInput *input, HomTerms *terms, GError **error)

@@ -2,7 +2,7 @@
 #include "annotation/fact-tables.h"
 #include "annotation/term-files.h"
 #include "network/network-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 gboolean hom_term_table_find_columns(const HomTable *table, const char *const choices[2],
                                      const HomNames *known_ids, guint columns[2], GError **error)
@@ -26,8 +26,8 @@ static gboolean read_term(const HomRow *row, gpointer data, GError **error)
 
     if (*id != '\0' && *name != '\0')
         hom_terms_set_name(reader->terms, id, name);
-    return hom_remarks_check_row_count(reader->terms->ids->count, reader->max_terms, reader->path, row->line,
-                                       error);
+    return hom_file_check_row_count(reader->terms->ids->count, reader->max_terms, reader->path, row->line,
+                                    error);
 }
 
 gboolean hom_term_table_read(HomTable *table, const guint columns[2], HomTerms *terms, GError **error)

@@ -6,9 +6,9 @@
 #include "base/error.h"
 #include "network/network-builder.h"
 #include "network/weight.h"
+#include "table/file-notes.h"
 #include "table/headings.h"
 #include "table/matrix.h"
-#include "table/remarks.h"
 #include "table/spelling.h"
 
 /* R and pandas put their row numbers before the ids. */
@@ -117,8 +117,7 @@ static gboolean add_label(Reader *reader, guint32 item, const char *label, doubl
                           GError **error)
 {
     hom_attribute_builder_add(reader->labels, item, label, -1, weight);
-    return hom_remarks_check_row_count(++reader->n_labels, reader->max_labels, reader->table->path, line,
-                                       error);
+    return hom_file_check_row_count(++reader->n_labels, reader->max_labels, reader->table->path, line, error);
 }
 
 static gboolean read_mark(Reader *reader, guint32 item, const HomRow *row, guint column, GError **error)
@@ -197,17 +196,18 @@ HomFacts *hom_wide_labels_read(HomTable *table, guint id_column, HomNotes *notes
     facts->id_heading = by_node ? g_strdup(table->names[id_column]) : NULL;
     g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
     if (!by_node)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Each heading was read as a label, and the cells below it as the nodes that have it."));
+        hom_file_note(
+            notes, HOM_NOTE_INFO, table->path,
+            _("Each heading was read as a label, and the cells below it as the nodes that have it."));
     else if (reader.marked)
-        hom_remark(
+        hom_file_note(
             notes, HOM_NOTE_INFO, table->path,
             _("Each heading was read as a label, which a node has where its cell is neither empty nor 0."));
     else
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Every cell beside a node's id was read as a label."));
-    hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
-                     _("The row has no id, and was passed over."));
-    hom_tally_remark(&reader.tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("Every cell beside a node's id was read as a label."));
+    hom_tally_note(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
+                   _("The row has no id, and was passed over."));
+    hom_tally_note(&reader.tiny, notes, HOM_NOTE_WARNING, table->path, hom_weight_warn_of_tiny());
     return g_steal_pointer(&facts);
 }

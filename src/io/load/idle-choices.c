@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 static void warn(const HomDataFile *file, const char *option, const char *reason, const char *answer,
                  HomNotes *notes)
@@ -25,8 +25,8 @@ gboolean hom_idle_choices_skip_repeat(const HomLoadItem *item, const HomLoadOpti
 {
     for (const HomLoadItem *later = item + 1; later < options->items + options->n_items; later++) {
         if (repeats(later, item)) {
-            hom_remark(notes, HOM_NOTE_WARNING, item->options.path,
-                       _("%s is given again in the same way, which has no effect."), "--nodes");
+            hom_file_note(notes, HOM_NOTE_WARNING, item->options.path,
+                          _("%s is given again in the same way, which has no effect."), "--nodes");
             return TRUE;
         }
     }

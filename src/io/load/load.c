@@ -7,9 +7,9 @@
 #include "annotation/term-files.h"
 #include "graph/readable-names.h"
 #include "load/idle-choices.h"
+#include "table/file-notes.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
-#include "table/remarks.h"
 #include "table/respelling.h"
 #include "table/spelling.h"
 
@@ -107,8 +107,8 @@ static void make_way_for_annotations(HomNetwork *network, const char *path, HomN
         name = g_strdup_printf("%s (table %u)", older->name, number);
     }
     network->node_attributes->pdata[position] = hom_attribute_copy_as(older, name);
-    hom_remark(notes, HOM_NOTE_INFO, path,
-               _("The nodes had an attribute “%s” already, which is now called “%s”."), older->name, name);
+    hom_file_note(notes, HOM_NOTE_INFO, path,
+                  _("The nodes had an attribute “%s” already, which is now called “%s”."), older->name, name);
 }
 
 /* Terms that a file may add to. Those that the network had may be another network's too. */
@@ -179,9 +179,9 @@ static gboolean add_terms(HomNetwork *network, HomDataFile *file, HomNotes *note
     const HomNames *labels = annotations->values;
     for (guint32 code = 0; code < labels->count; code++)
         n_named += hom_terms_name(terms, labels->strings[code]) != labels->strings[code];
-    hom_remark(notes, 2 * n_named < labels->count ? HOM_NOTE_WARNING : HOM_NOTE_INFO, file->path,
-               _("It names %s of the %s labels."), hom_remarks_format_count(named, n_named),
-               hom_remarks_format_count(all, labels->count));
+    hom_file_note(notes, 2 * n_named < labels->count ? HOM_NOTE_WARNING : HOM_NOTE_INFO, file->path,
+                  _("It names %s of the %s labels."), hom_format_count(named, n_named),
+                  hom_format_count(all, labels->count));
     return TRUE;
 }
 

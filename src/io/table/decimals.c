@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "network/attribute-builder.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 /* The length of the mark between thousands at `at`, or 0. */
 static gsize measure_group_mark(const char *at, char decimal_mark)
@@ -122,8 +122,8 @@ static HomAttribute *settle_marks(const HomTable *table, const HomAttribute *col
     if (mark == 0 || example == NULL)
         return hom_attribute_ref(column);
     if (respell(example, mark, plain))
-        hom_remark(notes, HOM_NOTE_INFO, table->path, _("In “%s”, numbers such as %s were read as %s."),
-                   column->name, example, plain->str);
+        hom_file_note(notes, HOM_NOTE_INFO, table->path, _("In “%s”, numbers such as %s were read as %s."),
+                      column->name, example, plain->str);
     return respell_all(column, mark);
 }
 
@@ -183,8 +183,8 @@ HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *col
 
     g_autoptr(HomAttribute) bare = rewrite_all(column, drop_percent_sign);
     g_autoptr(HomAttribute) plain = settle_marks(table, bare, TRUE, notes);
-    hom_remark(notes, HOM_NOTE_INFO, table->path, _("In “%s”, percentages were read as fractions of 1."),
-               column->name);
+    hom_file_note(notes, HOM_NOTE_INFO, table->path, _("In “%s”, percentages were read as fractions of 1."),
+                  column->name);
     return rewrite_all(plain, divide_by_hundred);
 }
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/splitter.h"
 
 #define SAMPLE_SIZE (256 << 10)
@@ -198,8 +198,7 @@ gboolean hom_delimited_read(HomDelimited *reader, HomRowFunc func, gpointer data
         } else if (split == HOM_SPLIT_EMPTY) {
             row.after_gap = TRUE;
             reader->n_empty += row.n_cells / CELLS_A_LINE;
-            if (!hom_remarks_count_idle_line(&reader->n_empty, hom_input_path(reader->input), row.line,
-                                             error))
+            if (!hom_file_count_idle_line(&reader->n_empty, hom_input_path(reader->input), row.line, error))
                 return FALSE;
         } else if (split != HOM_SPLIT_OPEN) {
             return refuse(reader, split, row.line, error);
@@ -214,13 +213,13 @@ void hom_delimited_add_notes(const HomDelimited *reader, HomNotes *notes)
     gsize n_padded = hom_splitter_count_padded(reader->splitter);
 
     if (n_padded > 0)
-        hom_remark(notes, HOM_NOTE_INFO, path,
-                   ngettext("The spaces around %zu cell were trimmed.",
-                            "The spaces around %zu cells were trimmed.", n_padded),
-                   n_padded);
-    hom_tally_remark(&reader->stray_quotes, notes, HOM_NOTE_INFO, path,
-                     _("A quote (\") that its line does not close was read as plain text."));
-    hom_tally_remark(&reader->multiline, notes, HOM_NOTE_WARNING, path,
-                     _("Text in quotes runs over several lines, and was read as one cell. If those lines are "
-                       "rows, a quote is out of place."));
+        hom_file_note(notes, HOM_NOTE_INFO, path,
+                      ngettext("The spaces around %zu cell were trimmed.",
+                               "The spaces around %zu cells were trimmed.", n_padded),
+                      n_padded);
+    hom_tally_note(&reader->stray_quotes, notes, HOM_NOTE_INFO, path,
+                   _("A quote (\") that its line does not close was read as plain text."));
+    hom_tally_note(&reader->multiline, notes, HOM_NOTE_WARNING, path,
+                   _("Text in quotes runs over several lines, and was read as one cell. If those lines are "
+                     "rows, a quote is out of place."));
 }

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "table/edge-table.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 /* The header is judged from the first rows alone, and a later one may show that it was an edge. */
 static void doubt_header(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
@@ -47,7 +47,7 @@ static void doubt_fourth_column(const HomTable *table, const HomEdgeColumns *col
 {
     if (table->header == NULL && columns->ends[1] == 2 && table->n_columns > 3 &&
         !hom_table_column_is_numeric(table, 3) && names_nodes(network, table->names[3]))
-        hom_remark(
+        hom_file_note(
             network->notes, HOM_NOTE_WARNING, network->origin,
             _("The fourth column names nodes too, but makes no edges. If this is Cytoscape's SIF, rename the "
               "file to end in .sif."));
@@ -80,7 +80,7 @@ void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *colu
     doubt_fourth_column(table, columns, network);
     doubt_listed_ids(network);
     if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
-        hom_remark(
+        hom_file_note(
             network->notes, HOM_NOTE_INFO, network->origin,
             _("“NA” was read as the id of a node. If it means that none is known, take those rows out."));
 }

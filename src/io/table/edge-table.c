@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "table/decimals.h"
 #include "table/ends.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/spelling.h"
 
 typedef struct {
@@ -260,14 +260,14 @@ static gboolean could_be_edge(const HomTable *table)
                                           g_ascii_isupper(*hom_table_sample_row(table, 0)->cells[0].text);
 }
 
-static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
+static void note_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
 {
     const HomTable *table = reader->table;
     const char *source = table->names[reader->columns.ends[0]],
                *target = table->names[reader->columns.ends[1]];
 
     if (reader->columns.style == HOM_ENDS_MITAB)
-        hom_remark(
+        hom_file_note(
             notes, HOM_NOTE_INFO, table->path,
             _("The name of the database was taken off each id: “uniprotkb:P04637” would be “P04637”."));
     else if (table->header == NULL)
@@ -287,42 +287,44 @@ static void remark_on_columns(const Reader *reader, gboolean bipartite, HomNotes
             _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns."),
             source, target);
     else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("By their headings, “%s” holds the prey and “%s” the predators, and they were read in "
-                     "that order."),
-                   source, target);
+        hom_file_note(
+            notes, HOM_NOTE_INFO, table->path,
+            _("By their headings, “%s” holds the prey and “%s” the predators, and they were read in "
+              "that order."),
+            source, target);
     else if (reader->columns.style == HOM_ENDS_MANGAL && !bipartite)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("“%s” and “%s” are the headings of Mangal, whose food webs name the predator first."),
-                   source, target);
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("“%s” and “%s” are the headings of Mangal, whose food webs name the predator first."),
+                      source, target);
     if (table->symmetric && !bipartite)
-        hom_remark(notes, HOM_NOTE_INFO, table->path,
-                   _("Its first line calls the network symmetric, so edges have no direction."));
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("Its first line calls the network symmetric, so edges have no direction."));
     else if (!reader->directed && !bipartite)
-        hom_remark(notes, HOM_NOTE_INFO, table->path, _("This is %s's layout, so edges have no direction."),
-                   get_undirected_layout(reader->columns.style));
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("This is %s's layout, so edges have no direction."),
+                      get_undirected_layout(reader->columns.style));
 }
 
-static void remark_on_rows(const Reader *reader, HomNotes *notes)
+static void note_rows(const Reader *reader, HomNotes *notes)
 {
     const char *path = reader->table->path;
 
     if (reader->drop_fraction[0] || reader->drop_fraction[1])
-        hom_remark(notes, HOM_NOTE_INFO, path,
-                   _("The ids in “%s” end in “.0”, which was dropped to match those at the other end."),
-                   reader->table->names[reader->columns.ends[reader->drop_fraction[1]]]);
+        hom_file_note(notes, HOM_NOTE_INFO, path,
+                      _("The ids in “%s” end in “.0”, which was dropped to match those at the other end."),
+                      reader->table->names[reader->columns.ends[reader->drop_fraction[1]]]);
     if (reader->n_mirrored > 0)
-        hom_remark(notes, HOM_NOTE_INFO, path,
-                   ngettext("%zu pair is listed both ways round, and counts as one edge.",
-                            "%zu pairs are listed both ways round, and count as one edge each.",
-                            reader->n_mirrored),
-                   reader->n_mirrored);
-    hom_tally_remark(&reader->expanded, notes, HOM_NOTE_INFO, path,
-                     _("An id with an exponent, such as 1e+05, was read as the number in full."));
-    hom_tally_remark(&reader->loose, notes, HOM_NOTE_WARNING, path,
-                     _("The source or the target is missing, so the row makes no edge."));
-    hom_tally_remark(&reader->footers, notes, HOM_NOTE_INFO, path,
-                     _("Passed over as a remark or a total, which names no edge."));
+        hom_file_note(notes, HOM_NOTE_INFO, path,
+                      ngettext("%zu pair is listed both ways round, and counts as one edge.",
+                               "%zu pairs are listed both ways round, and count as one edge each.",
+                               reader->n_mirrored),
+                      reader->n_mirrored);
+    hom_tally_note(&reader->expanded, notes, HOM_NOTE_INFO, path,
+                   _("An id with an exponent, such as 1e+05, was read as the number in full."));
+    hom_tally_note(&reader->loose, notes, HOM_NOTE_WARNING, path,
+                   _("The source or the target is missing, so the row makes no edge."));
+    hom_tally_note(&reader->footers, notes, HOM_NOTE_INFO, path,
+                   _("Passed over as a remark or a total, which names no edge."));
 }
 
 HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
@@ -352,8 +354,8 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     if (!read)
         return NULL;
 
-    remark_on_columns(&reader, bipartite, hom_network_builder_notes(builder));
-    remark_on_rows(&reader, hom_network_builder_notes(builder));
+    note_columns(&reader, bipartite, hom_network_builder_notes(builder));
+    note_rows(&reader, hom_network_builder_notes(builder));
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
     if (network == NULL)
         return NULL;

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "table/damage.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 struct HomEnds {
     HomNetworkBuilder *builder;
@@ -78,9 +78,10 @@ static gboolean add_sided_nodes(HomEnds *ends, GError **error)
         hom_attribute_builder_set(kinds, node, kind, -1);
     }
     if (shared != NULL)
-        hom_remark(hom_network_builder_notes(ends->builder), HOM_NOTE_INFO, ends->path,
-                   _("Both kinds of node use the id “%s”, so every id has its kind in front, as in “%s:%s”."),
-                   shared, ends->kinds[0], shared);
+        hom_file_note(
+            hom_network_builder_notes(ends->builder), HOM_NOTE_INFO, ends->path,
+            _("Both kinds of node use the id “%s”, so every id has its kind in front, as in “%s:%s”."),
+            shared, ends->kinds[0], shared);
     return kinds != NULL;
 }
 
@@ -94,6 +95,6 @@ HomNetwork *hom_ends_finish(HomEnds *ends, gboolean directed, GError **error)
 
     g_autofree char *damage = hom_damage_describe(network->ids->strings, network->ids->count);
     if (damage != NULL)
-        hom_remark(network->notes, HOM_NOTE_WARNING, ends->path, "%s", damage);
+        hom_file_note(network->notes, HOM_NOTE_WARNING, ends->path, "%s", damage);
     return network;
 }

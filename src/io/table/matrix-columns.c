@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/spelling.h"
 
 static void replace(GPtrArray *strings, guint position, const char *text)
@@ -81,12 +81,12 @@ static void match_numbers(GPtrArray *headings, HomMatrixRows *rows, const char *
         if (name != NULL)
             replace(headings, column, name);
         else if (number != NULL && n_numeric_names == 0)
-            hom_remark(notes, HOM_NOTE_WARNING, path,
-                       _("No row has the number %s, so that column is a node of its own."), number);
+            hom_file_note(notes, HOM_NOTE_WARNING, path,
+                          _("No row has the number %s, so that column is a node of its own."), number);
     }
     if (numbered)
-        hom_remark(notes, HOM_NOTE_INFO, path,
-                   _("The columns are headed by the rows' numbers, and took their names."));
+        hom_file_note(notes, HOM_NOTE_INFO, path,
+                      _("The columns are headed by the rows' numbers, and took their names."));
     else if (n_numeric_names == 0)
         hom_file_note_suggest(
             notes, HOM_NOTE_WARNING, path, "--bipartite",
@@ -137,7 +137,7 @@ static void match_spellings(GPtrArray *headings, const GPtrArray *names, char *(
             replace(headings, column, name);
     }
     if (count > 0 && joining)
-        hom_remark(
+        hom_file_note(
             notes, HOM_NOTE_INFO, path,
             ngettext("%u column was matched with a row that is spelled a little differently: “%s” with “%s”.",
                      "%u columns were matched with rows that are spelled a little differently, such as “%s” "
@@ -145,7 +145,7 @@ static void match_spellings(GPtrArray *headings, const GPtrArray *names, char *(
                      count),
             count, first_heading, first_name);
     else if (count > 0)
-        hom_remark(
+        hom_file_note(
             notes, HOM_NOTE_WARNING, path,
             _("The column “%s” and the row “%s” differ only in spaces or punctuation, and were kept as two "
               "nodes. If they are the same, spell them alike."),

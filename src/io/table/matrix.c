@@ -6,9 +6,9 @@
 #include "base/text.h"
 #include "table/decimals.h"
 #include "table/ends.h"
+#include "table/file-notes.h"
 #include "table/headings.h"
 #include "table/matrix-columns.h"
-#include "table/remarks.h"
 #include "table/spelling.h"
 
 #define LISTED_NAMES 8
@@ -61,9 +61,9 @@ static void read_headings(Reader *reader)
         if (column == reader->shape.names)
             continue;
         if (remarks[column] && heading != NULL)
-            hom_remark(reader->notes, HOM_NOTE_WARNING, reader->table->path,
-                       _("The column “%s” holds words, not cells of the matrix, and was left out."),
-                       reader->table->names[column]);
+            hom_file_note(reader->notes, HOM_NOTE_WARNING, reader->table->path,
+                          _("The column “%s” holds words, not cells of the matrix, and was left out."),
+                          reader->table->names[column]);
         else if (heading == NULL)
             reader->headings->pdata[column] = g_strdup_printf("%u", column - reader->shape.first_cell + 1);
         else if (is_margin(heading))
@@ -98,8 +98,8 @@ static gboolean read_cells(Reader *reader, const HomRow *row, GError **error)
             hom_tally_add(&reader->nameless, row->line);
         }
     }
-    return hom_remarks_check_row_count(reader->entries->len, reader->max_entries, reader->table->path,
-                                       row->line, error);
+    return hom_file_check_row_count(reader->entries->len, reader->max_entries, reader->table->path, row->line,
+                                    error);
 }
 
 /* A genus that is left out is the one above. */
@@ -157,8 +157,8 @@ static gboolean read_row(const HomRow *row, gpointer data, GError **error)
     g_ptr_array_add(reader->rows.names, g_strdelimit(g_strdup(name), "\n", ' '));
     g_ptr_array_add(reader->rows.numbers, *number != '\0' ? g_strdup(number) : NULL);
     g_array_append_val(reader->lines, row->line);
-    return hom_remarks_check_row_count(reader->lines->len, reader->max_rows, reader->table->path, row->line,
-                                       error);
+    return hom_file_check_row_count(reader->lines->len, reader->max_rows, reader->table->path, row->line,
+                                    error);
 }
 
 /* The node of each name on one side. Names that come twice are added to `repeated`. */
@@ -208,39 +208,41 @@ static gboolean add_edges(const Reader *reader, HomEnds *ends, gboolean bipartit
     g_autofree char *listed =
         hom_text_list_distinct((const char *const *) repeated->pdata, repeated->len, LISTED_NAMES);
     if (repeated->len > 0)
-        hom_remark(reader->notes, HOM_NOTE_WARNING, reader->table->path,
-                   _("A name is repeated, and its rows or columns were merged into one node: %s."), listed);
+        hom_file_note(reader->notes, HOM_NOTE_WARNING, reader->table->path,
+                      _("A name is repeated, and its rows or columns were merged into one node: %s."),
+                      listed);
     return TRUE;
 }
 
-static void add_remarks(const Reader *reader, gboolean bipartite)
+static void add_notes(const Reader *reader, gboolean bipartite)
 {
     const HomTable *table = reader->table;
     g_autofree char *dropped =
         hom_text_list((const char *const *) reader->dropped->pdata, reader->dropped->len, LISTED_NAMES);
 
     if (!bipartite)
-        hom_remark(reader->notes, HOM_NOTE_INFO, table->path, _("The table was read as a matrix."));
+        hom_file_note(reader->notes, HOM_NOTE_INFO, table->path, _("The table was read as a matrix."));
     if (table->has_split_names && reader->rows.names->len > 0)
-        hom_remark(reader->notes, HOM_NOTE_INFO, table->path,
-                   _("The names fill two rows and two columns, and were put together, as in “%s” and “%s”."),
-                   (const char *) reader->rows.names->pdata[0], table->names[reader->shape.first_cell]);
+        hom_file_note(
+            reader->notes, HOM_NOTE_INFO, table->path,
+            _("The names fill two rows and two columns, and were put together, as in “%s” and “%s”."),
+            (const char *) reader->rows.names->pdata[0], table->names[reader->shape.first_cell]);
     if (reader->dropped->len > 0)
-        hom_remark(reader->notes, HOM_NOTE_INFO, table->path,
-                   _("Summary lines were dropped, since they are not nodes: %s."), dropped);
+        hom_file_note(reader->notes, HOM_NOTE_INFO, table->path,
+                      _("Summary lines were dropped, since they are not nodes: %s."), dropped);
     for (guint column = 0; column < reader->shape.first_cell; column++)
         if (column > reader->shape.names ||
             (column < reader->shape.names && column != reader->shape.numbers && table->header != NULL &&
              hom_row_cell(table->header, column).length > 0))
-            hom_remark(reader->notes, HOM_NOTE_WARNING, table->path,
-                       _("The rows are named by “%s”. The words in “%s” were left out."),
-                       table->names[reader->shape.names], table->names[column]);
-    hom_tally_remark(&reader->nameless, reader->notes, HOM_NOTE_WARNING, table->path,
-                     _("Cells in a row or column without a name were left out."));
-    hom_tally_remark(&reader->footnotes, reader->notes, HOM_NOTE_INFO, table->path,
-                     _("Passed over as a remark below the matrix."));
-    hom_tally_remark(&reader->unknown, reader->notes, HOM_NOTE_INFO, table->path,
-                     _("A missing value (NA) was read as no link."));
+            hom_file_note(reader->notes, HOM_NOTE_WARNING, table->path,
+                          _("The rows are named by “%s”. The words in “%s” were left out."),
+                          table->names[reader->shape.names], table->names[column]);
+    hom_tally_note(&reader->nameless, reader->notes, HOM_NOTE_WARNING, table->path,
+                   _("Cells in a row or column without a name were left out."));
+    hom_tally_note(&reader->footnotes, reader->notes, HOM_NOTE_INFO, table->path,
+                   _("Passed over as a remark below the matrix."));
+    hom_tally_note(&reader->unknown, reader->notes, HOM_NOTE_INFO, table->path,
+                   _("A missing value (NA) was read as no link."));
 }
 
 /* Names on one side serve for the other only if it is plain that the two list the same nodes. */
@@ -252,8 +254,8 @@ static gboolean check_names(const Reader *reader, GError **error)
 
     if ((table->header != NULL && reader->shape.names != HOM_NONE) || n_rows == n_columns) {
         if (reader->shape.names == HOM_NONE)
-            hom_remark(reader->notes, HOM_NOTE_WARNING, table->path,
-                       _("The rows have no names, so they were taken to be in the order of the columns."));
+            hom_file_note(reader->notes, HOM_NOTE_WARNING, table->path,
+                          _("The rows have no names, so they were taken to be in the order of the columns."));
         return TRUE;
     }
     return hom_error_suggest(
@@ -315,7 +317,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
                        "fetch the file again, if it was cut short."));
         return NULL;
     }
-    add_remarks(&reader, bipartite);
+    add_notes(&reader, bipartite);
     if (!bipartite)
         hom_matrix_columns_match(headings, &reader.rows, table->path, reader.notes);
 

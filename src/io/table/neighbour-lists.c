@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "table/ends.h"
+#include "table/file-notes.h"
 #include "table/headings.h"
-#include "table/remarks.h"
 #include "table/spelling.h"
 
 /* Under a header, R fills short rows up with NA. */
@@ -106,14 +106,14 @@ HomNetwork *hom_neighbour_lists_read(HomTable *table, gboolean bipartite, GError
     table->may_be_sparse = table->may_be_ragged = TRUE;
     if (!hom_table_read(table, read_list, &reader, error))
         return NULL;
-    hom_remark(
+    hom_file_note(
         notes, HOM_NOTE_INFO, table->path,
         _("Each row was read as a node and its neighbours, with an edge from the first cell to each of the "
           "others."));
-    hom_tally_remark(&reader.padded, notes, HOM_NOTE_INFO, table->path,
-                     _("A missing value (NA) was read as no link."));
-    hom_tally_remark(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
-                     _("The row has no id, and was passed over."));
+    hom_tally_note(&reader.padded, notes, HOM_NOTE_INFO, table->path,
+                   _("A missing value (NA) was read as no link."));
+    hom_tally_note(&reader.nameless, notes, HOM_NOTE_WARNING, table->path,
+                   _("The row has no id, and was passed over."));
 
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
     if (network != NULL && hom_neighbour_lists_are_diets(table))

@@ -4,7 +4,7 @@
 
 #include "network/attribute-builder.h"
 #include "network/special-attributes.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/spelling.h"
 
 #define LISTED_TWINS 6
@@ -117,12 +117,12 @@ HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const c
     if (merger.count == 0)
         return hom_attribute_ref(attribute);
 
-    hom_remark(notes, HOM_NOTE_INFO, path,
-               ngettext("%u value of “%s” was merged with another spelling: “%s” with “%s”.",
-                        "%u values of “%s” were merged with other spellings, such as “%s” with “%s”.",
-                        merger.count),
-               merger.count, attribute->name, values->strings[merger.example],
-               values->strings[merger.kept[merger.example]]);
+    hom_file_note(notes, HOM_NOTE_INFO, path,
+                  ngettext("%u value of “%s” was merged with another spelling: “%s” with “%s”.",
+                           "%u values of “%s” were merged with other spellings, such as “%s” with “%s”.",
+                           merger.count),
+                  merger.count, attribute->name, values->strings[merger.example],
+                  values->strings[merger.kept[merger.example]]);
     g_autoptr(HomAttributeBuilder) builder =
         hom_attribute_builder_new(attribute->name, HOM_VALUES_CATEGORIES);
     for (guint32 item = 0; item < attribute->n_items; item++)
@@ -167,11 +167,11 @@ HomNetwork *hom_respelling_merge_nodes(const HomNetwork *network, HomNotes *note
     }
     g_auto(Merger) merger = choose_spellings(old_ids, hom_network_kinds(network), uses);
     if (merger.count > 0)
-        hom_remark(notes, HOM_NOTE_INFO, network->origin,
-                   ngettext("%u id was merged with another spelling: “%s” with “%s”.",
-                            "%u ids were merged with other spellings, such as “%s” with “%s”.", merger.count),
-                   merger.count, old_ids->strings[merger.example],
-                   old_ids->strings[merger.kept[merger.example]]);
+        hom_file_note(
+            notes, HOM_NOTE_INFO, network->origin,
+            ngettext("%u id was merged with another spelling: “%s” with “%s”.",
+                     "%u ids were merged with other spellings, such as “%s” with “%s”.", merger.count),
+            merger.count, old_ids->strings[merger.example], old_ids->strings[merger.kept[merger.example]]);
 
     /* The ids that are kept are still in byte order. */
     HomNames *ids = hom_names_new();

@@ -6,9 +6,9 @@
 #include "base/text.h"
 #include "network/network-builder.h"
 #include "table/delimited.h"
+#include "table/file-notes.h"
 #include "table/preamble.h"
 #include "table/relay.h"
-#include "table/remarks.h"
 #include "table/spelling.h"
 #include "table/workbook.h"
 
@@ -118,10 +118,10 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
     source->sheet = chosen != HOM_NONE ? chosen : first_table != HOM_NONE ? first_table : 0;
     table->sheet = table->sheets[source->sheet];
     if (choice == NULL && n_sheets > 1)
-        hom_remark(source->notes, n_tables > 1 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
-                   _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
-                     "meant."),
-                   table->sheet, listed);
+        hom_file_note(source->notes, n_tables > 1 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+                      _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
+                        "meant."),
+                      table->sheet, listed);
     return take_sample(table, error);
 }
 
@@ -197,7 +197,7 @@ static void name_columns(HomTable *table)
     }
 }
 
-static void remark_on_titles(const HomTable *table, HomPreamble preamble)
+static void note_titles(const HomTable *table, HomPreamble preamble)
 {
     HomTally titles = {0};
     const HomRow *first = NULL;
@@ -213,7 +213,7 @@ static void remark_on_titles(const HomTable *table, HomPreamble preamble)
         return;
     g_autofree char *quoted = hom_row_quote(first);
     g_autofree char *text = g_strdup_printf(_("Passed over as a title above the table: %s."), quoted);
-    hom_tally_remark(&titles, table->source->notes, HOM_NOTE_INFO, table->path, text);
+    hom_tally_note(&titles, table->source->notes, HOM_NOTE_INFO, table->path, text);
 }
 
 static gboolean locate_header(const HomTable *table, gint64 line, const HomNames *known_ids,
@@ -271,7 +271,7 @@ static void take_header(HomTable *table, HomPreamble preamble)
     for (guint i = preamble.first_data - MIN(preamble.first_data, TOP_ROWS);
          i < MIN(table->sample->len, preamble.first_data + TOP_ROWS); i++)
         g_ptr_array_add(table->top, hom_row_copy(hom_table_sample_row(table, i)));
-    remark_on_titles(table, preamble);
+    note_titles(table, preamble);
     g_ptr_array_remove_range(table->sample, 0, preamble.first_data);
     if (written != NULL) {
         if (!starts_with_row_names(table))
@@ -408,7 +408,7 @@ static gboolean deliver(HomTable *table, const HomRow *row, GError **error)
         hom_tally_add(&source->tagged, row->line);
     if (G_UNLIKELY(++source->n_rows > source->max_rows))
         return source->func(row, source->data, error) &&
-               hom_remarks_check_row_count(source->n_rows, source->max_rows, table->path, row->line, error);
+               hom_file_check_row_count(source->n_rows, source->max_rows, table->path, row->line, error);
     return source->func(row, source->data, error);
 }
 
@@ -421,7 +421,7 @@ static gboolean deliver_unsampled(const HomRow *row, gpointer data, GError **err
         return TRUE;
     if (is_data(table, row))
         return deliver(table, row, error);
-    return hom_remarks_count_idle_line(&table->source->n_idle, table->path, row->line, error);
+    return hom_file_count_idle_line(&table->source->n_idle, table->path, row->line, error);
 }
 
 static gboolean deliver_the_rest(HomTable *table, GError **error)
@@ -457,13 +457,13 @@ gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError 
         hom_delimited_add_notes(source->text, source->notes);
     else
         hom_workbook_add_notes(source->workbook, source->notes);
-    hom_tally_remark(&source->comments, source->notes, HOM_NOTE_INFO, table->path,
-                     _("Passed over as a comment."));
-    hom_tally_remark(&source->repeated_headers, source->notes, HOM_NOTE_INFO, table->path,
-                     _("The header is repeated, and was passed over."));
-    hom_tally_remark(&source->tagged, source->notes, HOM_NOTE_WARNING, table->path,
-                     _("The row starts with # but has all of its cells, so it was read as data. To make it a "
-                       "comment, put a space after the #."));
+    hom_tally_note(&source->comments, source->notes, HOM_NOTE_INFO, table->path,
+                   _("Passed over as a comment."));
+    hom_tally_note(&source->repeated_headers, source->notes, HOM_NOTE_INFO, table->path,
+                   _("The header is repeated, and was passed over."));
+    hom_tally_note(&source->tagged, source->notes, HOM_NOTE_WARNING, table->path,
+                   _("The row starts with # but has all of its cells, so it was read as data. To make it a "
+                     "comment, put a space after the #."));
     return TRUE;
 }
 

@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "table/remarks.h"
+#include "table/file-notes.h"
 #include "table/sheet-limits.h"
 #include "table/spelling.h"
 #include "table/workbook-parts.h"
@@ -267,7 +267,7 @@ gboolean hom_workbook_read(HomWorkbook *workbook, guint sheet, HomRowFunc func, 
 
 void hom_workbook_add_notes(const HomWorkbook *workbook, HomNotes *notes)
 {
-    hom_tally_remark(
+    hom_tally_note(
         &workbook->uncomputed, notes, HOM_NOTE_WARNING, hom_archive_path(workbook->parts.archive),
         _("A formula was saved without its value, and was read as an empty cell. Open the workbook in "
           "your spreadsheet program and save it again."));

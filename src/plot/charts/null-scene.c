@@ -26,7 +26,7 @@
 #define HEAD_ROOM 0.18
 
 typedef struct {
-    char *title, *subtitle, *remark;
+    char *title, *subtitle, *note;
     double observed;
     gboolean dimmed;
     HomNullSummary summary;
@@ -266,8 +266,8 @@ static void draw_panel(const HomNullScene *self, HomCanvas *canvas, const HomVie
         return;
     if (panel->n_bars == 0) {
         HomTextStyle style = {.colour = theme->muted, .max_width = layout.plot.width};
-        if (panel->remark != NULL)
-            hom_canvas_draw_paragraph(canvas, panel->remark, layout.plot.x, layout.plot.y, &style,
+        if (panel->note != NULL)
+            hom_canvas_draw_paragraph(canvas, panel->note, layout.plot.x, layout.plot.y, &style,
                                       layout.plot.height / hom_canvas_line_height(canvas, &style));
         return;
     }
@@ -370,7 +370,7 @@ static void finalize(GObject *object)
     for (Panel *panel = self->panels; panel < self->panels + self->count; panel++) {
         g_free(panel->title);
         g_free(panel->subtitle);
-        g_free(panel->remark);
+        g_free(panel->note);
         g_free(panel->counts);
     }
     g_free(self->panels);
@@ -403,9 +403,9 @@ HomScene *hom_null_scene_new(const HomNullPanel *panels, guint count, guint32 ch
     for (guint i = 0; i < count; i++) {
         const HomNullPanel *given = &panels[i];
         self->panels[i] = (Panel){
-            g_strdup(given->title),  g_strdup(given->subtitle),
-            g_strdup(given->remark), given->observed,
-            given->dimmed,           hom_null_summarise(given->observed, given->scores, given->n_scores)};
+            g_strdup(given->title), g_strdup(given->subtitle),
+            g_strdup(given->note),  given->observed,
+            given->dimmed,          hom_null_summarise(given->observed, given->scores, given->n_scores)};
         if (given->n_scores > 0)
             fill_bars(&self->panels[i], given, range_of_axis(panels, count, given->observed));
     }

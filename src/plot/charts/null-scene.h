@@ -8,8 +8,8 @@ typedef struct {
     double observed;
     const double *scores;
     guint32 n_scores;
-    const char *remark; /* stands in place of the histogram while there are no scores; may be NULL */
-    gboolean dimmed;    /* a result of other settings */
+    const char *note; /* stands in place of the histogram while there are no scores; may be NULL */
+    gboolean dimmed;  /* a result of other settings */
 } HomNullPanel;
 
 /* The kinds of HomHit. `item` is the panel. */

@@ -8,7 +8,7 @@
 #define HOM_TYPE_TEST_FORM (hom_test_form_get_type())
 G_DECLARE_FINAL_TYPE(HomTestForm, hom_test_form, HOM, TEST_FORM, GtkGrid)
 
-/* Offers the groupings of this analysis, and keeps the chosen one, with a remark if it is not there. */
+/* Offers the groupings of this analysis, and keeps the chosen one, with a note if it is not there. */
 void hom_test_form_offer(HomTestForm *self, const HomAnalysis *analysis, const GArray *groupings);
 
 /* Takes over the choices of `settings`, such as those of the command line. */

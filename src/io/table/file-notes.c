@@ -1,4 +1,4 @@
-#include "table/remarks.h"
+#include "table/file-notes.h"
 
 #include <glib/gi18n.h>
 
@@ -17,8 +17,8 @@ void hom_file_note_suggest(HomNotes *notes, HomNoteLevel level, const char *path
     hom_notes_suggest(notes, level, option, "%s: %s", name, text);
 }
 
-void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,
-                      const char *sentences)
+void hom_tally_note(const HomTally *tally, HomNotes *notes, HomNoteLevel level, const char *path,
+                    const char *sentences)
 {
     g_autofree char *name = g_filename_display_basename(path);
     gsize line = tally->first_line, others = tally->count - 1;
@@ -31,7 +31,7 @@ void hom_tally_remark(const HomTally *tally, HomNotes *notes, HomNoteLevel level
                       name, line, others, sentences);
 }
 
-gboolean hom_remarks_count_idle_line(gsize *count, const char *path, guint64 line, GError **error)
+gboolean hom_file_count_idle_line(gsize *count, const char *path, guint64 line, GError **error)
 {
     return ++*count <= HOM_MAX_IDLE_LINES ||
            hom_error_at(error, HOM_ERROR_LIMIT, path, line,
@@ -39,15 +39,14 @@ gboolean hom_remarks_count_idle_line(gsize *count, const char *path, guint64 lin
                         HOM_MAX_IDLE_LINES);
 }
 
-gboolean hom_remarks_check_row_count(gsize count, guint32 limit, const char *path, guint64 line,
-                                     GError **error)
+gboolean hom_file_check_row_count(gsize count, guint32 limit, const char *path, guint64 line, GError **error)
 {
     return count <= limit ||
            hom_error_at(error, HOM_ERROR_LIMIT, path, line,
                         _("The file passes the limit of %u entries. Export a part of it."), limit);
 }
 
-const char *hom_remarks_format_count(char buffer[HOM_COUNT_SIZE], gsize count)
+const char *hom_format_count(char buffer[HOM_COUNT_SIZE], gsize count)
 {
     char digits[HOM_COUNT_SIZE];
     int n_digits = g_snprintf(digits, sizeof digits, "%zu", count);
