@@ -73,7 +73,7 @@ def test_a_bad_weight_is_refused_with_the_way_on(cli, refusal, text):
     said = refusal(text, command="vectors")
     assert "line 3" in said and "--weight none" in said
     assert cli.json("info", "bad.csv", "--weight", "none")["edges"] == 2
-    assert "leave 1 edge out (--skip-bad-weights)" in said
+    assert "leave 1 edge out, or go on without weights (--skip-bad-weights, --weight none)." in said
 
 
 @pytest.mark.parametrize("weight, cause", [("1e300", "too large: the limit is 1e100"), ("1e999", "too large"),
