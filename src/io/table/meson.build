@@ -13,7 +13,6 @@ io_sources += files(
   'matrix.c',
   'neighbour-lists.c',
   'preamble.c',
-  'relay.c',
   'respelling.c',
   'row.c',
   'sheet-writer.c',
