@@ -78,7 +78,7 @@ void hom_help_print_overview(const HomCommand *const *commands)
           "\n"
           "Finds homologous nodes: those whose neighbours carry similar labels, such as species with "
           "the same role in a food web. A network is a GraphML, GEXF, GML, Pajek or SIF file, an edge "
-          "table or a matrix (CSV, TSV or xlsx), gzipped or not.\n"
+          "table or a matrix (CSV, TSV or xlsx), compressed or not.\n"
           "\n"
           "Commands:"));
     for (gsize i = 0; commands[i] != NULL; i++)

@@ -224,7 +224,7 @@ HomLayers *hom_layers_new(const HomAdjacency *adjacency, const HomLayerOptions *
 
     g_autofree double *hazards = edge_hazards(adjacency, options);
     Traversal traversal = {adjacency->out, work, starts, hazards, options->seed};
-    g_autoptr(HomLayers) layers = g_atomic_rc_box_new0(HomLayers);
+    g_autoptr(HomLayers) layers = g_new0(HomLayers, 1);
 
     layers->n_nodes = adjacency->out->n_rows;
     layers->means = g_new0(double, layers->n_nodes);
@@ -241,19 +241,10 @@ HomLayers *hom_layers_new(const HomAdjacency *adjacency, const HomLayerOptions *
     return g_steal_pointer(&layers);
 }
 
-HomLayers *hom_layers_ref(const HomLayers *layers)
+void hom_layers_free(HomLayers *layers)
 {
-    return g_atomic_rc_box_acquire((HomLayers *) layers);
-}
-
-static void clear_layers(gpointer data)
-{
-    g_free(((HomLayers *) data)->means);
-}
-
-void hom_layers_unref(HomLayers *layers)
-{
-    g_atomic_rc_box_release_full(layers, clear_layers);
+    g_free(layers->means);
+    g_free(layers);
 }
 
 HomAttribute *hom_layers_to_attribute(const HomLayers *layers, const char *name)

@@ -1,5 +1,5 @@
 /* Layers by probabilistic traversal (Schlegel et al. 2021): how many steps a signal takes, on average, to
- * reach each node from the starting ones. Reference-counted and immutable. */
+ * reach each node from the starting ones. */
 #pragma once
 
 #include <math.h>
@@ -36,9 +36,8 @@ HomLayers *hom_layers_new(const HomAdjacency *adjacency, const HomLayerOptions *
 /* TRUE if the node has no edge, or only a self-loop. */
 gboolean hom_layers_is_isolated(const HomAdjacency *adjacency, guint32 node);
 
-HomLayers *hom_layers_ref(const HomLayers *layers);
-void hom_layers_unref(HomLayers *layers);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomLayers, hom_layers_unref)
+void hom_layers_free(HomLayers *layers);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomLayers, hom_layers_free)
 
 /* The node's layer: its mean rounded, halves up; or NaN. Weak edges can make it too large for an integer. */
 static inline double hom_layers_layer(const HomLayers *layers, guint32 node)
