@@ -120,7 +120,7 @@ HomFit hom_result_fit(const HomResult *result, const HomSnapshot *snapshot)
 gconstpointer hom_snapshot_get(const HomSnapshot *snapshot, HomResultId id)
 {
     const HomResult *result = snapshot->results[id];
-    return hom_result_fit(result, snapshot) == HOM_FITS_FULLY ? result->value : NULL;
+    return result != NULL && hom_result_fit(result, snapshot) == HOM_FITS_FULLY ? result->value : NULL;
 }
 
 gconstpointer hom_snapshot_get_latest(const HomSnapshot *snapshot, HomResultId id)

@@ -195,7 +195,8 @@ static void on_picture_toggled(HomTestView *self, GtkToggleButton *button)
 static void on_step_clicked(HomTestView *self, GtkWidget *button)
 {
     guint count = count_tests(self);
-    choose_test(self, (self->chosen + (button == self->next_button ? 1 : count - 1)) % count);
+    if (count > 0)
+        choose_test(self, (self->chosen + (button == self->next_button ? 1 : count - 1)) % count);
 }
 
 static void on_remove_clicked(HomTestView *self)
