@@ -226,3 +226,21 @@ def test_debian_against_a_plain_search(cli, real_data):
 
     csv.field_size_limit(10 ** 7)
     assert list(Counter(int(line["branch"]) for line in cli.table("enrich", *arguments)).items()) == list(kept.items())
+
+
+def test_brackets_on_the_tree_come_with_their_caveat(cli, tmp_path):
+    arguments = write_network(tmp_path, 0)[0]
+    for options in (["--enriched"], ["--kind", "enrichment"]):
+        assert cli("figure", *arguments, *options, "-o", "tree.svg").stderr.count("q is optimistic") == 1
+
+
+def test_the_figure_shows_stability_only_when_asked(cli, tmp_path):
+    cli("report", *write_network(tmp_path, 0)[0], "--support", 5, "--calibrate", 20, "-o", "report")
+    commands = (tmp_path / "report" / "commands.sh").read_text().splitlines()
+    assert {"--support 5" in line for line in commands if "--kind enrichment" in line} == {True}
+    assert "stays in cluster" in (tmp_path / "report" / "figures" / "enrichment.svg").read_text()
+
+    cli("figure", ROOT / "tests/projects/format-1.homologue", "-o", "tree.svg")
+    cli("figure", ROOT / "tests/projects/format-1.homologue", "--kind", "enrichment", "-o", "terms.svg")
+    assert "stays in cluster" in (tmp_path / "tree.svg").read_text()
+    assert "stays in cluster" not in (tmp_path / "terms.svg").read_text()

@@ -3,6 +3,7 @@ import re
 import shlex
 
 from support.annotated import write_network
+from support.pond import write_pond
 from support.programs import read_table
 from support.stored import save_untrue_calibration
 
@@ -73,6 +74,19 @@ def test_tests_stand_side_by_side_and_are_kept(launch, cli, tmp_path):
     window.wait(lambda: b"(other settings)" in window.clipboard("image/svg+xml"), "a figure that says so too")
     page.find("Remove This Test", "push button").click()
     page.find(re.compile("related to the labelling"))
+
+
+def test_a_test_says_when_its_groups_have_changed(launch, tmp_path):
+    window = launch(write_pond(tmp_path / "pond.graphml"), "--groups", "@layer", "--runs", 20)
+    page = show(window, "tests")
+    window.activate("run-test")
+    page.find(re.compile("in 20 runs"))
+    project = save(window, tmp_path / "kept.homologue")
+    assert not page.find_all(re.compile("groups have changed"))
+    window.close()
+
+    page = show(launch(project, "--from", "kind=plant", "--from", "kind=bird"), "tests")
+    page.find(re.compile("^The groups have changed since this test"))
 
 
 def test_the_histogram_fills_in_and_stopping_keeps_the_runs(launch, cli, tmp_path):

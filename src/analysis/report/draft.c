@@ -50,7 +50,8 @@ static gboolean has_inputs(const HomReportDraft *draft)
     return g_array_index(draft->contents.inputs, HomInputFile, 0).checksum != NULL;
 }
 
-/* The script starts from the inputs where it can. No option holds hand edits, so those need the project. */
+/* The script starts from the inputs where it can. No option holds hand edits or pinned clusters, so
+ * those need the project. */
 static void begin_script(HomReportDraft *draft)
 {
     GString *script = draft->contents.script;
@@ -58,7 +59,8 @@ static void begin_script(HomReportDraft *draft)
 
     g_string_append(script, "#!/bin/sh\nset -e\ncd \"$(dirname \"$0\")\"\nmkdir -p " REDONE "tables " REDONE
                             "figures\n\n");
-    if (!has_inputs(draft) || !hom_edits_are_empty(draft->project->edits)) {
+    if (!has_inputs(draft) || !hom_edits_are_empty(draft->project->edits) ||
+        json_object_get(draft->project->stored, hom_comparison_kind.key) != NULL) {
         g_string_append_printf(script, "# %s\n%s\n\n",
                                _("The project holds the data, the settings and any edits made by hand."),
                                copy);

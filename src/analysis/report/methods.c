@@ -320,6 +320,11 @@ char *hom_methods_caption_tree(const HomSnapshot *project)
         g_autofree char *findings = hom_findings_caption(enrichment);
         hom_text_add_sentence(text, "%s", findings);
     }
+    if (hom_snapshot_get(project, HOM_RESULT_STABILITY) != NULL && is_shown(settings, "stability"))
+        hom_text_add_sentence(text, _("“Stays in cluster” shows how firmly each node keeps its cluster when "
+                                      "the edges are resampled."));
+    if (hom_snapshot_get(project, HOM_RESULT_COMPARISON) != NULL && is_shown(settings, "strips"))
+        hom_text_add_sentence(text, _("“Pinned” shows the clusters of an earlier cut."));
     if (is_shown(settings, "strips"))
         caption_strips(text, settings);
     if (is_shown(settings, "heatmap"))

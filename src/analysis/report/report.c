@@ -23,6 +23,7 @@ static gboolean add_figure(HomReportDraft *draft, const HomSettings *options, co
 
     hom_settings_take_group(all, shared, &hom_figure_options);
     hom_settings_take_group(all, shared, &hom_layer_options);
+    hom_settings_take_group(all, shared, &hom_stability_options);
     hom_settings_take_group(all, shared, &hom_tree_look_options);
     hom_settings_take_group(all, shared, &hom_network_look_options);
     hom_settings_overlay(all, options);

@@ -83,13 +83,10 @@ static void show_enrichment(HomEnrichmentPage *self, const HomEnrichment *enrich
     show_selection(self);
 }
 
-/* The page is about the terms: what is known of the cut stays on the Tree page. */
 static void narrow_order(HomOrder *order)
 {
     order->spec.kind = HOM_FIGURE_KIND_ENRICHMENT;
     hom_settings_set(order->spec.settings, HOM_OPTION_ORIENTATION, NULL, NULL);
-    hom_snapshot_put(order->snapshot, HOM_RESULT_STABILITY, NULL);
-    hom_snapshot_put(order->snapshot, HOM_RESULT_COMPARISON, NULL);
 }
 
 static void take_scene(gpointer owner, gpointer order, gpointer scene, const GError *error)

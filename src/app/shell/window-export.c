@@ -140,7 +140,10 @@ static void export_linkage(gpointer window)
 static gboolean write_report(const HomOrder *order, const char *path, const HomWork *work, GError **error)
 {
     g_autoptr(HomSnapshot) project = hom_snapshot_copy(order->snapshot, order->spec.settings);
-    return hom_report_write(project, order->spec.kind == HOM_FIGURE_KIND_LAYERS, path, NULL, work, error);
+    if (hom_report_write(project, order->spec.kind == HOM_FIGURE_KIND_LAYERS, path, NULL, work, error))
+        return TRUE;
+    g_prefix_error(error, "%s ", _("No report was written."));
+    return FALSE;
 }
 
 /* Its words must describe the tree that it shows. */

@@ -11,6 +11,7 @@
 #include "results/comparison/comparison.h"
 #include "results/enrichment/findings.h"
 #include "results/stability/cut-stability.h"
+#include "results/stored.h"
 
 /* Of the data that a scene carries. */
 #define PARTS_KEY "hom-parts"
@@ -151,6 +152,12 @@ static HomTreeParts *make_parts(const HomFigureInput *input, GError **error)
     return hom_tree_parts_new(&wanted, input->work, error);
 }
 
+static void note_findings(const HomFigureInput *input, const HomEnrichment *enrichment)
+{
+    g_autofree char *verdict = hom_findings_verdict(enrichment);
+    hom_notes_add(input->notes, HOM_NOTE_INFO, "%s %s", verdict, hom_findings_caveat(enrichment));
+}
+
 static gboolean prepare_command(const HomFigureInput *input, const HomTreeParts *parts, GError **error)
 {
     static const HomResultId shown[] = {HOM_RESULT_STABILITY, HOM_RESULT_COMPARISON, HOM_RESULT_ENRICHMENT};
@@ -162,6 +169,10 @@ static gboolean prepare_command(const HomFigureInput *input, const HomTreeParts 
     for (gsize i = 0; i < G_N_ELEMENTS(shown); i++)
         if (!hom_snapshot_recall(input->snapshot, shown[i], input->notes, input->work, error))
             return FALSE;
+
+    const HomEnrichment *enrichment = hom_snapshot_get(input->snapshot, HOM_RESULT_ENRICHMENT);
+    if (enrichment && hom_settings_get_flag(input->settings, HOM_OPTION_ENRICHED))
+        note_findings(input, enrichment);
     return TRUE;
 }
 
@@ -183,6 +194,12 @@ HomScene *hom_tree_figure_new(const HomFigureInput *input, GError **error)
     return HOM_SCENE(scene);
 }
 
+static void forget_result(HomSnapshot *snapshot, HomResultId id)
+{
+    hom_snapshot_put(snapshot, id, NULL);
+    hom_stored_replace(&snapshot->stored, hom_result_kinds[id]->key, NULL);
+}
+
 HomScene *hom_enrichment_figure_new(const HomFigureInput *input, GError **error)
 {
     const HomEnrichment *enrichment =
@@ -191,14 +208,18 @@ HomScene *hom_enrichment_figure_new(const HomFigureInput *input, GError **error)
             : hom_snapshot_get_latest(input->snapshot, HOM_RESULT_ENRICHMENT);
     if (!enrichment)
         return NULL;
-    if (input->spec->use == HOM_FOR_COMMAND) {
-        g_autofree char *verdict = hom_findings_verdict(enrichment);
-        hom_notes_add(input->notes, HOM_NOTE_INFO, "%s %s", verdict, hom_findings_caveat(enrichment));
-    }
 
     guint32 branch = find_branch(input);
+    if (input->spec->use == HOM_FOR_COMMAND && branch != HOM_NONE)
+        note_findings(input, enrichment);
+
+    /* The picture is about the terms: what is known of the cut shows only where an option asks for it. */
+    forget_result(input->snapshot, HOM_RESULT_COMPARISON);
+    if (input->spec->use != HOM_FOR_COMMAND || !hom_settings_is_set(input->settings, HOM_OPTION_SUPPORT))
+        forget_result(input->snapshot, HOM_RESULT_STABILITY);
+
     g_autoptr(HomSettings) settings = hom_settings_copy(input->settings);
-    gboolean has_marks = hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT) || input->cut->marks->len > 0;
+    gboolean has_marks = hom_settings_is_set(settings, HOM_OPTION_HIGHLIGHT);
     const char *const hidden[] = {"heatmap", "cut", has_marks ? NULL : "clusters", NULL};
     hom_settings_set_list(settings, HOM_OPTION_HIDE, hidden, NULL);
     for (const char *const *part = hom_settings_get_list(input->settings, HOM_OPTION_HIDE); *part; part++)

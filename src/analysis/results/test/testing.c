@@ -209,6 +209,13 @@ static HomTestResult *make_runs(const HomResultRequest *request, const HomNullTe
     return hom_test_result_new(&result, scores, watch.n_taken + n_made);
 }
 
+static guint64 digest_groups(const HomVectors *vectors, const guint32 *of_row, const guint32 *sides)
+{
+    guint64 digest = hom_fingerprint_add_indices(0, of_row, vectors->rows->count);
+    return sides != NULL ? hom_fingerprint_add_indices(digest, sides, vectors->adjacency->out->n_rows)
+                         : digest;
+}
+
 HomTestResult *hom_testing_run(const HomResultRequest *request, gboolean without_runs, GError **error)
 {
     const HomSettings *settings = request->settings;
@@ -243,11 +250,25 @@ HomTestResult *hom_testing_run(const HomResultRequest *request, gboolean without
     result.observed = observed;
     result.planned = has_runs ? hom_settings_get_integer(settings, HOM_OPTION_RUNS) : 0;
     result.vectors_digest = hom_fingerprint_of_vectors(vectors);
-    result.groups_digest = hom_fingerprint_add_indices(0, test.groups, vectors->rows->count);
-    if (sides != NULL)
-        result.groups_digest =
-            hom_fingerprint_add_indices(result.groups_digest, sides, vectors->adjacency->out->n_rows);
+    result.groups_digest = digest_groups(vectors, test.groups, sides);
     return make_runs(request, &test, result, error);
+}
+
+gboolean hom_testing_has_other_groups(const HomTestResult *result, const HomResultRequest *request)
+{
+    if (hom_test_result_is_description(result))
+        return FALSE;
+
+    const HomVectors *vectors = request->analysis->vectors;
+    g_autoptr(HomSettings) its_own = hom_settings_copy(request->settings);
+    HomResultRequest quiet = {request->analysis, its_own, .work = request->work};
+    g_auto(Grouping) grouping = {hom_names_new(), hom_indices_new_none(vectors->rows->count)};
+    g_autofree guint32 *sides =
+        result->planned > 0 && result->model == HOM_NULL_EDGES ? find_sides(&quiet) : NULL;
+
+    hom_test_result_apply(result, its_own);
+    return !group_by_attribute(&quiet, result->groups, &grouping, NULL) ||
+           digest_groups(vectors, grouping.of_row, sides) != result->groups_digest;
 }
 
 static gboolean has_isolated_member(const HomAnalysis *analysis, guint32 row)

@@ -12,7 +12,8 @@ HomTests *hom_tests_join(const HomTests *tests, const HomTestResult *last)
 {
     HomTests joined = {g_ptr_array_new_with_free_func((GDestroyNotify) hom_test_result_unref),
                        g_ptr_array_new(), tests != NULL ? tests->vectors_digest : 0,
-                       tests != NULL ? g_ptr_array_ref(tests->untrue) : g_ptr_array_new()};
+                       tests != NULL ? g_ptr_array_ref(tests->untrue) : g_ptr_array_new(),
+                       tests != NULL ? g_ptr_array_ref(tests->regrouped) : g_ptr_array_new()};
 
     for (guint i = 0; tests != NULL && i < tests->list->len; i++)
         g_ptr_array_add(joined.list, hom_test_result_ref(tests->list->pdata[i]));
@@ -26,6 +27,7 @@ void hom_tests_free(HomTests *tests)
     g_ptr_array_unref(tests->list);
     g_ptr_array_unref(tests->sources);
     g_ptr_array_unref(tests->untrue);
+    g_ptr_array_unref(tests->regrouped);
     g_free(tests);
 }
 
@@ -40,6 +42,8 @@ const char *hom_tests_find_objection(const HomTests *tests, const HomTestResult 
         return _("This test has nodes without an edge in layer 0, but they have no layer. Run it again. ");
     if (tests->vectors_digest != 0 && test->vectors_digest != tests->vectors_digest)
         return _("This test is of other profiles than the present tree's. ");
+    if (g_ptr_array_find(tests->regrouped, test, NULL))
+        return _("The groups have changed since this test. Run it again. ");
     return NULL;
 }
 
@@ -148,9 +152,12 @@ static gpointer restore(const HomResultRequest *request, GError **error)
             continue;
         g_ptr_array_add(tests->list, test);
         g_ptr_array_add(tests->sources, source);
-        if (request->analysis != NULL && test->vectors_digest == tests->vectors_digest &&
-            hom_testing_has_untrue_layers(test, request->analysis, request->settings, request->work))
+        if (request->analysis == NULL || test->vectors_digest != tests->vectors_digest)
+            continue;
+        if (hom_testing_has_untrue_layers(test, request->analysis, request->settings, request->work))
             g_ptr_array_add(tests->untrue, test);
+        else if (hom_testing_has_other_groups(test, request))
+            g_ptr_array_add(tests->regrouped, test);
     }
     return tests;
 }
@@ -286,6 +293,7 @@ static void present(gconstpointer value, const HomResultRequest *request, HomExh
 const HomResultKind hom_tests_kind = {
     .title = N_("Testing the groups"),
     .reads = HOM_READS_ANALYSIS,
+    .groups = {&hom_layer_options},
     .outlives_tree = TRUE,
     .run = run,
     .free = (GDestroyNotify) hom_tests_free,

@@ -10,6 +10,7 @@ typedef struct {
     GPtrArray *sources;     /* of a restored list: each test's JSON, which lives as long as what is stored */
     guint64 vectors_digest; /* of the present vectors, or 0 if there are none to hold the tests against */
     GPtrArray *untrue;      /* those that gave layer 0 to nodes without an edge, which nothing may export */
+    GPtrArray *regrouped;   /* those whose groups have changed since */
 } HomTests;
 
 /* The tests of `tests` and then `last`. Either may be NULL. */
