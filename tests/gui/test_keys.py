@@ -25,13 +25,16 @@ def test_messages_may_follow_each_other_at_any_speed(launch, cli, tmp_path):
     window = launch("flights.homologue", animated=True)
     window.activate("focus-picture")
 
+    def expect(key, message):
+        """On a busy machine, a message can be over before it is found."""
+        window.wait(lambda: window.key(key) or window.find_all(message, "label"), message)
+
     window.hold("s", 1)
     window.key(*["s"] * 30, *["s", "Escape"] * 15)
-    window.key("s")
-    window.find("Select one cluster first, in the picture or in the list", "label")
+    expect("s", "Select one cluster first, in the picture or in the list")
     window.hold("ctrl+s", 1)
     window.key(*["ctrl+s"] * 30)
-    window.find("Saved “flights.homologue”", "label")
+    expect("ctrl+s", "Saved “flights.homologue”")
     window.move(0, 0)
     window.wait_until_gone("Saved “flights.homologue”", "label")
     window.close()

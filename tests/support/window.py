@@ -181,7 +181,7 @@ class Window(Widget):
             time.sleep(pause)
             pause = min(pause * 1.5, 0.3)
 
-    def wait_until_idle(self):
+    def wait_until_idle(self, unless=lambda: False):
         """Until the program has drawn, and has stopped using the processor; or has ended cleanly."""
         def activity():
             threads = list(Path(f"/proc/{self.process.pid}/task").iterdir())
@@ -196,7 +196,7 @@ class Window(Widget):
             except OSError:
                 return False  # a thread ended
 
-        self.wait(lambda: is_idle() or self.process.poll() == 0, "the program to rest")
+        self.wait(lambda: is_idle() or self.process.poll() == 0 or unless(), "the program to rest")
 
     def wait_for_input(self):
         """Until the keys and clicks that were sent have been handled, since a call on the bus would overtake them.
@@ -337,7 +337,8 @@ class Window(Widget):
         self.key("ctrl+l", "ctrl+a")
         self.set_clipboard(str(Path(path).resolve()))  # typing would race with the chooser's completion
         self.key("ctrl+v")
-        self.wait_until_idle()
+        # GTK 4.8 may offer to complete the name of a file that exists, and draws that list without end.
+        self.wait_until_idle(unless=self.has_popover)
         x_window = self.wait(chooser, "the file chooser")
 
         # The chooser ignores Return while it looks at the path. One too many would reach the window behind it.
@@ -349,7 +350,7 @@ class Window(Widget):
                 return True
             if time.monotonic() > next_try:
                 self.key("Return")
-                self.wait_until_idle()
+                self.wait_until_idle(unless=self.has_popover)
                 next_try = time.monotonic() + 5
             return False
 
