@@ -6,8 +6,7 @@
 #include "annotation/gene-sets.h"
 #include "annotation/term-files.h"
 #include "base/error.h"
-#include "table/matrix.h"
-#include "table/neighbour-lists.h"
+#include "load/readings.h"
 #include "table/workbook.h"
 
 #define JUDGED_SIZE (64 << 10)
@@ -70,6 +69,7 @@ void hom_data_file_free(HomDataFile *file)
     g_free(file->path);
     g_clear_pointer(&file->input, hom_input_free);
     g_clear_pointer(&file->table, hom_table_free);
+    g_clear_pointer(&file->readings, g_ptr_array_unref);
     g_free(file);
 }
 
@@ -110,28 +110,6 @@ static gboolean assign_fixed_role(HomDataFile *file, HomRole role, GError **erro
         name);
 }
 
-static HomRole guess_layout(const HomDataFile *file)
-{
-    if (g_str_has_suffix(file->path, ".adjlist") || hom_neighbour_lists_are_likely(file->table))
-        return HOM_ROLE_LISTS;
-    return hom_matrix_is_likely(file->table) ? HOM_ROLE_MATRIX : HOM_ROLE_EDGES;
-}
-
-static gboolean assign_network(HomDataFile *file, const HomTableOptions *options, GError **error)
-{
-    gboolean has_choice = options->columns[0] != NULL || options->columns[1] != NULL;
-
-    if (file->role == HOM_ROLE_NETWORK)
-        file->role = has_choice ? HOM_ROLE_EDGES : guess_layout(file);
-    if (file->role != HOM_ROLE_EDGES)
-        return TRUE;
-    if (!hom_edge_table_find_columns(file->table, options->columns, &file->edge_columns, error))
-        return FALSE;
-    file->columns[0] = file->edge_columns.ends[0];
-    file->columns[1] = file->edge_columns.ends[1];
-    return TRUE;
-}
-
 gboolean hom_data_file_assign(HomDataFile *file, const HomTableOptions *options, HomRole role,
                               const HomNames *known_ids, GError **error)
 {
@@ -140,7 +118,7 @@ gboolean hom_data_file_assign(HomDataFile *file, const HomTableOptions *options,
 
     file->role = role;
     if (hom_role_is_network(role))
-        return assign_network(file, options, error);
+        return hom_readings_choose(file, options, error);
     if (role == HOM_ROLE_ANNOTATIONS)
         return hom_fact_tables_find_label_columns(file->table, options->columns, known_ids, file->columns,
                                                   error);

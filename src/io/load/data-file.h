@@ -35,6 +35,8 @@ typedef struct {
     HomRole role;
     guint columns[HOM_TABLE_CHOSEN_COLUMNS]; /* as in HomLoadOptions; HOM_NONE where there is none */
     HomEdgeColumns edge_columns;
+    GPtrArray
+        *readings; /* of HomReading, if no reading clearly wins: the one that is taken, and its rivals */
 } HomDataFile;
 
 static inline gboolean hom_role_is_network(HomRole role)
