@@ -3,6 +3,7 @@
 
 #include "import/import.h"
 #include "network/adjacency.h"
+#include "table/known-layouts.h"
 #include "table/neighbour-lists.h"
 
 static void clear_file(gpointer data)
@@ -97,12 +98,16 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
 
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
 {
-    HomEndsStyle style = network->role == HOM_ROLE_EDGES ? network->edge_columns.style : HOM_ENDS_UNKNOWN;
-    gboolean predators_first = style == HOM_ENDS_MANGAL || (network->role == HOM_ROLE_LISTS &&
-                                                            hom_neighbour_lists_are_diets(network->table));
-    gboolean trophic = style == HOM_ENDS_TROPHIC || predators_first;
-    gboolean synaptic =
-        style == HOM_ENDS_NAMED && strstr(network->table->names[network->columns[0]], "pre") != NULL;
+    HomKnownLayout layout = {0};
+
+    if (network->role == HOM_ROLE_EDGES)
+        layout = hom_known_layouts_describe(network->table, network->edge_columns.ends);
+    else if (network->role == HOM_ROLE_LISTS && hom_neighbour_lists_are_diets(network->table))
+        layout.orientation = HOM_ORIENTATION_FROM_PREDATOR;
+
+    gboolean predators_first = layout.orientation == HOM_ORIENTATION_FROM_PREDATOR;
+    gboolean trophic = predators_first || layout.orientation == HOM_ORIENTATION_FROM_PREY;
+    gboolean synaptic = (layout.flags & HOM_KNOWN_SYNAPSES) != 0;
 
     if (predators_first)
         hom_settings_set_flag(settings, HOM_OPTION_REVERSE, TRUE);

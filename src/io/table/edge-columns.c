@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "table/edge-table.h"
+#include "table/known-layouts.h"
 #include "table/spelling.h"
 
 #define COMPARED_COLUMNS 8
@@ -21,21 +22,6 @@ static guint find_cytoscape_names(const HomTable *table)
             return HOM_NONE;
     }
     return column;
-}
-
-/* PSI-MITAB has at least 15 columns, and names methods and kinds of interaction by codes such as MI:0018. */
-static gboolean is_mitab(const HomTable *table)
-{
-    enum {
-        METHOD = 6,
-        KIND = 11,
-        N_COLUMNS = 15
-    };
-    const HomRow *row = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
-
-    return row != NULL && row->n_cells >= N_COLUMNS &&
-           (strstr(hom_row_text(row, METHOD), "MI:") != NULL ||
-            strstr(hom_row_text(row, KIND), "MI:") != NULL);
 }
 
 static gboolean is_empty(const HomTable *table, guint column)
@@ -95,12 +81,7 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
 {
     guint named[2] = {HOM_NONE, HOM_NONE}, *ends = columns->ends;
 
-    columns->style = table->header != NULL ? hom_headings_find_ends(table->header, named) : HOM_ENDS_UNKNOWN;
-    if (is_mitab(table)) {
-        columns->style = HOM_ENDS_MITAB;
-        named[0] = 0;
-        named[1] = 1;
-    }
+    columns->style = hom_known_layouts_find_ends(table, named);
     const HomRow *first = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
     if (table->n_columns < 2 && first != NULL && strpbrk(first->cells[0].text, ",;\t") != NULL) {
         g_autofree char *quoted = hom_row_quote(first);
@@ -140,8 +121,5 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The column “%s” cannot hold both ends of the edges. Choose two columns."),
                             table->names[ends[0]]);
-    if ((columns->style == HOM_ENDS_TROPHIC || columns->style == HOM_ENDS_MANGAL) &&
-        (ends[0] != named[0] || ends[1] != named[1]))
-        columns->style = HOM_ENDS_NAMED;
     return TRUE;
 }

@@ -8,11 +8,13 @@
 #include "table/decimals.h"
 #include "table/ends.h"
 #include "table/file-notes.h"
+#include "table/known-layouts.h"
 #include "table/spelling.h"
 
 typedef struct {
     const HomTable *table;
     HomEdgeColumns columns;
+    HomKnownLayout layout;
     HomNetworkBuilder *builder;
     HomEnds *ends;
     HomAttributeBuilder **attributes; /* by column; NULL for those that are not kept */
@@ -54,18 +56,9 @@ static HomCell narrow_mitab_id(HomCell cell)
     return (HomCell){start, strcspn(start, "(|")};
 }
 
-/* The database or format whose edges never have a direction, or NULL. */
-static const char *get_undirected_layout(HomEndsStyle style)
-{
-    if (style == HOM_ENDS_MITAB)
-        return "PSI-MITAB";
-    return style == HOM_ENDS_STRING ? "STRING" : style == HOM_ENDS_BIOGRID ? "BioGRID" : NULL;
-}
-
 static inline gboolean is_absent(const Reader *reader, HomCell cell)
 {
-    HomEndsStyle style = reader->columns.style;
-    return (style == HOM_ENDS_BIOGRID || style == HOM_ENDS_MITAB) && cell.length == 1 && *cell.text == '-';
+    return (reader->layout.flags & HOM_KNOWN_DASHES) && cell.length == 1 && *cell.text == '-';
 }
 
 /* A row without both ends is a note below the table, a node without edges, or damage. */
@@ -143,7 +136,7 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
     }
     if (G_UNLIKELY(columns[0] == columns[1]))
         split_cytoscape_name(reader, row, ids);
-    for (guint side = 0; side < 2 && reader->columns.style == HOM_ENDS_MITAB; side++)
+    for (guint side = 0; side < 2 && (reader->layout.flags & HOM_KNOWN_PREFIXED_IDS); side++)
         ids[side] = narrow_mitab_id(ids[side]);
     if (G_UNLIKELY(ids[0].length == 0 || ids[1].length == 0 || is_absent(reader, ids[0]) ||
                    is_absent(reader, ids[1])))
@@ -161,7 +154,7 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
         if (nodes[side] == HOM_NONE)
             return FALSE;
     }
-    if (reader->columns.style == HOM_ENDS_STRING) {
+    if (reader->layout.flags & HOM_KNOWN_BOTH_WAYS) {
         if (hom_pair_set_has(&reader->pairs, (guint64) nodes[1] << 32 | nodes[0])) {
             reader->n_mirrored++;
             return TRUE;
@@ -266,11 +259,7 @@ static void note_columns(const Reader *reader, gboolean bipartite, HomNotes *not
     const char *source = table->names[reader->columns.ends[0]],
                *target = table->names[reader->columns.ends[1]];
 
-    if (reader->columns.style == HOM_ENDS_MITAB)
-        hom_file_note(
-            notes, HOM_NOTE_INFO, table->path,
-            _("The name of the database was taken off each id: “uniprotkb:P04637” would be “P04637”."));
-    else if (table->header == NULL)
+    if (table->header == NULL && reader->layout.name == NULL)
         hom_file_note_suggest(
             notes, HOM_NOTE_INFO, table->path, _("--header says otherwise"),
             _("The table has no header, so its first row was read as an edge, from %s to %s."), source,
@@ -286,23 +275,42 @@ static void note_columns(const Reader *reader, gboolean bipartite, HomNotes *not
             "--source-column, --target-column",
             _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns."),
             source, target);
-    else if (reader->columns.style == HOM_ENDS_TROPHIC && !bipartite)
+}
+
+static void note_layout(const Reader *reader, gboolean bipartite, HomNotes *notes)
+{
+    const HomTable *table = reader->table;
+    const HomKnownLayout *layout = &reader->layout;
+    const char *source = table->names[reader->columns.ends[0]],
+               *target = table->names[reader->columns.ends[1]];
+
+    if (layout->flags & HOM_KNOWN_PREFIXED_IDS)
+        hom_file_note(
+            notes, HOM_NOTE_INFO, table->path,
+            _("The name of the database was taken off each id: “uniprotkb:P04637” would be “P04637”."));
+    else if (layout->flags & HOM_KNOWN_TWO_KINDS)
+        hom_file_note(
+            notes, HOM_NOTE_INFO, table->path,
+            _("Its first line calls the network bipartite, so its two columns are two kinds of node."));
+    else if (table->header == NULL && layout->name != NULL && reader->directed)
+        hom_file_note(notes, HOM_NOTE_INFO, table->path,
+                      _("This is %s's layout, so edges run from %s to %s."), layout->name, source, target);
+    else if (layout->orientation == HOM_ORIENTATION_FROM_PREY && !bipartite)
         hom_file_note(
             notes, HOM_NOTE_INFO, table->path,
             _("By their headings, “%s” holds the prey and “%s” the predators, and they were read in "
               "that order."),
             source, target);
-    else if (reader->columns.style == HOM_ENDS_MANGAL && !bipartite)
+    else if (layout->orientation == HOM_ORIENTATION_FROM_PREDATOR && !bipartite)
         hom_file_note(notes, HOM_NOTE_INFO, table->path,
-                      _("“%s” and “%s” are the headings of Mangal, whose food webs name the predator first."),
-                      source, target);
+                      _("“%s” and “%s” are the headings of %s, whose food webs name the predator first."),
+                      source, target, layout->name);
     if (table->symmetric && !bipartite)
         hom_file_note(notes, HOM_NOTE_INFO, table->path,
                       _("Its first line calls the network symmetric, so edges have no direction."));
     else if (!reader->directed && !bipartite)
         hom_file_note(notes, HOM_NOTE_INFO, table->path,
-                      _("This is %s's layout, so edges have no direction."),
-                      get_undirected_layout(reader->columns.style));
+                      _("This is %s's layout, so edges have no direction."), layout->name);
 }
 
 static void note_rows(const Reader *reader, HomNotes *notes)
@@ -330,6 +338,9 @@ static void note_rows(const Reader *reader, HomNotes *notes)
 HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
                                 GError **error)
 {
+    HomKnownLayout layout = hom_known_layouts_describe(table, columns->ends);
+    bipartite |= (layout.flags & HOM_KNOWN_TWO_KINDS) != 0;
+
     const char *kinds[] = {table->names[columns->ends[0]], table->names[columns->ends[1]]};
     g_autoptr(HomNetworkBuilder) builder = hom_network_builder_new(table->path);
     g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
@@ -339,10 +350,11 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     Reader reader = {
         .table = table,
         .columns = *columns,
+        .layout = layout,
         .builder = builder,
         .ends = ends,
         .attributes = attributes,
-        .directed = !bipartite && !table->symmetric && get_undirected_layout(columns->style) == NULL,
+        .directed = !bipartite && !table->symmetric && !(layout.flags & HOM_KNOWN_UNDIRECTED),
         .direction_column = find_direction_column(table),
         .interaction_column = hom_table_find_heading(table, "interaction sharedinteraction"),
         .drop_fraction = {!bipartite && fractions[0] && !fractions[1],
@@ -355,14 +367,12 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         return NULL;
 
     note_columns(&reader, bipartite, hom_network_builder_notes(builder));
+    note_layout(&reader, bipartite, hom_network_builder_notes(builder));
     note_rows(&reader, hom_network_builder_notes(builder));
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
     if (network == NULL)
         return NULL;
-    if (columns->style == HOM_ENDS_TROPHIC)
-        network->orientation = HOM_ORIENTATION_FROM_PREY;
-    else if (columns->style == HOM_ENDS_MANGAL)
-        network->orientation = HOM_ORIENTATION_FROM_PREDATOR;
+    network->orientation = layout.orientation;
     hom_edge_table_add_doubts(table, columns, network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;

@@ -1,5 +1,6 @@
 #include "table/headings.h"
 
+#include "table/known-layouts.h"
 #include "table/spelling.h"
 
 /* An edge table has its ends among its first columns; a matrix may have very many. */
@@ -17,27 +18,18 @@
     "item "                                                                                                  \
     "actor ego alter drug disease"
 
-static const struct {
-    const char *source, *target;
-    HomEndsStyle style;
-} exact_pairs[] = {
-    {"officialsymbolinteractora", "officialsymbolinteractorb", HOM_ENDS_BIOGRID},
-    {"officialsymbola", "officialsymbolb", HOM_ENDS_BIOGRID},
-    {"preferrednamea", "preferrednameb", HOM_ENDS_STRING},
-    {"nodefrom", "nodeto", HOM_ENDS_MANGAL},
-};
-
 /* Words that tell the two ends apart, alone or at either end of a heading. */
 static const struct {
     const char *source, *target;
     HomEndsStyle style;
+    HomEndsMeaning meaning;
 } markers[] = {
     {"source", "target", HOM_ENDS_NAMED},
     {"from", "to", HOM_ENDS_NAMED},
-    {"pre", "post", HOM_ENDS_NAMED},
-    {"prey", "predator", HOM_ENDS_TROPHIC},
-    {"resource", "consumer", HOM_ENDS_TROPHIC},
-    {"res", "con", HOM_ENDS_TROPHIC},
+    {"pre", "post", HOM_ENDS_NAMED, HOM_MEANING_SYNAPSES},
+    {"prey", "predator", HOM_ENDS_NAMED, HOM_MEANING_FEEDING},
+    {"resource", "consumer", HOM_ENDS_NAMED, HOM_MEANING_FEEDING},
+    {"res", "con", HOM_ENDS_NAMED, HOM_MEANING_FEEDING},
     {"src", "dst", HOM_ENDS_NAMED},
     {"src", "dest", HOM_ENDS_NAMED},
     {"src", "tgt", HOM_ENDS_NAMED},
@@ -95,36 +87,49 @@ static int rank_marker(GPtrArray *words, guint source, gsize marker, guint *targ
     return *target != source ? rank_stem(stem, markers[marker].style, source, *target) : 0;
 }
 
-HomEndsStyle hom_headings_find_ends(const HomRow *header, guint ends[2])
+GPtrArray *hom_headings_squash(const HomRow *header)
 {
-    g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
-    HomEndsStyle style = HOM_ENDS_UNKNOWN;
-    guint source = 0, target = 0;
-    int best = 0;
+    GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
 
     for (guint column = 0; column < MIN(header->extent, SEARCHED_COLUMNS); column++)
         g_ptr_array_add(words, hom_spelling_squash(header->cells[column].text));
+    return words;
+}
 
-    for (gsize i = 0; i < G_N_ELEMENTS(exact_pairs); i++) {
-        if (find_word(words, exact_pairs[i].source, &source) &&
-            find_word(words, exact_pairs[i].target, &target)) {
-            ends[0] = source;
-            ends[1] = target;
-            return exact_pairs[i].style;
-        }
-    }
-    for (gsize marker = 0; marker < G_N_ELEMENTS(markers); marker++) {
-        for (source = 0; source < words->len; source++) {
+/* The position of the marker that fits best, or HOM_NONE. */
+static guint find_marker(const HomRow *header, guint ends[2])
+{
+    g_autoptr(GPtrArray) words = hom_headings_squash(header);
+    guint found = HOM_NONE, target = 0;
+    int best = 0;
+
+    for (guint marker = 0; marker < G_N_ELEMENTS(markers); marker++) {
+        for (guint source = 0; source < words->len; source++) {
             int rank = rank_marker(words, source, marker, &target);
             if (rank > best) {
                 best = rank;
-                style = markers[marker].style;
+                found = marker;
                 ends[0] = source;
                 ends[1] = target;
             }
         }
     }
-    return style == HOM_ENDS_NUMBERED && find_word(words, "combinedscore", NULL) ? HOM_ENDS_STRING : style;
+    return found;
+}
+
+HomEndsStyle hom_headings_find_ends(const HomRow *header, guint ends[2])
+{
+    if (hom_known_layouts_match_header(header, ends) != NULL)
+        return HOM_ENDS_NAMED;
+
+    guint marker = find_marker(header, ends);
+    return marker != HOM_NONE ? markers[marker].style : HOM_ENDS_UNKNOWN;
+}
+
+HomEndsMeaning hom_headings_find_meaning(const HomRow *header, guint ends[2])
+{
+    guint marker = find_marker(header, ends);
+    return marker != HOM_NONE ? markers[marker].meaning : HOM_MEANING_NONE;
 }
 
 int hom_headings_rank_as_id(const char *heading)

@@ -7,15 +7,22 @@ typedef enum {
     HOM_ENDS_UNKNOWN,
     HOM_ENDS_NUMBERED, /* node1 and node2, which could also be ids */
     HOM_ENDS_NAMED,    /* source and target, from and to, and the like */
-    HOM_ENDS_TROPHIC,  /* prey and predator: the prey is the source, wherever it stands */
-    HOM_ENDS_MANGAL,   /* the predator comes first, and the words do not tell */
-    HOM_ENDS_STRING,
-    HOM_ENDS_BIOGRID,
-    HOM_ENDS_MITAB, /* known by its rows, since it need not have a header */
 } HomEndsStyle;
+
+typedef enum {
+    HOM_MEANING_NONE,
+    HOM_MEANING_FEEDING, /* the prey is the source, wherever it stands */
+    HOM_MEANING_SYNAPSES,
+} HomEndsMeaning;
+
+/* The first headings, squashed. Unref them. */
+GPtrArray *hom_headings_squash(const HomRow *header);
 
 /* Finds the columns of an edge's source and target in a header. `ends` is set unless they are unknown. */
 HomEndsStyle hom_headings_find_ends(const HomRow *header, guint ends[2]);
+
+/* The same by common words alone, for what they say of the edges. */
+HomEndsMeaning hom_headings_find_meaning(const HomRow *header, guint ends[2]);
 
 /* 2 for a heading that says "id", 1 for one that often holds ids ("name", "gene"), else 0. */
 int hom_headings_rank_as_id(const char *heading);

@@ -8,6 +8,7 @@ io_sources += files(
   'ends.c',
   'file-notes.c',
   'headings.c',
+  'known-layouts.c',
   'matrix-columns.c',
   'matrix-shape.c',
   'matrix.c',

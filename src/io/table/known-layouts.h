@@ -1,0 +1,48 @@
+/* The layouts in which databases publish their edges, and what each tells beyond its cells. */
+#pragma once
+
+#include "network/network.h"
+#include "table/headings.h"
+#include "table/table.h"
+
+typedef enum {
+    HOM_KNOWN_UNDIRECTED = 1 << 0,
+    HOM_KNOWN_BOTH_WAYS = 1 << 1,    /* a pair may be listed twice, and is one edge */
+    HOM_KNOWN_TWO_KINDS = 1 << 2,    /* the two ends number their nodes apart */
+    HOM_KNOWN_DASHES = 1 << 3,       /* "-" is a missing value */
+    HOM_KNOWN_PREFIXED_IDS = 1 << 4, /* uniprotkb:P04637 */
+    HOM_KNOWN_NO_TRAITS = 1 << 5,    /* its pairs of columns are further ids, which would make bad labels */
+    HOM_KNOWN_SYNAPSES = 1 << 6,
+} HomKnownFlags;
+
+/* A column is given by its squashed headings, joined by spaces, or by its number from 1. */
+typedef struct {
+    const char *name; /* NULL for headings that belong to no database */
+    const char *ends[2];
+    HomKnownFlags flags;
+    HomOrientation orientation;
+
+    /* What must hold beside the ends. Patterns see the cells joined by tabs. */
+    const char *column;
+    const char *first_line, *first_row;
+    gboolean headerless;
+
+    const char *relation;           /* the column that says what the source does to the target */
+    const char *mutual_relations;   /* those of its values that have no direction, each between spaces */
+    const char *negation;           /* the column that is "true" where the two were found not to interact */
+    const char *score, *score_name; /* the column with name:number|name:number, and the name to prefer */
+    const char *organisms[2];
+    const char *node_heading; /* the first cell of a table of nodes below the edges */
+} HomKnownLayout;
+
+/* As hom_headings_find_ends(), but also for layouts that are known by their rows. */
+HomEndsStyle hom_known_layouts_find_ends(const HomTable *table, guint ends[2]);
+
+/* The layout whose headings these are, and its ends; or NULL. */
+const HomKnownLayout *hom_known_layouts_match_header(const HomRow *header, guint ends[2]);
+
+/* What is known of a table that is read by these ends. It is all zero if nothing is. */
+HomKnownLayout hom_known_layouts_describe(const HomTable *table, const guint ends[2]);
+
+/* The column that a field of a layout gives; HOM_NONE if the table lacks it, or the field is NULL. */
+guint hom_known_layouts_find_column(const HomTable *table, const char *field);
