@@ -3,8 +3,9 @@
 
 #include "import/import.h"
 #include "network/adjacency.h"
-#include "table/known-layouts.h"
+#include "table/matrix.h"
 #include "table/neighbour-lists.h"
+#include "table/relations.h"
 
 static void clear_file(gpointer data)
 {
@@ -98,18 +99,23 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
 
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
 {
-    HomKnownLayout layout = {0};
+    const HomTable *table = network->table;
+    HomOrientation orientation = HOM_ORIENTATION_UNTOLD;
+    gboolean synaptic = FALSE;
 
-    if (network->role == HOM_ROLE_EDGES)
-        layout = hom_known_layouts_describe(network->table, network->edge_columns.ends);
-    else if (network->role == HOM_ROLE_LISTS && hom_neighbour_lists_are_diets(network->table))
-        layout.orientation = HOM_ORIENTATION_FROM_PREDATOR;
+    if (network->role == HOM_ROLE_EDGES) {
+        HomKnownLayout layout = hom_known_layouts_describe(table, network->edge_columns.ends);
+        orientation = hom_relations_find_orientation(table, network->edge_columns.ends, &layout);
+        synaptic = (layout.flags & HOM_KNOWN_SYNAPSES) != 0;
+    } else if (network->role == HOM_ROLE_MATRIX) {
+        orientation = hom_matrix_find_orientation(table);
+    } else if (network->role == HOM_ROLE_LISTS && hom_neighbour_lists_are_diets(table)) {
+        orientation = HOM_ORIENTATION_FROM_PREDATOR;
+    }
 
-    gboolean predators_first = layout.orientation == HOM_ORIENTATION_FROM_PREDATOR;
-    gboolean trophic = predators_first || layout.orientation == HOM_ORIENTATION_FROM_PREY;
-    gboolean synaptic = (layout.flags & HOM_KNOWN_SYNAPSES) != 0;
-
-    if (predators_first)
+    gboolean trophic =
+        orientation == HOM_ORIENTATION_FROM_PREY || orientation == HOM_ORIENTATION_FROM_PREDATOR;
+    if (orientation == HOM_ORIENTATION_FROM_PREDATOR)
         hom_settings_set_flag(settings, HOM_OPTION_REVERSE, TRUE);
     if ((trophic || synaptic) && !hom_settings_is_set(settings, HOM_OPTION_IN_NAME) &&
         !hom_settings_is_set(settings, HOM_OPTION_OUT_NAME)) {

@@ -8,13 +8,16 @@
 #include "table/decimals.h"
 #include "table/ends.h"
 #include "table/file-notes.h"
-#include "table/known-layouts.h"
+#include "table/known-rows.h"
+#include "table/relations.h"
 #include "table/spelling.h"
+#include "table/traits.h"
 
 typedef struct {
     const HomTable *table;
     HomEdgeColumns columns;
     HomKnownLayout layout;
+    HomKnownRows *known; /* may be NULL */
     HomNetworkBuilder *builder;
     HomEnds *ends;
     HomAttributeBuilder **attributes; /* by column; NULL for those that are not kept */
@@ -42,23 +45,6 @@ static void split_cytoscape_name(const Reader *reader, const HomRow *row, HomCel
         rest = strstr(opening, ") ") + strlen(") ");
     ids[0].length = rest != NULL ? (gsize) (opening - name.text) : name.length;
     ids[1] = rest != NULL ? (HomCell){rest, strlen(rest)} : (HomCell){"", 0};
-}
-
-/* Narrows uniprotkb:P04637|intact:EBI-1 to P04637, and chebi:"CHEBI:15422" to what is in the quotes. */
-static HomCell narrow_mitab_id(HomCell cell)
-{
-    const char *end = cell.text + strcspn(cell.text, "|");
-    const char *colon = memchr(cell.text, ':', end - cell.text),
-               *start = colon != NULL ? colon + 1 : cell.text;
-
-    if (*start == '"')
-        return (HomCell){start + 1, strcspn(start + 1, "\"")};
-    return (HomCell){start, strcspn(start, "(|")};
-}
-
-static inline gboolean is_absent(const Reader *reader, HomCell cell)
-{
-    return (reader->layout.flags & HOM_KNOWN_DASHES) && cell.length == 1 && *cell.text == '-';
 }
 
 /* A row without both ends is a note below the table, a node without edges, or damage. */
@@ -112,12 +98,15 @@ static gboolean find_weight_in_dictionary(HomCell *cell)
 /* TRUE for the header of a second table, of nodes or of edges. */
 static gboolean starts_other_table(const HomRow *row)
 {
+    const char *first = row->cells[0].text, *second = hom_row_text(row, 1);
     guint ends[2];
 
-    return row->extent > 1 &&
-           (hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED ||
-            (hom_headings_rank_as_id(row->cells[0].text) > 0 &&
-             hom_spelling_is_one_of(row->cells[1].text, "name label type group class category")));
+    /* As in "node, node_type". */
+    if (g_str_has_prefix(second, first))
+        second += strlen(first);
+    return row->extent > 1 && (hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED ||
+                               (hom_headings_rank_as_id(first) > 0 &&
+                                hom_spelling_is_one_of(second, "name label type group class category")));
 }
 
 static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
@@ -126,7 +115,11 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
     const guint *columns = reader->columns.ends;
     HomCell ids[2] = {hom_row_cell(row, columns[0]), hom_row_cell(row, columns[1])};
     guint32 nodes[2];
+    HomKnownRow kind =
+        reader->known != NULL ? hom_known_rows_take(reader->known, row, ids, error) : HOM_KNOWN_ROW_EDGE;
 
+    if (G_UNLIKELY(kind >= HOM_KNOWN_ROW_OTHER))
+        return kind != HOM_KNOWN_ROW_FAILED;
     if (G_UNLIKELY(row->after_gap) && starts_other_table(row)) {
         g_autofree char *quoted = hom_row_quote(row);
         return hom_error_at(
@@ -136,10 +129,7 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
     }
     if (G_UNLIKELY(columns[0] == columns[1]))
         split_cytoscape_name(reader, row, ids);
-    for (guint side = 0; side < 2 && (reader->layout.flags & HOM_KNOWN_PREFIXED_IDS); side++)
-        ids[side] = narrow_mitab_id(ids[side]);
-    if (G_UNLIKELY(ids[0].length == 0 || ids[1].length == 0 || is_absent(reader, ids[0]) ||
-                   is_absent(reader, ids[1])))
+    if (G_UNLIKELY(ids[0].length == 0 || ids[1].length == 0))
         return take_incomplete_row(reader, row, ids, error);
 
     for (guint side = 0; side < 2; side++) {
@@ -162,16 +152,17 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
         hom_pair_set_add(&reader->pairs, (guint64) nodes[0] << 32 | nodes[1]);
     }
 
-    gboolean directed =
-        reader->directed && (reader->direction_column == HOM_NONE ||
-                             parse_direction(hom_row_text(row, reader->direction_column)) != 0);
+    gboolean directed = reader->directed && kind != HOM_KNOWN_ROW_MUTUAL &&
+                        (reader->direction_column == HOM_NONE ||
+                         parse_direction(hom_row_text(row, reader->direction_column)) != 0);
     guint32 edge =
         hom_network_builder_add_edge(reader->builder, nodes[0], nodes[1], directed, row->line, error);
     for (guint column = 0; column < reader->table->n_columns && edge != HOM_NONE; column++) {
         HomCell cell = hom_row_cell(row, column);
         if (G_UNLIKELY(reader->has_dictionaries) && !find_weight_in_dictionary(&cell))
             continue;
-        if (reader->attributes[column] != NULL && !is_absent(reader, cell))
+        if (reader->attributes[column] != NULL &&
+            (reader->known == NULL || hom_known_rows_narrow(reader->known, column, &cell)))
             hom_attribute_builder_set(reader->attributes[column], edge, cell.text, cell.length);
     }
     return edge != HOM_NONE;
@@ -344,6 +335,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     const char *kinds[] = {table->names[columns->ends[0]], table->names[columns->ends[1]]};
     g_autoptr(HomNetworkBuilder) builder = hom_network_builder_new(table->path);
     g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
+    g_autoptr(HomKnownRows) known = hom_known_rows_new(table, &layout, builder);
     g_autofree HomAttributeBuilder **attributes = g_new0(HomAttributeBuilder *, table->n_columns);
     gboolean fractions[] = {has_zero_fractions(table, columns->ends[0]),
                             has_zero_fractions(table, columns->ends[1])};
@@ -351,6 +343,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         .table = table,
         .columns = *columns,
         .layout = layout,
+        .known = known,
         .builder = builder,
         .ends = ends,
         .attributes = attributes,
@@ -372,8 +365,13 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
     HomNetwork *network = hom_ends_finish(ends, reader.directed, error);
     if (network == NULL)
         return NULL;
-    network->orientation = layout.orientation;
+    if (known != NULL)
+        hom_known_rows_finish(known, network);
     hom_edge_table_add_doubts(table, columns, network);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
+    /* Traits go by the ends as they are written, so they come before any edge is turned. */
+    if (!(layout.flags & HOM_KNOWN_NO_TRAITS))
+        hom_traits_add(network, table, columns->ends);
+    hom_relations_settle(network, table, columns->ends, &layout);
     return network;
 }

@@ -3,20 +3,23 @@
 #include "table/spelling.h"
 
 #define CELL "[^\t]*\t"
+#define EFFECT "([-+?]+|activator|repressor|dual|unknown)"
 
 /* The first that fits is taken. */
 static const HomKnownLayout layouts[] = {
     /* It need not have a header. Its seventh column is a method, and its twelfth a kind of interaction. */
     {"PSI-MITAB",
      {"1", "2"},
-     HOM_KNOWN_UNDIRECTED | HOM_KNOWN_DASHES | HOM_KNOWN_PREFIXED_IDS | HOM_KNOWN_NO_TRAITS,
+     HOM_KNOWN_UNDIRECTED | HOM_KNOWN_PREFIXED_IDS | HOM_KNOWN_NO_TRAITS,
+     .missing = "-",
      .first_row = "^(?=(" CELL "){14})(" CELL "){6}((" CELL "){5})?[^\t]*MI:",
      .negation = "36",
      .score = "15",
      .score_name = "intact-miscore"},
     {"BioGRID",
      {"officialsymbolinteractora officialsymbola", "officialsymbolinteractorb officialsymbolb"},
-     HOM_KNOWN_UNDIRECTED | HOM_KNOWN_DASHES | HOM_KNOWN_NO_TRAITS,
+     HOM_KNOWN_UNDIRECTED | HOM_KNOWN_NO_TRAITS,
+     .missing = "-",
      .organisms = {"organismidinteractora organisminteractora organismaid",
                    "organismidinteractorb organisminteractorb organismbid"}},
     {"STRING",
@@ -30,26 +33,24 @@ static const HomKnownLayout layouts[] = {
      {"participanta", "participantb"},
      .column = "interactiontype",
      .relation = "interactiontype",
-     .mutual_relations = " in-complex-with interacts-with neighbor-of reacts-with ",
+     .mutual_relations =
+         (const char *const[]){"in-complex-with", "interacts-with", "neighbor-of", "reacts-with", NULL},
      .node_heading = "PARTICIPANT"},
     {"OmniPath", {"source", "target"}, .column = "isstimulation"},
     {"RegulonDB", {"2regulatorname regulatorname", "5regulatedname regulatedname"}},
     {"RegulonDB",
      {"2", "4"},
-     .first_row = "^(ECK|RDBECOLI)\\w+\t" CELL "(ECK|RDBECOLI)\\w+\t",
+     .first_row = "^(ECK|RDBECOLI)\\w+\t" CELL "(ECK|RDBECOLI)\\w+\t" CELL EFFECT "\t",
      .headerless = TRUE},
-    {"RegulonDB",
-     {"1", "2"},
-     .first_row = "^" CELL CELL "([-+?]+|activator|repressor|dual|unknown)\t\\[",
-     .headerless = TRUE},
+    {"RegulonDB", {"1", "2"}, .first_row = "^" CELL CELL EFFECT "\t\\[", .headerless = TRUE},
     {"TRRUST",
      {"1", "2"},
-     .first_row = "^" CELL CELL "(Activation|Repression|Unknown)\t[0-9;]+$",
+     .first_row = "^" CELL CELL "(Activation|Repression|Unknown)\t[0-9;]+\t*$",
      .headerless = TRUE},
     {"FlyWire", {"prerootid", "postrootid"}, HOM_KNOWN_SYNAPSES},
     {"neuPrint", {"bodyidpre", "bodyidpost"}, HOM_KNOWN_SYNAPSES},
     {"GloBI", {"sourcetaxonname", "targettaxonname"}, .relation = "interactiontypename interactiontype"},
-    {"GATEWAy", {"restaxonomy", "contaxonomy"}, .orientation = HOM_ORIENTATION_FROM_PREY},
+    {"GATEWAy", {"restaxonomy", "contaxonomy"}, .orientation = HOM_ORIENTATION_FROM_PREY, .missing = "-999"},
     {"Mangal", {"nodefrom", "nodeto"}, .orientation = HOM_ORIENTATION_FROM_PREDATOR},
     {"KONECT", {"1", "2"}, HOM_KNOWN_TWO_KINDS, .first_line = "^%\\s*bip\\b", .headerless = TRUE},
     {"KONECT", {"1", "2"}, HOM_KNOWN_UNDIRECTED, .first_line = "^%\\s*sym\\b", .headerless = TRUE},
@@ -79,16 +80,26 @@ guint hom_known_layouts_find_column(const HomTable *table, const char *field)
     return number <= table->n_columns ? number - 1 : HOM_NONE;
 }
 
-static gboolean starts_with(const GPtrArray *rows, const char *pattern)
+static gboolean matches(const HomRow *row, const char *pattern)
 {
-    if (pattern == NULL || rows->len == 0)
-        return pattern == NULL;
-
-    const HomRow *row = rows->pdata[0];
     g_autoptr(GString) line = g_string_new(row->cells[0].text);
+
     for (guint column = 1; column < row->n_cells; column++)
         g_string_append(g_string_append_c(line, '\t'), hom_row_text(row, column));
     return g_regex_match_simple(pattern, line->str, G_REGEX_RAW, 0);
+}
+
+static gboolean starts_with(const GPtrArray *rows, const char *pattern)
+{
+    return pattern == NULL || (rows->len > 0 && matches(rows->pdata[0], pattern));
+}
+
+gboolean hom_known_layouts_is_edge(const HomRow *row)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(layouts); i++)
+        if (layouts[i].first_row != NULL && matches(row, layouts[i].first_row))
+            return TRUE;
+    return FALSE;
 }
 
 static gboolean is_known_by_rows(const HomKnownLayout *layout)

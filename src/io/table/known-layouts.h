@@ -9,15 +9,14 @@ typedef enum {
     HOM_KNOWN_UNDIRECTED = 1 << 0,
     HOM_KNOWN_BOTH_WAYS = 1 << 1,    /* a pair may be listed twice, and is one edge */
     HOM_KNOWN_TWO_KINDS = 1 << 2,    /* the two ends number their nodes apart */
-    HOM_KNOWN_DASHES = 1 << 3,       /* "-" is a missing value */
-    HOM_KNOWN_PREFIXED_IDS = 1 << 4, /* uniprotkb:P04637 */
-    HOM_KNOWN_NO_TRAITS = 1 << 5,    /* its pairs of columns are further ids, which would make bad labels */
-    HOM_KNOWN_SYNAPSES = 1 << 6,
+    HOM_KNOWN_PREFIXED_IDS = 1 << 3, /* uniprotkb:P04637 */
+    HOM_KNOWN_NO_TRAITS = 1 << 4,    /* its pairs of columns are further ids, which would make bad labels */
+    HOM_KNOWN_SYNAPSES = 1 << 5,
 } HomKnownFlags;
 
 /* A column is given by its squashed headings, joined by spaces, or by its number from 1. */
 typedef struct {
-    const char *name; /* NULL for headings that belong to no database */
+    const char *name; /* NULL for a table of no known source */
     const char *ends[2];
     HomKnownFlags flags;
     HomOrientation orientation;
@@ -27,8 +26,9 @@ typedef struct {
     const char *first_line, *first_row;
     gboolean headerless;
 
-    const char *relation;           /* the column that says what the source does to the target */
-    const char *mutual_relations;   /* those of its values that have no direction, each between spaces */
+    const char *missing;                 /* what stands for no value */
+    const char *relation;                /* the column that says what the source does to the target */
+    const char *const *mutual_relations; /* those of its values that have no direction */
     const char *negation;           /* the column that is "true" where the two were found not to interact */
     const char *score, *score_name; /* the column with name:number|name:number, and the name to prefer */
     const char *organisms[2];
@@ -40,6 +40,9 @@ HomEndsStyle hom_known_layouts_find_ends(const HomTable *table, guint ends[2]);
 
 /* The layout whose headings these are, and its ends; or NULL. */
 const HomKnownLayout *hom_known_layouts_match_header(const HomRow *header, guint ends[2]);
+
+/* TRUE if the row is an edge in a layout that is known by its rows, and therefore no header. */
+gboolean hom_known_layouts_is_edge(const HomRow *row);
 
 /* What is known of a table that is read by these ends. It is all zero if nothing is. */
 HomKnownLayout hom_known_layouts_describe(const HomTable *table, const guint ends[2]);

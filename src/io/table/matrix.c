@@ -265,20 +265,6 @@ static gboolean check_names(const Reader *reader, GError **error)
         n_rows, n_columns);
 }
 
-/* A corner such as Ecopath's "Prey \ predator" names the rows and then the columns. */
-static HomOrientation find_orientation(const HomRow *header, HomMatrixShape shape)
-{
-    const char *corner = header != NULL ? hom_row_text(header, shape.names) : "";
-
-    if (strchr(corner, '\\') == NULL)
-        return HOM_ORIENTATION_FROM_ROWS;
-    if (hom_spelling_is_one_of(corner, "preypredator preypredators resourceconsumer resourcesconsumers"))
-        return HOM_ORIENTATION_FROM_PREY;
-    if (hom_spelling_is_one_of(corner, "predatorprey predatorsprey consumerresource consumersresources"))
-        return HOM_ORIENTATION_FROM_PREDATOR;
-    return HOM_ORIENTATION_FROM_ROWS;
-}
-
 HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
 {
     static const char *const kinds[] = {"row", "column"};
@@ -325,7 +311,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
         add_edges(&reader, ends, bipartite, error) ? hom_ends_finish(ends, !bipartite, error) : NULL;
     if (network == NULL)
         return NULL;
-    network->orientation = find_orientation(table->header, reader.shape);
+    network->orientation = hom_matrix_find_orientation(table);
     hom_decimals_settle_all(table, network->edge_attributes, network->notes);
     return network;
 }

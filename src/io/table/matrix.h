@@ -23,5 +23,8 @@ gboolean hom_matrix_is_likely(const HomTable *table);
 /* TRUE for the ways of writing "no link": nothing, 0, a dash, NA. */
 gboolean hom_matrix_is_blank(const char *cell);
 
+/* What the words in its corner, above it or beside it say of the way that its edges point. */
+HomOrientation hom_matrix_find_orientation(const HomTable *table);
+
 /* The notes that the network gets are only those on the matrix; the table has its own. */
 HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error);

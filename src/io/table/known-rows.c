@@ -1,0 +1,213 @@
+#include "table/known-rows.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "table/file-notes.h"
+
+struct HomKnownRows {
+    const HomTable *table;
+    const HomKnownLayout *layout;
+    HomNetworkBuilder *builder;
+    guint relation, negation, score;
+    gsize missing_length;
+    GPtrArray *node_attributes; /* by column, once the table of nodes has begun */
+    HomTally negated, mutual, nodes;
+};
+
+HomKnownRows *hom_known_rows_new(HomTable *table, const HomKnownLayout *layout, HomNetworkBuilder *builder)
+{
+    if (layout->missing == NULL && layout->mutual_relations == NULL && layout->negation == NULL &&
+        layout->score == NULL && layout->organisms[0] == NULL && layout->node_heading == NULL &&
+        !(layout->flags & HOM_KNOWN_PREFIXED_IDS))
+        return NULL;
+
+    HomKnownRows *rows = g_new(HomKnownRows, 1);
+    *rows = (HomKnownRows){
+        .table = table,
+        .layout = layout,
+        .builder = builder,
+        .relation = layout->mutual_relations != NULL ? hom_known_layouts_find_column(table, layout->relation)
+                                                     : HOM_NONE,
+        .negation = hom_known_layouts_find_column(table, layout->negation),
+        .score = hom_known_layouts_find_column(table, layout->score),
+        .missing_length = layout->missing != NULL ? strlen(layout->missing) : G_MAXSIZE,
+    };
+    /* The table of nodes may be the wider one. */
+    table->may_be_ragged |= layout->node_heading != NULL;
+    return rows;
+}
+
+void hom_known_rows_free(HomKnownRows *rows)
+{
+    g_clear_pointer(&rows->node_attributes, g_ptr_array_unref);
+    g_free(rows);
+}
+
+static inline gboolean is_missing(const HomKnownRows *rows, HomCell cell)
+{
+    return cell.length == rows->missing_length && memcmp(cell.text, rows->layout->missing, cell.length) == 0;
+}
+
+/* Narrows uniprotkb:P04637|intact:EBI-1 to P04637, and chebi:"CHEBI:15422" to what is in the quotes. */
+static HomCell remove_prefix(HomCell cell)
+{
+    const char *end = cell.text + strcspn(cell.text, "|");
+    const char *colon = memchr(cell.text, ':', end - cell.text),
+               *start = colon != NULL ? colon + 1 : cell.text;
+
+    if (*start == '"')
+        return (HomCell){start + 1, strcspn(start + 1, "\"")};
+    return (HomCell){start, strcspn(start, "(|")};
+}
+
+static gboolean begin_nodes(HomKnownRows *rows, const HomRow *header, GError **error)
+{
+    rows->node_attributes = g_ptr_array_new();
+    g_ptr_array_set_size(rows->node_attributes, header->extent);
+    for (guint column = 1; column < header->extent; column++) {
+        if (header->cells[column].length == 0)
+            continue;
+        rows->node_attributes->pdata[column] = hom_network_builder_node_attribute(
+            rows->builder, header->cells[column].text, header->line, error);
+        if (rows->node_attributes->pdata[column] == NULL)
+            return FALSE;
+    }
+    hom_tally_add(&rows->nodes, header->line);
+    return TRUE;
+}
+
+/* As in any table of nodes, a row for one that no edge names is passed over. */
+static void take_node(const HomKnownRows *rows, const HomRow *row)
+{
+    guint32 node = hom_names_find(hom_network_builder_ids(rows->builder), row->cells[0].text, -1);
+
+    for (guint column = 1; node != HOM_NONE && column < MIN(row->extent, rows->node_attributes->len);
+         column++)
+        if (rows->node_attributes->pdata[column] != NULL)
+            hom_attribute_builder_set(rows->node_attributes->pdata[column], node, row->cells[column].text,
+                                      row->cells[column].length);
+}
+
+HomKnownRow hom_known_rows_take(HomKnownRows *rows, const HomRow *row, HomCell ids[2], GError **error)
+{
+    const HomKnownLayout *layout = rows->layout;
+
+    if (rows->node_attributes != NULL) {
+        take_node(rows, row);
+        return HOM_KNOWN_ROW_OTHER;
+    }
+    if (layout->node_heading != NULL && g_ascii_strcasecmp(row->cells[0].text, layout->node_heading) == 0)
+        return begin_nodes(rows, row, error) ? HOM_KNOWN_ROW_OTHER : HOM_KNOWN_ROW_FAILED;
+    if (row->extent > rows->table->n_columns) {
+        g_autofree char *quoted = hom_row_quote(row);
+        hom_error_at(error, HOM_ERROR_INPUT, rows->table->path, row->line,
+                     _("This row has %u cells, but the table has %u columns: %s. Put a value that holds "
+                       "the separator in quotes, or give the extra column a heading."),
+                     row->extent, rows->table->n_columns, quoted);
+        return HOM_KNOWN_ROW_FAILED;
+    }
+    if (g_ascii_strcasecmp(hom_row_text(row, rows->negation), "true") == 0) {
+        hom_tally_add(&rows->negated, row->line);
+        return HOM_KNOWN_ROW_OTHER;
+    }
+    for (guint side = 0; side < 2; side++) {
+        if (layout->flags & HOM_KNOWN_PREFIXED_IDS)
+            ids[side] = remove_prefix(ids[side]);
+        if (is_missing(rows, ids[side]))
+            ids[side] = (HomCell){"", 0};
+    }
+    if (rows->relation == HOM_NONE ||
+        !g_strv_contains(layout->mutual_relations, hom_row_text(row, rows->relation)))
+        return HOM_KNOWN_ROW_EDGE;
+    hom_tally_add(&rows->mutual, row->line);
+    return HOM_KNOWN_ROW_MUTUAL;
+}
+
+/* Narrows author score:high|intact-miscore:0.56 to the number that has the preferred name, and score:7 to its
+ * only one. */
+static void narrow_score(const char *name, HomCell *cell)
+{
+    const char *entry = strstr(cell->text, name);
+
+    if (entry == NULL && strchr(cell->text, '|') != NULL)
+        return;
+
+    const char *colon = strchr(entry != NULL ? entry : cell->text, ':');
+    HomCell number = colon != NULL ? (HomCell){colon + 1, strcspn(colon + 1, "(|")} : *cell;
+    if (number.length > 0 && strspn(number.text, "0123456789.+-eE") == number.length)
+        *cell = number;
+}
+
+gboolean hom_known_rows_narrow(const HomKnownRows *rows, guint column, HomCell *cell)
+{
+    if (column == rows->score)
+        narrow_score(rows->layout->score_name, cell);
+    return !is_missing(rows, *cell);
+}
+
+static const char *find_commonest(const HomAttribute *attribute)
+{
+    g_autofree gsize *counts = g_new0(gsize, attribute->values->count);
+    guint32 best = 0;
+
+    for (gsize item = 0; item < attribute->n_items; item++)
+        if (attribute->codes[item] != HOM_NONE && ++counts[attribute->codes[item]] > counts[best])
+            best = attribute->codes[item];
+    return attribute->values->strings[best];
+}
+
+/* A gene's symbol is unique only within its organism. */
+static void doubt_organisms(const HomKnownRows *rows, HomNetwork *network)
+{
+    const guint32 *nodes[] = {network->edges->sources, network->edges->targets};
+    const HomAttribute *organisms[2];
+
+    for (guint side = 0; side < 2; side++) {
+        guint column = hom_known_layouts_find_column(rows->table, rows->layout->organisms[side]);
+        organisms[side] =
+            column != HOM_NONE ? hom_network_edge_attribute(network, rows->table->names[column], NULL) : NULL;
+        if (organisms[side] == NULL || organisms[side]->values->count == 0)
+            return;
+    }
+
+    g_autofree const char **homes = g_new0(const char *, network->ids->count + 1);
+    g_autoptr(HomNames) shared = hom_names_new();
+    for (guint side = 0; side < 2; side++) {
+        for (gsize edge = 0; edge < network->edges->count; edge++) {
+            const char *organism = hom_attribute_text(organisms[side], edge),
+                       **home = &homes[nodes[side][edge]];
+            if (organism == NULL || *organism == '\0' || organism == *home)
+                continue;
+            if (*home != NULL && !g_str_equal(*home, organism))
+                hom_names_add(shared, network->ids->strings[nodes[side][edge]], -1);
+            *home = organism;
+        }
+    }
+    if (shared->count == 0)
+        return;
+
+    const char *commonest = find_commonest(organisms[0]);
+    g_autofree char *listed = hom_text_list((const char *const *) shared->strings, shared->count, 4);
+    g_autofree char *option = g_strdup_printf("--edges-where \"%s=%s\" --edges-where \"%s=%s\"",
+                                              organisms[0]->name, commonest, organisms[1]->name, commonest);
+    hom_file_note_suggest(
+        network->notes, HOM_NOTE_WARNING, rows->table->path, option,
+        _("Genes of different organisms have the same name, and share a node: %s. See that only "
+          "the edges within one organism count."),
+        listed);
+}
+
+void hom_known_rows_finish(const HomKnownRows *rows, HomNetwork *network)
+{
+    const char *path = rows->table->path;
+
+    hom_tally_note(&rows->negated, network->notes, HOM_NOTE_INFO, path,
+                   _("The row says that the two do not interact, so it makes no edge."));
+    hom_tally_note(&rows->mutual, network->notes, HOM_NOTE_INFO, path,
+                   _("This kind of interaction is mutual, so the edge has no direction."));
+    hom_tally_note(&rows->nodes, network->notes, HOM_NOTE_INFO, path,
+                   _("A table of nodes begins here, and gave them their attributes."));
+    doubt_organisms(rows, network);
+}

@@ -1,0 +1,181 @@
+"""The layouts of databases, and what a table says of itself in its labels and its other columns."""
+import networkx
+import pytest
+
+
+def tabs(text):
+    return text.replace("~", "\t")
+
+
+def mitab(source, target, score="-", negative="false"):
+    cells = [source, target, *"-" * 40]
+    cells[6], cells[14], cells[35] = 'psi-mi:"MI:0018"(two hybrid)', score, negative
+    return "\t".join(cells) + "\n"
+
+
+@pytest.fixture
+def read(cli, tmp_path):
+    """The network in a table as the program writes it back, with its summary and what it said."""
+    def run(text, *options):
+        (tmp_path / "table.txt").write_text(tabs(text))
+        info = cli.json("info", "table.txt", *options)
+        info["said"] = cli("info", "table.txt", *options).stderr
+        info["attributes"] = {a["name"]: (a["distinct"], a["missing"]) for a in info["attributes"]}
+        return info
+    return run
+
+
+@pytest.fixture
+def written(cli, tmp_path):
+    """The graph that the program makes of the table that was read last."""
+    def run(ids, *options):
+        (tmp_path / "own.csv").write_text("id,own\n" + "".join(f"{i},is {i}\n" for i in ids))
+        cli("clusters", "table.txt", "--nodes", "own.csv", "--labels", "own", *options, "-o", "out.graphml")
+        return networkx.read_graphml(tmp_path / "out.graphml")
+    return run
+
+
+BIOGRID = ("#BioGRID Interaction ID~Entrez Gene Interactor A~Entrez Gene Interactor B~Official Symbol Interactor A~"
+           "Official Symbol Interactor B~Organism ID Interactor A~Organism ID Interactor B\n")
+
+# Each holds the edges from A to B and from B to C.
+SOURCES = {
+    "GloBI": (True, "sourceTaxonId~sourceTaxonName~sourceId~interactionTypeName~targetTaxonId~targetTaxonName~targetId\n"
+              "E:1~A~~interactsWith~E:2~B~\nE:2~B~~interactsWith~E:3~C~\n"),
+    "GloBI's API": (True, "source_taxon_external_id,source_taxon_name,interaction_type,target_taxon_external_id,"
+                    "target_taxon_name\nE:1,A,eatenBy,E:2,B\nE:2,B,eatenBy,E:3,C\n"),
+    "KONECT, directed": (True, "% asym unweighted\n% 2 3 3\nA B\nB C\n"),
+    "KONECT, undirected": (False, "% sym unweighted\nA~B\nB~C\n"),
+    "RegulonDB": (True, "# Release\n1)regulatorId~2)regulatorName~3)RegulatorGeneName~4)regulatedId~5)regulatedName~"
+                  "6)function\nR1~A~x~G2~B~+\nR2~B~y~G3~C~-\n"),
+    "RegulonDB, with ids": (True, "# Columns:\nECK120000001~A~ECK120000012~B~repressor~[IMP]~Weak\n"
+                            "ECK120000002~B~ECK120000013~C~activator~[GEA]~Weak\n"),
+    "RegulonDB, old": (True, "# Columns:\nA~B~+~[GEA, IMP]~Weak\nB~C~-~[GEA]~Weak\n"),
+    "Pathway Commons": (True, "PARTICIPANT_A~INTERACTION_TYPE~PARTICIPANT_B\nA~controls-expression-of~B\n"
+                        "B~controls-expression-of~C\n"),
+    "GATEWAy": (True, "autoID,con.taxonomy,res.taxonomy\n1,B,A\n2,C,B\n"),
+    "STRING": (False, "protein1 protein2 combined_score\nA B 900\nB A 900\nB C 400\nC B 400\n"),
+    "STRING, renamed": (False, "gene1,gene2,combined_score\nA,B,900\nB,A,900\nB,C,400\n"),
+    "STRING's API": (False, "stringId_A~stringId_B~preferredName_A~preferredName_B~score\n1.a~1.b~A~B~0.9\n1.b~1.c~B~C~0.4\n"),
+    "BioGRID": (False, BIOGRID + "1~11~12~A~B~9606~9606\n2~12~13~B~C~9606~10090\n"),
+    "FlyWire": (True, "pre_root_id,post_root_id,neuropil,syn_count,nt_type\nA,B,AL_L,5,ACH\nB,C,AL_R,7,GABA\n"),
+    "neuPrint": (True, "bodyId_post,bodyId_pre,roi,weight\nB,A,EB,5\nC,B,FB,7\n"),
+    "OmniPath": (True, "source~target~is_directed~is_stimulation~is_inhibition\nA~B~True~True~False\nB~C~1~0~1\n"),
+    "TRRUST": (True, "A~B~Activation~10101800\nB~C~Unknown~16317104\n"),
+    "PSI-MITAB": (False, mitab("uniprotkb:A", "uniprotkb:B") + mitab("uniprotkb:B", "uniprotkb:C")),
+}
+
+
+@pytest.mark.parametrize("directed, text", SOURCES.values(), ids=SOURCES)
+def test_a_source_is_read_without_a_warning(read, written, directed, text):
+    info = read(text)
+    assert (info["nodes"], info["edges"], info["directed"]) == (3, 2, directed)
+    assert "warning" not in info["said"]
+    graph = written("ABC")
+    assert graph.has_edge("A", "B") and graph.has_edge("B", "C")
+
+
+def test_konect_numbers_two_kinds_of_node_apart(read):
+    text = "% bip unweighted\n% 5 3 2\n1 1\n1 2\n2 1\n3 2\n3 1\n"
+    for info in read(text), read(text, "--bipartite"):
+        assert (info["nodes"], info["edges"], info["attributes"]) == (5, 5, {"kind": (2, 0)})
+
+
+@pytest.mark.parametrize("gap", ["\n", ""])
+def test_pathway_commons_has_its_nodes_below_its_edges(cli, read, gap):
+    edges = "A~controls-expression-of~B\nB~in-complex-with~C\nC~controls-expression-of~A\nA~used-to-produce~C\n"
+    info = read(f"PARTICIPANT_A~INTERACTION_TYPE~PARTICIPANT_B\n{edges}{gap}"
+                "PARTICIPANT~PARTICIPANT_TYPE~PARTICIPANT_NAME~XREF\nA~Protein~a~u:1\nB~Protein~b\nC~Rna~c\n")
+    assert (info["nodes"], info["edges"]) == (3, 4)
+    assert info["attributes"] == {"PARTICIPANT_TYPE": (2, 0), "PARTICIPANT_NAME": (3, 0), "XREF": (1, 2)}
+    rows = cli.table("vectors", "table.txt", "--labels", "PARTICIPANT_TYPE", "--direction", "in")
+    assert {row["id"]: float(row["Rna_in"]) for row in rows}["B"] == 0.5
+
+
+def test_any_other_second_table_is_refused(cli, tmp_path):
+    (tmp_path / "e.csv").write_text("from,to\na,b\n\nnode,node_type\na,x\n")
+    assert "line 4: Another table seems to begin here" in cli.error("info", "e.csv")
+
+
+def test_mitab_has_negative_rows_and_scores(read, written):
+    info = read(mitab("u:A", "u:B", "author score:99|intact-miscore:0.56") + mitab("u:A", "u:C", negative="true") +
+                mitab("u:B", "u:C", "score:2.5"))
+    assert info["edges"] == 2 and "line 2: The row says that the two do not interact" in info["said"]
+    graph = written("ABC", "--weight", "column 15")
+    assert sorted(float(data["column 15"]) for *_, data in graph.edges(data=True)) == [0.56, 2.5]
+
+
+def test_genes_of_two_organisms_share_a_name(read, written):
+    said = read(BIOGRID + "1~1~2~A~B~9606~9606\n2~2~3~B~C~9606~9606\n3~8~1~N~A~7227~9606\n4~2~9~B~N~9606~11\n")["said"]
+    assert "warning: table.txt: Genes of different organisms have the same name, and share a node: “N”" in said
+    assert '--edges-where "Organism ID Interactor A=9606" --edges-where "Organism ID Interactor B=9606"' in said
+
+
+@pytest.mark.parametrize("header, names", [
+    ("con.taxonomy,con.metabolic.type,con.mass.g.,res.taxonomy,res.metabolic.type,res.mass.g.",
+     ["metabolic.type", "mass.g."]),
+    ("bodyId_post,type_post,size_post,bodyId_pre,type_pre,size_pre", ["type", "size"]),
+    ("Predator,Predator guild,Predator mass (g),Prey,prey guild,Prey mass (g)", ["guild", "mass (g)"]),
+    ("node1,type1,node1_mass,node2,type2,node2_mass", ["type", "mass"]),
+    ("targetTaxonName,targetTaxonRank,targetMass,sourceTaxonName,sourceTaxonRank,sourceMass", ["TaxonRank", "Mass"]),
+])
+def test_traits_on_the_rows_of_edges(read, written, header, names):
+    info = read(f"{header}\nfly,insect,2,alga,plant,NA\ntrout,fish,120,fly,insect,2\ntrout,fish,120,alga,plant,\n")
+    assert info["attributes"] == {names[0]: (3, 0), names[1]: (2, 1)}
+    nodes = written(["fly", "alga", "trout"]).nodes
+    assert [nodes[node][names[0]] for node in ("alga", "fly", "trout")] == ["plant", "insect", "fish"]
+
+
+def test_what_differs_from_row_to_row_is_no_trait(read):
+    assert read("pre,post,x_pre,x_post\na,b,1,2\nb,c,3,4\nc,a,5,6\n")["attributes"] == {}
+    assert read("source,target,source_database\na,b,x\na,c,x\n")["attributes"] == {}
+    info = read("from,to,from_age,to_age\na,b,1,2\nb,c,2,3\nc,a,3,9\n")
+    assert info["attributes"] == {"age": (2, 1)} and "1 node has no “age”" in info["said"]
+    assert read("con.taxonomy,con.mass,res.taxonomy,res.mass\nb,2,a,-999\n")["attributes"] == {"mass": (1, 1)}
+
+
+def test_each_kind_of_node_may_have_its_own_traits(read):
+    info = read("plant,plant_family,visitor,visitor_order\nrose,Rosaceae,bee,Hym\nrose,Rosaceae,fly,Dip\n", "--bipartite",
+                "--source-column", "plant", "--target-column", "visitor")
+    assert info["attributes"] == {"kind": (2, 0), "family": (1, 2), "order": (2, 1)}
+
+
+GLOBI = "sourceTaxonName,interactionTypeName,targetTaxonName\n"
+BACKWARDS = {
+    "Mangal": "id,node_from,node_to,type\n1,fox,hare,predation\n2,hare,grass,herbivory\n",
+    "GloBI": GLOBI + "fox,preysOn,hare\nhare,eats,grass\n",
+    "GloBI, both voices": GLOBI + "hare,preyedUponBy,fox\nhare,eats,grass\n",
+    "own words": "from,to,link\nfox,hare,feeds on\ngrass,hare,is eaten by\n",
+    "predators in rows": "Predator / Prey,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
+    "prey above": ",Prey,,\n,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
+}
+FORWARDS = {
+    "passive": GLOBI + "hare,eatenBy,fox\ngrass,eatenBy,hare\n",
+    "headings overrule": "prey,predator,link\nhare,fox,eats\ngrass,hare,eats\n",
+    "corner": "pre\\post,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
+    "pandas": "post,hare,fox\npre,,\ngrass,1,0\nhare,0,1\n",
+    "a citation": ",Source: Smith 1999,,\n,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
+}
+
+
+def layers(cli, *options):
+    return {row["id"]: int(row["layer"]) for row in cli.table("layers", "table.txt", *options)}
+
+
+@pytest.mark.parametrize("text", BACKWARDS.values(), ids=BACKWARDS)
+def test_a_file_that_runs_backwards_is_warned_of_and_not_turned(cli, read, text):
+    said = read(text)["said"]
+    assert "(--reverse)" in next(line for line in said.splitlines() if line.startswith("warning"))
+    assert layers(cli) == {"fox": 0, "hare": 1, "grass": 2}
+    assert "warning" not in read(text, "--reverse")["said"]
+    assert layers(cli, "--reverse") == {"grass": 0, "hare": 1, "fox": 2}
+
+
+@pytest.mark.parametrize("text", FORWARDS.values(), ids=FORWARDS)
+def test_a_file_that_runs_forwards_is_left_in_peace(cli, read, text):
+    assert "warning" not in read(text)["said"]
+    assert layers(cli) == {"grass": 0, "hare": 1, "fox": 2}
+
+
+def test_ends_that_are_chosen_the_other_way_round_need_no_turning(read):
+    assert "warning" not in read(BACKWARDS["GloBI"], "--source-column", 3, "--target-column", 1)["said"]
