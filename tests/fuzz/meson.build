@@ -6,13 +6,16 @@ fuzz_targets = {
   'gmt': io_dep,
   'graphml': io_dep,
   'input': io_dep,
+  'json': io_dep,
   'node-table': io_dep,
   'obo': io_dep,
   'pajek': io_dep,
+  'partition': io_dep,
   'project': analysis_dep,
   'sif': io_dep,
   'table': io_dep,
   'workbook': io_dep,
+  'xgmml': io_dep,
 }
 
 fuzz_frame = static_library('fuzz-frame', 'fuzz.c', dependencies: core_dep)

@@ -21,18 +21,23 @@ char *hom_cluster_graph_free_name(const HomNames *taken, const char *name)
     return g_string_free(free_name, FALSE);
 }
 
-/* Adds an attribute of ours. One of the user's that has its name stays, under another. */
+static gboolean has_name_in_any_case(gconstpointer attribute, gconstpointer name)
+{
+    return g_ascii_strcasecmp(((const HomAttribute *) attribute)->name, name) == 0;
+}
+
+/* Adds an attribute of ours. Those of the user's that have its name stay, under another. Case does not tell
+ * them apart, since Cytoscape ignores it. */
 static void add_attribute(HomNetwork *network, const HomAttribute *attribute)
 {
-    const HomAttribute *old = hom_network_node_attribute(network, attribute->name, NULL);
+    GPtrArray *all = network->node_attributes;
 
-    if (old != NULL && g_str_equal(old->name, attribute->name)) {
-        g_autoptr(HomNames) taken = hom_names_new();
-        for (guint i = 0; i < network->node_attributes->len; i++)
-            hom_names_add(taken, ((const HomAttribute *) network->node_attributes->pdata[i])->name, -1);
-        g_autofree char *name = hom_cluster_graph_free_name(taken, old->name);
-        g_autoptr(HomAttribute) renamed = hom_attribute_copy_as(old, name);
-        hom_network_set_node_attribute(network, renamed);
+    for (guint i = 0; g_ptr_array_find_with_equal_func(all, attribute->name, has_name_in_any_case, &i);) {
+        g_autoptr(HomAttribute) old = all->pdata[i];
+        g_autoptr(GString) name = g_string_new(old->name);
+        while (g_ptr_array_find_with_equal_func(all, name->str, has_name_in_any_case, NULL))
+            g_string_append(name, "_original");
+        all->pdata[i] = hom_attribute_copy_as(old, name->str);
     }
     hom_network_set_node_attribute(network, attribute);
 }

@@ -178,6 +178,22 @@ static HomSparse *sum_edges(const HomNetwork *network, const HomAdjacencyOptions
                                        values, HOM_REPEATS_SUM);
 }
 
+/* `counts` has the number of times that each pair is listed. */
+static void note_repeats(const HomNetwork *network, const HomSparse *counts, HomNotes *notes)
+{
+    for (guint32 row = 0; row < counts->n_rows; row++) {
+        for (gsize entry = counts->starts[row]; entry < counts->starts[row + 1]; entry++) {
+            if (counts->values[entry] <= 1)
+                continue;
+            hom_notes_add(notes, HOM_NOTE_INFO,
+                          _("Without weights, a pair counts once however many edges join it, as several join "
+                            "“%.60s” and “%.60s”."),
+                          network->ids->strings[row], network->ids->strings[counts->columns[entry]]);
+            return;
+        }
+    }
+}
+
 /* Drops the weak pairs in place and, without weights, sets the others to 1. */
 static void apply_threshold(HomSparse *matrix, double min_weight, gboolean weighted)
 {
@@ -218,6 +234,8 @@ HomAdjacency *hom_adjacency_new(const HomNetwork *network, const HomAdjacencyOpt
         hom_notes_add(notes, HOM_NOTE_WARNING, "%s",
                       _("The edges have no weights, so the least weight is the number of times that a pair "
                         "must be listed."));
+    else if (weight == NULL)
+        note_repeats(network, matrix, notes);
     apply_threshold(matrix, options->min_weight, weight != NULL);
 
     HomAdjacency *adjacency =

@@ -259,7 +259,14 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
         hom_notes_add(draft->notes, HOM_NOTE_INFO,
                       _("The graph does not say whether it is directed. Edges that do not say so themselves "
                         "were read as undirected."));
-    if (draft->declares_nodes && repeated->count > 0)
+    if (draft->arrows_assumed && draft->n_items[HOM_DRAFT_EDGES] > 0)
+        hom_notes_add(draft->notes, HOM_NOTE_INFO,
+                      _("The graph does not say whether it is directed. Edges that do not say so themselves "
+                        "were read as pointing from source to target."));
+    if (draft->declares_nodes && repeated->count > 0 && repeated->first_line == 0)
+        hom_notes_add(draft->notes, HOM_NOTE_INFO,
+                      _("The id “%s” is repeated. Nodes with the same id are one node."), repeated->example);
+    else if (draft->declares_nodes && repeated->count > 0)
         hom_notes_add(
             draft->notes, HOM_NOTE_INFO,
             ngettext("%zu node id is repeated (“%s”, line %llu). Nodes with the same id are one node.",
@@ -267,7 +274,12 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
                      "are one node.",
                      repeated->count),
             repeated->count, repeated->example, repeated->first_line);
-    if (contradicted->count > 0)
+    if (contradicted->count > 0 && contradicted->first_line == 0)
+        hom_notes_add(
+            draft->notes, HOM_NOTE_WARNING,
+            _("A value such as “%s” is replaced by another for the same node or edge. The later one counts."),
+            contradicted->example);
+    else if (contradicted->count > 0)
         hom_notes_add(draft->notes, HOM_NOTE_WARNING,
                       ngettext("%zu value (“%s”) is replaced by another for the same node or edge, on line "
                                "%llu. The later one counts.",

@@ -21,7 +21,8 @@ typedef struct {
     const char *drawn_names; /* set by a reader: the node attribute with the names of a drawing, or NULL */
     gboolean declares_nodes; /* FALSE for a format in which edges alone may introduce nodes, */
     gboolean names_nodes_in_edges; /* and TRUE if they do so by name */
-    gboolean direction_assumed;
+    gboolean direction_assumed;    /* to be none */
+    gboolean arrows_assumed;       /* from source to target, as Cytoscape has it */
 
     /* Private. */
     GArray *declared; /* by node */

@@ -17,7 +17,7 @@ typedef struct {
     Owner owners[HOM_MAX_NESTING + 1]; /* by depth */
     const char *scope;                 /* of the attributes that are being declared */
     HomKey *key;                       /* that is being declared, or NULL */
-    gboolean directed, direction_stated, dynamic;
+    gboolean directed, direction_stated, dynamic, old_lists;
 } Reader;
 
 static gboolean start_graph(Reader *reader, HomXml *xml, GError **error)
@@ -38,6 +38,7 @@ static gboolean start_attribute(Reader *reader, HomXml *xml, GError **error)
         .name = hom_xml_attribute(xml, "title"),
         .scope = reader->scope,
         .type = hom_xml_attribute(xml, "type"),
+        .old_lists = reader->old_lists,
     };
 
     reader->key = hom_keys_declare(reader->keys, &declaration, hom_xml_line(xml), error);
@@ -102,7 +103,9 @@ static gboolean on_start(HomXml *xml, const char *element, gpointer data, GError
         return start_graph(reader, xml, error);
     if (g_str_equal(element, "attribute"))
         return start_attribute(reader, xml, error);
-    if (g_str_equal(element, "attributes"))
+    if (g_str_equal(element, "gexf"))
+        reader->old_lists = g_strcmp0(hom_xml_attribute(xml, "version"), "1.3") < 0;
+    else if (g_str_equal(element, "attributes"))
         reader->scope = g_strcmp0(hom_xml_attribute(xml, "class"), "edge") == 0 ? "edge" : "node";
     else if (g_str_equal(element, "default"))
         hom_xml_keep_text(xml);

@@ -142,35 +142,37 @@ static const char *item_value(const Reader *reader, const char *key)
     return value != NULL ? value->str : NULL;
 }
 
-static guint32 add_item(Reader *reader, GError **error)
+static guint32 add_item(Reader *reader, gboolean directed, GError **error)
 {
     const char *id = item_value(reader, "id");
-    gboolean directed = reader->directed;
 
     if (reader->domain == HOM_DRAFT_NODES) {
         reader->has_text_ids |= id != NULL && id[strspn(id, "-" G_CSET_DIGITS)] != '\0';
         return hom_draft_add_node(reader->draft, id, reader->item_line, error);
     }
-    if (!hom_draft_parse_direction(reader->draft, item_value(reader, "directed"), &directed,
-                                   reader->item_line, error))
-        return HOM_NONE;
     return hom_draft_add_edge(reader->draft, item_value(reader, "source"), item_value(reader, "target"),
                               directed, reader->item_line, error);
 }
 
 static gboolean close_item(Reader *reader, GError **error)
 {
-    static const char *const structural[2][5] = {
+    static const char *const structural[2][4] = {
         [HOM_DRAFT_NODES] = {"id"},
-        [HOM_DRAFT_EDGES] = {"id", "source", "target", "directed"},
+        [HOM_DRAFT_EDGES] = {"id", "source", "target"},
     };
-    guint32 item = add_item(reader, error);
+    /* The standard gives an edge no direction of its own, so any other word is the user's data. */
+    gboolean directed = reader->directed;
+    gboolean says_direction =
+        reader->domain == HOM_DRAFT_EDGES &&
+        hom_draft_parse_direction(reader->draft, item_value(reader, "directed"), &directed, 0, NULL);
+    guint32 item = add_item(reader, says_direction ? directed : reader->directed, error);
     if (item == HOM_NONE)
         return FALSE;
 
     for (guint i = 0; i < reader->keys->len; i++) {
         const char *key = reader->keys->pdata[i];
         if (!g_strv_contains(structural[reader->domain], key) &&
+            !(says_direction && g_str_equal(key, "directed")) &&
             !hom_draft_set_named(reader->draft, reader->domain, key, item, item_value(reader, key),
                                  reader->item_line, error))
             return FALSE;

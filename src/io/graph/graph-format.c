@@ -11,10 +11,13 @@
 #define XML_PROLOGUE "\\s*+(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+|<!DOCTYPE[^\\[>]*+(?:\\[.*?\\]\\s*)?>\\s*+)*+"
 #define XML_ROOT(name) XML_PROLOGUE "<(?:[\\w.-]+:)?" name "[\\s>/]"
 
+/* White space and the three kinds of comment that Graphviz has. */
+#define DOT_GAP "(?:\\s++|/\\*.*?\\*/|(?://|#)[^\\r\\n]*+)*+"
+
 static const struct {
     const char *name;
     const char *opening; /* a pattern for the start of the text, or NULL */
-    const char *suffixes[3];
+    const char *suffixes[5];
     HomNetwork *(*read)(HomDraft *draft, GError **error);
 } formats[] = {
     [HOM_GRAPH_FORMAT_GRAPHML] = {"GraphML",
@@ -27,21 +30,29 @@ static const struct {
          "(?:\\s*+#[^\\r\\n]*+|\\s*+\\w++[ \\t]++(?:\"[^\"]*+\"|[\\d.]++)){0,200}+\\s*+graph\\s*+\\[",
          {".gml"},
          hom_gml_read},
-    [HOM_GRAPH_FORMAT_PAJEK] = {"Pajek",
-                                "(?:\\s*+[%#][^\\r\\n]*+)*+\\s*+\\*(?:vertices|network|partition|vector)\\b",
-                                {".paj"},
-                                hom_pajek_read},
+    [HOM_GRAPH_FORMAT_PAJEK] =
+        {"Pajek",
+         "(?:\\s*+[%#][^\\r\\n]*+)*+\\s*+\\*(?:vertices|network|partition|vector|description)\\b",
+         {".paj"},
+         hom_pajek_read},
     [HOM_GRAPH_FORMAT_SIF] = {"SIF", NULL, {".sif"}, hom_sif_read},
+    [HOM_GRAPH_FORMAT_JSON] = {"JSON",
+                               "\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:",
+                               {".json", ".cyjs", ".cx2", ".cx"},
+                               hom_json_read},
+    [HOM_GRAPH_FORMAT_XGMML] = {"XGMML",
+                                XML_PROLOGUE "<(?:[\\w.-]+:)?graph(?=[\\s>])(?:[^>]*xgmml|.*?<att\\s)",
+                                {".xgmml"},
+                                hom_xgmml_read},
 };
 
 /* Formats that we do not read, and that would make nonsense as tables. */
 static const struct {
     const char *name, *opening, *suffix; /* one of the last two is NULL */
 } foreign_formats[] = {
-    {"XGMML", XML_PROLOGUE "<graph\\s[^>]*xgmml"},
     {"XML", XML_PROLOGUE "<[\\w:.-]+(?:\\s+[\\w:.-]+\\s*=|\\s*/>|>\\s*<|>[^<,;\\t]*</)"},
-    {"JSON", "\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:"},
-    {"Graphviz", "\\s*+(?:strict\\s+)?(?:di)?graph\\s*+(?:\\w+|\"[^\"]*\")?\\s*\\{"},
+    {"Graphviz", DOT_GAP "(?:strict" DOT_GAP ")?(?:di)?graph" DOT_GAP
+                         "(?:[\\w.\\x80-\\xff]++|\"(?:[^\"\\\\]|\\\\.)*+\")?" DOT_GAP "\\{"},
     {"GDF", "\\s*+nodedef>"},
     {"UCINET DL", "\\s*+dl[\\s,]++n[rcm]?\\s*+="},
     {"VNA", "\\s*+\\*(?:node|tie) (?:data|properties)"},
@@ -80,6 +91,12 @@ gboolean hom_graph_format_detect(HomInput *input, HomGraphFormat *format, GError
             return TRUE;
 
     *format = format_by_suffix(input);
+    if (*format == HOM_GRAPH_FORMAT_XGMML && opens_with(XML_ROOT("graph"), head, length))
+        return TRUE;
+    /* These names are no proof: a table that has one is still a table. */
+    if (*format == HOM_GRAPH_FORMAT_XGMML ||
+        (*format == HOM_GRAPH_FORMAT_JSON && !opens_with("\\s*+[\\[{]", head, length)))
+        *format = HOM_GRAPH_FORMAT_NONE;
     for (gsize i = 0; i < G_N_ELEMENTS(foreign_formats); i++)
         if (foreign_formats[i].opening != NULL ? opens_with(foreign_formats[i].opening, head, length)
                                                : hom_input_has_suffix(input, foreign_formats[i].suffix))

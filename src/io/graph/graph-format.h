@@ -11,10 +11,12 @@ typedef enum {
     HOM_GRAPH_FORMAT_GML,
     HOM_GRAPH_FORMAT_PAJEK,
     HOM_GRAPH_FORMAT_SIF,
+    HOM_GRAPH_FORMAT_JSON, /* node-link, Cytoscape.js or CX2 */
+    HOM_GRAPH_FORMAT_XGMML,
 } HomGraphFormat;
 
 /* Judges by the start of the text, and only then by the file's name; nothing is consumed. It fails if the
- * file cannot be read, or is plainly neither a table nor one of these formats (JSON, other XML). */
+ * file cannot be read, or is plainly neither a table nor one of these formats (Graphviz, other XML). */
 gboolean hom_graph_format_detect(HomInput *input, HomGraphFormat *format, GError **error);
 
 /* "GraphML", "Pajek" and so on. */

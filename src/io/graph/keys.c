@@ -25,7 +25,7 @@ struct HomKey {
     char *id, *name, *default_text;
     int scope;
     Type type;
-    gboolean declared, drawing;
+    gboolean declared, drawing, old_lists;
     HomAttributeBuilder *attributes[2]; /* by domain, from its first use */
     char *spellings[2];                 /* the first of false and of true */
 };
@@ -134,6 +134,7 @@ HomKey *hom_keys_declare(HomKeys *keys, const HomKeyDeclaration *declaration, gu
         hom_tally_add_example(&keys->redefined, line, id);
     key->declared = TRUE;
     key->drawing = declaration->drawing;
+    key->old_lists = declaration->old_lists;
     key->type = parse_type(declaration->type);
     return key;
 }
@@ -194,11 +195,20 @@ static char *respell_boolean(HomKey *key, const char *text)
     return g_strdup(key->spellings[truth]);
 }
 
-/* GEXF 1.3 writes "[a, 'b, c']" where earlier versions have "a|b, c". */
-static char *respell_list(const char *text)
+static char *respell_old_list(const char *text)
+{
+    g_auto(GStrv) parts = g_strsplit_set(text, "|,;", -1);
+
+    for (GStrv part = parts; *part != NULL; part++)
+        g_strstrip(*part);
+    return g_strjoinv("|", parts);
+}
+
+/* GEXF 1.3 writes "[a, 'b, c']", and so does Gephi in files that it calls 1.2. */
+static char *respell_list(const HomKey *key, const char *text)
 {
     if (text[0] != '[' || !g_str_has_suffix(text, "]"))
-        return NULL;
+        return key->old_lists ? respell_old_list(text) : NULL;
 
     GString *list = g_string_new(NULL);
     char quote = '\0';
@@ -226,7 +236,7 @@ static char *respell(HomKey *key, const char *text)
     if (key->type == TYPE_REAL)
         return respell_real(text);
     if (key->type == TYPE_LIST)
-        return respell_list(text);
+        return respell_list(key, text);
     return key->type == TYPE_BOOLEAN ? respell_boolean(key, text) : NULL;
 }
 

@@ -13,10 +13,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomKeys, hom_keys_free)
 
 typedef struct {
     const char *id;
-    const char *name;  /* NULL to go by the id */
-    const char *scope; /* "node", "edge", "all", NULL for all, or anything else for none of them */
-    const char *type;  /* may be NULL */
-    gboolean drawing;  /* its data says how to draw, and is no attribute */
+    const char *name;   /* NULL to go by the id */
+    const char *scope;  /* "node", "edge", "all", NULL for all, or anything else for none of them */
+    const char *type;   /* may be NULL */
+    gboolean old_lists; /* a list may be parted by "," and ";" too, as before GEXF 1.3 */
+    gboolean drawing;   /* its data says how to draw, and is no attribute */
 } HomKeyDeclaration;
 
 /* The keys own what these two return. NULL on failure. */

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "graph/pajek-values.h"
 #include "graph/words.h"
 
 #define SEPARATORS " \t"
@@ -22,6 +23,7 @@ typedef enum {
     SECTION_MATRIX,
     SECTION_VALUES, /* a partition or a vector */
     SECTION_SKIPPED,
+    SECTION_UNKNOWN,
 } Section;
 
 /* A partition or a vector: its values by vertex. It may come before the vertices do. */
@@ -29,6 +31,7 @@ typedef struct {
     char *name;
     GString *values; /* each with its NUL */
     gsize count;
+    gboolean is_partition;
 } Column;
 
 typedef struct {
@@ -38,11 +41,15 @@ typedef struct {
     gboolean directed, has_arcs, has_edge_section;
     char *relation; /* of the section, or NULL */
 
+    char unknown_keyword[64];
+    HomTally unknown_lines; /* that begin with a number, and so might be edges */
+
     guint n_networks;
     guint32 n_vertices, n_first_mode, n_listed;
     gboolean from_zero; /* against the rules, vertices are numbered from 0 */
     guint64 n_cells;    /* of the matrix so far */
     GArray *columns;
+    guint32 *nodes; /* by vertex, once all is read */
 } Reader;
 
 static gboolean parse_count(const char *word, guint32 *count)
@@ -79,17 +86,28 @@ static const char *parse_vertex(Reader *reader, const char *word, GError **error
     return vertex == 0 ? "0" : digits + strspn(digits, "0");
 }
 
-/* What follows the fixed words of a line: pairs of a key and a value. NetworkX keeps attributes there. */
+/* What follows the fixed words of a line: pairs of a key and a value. NetworkX keeps attributes there.
+ * Coordinates and a shape may stand before, between or after the pairs. */
 static gboolean read_properties(Reader *reader, HomDraftDomain domain, guint32 item, char *key, char *rest,
                                 GError **error)
 {
     static const char *const of_drawing[] = {
         "x_fact", "y_fact", "s_size", "phi", "r",  "q",  "bc", "bw", "lc", "la", "lr", "lphi", "fos", "font",
         "w",      "p",      "s",      "a",   "ap", "lp", "h1", "h2", "a1", "a2", "k1", "k2",   NULL};
+    static const char *const shapes[] = {"ellipse", "box",       "diamond", "triangle", "cross",
+                                         "empty",   "house",     "man",     "woman",    "circle",
+                                         "square",  "rectangle", NULL};
+
+    gboolean has_pairs = FALSE; /* just before; there, "house" is a key like any other */
 
     for (; key != NULL; key = hom_words_next(&rest, SEPARATORS)) {
-        /* Times, as in [5-10], have no value. */
-        const char *value = *key != '[' ? hom_words_next(&rest, SEPARATORS) : NULL;
+        has_pairs &= !hom_text_parse_number(key, NULL);
+        /* Times, as in [5-10], have no value either. */
+        if (*key == '[' || hom_text_parse_number(key, NULL) ||
+            (domain == HOM_DRAFT_NODES && !has_pairs && g_strv_contains(shapes, key)))
+            continue;
+        const char *value = hom_words_next(&rest, SEPARATORS);
+        has_pairs = TRUE;
         if (!g_strv_contains(of_drawing, key) &&
             !hom_draft_set_named(reader->draft, domain, key, item, value, reader->line, error))
             return FALSE;
@@ -99,8 +117,6 @@ static gboolean read_properties(Reader *reader, HomDraftDomain domain, guint32 i
 
 static gboolean read_vertex(Reader *reader, char *rest, GError **error)
 {
-    static const char *const shapes[] = {"ellipse", "box",   "diamond", "triangle", "cross",
-                                         "empty",   "house", "man",     "woman",    NULL};
     const char *id = parse_vertex(reader, hom_words_next(&rest, SEPARATORS), error);
     guint32 node = id != NULL ? hom_draft_add_node(reader->draft, id, reader->line, error) : HOM_NONE;
     if (node == HOM_NONE)
@@ -115,11 +131,8 @@ static gboolean read_vertex(Reader *reader, char *rest, GError **error)
                              error))
         return FALSE;
 
-    char *word = NULL;
-    do
-        word = hom_words_next(&rest, SEPARATORS);
-    while (word != NULL && (hom_text_parse_number(word, NULL) || g_strv_contains(shapes, word)));
-    return read_properties(reader, HOM_DRAFT_NODES, node, word, rest, error);
+    char *key = hom_words_next(&rest, SEPARATORS);
+    return read_properties(reader, HOM_DRAFT_NODES, node, key, rest, error);
 }
 
 static guint32 add_edge(Reader *reader, const char *source, const char *target, const char *weight,
@@ -260,10 +273,18 @@ static void start_edges(Reader *reader, const char *keyword, char *rest)
 static void start_column(Reader *reader, const char *keyword, char *rest)
 {
     const char *name = hom_words_next(&rest, "\t");
-    Column column = {g_strdup(name != NULL ? name : keyword + 1), g_string_new(NULL)};
+    Column column = {g_strdup(name != NULL ? name : keyword + 1), g_string_new(NULL), 0,
+                     g_str_equal(keyword, "*partition")};
 
     g_array_append_val(reader->columns, column);
     reader->section = SECTION_VALUES;
+}
+
+/* Unlike a permutation or a cluster, it has no *Vertices of its own. */
+static void start_unknown(Reader *reader, const char *keyword)
+{
+    reader->section = SECTION_UNKNOWN;
+    g_strlcpy(reader->unknown_keyword, keyword, sizeof reader->unknown_keyword);
 }
 
 static gboolean end_section(const Reader *reader, GError **error)
@@ -275,7 +296,7 @@ static gboolean end_section(const Reader *reader, GError **error)
 static gboolean start_section(Reader *reader, char *rest, GError **error)
 {
     static const char *const of_edges[] = {"*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix", NULL};
-    static const char *const unused[] = {"*permutation", "*cluster", "*hierarchy", "*description", NULL};
+    static const char *const unused[] = {"*permutation", "*cluster", "*hierarchy", NULL};
     g_autofree char *keyword = g_ascii_strdown(hom_words_next(&rest, SEPARATORS), -1);
     gboolean vertices = g_str_equal(keyword, "*vertices");
 
@@ -294,6 +315,8 @@ static gboolean start_section(Reader *reader, char *rest, GError **error)
         start_edges(reader, keyword, rest);
     else if (reader->n_networks > 1 || g_strv_contains(unused, keyword))
         reader->section = SECTION_SKIPPED;
+    else if (!vertices && !g_strv_contains(of_edges, keyword))
+        start_unknown(reader, keyword);
     else
         return hom_draft_refuse(reader->draft, reader->line, error,
                                 _("“%.60s” is out of place. A Pajek network has *Vertices, and then *Arcs, "
@@ -321,6 +344,10 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
         return read_matrix_row(reader, line, error);
     case SECTION_VALUES:
         return read_values(reader, line, error);
+    case SECTION_UNKNOWN:
+        if (g_ascii_isdigit(*line))
+            hom_tally_add_example(&reader->unknown_lines, reader->line, reader->unknown_keyword);
+        return TRUE;
     default:
         return TRUE;
     }
@@ -367,7 +394,7 @@ static gboolean set_column(Reader *reader, const Column *column, const guint32 *
 /* Adds the vertices that no line mentions, and what is known of all by their numbers. */
 static gboolean complete_vertices(Reader *reader, GError **error)
 {
-    g_autofree guint32 *nodes = hom_indices_new_none(reader->n_vertices);
+    guint32 *nodes = reader->nodes = hom_indices_new_none(reader->n_vertices);
 
     for (guint32 i = 0; i < reader->n_vertices; i++) {
         const char *mode = reader->n_first_mode == 0 ? NULL : i < reader->n_first_mode ? "1" : "2";
@@ -404,22 +431,56 @@ static void clear_column(gpointer data)
     g_string_free(column->values, TRUE);
 }
 
+static void clear_reader(Reader *reader)
+{
+    g_clear_pointer(&reader->columns, g_array_unref);
+    g_free(reader->relation);
+    g_free(reader->nodes);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+
+static gboolean fill_draft(Reader *reader, GError **error)
+{
+    reader->columns = g_array_new(FALSE, FALSE, sizeof(Column));
+    g_array_set_clear_func(reader->columns, clear_column);
+    reader->draft->declares_nodes = FALSE;
+    if (!read_all(reader, error))
+        return FALSE;
+    hom_draft_identify_by(reader->draft, HOM_DRAFT_LABEL);
+    return TRUE;
+}
+
+HomNames *hom_pajek_read_vertices(HomInput *input, GError **error)
+{
+    g_autoptr(HomDraft) draft = hom_draft_new(input);
+    g_auto(Reader) reader = {.draft = draft};
+    if (!fill_draft(&reader, error))
+        return NULL;
+
+    HomNames *vertices = hom_names_new();
+    for (guint32 i = 0; i < reader.n_vertices; i++)
+        hom_names_add(vertices, hom_network_builder_ids(draft->builder)->strings[reader.nodes[i]], -1);
+    return vertices;
+}
+
 HomNetwork *hom_pajek_read(HomDraft *draft, GError **error)
 {
-    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Column));
-    Reader reader = {.draft = draft, .columns = columns};
-
-    g_array_set_clear_func(columns, clear_column);
-    draft->declares_nodes = FALSE;
-    gboolean read = read_all(&reader, error);
-    g_free(reader.relation);
-    if (!read)
+    g_auto(Reader) reader = {.draft = draft};
+    if (!fill_draft(&reader, error))
         return NULL;
 
     if (reader.n_networks > 1)
         hom_notes_add(draft->notes, HOM_NOTE_WARNING,
                       _("The file holds several networks. Only the first was read."));
+    if (reader.unknown_lines.count > 0)
+        hom_notes_add(draft->notes, HOM_NOTE_WARNING,
+                      _("Pajek has no section “%s”, so its lines were passed over (the first is line %llu)."),
+                      reader.unknown_lines.example, reader.unknown_lines.first_line);
     hom_draft_default_to_unit_weights(draft);
-    hom_draft_identify_by(draft, HOM_DRAFT_LABEL);
-    return hom_draft_finish(draft, reader.has_arcs, error);
+
+    HomNetwork *network = hom_draft_finish(draft, reader.has_arcs, error);
+    for (guint i = 0; network != NULL && i < reader.columns->len; i++)
+        if (g_array_index(reader.columns, Column, i).is_partition)
+            hom_pajek_values_offer_as_labels(network, g_array_index(reader.columns, Column, i).name);
+    return network;
 }

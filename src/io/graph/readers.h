@@ -7,4 +7,6 @@ HomNetwork *hom_graphml_read(HomDraft *draft, GError **error);
 HomNetwork *hom_gexf_read(HomDraft *draft, GError **error);
 HomNetwork *hom_gml_read(HomDraft *draft, GError **error);
 HomNetwork *hom_pajek_read(HomDraft *draft, GError **error);
+HomNetwork *hom_json_read(HomDraft *draft, GError **error);
+HomNetwork *hom_xgmml_read(HomDraft *draft, GError **error);
 HomNetwork *hom_sif_read(HomDraft *draft, GError **error);

@@ -20,7 +20,17 @@ static const char *get_sheet_words(HomRole role)
     return role == HOM_ROLE_ANNOTATIONS ? "annotations annotation labels" : "terms names";
 }
 
-static gboolean detect_format(HomDataFile *file, GError **error)
+/* A partition starts as a network does, but has no edges. */
+static gboolean is_partition(const HomDataFile *file, HomRole role, const char *start)
+{
+    return file->graph_format == HOM_GRAPH_FORMAT_PAJEK &&
+           (role == HOM_ROLE_NODES || hom_input_has_suffix(file->input, ".clu") ||
+            hom_input_has_suffix(file->input, ".vec")) &&
+           !g_regex_match_simple("^[ \\t]*\\*(?:arcs|edges|matrix)", start,
+                                 G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
+}
+
+static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
 {
     gsize length = 0;
     const char *peeked = hom_input_peek(file->input, JUDGED_SIZE, &length, error);
@@ -36,7 +46,7 @@ static gboolean detect_format(HomDataFile *file, GError **error)
     else if (!is_named_gmt && !hom_graph_format_detect(file->input, &file->graph_format, error))
         return FALSE;
     else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
-        file->format = HOM_DATA_GRAPH;
+        file->format = is_partition(file, role, start) ? HOM_DATA_PARTITION : HOM_DATA_GRAPH;
     else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")))
         file->format = HOM_DATA_GMT;
     return TRUE;
@@ -53,7 +63,7 @@ HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, co
         file->columns[i] = HOM_NONE;
     if (!hom_workbook_is_workbook(file->path)) {
         file->input = hom_input_open(file->path, notes, work, error);
-        if (file->input == NULL || !detect_format(file, error))
+        if (file->input == NULL || !detect_format(file, role, error))
             return NULL;
     }
     if (file->format != HOM_DATA_TABLE)
@@ -75,8 +85,10 @@ void hom_data_file_free(HomDataFile *file)
 
 const char *hom_data_file_format_name(const HomDataFile *file)
 {
-    static const char *const names[] = {
-        [HOM_DATA_GAF] = "GAF", [HOM_DATA_GMT] = "GMT", [HOM_DATA_OBO] = "OBO"};
+    static const char *const names[] = {[HOM_DATA_GAF] = "GAF",
+                                        [HOM_DATA_GMT] = "GMT",
+                                        [HOM_DATA_OBO] = "OBO",
+                                        [HOM_DATA_PARTITION] = "Pajek"};
     return file->format == HOM_DATA_GRAPH ? hom_graph_format_name(file->graph_format) : names[file->format];
 }
 
@@ -85,7 +97,7 @@ HomRole hom_data_file_fixed_role(const HomDataFile *file)
     static const HomRole roles[] = {
         [HOM_DATA_TABLE] = HOM_ROLE_UNUSED,    [HOM_DATA_GRAPH] = HOM_ROLE_NETWORK,
         [HOM_DATA_GAF] = HOM_ROLE_ANNOTATIONS, [HOM_DATA_GMT] = HOM_ROLE_ANNOTATIONS,
-        [HOM_DATA_OBO] = HOM_ROLE_TERMS,
+        [HOM_DATA_OBO] = HOM_ROLE_TERMS,       [HOM_DATA_PARTITION] = HOM_ROLE_NODES,
     };
     return roles[file->format];
 }
@@ -97,6 +109,14 @@ static gboolean assign_fixed_role(HomDataFile *file, HomRole role, GError **erro
     file->role = hom_data_file_fixed_role(file);
     if (role == file->role || (hom_role_is_network(role) && file->role == HOM_ROLE_NETWORK))
         return TRUE;
+    if (file->format == HOM_DATA_PARTITION)
+        return hom_error_suggest(error, HOM_ERROR_INPUT, file->path, 0, "--nodes",
+                                 _("This Pajek file holds a value for each vertex, and no edges. Open its "
+                                   "network, and add this as a node table."));
+    if (file->graph_format == HOM_GRAPH_FORMAT_JSON)
+        return hom_error_at(error, HOM_ERROR_INPUT, file->path, 0,
+                            _("This is JSON, which can be opened only as a whole network. Save a table about "
+                              "the nodes as CSV."));
     return hom_error_suggest(
         error, HOM_ERROR_INPUT, file->path, 0,
         file->role == HOM_ROLE_NETWORK ? NULL

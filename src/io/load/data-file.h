@@ -22,6 +22,7 @@ typedef enum {
     HOM_DATA_GAF,
     HOM_DATA_GMT,
     HOM_DATA_OBO,
+    HOM_DATA_PARTITION, /* Pajek's .clu or .vec */
 } HomDataFormat;
 
 typedef struct {
@@ -44,8 +45,8 @@ static inline gboolean hom_role_is_network(HomRole role)
     return role <= HOM_ROLE_LISTS;
 }
 
-/* `role` only helps to choose a sheet. `known_ids` are the folded ids that its rows may name, or NULL.
- * `notes` and `work` may be NULL, and must outlive the file. */
+/* `role` only helps to choose a sheet, or to know a partition. `known_ids` are the folded ids that its rows
+ * may name, or NULL. `notes` and `work` may be NULL, and must outlive the file. */
 HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, const HomNames *known_ids,
                                 HomNotes *notes, const HomWork *work, GError **error);
 void hom_data_file_free(HomDataFile *file);

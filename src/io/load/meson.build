@@ -1,1 +1,1 @@
-io_sources += files('data-file.c', 'id-list.c', 'idle-choices.c', 'load.c', 'readings.c')
+io_sources += files('by-position.c', 'data-file.c', 'id-list.c', 'idle-choices.c', 'load.c', 'readings.c')

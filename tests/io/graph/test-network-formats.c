@@ -82,7 +82,7 @@ static const Case cases[] = {
      "Zoe\u0308 Zo\u00eb a | Zo\u00eb>a{interaction=pp} Zoe\u0308>a{interaction=pp}", "*kept as two nodes*"},
     {"pairs.sif", "a pp b\na b\n", NULL, "*line 2: *two parts*"},
 
-    {"cytoscape.xgmml", "<graph label='x' xmlns='http://www.cs.rpi.edu/XGMML'/>", NULL, "*This is XGMML*"},
+    {"cytoscape.xgmml", "<graph label='x' xmlns='http://www.cs.rpi.edu/XGMML'/>", NULL, "*network is empty*"},
     {"network.json", "{\n \"nodes\": [] }", NULL, "*This is JSON*"},
     {"network.dot", "digraph web { a -> b }", NULL, "*This is Graphviz*"},
 };
