@@ -26,14 +26,19 @@ static void note_unused_numbers(const HomAnalysis *analysis)
     for (guint i = 0; i < attributes->len; i++) {
         const HomAttribute *attribute = attributes->pdata[i];
         gboolean weighs = g_strcmp0(attribute->name, analysis->weight) == 0;
-        if (weighs && hom_guess_marks_absent_links(attribute))
+        if (weighs && hom_guess_marks_absent_links(analysis->network, attribute))
             hom_notes_add(
                 notes, HOM_NOTE_INFO,
                 _("The table has a row for every pair of nodes, linked or not, so “%s” is the weight."),
                 attribute->name);
+        else if (weighs && hom_guess_holds_codes(analysis->network, attribute))
+            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight none",
+                              _("Edges are weighted by “%s”, but its numbers look like codes or years, and "
+                                "an edge with 0 links nothing. If they are no weights, go on without."),
+                              attribute->name);
         if (weighs || !hom_guess_is_quantity(attribute))
             continue;
-        if (analysis->weight == NULL && hom_guess_marks_absent_links(attribute))
+        if (analysis->weight == NULL && hom_guess_marks_absent_links(analysis->network, attribute))
             hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight",
                               _("All edges count alike, even those whose “%s” is 0 or missing. If that means "
                                 "no link, choose it as the weight."),

@@ -8,6 +8,7 @@
 #define LONGEST_LABEL 80
 
 #define JUDGED_VALUES 1000
+#define MOST_CODES 5
 
 /* Words in an attribute's name that give it away. */
 static const char *const unfit_words[] = {"x",           "y",
@@ -158,27 +159,27 @@ static gboolean is_zero(const char *text)
     return text != NULL && *text == '0' && text[strspn(text, "0.")] == '\0';
 }
 
-gboolean hom_guess_marks_absent_links(const HomAttribute *attribute)
+static gsize count_zeros(const HomNetwork *network, const HomAttribute *attribute)
 {
-    static const char *const names[] = {"freq", "frequency", "value", "count", "n", "visits", NULL};
-    g_autofree char *name = g_ascii_strdown(attribute->name, -1);
+    g_autofree guint8 *zero = g_new(guint8, attribute->values->count + 1);
+    gsize count = 0;
 
-    if (!g_strv_contains(names, name) || !hom_attribute_is_numeric(attribute))
-        return FALSE;
     for (guint32 code = 0; code < attribute->values->count; code++)
-        if (is_zero(attribute->values->strings[code]) ||
-            hom_text_is_missing(attribute->values->strings[code]))
-            return TRUE;
-    return FALSE;
+        zero[code] = is_zero(attribute->values->strings[code]);
+    for (gsize edge = 0; edge < attribute->n_items; edge++)
+        count += attribute->codes[edge] != HOM_NONE && zero[attribute->codes[edge]] &&
+                 network->edges->sources[edge] != network->edges->targets[edge];
+    return count;
 }
 
-/* TRUE if there are edges enough to join every source to every target but itself. */
-static gboolean lists_all_pairs(const HomNetwork *network)
+/* TRUE if there are edges enough to join every source to every target but itself. With `once`, there are no
+ * more than that takes, either both ways round or one. */
+static gboolean lists_all_pairs(const HomNetwork *network, gboolean once)
 {
     g_autofree guint8 *sides = g_new0(guint8, network->ids->count + 1);
-    guint64 n_sources = 0, n_targets = 0, n_both = 0;
+    guint64 n_sources = 0, n_targets = 0, n_both = 0, n_edges = network->edges->count;
 
-    for (gsize edge = 0; edge < network->edges->count; edge++) {
+    for (gsize edge = 0; edge < n_edges; edge++) {
         sides[network->edges->sources[edge]] |= 1;
         sides[network->edges->targets[edge]] |= 2;
     }
@@ -187,7 +188,49 @@ static gboolean lists_all_pairs(const HomNetwork *network)
         n_targets += (sides[node] & 2) != 0;
         n_both += sides[node] == 3;
     }
-    return n_sources > 1 && n_targets > 1 && network->edges->count >= n_sources * n_targets - n_both;
+    guint64 n_all = n_sources * n_targets, n_nodes = n_sources + n_targets - n_both;
+    if (n_sources < 2 || n_targets < 2)
+        return FALSE;
+    if (!once)
+        return n_edges >= n_all - n_both;
+    return n_edges == n_all || n_edges == n_all - n_both || (n_nodes > 4 && 2 * n_edges == n_nodes * (n_nodes - 1));
+}
+
+static gboolean is_named_as_count(const HomAttribute *attribute)
+{
+    static const char *const names[] = {"freq", "frequency", "value", "count", "n", "visits", NULL};
+    g_autofree char *name = g_ascii_strdown(attribute->name, -1);
+
+    return g_strv_contains(names, name);
+}
+
+gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttribute *attribute)
+{
+    gboolean has_zero = FALSE, has_missing = FALSE;
+
+    if (!hom_attribute_is_numeric(attribute))
+        return FALSE;
+    for (guint32 code = 0; code < attribute->values->count; code++) {
+        has_zero |= is_zero(attribute->values->strings[code]);
+        has_missing |= hom_text_is_missing(attribute->values->strings[code]);
+    }
+    if (is_named_as_count(attribute))
+        return has_zero || has_missing;
+    /* Nobody lists every pair of a network in which all are linked. */
+    return has_zero && 5 * count_zeros(network, attribute) >= attribute->n_items && lists_all_pairs(network, TRUE);
+}
+
+gboolean hom_guess_holds_codes(const HomNetwork *network, const HomAttribute *attribute)
+{
+    const HomNames *values = attribute->values;
+    gboolean digits = values->count <= MOST_CODES, years = values->count > 1;
+
+    for (guint32 code = 0; code < values->count && (digits || years); code++) {
+        digits &= strlen(values->strings[code]) == 1;
+        years &= g_ascii_string_to_unsigned(values->strings[code], 10, 1900, 2100, NULL, NULL);
+    }
+    return years || (digits && 5 * count_zeros(network, attribute) >= MAX(attribute->n_items, 6) &&
+                     !lists_all_pairs(network, FALSE) && !lists_all_pairs(network, TRUE));
 }
 
 const HomAttribute *hom_guess_weight(const HomNetwork *network)
@@ -200,10 +243,19 @@ const HomAttribute *hom_guess_weight(const HomNetwork *network)
         if (attribute != NULL && attribute->values->count > 0)
             return attribute;
     }
-    for (guint i = 0; i < network->edge_attributes->len; i++)
-        if (hom_guess_marks_absent_links(network->edge_attributes->pdata[i]))
-            return lists_all_pairs(network) ? network->edge_attributes->pdata[i] : NULL;
-    return NULL;
+
+    const HomAttribute *mark = NULL;
+    guint n_marks = 0;
+    for (guint i = 0; i < network->edge_attributes->len; i++) {
+        const HomAttribute *attribute = network->edge_attributes->pdata[i];
+        if (!hom_guess_marks_absent_links(network, attribute))
+            continue;
+        if (is_named_as_count(attribute))
+            return lists_all_pairs(network, FALSE) ? attribute : NULL;
+        mark = attribute;
+        n_marks++;
+    }
+    return n_marks == 1 ? mark : NULL;
 }
 
 const char *hom_guess_separator(const HomAttribute *attribute)

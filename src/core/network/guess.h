@@ -14,8 +14,12 @@ const HomAttribute *hom_guess_labels(const HomNetwork *network);
 /* TRUE if an edge attribute holds mostly numbers, and its name does not call them ids or dates. */
 gboolean hom_guess_is_quantity(const HomAttribute *attribute);
 
-/* TRUE for the `value` or `Freq` that R's melt() and table() give to every pair of nodes, linked or not. */
-gboolean hom_guess_marks_absent_links(const HomAttribute *attribute);
+/* TRUE for the `value` or `Freq` that R's melt() and table() give to every pair of nodes, linked or not; and
+ * for numbers under any name that are often 0, if every pair has an edge. */
+gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttribute *attribute);
+
+/* TRUE if an edge attribute would be an odd weight: years, or a few digits of which 0 is a common one. */
+gboolean hom_guess_holds_codes(const HomNetwork *network, const HomAttribute *attribute);
 
 /* The edge attribute `weight` or `syn_count`; or one that marks absent links, if every pair has an edge; or
  * NULL. */

@@ -2,9 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/text.h"
 #include "network/attribute-builder.h"
 #include "table/file-notes.h"
+#include "table/spelling.h"
 
 /* The length of the mark between thousands at `at`, or 0. */
 static gsize measure_group_mark(const char *at, char decimal_mark)
@@ -194,4 +196,52 @@ void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, HomNotes
         g_autoptr(HomAttribute) written = columns->pdata[i];
         columns->pdata[i] = hom_decimals_settle(table, written, TRUE, notes);
     }
+}
+
+/* The first cell after the ends of an edge that could be the whole part of a number whose decimals are the
+ * next cell; or HOM_NONE. */
+static guint find_cut_number(const HomRow *row)
+{
+    for (guint column = 2; column + 1 < row->extent; column++) {
+        const char *whole = row->cells[column].text, *decimals = row->cells[column + 1].text;
+        if (hom_spelling_is_whole_number(whole + (*whole == '-')) && g_ascii_isdigit(*decimals) &&
+            decimals[strspn(decimals, G_CSET_DIGITS "eE+-%")] == '\0')
+            return column;
+    }
+    return HOM_NONE;
+}
+
+gboolean hom_decimals_check_commas(const HomTable *table, GError **error)
+{
+    guint width = table->header != NULL ? table->n_headings : 3, n_wide = 0, n_below_one = 0;
+    const HomRow *first = NULL;
+
+    for (guint i = 0; i < table->sample->len && table->separator == ','; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        if (row->extent <= width)
+            continue;
+        guint column = find_cut_number(row);
+        if (column == HOM_NONE || (table->header == NULL && row->extent > width + 1))
+            return TRUE;
+        n_below_one += g_str_equal(row->cells[column].text, "0");
+        first = n_wide++ == 0 ? row : first;
+    }
+    if (first == NULL)
+        return TRUE;
+
+    /* Whole numbers leave some rows shorter. If all are too long, R's row names or a last column may lack
+     * their heading, but then the cut would not fall under that of the weights. */
+    gboolean mixed = n_wide < table->sample->len;
+    if (table->header == NULL
+            ? !mixed || n_below_one == 0
+            : !mixed && (hom_table_has_row_numbers(table) || find_cut_number(first) >= width ||
+                         (n_below_one == 0 && hom_table_find_heading(table, "weight") == HOM_NONE) ||
+                         (n_below_one == 0 && *table->header->cells[0].text == '\0')))
+        return TRUE;
+    g_autofree char *quoted = hom_row_quote(first);
+    return hom_error_at(error, HOM_ERROR_INPUT, table->path, first->line,
+                        _("This row has too many cells, as if a comma in a number had cut it in two: %s. "
+                          "Write numbers with a decimal point, or save the table with semicolons between "
+                          "its cells."),
+                        quoted);
 }

@@ -13,3 +13,6 @@ HomAttribute *hom_decimals_settle(const HomTable *table, const HomAttribute *col
 
 /* The same for an array of HomAttributes that may be quantities, in place. */
 void hom_decimals_settle_all(const HomTable *table, GPtrArray *columns, HomNotes *notes);
+
+/* FALSE, with an error, if commas part both the cells of an edge table and the decimals of its numbers. */
+gboolean hom_decimals_check_commas(const HomTable *table, GError **error);

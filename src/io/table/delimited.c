@@ -51,12 +51,16 @@ static Fit measure_fit(GStrv lines, char separator)
     return (Fit){(double) n_divided / MAX(n_rows, 1), (double) commonest / MAX(n_rows, 1)};
 }
 
-/* TRUE if the only commas stand between digits, as in: a b 0,5 */
-static gboolean has_only_decimal_commas(const char *sample)
+/* TRUE if the only commas stand between digits or in brackets, as in: a b 0,5 or (0, 1) (1, 1) */
+static gboolean has_only_inner_commas(const char *sample)
 {
-    for (const char *comma = strchr(sample, ','); comma != NULL; comma = strchr(comma + 1, ','))
-        if (comma == sample || !g_ascii_isdigit(comma[-1]) || !g_ascii_isdigit(comma[1]))
+    int depth = 0;
+
+    for (const char *at = strpbrk(sample, ",()\n"); at != NULL; at = strpbrk(at + 1, ",()\n")) {
+        depth = *at == '\n' ? 0 : depth + (*at == '(') - (*at == ')');
+        if (*at == ',' && depth <= 0 && (at == sample || !g_ascii_isdigit(at[-1]) || !g_ascii_isdigit(at[1])))
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -76,7 +80,7 @@ static char guess_separator(const char *sample, GStrv lines)
     }
 
     Fit spaces = measure_fit(lines, ' ');
-    if (best == ',' && (has_only_decimal_commas(sample) || strstr(sample, " {'") != NULL) &&
+    if (best == ',' && (has_only_inner_commas(sample) || strstr(sample, " {'") != NULL) &&
         spaces.even >= best_fit.even && spaces.even > 0.5)
         return ' ';
     return best_fit.divided < 0.5 && spaces.divided > 0.5 && spaces.even > best_fit.even ? ' ' : best;

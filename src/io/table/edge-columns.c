@@ -4,10 +4,9 @@
 #include "base/error.h"
 #include "table/edge-table.h"
 #include "table/known-layouts.h"
-#include "table/spelling.h"
+#include "table/scores.h"
 
 #define COMPARED_COLUMNS 8
-#define NOT_AN_END "weight syncount value count score interaction type directed predicate relation"
 
 /* Cytoscape exports an edge as one name, "A (interacts with) B". */
 static guint find_cytoscape_names(const HomTable *table)
@@ -22,27 +21,6 @@ static guint find_cytoscape_names(const HomTable *table)
             return HOM_NONE;
     }
     return column;
-}
-
-static gboolean is_empty(const HomTable *table, guint column)
-{
-    for (guint i = 0; i < table->sample->len; i++)
-        if (hom_row_cell(hom_table_sample_row(table, i), column).length > 0)
-            return FALSE;
-    return table->sample->len > 0;
-}
-
-static gboolean could_be_end(const HomTable *table, guint column)
-{
-    if (is_empty(table, column))
-        return FALSE;
-    if (table->header == NULL)
-        return TRUE;
-
-    const char *heading = hom_row_text(table->header, column);
-    if (column == 0 && (*heading == '\0' || hom_table_has_row_numbers(table)))
-        return FALSE;
-    return !hom_spelling_is_one_of(heading, NOT_AN_END);
 }
 
 guint hom_edge_table_find_partner(const HomTable *table, guint source)
@@ -63,17 +41,17 @@ guint hom_edge_table_find_partner(const HomTable *table, guint source)
     return HOM_NONE;
 }
 
-/* The partner of the column `taken`, or else the first other one that could be an end. */
-static guint find_free_column(const HomTable *table, guint taken)
+/* Fills in the ends that nobody has named. */
+static void guess_ends(const HomTable *table, HomEdgeColumns *columns)
 {
-    guint partner = taken != HOM_NONE ? hom_edge_table_find_partner(table, taken) : HOM_NONE;
+    guint *ends = columns->ends, taken = MIN(ends[0], ends[1]);
+    g_autoptr(GArray) pairs = hom_end_pairs_find(table, taken);
+    HomEndPair pair = g_array_index(pairs, HomEndPair, 0);
 
-    if (partner != HOM_NONE && could_be_end(table, partner))
-        return partner;
-    for (guint column = 0; column < table->n_columns && table->n_columns > 2; column++)
-        if (column != taken && could_be_end(table, column))
-            return column;
-    return taken == 0;
+    for (guint side = 0; side < 2; side++)
+        if (ends[side] == HOM_NONE)
+            ends[side] = taken == HOM_NONE ? pair.ends[side] : pair.ends[pair.ends[0] == taken];
+    columns->unproven = !pair.overlap && table->n_columns > 3;
 }
 
 gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],
@@ -101,22 +79,21 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
         if (choices[side] != NULL && ends[side] == HOM_NONE)
             return FALSE;
     }
-    columns->guessed = FALSE;
-    for (guint side = 0; side < 2; side++) {
-        guint other = ends[!side];
+    for (guint side = 0; side < 2; side++)
         if (ends[side] == HOM_NONE)
-            ends[side] = named[side] != other ? named[side] : named[!side];
-        if (ends[side] == HOM_NONE) {
-            ends[side] = find_free_column(table, other);
-            columns->guessed = TRUE;
-            if (table->header != NULL && ends[side] == hom_table_find_heading(table, "weight syncount"))
-                return hom_error_suggest(error, HOM_ERROR_INPUT, table->path, table->header->line,
-                                         "--source-column, --target-column",
-                                         _("An edge needs two columns for its ends, and “%s” is not one of "
-                                           "them. Add the missing column, or name the two."),
-                                         table->names[ends[side]]);
-        }
-    }
+            ends[side] = named[side] != ends[!side] ? named[side] : named[!side];
+
+    gboolean missing[] = {ends[0] == HOM_NONE, ends[1] == HOM_NONE};
+    columns->guessed = missing[0] || missing[1];
+    if (columns->guessed)
+        guess_ends(table, columns);
+    for (guint side = 0; side < 2; side++)
+        if (missing[side] && ends[side] == hom_table_find_heading(table, "weight syncount"))
+            return hom_error_suggest(error, HOM_ERROR_INPUT, table->path, table->header->line,
+                                     "--source-column, --target-column",
+                                     _("An edge needs two columns for its ends, and “%s” is not one of "
+                                       "them. Add the missing column, or name the two."),
+                                     table->names[ends[side]]);
     if (ends[0] == ends[1] && ends[0] != joined)
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The column “%s” cannot hold both ends of the edges. Choose two columns."),

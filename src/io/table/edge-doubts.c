@@ -4,6 +4,28 @@
 #include "base/text.h"
 #include "table/edge-table.h"
 #include "table/file-notes.h"
+#include "table/spelling.h"
+
+#define JUDGED_IDS 1000
+
+/* What sets a header apart from an edge is a known word, a word over numbers, or
+ * one that stands alone over cells that all repeat. */
+gboolean hom_edge_table_doubts_header(const HomTable *table, const HomEdgeColumns *columns)
+{
+    if (table->header == NULL || table->header_is_chosen || !columns->guessed)
+        return FALSE;
+    for (guint column = 0; column < table->n_columns; column++) {
+        const char *heading = hom_row_text(table->header, column);
+        g_autoptr(HomNames) cells = hom_table_fold_column(table, column);
+        if (*heading == '\0' || hom_headings_is_common(heading) ||
+            (column < 2 && 5 * cells->count < table->sample->len) ||
+            hom_spelling_is_number(heading) != hom_table_column_is_numeric(table, column))
+            return FALSE;
+    }
+    /* Names in one column tend to begin alike, with a capital or without. */
+    return table->sample->len == 0 || g_ascii_isupper(*table->header->cells[0].text) ==
+                                          g_ascii_isupper(*hom_table_sample_row(table, 0)->cells[0].text);
+}
 
 /* The header is judged from the first rows alone, and a later one may show that it was an edge. */
 static void doubt_header(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
@@ -31,15 +53,6 @@ static gboolean names_nodes(const HomNetwork *network, const char *name)
         n_filled += *attribute->values->strings[code] != '\0';
     }
     return 2 * n_nodes > n_filled;
-}
-
-/* In a list of each node's neighbours, the cells after the second name nodes too. */
-static void doubt_third_column(const HomTable *table, HomNetwork *network)
-{
-    if (table->header == NULL && table->n_columns > 2 && names_nodes(network, table->names[2]))
-        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--layout lists",
-                              _("The third column names nodes too, but makes no edges. If each row lists all "
-                                "the neighbours of a node, say that the file holds lists."));
 }
 
 /* A SIF file under another name goes on with further targets after the third cell. */
@@ -73,12 +86,41 @@ static void doubt_listed_ids(HomNetwork *network)
     }
 }
 
+static gboolean has_odd_bracket(const char *id)
+{
+    int depth = 0;
+
+    for (const char *at = strpbrk(id, "()[]"); at != NULL && depth >= 0; at = strpbrk(at + 1, "()[]"))
+        depth += *at == '(' || *at == '[' ? 1 : -1;
+    return depth != 0;
+}
+
+/* An id that holds the separator falls apart, and shows it if it has brackets. */
+static void doubt_brackets(HomNetwork *network)
+{
+    guint32 n_judged = MIN(network->ids->count, JUDGED_IDS), n_odd = 0;
+    const char *example = NULL;
+
+    for (guint32 i = 0; i < n_judged; i++) {
+        const char *id = network->ids->strings[(guint64) i * network->ids->count / n_judged];
+        if (has_odd_bracket(id) && n_odd++ == 0)
+            example = id;
+    }
+    if (n_odd < 2 || 5 * n_odd < n_judged)
+        return;
+    g_autofree char *quoted = hom_text_list(&example, 1, 1);
+    hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--separator",
+                          _("Many ids have half a pair of brackets, such as %s, as if they were cut apart. "
+                            "Choose another separator, or put the ids in quotes."),
+                          quoted);
+}
+
 void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
 {
     doubt_header(table, columns, network);
-    doubt_third_column(table, network);
     doubt_fourth_column(table, columns, network);
     doubt_listed_ids(network);
+    doubt_brackets(network);
     if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
         hom_file_note(
             network->notes, HOM_NOTE_INFO, network->origin,

@@ -227,23 +227,6 @@ static gboolean add_attributes(Reader *reader, GError **error)
     return TRUE;
 }
 
-/* TRUE unless something in the first row sets it apart from an edge: a known word, a word over numbers, or
- * one that stands alone over cells that all repeat. */
-static gboolean could_be_edge(const HomTable *table)
-{
-    for (guint column = 0; column < table->n_columns; column++) {
-        const char *heading = hom_row_text(table->header, column);
-        g_autoptr(HomNames) cells = hom_table_fold_column(table, column);
-        if (*heading == '\0' || hom_headings_is_common(heading) ||
-            (column < 2 && 5 * cells->count < table->sample->len) ||
-            hom_spelling_is_number(heading) != hom_table_column_is_numeric(table, column))
-            return FALSE;
-    }
-    /* Names in one column tend to begin alike, with a capital or without. */
-    return table->sample->len == 0 || g_ascii_isupper(*table->header->cells[0].text) ==
-                                          g_ascii_isupper(*hom_table_sample_row(table, 0)->cells[0].text);
-}
-
 static void note_columns(const Reader *reader, gboolean bipartite, HomNotes *notes)
 {
     const HomTable *table = reader->table;
@@ -255,14 +238,14 @@ static void note_columns(const Reader *reader, gboolean bipartite, HomNotes *not
             notes, HOM_NOTE_INFO, table->path, _("--header says otherwise"),
             _("The table has no header, so its first row was read as an edge, from %s to %s."), source,
             target);
-    else if (reader->columns.guessed && !bipartite && !table->header_is_chosen && could_be_edge(table))
+    else if (!bipartite && hom_edge_table_doubts_header(table, &reader->columns))
         hom_file_note_suggest(notes, HOM_NOTE_WARNING, table->path, "--header none",
                               _("“%s” and “%s” were taken for the headings of the sources and the targets. "
                                 "If they are two nodes, their edge is missing: say that there is no header."),
                               source, target);
     else if (reader->columns.guessed && (!bipartite || table->n_columns > 2))
         hom_file_note_suggest(
-            notes, table->n_columns > 3 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+            notes, reader->columns.unproven ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
             "--source-column, --target-column",
             _("Edges were taken to run from the column “%s” to the column “%s”. If not, name the columns."),
             source, target);

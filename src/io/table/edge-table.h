@@ -10,6 +10,7 @@ typedef struct {
     guint ends[2]; /* the columns of source and target; the same one if it holds Cytoscape's "A (pp) B" */
     HomEndsStyle style;
     gboolean guessed; /* neither the header nor the user named them */
+    gboolean unproven; /* only their place among several columns speaks for them */
 } HomEdgeColumns;
 
 /* `choices` are the user's source and target column; either may be NULL. */
@@ -23,6 +24,9 @@ guint hom_edge_table_find_partner(const HomTable *table, guint source);
 /* The notes that the network gets are only those on its edges; the table has its own. */
 HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, gboolean bipartite,
                                 GError **error);
+
+/* TRUE if the row that was taken for the header could as well be an edge. */
+gboolean hom_edge_table_doubts_header(const HomTable *table, const HomEdgeColumns *columns);
 
 /* Part of reading: notes what in the network suggests that the table was misunderstood. */
 void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network);

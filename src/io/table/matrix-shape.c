@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "table/headings.h"
 #include "table/matrix.h"
+#include "table/scores.h"
 #include "table/spelling.h"
 
 #define MOST_NAME_COLUMNS 5
@@ -150,35 +151,79 @@ static gboolean is_plainly_square(const HomTable *table)
     return hollow || symmetric || binary || fractional;
 }
 
-gboolean hom_matrix_is_likely(const HomTable *table)
+/* Where ids would stand in a list of edges, a matrix has cells, and many of those say "no link". */
+static int score_cells(const HomTable *table, HomMatrixShape shape, Census cells)
+{
+    guint n_columns = table->n_columns - shape.first_cell;
+    Census first = count_cells(table, shape.first_cell, shape.first_cell + 2);
+    gboolean sparse = 3 * cells.n_blank > cells.n_values && 3 * first.n_blank > first.n_values;
+
+    return (sparse ? 4 : -2) + (n_columns > 3 ? 2 : 0) + (n_columns > 8 ? 1 : 0);
+}
+
+static int score_bare(const HomTable *table, HomMatrixShape shape, Census cells)
+{
+    guint n_columns = table->n_columns - shape.first_cell;
+    gboolean square = shape.first_cell == 0 && cells.n_words == 0 && is_square(table);
+
+    if (n_columns < 3 || shape.first_cell > 1)
+        return HOM_SCORE_IMPOSSIBLE;
+    if ((square && is_plainly_square(table)) ||
+        (n_columns > 3 && 4 * cells.n_blank > cells.n_values && (is_square(table) || n_columns > 5)))
+        return HOM_SCORE_PLAIN;
+    /* A short list of edges is mostly zeros if it starts at node 0, but then has no more than a weight. */
+    return n_columns > 3 ? score_cells(table, shape, cells) + square : HOM_SCORE_IMPOSSIBLE;
+}
+
+/* Plants and their pollinators have no name in common. */
+static int score_two_kinds(const HomTable *table, HomMatrixShape shape, Census cells)
+{
+    g_autoptr(HomNames) names = hom_table_fold_column(table, shape.names);
+    g_autoptr(HomNames) values = hom_table_fold_column(table, shape.first_cell);
+    guint n_columns = table->n_columns - shape.first_cell;
+
+    if (shape.first_cell > shape.names + 1 || 2 * names->count <= table->sample->len ||
+        hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
+        return HOM_SCORE_IMPOSSIBLE;
+    if (!holds_words(table, shape.names))
+        return n_columns > 1 ? score_cells(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;
+    if (n_columns == 1)
+        return hom_spelling_is_among(values, "1") && values->count <= 1U + (cells.n_blank > 0)
+                   ? HOM_SCORE_PLAIN
+                   : HOM_SCORE_IMPOSSIBLE;
+    return cells.n_blank > 0 || n_columns > 3 || hom_row_cell(table->header, shape.names).length == 0
+               ? HOM_SCORE_PLAIN
+               : score_cells(table, shape, cells);
+}
+
+/* pandas numbers its rows, and all columns without a name; a matrix numbers only the columns of its cells. */
+static gboolean is_numbered_by_pandas(const HomTable *table, HomMatrixShape shape)
+{
+    guint n_columns = table->n_columns - shape.first_cell;
+
+    if (shape.numbers != HOM_NONE && shape.first_cell > shape.numbers + 2)
+        return g_str_equal(hom_row_text(table->header, shape.numbers + 1), "0");
+    return n_columns <= 3 && table->sample->len > n_columns && hom_table_has_row_numbers(table) &&
+           g_str_equal(hom_row_text(table->header, 1), "0") && g_str_equal(hom_row_text(table->header, 2), "1");
+}
+
+int hom_matrix_score(const HomTable *table)
 {
     HomMatrixShape shape = hom_matrix_find_shape(table);
     Census cells = count_cells(table, shape.first_cell, table->n_columns);
     guint n_columns = table->n_columns - shape.first_cell, ends[2];
+    guint overlap = shape.names != HOM_NONE ? count_overlap(table, shape.names) : 0;
 
     /* Words in the cells speak against a matrix, unless its columns are plainly its rows. */
     if (table->sample->len == 0 || n_columns == 0 ||
-        (4 * cells.n_words > cells.n_values + cells.n_blank &&
-         (shape.names == HOM_NONE || count_overlap(table, shape.names) < 3)))
-        return FALSE;
+        (4 * cells.n_words > cells.n_values + cells.n_blank && overlap < 3))
+        return HOM_SCORE_IMPOSSIBLE;
     if (table->has_split_names)
-        return TRUE;
-    if (table->header == NULL && n_columns > 2 && shape.first_cell == 0 && cells.n_words == 0 &&
-        is_square(table) && is_plainly_square(table))
-        return TRUE;
+        return HOM_SCORE_PLAIN;
     if (table->header == NULL)
-        return n_columns > 3 && shape.first_cell <= 1 && 4 * cells.n_blank > cells.n_values &&
-               (is_square(table) || n_columns > 5);
-
-    /* pandas numbers all columns, also those of words; a matrix numbers only those of its cells. */
-    if (shape.numbers != HOM_NONE && shape.first_cell > shape.numbers + 2 &&
-        g_str_equal(hom_row_text(table->header, shape.numbers + 1), "0"))
-        return FALSE;
-
-    /* A long list of numbered ends, with at most a weight, has as many of pandas' row numbers. */
-    if (n_columns <= 3 && table->sample->len > n_columns && hom_table_has_row_numbers(table) &&
-        g_str_equal(hom_row_text(table->header, 1), "0") && g_str_equal(hom_row_text(table->header, 2), "1"))
-        return FALSE;
+        return score_bare(table, shape, cells);
+    if (is_numbered_by_pandas(table, shape))
+        return HOM_SCORE_IMPOSSIBLE;
 
     /* The columns of a matrix may well be called species1 and species2. */
     HomEndsStyle style = hom_headings_find_ends(table->header, ends);
@@ -186,25 +231,20 @@ gboolean hom_matrix_is_likely(const HomTable *table)
         style > HOM_ENDS_NUMBERED ||
         (style == HOM_ENDS_NUMBERED &&
          (shape.names == HOM_NONE || ends[0] < shape.first_cell || !holds_words(table, shape.names)));
-    if (shape.names == HOM_NONE)
-        return !names_ends && n_columns > 2 && is_square(table) && cells.n_blank > 0;
-
-    guint overlap = count_overlap(table, shape.names);
     if (shape.numbers != HOM_NONE)
         overlap = MAX(overlap, count_overlap(table, shape.numbers));
     if (overlap >= 2 || (overlap == 1 && !names_ends))
-        return TRUE;
+        return HOM_SCORE_PLAIN;
+    if (names_ends)
+        return HOM_SCORE_IMPOSSIBLE;
+    if (shape.names != HOM_NONE)
+        return score_two_kinds(table, shape, cells);
+    if (n_columns > 2 && is_square(table) && cells.n_blank > 0)
+        return HOM_SCORE_PLAIN;
+    return n_columns > 3 ? score_cells(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;
+}
 
-    /* Plants and their pollinators have no name in common. */
-    g_autoptr(HomNames) names = hom_table_fold_column(table, shape.names);
-    if (names_ends || !holds_words(table, shape.names) || shape.first_cell > shape.names + 1 ||
-        2 * names->count <= table->sample->len ||
-        hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
-        return FALSE;
-    g_autoptr(HomNames) values = hom_table_fold_column(table, shape.first_cell);
-    if (n_columns == 1 && (values->count > 2 || !hom_spelling_is_among(values, "1") ||
-                           (values->count == 2 && cells.n_blank == 0)))
-        return FALSE;
-    return cells.n_blank > 0 || n_columns == 1 || n_columns > 3 ||
-           hom_row_cell(table->header, shape.names).length == 0;
+gboolean hom_matrix_is_likely(const HomTable *table)
+{
+    return hom_matrix_score(table) > HOM_SCORE_CLEAR_LEAD + 1;
 }

@@ -5,6 +5,7 @@ io_sources += files(
   'edge-columns.c',
   'edge-doubts.c',
   'edge-table.c',
+  'end-pairs.c',
   'ends.c',
   'file-notes.c',
   'headings.c',

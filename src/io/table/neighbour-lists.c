@@ -5,7 +5,10 @@
 #include "table/ends.h"
 #include "table/file-notes.h"
 #include "table/headings.h"
+#include "table/scores.h"
 #include "table/spelling.h"
+
+#define JUDGED_CELLS 200 /* of a row */
 
 /* Under a header, R fills short rows up with NA. */
 static guint measure_list(const HomTable *table, const HomRow *row)
@@ -17,44 +20,80 @@ static guint measure_list(const HomTable *table, const HomRow *row)
     return extent;
 }
 
-gboolean hom_neighbour_lists_are_likely(const HomTable *table)
+/* What the cells after the second hold, which make edges only in lists. */
+typedef struct {
+    guint shortest, longest;
+    gsize n_later, n_nodes, n_numbers, n_fractions;
+    gsize n_seconds; /* signs that the second cells are nodes */
+    gsize n_echoes;  /* cells that repeat the one before them or the first, as neighbours do not */
+    gboolean has_gaps;
+} Census;
+
+static Census count_cells(const HomTable *table, const HomNames *firsts, const HomNames *seconds)
+{
+    Census census = {G_MAXUINT};
+
+    for (guint i = 0; i < table->sample->len && !census.has_gaps; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        guint extent = measure_list(table, row);
+        census.has_gaps = hom_row_count_filled(row) < row->extent;
+        census.shortest = MIN(census.shortest, extent);
+        census.longest = MAX(census.longest, extent);
+        census.n_seconds += hom_spelling_is_among(firsts, hom_row_text(row, 1));
+        for (guint column = 2; column < MIN(extent, JUDGED_CELLS); column++) {
+            const char *text = row->cells[column].text;
+            gboolean number = hom_spelling_is_number(text), second = hom_spelling_is_among(seconds, text);
+            census.n_later++;
+            census.n_numbers += number;
+            census.n_fractions += number && !hom_spelling_is_whole_number(text);
+            census.n_seconds += second;
+            census.n_nodes += second || hom_spelling_is_among(firsts, text);
+            census.n_echoes +=
+                g_str_equal(text, row->cells[column - 1].text) || g_str_equal(text, row->cells[0].text);
+        }
+    }
+    return census;
+}
+
+int hom_neighbour_lists_score(const HomTable *table, int edges)
 {
     g_autoptr(HomNames) firsts = hom_table_fold_column(table, 0);
     g_autoptr(HomNames) seconds = hom_table_fold_column(table, 1);
-    guint shortest = G_MAXUINT, longest = 0;
-    gsize n_later = 0, n_nodes = 0, n_numbers = 0, n_seconds = 0;
+    gboolean numbered = hom_table_column_is_numeric(table, 1), distinct = firsts->count == table->sample->len;
 
     /* In a list of edges the sources repeat. */
-    if (firsts->count < table->sample->len ||
+    if ((!distinct && (numbered || table->header != NULL)) ||
         (table->header != NULL && !hom_headings_are_series(table->header, 1)))
-        return FALSE;
-    for (guint i = 0; i < table->sample->len; i++) {
-        const HomRow *row = hom_table_sample_row(table, i);
-        guint extent = measure_list(table, row);
-        if (hom_row_count_filled(row) < row->extent)
-            return FALSE;
-        shortest = MIN(shortest, extent);
-        longest = MAX(longest, extent);
-        n_seconds += hom_spelling_is_among(firsts, hom_row_text(row, 1));
-        for (guint column = 2; column < extent; column++) {
-            const char *text = row->cells[column].text;
-            n_later++;
-            n_numbers += hom_spelling_is_number(text);
-            n_seconds += hom_spelling_is_among(seconds, text);
-            n_nodes += hom_spelling_is_among(firsts, text) || hom_spelling_is_among(seconds, text);
-        }
-    }
+        return HOM_SCORE_IMPOSSIBLE;
+
+    Census census = count_cells(table, firsts, seconds);
+    gboolean ragged = distinct && census.longest > census.shortest;
+    if (census.has_gaps)
+        return HOM_SCORE_IMPOSSIBLE;
 
     /* Numbered headings over names need no more proof. Over one mark, they head a matrix. */
-    if (table->header != NULL && n_numbers == 0)
-        return longest > shortest && seconds->count > 1;
+    if (table->header != NULL && census.n_numbers == 0 && ragged)
+        return seconds->count > 1 ? HOM_SCORE_PLAIN + HOM_SCORE_CLEAR_LEAD : HOM_SCORE_IMPOSSIBLE;
 
     /* The second cell may be a kind of interaction, as in SIF. Weights agree with numbered nodes by chance,
      * but come to at most one in a row. */
-    if (n_seconds == 0 ||
-        (n_numbers > 0 && (longest < shortest + 2 || !hom_table_column_is_numeric(table, 0))))
-        return FALSE;
-    return longest > shortest && (3 * n_nodes > n_later || (!table->whole && longest > shortest + 3));
+    gboolean may_be_weights = census.n_numbers > 0 && (census.longest < census.shortest + 2 ||
+                                                       !hom_table_column_is_numeric(table, 0));
+    if (ragged && census.n_seconds > 0 && !may_be_weights &&
+        (3 * census.n_nodes > census.n_later || (!table->whole && census.longest > census.shortest + 3)))
+        return HOM_SCORE_PLAIN + HOM_SCORE_CLEAR_LEAD;
+
+    /* Otherwise the further cells may be neighbours or attributes, and nothing tells which. */
+    gboolean alike = census.n_later > 0 && census.n_fractions == 0 &&
+                     (numbered ? census.n_echoes == 0 : 2 * census.n_numbers < census.n_later);
+    return alike && (ragged || (census.n_seconds > 0 && 2 * census.n_nodes > census.n_later))
+               ? edges
+               : HOM_SCORE_IMPOSSIBLE;
+}
+
+gboolean hom_neighbour_lists_are_likely(const HomTable *table)
+{
+    return hom_neighbour_lists_score(table, 0) > 0;
 }
 
 gboolean hom_neighbour_lists_are_diets(const HomTable *table)

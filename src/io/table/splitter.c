@@ -3,6 +3,8 @@
 #include "stream/input.h"
 #include "table/formula.h"
 
+#define LONGEST_TUPLE 200
+
 struct HomSplitter {
     char separator;
     gboolean ends_cell[256];
@@ -122,6 +124,22 @@ static const char *copy_quoted(HomSplitter *splitter, const char *at)
     return at;
 }
 
+/* Python writes the id of a node in a grid as (0, 1). Returns the end of such a cell, or NULL. */
+static const char *find_end_of_tuple(const HomSplitter *splitter, const char *start)
+{
+    int depth = 0;
+
+    for (const char *at = start; *at != '\0' && *at != '\t' && at < start + LONGEST_TUPLE; at++) {
+        depth += (*at == '(') - (*at == ')');
+        if (depth == 0)
+            return splitter->ends_cell[(guchar) at[1]] && g_strstr_len(start, at - start, ", ") != NULL &&
+                           (splitter->n_cells > 0 || at[1] != '\0' || splitter->separator == ' ')
+                       ? at + 1
+                       : NULL;
+    }
+    return NULL;
+}
+
 /* Returns the end of the cell that starts at `at`, or NULL for a bad quote. */
 static inline const char *copy_cell(HomSplitter *splitter, const char *at)
 {
@@ -131,6 +149,14 @@ static inline const char *copy_cell(HomSplitter *splitter, const char *at)
         /* NetworkX ends a line with the edge's attributes, as in {'weight': 2}. */
         splitter->size = g_stpcpy(splitter->text + splitter->size, start) - splitter->text;
         return start + strlen(start);
+    }
+    if (G_UNLIKELY(*start == '(') && (splitter->separator == ' ' || splitter->separator == ',')) {
+        const char *end = find_end_of_tuple(splitter, start);
+        if (end != NULL) {
+            memcpy(splitter->text + splitter->size, start, end - start);
+            splitter->size += end - start;
+            return end;
+        }
     }
     if (G_LIKELY(*start != '"'))
         return copy_plain(splitter, at);

@@ -272,6 +272,7 @@ static void take_header(HomTable *table, HomPreamble preamble)
     note_titles(table, preamble);
     g_ptr_array_remove_range(table->sample, 0, preamble.first_data);
     if (written != NULL) {
+        table->n_headings = written->n_cells;
         if (!starts_with_row_names(table))
             written->n_cells = MAX(written->n_cells, hom_preamble_usual_extent(table->sample, 0));
         table->header = align_header(table, written);
@@ -338,6 +339,7 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
 
     table->path = g_strdup(options->path);
     table->decimal = options->decimal;
+    table->notes = notes;
     table->header_is_chosen = options->header != HOM_HEADER_GUESS;
     table->sample = g_ptr_array_new_with_free_func(g_free);
     table->top = g_ptr_array_new_with_free_func(g_free);

@@ -39,6 +39,7 @@ typedef struct {
     const char *sheet; /* the one that is read */
     char separator;    /* 0 in a workbook */
     HomDecimalMark decimal;
+    HomNotes *notes; /* as given to hom_table_open() */
 
     guint n_columns;
     HomRow *header;    /* as written, but for a comment mark; NULL if there is none */
@@ -47,6 +48,7 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
+    guint n_headings; /* the cells of the header as written, or 0 */
     gboolean header_is_chosen; /* by the user */
     gboolean has_split_names;  /* genus and species fill two rows, joined in `header`, and two columns */
     gboolean symmetric;        /* says its first line */
