@@ -193,7 +193,8 @@ static gboolean lists_all_pairs(const HomNetwork *network, gboolean once)
         return FALSE;
     if (!once)
         return n_edges >= n_all - n_both;
-    return n_edges == n_all || n_edges == n_all - n_both || (n_nodes > 4 && 2 * n_edges == n_nodes * (n_nodes - 1));
+    return n_edges == n_all || n_edges == n_all - n_both ||
+           (n_nodes > 4 && 2 * n_edges == n_nodes * (n_nodes - 1));
 }
 
 static gboolean is_named_as_count(const HomAttribute *attribute)
@@ -217,7 +218,8 @@ gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttrib
     if (is_named_as_count(attribute))
         return has_zero || has_missing;
     /* Nobody lists every pair of a network in which all are linked. */
-    return has_zero && 5 * count_zeros(network, attribute) >= attribute->n_items && lists_all_pairs(network, TRUE);
+    return has_zero && 5 * count_zeros(network, attribute) >= attribute->n_items &&
+           lists_all_pairs(network, TRUE);
 }
 
 gboolean hom_guess_holds_codes(const HomNetwork *network, const HomAttribute *attribute)

@@ -165,7 +165,8 @@ static Rivals find_rivals(const HomDataFile *file, gboolean has_ends)
     for (guint i = 0; guessed && i < rivals.pairs->len; i++)
         edges = MAX(edges, g_array_index(rivals.pairs, HomEndPair, i).score);
 
-    int matrix = hom_matrix_score(table), lists = hom_neighbour_lists_score(table, guessed ? edges : HOM_SCORE_IMPOSSIBLE);
+    int matrix = hom_matrix_score(table),
+        lists = hom_neighbour_lists_score(table, guessed ? edges : HOM_SCORE_IMPOSSIBLE);
     int bar = MAX(edges, MAX(matrix, lists)) - HOM_SCORE_CLEAR_LEAD;
     rivals.edges = edges > bar;
     rivals.matrix = matrix > bar;
@@ -196,8 +197,8 @@ static void judge(HomDataFile *file, gboolean has_ends, gint64 header)
 {
     Rivals rivals = find_rivals(file, has_ends);
     g_autoptr(GArray) pairs = rivals.pairs;
-    guint n_rivals = (rivals.edges && pairs != NULL ? pairs->len : (guint) rivals.edges) + rivals.matrix +
-                     rivals.lists;
+    guint n_rivals =
+        (rivals.edges && pairs != NULL ? pairs->len : (guint) rivals.edges) + rivals.matrix + rivals.lists;
 
     file->role = rivals.edges ? HOM_ROLE_EDGES : rivals.matrix ? HOM_ROLE_MATRIX : HOM_ROLE_LISTS;
     if (rivals.edges && !has_ends)

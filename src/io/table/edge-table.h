@@ -9,7 +9,7 @@
 typedef struct {
     guint ends[2]; /* the columns of source and target; the same one if it holds Cytoscape's "A (pp) B" */
     HomEndsStyle style;
-    gboolean guessed; /* neither the header nor the user named them */
+    gboolean guessed;  /* neither the header nor the user named them */
     gboolean unproven; /* only their place among several columns speaks for them */
 } HomEdgeColumns;
 

@@ -13,13 +13,14 @@ enum {
     SOME_SHARED_NAMES = 3,
     SHARED_NUMBERS = 2, /* which may agree by chance */
     COMMON_HEADINGS = 1,
-    UNLIKE_ENDS = -1,      /* names at one, numbers at the other */
-    FEW_VALUES = -2,       /* as a kind of interaction has */
-    FOLLOWS = -2,          /* one end tells the other, as an id tells its name or its class */
-    COUNTS_ROWS = -3,      /* 1, 2, 3 and so on, as ids may also do */
-    PASSES_OVER = -3,      /* a column between the ends that could be one */
-    STARTS_LATE = -5,      /* the same before the source */
-    NO_END = -8,           /* by its heading, or since it is empty or holds measurements */
+    UNLIKE_ENDS = -1, /* names at one, numbers at the other */
+    FEW_SOURCES = -1,
+    FEW_VALUES = -2,  /* as a kind of interaction has */
+    FOLLOWS = -2,     /* one end tells the other, as an id tells its name or its class */
+    COUNTS_ROWS = -3, /* 1, 2, 3 and so on, as ids may also do */
+    PASSES_OVER = -3, /* a column between the ends that could be one */
+    STARTS_LATE = -5, /* the same before the source */
+    NO_END = -8,      /* by its heading, or since it is empty or holds measurements */
 };
 
 typedef struct {
@@ -39,6 +40,7 @@ typedef struct {
 typedef struct {
     guint n_rows, n_edges, n_loops; /* rows with both ends; different edges; rows with one node at both */
     guint n_ends[2], n_shared;      /* different nodes, apart from those of the loops */
+    guint n_ahead;                  /* if the source counts the rows: those that point to no earlier one */
 } Outcome;
 
 static gboolean is_fraction(const char *text)
@@ -108,6 +110,7 @@ static Outcome try_columns(const Survey *survey, const Column *source, const Col
             continue;
         hom_pair_set_add(&edges, (guint64) from << 32 | to);
         outcome.n_rows++;
+        outcome.n_ahead += from <= to && to < survey->n_rows;
         outcome.n_loops += from == to;
         sides[from] |= from != to ? 1 : 0;
         sides[to] |= from != to ? 2 : 0;
@@ -156,8 +159,8 @@ static int score_gap(const Survey *survey, const Column *first, const Column *en
 
     for (const Column *column = first; column < end; column++) {
         gboolean leading = column < ends[0];
-        if (column->fault < 0 || (!leading && column->n_different + 1 < survey->n_rows &&
-                                  are_twins(survey, ends[0], column)))
+        if (column->fault < 0 ||
+            (!leading && column->n_different + 1 < survey->n_rows && are_twins(survey, ends[0], column)))
             continue;
         if (column->numeric && !ends[0]->numeric && !ends[1]->numeric)
             worst = MIN(worst, UNLIKE_ENDS);
@@ -178,8 +181,11 @@ static HomEndPair score_pair(const Survey *survey, const Column *source, const C
     for (guint side = 0; side < 2; side++) {
         score += ends[side]->fault;
         if (overlap == 0 && (ends[side]->few || tells_other(ends[side], outcome)))
-            score += ends[side]->few ? FEW_VALUES : FOLLOWS;
+            score += !ends[side]->few ? FOLLOWS : side == 0 ? FEW_SOURCES : FEW_VALUES;
     }
+    /* A tree has a row for each node in turn, with a parent that came before. */
+    if (source->fault == COUNTS_ROWS && overlap > 0 && outcome.n_ahead == 0)
+        score += SHARED_NUMBERS;
     score += source->numeric != target->numeric && overlap == 0 ? UNLIKE_ENDS : 0;
     score += source->common && target->common ? COMMON_HEADINGS : 0;
     score += source->position != taken ? score_gap(survey, survey->columns, source, ends) : 0;

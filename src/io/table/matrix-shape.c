@@ -204,7 +204,8 @@ static gboolean is_numbered_by_pandas(const HomTable *table, HomMatrixShape shap
     if (shape.numbers != HOM_NONE && shape.first_cell > shape.numbers + 2)
         return g_str_equal(hom_row_text(table->header, shape.numbers + 1), "0");
     return n_columns <= 3 && table->sample->len > n_columns && hom_table_has_row_numbers(table) &&
-           g_str_equal(hom_row_text(table->header, 1), "0") && g_str_equal(hom_row_text(table->header, 2), "1");
+           g_str_equal(hom_row_text(table->header, 1), "0") &&
+           g_str_equal(hom_row_text(table->header, 2), "1");
 }
 
 int hom_matrix_score(const HomTable *table)

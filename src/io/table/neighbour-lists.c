@@ -8,7 +8,8 @@
 #include "table/scores.h"
 #include "table/spelling.h"
 
-#define JUDGED_CELLS 200 /* of a row */
+#define SURELY_LISTS (HOM_SCORE_PLAIN + HOM_SCORE_CLEAR_LEAD) /* even if they would do as a matrix */
+#define JUDGED_CELLS 200                                      /* of a row */
 
 /* Under a header, R fills short rows up with NA. */
 static guint measure_list(const HomTable *table, const HomRow *row)
@@ -24,7 +25,8 @@ static guint measure_list(const HomTable *table, const HomRow *row)
 typedef struct {
     guint shortest, longest;
     gsize n_later, n_nodes, n_numbers, n_fractions;
-    gsize n_seconds; /* signs that the second cells are nodes */
+    gsize n_firsts;  /* second cells that also begin a row */
+    gsize n_seconds; /* later cells that also stand second in a row */
     gsize n_echoes;  /* cells that repeat the one before them or the first, as neighbours do not */
     gboolean has_gaps;
 } Census;
@@ -39,7 +41,7 @@ static Census count_cells(const HomTable *table, const HomNames *firsts, const H
         census.has_gaps = hom_row_count_filled(row) < row->extent;
         census.shortest = MIN(census.shortest, extent);
         census.longest = MAX(census.longest, extent);
-        census.n_seconds += hom_spelling_is_among(firsts, hom_row_text(row, 1));
+        census.n_firsts += hom_spelling_is_among(firsts, hom_row_text(row, 1));
         for (guint column = 2; column < MIN(extent, JUDGED_CELLS); column++) {
             const char *text = row->cells[column].text;
             gboolean number = hom_spelling_is_number(text), second = hom_spelling_is_among(seconds, text);
@@ -71,22 +73,24 @@ int hom_neighbour_lists_score(const HomTable *table, int edges)
     if (census.has_gaps)
         return HOM_SCORE_IMPOSSIBLE;
 
+    gboolean alike = census.n_later > 0 && census.n_fractions == 0 &&
+                     (numbered ? census.n_echoes == 0 : 2 * census.n_numbers < census.n_later);
+
     /* Numbered headings over names need no more proof. Over one mark, they head a matrix. */
-    if (table->header != NULL && census.n_numbers == 0 && ragged)
-        return seconds->count > 1 ? HOM_SCORE_PLAIN + HOM_SCORE_CLEAR_LEAD : HOM_SCORE_IMPOSSIBLE;
+    if (table->header != NULL && ragged && (census.n_numbers == 0 || (alike && table->sample->len > 4)))
+        return seconds->count > 1 ? SURELY_LISTS : HOM_SCORE_IMPOSSIBLE;
 
     /* The second cell may be a kind of interaction, as in SIF. Weights agree with numbered nodes by chance,
      * but come to at most one in a row. */
-    gboolean may_be_weights = census.n_numbers > 0 && (census.longest < census.shortest + 2 ||
-                                                       !hom_table_column_is_numeric(table, 0));
-    if (ragged && census.n_seconds > 0 && !may_be_weights &&
-        (3 * census.n_nodes > census.n_later || (!table->whole && census.longest > census.shortest + 3)))
-        return HOM_SCORE_PLAIN + HOM_SCORE_CLEAR_LEAD;
+    guint spread = census.longest - census.shortest;
+    gboolean may_be_weights = census.n_numbers > 0 && (spread < 2 || !hom_table_column_is_numeric(table, 0));
+    if (ragged && census.n_firsts + census.n_seconds > 0 && !may_be_weights &&
+        (3 * census.n_nodes > census.n_later || (!table->whole && spread > 3) || (alike && spread > 2)))
+        return SURELY_LISTS;
 
-    /* Otherwise the further cells may be neighbours or attributes, and nothing tells which. */
-    gboolean alike = census.n_later > 0 && census.n_fractions == 0 &&
-                     (numbered ? census.n_echoes == 0 : 2 * census.n_numbers < census.n_later);
-    return alike && (ragged || (census.n_seconds > 0 && 2 * census.n_nodes > census.n_later))
+    /* Otherwise the further cells may be neighbours or attributes, and nothing tells which. In rows of one
+     * length, the first cells must be nodes too, and not the names of edges. */
+    return alike && (ragged || (census.n_firsts > 0 && 2 * census.n_nodes > census.n_later))
                ? edges
                : HOM_SCORE_IMPOSSIBLE;
 }

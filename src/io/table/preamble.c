@@ -95,8 +95,8 @@ static gboolean recurs(const Search *search, guint position)
     return FALSE;
 }
 
-/* TRUE if a row below lists this one's first cell, or begins with another of its cells, as in lists of
- * neighbours. */
+/* TRUE if a row below lists this one's first or last cell, or begins with another of its cells, as in lists
+ * of neighbours. */
 static gboolean is_linked_below(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
@@ -105,7 +105,9 @@ static gboolean is_linked_below(const Search *search, guint position)
         const HomRow *other = row_at(search, i);
         for (guint column = 1; column < JUDGED_COLUMNS && other->cells[0].length > 0; column++)
             if (g_str_equal(row->cells[0].text, hom_row_text(other, column)) ||
-                g_str_equal(other->cells[0].text, hom_row_text(row, column)))
+                g_str_equal(other->cells[0].text, hom_row_text(row, column)) ||
+                (g_str_equal(row->cells[row->extent - 1].text, hom_row_text(other, column)) &&
+                 !are_equal(row, other)))
                 return TRUE;
     }
     return FALSE;

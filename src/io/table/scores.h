@@ -6,8 +6,8 @@
 
 enum {
     HOM_SCORE_IMPOSSIBLE = -100,
-    HOM_SCORE_NAMED = 10,  /* edges whose ends the header names */
-    HOM_SCORE_PLAIN = 20,  /* a shape that a list of edges does not take by chance */
+    HOM_SCORE_NAMED = 10, /* edges whose ends the header names */
+    HOM_SCORE_PLAIN = 20, /* a shape that a list of edges does not take by chance */
     HOM_SCORE_CLEAR_LEAD = 2,
 };
 

@@ -48,7 +48,7 @@ typedef struct {
     GPtrArray *sample; /* the first HomRows of data */
     gboolean whole;    /* the sample is all of the data */
 
-    guint n_headings; /* the cells of the header as written, or 0 */
+    guint n_headings;          /* the cells of the header as written, or 0 */
     gboolean header_is_chosen; /* by the user */
     gboolean has_split_names;  /* genus and species fill two rows, joined in `header`, and two columns */
     gboolean symmetric;        /* says its first line */
