@@ -62,10 +62,12 @@ def test_connectomes(cli, tmp_path):
                  (ids["PN", side], ids["KC", side], lobe, 3, "ACH"),
                  (ids["KC", side], ids["MBON", other], "MB_ML", 9, "ACH"),
                  (ids["weak", side], ids["PN", side], lobe, 4, "GABA")]
-    save_gzipped(tmp_path / "connections.csv.gz", as_text(rows))
+    save_gzipped(tmp_path / "connections_princeton.csv.gz", as_text(rows))
     save_gzipped(tmp_path / "classification.csv.gz", as_text([
-        ("root_id", "flow", "super_class", "class", "sub_class", "cell_type", "side"),
-        *((i, "intrinsic", "central", types[kind], "", kind, side) for (kind, side), i in ids.items())]))
+        ("root_id", "flow", "super_class", "class", "sub_class", "hemilineage", "side", "nerve"),
+        *((i, "intrinsic", "central", types[kind], "", "", side, "") for (kind, side), i in ids.items())]))
+    save_gzipped(tmp_path / "consolidated_cell_types.csv.gz", as_text([
+        ("root_id", "primary_type", "additional_type(s)"), *((i, kind, "") for (kind, _), i in ids.items())]))
     (tmp_path / "ids.txt").write_text("\n".join(i for (kind, _), i in ids.items() if kind in ("PN", "KC")))
     (tmp_path / "roi-connections.csv").write_text(as_text(
         [("", "bodyId_pre", "bodyId_post", "roi", "weight"), *((i, *row[:4]) for i, row in enumerate(rows[1:]))]))

@@ -16,6 +16,7 @@ fuzz_targets = {
   'table': io_dep,
   'workbook': io_dep,
   'xgmml': io_dep,
+  'xls': io_dep,
 }
 
 fuzz_frame = static_library('fuzz-frame', 'fuzz.c', dependencies: core_dep)

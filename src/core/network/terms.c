@@ -10,6 +10,7 @@ HomTerms *hom_terms_new(void)
 {
     HomTerms *terms = g_atomic_rc_box_new0(HomTerms);
     terms->ids = hom_names_new();
+    terms->obsolete = hom_names_new();
     terms->names = g_ptr_array_new_with_free_func(g_free);
     terms->parents = g_ptr_array_new_with_free_func(free_parents);
     return terms;
@@ -25,6 +26,8 @@ HomTerms *hom_terms_copy(const HomTerms *terms)
         g_ptr_array_add(copy->names, g_strdup(terms->names->pdata[term]));
         g_ptr_array_add(copy->parents, parents != NULL ? g_array_copy(parents) : NULL);
     }
+    for (guint32 term = 0; term < terms->obsolete->count; term++)
+        hom_names_add(copy->obsolete, terms->obsolete->strings[term], -1);
     return copy;
 }
 
@@ -37,6 +40,7 @@ static void clear_terms(gpointer data)
 {
     HomTerms *terms = data;
     hom_names_unref(terms->ids);
+    hom_names_unref(terms->obsolete);
     g_ptr_array_unref(terms->names);
     g_ptr_array_unref(terms->parents);
 }
@@ -59,7 +63,7 @@ static guint32 add_term(HomTerms *terms, const char *id)
 void hom_terms_set_name(HomTerms *terms, const char *id, const char *name)
 {
     guint32 term = add_term(terms, id);
-    g_free(terms->names->pdata[term]);
+    g_autofree char *before = terms->names->pdata[term];
     terms->names->pdata[term] = g_strdup(name);
 }
 
@@ -75,6 +79,30 @@ const char *hom_terms_name(const HomTerms *terms, const char *id)
 {
     guint32 term = terms != NULL ? hom_names_find(terms->ids, id, -1) : HOM_NONE;
     return term != HOM_NONE && terms->names->pdata[term] != NULL ? terms->names->pdata[term] : id;
+}
+
+void hom_terms_add_secondary(HomTerms *terms, const char *id, const char *primary)
+{
+    if (g_str_equal(id, primary))
+        return;
+    hom_terms_set_name(terms, primary, hom_terms_name(terms, primary));
+    hom_terms_set_name(terms, id, hom_terms_name(terms, primary));
+    guint32 term = add_term(terms, id);
+    g_clear_pointer(&terms->parents->pdata[term], free_parents);
+    hom_terms_add_parent(terms, id, primary);
+}
+
+const char *hom_terms_primary(const HomTerms *terms, const char *id)
+{
+    guint32 term = hom_names_find(terms->ids, id, -1);
+    const GArray *parents = term != HOM_NONE ? terms->parents->pdata[term] : NULL;
+
+    if (parents == NULL || parents->len != 1 || terms->names->pdata[term] == NULL)
+        return id;
+    guint32 parent = g_array_index(parents, guint32, 0);
+    return g_strcmp0(terms->names->pdata[term], terms->names->pdata[parent]) == 0
+               ? terms->ids->strings[parent]
+               : id;
 }
 
 gboolean hom_terms_is_root(const char *id)

@@ -8,6 +8,7 @@ typedef struct {
     HomNames *ids;
     GPtrArray *names;   /* by term: a string, or NULL */
     GPtrArray *parents; /* by term: a GArray of term numbers (guint32), or NULL */
+    HomNames *obsolete; /* ids; a project does not store them */
 } HomTerms;
 
 HomTerms *hom_terms_new(void);
@@ -27,6 +28,13 @@ void hom_terms_add_parent(HomTerms *terms, const char *id, const char *parent);
 
 /* The name of `id`, or `id` itself where it has none. `terms` may be NULL. */
 const char *hom_terms_name(const HomTerms *terms, const char *id);
+
+/* Records that `id` is another id of `primary`, which has its name by now. It becomes a child with the same
+ * name, which no other term of an ontology is. */
+void hom_terms_add_secondary(HomTerms *terms, const char *id, const char *primary);
+
+/* The id that `id` is a secondary one of, or else `id` itself. */
+const char *hom_terms_primary(const HomTerms *terms, const char *id);
 
 /* TRUE for the three roots of the Gene Ontology, which say nothing about a gene. */
 gboolean hom_terms_is_root(const char *id);

@@ -8,6 +8,8 @@
 #include "network/network.h"
 #include "table/file-notes.h"
 
+#define JUDGED_SIZE 4096
+
 enum {
     DATABASE,
     ID,
@@ -32,13 +34,23 @@ typedef struct {
     GString *key;
     guint n_fields; /* of the first row */
     gsize n_rows, n_kept, n_negated, n_by_evidence, n_by_aspect, n_roots, n_electronic;
+    HomTally incomplete;
 } Reader;
+
+/* GPAD and GPI are the two halves of a GAF: one lacks the genes' symbols, and the other the terms. */
+static gboolean is_half(const char *start)
+{
+    return g_regex_match_simple(
+        "^! ?gp(a|ad|i)-version|\\A([^\\t\\r\\n]*\\t){3}GO:\\d+\\t[^\\t\\r\\n]*\\tECO:\\d+\\t", start,
+        G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF | G_REGEX_RAW, 0);
+}
 
 gboolean hom_gaf_is_likely(const char *start)
 {
-    return g_regex_match_simple(
-        "^!gaf-version|^([^\\t\\r\\n]*\\t){4}\\w+:\\d+\\t([^\\t\\r\\n]*\\t){3}[PFC](\\t|$)", start,
-        G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF | G_REGEX_RAW, 0);
+    return is_half(start) ||
+           g_regex_match_simple(
+               "^!gaf-version|^([^\\t\\r\\n]*\\t){4}\\w+:\\d+\\t([^\\t\\r\\n]*\\t){3}[PFC](\\t|$)", start,
+               G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF | G_REGEX_RAW, 0);
 }
 
 static void add_names(Reader *reader, char **fields, guint32 gene, gboolean is_new)
@@ -53,8 +65,10 @@ static void add_names(Reader *reader, char **fields, guint32 gene, gboolean is_n
         return;
 
     g_string_printf(reader->key, "%s:%s", fields[DATABASE], fields[ID]);
-    hom_facts_add_name(reader->facts, HOM_TIER_ID, fields[ID], gene);
-    hom_facts_add_name(reader->facts, HOM_TIER_ID, reader->key->str, gene);
+    if (*fields[ID] != '\0') {
+        hom_facts_add_name(reader->facts, HOM_TIER_ID, fields[ID], gene);
+        hom_facts_add_name(reader->facts, HOM_TIER_ID, reader->key->str, gene);
+    }
     hom_facts_add_name(reader->facts, HOM_TIER_SYMBOL, symbol, gene);
     if (is_new)
         g_ptr_array_add(reader->facts->symbols, g_strdup(symbol));
@@ -84,13 +98,19 @@ static gboolean read_row(char *line, guint64 number, gpointer data, GError **err
     }
     if (reader->n_rows++ == 0)
         reader->n_fields = MAX(n_fields, ASPECT + 1);
-    if (n_fields < reader->n_fields || *fields[ID] == '\0' || *fields[TERM] == '\0')
+    if (n_fields < reader->n_fields)
         return hom_error_at(error, HOM_ERROR_INPUT, reader->facts->path, number,
                             _("This is not a whole row of a GAF file, which has at least 15 fields with tabs "
                               "between them. The file may be cut short: fetch it again."));
 
+    const char *id = *fields[ID] != '\0' ? fields[ID] : fields[SYMBOL];
+    if (*id == '\0' || *fields[TERM] == '\0') {
+        hom_tally_add(&reader->incomplete, number);
+        return TRUE;
+    }
+
     guint32 n_genes = reader->facts->items->count;
-    guint32 gene = hom_facts_add_item(reader->facts, fields[ID], -1, number, error);
+    guint32 gene = hom_facts_add_item(reader->facts, id, -1, number, error);
     if (gene == HOM_NONE)
         return FALSE;
     add_names(reader, fields, gene, gene == n_genes);
@@ -135,6 +155,19 @@ static void tell(const Reader *reader, HomNotes *notes)
                           reader->n_electronic > 0 ? "--skip-evidence ND,IEA" : NULL, "%s", text->str);
 }
 
+static gboolean check_is_whole(HomInput *input, GError **error)
+{
+    gsize length = 0;
+    const char *peeked = hom_input_peek(input, JUDGED_SIZE, &length, error);
+    g_autofree char *start = g_strndup(peeked, length);
+
+    return start != NULL &&
+           (!is_half(start) ||
+            hom_error_at(error, HOM_ERROR_INPUT, hom_input_path(input), 0,
+                         _("This is a GPAD or GPI file, which holds only a part of the annotations. Fetch "
+                           "the GAF file of the same organism instead.")));
+}
+
 HomFacts *hom_gaf_read(HomInput *input, const HomGafFilter *filter, HomNotes *notes, GError **error)
 {
     g_autoptr(HomFacts) facts = hom_facts_new(hom_input_path(input));
@@ -147,9 +180,11 @@ HomFacts *hom_gaf_read(HomInput *input, const HomGafFilter *filter, HomNotes *no
     g_auto(GStrv) skipped_codes = g_strsplit_set(codes, ",; ", -1);
     Reader reader = {filter, skipped_codes, facts, labels, spellings, key};
 
-    if (!hom_lines_read(input, '!', read_row, &reader, error))
+    if (!check_is_whole(input, error) || !hom_lines_read(input, '!', read_row, &reader, error))
         return NULL;
     tell(&reader, notes);
+    hom_tally_note(&reader.incomplete, notes, HOM_NOTE_WARNING, facts->path,
+                   _("The row names no gene or no term, and was passed over."));
     g_ptr_array_add(facts->attributes, hom_attribute_builder_finish(labels, facts->items->count, NULL));
     return g_steal_pointer(&facts);
 }

@@ -14,7 +14,7 @@ typedef struct {
     const char *skipped_evidence; /* codes joined by commas, or NULL */
 } HomGafFilter;
 
-/* `start` is the beginning of a file's text. */
+/* `start` is the beginning of a file's text. GPAD and GPI count as GAF, whose reader refuses them by name. */
 gboolean hom_gaf_is_likely(const char *start);
 gboolean hom_gmt_is_likely(const char *start);
 

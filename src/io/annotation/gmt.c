@@ -8,6 +8,9 @@
 #include "network/network-builder.h"
 #include "table/file-notes.h"
 
+#define JUDGED_LINES 200
+#define FEWEST_IN_LARGEST_SET 4
+
 typedef struct {
     HomFacts *facts;
     HomAttributeBuilder *labels;
@@ -17,10 +20,57 @@ typedef struct {
     guint32 max_members;
 } Reader;
 
+/* The genes of a line, or 0 if it is no set. They are added to `first`, or else looked up in it. */
+static guint count_genes(char *line, HomNames *first, gboolean *shares)
+{
+    const char *name = hom_lines_cut(&line, '\t'), *description = hom_lines_cut(&line, '\t');
+    gboolean is_first = first->count == 0;
+    guint count = 0;
+
+    /* In lists of neighbours, and in SIF, the second field is one word like the rest. */
+    if (line == NULL || *name == '\0' ||
+        !(hom_text_is_missing(description) || g_str_equal(description, "na") ||
+          g_str_equal(description, name) || strchr(description, ' ') != NULL ||
+          strstr(description, "://") != NULL))
+        return 0;
+    g_strchomp(line);
+    for (const char *gene; (gene = hom_lines_cut(&line, '\t')) != NULL; count++) {
+        if (*gene == '\0' || strchr(gene, ' ') != NULL ||
+            (is_first && hom_names_add(first, gene, -1) != count))
+            return 0;
+        *shares |= !is_first && hom_names_find(first, gene, -1) != HOM_NONE;
+    }
+    return count;
+}
+
+/* Sets differ in size. The first is no header if another is longer, or has some of the same genes. */
+static gboolean has_shape_of_sets(const char *start)
+{
+    g_auto(GStrv) lines = g_strsplit_set(start, "\r\n", JUDGED_LINES);
+    g_autoptr(HomNames) first = hom_names_new();
+    guint n_sets = 0, n_others = 0, smallest = G_MAXUINT, largest = 0;
+    gboolean shares = FALSE;
+
+    for (guint i = 0; i + 1 < JUDGED_LINES && lines[i] != NULL; i++) {
+        if (*g_strchomp(lines[i]) == '\0' || *lines[i] == '#')
+            continue;
+        guint count = count_genes(lines[i], first, &shares);
+        if (count == 0 && n_sets == 0)
+            return FALSE;
+        n_others += count == 0;
+        n_sets += count > 0;
+        smallest = count > 0 ? MIN(smallest, count) : smallest;
+        largest = MAX(largest, count);
+    }
+    return n_sets >= 4 * n_others && largest >= FEWEST_IN_LARGEST_SET && smallest < largest &&
+           (shares || largest > first->count);
+}
+
 gboolean hom_gmt_is_likely(const char *start)
 {
     return g_regex_match_simple("^[^\\t\\r\\n]+\\thttps?://[^\\t\\r\\n]*\\t[^\\t\\r\\n]+\\t", start,
-                                G_REGEX_RAW, 0);
+                                G_REGEX_RAW, 0) ||
+           has_shape_of_sets(start);
 }
 
 static gboolean read_set(char *line, guint64 number, gpointer data, GError **error)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "annotation/term-files.h"
 #include "base/text.h"
 #include "network/attribute-builder.h"
 #include "network/special-attributes.h"
@@ -98,6 +99,8 @@ HomNames *hom_join_known_ids(const HomNetwork *network, const HomAttribute *matc
         if (stripped != NULL)
             hom_names_add(known, hom_spelling_fold_id(stripped, folded), -1);
     }
+    if (match_on == NULL && names != NULL)
+        hom_names_add(known, HOM_JOIN_END_OF_IDS, -1);
     for (guint32 code = 0; names != NULL && code < names->values->count; code++)
         hom_names_add(known, hom_spelling_fold_id(names->values->strings[code], folded), -1);
     return known;
@@ -354,6 +357,8 @@ HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAtt
         g_autoptr(HomAttribute) attribute = hom_facts_gather(facts->attributes->pdata[i], links);
         warn_of_twins(attribute, facts->path, notes);
         add_attribute(network, attribute, facts->path, notes);
+        if (g_str_equal(attribute->name, HOM_ATTRIBUTE_ANNOTATION))
+            hom_term_labels_settle(network, facts->path, notes);
     }
     return report;
 }

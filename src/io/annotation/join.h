@@ -7,7 +7,8 @@
 #include "network/network.h"
 
 /* Everything that a file may call the nodes, folded: their values of `match_on` or, if that is NULL, their
- * ids and readable names. */
+ * ids and readable names. Between those two stands a text that nothing folds to. */
+#define HOM_JOIN_END_OF_IDS " END OF IDS "
 HomNames *hom_join_known_ids(const HomNetwork *network, const HomAttribute *match_on);
 
 /* Adds the attributes to `network`, which is not shared yet. What is beside the report goes to `notes`. */

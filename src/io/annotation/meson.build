@@ -8,6 +8,8 @@ io_sources += files(
   'lines.c',
   'node-table.c',
   'obo.c',
+  'paired-ids.c',
+  'term-labels.c',
   'term-table.c',
   'wide-labels.c',
 )

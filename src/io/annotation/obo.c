@@ -14,7 +14,7 @@ typedef struct {
     guint32 max_terms;
     gsize n_terms, n_links;
 
-    gboolean in_term;
+    gboolean in_term, obsolete;
     GString *id, *name;
     GPtrArray *parents, *other_ids;
 } Reader;
@@ -31,15 +31,17 @@ static void end_stanza(Reader *reader)
 
     if (reader->id->len > 0) {
         reader->n_terms++;
-        if (name != NULL)
+        /* Some releases also give each secondary id an obsolete stanza. */
+        if (name != NULL && !(reader->obsolete && hom_terms_primary(reader->terms, id) != id))
             hom_terms_set_name(reader->terms, id, name);
         for (guint i = 0; i < reader->parents->len; i++)
             hom_terms_add_parent(reader->terms, id, reader->parents->pdata[i]);
-        for (guint i = 0; i < reader->other_ids->len; i++) {
-            hom_terms_set_name(reader->terms, reader->other_ids->pdata[i], name);
-            hom_terms_add_parent(reader->terms, reader->other_ids->pdata[i], id);
-        }
+        for (guint i = 0; i < reader->other_ids->len; i++)
+            hom_terms_add_secondary(reader->terms, reader->other_ids->pdata[i], id);
+        if (reader->obsolete)
+            hom_names_add(reader->terms->obsolete, id, -1);
     }
+    reader->obsolete = FALSE;
     g_string_truncate(reader->id, 0);
     g_string_truncate(reader->name, 0);
     g_ptr_array_set_size(reader->parents, 0);
@@ -56,14 +58,22 @@ static const char *cut_word(char **rest)
     return word != NULL ? word : "";
 }
 
+/* As in {source="GOC:mah"}. The names of chemicals have braces too, but no key and value in them. */
+static gboolean starts_modifier(const char *text)
+{
+    gsize key = g_str_has_prefix(text, " {") ? strcspn(text + 2, "= {}") : 0;
+    return key > 0 && text[2 + key] == '=';
+}
+
 static void set_name(GString *name, const char *value)
 {
     g_string_truncate(name, 0);
-    for (; *value != '\0' && !g_str_has_prefix(value, " ! "); value++) {
+    for (; *value != '\0' && !g_str_has_prefix(value, " ! ") && !starts_modifier(value); value++) {
         gboolean escaped = value[0] == '\\' && value[1] != '\0';
         value += escaped;
         g_string_append_c(name, escaped && strchr("nWt", *value) != NULL ? ' ' : *value);
     }
+    g_string_truncate(name, strlen(g_strchomp(name->str)));
 }
 
 static void add_id(Reader *reader, GPtrArray *ids, const char *id)
@@ -97,6 +107,8 @@ static gboolean read_line(char *line, guint64 number, gpointer data, GError **er
         g_string_assign(reader->id, cut_word(&line));
     else if (g_str_equal(tag, "name"))
         set_name(reader->name, line);
+    else if (g_str_equal(tag, "is_obsolete"))
+        reader->obsolete = g_str_equal(cut_word(&line), "true");
     else if (g_str_equal(tag, "alt_id"))
         add_id(reader, reader->other_ids, cut_word(&line));
     else if (g_str_equal(tag, "is_a") ||

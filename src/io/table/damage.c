@@ -24,6 +24,13 @@ static gboolean has_zeros_at_end(const char *id)
     return id[SPREADSHEET_DIGITS + strspn(id + SPREADSHEET_DIGITS, "0")] == '\0';
 }
 
+static gboolean is_error(const char *id)
+{
+    static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!",
+                                         "#NULL!", "#NV",   "#BEZUG!", "#WERT!", NULL};
+    return *id == '#' && g_strv_contains(errors, id);
+}
+
 char *hom_damage_describe(const char *const *ids, gsize count)
 {
     g_autoptr(GRegex) date = g_regex_new(DATE, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
@@ -33,6 +40,10 @@ char *hom_damage_describe(const char *const *ids, gsize count)
 
     for (gsize i = 0; i < count; i++) {
         const char *id = ids[i];
+        if (is_error(id))
+            return g_strdup_printf(_("The id “%s” is a spreadsheet's error, and all rows that have it count "
+                                     "as one node. Mend those rows, or take them out."),
+                                   id);
         gboolean punctuated = strlen(id) <= LONGEST_DAMAGED_ID && strpbrk(id, "-./, +") != NULL;
         if (may_be_cut_off(id)) {
             n_long++;

@@ -28,5 +28,11 @@ io_sources += files(
   'table.c',
   'traits.c',
   'workbook-parts.c',
+  'workbook-rows.c',
+  'workbook-sheet.c',
+  'workbook-styles.c',
   'workbook.c',
+  'xls-container.c',
+  'xls-records.c',
+  'xls.c',
 )

@@ -95,18 +95,19 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
 {
     Source *source = table->source;
     g_autofree char *listed = list_names(table->sheets);
-    guint n_sheets = g_strv_length(table->sheets);
+    guint n_sheets = g_strv_length(table->sheets), n_visible = hom_workbook_count_visible(source->workbook);
     guint chosen = choice != NULL ? find_choice(table->sheets, choice) : HOM_NONE;
 
     if (choice != NULL && chosen == HOM_NONE)
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The workbook has no sheet “%s”. It has: %s."), choice, listed);
-    for (guint i = 0; i < n_sheets && chosen == HOM_NONE && words != NULL; i++)
+    for (guint i = 0; i < n_visible && chosen == HOM_NONE && words != NULL; i++)
         if (hom_spelling_is_one_of(table->sheets[i], words))
             chosen = i;
 
     guint n_tables = 0, first_table = HOM_NONE;
-    for (source->sheet = 0; chosen == HOM_NONE && n_sheets > 1 && source->sheet < n_sheets && n_tables < 2;
+    for (source->sheet = 0; chosen == HOM_NONE && n_sheets > 1 &&
+                            source->sheet < (n_tables > 0 ? n_visible : n_sheets) && n_tables < 2;
          source->sheet++) {
         if (!take_sample(table, error))
             return FALSE;
@@ -116,7 +117,9 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
     source->sheet = chosen != HOM_NONE ? chosen : first_table != HOM_NONE ? first_table : 0;
     table->sheet = table->sheets[source->sheet];
     if (choice == NULL && n_sheets > 1)
-        hom_file_note(source->notes, n_tables > 1 ? HOM_NOTE_WARNING : HOM_NOTE_INFO, table->path,
+        hom_file_note(source->notes,
+                      n_tables > 1 || source->sheet >= n_visible ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
+                      table->path,
                       _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
                         "meant."),
                       table->sheet, listed);

@@ -8,14 +8,12 @@
 #define MAX_STRINGS_SIZE (400 << 20)
 #define MAX_ENTRIES 100000 /* of sheets, relations or styles */
 #define MAX_NAME_SIZE 1000
-#define WIDEST_PADDING 30
 
 typedef struct {
     HomWorkbookParts *parts;
     GHashTable *targets; /* relation id → member */
     GHashTable *formats; /* number of a format → its style */
     char *strings_member, *styles_member;
-    guint n_visible;
     gboolean in_cell_formats;
     GString *text;
     gsize strings_size;
@@ -100,7 +98,7 @@ static gboolean start_contents(HomXml *xml, const char *element, gpointer data, 
     const char *member = id != NULL ? g_hash_table_lookup(reader->targets, id) : NULL;
     if (name == NULL || member == NULL || strlen(name) > MAX_NAME_SIZE)
         return TRUE;
-    int position = state == NULL || g_str_equal(state, "visible") ? (int) reader->n_visible++ : -1;
+    int position = state == NULL || g_str_equal(state, "visible") ? (int) parts->n_visible++ : -1;
     g_ptr_array_insert(parts->sheet_names, position, g_strdup(name));
     g_ptr_array_insert(parts->sheet_members, position, g_strdup(member));
     return check_limit(reader, parts->sheet_names->len <= MAX_ENTRIES, error);
@@ -131,27 +129,6 @@ static gboolean end_string(HomXml *xml, const char *element, gpointer data, GErr
                        error);
 }
 
-static int judge_format(const char *code)
-{
-    gsize n_zeros = strspn(code, "0");
-    if (code[n_zeros] == '\0')
-        return MIN(n_zeros, WIDEST_PADDING);
-
-    /* Letters in quotes or brackets, or behind a backslash, are shown as they are. */
-    for (const char *at = code; *at != '\0'; at++) {
-        const char *closing = *at == '"' || *at == '[' ? strchr(at + 1, *at == '"' ? '"' : ']') : at;
-        if (closing == NULL)
-            break;
-        if (closing != at)
-            at = closing;
-        else if (strchr("\\_*", *at) != NULL && at[1] != '\0')
-            at++;
-        else if (strchr("dDyY", *at) != NULL)
-            return HOM_STYLE_DATE;
-    }
-    return HOM_STYLE_PLAIN;
-}
-
 static gboolean start_style(HomXml *xml, const char *element, gpointer data, GError **error)
 {
     Reader *reader = data;
@@ -162,10 +139,10 @@ static gboolean start_style(HomXml *xml, const char *element, gpointer data, GEr
     if (hom_xml_depth(xml) == 2) {
         reader->in_cell_formats = g_str_equal(element, "cellXfs");
     } else if (code != NULL && hom_xml_depth(xml) == 3) {
-        g_hash_table_insert(reader->formats, GUINT_TO_POINTER(number), GINT_TO_POINTER(judge_format(code)));
+        g_hash_table_insert(reader->formats, GUINT_TO_POINTER(number),
+                            GINT_TO_POINTER(hom_workbook_style_of_code(code)));
     } else if (reader->in_cell_formats && g_str_equal(element, "xf")) {
-        /* The formats from 14 to 17, and 22, are built-in dates. */
-        int style = (number >= 14 && number <= 17) || number == 22 ? HOM_STYLE_DATE : HOM_STYLE_PLAIN;
+        int style = hom_workbook_style_of_number(number);
         if (g_hash_table_lookup_extended(reader->formats, GUINT_TO_POINTER(number), NULL, &found))
             style = GPOINTER_TO_INT(found);
         const char *quoted = hom_xml_attribute(xml, "quotePrefix");

@@ -1,19 +1,15 @@
-/* The parts of an xlsx workbook that its sheets refer to. For workbook.c. */
+/* The parts of an xlsx workbook that its sheets refer to, and the sheets themselves. */
 #pragma once
 
 #include "stream/xml.h"
-
-/* How a cell is shown: plainly, as a date, as text that was typed behind an apostrophe, or (any positive
- * value) padded with zeros to that many digits. */
-#define HOM_STYLE_PLAIN 0
-#define HOM_STYLE_DATE (-1)
-#define HOM_STYLE_QUOTED (-2)
+#include "table/workbook-rows.h"
 
 typedef struct {
     HomArchive *archive;
     const HomWork *work;
     GPtrArray *sheet_names, *sheet_members; /* hidden sheets come last */
     GPtrArray *strings;                     /* those that cells share, within `storage` */
+    guint n_visible;
     GStringChunk *storage;
     GArray *styles; /* of int */
     gboolean counts_days_from_1904;
@@ -23,6 +19,12 @@ typedef struct {
 gboolean hom_workbook_parts_read(HomWorkbookParts *parts, const char *path, const HomWork *work,
                                  GError **error);
 void hom_workbook_parts_clear(HomWorkbookParts *parts);
+
+/* The merged cells of a sheet, as HomMerge. */
+GArray *hom_workbook_parts_find_merges(const HomWorkbookParts *parts, guint sheet, GError **error);
+
+gboolean hom_workbook_parts_read_sheet(const HomWorkbookParts *parts, guint sheet, HomWorkbookRows *rows,
+                                       GError **error);
 
 gboolean hom_workbook_parts_parse(const HomWorkbookParts *parts, const char *member, HomXmlFunc start,
                                   HomXmlFunc end, gpointer data, GError **error);

@@ -1,5 +1,6 @@
-/* The sheets of an xlsx workbook, as rows of text. A number is written in full, a date as 2024-09-01, and a
- * formula as the value that was saved with it. */
+/* The sheets of an xlsx or xls workbook, as rows of text. A number is written in full, a date as 2024-09-01,
+ * a formula as the value that was saved with it, and an error as nothing. Below the headings, the value of a
+ * merged cell is in each of its cells. */
 #pragma once
 
 #include "base/notes.h"
@@ -8,7 +9,8 @@
 
 typedef struct HomWorkbook HomWorkbook;
 
-/* Judges by what the file holds, not by its name. */
+/* Judges by what the file holds, not by its name. Any binary Office file counts, so that opening it can say
+ * what it is. */
 gboolean hom_workbook_is_workbook(const char *path);
 
 /* `work` may be NULL, and must outlive the workbook. */
@@ -18,6 +20,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomWorkbook, hom_workbook_free)
 
 /* At least one name; hidden sheets come last. Free them with g_strfreev(). */
 GStrv hom_workbook_list_sheets(const HomWorkbook *workbook);
+
+/* At least 1. */
+guint hom_workbook_count_visible(const HomWorkbook *workbook);
 
 /* Calls `func` for each row of a sheet, from its start. FALSE if it failed or was stopped. */
 gboolean hom_workbook_read(HomWorkbook *workbook, guint sheet, HomRowFunc func, gpointer data,
