@@ -81,7 +81,7 @@ static void on_startup(GtkApplication *application)
     follow_contrast(style, NULL, provider);
 }
 
-/* One file opens at once. With several, the user must see their roles first. */
+/* One file opens at once, unless it is in doubt. With several, the user must see their roles first. */
 static void open_arguments(HomWindow *window, const Launch *launch)
 {
     g_auto(GStrv) paths =
@@ -91,7 +91,7 @@ static void open_arguments(HomWindow *window, const Launch *launch)
         hom_window_open_files(window, (const char *const *) paths, launch->settings);
     } else if (paths != NULL) {
         hom_settings_set_path(launch->settings, paths[0]);
-        hom_window_open(window, launch->settings);
+        hom_window_open_unless_in_doubt(window, launch->settings);
     }
 }
 

@@ -7,6 +7,11 @@
 /* FALSE for a file that leaves nothing to ask: a project, a graph file, or one that cannot be read at all. */
 gboolean hom_import_is_needed(const char *path, const HomWork *work);
 
+gboolean hom_import_has_several_members(const char *path, const HomWork *work);
+
+/* TRUE if `settings` name a table that can be read in several ways. */
+gboolean hom_import_is_in_doubt(const HomSettings *settings, const HomWork *work);
+
 /* TRUE if the file seems to speak of a network that is elsewhere. */
 gboolean hom_import_is_supplement(const char *path, const HomWork *work);
 
@@ -14,8 +19,9 @@ gboolean hom_import_is_supplement(const char *path, const HomWork *work);
 GArray *hom_import_list_files(const HomSettings *settings);
 
 /* Appends `paths` (ended by NULL), each in the role that its first rows suggest. A workbook comes once for
- * each sheet that holds a table. A file that cannot be read is added too, for its error to be shown. With a
- * `base`, which may be NULL, the files speak of that network. */
+ * each sheet that holds a table, and an archive once for each of its first members. A file that cannot be
+ * read is added too, for its error to be shown. With a `base`, which may be NULL, the files speak of that
+ * network. */
 void hom_import_add_files(GArray *files, const char *const *paths, const HomNetwork *base,
                           const HomWork *work);
 
@@ -30,6 +36,7 @@ typedef struct {
     GError *error;     /* or NULL */
     HomNotes *notes;
     HomJoinReport *report; /* or NULL */
+    GStrv members;         /* of an archive from which one was chosen, or NULL */
 } HomFilePreview;
 
 typedef struct {

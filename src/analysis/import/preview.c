@@ -13,6 +13,7 @@ static void clear_file(gpointer data)
 
     g_clear_pointer(&file->file, hom_data_file_free);
     g_clear_error(&file->error);
+    g_strfreev(file->members);
     g_clear_pointer(&file->notes, g_ptr_array_unref);
     g_clear_pointer(&file->report, hom_join_report_free);
 }
@@ -44,6 +45,7 @@ static void look_into(HomImportPreview *preview, HomFilePreview *shown, const Ho
     g_autoptr(HomNames) known = hom_load_known_ids(preview->network, item->role, options);
 
     shown->notes = hom_notes_new();
+    shown->members = item->options.member != NULL ? hom_origin_list_members(item->options.path, work) : NULL;
     shown->file = hom_data_file_open(&item->options, item->role, known, shown->notes, work, &shown->error);
     if (shown->file == NULL || item->role == HOM_ROLE_UNUSED ||
         !hom_data_file_assign(shown->file, &item->options, item->role, known, &shown->error))
@@ -87,6 +89,7 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
         for (guint i = 0; i < files->len; i++) {
             HomLoadItem item = g_array_index(files, HomLoadItem, i);
             item.options.decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL);
+            item.options.encoding = hom_settings_get(settings, HOM_OPTION_ENCODING);
             if (item.role == role)
                 look_into(preview, &g_array_index(preview->files, HomFilePreview, i), &item, &options, whole,
                           work);

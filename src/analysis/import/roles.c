@@ -6,8 +6,10 @@
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/spelling.h"
+#include "table/workbook.h"
 
 #define MOST_SHEETS 12
+#define MOST_MEMBERS 12
 #define COMPARED_COLUMNS 4
 
 /* How surely a file holds the network, least first. */
@@ -25,6 +27,8 @@ typedef enum {
 static void intern(HomTableOptions *options)
 {
     options->path = g_intern_string(options->path);
+    options->member = g_intern_string(options->member);
+    options->encoding = g_intern_string(options->encoding);
     options->sheet = g_intern_string(options->sheet);
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
         options->columns[i] = g_intern_string(options->columns[i]);
@@ -126,26 +130,42 @@ static HomDataFile *open_item(const HomLoadItem *item, const HomWork *work)
     return hom_data_file_open(&item->options, item->role, NULL, NULL, work, NULL);
 }
 
-static void add_path(GArray *files, GPtrArray *opened, const char *path, const HomWork *work)
+static void add_item(GArray *files, GPtrArray *opened, HomLoadItem item, const HomWork *work)
 {
-    HomLoadItem item = {HOM_ROLE_UNUSED, {.path = g_intern_string(path)}};
     g_autoptr(HomDataFile) file = open_item(&item, work);
     GStrv sheets = file != NULL && file->table != NULL ? file->table->sheets : NULL;
     guint n_before = files->len;
 
     for (guint i = 0; sheets != NULL && sheets[1] != NULL && sheets[i] != NULL && i < MOST_SHEETS; i++) {
-        HomLoadItem sheet = {HOM_ROLE_UNUSED,
-                             {.path = item.options.path, .sheet = g_intern_string(sheets[i])}};
+        HomLoadItem sheet = item;
+        sheet.options.sheet = g_intern_string(sheets[i]);
         g_autoptr(HomDataFile) part = open_item(&sheet, work);
         if (part != NULL && part->table->n_columns > 1 && part->table->sample->len > 0) {
             g_array_append_val(files, sheet);
             g_ptr_array_add(opened, g_steal_pointer(&part));
         }
     }
-    if (files->len == n_before) {
+    if (files->len == n_before && (file != NULL || item.options.member == NULL)) {
         g_array_append_val(files, item);
         g_ptr_array_add(opened, g_steal_pointer(&file));
     }
+}
+
+/* Of an archive's members, those that can be read. */
+static void add_path(GArray *files, GPtrArray *opened, const char *path, const HomWork *work)
+{
+    HomLoadItem item = {HOM_ROLE_UNUSED, {.path = g_intern_string(path)}};
+    g_auto(GStrv) members = hom_workbook_is_workbook(path) ? NULL : hom_origin_list_members(path, work);
+    guint n_members = members != NULL ? g_strv_length(members) : 0, n_before = files->len;
+
+    for (guint i = 0;
+         n_members > 1 && i < MIN(n_members, 4 * MOST_MEMBERS) && files->len - n_before < MOST_MEMBERS; i++) {
+        item.options.member = g_intern_string(members[i]);
+        add_item(files, opened, item, work);
+    }
+    item.options.member = NULL;
+    if (files->len == n_before)
+        add_item(files, opened, item, work);
 }
 
 /* What the first rows of the file in this role mention. */
@@ -172,13 +192,39 @@ static gboolean names_terms(const HomTable *table, const HomNames *node_ids, con
     return n_labels > n_nodes;
 }
 
-static HomRole guess_role(const HomDataFile *file, const HomNames *node_ids)
+/* A table of traits can look like a matrix, but it is about the network's nodes, and its headings are not. */
+static gboolean is_another_network(const HomDataFile *file, const HomDataFile *network,
+                                   const HomNames *node_ids)
+{
+    Claim claim = weigh_claim(file);
+    if (claim != CLAIM_TWO_KINDS)
+        return claim >= CLAIM_MATRIX;
+
+    const HomTable *table = file->table, *first = network != NULL ? network->table : NULL;
+    gboolean follows_matrix = first != NULL && hom_matrix_is_likely(first);
+    g_autoptr(HomNames) tops = hom_names_new();
+    g_autoptr(GString) folded = g_string_new(NULL);
+    guint n_rows = 0, n_headings = 0;
+    for (guint column = 1; follows_matrix && first->header != NULL && column < first->header->extent;
+         column++)
+        hom_names_add(tops, hom_spelling_fold_id(hom_row_text(first->header, column), folded), -1);
+    for (guint column = 1; column < table->n_columns; column++)
+        n_headings += hom_spelling_is_among(node_ids, table->names[column]) ||
+                      hom_spelling_is_among(tops, table->names[column]);
+    for (guint i = 0; i < table->sample->len; i++) {
+        const char *id = hom_row_text(hom_table_sample_row(table, i), 0);
+        n_rows += hom_spelling_is_among(node_ids, id) || hom_spelling_is_among(tops, id);
+    }
+    return 4 * n_headings >= table->n_columns || (follows_matrix && 2 * n_rows < table->sample->len);
+}
+
+static HomRole guess_role(const HomDataFile *file, const HomDataFile *network, const HomNames *node_ids)
 {
     if (file == NULL)
         return HOM_ROLE_NODES;
     if (file->table == NULL)
         return hom_data_file_fixed_role(file);
-    if (weigh_claim(file) == CLAIM_NAMED_ENDS)
+    if (is_another_network(file, network, node_ids))
         return HOM_ROLE_UNUSED;
 
     guint id_column = hom_fact_tables_find_id_column(file->table, NULL, node_ids, NULL);
@@ -220,10 +266,12 @@ void hom_import_add_files(GArray *files, const char *const *paths, const HomNetw
 
     g_autoptr(HomNames) node_ids = base != NULL ? hom_load_known_ids(base, HOM_ROLE_NODES, NULL)
                                                 : sample_ids(files, opened, HOM_ROLE_NETWORK);
+    guint position = hom_import_find_network(files);
+    const HomDataFile *network = position != HOM_NONE ? opened->pdata[position] : NULL;
     for (guint i = first; i < files->len; i++) {
         HomLoadItem *item = &g_array_index(files, HomLoadItem, i);
         HomRole role =
-            item->role == HOM_ROLE_UNUSED ? guess_role(opened->pdata[i], node_ids) : HOM_ROLE_UNUSED;
+            item->role == HOM_ROLE_UNUSED ? guess_role(opened->pdata[i], network, node_ids) : HOM_ROLE_UNUSED;
         guint rival = role != HOM_ROLE_NODES && role != HOM_ROLE_UNUSED ? find_role(files, role) : HOM_NONE;
         /* Newer annotations or terms replace older ones. */
         if (role != HOM_ROLE_UNUSED && (rival == HOM_NONE || (rival < first && role != HOM_ROLE_NETWORK)))
@@ -245,16 +293,46 @@ gboolean hom_import_is_supplement(const char *path, const HomWork *work)
     return file != NULL && weigh_claim(file) <= CLAIM_REPEATED_IDS;
 }
 
+/* A pipe can be read only once. */
+static gboolean can_look_into(const char *path)
+{
+    return g_file_test(path, G_FILE_TEST_IS_REGULAR) && !hom_project_is_project(path);
+}
+
+gboolean hom_import_has_several_members(const char *path, const HomWork *work)
+{
+    g_auto(GStrv) members =
+        !can_look_into(path) || hom_workbook_is_workbook(path) ? NULL : hom_origin_list_members(path, work);
+    return members != NULL && g_strv_length(members) > 1;
+}
+
 gboolean hom_import_is_needed(const char *path, const HomWork *work)
 {
-    /* A pipe can be read only once. */
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+    g_autoptr(HomDataFile) file = NULL;
+    g_autoptr(HomInput) input = NULL;
+
+    if (!can_look_into(path))
+        return FALSE;
+    if (hom_workbook_is_workbook(path) || hom_import_has_several_members(path, work))
+        return TRUE;
+
+    /* A table that cannot be read as it is guessed may still be read with the dialog's choices. */
+    file = open_item(&(HomLoadItem){HOM_ROLE_NETWORK, {.path = path}}, work);
+    input = file == NULL ? hom_input_open(path, NULL, work, NULL) : NULL;
+    HomGraphFormat format = HOM_GRAPH_FORMAT_NONE;
+    return file != NULL ? file->format != HOM_DATA_GRAPH
+                        : input != NULL && hom_graph_format_detect(input, &format, NULL) &&
+                              format == HOM_GRAPH_FORMAT_NONE;
+}
+
+gboolean hom_import_is_in_doubt(const HomSettings *settings, const HomWork *work)
+{
+    g_autoptr(GArray) items = hom_reading_get_items(settings);
+    const HomLoadItem *item = &g_array_index(items, HomLoadItem, 0);
+    if (!can_look_into(item->options.path))
         return FALSE;
 
-    g_autoptr(HomInput) input = hom_archive_is_archive(path) ? NULL : hom_input_open(path, NULL, work, NULL);
-    HomGraphFormat format = HOM_GRAPH_FORMAT_NONE;
-    if (input == NULL)
-        return hom_archive_is_archive(path) && !hom_project_is_project(path);
-    return hom_graph_format_detect(input, &format, NULL) && format == HOM_GRAPH_FORMAT_NONE &&
-           !hom_project_is_project(path);
+    g_autoptr(HomDataFile) file = open_item(item, work);
+    return file != NULL && hom_data_file_assign(file, &item->options, item->role, NULL, NULL) &&
+           file->readings != NULL;
 }

@@ -16,21 +16,21 @@ static const struct {
 } roles[] = {
     {HOM_ROLE_NETWORK,
      HOM_OPTION_NONE,
-     {HOM_OPTION_SHEET, HOM_OPTION_SEPARATOR, HOM_OPTION_HEADER, HOM_OPTION_SOURCE_COLUMN,
+     {HOM_OPTION_MEMBER, HOM_OPTION_SHEET, HOM_OPTION_SEPARATOR, HOM_OPTION_HEADER, HOM_OPTION_SOURCE_COLUMN,
       HOM_OPTION_TARGET_COLUMN}},
     {HOM_ROLE_NODES,
      HOM_OPTION_NODES,
-     {HOM_OPTION_NODES_SHEET, HOM_OPTION_NODES_SEPARATOR, HOM_OPTION_NODES_HEADER,
+     {HOM_OPTION_NODES_MEMBER, HOM_OPTION_NODES_SHEET, HOM_OPTION_NODES_SEPARATOR, HOM_OPTION_NODES_HEADER,
       HOM_OPTION_NODES_ID_COLUMN}},
     {HOM_ROLE_ANNOTATIONS,
      HOM_OPTION_ANNOTATIONS,
-     {HOM_OPTION_ANNOTATIONS_SHEET, HOM_OPTION_ANNOTATIONS_SEPARATOR, HOM_OPTION_ANNOTATIONS_HEADER,
-      HOM_OPTION_ANNOTATIONS_ID_COLUMN, HOM_OPTION_ANNOTATIONS_LABEL_COLUMN,
+     {HOM_OPTION_ANNOTATIONS_MEMBER, HOM_OPTION_ANNOTATIONS_SHEET, HOM_OPTION_ANNOTATIONS_SEPARATOR,
+      HOM_OPTION_ANNOTATIONS_HEADER, HOM_OPTION_ANNOTATIONS_ID_COLUMN, HOM_OPTION_ANNOTATIONS_LABEL_COLUMN,
       HOM_OPTION_ANNOTATIONS_WEIGHT_COLUMN}},
     {HOM_ROLE_TERMS,
      HOM_OPTION_TERMS,
-     {HOM_OPTION_TERMS_SHEET, HOM_OPTION_TERMS_SEPARATOR, HOM_OPTION_TERMS_HEADER, HOM_OPTION_TERMS_ID_COLUMN,
-      HOM_OPTION_TERMS_NAME_COLUMN}},
+     {HOM_OPTION_TERMS_MEMBER, HOM_OPTION_TERMS_SHEET, HOM_OPTION_TERMS_SEPARATOR, HOM_OPTION_TERMS_HEADER,
+      HOM_OPTION_TERMS_ID_COLUMN, HOM_OPTION_TERMS_NAME_COLUMN}},
 };
 
 /* In the order of the words of --separator and --layout. */
@@ -54,6 +54,8 @@ static HomLoadItem get_item(const HomSettings *settings, gsize role, const char 
     const char *header = get_detail(settings, ids[HOM_DETAIL_HEADER], position);
     HomLoadItem item = {roles[role].role,
                         {.path = path,
+                         .member = get_detail(settings, ids[HOM_DETAIL_MEMBER], position),
+                         .encoding = hom_settings_get(settings, HOM_OPTION_ENCODING),
                          .sheet = get_detail(settings, ids[HOM_DETAIL_SHEET], position),
                          .decimal = hom_settings_get_choice(settings, HOM_OPTION_DECIMAL)}};
 
@@ -100,8 +102,9 @@ static char *format_detail(const HomTableOptions *options, guint detail)
     if (detail == HOM_DETAIL_HEADER)
         return g_strdup(options->header == HOM_HEADER_NONE ? "none" : GUESS);
 
-    const char *text =
-        detail == HOM_DETAIL_SHEET ? options->sheet : options->columns[detail - HOM_DETAIL_FIRST_COLUMN];
+    const char *text = detail == HOM_DETAIL_MEMBER  ? options->member
+                       : detail == HOM_DETAIL_SHEET ? options->sheet
+                                                    : options->columns[detail - HOM_DETAIL_FIRST_COLUMN];
     return g_strdup(text != NULL ? text : GUESS);
 }
 

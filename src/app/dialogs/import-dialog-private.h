@@ -1,11 +1,12 @@
 /* Shared by the files of the import dialog: import-dialog.c keeps the list of files and reads them,
- * import-form.c has the choices, import-rows.c the first rows, and import-findings.c what came of reading. */
+ * import-readings.c has the rival readings, import-form.c the choices, import-rows.c the first rows, and
+ * import-findings.c what came of reading. */
 #pragma once
 
 #include "dialogs/import-dialog.h"
 #include "import/import.h"
 
-#define HOM_IMPORT_N_FIELDS 10
+#define HOM_IMPORT_N_FIELDS 12
 
 struct _HomImportDialog {
     AdwWindow parent_instance;
@@ -19,7 +20,8 @@ struct _HomImportDialog {
     GtkLabel *rows_caption, *status, *counts, *sentence, *spellings_advice;
     GtkEditable *in_name, *out_name;
     GtkCheckButton *bipartite;
-    GtkBox *problems, *findings;
+    GtkBox *problems, *findings, *reading_cards;
+    GtkWidget *readings_box;
 
     GtkDropDown *fields[HOM_IMPORT_N_FIELDS];
 
@@ -35,6 +37,8 @@ struct _HomImportDialog {
     HomSettings *settings;     /* all choices that are not about one file */
     guint selected;            /* among the files */
     HomImportPreview *preview; /* of as many files, but perhaps from before the last change; or NULL */
+    GPtrArray *readings;       /* that the cards show, or NULL */
+    HomTableOptions doubted;   /* of their table */
     gsize example;             /* an edge of the preview's network */
 };
 
@@ -62,7 +66,11 @@ const char *hom_import_column_title(HomRole role, guint index);
 void hom_import_form_build(HomImportDialog *self);
 void hom_import_findings_connect(HomImportDialog *self);
 
+/* To import a table that is in doubt is to choose the reading that is shown. */
+void hom_import_readings_settle(HomImportDialog *self);
+
 /* Each shows its part of the selected file. There must be a preview. */
+void hom_import_readings_show(HomImportDialog *self);
 void hom_import_form_show(HomImportDialog *self);
 void hom_import_rows_show(HomImportDialog *self);
 void hom_import_findings_show(HomImportDialog *self);

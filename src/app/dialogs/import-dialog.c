@@ -100,7 +100,8 @@ static GtkWidget *new_file_row(HomImportDialog *self, guint position)
 {
     const HomLoadItem *item = &g_array_index(self->files, HomLoadItem, position);
     const HomFilePreview *file = &g_array_index(self->preview->files, HomFilePreview, position);
-    g_autofree char *base = g_filename_display_basename(item->options.path);
+    g_autofree char *base =
+        g_filename_display_basename(item->options.member != NULL ? item->options.member : item->options.path);
     g_autofree char *name =
         item->options.sheet != NULL ? g_strdup_printf("%s › %s", base, item->options.sheet) : g_strdup(base);
     GtkWidget *row = gtk_list_box_row_new(), *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 1);
@@ -135,6 +136,7 @@ static GtkWidget *new_file_row(HomImportDialog *self, guint position)
 static void show_selected(HomImportDialog *self)
 {
     self->is_showing = TRUE;
+    hom_import_readings_show(self);
     hom_import_form_show(self);
     hom_import_rows_show(self);
     hom_import_findings_show(self);
@@ -248,6 +250,7 @@ static void on_import_clicked(HomImportDialog *self)
     if (!has_network && self->base == NULL)
         return;
 
+    hom_import_readings_settle(self);
     g_autoptr(HomSettings) settings = hom_settings_copy(self->settings);
     g_autoptr(HomDocument) document = g_object_ref(self->document);
     const HomSettings *before = hom_document_get_settings(document);
@@ -299,6 +302,7 @@ static void hom_import_dialog_finalize(GObject *object)
     g_clear_pointer(&self->base, hom_network_unref);
     g_array_unref(self->files);
     hom_settings_unref(self->settings);
+    g_clear_pointer(&self->readings, g_ptr_array_unref);
     g_clear_pointer(&self->preview, hom_import_preview_unref);
     G_OBJECT_CLASS(hom_import_dialog_parent_class)->finalize(object);
 }
@@ -331,6 +335,8 @@ static void hom_import_dialog_class_init(HomImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings_advice);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings_button);
+    gtk_widget_class_bind_template_child(widget_class, HomImportDialog, readings_box);
+    gtk_widget_class_bind_template_child(widget_class, HomImportDialog, reading_cards);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, problems);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, findings);
     gtk_widget_class_bind_template_callback(widget_class, on_add_clicked);
@@ -363,7 +369,7 @@ void hom_import_dialog_present(GtkWindow *parent, HomDocument *document, const c
     if (!self->is_new && *paths != NULL && hom_adding_lacks_files(self->settings))
         self->base = hom_network_ref(hom_document_get_network(self->document));
     self->files = hom_import_list_files(self->base == NULL ? self->settings : NULL);
-    if (*paths == NULL)
+    if (!self->is_new && *paths == NULL)
         gtk_button_set_label(GTK_BUTTON(self->import_button), _("_Apply"));
     hom_document_observe(self->document, HOM_CHANGE_OPENED, on_other_data_opened, self);
     gtk_window_present(GTK_WINDOW(self));

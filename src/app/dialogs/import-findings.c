@@ -149,8 +149,9 @@ void hom_import_findings_connect(HomImportDialog *self)
 /* The dialog shows whose message it is. */
 static char *fit_to_dialog(HomImportDialog *self, const char *message)
 {
-    const char *path = hom_import_dialog_get_item(self)->options.path;
-    g_autofree char *base = g_filename_display_basename(path);
+    const HomTableOptions *options = &hom_import_dialog_get_item(self)->options;
+    g_autofree char *base =
+        g_filename_display_basename(options->member != NULL ? options->member : options->path);
     g_autofree char *valid = g_utf8_make_valid(message, -1);
     const char *name = strstr(valid, base), *rest = name != NULL ? name + strlen(base) : valid;
 

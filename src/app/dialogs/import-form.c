@@ -8,6 +8,9 @@
 #include "widgets/choice.h"
 
 #define LISTED_COLUMNS 300
+#define LISTED_MEMBERS 2000
+#define LONGEST_EXAMPLE 200
+#define WESTERN "windows-1252"
 
 typedef struct Field Field;
 struct Field {
@@ -97,6 +100,24 @@ static HomTableOptions *forget_columns(HomImportDialog *self)
 
     memset(options->columns, 0, sizeof options->columns);
     return options;
+}
+
+static char *list_members(HomImportDialog *self, const Field *field, GPtrArray *choices)
+{
+    GStrv members = hom_import_dialog_get_shown(self)->members;
+
+    for (guint i = 0; members != NULL && members[i] != NULL && i < LISTED_MEMBERS; i++)
+        hom_choices_add(choices, members[i], members[i], NULL);
+    return g_strdup(hom_import_dialog_get_item(self)->options.member);
+}
+
+static void choose_member(HomImportDialog *self, const Field *field, const char *value)
+{
+    HomLoadItem *item = hom_import_dialog_get_item(self);
+
+    item->options = (HomTableOptions){.path = item->options.path, .member = g_intern_string(value)};
+    if (hom_role_is_network(item->role))
+        item->role = HOM_ROLE_NETWORK;
 }
 
 static char *list_sheets(HomImportDialog *self, const Field *field, GPtrArray *choices)
@@ -279,8 +300,59 @@ static void choose_decimal(HomImportDialog *self, const Field *field, const char
     hom_settings_set(self->settings, HOM_OPTION_DECIMAL, value, NULL);
 }
 
+/* The first cell with letters beyond ASCII, as the bytes that it was read from; or NULL. */
+static char *find_telling_bytes(const HomTable *table, const char *encoding)
+{
+    for (guint i = 0; table != NULL && i < table->sample->len; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        for (guint column = 0; column < row->extent; column++) {
+            HomCell cell = hom_row_cell(row, column);
+            char *bytes = cell.length > LONGEST_EXAMPLE || g_str_is_ascii(cell.text)
+                              ? NULL
+                              : g_convert(cell.text, -1, encoding, "UTF-8", NULL, NULL, NULL);
+            if (bytes != NULL)
+                return bytes;
+        }
+    }
+    return NULL;
+}
+
+static char *list_encodings(HomImportDialog *self, const Field *field, GPtrArray *choices)
+{
+    static const char *const encodings[][2] = {
+        {WESTERN, N_("Western European")},        {"macintosh", N_("Western European (Mac)")},
+        {"windows-1250", N_("Central European")}, {"windows-1251", N_("Cyrillic")},
+        {"koi8-r", N_("Cyrillic (KOI8-R)")},      {"windows-1253", N_("Greek")},
+        {"windows-1254", N_("Turkish")},          {"gb18030", N_("Chinese (GBK)")},
+        {"big5", N_("Chinese (Big5)")},           {"cp932", N_("Japanese (Shift-JIS)")},
+        {"euc-jp", N_("Japanese (EUC)")},         {"cp949", N_("Korean")},
+    };
+    const char *chosen = hom_settings_get(self->settings, HOM_OPTION_ENCODING);
+    if (chosen == NULL && !hom_import_notes_suggest(hom_import_dialog_get_shown(self), HOM_OPTION_ENCODING))
+        return NULL;
+
+    g_autofree char *bytes = find_telling_bytes(get_table(self), chosen != NULL ? chosen : WESTERN);
+    for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++) {
+        g_autofree char *example =
+            bytes != NULL ? g_convert(bytes, -1, "UTF-8", encodings[i][0], NULL, NULL, NULL) : NULL;
+        hom_choices_add(choices, encodings[i][0], _(encodings[i][1]), example);
+    }
+    if (chosen != NULL && hom_choices_find(choices, chosen) == GTK_INVALID_LIST_POSITION)
+        hom_choices_add(choices, chosen, chosen, NULL);
+    return g_strdup(chosen != NULL ? chosen : WESTERN);
+}
+
+/* The columns' names change with it. */
+static void choose_encoding(HomImportDialog *self, const Field *field, const char *value)
+{
+    forget_columns(self);
+    hom_settings_set(self->settings, HOM_OPTION_ENCODING, g_str_equal(value, WESTERN) ? NULL : value, NULL);
+}
+
 static const Field fields[HOM_IMPORT_N_FIELDS] = {
     {N_("This file holds"), N_("What the file is for"), list_roles, choose_role},
+    {N_("File in the archive"), N_("The file of the archive that is read"), list_members, choose_member},
+    {N_("Encoding"), N_("The script of the files that are not in UTF-8"), list_encodings, choose_encoding},
     {N_("Sheet"), N_("The sheet of the workbook that is read"), list_sheets, choose_sheet},
     {N_("Separated by"), N_("What stands between the cells of a row"), list_separators, choose_separator},
     {N_("Header"), N_("The line that names the columns. All above it is passed over"), list_headers,

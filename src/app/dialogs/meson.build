@@ -8,6 +8,7 @@ app_sources += files(
   'import-dialog.c',
   'import-findings.c',
   'import-form.c',
+  'import-readings.c',
   'import-rows.c',
   'name-dialog.c',
   'node-editor.c',

@@ -59,6 +59,33 @@ static void open_examined(gpointer window, gpointer input, gpointer result, cons
 
 static const HomJobKind examining = {N_("Looking at the files"), examine, open_examined, free_arrival};
 
+static gpointer look_for_doubt(gpointer input, const HomWork *work, GError **error)
+{
+    Arrival *arrival = input;
+
+    /* An archive comes to the dialog as a new file, so that its members get their roles. */
+    arrival->needs_dialog = !hom_settings_is_set(arrival->choices, HOM_OPTION_MEMBER) &&
+                            hom_import_has_several_members(arrival->paths[0], work);
+    if (arrival->needs_dialog) {
+        hom_settings_set_path(arrival->choices, NULL);
+    } else if (hom_import_is_in_doubt(arrival->choices, work)) {
+        arrival->needs_dialog = TRUE;
+        g_clear_pointer(&arrival->paths[0], g_free);
+    }
+    return NULL;
+}
+
+void hom_window_open_unless_in_doubt(HomWindow *window, const HomSettings *settings)
+{
+    static const HomJobKind looking = {N_("Looking at the files"), look_for_doubt, open_examined,
+                                       free_arrival};
+    Arrival arrival = {g_strdupv((char *[]){(char *) hom_settings_get_path(settings), NULL}),
+                       hom_settings_copy(settings)};
+
+    hom_jobs_start(hom_document_get_jobs(window->document), &looking, window,
+                   g_memdup2(&arrival, sizeof arrival));
+}
+
 void hom_window_import(HomWindow *window, const char *const *paths, const HomSettings *choices)
 {
     Arrival *arrival = g_new0(Arrival, 1);

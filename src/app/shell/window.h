@@ -19,6 +19,9 @@ HomPage *hom_window_get_page(HomWindow *self);
 /* Asks about unsaved work, and then opens the network or project that `settings` name. */
 void hom_window_open(HomWindow *self, const HomSettings *settings);
 
+/* The same, but if the network can be read in several ways, the import dialog asks which. */
+void hom_window_open_unless_in_doubt(HomWindow *self, const HomSettings *settings);
+
 /* The same for files that the user chose or dropped, ended by NULL. Options in `choices`, which may be NULL,
  * prevail over guesses. */
 void hom_window_open_files(HomWindow *self, const char *const *paths, const HomSettings *choices);

@@ -6,7 +6,9 @@
 #include "annotation/gene-sets.h"
 #include "annotation/term-files.h"
 #include "base/error.h"
+#include "base/path.h"
 #include "load/readings.h"
+#include "stream/unpacked.h"
 #include "table/workbook.h"
 
 #define JUDGED_SIZE (64 << 10)
@@ -52,6 +54,40 @@ static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
     return TRUE;
 }
 
+static gboolean open_bytes(HomDataFile *file, const HomTableOptions *options, HomRole role, HomNotes *notes,
+                           const HomWork *work, GError **error)
+{
+    HomOrigin origin = {options->path, options->member, options->encoding,
+                        role == HOM_ROLE_NODES         ? "--nodes-member"
+                        : role == HOM_ROLE_ANNOTATIONS ? "--annotations-member"
+                        : role == HOM_ROLE_TERMS       ? "--terms-member"
+                                                       : "--member"};
+    g_autoptr(HomSource) source = hom_origin_open(&origin, &file->member, work, error);
+    if (source == NULL)
+        return FALSE;
+
+    /* Several files of one archive may be read, and messages must tell them apart. */
+    if (options->member != NULL && file->member != NULL) {
+        g_free(file->path);
+        origin.path = file->path = g_strconcat(options->path, "/", file->member, NULL);
+    }
+
+    g_autofree char *name = g_path_get_basename(file->member != NULL ? file->member : file->path);
+    gsize packed_length = strlen(name);
+    hom_path_drop_packing(name);
+    if ((file->member != NULL || strlen(name) < packed_length) &&
+        hom_path_has_suffix(name, ".xlsx", ".xlsm", ".xls", NULL)) {
+        file->unpacked = hom_unpacked_new(source, name, error);
+        if (file->unpacked == NULL || hom_workbook_is_workbook(file->unpacked))
+            return file->unpacked != NULL;
+        hom_source_free(source);
+        source = hom_source_open(file->unpacked, work, error);
+    }
+    file->input =
+        source != NULL ? hom_input_new(g_steal_pointer(&source), &origin, file->member, notes, error) : NULL;
+    return file->input != NULL && detect_format(file, role, error);
+}
+
 HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, const HomNames *known_ids,
                                 HomNotes *notes, const HomWork *work, GError **error)
 {
@@ -61,16 +97,15 @@ HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, co
     file->role = HOM_ROLE_UNUSED;
     for (guint i = 0; i < HOM_TABLE_CHOSEN_COLUMNS; i++)
         file->columns[i] = HOM_NONE;
-    if (!hom_workbook_is_workbook(file->path)) {
-        file->input = hom_input_open(file->path, notes, work, error);
-        if (file->input == NULL || !detect_format(file, role, error))
-            return NULL;
-    }
+    if (!hom_workbook_is_workbook(file->path) && !open_bytes(file, options, role, notes, work, error))
+        return NULL;
     if (file->format != HOM_DATA_TABLE)
         return g_steal_pointer(&file);
 
     HomTableHints hints = {get_sheet_words(role), known_ids};
-    file->table = hom_table_open(options, g_steal_pointer(&file->input), &hints, notes, work, error);
+    HomTableOptions within = *options;
+    within.path = file->unpacked != NULL ? file->unpacked : file->path;
+    file->table = hom_table_open(&within, g_steal_pointer(&file->input), &hints, notes, work, error);
     return file->table != NULL ? g_steal_pointer(&file) : NULL;
 }
 
@@ -80,6 +115,8 @@ void hom_data_file_free(HomDataFile *file)
     g_clear_pointer(&file->input, hom_input_free);
     g_clear_pointer(&file->table, hom_table_free);
     g_clear_pointer(&file->readings, g_ptr_array_unref);
+    g_clear_pointer(&file->unpacked, hom_unpacked_free);
+    g_free(file->member);
     g_free(file);
 }
 

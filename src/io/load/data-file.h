@@ -26,7 +26,9 @@ typedef enum {
 } HomDataFormat;
 
 typedef struct {
-    char *path;
+    char *path;     /* for messages; it may go on into an archive */
+    char *member;   /* of an archive, or NULL */
+    char *unpacked; /* a temporary copy of a workbook that was packed, or NULL */
     HomDataFormat format;
     HomGraphFormat graph_format;
     HomInput *input; /* unless it is a table */

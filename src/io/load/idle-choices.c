@@ -17,8 +17,8 @@ static gboolean repeats(const HomLoadItem *item, const HomLoadItem *earlier)
 {
     const HomTableOptions *a = &item->options, *b = &earlier->options;
     return item->role == earlier->role && g_str_equal(a->path, b->path) &&
-           g_strcmp0(a->sheet, b->sheet) == 0 && a->header == b->header &&
-           g_strcmp0(a->columns[0], b->columns[0]) == 0;
+           g_strcmp0(a->member, b->member) == 0 && g_strcmp0(a->sheet, b->sheet) == 0 &&
+           a->header == b->header && g_strcmp0(a->columns[0], b->columns[0]) == 0;
 }
 
 gboolean hom_idle_choices_skip_repeat(const HomLoadItem *item, const HomLoadOptions *options, HomNotes *notes)
@@ -41,6 +41,11 @@ void hom_idle_choices_warn(const HomDataFile *file, const HomLoadItem *item, con
     HomRole role = hom_role_is_network(file->role) ? HOM_ROLE_NETWORK : file->role;
     const char *const *names = item->detail_names, *no_table = _("It is not a table.");
 
+    if (chosen->member != NULL && file->member == NULL)
+        warn(file, names[HOM_DETAIL_MEMBER], _("It is not an archive."), NULL, notes);
+    if (chosen->encoding != NULL && table != NULL && table->sheets != NULL && options->n_items == 1 &&
+        options->base == NULL)
+        warn(file, "encoding", _("It is a workbook."), NULL, notes);
     if (chosen->sheet != NULL && (table == NULL || table->sheets == NULL))
         warn(file, names[HOM_DETAIL_SHEET], _("It is not a workbook."), NULL, notes);
     if (chosen->separator != 0 && (table == NULL || table->sheets != NULL))

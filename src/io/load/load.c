@@ -122,11 +122,26 @@ static HomTerms *renew_terms(HomNetwork *network)
     return network->terms;
 }
 
+static void doubt_node_table(const HomNetwork *network, const HomTable *table, HomNotes *notes)
+{
+    guint n_nodes = 0;
+
+    for (guint column = 1; table->header != NULL && column < table->n_columns; column++)
+        n_nodes += hom_names_find(network->ids, table->names[column], -1) != HOM_NONE;
+    if (n_nodes > 1 && 2 * n_nodes >= table->n_columns - 1 && hom_matrix_is_likely(table))
+        hom_file_note(
+            notes, HOM_NOTE_WARNING, table->path,
+            _("Its columns are named after nodes, so it seems to be another network's matrix, not a table "
+              "of attributes. Open it by itself."));
+}
+
 static HomFacts *read_facts(HomNetwork *network, HomDataFile *file, const HomGafFilter *filter,
                             HomNotes *notes, GError **error)
 {
-    if (file->role == HOM_ROLE_NODES)
+    if (file->role == HOM_ROLE_NODES) {
+        doubt_node_table(network, file->table, notes);
         return hom_fact_tables_read_nodes(file->table, file->columns[HOM_COLUMN_ID], notes, error);
+    }
     if (file->format == HOM_DATA_GAF)
         return hom_gaf_read(file->input, filter, notes, error);
 

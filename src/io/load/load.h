@@ -10,6 +10,7 @@
  * weight; id and name. */
 /* What the user can say of each file. */
 enum {
+    HOM_DETAIL_MEMBER,
     HOM_DETAIL_SHEET,
     HOM_DETAIL_SEPARATOR,
     HOM_DETAIL_HEADER,

@@ -5,7 +5,6 @@
 #include <zip.h>
 
 #include "base/error.h"
-#include "base/text.h"
 #include "stream/archive-member.h"
 
 #define BLOCK_SIZE (256 << 10)
@@ -135,37 +134,14 @@ GBytes *hom_archive_read(HomArchive *archive, const char *member, gsize max_size
     return NULL;
 }
 
-static gboolean is_clutter(const char *member)
+GPtrArray *hom_archive_list(HomArchive *archive)
 {
-    static const char *const beginnings[] = {".",       "readme",  "read_me",   "read me",
-                                             "license", "licence", "thumbs.db", "desktop.ini"};
-    const char *slash = strrchr(member, '/'), *name = slash != NULL ? slash + 1 : member;
-
-    for (gsize i = 0; i < G_N_ELEMENTS(beginnings); i++)
-        if (g_ascii_strncasecmp(name, beginnings[i], strlen(beginnings[i])) == 0)
-            return TRUE;
-    return *name == '\0' || g_str_has_prefix(member, "__MACOSX/");
-}
-
-const char *hom_archive_only_member(HomArchive *archive, GError **error)
-{
-    g_autoptr(GPtrArray) members = g_ptr_array_new();
+    GPtrArray *members = g_ptr_array_new();
 
     for (zip_int64_t i = 0; i < zip_get_num_entries(archive->zip, 0); i++) {
         const char *member = zip_get_name(archive->zip, i, 0);
-        if (member != NULL && !is_clutter(member))
+        if (member != NULL)
             g_ptr_array_add(members, (gpointer) member);
     }
-    if (members->len == 1)
-        return members->pdata[0];
-
-    g_autofree char *list = hom_text_list((const char *const *) members->pdata, members->len, 6);
-    if (members->len == 0)
-        hom_error_at(error, HOM_ERROR_INPUT, archive->path, 0,
-                     _("The zip archive is empty of data. Download it again."));
-    else
-        hom_error_at(error, HOM_ERROR_INPUT, archive->path, 0,
-                     _("The zip archive holds several files: %s. Unpack it, and open the one you mean."),
-                     list);
-    return NULL;
+    return members;
 }

@@ -24,6 +24,5 @@ gboolean hom_archive_has(HomArchive *archive, const char *member);
 GBytes *hom_archive_read(HomArchive *archive, const char *member, gsize max_size, const HomWork *work,
                          GError **error);
 
-/* The name of the one member that is neither a read-me file nor an operating system's clutter, which the
- * archive owns. Otherwise NULL, with an error that lists the members. */
-const char *hom_archive_only_member(HomArchive *archive, GError **error);
+/* The names of all members, which the archive owns. Free the array with g_ptr_array_unref(). */
+GPtrArray *hom_archive_list(HomArchive *archive);

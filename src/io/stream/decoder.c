@@ -4,17 +4,19 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "stream/foreign.h"
 
 #define BLOCK_SIZE (64 << 10)
 #define LONGEST_CHARACTER 4
 #define SAMPLE_SIZE 1024
-#define TAR_MARK_OFFSET 257
+#define TELLING_RUN 4 /* bytes beyond ASCII */
 
 struct HomDecoder {
     HomSource *source;
     const char *path;
     HomNotes *notes;
 
+    char *chosen;                     /* by the user, or NULL */
     char *encoding;                   /* NULL for UTF-8 */
     GConverter *converter;            /* from that, or else from Windows-1252 once a byte needs it */
     gboolean western_known;           /* the file declares Latin-1 or the like */
@@ -25,32 +27,12 @@ struct HomDecoder {
     char block[BLOCK_SIZE];
 };
 
-#define UNPACK_FIRST N_("This file is compressed in a way that cannot be read here. Unpack it first.")
-#define PICTURE N_("This is a picture, a binary file with no network in it. Choose the file with the data.")
-
-static const struct {
-    const char *start, *refusal;
-} binary_formats[] = {
-    {"\xd0\xcf\x11\xe0", N_("This is a binary Office file: an old .xls workbook, or one with a "
-                            "password. Save it as .xlsx without a password, or as CSV.")},
-    {"%PDF-", N_("This is a PDF document, not a network or a table. Choose the file with the data.")},
-    {"\x89PNG", PICTURE},
-    {"\xff\xd8\xff", PICTURE},
-    {"BZh91AY", UNPACK_FIRST},
-    {"\xfd\x37zXZ", UNPACK_FIRST},
-    {"\x28\xb5\x2f\xfd", UNPACK_FIRST},
-    {"7z\xbc\xaf", UNPACK_FIRST},
-    {"Rar!\x1a", UNPACK_FIRST},
-    {"PK\3\4", UNPACK_FIRST},
-    {"\x1f\x8b", UNPACK_FIRST},
-    {"version https://git-lfs", N_("This is only a Git LFS pointer to the data. Download the file itself.")},
-};
-
-HomDecoder *hom_decoder_new(HomSource *source, const char *path, HomNotes *notes)
+HomDecoder *hom_decoder_new(HomSource *source, const char *path, const char *chosen, HomNotes *notes)
 {
     HomDecoder *decoder = g_new0(HomDecoder, 1);
     decoder->source = source;
     decoder->path = path;
+    decoder->chosen = g_strdup(chosen);
     decoder->notes = notes;
     return decoder;
 }
@@ -58,6 +40,7 @@ HomDecoder *hom_decoder_new(HomSource *source, const char *path, HomNotes *notes
 void hom_decoder_free(HomDecoder *decoder)
 {
     g_clear_object(&decoder->converter);
+    g_free(decoder->chosen);
     g_free(decoder->encoding);
     g_free(decoder);
 }
@@ -79,6 +62,10 @@ static gboolean open_converter(HomDecoder *decoder, const char *encoding, GError
         return TRUE;
     /* Each encoding is a library that has to be loaded. */
     hom_memory_rule_out();
+    if (g_strcmp0(encoding, decoder->chosen) == 0)
+        return hom_error_suggest(
+            error, HOM_ERROR_USAGE, NULL, 0, "--encoding",
+            _("The encoding “%s” is unknown. Some that are known: gbk, shift-jis, windows-1251."), encoding);
     return hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 1,
                         _("The encoding “%s” is unknown. Save the file as UTF-8."), encoding);
 }
@@ -101,11 +88,26 @@ static gboolean starts_with(const HomDecoder *decoder, const char *bytes, gsize 
     return decoder->length >= length && memcmp(decoder->block, bytes, length) == 0;
 }
 
+/* The choice is one for all files, of which some may be XML or JSON, or plainly in UTF-8. */
+static gboolean follows_choice(const HomDecoder *decoder)
+{
+    const char *valid_end = NULL;
+    gsize n_wide = 0;
+    if (decoder->chosen == NULL || starts_with(decoder, "<?xml", 5) || starts_with(decoder, "{", 1))
+        return FALSE;
+
+    g_utf8_validate_len(decoder->block, decoder->length, &valid_end);
+    for (const char *byte = decoder->block; byte < valid_end; byte++)
+        n_wide += (guchar) *byte >= 0xc0;
+    return n_wide < TELLING_RUN ||
+           valid_end < decoder->block + MIN(decoder->length, BLOCK_SIZE - LONGEST_CHARACTER);
+}
+
 static gboolean choose_encoding(HomDecoder *decoder, GError **error)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(binary_formats); i++)
-        if (starts_with(decoder, binary_formats[i].start, strlen(binary_formats[i].start)))
-            return hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 0, "%s", _(binary_formats[i].refusal));
+    const char *refusal = hom_foreign_explain(decoder->block, decoder->length);
+    if (refusal != NULL)
+        return hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 0, "%s", refusal);
 
     gsize length = MIN(decoder->length, SAMPLE_SIZE), zeros[2] = {0}, n_controls = 0;
     for (gsize i = 0; i < length; i++) {
@@ -122,10 +124,10 @@ static gboolean choose_encoding(HomDecoder *decoder, GError **error)
     /* Without a mark, UTF-16 shows in that every other byte of Latin text is zero. */
     else if (MAX(zeros[0], zeros[1]) > length / 4 && MIN(zeros[0], zeros[1]) <= length / 32)
         decoder->encoding = g_strdup(zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE");
-    else if (zeros[0] > 0 && memcmp(decoder->block + TAR_MARK_OFFSET, "ustar", 5) == 0)
-        return hom_error_at(error, HOM_ERROR_INPUT, decoder->path, 0, "%s", _(UNPACK_FIRST));
     else if (n_controls > 8 + length / 20)
         return refuse_binary(decoder, 0, error);
+    else if (follows_choice(decoder))
+        decoder->encoding = g_strdup(decoder->chosen);
     else
         follow_declaration(decoder, length);
     decoder->line = 1;
@@ -161,15 +163,29 @@ static gsize convert(GConverter *converter, const char *bytes, gsize length, GSt
     return taken;
 }
 
+/* Western words have an accented letter here and there; other scripts have nothing else. */
+static gboolean has_foreign_word(const HomDecoder *decoder)
+{
+    for (gsize start = 0, end = 0; start < decoder->length; start = ++end) {
+        while (end < decoder->length && (guchar) decoder->block[end] >= 0x80)
+            end++;
+        if (end - start >= TELLING_RUN && end < BLOCK_SIZE &&
+            !g_utf8_validate_len(decoder->block + start, end - start, NULL))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean start_western(HomDecoder *decoder, gsize offset, GError **error)
 {
     g_autofree char *name = g_filename_display_basename(decoder->path);
 
     if (!decoder->western_known)
-        hom_notes_add(decoder->notes, HOM_NOTE_INFO,
-                      _("%s is not in UTF-8 (see line %llu), and was read as Windows-1252. If letters look "
-                        "wrong, save it as UTF-8."),
-                      name, (unsigned long long) decoder->line + count_lines(decoder->block, offset));
+        hom_notes_suggest(
+            decoder->notes, has_foreign_word(decoder) ? HOM_NOTE_WARNING : HOM_NOTE_INFO, "--encoding",
+            _("%s is not in UTF-8 (see line %llu), and was read as Windows-1252. If letters look "
+              "wrong, choose its encoding."),
+            name, (unsigned long long) decoder->line + count_lines(decoder->block, offset));
     if (!open_converter(decoder, "WINDOWS-1252", error))
         return FALSE;
 
@@ -227,6 +243,9 @@ gboolean hom_decoder_append(HomDecoder *decoder, GString *text, gboolean *finish
     decoder->line += count_lines(text->str + old_length, before_nul);
     if (old_length + before_nul < text->len)
         return refuse_binary(decoder, decoder->line > 1 ? decoder->line : 0, error);
+    if (decoder->length > spare && g_strcmp0(decoder->encoding, decoder->chosen) == 0)
+        return hom_error_suggest(error, HOM_ERROR_INPUT, decoder->path, decoder->line, "--encoding",
+                                 _("The text is not valid %s. Choose another encoding."), decoder->encoding);
     return decoder->length <= spare ||
            hom_error_at(error, HOM_ERROR_INPUT, decoder->path, decoder->line,
                         _("The text is not valid %s: the file is damaged or cut short. Save it "

@@ -11,8 +11,7 @@
 
 struct HomInput {
     char *path;
-    char *name;          /* in lower case, without ".gz" or the like */
-    HomArchive *archive; /* if the input opened one itself */
+    char *name; /* in lower case, without ".gz" or the like */
     HomSource *source;
     HomDecoder *decoder;
 
@@ -61,11 +60,8 @@ static gboolean is_web_page(const char *text, gsize length)
     return FALSE;
 }
 
-static gboolean start_reading(HomInput *input, const char *name, HomNotes *notes, GError **error)
+static gboolean check_start(HomInput *input, GError **error)
 {
-    input->name = g_ascii_strdown(name, -1);
-    hom_path_drop_packing(input->name);
-    input->decoder = hom_decoder_new(input->source, input->path, notes);
     if (!fill(input, HEAD_SIZE, error))
         return FALSE;
 
@@ -80,50 +76,38 @@ static gboolean start_reading(HomInput *input, const char *name, HomNotes *notes
     return TRUE;
 }
 
-static HomInput *new_input(const char *path)
+HomInput *hom_input_new(HomSource *source, const HomOrigin *origin, const char *member, HomNotes *notes,
+                        GError **error)
 {
-    HomInput *input = g_new(HomInput, 1);
-    *input = (HomInput){.path = g_strdup(path), .text = g_string_new(NULL)};
-    return input;
-}
+    g_autoptr(HomInput) input = g_new(HomInput, 1);
 
-static HomInput *open_only_member(const char *path, HomNotes *notes, const HomWork *work, GError **error)
-{
-    g_autoptr(HomArchive) archive = hom_archive_open(path, error);
-    const char *member = archive != NULL ? hom_archive_only_member(archive, error) : NULL;
-    HomInput *input = member != NULL ? hom_input_open_member(archive, member, notes, work, error) : NULL;
-
-    if (input != NULL)
-        input->archive = g_steal_pointer(&archive);
-    return input;
+    *input = (HomInput){.path = g_strdup(origin->path), .source = source, .text = g_string_new(NULL)};
+    input->name = g_ascii_strdown(member != NULL ? member : origin->path, -1);
+    hom_path_drop_packing(input->name);
+    input->decoder = hom_decoder_new(source, input->path, origin->encoding, notes);
+    return check_start(input, error) ? g_steal_pointer(&input) : NULL;
 }
 
 HomInput *hom_input_open(const char *path, HomNotes *notes, const HomWork *work, GError **error)
 {
-    if (hom_archive_is_archive(path))
-        return open_only_member(path, notes, work, error);
-
-    g_autoptr(HomInput) input = new_input(path);
-    input->source = hom_source_open(path, work, error);
-    return input->source != NULL && start_reading(input, path, notes, error) ? g_steal_pointer(&input) : NULL;
+    g_autofree char *member = NULL;
+    HomSource *source = hom_origin_open(&(HomOrigin){path}, &member, work, error);
+    return source != NULL ? hom_input_new(source, &(HomOrigin){path}, member, notes, error) : NULL;
 }
 
 HomInput *hom_input_open_member(HomArchive *archive, const char *member, HomNotes *notes, const HomWork *work,
                                 GError **error)
 {
-    g_autoptr(HomInput) input = new_input(hom_archive_path(archive));
-
-    input->source = hom_source_open_member(archive, member, work, error);
-    if (input->source == NULL || !start_reading(input, member, notes, error))
-        return NULL;
-    return g_steal_pointer(&input);
+    HomSource *source = hom_source_open_member(archive, member, work, error);
+    return source != NULL
+               ? hom_input_new(source, &(HomOrigin){hom_archive_path(archive)}, member, notes, error)
+               : NULL;
 }
 
 void hom_input_free(HomInput *input)
 {
     g_clear_pointer(&input->decoder, hom_decoder_free);
     g_clear_pointer(&input->source, hom_source_free);
-    g_clear_pointer(&input->archive, hom_archive_free);
     g_clear_error(&input->failure);
     g_string_free(input->text, TRUE);
     g_free(input->name);

@@ -1,11 +1,11 @@
-/* A file as a stream of UTF-8 text, whatever it is on disk: compressed or not, alone in a zip archive, in
- * UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. The text is valid and holds no NUL.
+/* A file as a stream of UTF-8 text, whatever it is on disk: compressed or not, within an archive, and in any
+ * encoding (see decoder.h). The text is valid and holds no NUL.
  * Reading reports progress and notices cancelling. Folders, empty files, web pages and binary files are
  * refused with a message that says so. */
 #pragma once
 
 #include "base/notes.h"
-#include "stream/archive.h"
+#include "stream/origin.h"
 
 #define HOM_MAX_VALUE_SIZE (4 << 20) /* bytes in one id, cell or attribute value */
 #define HOM_MAX_LINE_SIZE (64 << 20)
@@ -15,6 +15,10 @@ typedef struct HomInput HomInput;
 
 /* `notes` and `work` may be NULL, and must outlive the input. */
 HomInput *hom_input_open(const char *path, HomNotes *notes, const HomWork *work, GError **error);
+
+/* The same for what hom_origin_open() gave. Takes over `source`. */
+HomInput *hom_input_new(HomSource *source, const HomOrigin *origin, const char *member, HomNotes *notes,
+                        GError **error);
 
 /* A member of a zip archive, which must outlive the input. */
 HomInput *hom_input_open_member(HomArchive *archive, const char *member, HomNotes *notes, const HomWork *work,
@@ -26,7 +30,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomInput, hom_input_free)
 const char *hom_input_path(const HomInput *input);
 
 /* TRUE if the name of the text ends in `suffix`, in any case. That is the file's name without ".gz" or the
- * like, or the name within its zip archive. */
+ * like, or the name within its archive. */
 gboolean hom_input_has_suffix(const HomInput *input, const char *suffix);
 
 /* The next `size` bytes, or all that remain, without consuming them; `*length` says how many. They hold until

@@ -1,6 +1,7 @@
 #include "stream/source.h"
 
 #include <archive.h>
+#include <archive_entry.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n.h>
@@ -13,6 +14,7 @@
 #include "stream/archive-member.h"
 
 #define BLOCK_SIZE (64 << 10)
+#define TAR_HEADER_SIZE 512
 #define GZIP_WINDOW_BITS (16 + MAX_WBITS)
 
 /* Real networks pack to about a twentieth. Far beyond that, a file is made to waste the reader's time. */
@@ -24,11 +26,15 @@ struct HomSource {
     const HomWork *work;
     int descriptor;           /* of a file or a pipe, or -1 */
     HomArchiveMember *member; /* or NULL */
+    HomArchive *archive;      /* of that, if the source has taken it */
+    HomSource *tar;           /* whose member it reads, or NULL */
     guint64 size;             /* 0 if unknown */
     guint64 taken, given;     /* bytes so far, before and after unpacking */
     gboolean ended;
 
     struct archive *reader;
+    struct archive_entry *entry; /* that the reader has reached, until it is told of */
+    gboolean is_empty;
     gboolean drained; /* the reader has asked for more than there is */
     GError *failure;  /* that stopped its supply */
 
@@ -61,8 +67,21 @@ static gboolean refuse(HomSource *source, gboolean cut_short, GError **error)
     return FALSE;
 }
 
+/* A checksum stands at the end of the whole archive. */
+static gssize read_from_tar(HomSource *tar, guchar *buffer, gsize size, GError **error)
+{
+    gssize length = hom_source_read(tar, (char *) buffer, size, error);
+
+    for (char *name = NULL; length == 0 && hom_source_next_member(tar, &name, error); g_free(name))
+        if (name == NULL)
+            return 0;
+    return length > 0 ? length : -1;
+}
+
 static gssize read_stored(HomSource *source, guchar *buffer, gsize size, GError **error)
 {
+    if (source->tar != NULL)
+        return read_from_tar(source->tar, buffer, size, error);
     if (source->member != NULL)
         return hom_archive_member_read(source->member, buffer, size, error);
 
@@ -156,7 +175,6 @@ static HomSource *new_source(const char *path, const HomWork *work)
 static gboolean start_reading(HomSource *source, GError **error)
 {
     struct archive *reader = source->reader = archive_read_new();
-    struct archive_entry *entry = NULL;
 
     /* For a filter that it was built without, libarchive would start a program. */
     if (archive_liblzma_version() != NULL)
@@ -165,10 +183,16 @@ static gboolean start_reading(HomSource *source, GError **error)
         archive_read_support_filter_bzip2(reader);
     if (archive_libzstd_version() != NULL)
         archive_read_support_filter_zstd(reader);
+    if (source->descriptor >= 0)
+        archive_read_support_format_tar(reader);
     archive_read_support_format_raw(reader);
     archive_read_support_format_empty(reader);
-    return (archive_read_open(reader, source, NULL, supply, NULL) == ARCHIVE_OK &&
-            archive_read_next_header(reader, &entry) >= ARCHIVE_OK && source->failure == NULL) ||
+    int status = archive_read_open(reader, source, NULL, supply, NULL);
+    if (status == ARCHIVE_OK)
+        status = archive_read_next_header(reader, &source->entry);
+    source->is_empty = status == ARCHIVE_EOF;
+    return ((status == ARCHIVE_OK || status == ARCHIVE_WARN || source->is_empty) &&
+            source->failure == NULL) ||
            refuse(source, source->drained, error);
 }
 
@@ -199,6 +223,18 @@ HomSource *hom_source_open_member(HomArchive *archive, const char *member, const
     return start_reading(source, error) ? g_steal_pointer(&source) : NULL;
 }
 
+HomSource *hom_source_open_within(HomSource *tar, GError **error)
+{
+    g_autoptr(HomSource) source = new_source(tar->path, tar->work);
+    source->tar = tar;
+    return start_reading(source, error) ? g_steal_pointer(&source) : NULL;
+}
+
+void hom_source_take_archive(HomSource *source, HomArchive *archive)
+{
+    source->archive = archive;
+}
+
 void hom_source_free(HomSource *source)
 {
     archive_read_free(source->reader);
@@ -207,13 +243,17 @@ void hom_source_free(HomSource *source)
     if (source->descriptor >= 0)
         close(source->descriptor);
     g_clear_pointer(&source->member, hom_archive_member_free);
+    g_clear_pointer(&source->archive, hom_archive_free);
+    g_clear_pointer(&source->tar, hom_source_free);
     g_free(source->path);
     g_free(source);
 }
 
 static gboolean check_expansion(const HomSource *source, GError **error)
 {
-    guint64 packed = source->member != NULL ? source->member->packed_size : source->taken;
+    guint64 packed = source->member != NULL ? source->member->packed_size
+                     : source->tar != NULL  ? source->tar->taken
+                                            : source->taken;
 
     if (source->given < ALWAYS_UNPACKED_SIZE || source->given / MAX_EXPANSION < packed)
         return TRUE;
@@ -225,8 +265,7 @@ static gboolean check_expansion(const HomSource *source, GError **error)
 
 gssize hom_source_read(HomSource *source, char *buffer, gsize size, GError **error)
 {
-    gboolean is_empty = archive_format(source->reader) == ARCHIVE_FORMAT_EMPTY;
-    gssize length = is_empty ? 0 : archive_read_data(source->reader, buffer, size);
+    gssize length = source->is_empty ? 0 : archive_read_data(source->reader, buffer, size);
 
     if (length < 0 || source->failure != NULL) {
         refuse(source, source->drained, error);
@@ -234,4 +273,54 @@ gssize hom_source_read(HomSource *source, char *buffer, gsize size, GError **err
     }
     source->given += length;
     return hom_work_check(source->work, error) && check_expansion(source, error) ? length : -1;
+}
+
+gboolean hom_source_is_tar(const HomSource *source)
+{
+    return !source->is_empty &&
+           (archive_format(source->reader) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_TAR;
+}
+
+/* By reading, so that the limit and Cancel hold for what is passed over too. */
+static gboolean skip_data(HomSource *tar, GError **error)
+{
+    g_autofree char *ignored = g_malloc(BLOCK_SIZE);
+    gssize length;
+
+    tar->given += TAR_HEADER_SIZE;
+    while ((length = hom_source_read(tar, ignored, BLOCK_SIZE, error)) > 0)
+        continue;
+    return length == 0;
+}
+
+static gboolean check_rest(HomSource *tar, GError **error)
+{
+    const void *bytes;
+    la_ssize_t length;
+
+    while ((length = supply(tar->reader, tar, &bytes)) > 0) {
+        tar->given += length;
+        if (!check_expansion(tar, error))
+            return FALSE;
+    }
+    return length == 0 || refuse(tar, tar->drained, error);
+}
+
+gboolean hom_source_next_member(HomSource *tar, char **name, GError **error)
+{
+    for (*name = NULL; *name == NULL; tar->entry = NULL) {
+        if (tar->entry == NULL && !skip_data(tar, error))
+            return FALSE;
+        int status = tar->entry != NULL ? ARCHIVE_OK : archive_read_next_header(tar->reader, &tar->entry);
+        if (status == ARCHIVE_EOF)
+            return check_rest(tar, error);
+        if ((status != ARCHIVE_OK && status != ARCHIVE_WARN) || tar->failure != NULL)
+            return refuse(tar, tar->drained, error);
+
+        const char *path = archive_entry_pathname(tar->entry);
+        if (path != NULL && archive_entry_filetype(tar->entry) == AE_IFREG &&
+            archive_entry_hardlink(tar->entry) == NULL)
+            *name = g_utf8_make_valid(g_str_has_prefix(path, "./") ? path + 2 : path, -1);
+    }
+    return TRUE;
 }

@@ -20,9 +20,10 @@ typedef enum {
 /* What the user said about one file. All but the path may be left at zero, to be guessed. */
 typedef struct {
     const char *path;
-    const char *sheet; /* a name, or a number from 1 */
-    char separator;    /* ' ' for runs of spaces */
-    gint64 header;     /* the line that it stands on, or one of the two values above */
+    const char *member, *encoding; /* as in HomOrigin, for whoever opens the file */
+    const char *sheet;             /* a name, or a number from 1 */
+    char separator;                /* ' ' for runs of spaces */
+    gint64 header;                 /* the line that it stands on, or one of the two values above */
     HomDecimalMark decimal;
     const char *columns[HOM_TABLE_CHOSEN_COLUMNS]; /* names, or numbers from 1; what for, the reader says */
 } HomTableOptions;
