@@ -77,8 +77,8 @@ void hom_help_print_overview(const HomCommand *const *commands)
         _("Usage: homologue-cli COMMAND NETWORK|PROJECT [OPTION…]\n"
           "\n"
           "Finds homologous nodes: those whose neighbours carry similar labels, such as species with "
-          "the same role in a food web. A network is a GraphML, GEXF, GML, Pajek or SIF file, an edge "
-          "table or a matrix (CSV, TSV or xlsx), compressed or not.\n"
+          "the same role in a food web. A network is a GraphML, GEXF, GML, Pajek, SIF, XGMML or JSON "
+          "file, an edge table or a matrix (CSV, TSV, xlsx or xls), also compressed or in an archive.\n"
           "\n"
           "Commands:"));
     for (gsize i = 0; commands[i] != NULL; i++)

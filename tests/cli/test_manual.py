@@ -4,6 +4,7 @@ import os
 import random
 import re
 import shutil
+import zipfile
 
 import pytest
 
@@ -60,6 +61,9 @@ def inputs(tmp_path_factory):
     write_graphml(folder / "web.graphml")
     write_graphml(folder / "florida-bay.graphml")
     write_tables(folder)
+    with zipfile.ZipFile(folder / "lake.zip", "w") as archive:
+        archive.write(folder / "edges.csv", "edges.csv")
+        archive.write(folder / "nodes.csv", "species.csv")
     write_recipes(folder)
     write_regulators(folder)
     run_in_shell(folder, """

@@ -1,4 +1,4 @@
-/* Zip, gzip, encodings, the telling of formats, and lines. */
+/* Archives, compression, encodings, the telling of formats, and lines. */
 #include "fuzz.h"
 #include "graph/graph-format.h"
 

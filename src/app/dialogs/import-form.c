@@ -320,12 +320,18 @@ static char *find_telling_bytes(const HomTable *table, const char *encoding)
 static char *list_encodings(HomImportDialog *self, const Field *field, GPtrArray *choices)
 {
     static const char *const encodings[][2] = {
-        {WESTERN, N_("Western European")},        {"macintosh", N_("Western European (Mac)")},
-        {"windows-1250", N_("Central European")}, {"windows-1251", N_("Cyrillic")},
-        {"koi8-r", N_("Cyrillic (KOI8-R)")},      {"windows-1253", N_("Greek")},
-        {"windows-1254", N_("Turkish")},          {"gb18030", N_("Chinese (GBK)")},
-        {"big5", N_("Chinese (Big5)")},           {"cp932", N_("Japanese (Shift-JIS)")},
-        {"euc-jp", N_("Japanese (EUC)")},         {"cp949", N_("Korean")},
+        {WESTERN, N_("Western European")},
+        {"gb18030", N_("Chinese (GBK)")},
+        {"cp932", N_("Japanese (Shift-JIS)")},
+        {"windows-1251", N_("Cyrillic")},
+        {"cp949", N_("Korean")},
+        {"windows-1250", N_("Central European")},
+        {"macintosh", N_("Western European (Mac)")},
+        {"big5", N_("Chinese (Big5)")},
+        {"euc-jp", N_("Japanese (EUC)")},
+        {"koi8-r", N_("Cyrillic (KOI8-R)")},
+        {"windows-1253", N_("Greek")},
+        {"windows-1254", N_("Turkish")},
     };
     const char *chosen = hom_settings_get(self->settings, HOM_OPTION_ENCODING);
     if (chosen == NULL && !hom_import_notes_suggest(hom_import_dialog_get_shown(self), HOM_OPTION_ENCODING))
