@@ -3,12 +3,16 @@
 
 #include <glib/gi18n.h>
 
+/* CX2 itself knows no direction, but NDEx's networks have it as an attribute of the edges. */
+#define DIRECTION "directed"
+
 static const char *const aspect_names[] = {[HOM_DRAFT_NODES] = "nodes", [HOM_DRAFT_EDGES] = "edges"};
 
 typedef struct {
     HomDraft *draft;
     HomTally *nested;
-    json_t *names[2]; /* by domain: the attribute that each alias stands for */
+    json_t *names[2];        /* by domain: the attribute that each alias stands for */
+    const json_t *direction; /* the declaration of the edges' attribute "directed", or NULL */
     GString *buffers[2];
 } Reader;
 
@@ -21,6 +25,8 @@ static gboolean declare(Reader *reader, HomDraftDomain domain, json_t *declarati
     {
         const char *alias = json_string_value(json_object_get(declaration, "a"));
         const char *fallback = hom_json_text(json_object_get(declaration, "v"), reader->buffers[0]);
+        if (domain == HOM_DRAFT_EDGES && g_str_equal(name, DIRECTION))
+            reader->direction = declaration;
         if (alias != NULL)
             json_object_set_new(reader->names[domain], alias, json_string(name));
         if (fallback == NULL || *fallback == '\0' || *name == '\0')
@@ -35,15 +41,26 @@ static gboolean declare(Reader *reader, HomDraftDomain domain, json_t *declarati
     return TRUE;
 }
 
+static gboolean is_directed(Reader *reader, const json_t *values)
+{
+    const char *alias = json_string_value(json_object_get(reader->direction, "a"));
+    const json_t *said = json_object_get(values, alias != NULL ? alias : DIRECTION);
+
+    if (said == NULL)
+        said = json_object_get(reader->direction, "v");
+    reader->draft->arrows_assumed |= !json_is_boolean(said);
+    return !json_is_false(said);
+}
+
 static gboolean read_item(Reader *reader, HomDraftDomain domain, json_t *element, GError **error)
 {
     gboolean is_node = domain == HOM_DRAFT_NODES;
     const char *first = hom_json_text(json_object_get(element, is_node ? "id" : "s"), reader->buffers[0]);
     const char *second = hom_json_text(json_object_get(element, "t"), reader->buffers[1]), *key = NULL;
     json_t *values = json_object_get(element, "v"), *value = NULL;
-    gboolean directed = !json_is_false(json_object_get(values, "directed"));
-    guint32 item = is_node ? hom_draft_add_node(reader->draft, first, 0, error)
-                           : hom_draft_add_edge(reader->draft, first, second, directed, 0, error);
+    guint32 item =
+        is_node ? hom_draft_add_node(reader->draft, first, 0, error)
+                : hom_draft_add_edge(reader->draft, first, second, is_directed(reader, values), 0, error);
     if (item == HOM_NONE)
         return FALSE;
 
@@ -81,7 +98,7 @@ gboolean hom_cx2_read(HomDraft *draft, json_t *aspects, HomTally *nested, GError
     json_auto_t *edge_names = json_object();
     g_autoptr(GString) first = g_string_new(NULL);
     g_autoptr(GString) second = g_string_new(NULL);
-    Reader reader = {draft, nested, {node_names, edge_names}, {first, second}};
+    Reader reader = {draft, nested, {node_names, edge_names}, .buffers = {first, second}};
 
     /* A server that fails midway still closes its brackets, and says so at the end. */
     const json_t *status = json_object_get(json_array_get(aspects, json_array_size(aspects) - 1), "status");
@@ -91,7 +108,6 @@ gboolean hom_cx2_read(HomDraft *draft, json_t *aspects, HomTally *nested, GError
     if (!read_domain(&reader, HOM_DRAFT_NODES, aspects, error) ||
         !read_domain(&reader, HOM_DRAFT_EDGES, aspects, error))
         return FALSE;
-    draft->arrows_assumed = TRUE;
     if (!hom_draft_identify_by(draft, "name"))
         hom_draft_identify_by(draft, "n");
     return TRUE;

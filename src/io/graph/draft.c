@@ -158,6 +158,19 @@ gboolean hom_draft_set_named(HomDraft *draft, HomDraftDomain domain, const char 
     return TRUE;
 }
 
+gboolean hom_draft_has_attribute(const HomDraft *draft, HomDraftDomain domain, const char *name)
+{
+    return g_hash_table_contains(draft->attributes[domain], name);
+}
+
+void hom_draft_unset(HomDraft *draft, HomDraftDomain domain, const char *name, guint32 item)
+{
+    HomAttributeBuilder *attribute = g_hash_table_lookup(draft->attributes[domain], name);
+
+    if (attribute != NULL && hom_attribute_builder_get(attribute, item) != NULL)
+        hom_attribute_builder_set(attribute, item, "", 0);
+}
+
 void hom_draft_default_to_unit_weights(HomDraft *draft)
 {
     HomAttributeBuilder *weights =
@@ -260,9 +273,10 @@ HomNetwork *hom_draft_finish(HomDraft *draft, gboolean declared_directed, GError
                       _("The graph does not say whether it is directed. Edges that do not say so themselves "
                         "were read as undirected."));
     if (draft->arrows_assumed && draft->n_items[HOM_DRAFT_EDGES] > 0)
-        hom_notes_add(draft->notes, HOM_NOTE_INFO,
-                      _("The graph does not say whether it is directed. Edges that do not say so themselves "
-                        "were read as pointing from source to target."));
+        hom_notes_suggest(
+            draft->notes, HOM_NOTE_INFO, "--direction undirected",
+            _("The graph does not say whether it is directed. Edges that do not say so themselves "
+              "were read as pointing from source to target."));
     if (draft->declares_nodes && repeated->count > 0 && repeated->first_line == 0)
         hom_notes_add(draft->notes, HOM_NOTE_INFO,
                       _("The id “%s” is repeated. Nodes with the same id are one node."), repeated->example);

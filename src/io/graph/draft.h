@@ -22,7 +22,7 @@ typedef struct {
     gboolean declares_nodes; /* FALSE for a format in which edges alone may introduce nodes, */
     gboolean names_nodes_in_edges; /* and TRUE if they do so by name */
     gboolean direction_assumed;    /* to be none */
-    gboolean arrows_assumed;       /* from source to target, as Cytoscape has it */
+    gboolean arrows_assumed;       /* from source to target, as in a table */
 
     /* Private. */
     GArray *declared; /* by node */
@@ -55,6 +55,11 @@ void hom_draft_set(HomDraft *draft, HomDraftDomain domain, HomAttributeBuilder *
 /* The same by the attribute's name. A NULL `text` sets nothing. */
 gboolean hom_draft_set_named(HomDraft *draft, HomDraftDomain domain, const char *name, guint32 item,
                              const char *text, guint64 line, GError **error);
+
+gboolean hom_draft_has_attribute(const HomDraft *draft, HomDraftDomain domain, const char *name);
+
+/* Empties a value, so that another may take its place without a warning. */
+void hom_draft_unset(HomDraft *draft, HomDraftDomain domain, const char *name, guint32 item);
 
 /* For formats in which an edge without a weight has 1, if any edge has a weight at all. */
 void hom_draft_default_to_unit_weights(HomDraft *draft);

@@ -8,7 +8,7 @@
 
 /* Jansson holds the whole document, in some fifteen times the room of its text. */
 #define MAX_MEGABYTES 100
-#define MAX_MILLIONS_OF_VALUES 20
+#define MAX_MILLIONS_OF_VALUES 10
 
 #define CHUNK_SIZE (64 << 10)
 #define SAFE_DIGITS 18 /* of an integer in Jansson */

@@ -78,7 +78,7 @@ static gboolean start_edge(Reader *reader, HomXml *xml, Frame *frame, GError **e
     }
     if (!take_direction(reader, xml, frame, error))
         return FALSE;
-    reader->draft->direction_assumed |= !frame->direction_stated;
+    reader->draft->arrows_assumed |= !frame->direction_stated;
     frame->domain = HOM_DRAFT_EDGES;
     frame->item =
         hom_draft_add_edge(reader->draft, hom_xml_attribute(xml, "source"), hom_xml_attribute(xml, "target"),
@@ -100,7 +100,7 @@ static gboolean start_att(Reader *reader, HomXml *xml, GError **error)
         if (g_strcmp0(name, "__isMetaEdge") == 0 && is_true(value))
             hom_tally_add(&reader->meta_edges, hom_xml_line(xml));
         /* These are the bookkeeping of Cytoscape and its apps. */
-        if (name == NULL || *name == '\0' || g_str_equal(name, "selected") ||
+        if (name == NULL || *name == '\0' || g_str_equal(name, "selected") || g_str_has_prefix(name, "__") ||
             is_true(hom_xml_attribute(xml, "hidden")))
             return TRUE;
         reader->att_depth = hom_xml_depth(xml);
@@ -149,9 +149,15 @@ static gboolean on_end(HomXml *xml, const char *element, gpointer data, GError *
     if (hom_xml_depth(xml) != reader->att_depth)
         return TRUE;
     reader->att_depth = 0;
-    return reader->value->len == 0 ||
-           hom_draft_set_named(reader->draft, frame->domain, reader->name->str, frame->item,
-                               reader->value->str, hom_xml_line(xml), error);
+    if (reader->value->len == 0)
+        return TRUE;
+
+    /* The tag's label is only what is drawn, and its weight a default. A column of the user's comes first. */
+    const char *name = reader->name->str;
+    if (g_str_equal(name, HOM_DRAFT_LABEL) || g_str_equal(name, HOM_ATTRIBUTE_WEIGHT))
+        hom_draft_unset(reader->draft, frame->domain, name, frame->item);
+    return hom_draft_set_named(reader->draft, frame->domain, name, frame->item, reader->value->str,
+                               hom_xml_line(xml), error);
 }
 
 HomNetwork *hom_xgmml_read(HomDraft *draft, GError **error)
@@ -161,7 +167,7 @@ HomNetwork *hom_xgmml_read(HomDraft *draft, GError **error)
     g_autoptr(HomNames) grouped_edges = hom_names_new();
     Reader reader = {.draft = draft,
                      .grouped_edges = grouped_edges,
-                     .frames = {{.item = HOM_NONE}},
+                     .frames = {{.item = HOM_NONE, .directed = TRUE}},
                      .name = name,
                      .value = value};
 
