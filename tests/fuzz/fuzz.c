@@ -77,5 +77,9 @@ void fuzz_check_network(HomNetwork *network, GError *error)
         g_assert_cmpuint(MAX(edges->sources[edge], edges->targets[edge]), <, network->ids->count);
     if (network->name_attribute != NULL)
         g_assert_nonnull(hom_network_node_attribute(network, network->name_attribute, NULL));
+    for (guint i = 0; network->vertices != NULL && i < network->ids->count; i++) {
+        g_assert_cmpuint(network->vertices->len, ==, network->ids->count);
+        g_assert_cmpuint(g_array_index(network->vertices, guint32, i), <, network->ids->count);
+    }
     hom_network_unref(network);
 }

@@ -194,9 +194,25 @@ json_t *hom_network_members_write(HomArchiveWriter *writer, const HomNetwork *ne
                         write_attributes(writer, "nodes", network->node_attributes));
     json_object_set_new(description, "edge_attributes",
                         write_attributes(writer, "edges", network->edge_attributes));
+    if (network->partition != NULL)
+        json_object_set_new(description, "partition", json_string(network->partition));
+    if (network->vertices != NULL) {
+        hom_members_add_array(writer, "nodes", "vertices", network->vertices->data, network->vertices->len,
+                              sizeof(guint32));
+        json_object_set_new(description, "vertices", json_true());
+    }
     if (network->terms != NULL)
         json_object_set_new(description, "term_parents", write_terms(writer, network->terms));
     return description;
+}
+
+static GArray *read_vertices(HomMemberReader *reader, guint32 n_nodes)
+{
+    g_autofree guint32 *nodes =
+        hom_members_read_indices(reader, "nodes", "vertices", n_nodes, n_nodes, FALSE);
+
+    return nodes != NULL ? g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(guint32)), nodes, n_nodes)
+                         : NULL;
 }
 
 HomNetwork *hom_network_members_read(HomMemberReader *reader, json_t *description)
@@ -228,6 +244,9 @@ HomNetwork *hom_network_members_read(HomMemberReader *reader, json_t *descriptio
     if (orientation > 0 && orientation <= HOM_ORIENTATION_FROM_PREDATOR)
         network->orientation = orientation;
     network->name_attribute = g_strdup(name_attribute);
+    network->partition = g_strdup(json_string_value(json_object_get(description, "partition")));
+    if (json_is_true(json_object_get(description, "vertices")))
+        network->vertices = read_vertices(reader, ids->count);
     network->terms = n_term_parents >= 0 ? read_terms(reader, n_term_parents) : NULL;
     read_attributes(reader, "nodes", json_object_get(description, "node_attributes"), ids->count,
                     network->node_attributes);

@@ -92,15 +92,16 @@ double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attr
 {
     const char *name = attribute->name;
     gboolean promising = has_word(name, promising_words);
+    gboolean is_partition = g_strcmp0(name, network->partition) == 0;
 
     if (attribute->values->count < 2 || g_strcmp0(name, network->name_attribute) == 0 ||
         (network->bipartite && g_str_equal(name, HOM_ATTRIBUTE_KIND)) ||
-        (has_word(name, unfit_words) && !promising) || has_unfit_values(attribute->values))
+        (has_word(name, unfit_words) && !promising && !is_partition) || has_unfit_values(attribute->values))
         return 0;
 
     double entropy, shared;
     measure_spread(attribute, &entropy, &shared);
-    if (shared == 0 && !promising)
+    if (shared == 0 && !promising && !is_partition)
         return 0;
 
     /* The paper describes nodes by the finest categories at hand: more is better, up to about 32 even ones.
@@ -109,6 +110,8 @@ double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attr
     double merit = coverage * MAX(shared * shared, 0.01) * (1 + MIN(entropy, 5));
     if (promising)
         return 3 * merit;
+    if (is_partition)
+        return 2 * merit;
     if (has_word(name, doubtful_words) || hom_guess_separator(attribute) != NULL)
         merit /= 4;
     return hom_attribute_is_numeric(attribute) ? merit / 3 : merit;

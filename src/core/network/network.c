@@ -45,6 +45,8 @@ HomNetwork *hom_network_copy(const HomNetwork *network)
     copy->node_attributes = g_ptr_array_copy(network->node_attributes, share_attribute, NULL);
     copy->edge_attributes = g_ptr_array_copy(network->edge_attributes, share_attribute, NULL);
     copy->name_attribute = g_strdup(network->name_attribute);
+    copy->partition = g_strdup(network->partition);
+    copy->vertices = network->vertices != NULL ? g_array_ref(network->vertices) : NULL;
     copy->terms = network->terms != NULL ? hom_terms_ref(network->terms) : NULL;
     copy->notes = hom_notes_new();
     hom_notes_extend(copy->notes, network->notes);
@@ -65,6 +67,8 @@ static void clear_network(gpointer data)
     g_ptr_array_unref(network->node_attributes);
     g_ptr_array_unref(network->edge_attributes);
     g_free(network->name_attribute);
+    g_free(network->partition);
+    g_clear_pointer(&network->vertices, g_array_unref);
     g_clear_pointer(&network->terms, hom_terms_unref);
     g_ptr_array_unref(network->notes);
 }

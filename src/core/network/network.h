@@ -38,6 +38,8 @@ typedef struct {
     HomOrientation orientation;
     GPtrArray *node_attributes, *edge_attributes; /* of HomAttribute, in the order of the files */
     char *name_attribute; /* the node attribute that holds readable names, or NULL if the ids are the names */
+    char *partition;      /* the node attribute that is known to hold classes, whatever its name; or NULL */
+    GArray *vertices;     /* of guint32: the nodes in the order of a Pajek file; NULL for other formats */
     HomTerms *terms;      /* may be NULL */
     HomNotes *notes;      /* what reading guessed, skipped or repaired */
 } HomNetwork;

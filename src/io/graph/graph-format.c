@@ -11,6 +11,8 @@
 #define XML_PROLOGUE "\\s*+(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+|<!DOCTYPE[^\\[>]*+(?:\\[.*?\\]\\s*)?>\\s*+)*+"
 #define XML_ROOT(name) XML_PROLOGUE "<(?:[\\w.-]+:)?" name "[\\s>/]"
 
+#define PAJEK_KEYWORD "(?:vertices|network|partition|vector|description)\\b"
+
 /* White space and the three kinds of comment that Graphviz has. */
 #define DOT_GAP "(?:\\s++|/\\*.*?\\*/|(?://|#)[^\\r\\n]*+)*+"
 
@@ -30,11 +32,11 @@ static const struct {
          "(?:\\s*+#[^\\r\\n]*+|\\s*+\\w++[ \\t]++(?:\"[^\"]*+\"|[\\d.]++)){0,200}+\\s*+graph\\s*+\\[",
          {".gml"},
          hom_gml_read},
-    [HOM_GRAPH_FORMAT_PAJEK] =
-        {"Pajek",
-         "(?:\\s*+[%#][^\\r\\n]*+)*+\\s*+\\*(?:vertices|network|partition|vector|description)\\b",
-         {".paj"},
-         hom_pajek_read},
+    [HOM_GRAPH_FORMAT_PAJEK] = {"Pajek",
+                                "(?:\\s*+(?:[%#]|\\*(?!" PAJEK_KEYWORD
+                                "))[^\\r\\n]*+)*+\\s*+\\*" PAJEK_KEYWORD,
+                                {".paj"},
+                                hom_pajek_read},
     [HOM_GRAPH_FORMAT_SIF] = {"SIF", NULL, {".sif"}, hom_sif_read},
     [HOM_GRAPH_FORMAT_JSON] = {"JSON",
                                "\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:",

@@ -2,16 +2,18 @@
  * numbers. */
 #pragma once
 
-#include "network/network.h"
+#include "network/attribute.h"
 #include "stream/input.h"
 
-/* The ids that the network in a Pajek file has, in the order of their vertices. */
-HomNames *hom_pajek_read_vertices(HomInput *input, GError **error);
+/* TRUE if the file, whose text begins with `start`, holds such values and no network. Unless that is
+ * `expected`, its name must say so too. */
+gboolean hom_pajek_values_are_likely(const HomInput *input, const char *start, gboolean expected);
 
-/* Reads the file's attributes, of `n_vertices` items each, into `attributes`. Those that it leaves unnamed
- * are called as it is. */
-gboolean hom_pajek_values_read(HomInput *input, guint32 n_vertices, GPtrArray *attributes, GError **error);
+/* Adds the file's attributes to `attributes`. Those that it leaves unnamed are called as it is. `vertices`
+ * has the item (a guint32) of each value. `*partition` becomes the name of the first that is no vector, and
+ * belongs to that attribute; or NULL. `notes` may be NULL. */
+gboolean hom_pajek_values_read(HomInput *input, const GArray *vertices, GPtrArray *attributes,
+                               const char **partition, HomNotes *notes, GError **error);
 
-/* A partition holds categories, whatever it is called. Where no attribute would be taken for labels, this
- * gives the nodes its values under a name that will. */
-void hom_pajek_values_offer_as_labels(HomNetwork *network, const char *partition);
+/* `word`, or an empty text for the numbers that Pajek writes in place of a missing value. */
+const char *hom_pajek_value(const char *word);

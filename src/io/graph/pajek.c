@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "graph/pajek-values.h"
 #include "graph/words.h"
+#include "network/guess.h"
 
 #define SEPARATORS " \t"
 #define RELATION_ATTRIBUTE "relation"
@@ -42,7 +43,7 @@ typedef struct {
     char *relation; /* of the section, or NULL */
 
     char unknown_keyword[64];
-    HomTally unknown_lines; /* that begin with a number, and so might be edges */
+    HomTally unknown_lines; /* that begin with two numbers, and so might be edges */
 
     guint n_networks;
     guint32 n_vertices, n_first_mode, n_listed;
@@ -325,6 +326,16 @@ static gboolean start_section(Reader *reader, char *rest, GError **error)
     return TRUE;
 }
 
+static gboolean starts_with_pair(char *line)
+{
+    guint32 vertex = 0;
+
+    for (int end = 0; end < 2; end++)
+        if (!parse_count(hom_words_next(&line, SEPARATORS), &vertex))
+            return FALSE;
+    return TRUE;
+}
+
 static gboolean read_line(Reader *reader, char *line, GError **error)
 {
     line += strspn(line, SEPARATORS);
@@ -345,7 +356,7 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
     case SECTION_VALUES:
         return read_values(reader, line, error);
     case SECTION_UNKNOWN:
-        if (g_ascii_isdigit(*line))
+        if (starts_with_pair(line))
             hom_tally_add_example(&reader->unknown_lines, reader->line, reader->unknown_keyword);
         return TRUE;
     default:
@@ -376,17 +387,25 @@ static gboolean check_vertex_count(const Reader *reader, GError **error)
                         MAX_UNMENTIONED_VERTICES);
 }
 
-static gboolean set_column(Reader *reader, const Column *column, const guint32 *nodes, GError **error)
+static gboolean set_column(Reader *reader, guint position, GError **error)
 {
+    Column *column = &g_array_index(reader->columns, Column, position);
     const char *value = column->values->str;
 
     if (column->count != reader->n_vertices) {
         hom_notes_add(reader->draft->notes, HOM_NOTE_WARNING,
                       _("“%.60s” was skipped: it has not one value for each vertex."), column->name);
+        column->is_partition = FALSE;
         return TRUE;
     }
+    /* A partition and a vector often have one name. */
+    while (hom_draft_has_attribute(reader->draft, HOM_DRAFT_NODES, column->name)) {
+        g_autofree char *taken = column->name;
+        column->name = g_strdup_printf("%s (%u)", taken, position + 1);
+    }
     for (guint32 i = 0; i < reader->n_vertices; i++, value += strlen(value) + 1)
-        if (!hom_draft_set_named(reader->draft, HOM_DRAFT_NODES, column->name, nodes[i], value, 0, error))
+        if (!hom_draft_set_named(reader->draft, HOM_DRAFT_NODES, column->name, reader->nodes[i],
+                                 hom_pajek_value(value), 0, error))
             return FALSE;
     return TRUE;
 }
@@ -406,7 +425,7 @@ static gboolean complete_vertices(Reader *reader, GError **error)
             return FALSE;
     }
     for (guint i = 0; i < reader->columns->len; i++)
-        if (!set_column(reader, &g_array_index(reader->columns, Column, i), nodes, error))
+        if (!set_column(reader, i, error))
             return FALSE;
     return TRUE;
 }
@@ -439,34 +458,49 @@ static void clear_reader(Reader *reader)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
 
-static gboolean fill_draft(Reader *reader, GError **error)
+/* Of several partitions, the guess of labels needs help only if it would find none. */
+static void name_partition(const Reader *reader, HomNetwork *network)
 {
-    reader->columns = g_array_new(FALSE, FALSE, sizeof(Column));
-    g_array_set_clear_func(reader->columns, clear_column);
-    reader->draft->declares_nodes = FALSE;
-    if (!read_all(reader, error))
-        return FALSE;
-    hom_draft_identify_by(reader->draft, HOM_DRAFT_LABEL);
-    return TRUE;
+    const char *first = NULL;
+    guint count = 0;
+
+    for (guint i = 0; i < reader->columns->len; i++) {
+        const Column *column = &g_array_index(reader->columns, Column, i);
+        if (column->is_partition && count++ == 0)
+            first = column->name;
+    }
+    if (count == 1 || (count > 1 && hom_guess_labels(network) == NULL))
+        network->partition = g_strdup(first);
 }
 
-HomNames *hom_pajek_read_vertices(HomInput *input, GError **error)
+/* Finishing puts the nodes in the order of their ids. That of the vertices is kept for files of values. */
+static HomNetwork *finish(const Reader *reader, GError **error)
 {
-    g_autoptr(HomDraft) draft = hom_draft_new(input);
-    g_auto(Reader) reader = {.draft = draft};
-    if (!fill_draft(&reader, error))
+    const HomNames *ids = hom_network_builder_ids(reader->draft->builder);
+    g_autofree const char **vertices = g_new(const char *, reader->n_vertices + 1);
+    for (guint32 i = 0; i < reader->n_vertices; i++)
+        vertices[i] = ids->strings[reader->nodes[i]];
+
+    HomNetwork *network = hom_draft_finish(reader->draft, reader->has_arcs, error);
+    if (network == NULL)
         return NULL;
 
-    HomNames *vertices = hom_names_new();
-    for (guint32 i = 0; i < reader.n_vertices; i++)
-        hom_names_add(vertices, hom_network_builder_ids(draft->builder)->strings[reader.nodes[i]], -1);
-    return vertices;
+    network->vertices = g_array_sized_new(FALSE, FALSE, sizeof(guint32), reader->n_vertices);
+    for (guint32 i = 0; i < reader->n_vertices; i++) {
+        guint32 node = hom_names_find(network->ids, vertices[i], -1);
+        g_array_append_val(network->vertices, node);
+    }
+    name_partition(reader, network);
+    return network;
 }
 
 HomNetwork *hom_pajek_read(HomDraft *draft, GError **error)
 {
-    g_auto(Reader) reader = {.draft = draft};
-    if (!fill_draft(&reader, error))
+    g_auto(Reader) reader = {.draft = draft, .columns = g_array_new(FALSE, FALSE, sizeof(Column))};
+
+    g_array_set_clear_func(reader.columns, clear_column);
+    draft->declares_nodes = FALSE;
+    if (!read_all(&reader, error))
         return NULL;
 
     if (reader.n_networks > 1)
@@ -477,10 +511,6 @@ HomNetwork *hom_pajek_read(HomDraft *draft, GError **error)
                       _("Pajek has no section “%s”, so its lines were passed over (the first is line %llu)."),
                       reader.unknown_lines.example, reader.unknown_lines.first_line);
     hom_draft_default_to_unit_weights(draft);
-
-    HomNetwork *network = hom_draft_finish(draft, reader.has_arcs, error);
-    for (guint i = 0; network != NULL && i < reader.columns->len; i++)
-        if (g_array_index(reader.columns, Column, i).is_partition)
-            hom_pajek_values_offer_as_labels(network, g_array_index(reader.columns, Column, i).name);
-    return network;
+    hom_draft_identify_by(draft, HOM_DRAFT_LABEL);
+    return finish(&reader, error);
 }

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "annotation/facts.h"
-#include "load/load.h"
+#include "load/data-file.h"
+#include "network/network.h"
 
-/* The file's values, with the ids of the nodes that they belong to. */
-HomFacts *hom_by_position_read(const HomNetwork *network, HomDataFile *file, const HomLoadOptions *options,
-                               GError **error);
+/* The file's values, with the ids of the nodes that they belong to. Its first partition becomes the
+ * network's, unless that has one. */
+HomFacts *hom_by_position_read(HomNetwork *network, HomDataFile *file, HomNotes *notes, GError **error);

@@ -7,6 +7,7 @@
 #include "annotation/term-files.h"
 #include "base/error.h"
 #include "base/path.h"
+#include "graph/pajek-values.h"
 #include "load/readings.h"
 #include "stream/unpacked.h"
 #include "table/workbook.h"
@@ -20,16 +21,6 @@ static const char *get_sheet_words(HomRole role)
     if (role == HOM_ROLE_NODES)
         return "nodes node nodelist nodetable vertices attributes nodeattributes species neurons genes";
     return role == HOM_ROLE_ANNOTATIONS ? "annotations annotation labels" : "terms names";
-}
-
-/* A partition starts as a network does, but has no edges. */
-static gboolean is_partition(const HomDataFile *file, HomRole role, const char *start)
-{
-    return file->graph_format == HOM_GRAPH_FORMAT_PAJEK &&
-           (role == HOM_ROLE_NODES || hom_input_has_suffix(file->input, ".clu") ||
-            hom_input_has_suffix(file->input, ".vec")) &&
-           !g_regex_match_simple("^[ \\t]*\\*(?:arcs|edges|matrix)", start,
-                                 G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
 }
 
 static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
@@ -47,8 +38,11 @@ static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
         file->format = HOM_DATA_OBO;
     else if (!is_named_gmt && !hom_graph_format_detect(file->input, &file->graph_format, error))
         return FALSE;
+    else if (hom_pajek_values_are_likely(
+                 file->input, start, role == HOM_ROLE_NODES && file->graph_format == HOM_GRAPH_FORMAT_PAJEK))
+        file->format = HOM_DATA_PARTITION;
     else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
-        file->format = is_partition(file, role, start) ? HOM_DATA_PARTITION : HOM_DATA_GRAPH;
+        file->format = HOM_DATA_GRAPH;
     else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")))
         file->format = HOM_DATA_GMT;
     return TRUE;

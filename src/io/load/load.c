@@ -5,7 +5,6 @@
 #include "annotation/fact-tables.h"
 #include "annotation/join.h"
 #include "annotation/term-files.h"
-#include "graph/pajek-values.h"
 #include "graph/readable-names.h"
 #include "load/by-position.h"
 #include "load/idle-choices.h"
@@ -167,7 +166,7 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
     }
 
     g_autoptr(HomFacts) facts = file->format == HOM_DATA_PARTITION
-                                    ? hom_by_position_read(network, file, options, error)
+                                    ? hom_by_position_read(network, file, notes, error)
                                     : read_facts(network, file, &options->gaf, notes, error);
     if (facts == NULL)
         return NULL;
@@ -179,8 +178,6 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
     }
     HomJoinReport *report = hom_join(network, facts, match_on, notes);
     find_readable_names(network);
-    if (file->format == HOM_DATA_PARTITION && !hom_input_has_suffix(file->input, ".vec"))
-        hom_pajek_values_offer_as_labels(network, ((const HomAttribute *) facts->attributes->pdata[0])->name);
     return report;
 }
 
