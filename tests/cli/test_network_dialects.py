@@ -1,9 +1,12 @@
 """JSON as NetworkX writes it, Pajek's files of values, and what is said of repeated edges and taken names."""
 import gzip
 import json
+import zipfile
 
 import networkx
 import pytest
+
+from support.programs import ROOT
 
 # The vertices are in neither byte nor numeric order of their names.
 NET = '*Vertices 4\n1 "d"\n2 "b"\n3 "c"\n4 "a"\n*Edges\n1 2\n2 3\n3 4\n'
@@ -29,11 +32,24 @@ def test_json_gives_the_vectors_of_graphml(cli, convert, directed):
     assert "warning" not in done.stderr
 
 
-@pytest.mark.parametrize("filling, count, limit", [(b" ", 101 << 20, "100 MB"), (b"0,", 20_000_001, "20 million"),
+@pytest.mark.parametrize("filling, count, limit", [(b" ", 101 << 20, "100 MB"), (b"0,", 10_000_001, "10 million"),
                                                    (b"[", 300, "256 levels")])
 def test_limits_of_json(cli, filling, count, limit):
     (cli.folder / "web.json.gz").write_bytes(gzip.compress(b'{"nodes": [' + filling * count, 1))
     assert limit in cli.error("info", "web.json.gz")
+
+
+@pytest.mark.parametrize("name", ["json/pairs.json", "json/networkx.json", "json/pond.cx2", "xgmml/pond.xgmml"])
+def test_limits_of_nodes_and_edges(cli, monkeypatch, name):
+    doubled = {"json/networkx.json": ('"links": [', '{"source": "alga", "target": "alga"},'),
+               "json/pond.cx2": ('{"edges": [', '{"s": 0, "t": 0},')}.get(name, ("", ""))
+    text = (ROOT / "tests/fuzz/seeds" / name).read_text()
+    (cli.folder / "web").write_text(text.replace(doubled[0], "".join(doubled)))
+    for what in "nodes", "edges":
+        count = cli.json("info", "web")[what]
+        with monkeypatch.context() as patch:
+            patch.setenv(f"HOMOLOGUE_MAX_{what.upper()}", str(count - 1))
+            assert f"limit of {count - 1} {what}" in cli.error("info", "web")
 
 
 def test_partitions_and_vectors_go_by_position(cli):
@@ -43,22 +59,75 @@ def test_partitions_and_vectors_go_by_position(cli):
         "d": ("1", 0.5), "b": ("1", 6), "c": ("2", 7), "a": ("2", 8)}
 
 
-def test_partitions_that_cannot_be_placed(cli):
-    write(cli, a_net=NET, a_clu="*Vertices 4\n1\n1\n2\n2\n", b_clu="*Vertices 3\n1\n1\n2\n", e_csv="from,to\n1,2\n3,4\n")
-    cli("save", "a.net", "--nodes", "a.clu", "-o", "a.homologue")
-    write(cli, c_clu="*Vertices 4\n1\n2\n2\n2\n")
-    assert "4 vertices" in cli.error("info", "a.net", "--nodes", "b.clu")
-    assert "does not keep that order" in cli.error("info", "e.csv", "--nodes", "a.clu")
-    assert "does not keep that order" in cli.error("info", "a.homologue", "--nodes", "c.clu")
+@pytest.mark.parametrize("text, warns", [
+    ("1\r\n1 \r\n  2\r\n2\r\n", False), ("% sex\n*vertices   4\n1\n1\n\n2 % a male\n2", False),
+    ("*Vertices 4\n1\n1\n2\n2\n\n1 - female\n2 - male\n", True)])
+def test_partitions_as_people_write_them(cli, text, warns):
+    write(cli, a_net=NET, A_CLU=text)
+    arguments = "clusters", "a.net", "--nodes", "A.CLU", "--with-attributes"
+    assert {row["id"]: row["A.CLU"] for row in cli.table(*arguments)} == {"d": "1", "b": "1", "c": "2", "a": "2"}
+    assert ("warning" in cli(*arguments).stderr) == warns
+
+
+def test_the_order_of_vertices_outlives_archives_and_projects(cli):
+    write(cli, a_net=NET, size_clu="*Vertices 4\n1\n2\n2\n2\n")
+    expected = cli("vectors", "a.net", "--nodes", "size.clu").stdout
+    with zipfile.ZipFile(cli.folder / "both.zip", "w") as archive:
+        for name in "a.net", "size.clu":
+            archive.write(cli.folder / name, name)
+    cli("save", "a.net", "--nodes", "size.clu", "-o", "with.homologue")
+    cli("save", "a.net", "--labels", "label", "-o", "without.homologue")
+    (cli.folder / "a.net").unlink()
+
+    assert cli("vectors", "both.zip", "--member", "a.net", "--nodes", "both.zip", "--nodes-member",
+               "size.clu").stdout == expected
+    assert cli("vectors", "with.homologue").stdout == expected
+    assert cli("vectors", "without.homologue", "--nodes", "size.clu", "--labels", "size.clu").stdout == expected
+
+
+@pytest.mark.parametrize("text, message", [
+    ("*Vertices 3\n1\n1\n2\n", "4 vertices"), ("*Vertices 5\n1\n1\n2\n2\n2\n", "4 vertices"),
+    ("*Vertices 4\n1\n1\n", "4 vertices"), ("1\n1\n2\n2\n2\n", "4 vertices"),
+    ("*Vertices 4\n1 1\n2 1\n3 2\n4 2\n", "line 2: This line has more than one value"),
+    ("*Vertices 4\n1\nred\n", "line 3: “red” is out of place")])
+def test_partitions_that_do_not_fit(cli, text, message):
+    write(cli, a_net=NET, a_clu=text)
+    assert message in cli.error("info", "a.net", "--nodes", "a.clu")
+
+
+def test_a_partition_needs_its_network(cli):
+    write(cli, a_clu="*Vertices 4\n1\n1\n2\n2\n", e_csv="from,to\n1,2\n3,4\n", b_clu="id module\n1 7\n2 7\n3 8\n4 8\n")
+    assert "no such order" in cli.error("info", "e.csv", "--nodes", "a.clu")
     assert "--nodes" in cli.error("info", "a.clu")
-    assert "a.clu" in [attribute["name"] for attribute in cli.json("info", "a.homologue")["attributes"]]
+    assert "4 of 4 nodes were found" in cli("info", "e.csv", "--nodes", "b.clu").stderr
 
 
 def test_a_partition_is_the_labels_whatever_its_name(cli):
     values = "*Vertices 4\n1\n1\n2\n2\n"
-    write(cli, a_net=NET, size_clu=values, a_paj=NET + "*Partition position\n" + values)
-    expected = cli("clusters", "a.paj", "--labels", "position").stdout
-    assert cli("clusters", "a.paj").stdout == cli("clusters", "a.net", "--nodes", "size.clu").stdout == expected
+    vector = "*Vertices 4\n5\n6\n6\n5\n"
+    write(cli, a_net=NET, size_clu=values, age_vec=vector,
+          a_paj=f"{NET}*Vector age\n{vector}*Partition position\n{values}")
+    assert "neighbours' “position”" in cli("clusters", "a.paj").stderr
+    assert "neighbours' “size.clu”" in cli("clusters", "a.net", "--nodes", "age.vec", "--nodes", "size.clu").stderr
+    assert [attribute["name"] for attribute in cli.json("info", "a.paj")["attributes"]] == ["label", "age", "position"]
+
+
+def test_the_small_faults(cli):
+    faults = ROOT / "tests/faults"
+
+    def names(file, key="attributes"):
+        return {attribute["name"]: attribute["distinct"] for attribute in cli.json("info", faults / file)[key]}
+
+    described = cli.json("info", faults / "pajek/description.net")
+    assert (described["nodes"], described["edges"], described["notes"]) == (3, 2, [])
+    assert names("pajek/colour-first.net") == {"label": 3, "ic": 1}
+    assert names("gml/a.gml", "edge_attributes") == {"directed": 1}
+    assert names("gexf/lists.gexf") == {"k": 1}
+    assert "This is Graphviz" in cli.error("info", faults / "graphviz/a.dot")
+
+    plain, weighted = (cli("vectors", faults / f"gexf/{name}.gexf", "--labels", "kind") for name in "ab")
+    assert "a,0.5,0.5,0" in plain.stdout and "counts once" in plain.stderr
+    assert "a,0.666" in weighted.stdout and "counts once" not in weighted.stderr
 
 
 def test_repeats_that_count_once_are_noted(cli):

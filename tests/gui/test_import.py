@@ -40,6 +40,18 @@ def test_stray_spellings_are_merged_with_one_button(launch, clean, tmp_path):
     assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv")
 
 
+def test_a_pajek_network_comes_with_its_partition(launch, cli, tmp_path):
+    (tmp_path / "a.net").write_text('*Vertices 4\n1 "d"\n2 "b"\n3 "c"\n4 "a"\n*Arcs\n1 2\n2 3\n3 4\n4 2\n')
+    (tmp_path / "size.clu").write_text("*Vertices 4\n1\n1\n2\n3\n")
+    (tmp_path / "mass.vec").write_text("0.5\n1.5\n2.5\n3.5\n")
+    window = launch("size.clu", "a.net", "mass.vec")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile("^4 nodes and"), "label")
+    confirm(window, dialog, "Import")
+    assert exported_vectors(window, tmp_path / "vectors.csv") == cli("vectors", "a.net", "--nodes", "size.clu").stdout
+
+
 @pytest.mark.parametrize("in_dialog", [True, False])
 def test_edges_with_unusable_weights_are_left_out_with_one_button(launch, clean, tmp_path, in_dialog):
     rows = [("from", "to", "weight"), *EDGES, (*NAMES[:2], "n/a"), (*NAMES[1:3], "")]

@@ -15,7 +15,7 @@ static const Case cases[] = {
      "720575940621039145 98765432109876543210 | 720575940621039145>98765432109876543210"},
     {"positions.json",
      "{\"nodes\":[{\"name\":\"b\"},{\"name\":\"a\"}],\"links\":[{\"source\":0,\"target\":1}]}",
-     "a{name=a} b{name=b} | b-a", "*read as undirected*"},
+     "a{name=a} b{name=b} | b>a", "*from source to target*"},
     {"numbers-as-names.json",
      "{\"directed\":true,\"nodes\":[{\"name\":\"1\"},{\"name\":\"0\"}],\"links\":[{\"source\":0,\"target\":1}"
      "]}",
@@ -37,6 +37,40 @@ static const Case cases[] = {
     {"from-one.json",
      "{\"nodes\":[{\"name\":\"a\"},{\"name\":\"b\"}],\"links\":[{\"source\":1,\"target\":2}]}", NULL,
      "*neither the ids*counted from 0*"},
+    {"sorted-by-r.json",
+     "{\"directed\":true,\"graph\":[],\"nodes\":[{\"id\":1},{\"id\":0}],\"links\":[{\"source\":1,\"target\":"
+     "0},{\"source\":0,\"target\":0}]}",
+     "0 1 | 1>0 0>0"},
+    {"sorted-by-id.json",
+     "{\"directed\":true,\"multigraph\":false,\"nodes\":[{\"id\":1},{\"id\":0}],\"edges\":[{\"source\":0,"
+     "\"target\":1},{\"source\":1,\"target\":1}]}",
+     "0 1 | 0>1 1>1"},
+    {"own-id.json",
+     "{\"directed\":true,\"nodes\":[{\"k\":\"a\",\"gene\":\"b\"},{\"k\":\"a\",\"gene\":\"a\"}],\"links\":[{"
+     "\"src\":\"b\",\"dst\":\"a\"}]}",
+     "a{k=a} b{k=a} | b>a"},
+    {"own-number.json",
+     "{\"directed\":true,\"nodes\":[{\"node_id\":1},{\"node_id\":2},{\"node_id\":3}],\"links\":[{\"source\":"
+     "1,\"target\":2}]}",
+     "1 2 3 | 1>2"},
+    {"rank.json",
+     "{\"directed\":true,\"nodes\":[{\"rank\":1},{\"rank\":0}],\"links\":[{\"source\":0,\"target\":1}]}",
+     "0{rank=1} 1{rank=0} | 0>1"},
+    {"bare.json",
+     "{\"graph\":{\"directed\":false},\"nodes\":[\"b\",\"a\",3],\"edges\":[[\"a\",\"b\"],[\"b\",3,0.5],[3,"
+     "\"a\",{\"k\":\"x\"}]]}",
+     "3 a b | a-b b-3{weight=0.5} 3-a{k=x}"},
+    {"bare-positions.json", "{\"directed\":true,\"nodes\":[\"b\",\"a\"],\"links\":[[0,1]]}", "a b | b>a"},
+    {"bare-map.json", "{\"directed\":true,\"nodes\":{\"a\":1,\"b\":2},\"links\":[[\"a\",\"b\"]]}",
+     "a b | a>b"},
+    {"triples.json", "{\"edges\":[[\"a\",\"eats\",\"b\"]]}", NULL, "*This is JSON*Expected are*"},
+    {"columns.json", "{\"links\":{\"source\":[0,1],\"target\":[1,2]}}", NULL, "*This is JSON*Expected are*"},
+    {"synapses.json", "[{\"pre\":\"a\",\"post\":\"b\",\"n\":2}]", "a b | a>b{n=2}",
+     "*from source to target*"},
+    {"no-id.json", "{\"nodes\":[{\"id\":\"a\"},{\"k\":1}],\"links\":[]}", NULL,
+     "*Number 2 in the list of nodes has no “id”*"},
+    {"no-end.json", "{\"links\":[{\"source\":\"a\",\"target\":\"b\"},{\"source\":\"a\",\"target\":null}]}",
+     NULL, "*Number 2 in the list of edges*"},
     {"names.json",
      "{\"directed\":true,\"nodes\":[{\"name\":\"a\"}],\"links\":[{\"Source\":\"a\",\"Target\":\"b\"}]}",
      "a b | a>b", "*does not declare*"},
@@ -49,7 +83,7 @@ static const Case cases[] = {
      "[]}}",
      "a{k=true} |", "*skipped, such as “at”*"},
     {"repeated.json", "{\"nodes\":[{\"id\":\"a\",\"k\":1},{\"id\":\"a\",\"k\":2}],\"links\":[]}", "a{k=2} |",
-     "A value such as “1” is replaced*"},
+     "*is repeated*“1” is replaced*"},
     {"grouped.cyjs",
      "{\"data\":{},\"elements\":{\"nodes\":[{\"data\":{\"id\":\"7\",\"SUID\":7,\"name\":\"b\"}},{\"data\":{"
      "\"id\":\"8\",\"name\":\"a\"}}],\"edges\":[{\"data\":{\"id\":\"9\",\"source\":\"7\",\"target\":\"8\"}}]}"
@@ -65,6 +99,11 @@ static const Case cases[] = {
      ",{\"edges\":[{\"id\":0,\"s\":0,\"t\":1},{\"id\":1,\"s\":1,\"t\":0,\"v\":{\"w\":3}}]},{\"nodes\":[{"
      "\"id\":1,\"v\":{\"n\":\"a\",\"t\":\"drug\"}}]}]",
      "a{t=drug,name=a} b{t=gene,name=b} | b>a{weight=2} a>b{weight=3}", "*from source to target*"},
+    {"direction.cx2",
+     "[{\"CXVersion\":\"2.0\"},{\"attributeDeclarations\":[{\"edges\":{\"directed\":{\"a\":\"d\",\"v\":false}"
+     "}}]},{\"nodes\":[{\"id\":0},{\"id\":1}]},{\"edges\":[{\"s\":0,\"t\":1},{\"s\":1,\"t\":0,\"v\":{\"d\":"
+     "true}}]}]",
+     "0 1 | 0-1{directed=false} 1>0{directed=true}"},
     {"failed.cx2", "[{\"CXVersion\":\"2.0\"},{\"nodes\":[{\"id\":0}]},{\"status\":[{\"success\":false}]}]",
      NULL, "*writing it failed*"},
     {"old.cx", "[{\"numberVerification\":[]}]", NULL, "*first version of CX*"},
@@ -79,6 +118,11 @@ static const Case cases[] = {
      "label='a'/><edge source='1' target='2'><att name='weight' value='2'/></edge><edge source='2' "
      "target='1' cy:directed='0'/></graph>",
      "a{label=a} b{label=b,k=x|y} | b>a{weight=2} a-b"},
+    {"own-label.xgmml",
+     "<graph xmlns='http://www.cs.rpi.edu/XGMML'><node id='1' label='a'><att name='name' value='a'/><att "
+     "name='label' value='fish'/><att name='__x' value='1'/></node><edge source='1' target='1' "
+     "weight='0'><att name='weight' value='2'/></edge></graph>",
+     "a{label=fish,name=a} | a>a{weight=2}", "*from source to target*", "label"},
     {"groups.xgmml",
      "<graph directed='1' xmlns='http://www.cs.rpi.edu/XGMML' xmlns:cy='c' xmlns:xlink='x'><node "
      "id='a'/><node id='g'><att><graph><node xlink:href='#a'/><node id='b'/><edge label='e' source='a' "
@@ -105,6 +149,11 @@ static const Case cases[] = {
      "0 | 0>0{directed=N} 0-0"},
     {"described.net", "*Description \"x\"\n*Network a\n*Author b\nand c\n*Vertices 2\n*Arcs\n1 2\n",
      "1 2 | 1>2"},
+    {"titled.net", "*Title x\n*Date 1999\n*Description\n2 people\n*Vertices 2\n*Arcs\n1 2\n", "1 2 | 1>2"},
+    {"same-names.paj",
+     "*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n*Partition label\n*Vertices 2\n1\n999999998\n*Vector "
+     "label\n*Vertices 2\n3\n3\n",
+     "a{label=a,label (1)=1,label (2)=3} b{label=b,label (2)=3} |"},
     {"misspelt.net", "*Vertices 2\n*Arcs\n1 2\n*Egdes\n2 1\n", "1 2 | 1>2", "*no section “?egdes”*line 5*"},
     {"colour-first.net",
      "*Vertices 2\n1 \"a\" ic Red 0.6 0.5 circle\n2 \"b\" 0.1 0.2 box ic Blue house Stark\n",
