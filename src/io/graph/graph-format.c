@@ -16,6 +16,9 @@
 /* White space and the three kinds of comment that Graphviz has. */
 #define DOT_GAP "(?:\\s++|/\\*.*?\\*/|(?://|#)[^\\r\\n]*+)*+"
 
+/* JSON, perhaps after comments, a code fence or a script's assignment, which its parser will name. */
+#define NEARLY_JSON DOT_GAP "(?:```\\w*+|[\\w. ]++=)?\\s*+[\\[{]"
+
 static const struct {
     const char *name;
     const char *opening; /* a pattern for the start of the text, or NULL */
@@ -97,7 +100,7 @@ gboolean hom_graph_format_detect(HomInput *input, HomGraphFormat *format, GError
         return TRUE;
     /* These names are no proof: a table that has one is still a table. */
     if (*format == HOM_GRAPH_FORMAT_XGMML ||
-        (*format == HOM_GRAPH_FORMAT_JSON && !opens_with("\\s*+[\\[{]", head, length)))
+        (*format == HOM_GRAPH_FORMAT_JSON && !opens_with(NEARLY_JSON, head, length)))
         *format = HOM_GRAPH_FORMAT_NONE;
     for (gsize i = 0; i < G_N_ELEMENTS(foreign_formats); i++)
         if (foreign_formats[i].opening != NULL ? opens_with(foreign_formats[i].opening, head, length)

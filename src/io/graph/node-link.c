@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/text.h"
+
 /* Of a node's fields, so many are tried as its id. */
 #define MOST_ID_CANDIDATES 32
 
@@ -223,24 +225,34 @@ static Fit find_id_field(Reader *reader, gboolean positions)
     return best;
 }
 
+/* The place in the list of nodes that an end could stand for, or G_MAXSIZE. */
+static gsize get_position(const Reader *reader, gsize edge, int side)
+{
+    const json_t *end = get_end(reader, edge, side);
+    double number = json_number_value(end);
+
+    if (!json_is_number(end) &&
+        !(json_is_string(end) && hom_text_parse_number(json_string_value(end), &number)))
+        return G_MAXSIZE;
+    return number >= 0 && number < (double) json_array_size(reader->items[HOM_DRAFT_NODES]) &&
+                   number == (double) (gsize) number
+               ? (gsize) number
+               : G_MAXSIZE;
+}
+
 static gboolean do_sources_ascend(const Reader *reader)
 {
     for (gsize edge = 1; edge < json_array_size(reader->items[HOM_DRAFT_EDGES]); edge++)
-        if (json_number_value(get_end(reader, edge, 0)) < json_number_value(get_end(reader, edge - 1, 0)))
+        if (get_position(reader, edge, 0) < get_position(reader, edge - 1, 0))
             return FALSE;
     return TRUE;
 }
 
 static gboolean could_be_positions(const Reader *reader)
 {
-    for (gsize i = 0; i < 2 * json_array_size(reader->items[HOM_DRAFT_EDGES]); i++) {
-        const json_t *end = get_end(reader, i / 2, i % 2);
-        double position = json_number_value(end);
-        if (!json_is_number(end) || position < 0 ||
-            position >= (double) json_array_size(reader->items[HOM_DRAFT_NODES]) ||
-            position != (double) (gsize) position)
+    for (gsize i = 0; i < 2 * json_array_size(reader->items[HOM_DRAFT_EDGES]); i++)
+        if (get_position(reader, i / 2, i % 2) == G_MAXSIZE)
             return FALSE;
-    }
     return json_array_size(reader->items[HOM_DRAFT_EDGES]) > 0;
 }
 
@@ -251,7 +263,13 @@ static gboolean choose_ids(Reader *reader, const json_t *graph, GError **error)
     json_t *first = json_array_get(reader->items[HOM_DRAFT_NODES], 0);
     gsize n_ends = 2 * json_array_size(reader->items[HOM_DRAFT_EDGES]);
     gboolean positions = !reader->is_cytoscape && could_be_positions(reader);
-    Fit fit = find_id_field(reader, positions);
+    gboolean quoted = json_is_string(get_end(reader, 0, 0));
+    Fit fit = find_id_field(reader, positions && !quoted);
+
+    /* Numbers in quotes are positions only if none of them names a node. */
+    positions &= !quoted || fit.n_ends == 0;
+    if (positions && quoted)
+        fit = find_id_field(reader, TRUE);
 
     gboolean may_be_old = positions && json_object_get(graph, "links") != NULL && do_sources_ascend(reader);
     gboolean is_early = may_be_old && json_is_array(json_object_get(graph, "graph"));
@@ -301,10 +319,9 @@ static guint32 add_edge(Reader *reader, gsize edge, GError **error)
 
     reader->draft->arrows_assumed |= !json_is_boolean(own) && !reader->direction_stated;
     for (int side = 0; side < 2; side++) {
-        const json_t *end = get_end(reader, edge, side);
         ends[side] = reader->by_position
-                         ? get_node_id(reader, (gsize) json_number_value(end), reader->buffers[side])
-                         : hom_json_text(end, reader->buffers[side]);
+                         ? get_node_id(reader, get_position(reader, edge, side), reader->buffers[side])
+                         : hom_json_text(get_end(reader, edge, side), reader->buffers[side]);
         if (ends[side] == NULL || *ends[side] == '\0') {
             hom_draft_refuse(reader->draft, 0, error,
                              _("Number %zu in the list of edges lacks one of its ends. Add it, or remove "

@@ -71,6 +71,16 @@ static const Case cases[] = {
      "*Number 2 in the list of nodes has no “id”*"},
     {"no-end.json", "{\"links\":[{\"source\":\"a\",\"target\":\"b\"},{\"source\":\"a\",\"target\":null}]}",
      NULL, "*Number 2 in the list of edges*"},
+    {"quoted-positions.json",
+     "{\"directed\":true,\"nodes\":[{\"name\":\"b\"},{\"name\":\"a\"}],\"links\":[{\"source\":\"0\","
+     "\"target\":\"1\"}]}",
+     "a{name=a} b{name=b} | b>a"},
+    {"quoted-names.json",
+     "{\"directed\":true,\"nodes\":[{\"name\":\"1\"},{\"name\":\"0\"}],\"links\":[{\"source\":\"0\","
+     "\"target\":\"1\"}]}",
+     "0 1 | 0>1"},
+    {"commented.json", "// a web\n{\"nodes\":[],\n\"links\":[]}", NULL, "*line 1: *not valid JSON*"},
+    {"script.json", "var graph = {\"nodes\":[],\n\"links\":[]};", NULL, "*line 1: *not valid JSON*"},
     {"names.json",
      "{\"directed\":true,\"nodes\":[{\"name\":\"a\"}],\"links\":[{\"Source\":\"a\",\"Target\":\"b\"}]}",
      "a b | a>b", "*does not declare*"},
