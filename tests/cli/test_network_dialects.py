@@ -96,7 +96,8 @@ def test_partitions_that_do_not_fit(cli, text, message):
 
 
 def test_a_partition_needs_its_network(cli):
-    write(cli, a_clu="*Vertices 4\n1\n1\n2\n2\n", e_csv="from,to\n1,2\n3,4\n", b_clu="id module\n1 7\n2 7\n3 8\n4 8\n")
+    write(cli, a_clu="*Vertices 4\n1\n1\n2\n2\n", e_csv="from,to\n1,2\n3,4\n",
+          b_clu="id module\n1 7\n2 7\n3 8\n4 8\n")
     assert "no such order" in cli.error("info", "e.csv", "--nodes", "a.clu")
     assert "--nodes" in cli.error("info", "a.clu")
     assert "4 of 4 nodes were found" in cli("info", "e.csv", "--nodes", "b.clu").stderr
@@ -141,7 +142,8 @@ def test_repeats_that_count_once_are_noted(cli):
 
 
 def test_exported_names_differ_in_more_than_case(cli):
-    write(cli, e_csv="from,to\na,b\nb,c\n", n_csv="id,t,Cluster,LAYER,cluster_original\na,x,7,1,p\nb,y,8,2,q\nc,x,9,3,r\n")
+    write(cli, e_csv="from,to\na,b\nb,c\n",
+          n_csv="id,t,Cluster,LAYER,cluster_original\na,x,7,1,p\nb,y,8,2,q\nc,x,9,3,r\n")
     cli("clusters", "e.csv", "--nodes", "n.csv", "--labels", "t", "-o", "x.graphml")
     values = networkx.read_graphml(cli.folder / "x.graphml").nodes["b"]
     assert len({name.lower() for name in values}) == len(values)
