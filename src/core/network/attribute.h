@@ -11,6 +11,8 @@ typedef struct {
     HomNames *values; /* those in use, in byte order */
     guint32 *codes;   /* each item's value or HOM_NONE; of a many-valued attribute, its first */
     HomSparse *sets;  /* items × values, with weights; NULL unless the attribute is many-valued */
+    gboolean
+        from_edges; /* gathered from the columns of an edge table, so it gives way to a table of the nodes */
 } HomAttribute;
 
 /* Takes over `values`, `codes` and `sets`, which are as above. Readers use HomAttributeBuilder instead. */

@@ -117,17 +117,14 @@ double hom_guess_label_merit(const HomNetwork *network, const HomAttribute *attr
     return hom_attribute_is_numeric(attribute) ? merit / 3 : merit;
 }
 
-const HomAttribute *hom_guess_labels(const HomNetwork *network)
+static const HomAttribute *find_best_labels(const HomNetwork *network, gboolean from_edges)
 {
-    const HomAttribute *best = hom_network_node_attribute(network, HOM_ATTRIBUTE_ANNOTATION, NULL);
-    if (best != NULL && best->sets != NULL)
-        return best;
-
+    const HomAttribute *best = NULL;
     double best_merit = 0;
-    best = NULL;
+
     for (guint i = 0; i < network->node_attributes->len; i++) {
         const HomAttribute *attribute = network->node_attributes->pdata[i];
-        double merit = hom_guess_label_merit(network, attribute);
+        double merit = attribute->from_edges == from_edges ? hom_guess_label_merit(network, attribute) : 0;
         /* On a tie the name decides, not the order of a file's columns. */
         if (merit > best_merit ||
             (best != NULL && merit == best_merit && strcmp(attribute->name, best->name) < 0)) {
@@ -136,6 +133,16 @@ const HomAttribute *hom_guess_labels(const HomNetwork *network)
         }
     }
     return best;
+}
+
+const HomAttribute *hom_guess_labels(const HomNetwork *network)
+{
+    const HomAttribute *best = hom_network_node_attribute(network, HOM_ATTRIBUTE_ANNOTATION, NULL);
+    if (best != NULL && best->sets != NULL)
+        return best;
+
+    best = find_best_labels(network, FALSE);
+    return best != NULL ? best : find_best_labels(network, TRUE);
 }
 
 gboolean hom_guess_is_quantity(const HomAttribute *attribute)

@@ -262,6 +262,12 @@ static void add_attribute(HomNetwork *network, HomAttribute *attribute, const ch
                       taken, attribute->name);
         older = hom_network_node_attribute(network, attribute->name, NULL);
     }
+    if (older != NULL && older->from_edges) {
+        if (g_strcmp0(network->name_attribute, older->name) == 0)
+            g_clear_pointer(&network->name_attribute, g_free);
+        g_ptr_array_remove(network->node_attributes, (gpointer) older);
+        older = NULL;
+    }
     if (older == NULL || !g_str_equal(older->name, attribute->name)) {
         hom_network_set_node_attribute(network, attribute);
         return;

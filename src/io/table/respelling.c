@@ -105,6 +105,14 @@ static void copy_values(HomAttributeBuilder *builder, guint32 item, const HomAtt
     }
 }
 
+static HomAttribute *finish_like(HomAttributeBuilder *builder, const HomAttribute *model, gsize n_items)
+{
+    HomAttribute *attribute = hom_attribute_builder_finish(builder, n_items, NULL);
+
+    attribute->from_edges = model->from_edges;
+    return attribute;
+}
+
 HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const char *path, HomNotes *notes)
 {
     const HomNames *values = attribute->values;
@@ -127,7 +135,7 @@ HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const c
         hom_attribute_builder_new(attribute->name, HOM_VALUES_CATEGORIES);
     for (guint32 item = 0; item < attribute->n_items; item++)
         copy_values(builder, item, attribute, item, merger.kept);
-    return hom_attribute_builder_finish(builder, attribute->n_items, NULL);
+    return finish_like(builder, attribute, attribute->n_items);
 }
 
 /* Where twins disagree, the one whose spelling is kept prevails. */
@@ -140,7 +148,7 @@ static HomAttribute *merge_items(const HomAttribute *attribute, const guint32 *k
     for (guint32 node = 0; node < attribute->n_items; node++)
         if (kept[node] == node || attribute->codes[kept[node]] == HOM_NONE)
             copy_values(builder, numbers[node], attribute, node, NULL);
-    return hom_attribute_builder_finish(builder, count, NULL);
+    return finish_like(builder, attribute, count);
 }
 
 static HomEdges renumber_edges(const HomEdges *old, const guint32 *numbers)

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "network/attribute-builder.h"
 #include "table/file-notes.h"
+#include "table/spelling.h"
 
 #define SEARCHED_COLUMNS 256
 #define LISTED_NAMES 8
@@ -16,6 +17,16 @@ typedef enum {
     SEEN_ALIKE,
     SEEN_DIFFERENT,
 } Seen;
+
+/* A table may call an end by one of these in its own heading, and by another in those of its traits. */
+static const char *const synonyms[][5] = {
+    {"source", "src", "from", "origin"},
+    {"target", "tgt", "dst", "dest", "to"},
+    {"pre", "presynaptic"},
+    {"post", "postsynaptic"},
+    {"prey", "resource", "res"},
+    {"predator", "pred", "consumer", "con"},
+};
 
 static gboolean is_word_boundary(const char *text, gsize at)
 {
@@ -62,6 +73,22 @@ static char *remove_mark(const char *heading, const char *mark)
     return length > 0 ? g_strndup(heading, length) : NULL;
 }
 
+/* As remove_mark(), for the other words that mean the same. */
+static char *remove_synonym(const char *heading, const char *mark)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(synonyms); i++) {
+        gboolean fits = FALSE;
+        for (gsize j = 0; j < G_N_ELEMENTS(synonyms[i]) && synonyms[i][j] != NULL; j++)
+            fits |= hom_spelling_is_one_of(mark, synonyms[i][j]);
+        for (gsize j = 0; fits && j < G_N_ELEMENTS(synonyms[i]) && synonyms[i][j] != NULL; j++) {
+            char *rest = remove_mark(heading, synonyms[i][j]);
+            if (rest != NULL)
+                return rest;
+        }
+    }
+    return NULL;
+}
+
 /* By column, the name of the trait that it gives of the end `side`, or NULL. */
 static GPtrArray *name_traits(const HomTable *table, const guint ends[2], guint side)
 {
@@ -73,9 +100,20 @@ static GPtrArray *name_traits(const HomTable *table, const guint ends[2], guint 
         gboolean is_free =
             column != ends[0] && column != ends[1] && hom_row_cell(table->header, column).length > 0;
         char *name = is_free ? remove_mark(table->names[column], mark) : NULL;
-        g_ptr_array_add(names, is_free && name == NULL ? remove_mark(table->names[column], heading) : name);
+        if (is_free && name == NULL)
+            name = remove_mark(table->names[column], heading);
+        g_ptr_array_add(names, is_free && name == NULL ? remove_synonym(table->names[column], mark) : name);
     }
     return names;
+}
+
+/* 2 and 2.0 are, since a program may write a column with gaps as fractions. */
+static gboolean are_alike(const char *a, const char *b)
+{
+    if (a == b)
+        return TRUE;
+    gsize length = hom_text_length_without_zero_fraction(a);
+    return length == hom_text_length_without_zero_fraction(b) && memcmp(a, b, length) == 0;
 }
 
 static void collect(const HomAttribute *column, const guint32 *nodes, const char **values, guint8 *seen)
@@ -90,12 +128,12 @@ static void collect(const HomAttribute *column, const guint32 *nodes, const char
         if (code == HOM_NONE || !filled[code] || seen[node] == SEEN_DIFFERENT)
             continue;
         const char *value = column->values->strings[code];
-        if (seen[node] == SEEN_NEVER)
+        if (seen[node] == SEEN_NEVER) {
             seen[node] = SEEN_ONCE;
-        else
-            seen[node] =
-                value == values[node] || g_str_equal(value, values[node]) ? SEEN_ALIKE : SEEN_DIFFERENT;
-        values[node] = value;
+            values[node] = value;
+        } else {
+            seen[node] = are_alike(value, values[node]) ? SEEN_ALIKE : SEEN_DIFFERENT;
+        }
     }
 }
 
@@ -127,6 +165,12 @@ static gboolean add_trait(HomNetwork *network, const HomTable *table, const char
         if (seen[node] == SEEN_ONCE || seen[node] == SEEN_ALIKE)
             hom_attribute_builder_set(builder, node, values[node], -1);
     g_autoptr(HomAttribute) attribute = hom_attribute_builder_finish(builder, n_nodes, NULL);
+
+    /* A column without a partner may speak of the edge, as "source_database" does, so it needs proof. */
+    if (MAX(columns[0], columns[1]) == HOM_NONE && !network->bipartite &&
+        (counts[SEEN_ALIKE] == 0 || counts[SEEN_DIFFERENT] > 0 || attribute->values->count < 2))
+        return FALSE;
+    attribute->from_edges = TRUE;
     hom_network_set_node_attribute(network, attribute);
     *n_different = counts[SEEN_DIFFERENT];
     return TRUE;
@@ -154,12 +198,9 @@ void hom_traits_add(HomNetwork *network, const HomTable *table, const guint ends
         if (name == NULL || hom_network_node_attribute(network, name, NULL) != NULL)
             continue;
 
-        /* A lone "source_database" speaks of the edge, but each kind of node may have traits of its own. */
         guint columns[] = {find_name(of_source, name), find_name(of_target, name)};
         gsize n_different = 0;
-        if (MIN(columns[0], columns[1]) != column ||
-            (MAX(columns[0], columns[1]) == HOM_NONE && !network->bipartite) ||
-            !add_trait(network, table, name, columns, &n_different))
+        if (MIN(columns[0], columns[1]) != column || !add_trait(network, table, name, columns, &n_different))
             continue;
         g_ptr_array_add(added, (gpointer) name);
         if (n_different > 0)
