@@ -80,6 +80,15 @@ static void note_direction(const HomAnalysis *analysis, gboolean reverse)
                                   : _("Edges run from rows to columns, as from “%s” to “%s”. In a food web "
                                       "that should be from prey to predator; if it is not, turn them round."),
                           source, target);
+    else if (network->orientation == HOM_ORIENTATION_FROM_RECEIVER && reverse)
+        hom_notes_add(notes, HOM_NOTE_INFO,
+                      _("Edges run from columns to rows, as the matrix's labels say: from “%s” to “%s”."),
+                      source, target);
+    else if (network->orientation == HOM_ORIENTATION_FROM_RECEIVER)
+        hom_notes_suggest(notes, HOM_NOTE_WARNING, "--reverse",
+                          _("The matrix's labels say that its columns send, but edges run from rows to "
+                            "columns, as from “%s” to “%s”. Turn them round."),
+                          source, target);
     else if (reverse == (network->orientation == HOM_ORIENTATION_FROM_PREDATOR))
         hom_notes_add(notes, HOM_NOTE_INFO, _("Edges run from prey to predator: “%s” is eaten by “%s”."),
                       source, target);

@@ -73,7 +73,11 @@ static json_t *write_attributes(HomArchiveWriter *writer, const char *parent, co
 
     for (guint i = 0; i < attributes->len; i++) {
         g_autofree char *folder = g_strdup_printf("%s/%u", parent, i);
-        json_array_append_new(descriptions, write_attribute(writer, folder, attributes->pdata[i]));
+        const HomAttribute *attribute = attributes->pdata[i];
+        json_t *description = write_attribute(writer, folder, attribute);
+        if (attribute->from_edges)
+            json_object_set_new(description, "from_edges", json_true());
+        json_array_append_new(descriptions, description);
     }
     return descriptions;
 }
@@ -83,9 +87,12 @@ static void read_attributes(HomMemberReader *reader, const char *parent, json_t 
 {
     for (guint i = 0; reader->error == NULL && i < json_array_size(descriptions); i++) {
         g_autofree char *folder = g_strdup_printf("%s/%u", parent, i);
-        HomAttribute *attribute = read_attribute(reader, folder, json_array_get(descriptions, i), n_items);
-        if (attribute != NULL)
+        json_t *description = json_array_get(descriptions, i);
+        HomAttribute *attribute = read_attribute(reader, folder, description, n_items);
+        if (attribute != NULL) {
+            attribute->from_edges = json_is_true(json_object_get(description, "from_edges"));
             g_ptr_array_add(attributes, attribute);
+        }
     }
 }
 
@@ -241,7 +248,7 @@ HomNetwork *hom_network_members_read(HomMemberReader *reader, json_t *descriptio
     network->bipartite = bipartite;
     network->plain_annotations = json_is_true(json_object_get(description, "plain_annotations"));
     json_int_t orientation = json_integer_value(json_object_get(description, "orientation"));
-    if (orientation > 0 && orientation <= HOM_ORIENTATION_FROM_PREDATOR)
+    if (orientation > 0 && orientation <= HOM_ORIENTATION_FROM_RECEIVER)
         network->orientation = orientation;
     network->name_attribute = g_strdup(name_attribute);
     network->partition = g_strdup(json_string_value(json_object_get(description, "partition")));

@@ -26,6 +26,7 @@ typedef enum {
     HOM_ORIENTATION_FROM_ROWS,
     HOM_ORIENTATION_FROM_PREY,
     HOM_ORIENTATION_FROM_PREDATOR,
+    HOM_ORIENTATION_FROM_RECEIVER, /* from the rows of a matrix whose columns send */
 } HomOrientation;
 
 typedef struct {

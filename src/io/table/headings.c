@@ -5,6 +5,7 @@
 
 /* An edge table has its ends among its first columns; a matrix may have very many. */
 #define SEARCHED_COLUMNS 128
+#define LABEL_WORDS 3
 
 /* What may stand beside "source" or "pre" in the heading of an end, best first. */
 #define ID_STEMS                                                                                             \
@@ -16,7 +17,7 @@
 #define KINDS_OF_NODE                                                                                        \
     "source target predator prey consumer resource plant pollinator host parasite author paper person user " \
     "item "                                                                                                  \
-    "actor ego alter drug disease"
+    "actor ego alter drug disease pred eats"
 
 /* Words that tell the two ends apart, alone or at either end of a heading. */
 static const struct {
@@ -47,6 +48,38 @@ static const struct {
     {"1", "2", HOM_ENDS_NUMBERED},
     {"a", "b", HOM_ENDS_NUMBERED},
 };
+
+static const struct {
+    const char *words;
+    HomPart part;
+} parts[] = {
+    {"pre presyn presynaptic from source sources sender senders sending origin origins regulator regulators",
+     HOM_PART_SENDS},
+    {"post postsyn postsynaptic to target targets receiver receivers receiving destination destinations",
+     HOM_PART_RECEIVES},
+    {"prey preys resource resources", HOM_PART_SENDS | HOM_PART_FEEDING},
+    {"predator predators pred consumer consumers eater", HOM_PART_RECEIVES | HOM_PART_FEEDING},
+};
+
+HomPart hom_headings_find_part(const char *label)
+{
+    g_auto(GStrv) words = g_strsplit_set(label, " _.-:()", -1);
+    guint n_words = 0;
+    HomPart part = 0;
+
+    for (GStrv word = words; *word != NULL; word++) {
+        n_words += **word != '\0';
+        /* Arrows, as in "post↓", are no part of a word. */
+        char *end = *word + strspn(*word, G_CSET_a_2_z G_CSET_A_2_Z);
+        if (g_str_has_prefix(end, "↓") || g_str_has_prefix(end, "→"))
+            *end = '\0';
+        for (gsize i = 0; i < G_N_ELEMENTS(parts) && n_words <= LABEL_WORDS; i++)
+            part |= hom_spelling_is_one_of(*word, parts[i].words) ? parts[i].part : 0;
+    }
+    gboolean is_remark =
+        n_words > LABEL_WORDS || strstr(label, ": ") != NULL || strpbrk(label, G_CSET_DIGITS) != NULL;
+    return is_remark || ((part & HOM_PART_SENDS) && (part & HOM_PART_RECEIVES)) ? 0 : part;
+}
 
 static gboolean find_word(GPtrArray *words, const char *word, guint *column)
 {

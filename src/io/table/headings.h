@@ -15,6 +15,15 @@ typedef enum {
     HOM_MEANING_SYNAPSES,
 } HomEndsMeaning;
 
+typedef enum {
+    HOM_PART_SENDS = 1 << 0,
+    HOM_PART_RECEIVES = 1 << 1,
+    HOM_PART_FEEDING = 1 << 2, /* the prey sends */
+} HomPart;
+
+/* The part that a label such as "Presynaptic neuron" or "bodyId_post" gives; 0 for "Source: Smith 1999". */
+HomPart hom_headings_find_part(const char *label);
+
 /* The first headings, squashed. Unref them. */
 GPtrArray *hom_headings_squash(const HomRow *header);
 

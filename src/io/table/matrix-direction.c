@@ -1,61 +1,59 @@
 /* What the labels around a matrix say of its rows and its columns. */
+#include "table/headings.h"
 #include "table/matrix.h"
 #include "table/spelling.h"
 
-#define MOST_WORDS 3
+#define REMARK_CELLS 8
 #define SEARCHED_ROWS 200
 
-typedef enum {
-    SENDS = 1 << 0,
-    RECEIVES = 1 << 1,
-    FEEDING = 1 << 2,
-} Part;
-
-static const struct {
-    const char *words;
-    Part part;
-} parts[] = {
-    {"pre presynaptic from source sources sender senders sending origin origins regulator regulators", SENDS},
-    {"post postsynaptic to target targets receiver receivers receiving destination destinations", RECEIVES},
-    {"prey preys resource resources", SENDS | FEEDING},
-    {"predator predators consumer consumers", RECEIVES | FEEDING},
-};
-
-/* The part that a label such as "Presynaptic neuron" or "bodyId_post" gives; 0 for "Source: Smith 1999". */
-static Part find_part(const char *label)
+/* Adds what a remark such as "Rows are postsynaptic, columns presynaptic" says of each. */
+static void hear_remark(const char *remark, HomPart *rows, HomPart *columns)
 {
-    g_auto(GStrv) words = g_strsplit_set(label, " _.-:()", -1);
-    guint n_words = 0;
-    Part part = 0;
+    g_auto(GStrv) clauses = g_regex_split_simple("[,;.()/]| and ", remark, G_REGEX_RAW, 0);
 
-    for (GStrv word = words; *word != NULL; word++) {
-        n_words += **word != '\0';
-        for (gsize i = 0; i < G_N_ELEMENTS(parts) && n_words <= MOST_WORDS; i++)
-            part |= hom_spelling_is_one_of(*word, parts[i].words) ? parts[i].part : 0;
+    for (GStrv clause = clauses; *clause != NULL; clause++) {
+        g_auto(GStrv) words = g_strsplit_set(*clause, " =:", -1);
+        gboolean of_rows = FALSE, of_columns = FALSE;
+        HomPart part = 0;
+        for (GStrv word = words; *word != NULL; word++) {
+            of_rows |= hom_spelling_is_one_of(*word, "row rows");
+            of_columns |= hom_spelling_is_one_of(*word, "col cols column columns");
+            /* In a sentence these say little: "rows sum to 1". */
+            part |= hom_spelling_is_one_of(*word, "from to") ? 0 : hom_headings_find_part(*word);
+        }
+        if (of_rows != of_columns)
+            *(of_rows ? rows : columns) |= part;
     }
-    gboolean is_remark =
-        n_words > MOST_WORDS || strstr(label, ": ") != NULL || strpbrk(label, G_CSET_DIGITS) != NULL;
-    return is_remark || ((part & SENDS) && (part & RECEIVES)) ? 0 : part;
+}
+
+/* The one text in a row from `first` on, which merged cells may repeat; or "". */
+static const char *find_only_text(const HomRow *row, guint first)
+{
+    const char *last = first < row->extent ? row->cells[row->extent - 1].text : "";
+
+    for (guint column = first; column < row->extent; column++)
+        if (row->cells[column].length > 0 && !g_str_equal(row->cells[column].text, last))
+            return "";
+    return last;
 }
 
 /* A label that stands alone above the columns' names. */
-static Part find_part_above(const HomTable *table, HomMatrixShape shape)
+static HomPart find_part_above(const HomTable *table, HomMatrixShape shape)
 {
-    Part part = 0;
+    HomPart part = 0;
 
     for (guint i = 0; i < table->top->len; i++) {
         const HomRow *row = table->top->pdata[i];
-        if (row->line < table->header->line && row->extent > shape.first_cell &&
-            hom_row_count_filled(row) == 1)
-            part |= find_part(row->cells[row->extent - 1].text);
+        if (row->line < table->header->line)
+            part |= hom_headings_find_part(find_only_text(row, shape.first_cell));
     }
     return part;
 }
 
 /* A label that stands alone in a column to the left of the rows' names. */
-static Part find_part_beside(const HomTable *table, HomMatrixShape shape)
+static HomPart find_part_beside(const HomTable *table, HomMatrixShape shape)
 {
-    Part part = 0;
+    HomPart part = 0;
 
     for (guint column = 0; column < shape.names && shape.names != HOM_NONE; column++) {
         const char *label = NULL;
@@ -65,7 +63,7 @@ static Part find_part_beside(const HomTable *table, HomMatrixShape shape)
             alone = *text == '\0' || label == NULL || g_str_equal(text, label);
             label = *text != '\0' ? text : label;
         }
-        part |= alone && label != NULL ? find_part(label) : 0;
+        part |= alone && label != NULL ? hom_headings_find_part(label) : 0;
     }
     return part;
 }
@@ -78,25 +76,36 @@ HomOrientation hom_matrix_find_orientation(const HomTable *table)
     HomMatrixShape shape = hom_matrix_find_shape(table);
     const char *corner = hom_row_text(table->header, shape.names);
     const HomRow *first = hom_table_sample_row(table, 0);
-    g_auto(GStrv) halves = g_strsplit_set(corner, "\\/", 2);
-    Part rows = find_part_beside(table, shape), columns = find_part_above(table, shape);
+    g_auto(GStrv) halves = g_strsplit_set(corner, "\\/|", 2);
+    HomPart rows = find_part_beside(table, shape), columns = find_part_above(table, shape);
 
     if (g_strv_length(halves) == 2) {
         /* Ecopath's "Prey \ predator" names the rows and then the columns. */
-        rows |= find_part(halves[0]);
-        columns |= find_part(halves[1]);
-    } else if (hom_row_count_filled(first) == 1 && find_part(corner) != 0 &&
-               find_part(hom_row_text(first, shape.names)) != 0) {
+        rows |= hom_headings_find_part(halves[0]);
+        columns |= hom_headings_find_part(halves[1]);
+    } else if (hom_row_count_filled(first) == 1 && hom_headings_find_part(corner) != 0 &&
+               hom_headings_find_part(hom_row_text(first, shape.names)) != 0) {
         /* pandas puts the label of the columns in the corner, and that of the rows below it. */
-        rows |= find_part(hom_row_text(first, shape.names));
-        columns |= find_part(corner);
-    } else if (columns == 0 || (find_part(corner) & (SENDS | RECEIVES)) != (columns & (SENDS | RECEIVES))) {
-        rows |= find_part(corner);
+        rows |= hom_headings_find_part(hom_row_text(first, shape.names));
+        columns |= hom_headings_find_part(corner);
+    } else if (columns == 0 || (hom_headings_find_part(corner) & (HOM_PART_SENDS | HOM_PART_RECEIVES)) !=
+                                   (columns & (HOM_PART_SENDS | HOM_PART_RECEIVES))) {
+        rows |= hom_headings_find_part(corner);
     }
 
-    gboolean forwards = (rows & SENDS) || (columns & RECEIVES),
-             backwards = (rows & RECEIVES) || (columns & SENDS);
+    hear_remark(corner, &rows, &columns);
+    for (guint i = 0; i < table->top->len; i++) {
+        const HomRow *row = table->top->pdata[i];
+        for (guint column = 0; row->line < table->header->line && column < MIN(row->extent, REMARK_CELLS);
+             column++)
+            hear_remark(row->cells[column].text, &rows, &columns);
+    }
+
+    gboolean forwards = (rows & HOM_PART_SENDS) || (columns & HOM_PART_RECEIVES),
+             backwards = (rows & HOM_PART_RECEIVES) || (columns & HOM_PART_SENDS);
     if (backwards && !forwards)
-        return (rows | columns) & FEEDING ? HOM_ORIENTATION_FROM_PREDATOR : HOM_ORIENTATION_FROM_ROWS;
-    return !backwards && (rows & columns & FEEDING) ? HOM_ORIENTATION_FROM_PREY : HOM_ORIENTATION_FROM_ROWS;
+        return (rows | columns) & HOM_PART_FEEDING ? HOM_ORIENTATION_FROM_PREDATOR
+                                                   : HOM_ORIENTATION_FROM_RECEIVER;
+    return !backwards && (rows & columns & HOM_PART_FEEDING) ? HOM_ORIENTATION_FROM_PREY
+                                                             : HOM_ORIENTATION_FROM_ROWS;
 }

@@ -21,21 +21,30 @@ static const struct {
     const char *words;
     Voice voice;
 } verbs[] = {
-    {"eats preyson preysupon feedson consumes predates predatorof", ACTIVE | FEEDING},
-    {"eatenby iseatenby preyeduponby preyedonby ispreyeduponby consumedby isconsumedby preyof",
+    {"eats ate preyson preysupon feedson grazeson consumes predates predatorof ro0002470 ro0002439",
+     ACTIVE | FEEDING},
+    {"eatenby iseatenby waseatenby preyeduponby preyedonby ispreyeduponby ispreyedonby consumedby "
+     "isconsumedby grazedby "
+     "preyof ispreyof foodof ro0002471 ro0002458",
      PASSIVE | FEEDING},
-    {"kills parasiteof endoparasiteof ectoparasiteof kleptoparasiteof parasitoidof endoparasitoidof "
-     "ectoparasitoidof pathogenof hashost pollinates visits visitsflowersof",
+    {"kills parasiteof parasitizes parasitises endoparasiteof ectoparasiteof kleptoparasiteof parasitoidof "
+     "endoparasitoidof "
+     "ectoparasitoidof pathogenof hashost pollinates visits visitsflowersof ro0002444",
      ACTIVE},
-    {"killedby hasparasite hasendoparasite hasectoparasite haskleptoparasite hasparasitoid "
-     "hasendoparasitoid hasectoparasitoid haspathogen hostof pollinatedby visitedby flowersvisitedby",
+    {"killedby hasparasite parasitizedby parasitisedby hasendoparasite hasectoparasite haskleptoparasite "
+     "hasparasitoid "
+     "hasendoparasitoid hasectoparasitoid haspathogen hostof pollinatedby visitedby flowersvisitedby "
+     "ro0002445",
      PASSIVE},
 };
 
 static Voice find_voice(const char *text)
 {
+    /* A term may be given by its address. */
+    const char *slash = strrchr(text, '/');
+
     for (gsize i = 0; i < G_N_ELEMENTS(verbs); i++)
-        if (hom_spelling_is_one_of(text, verbs[i].words))
+        if (hom_spelling_is_one_of(slash != NULL ? slash + 1 : text, verbs[i].words))
             return verbs[i].voice;
     return 0;
 }
@@ -45,13 +54,9 @@ static Voice find_voice(const char *text)
 static guint find_column(const HomTable *table, const guint ends[2], const HomKnownLayout *layout)
 {
     guint n_rows = MIN(table->sample->len, JUDGED_ROWS);
-    guint known = hom_known_layouts_find_column(table, layout->relation), named[2];
+    guint known = hom_known_layouts_find_column(table, layout->relation);
 
-    /* With the ends chosen the other way round, the verbs no longer speak of the source. */
-    if (layout->orientation != HOM_ORIENTATION_UNTOLD ||
-        (hom_known_layouts_find_ends(table, named) != HOM_ENDS_UNKNOWN
-             ? (named[0] < named[1]) != (ends[0] < ends[1])
-             : ends[0] > ends[1]))
+    if (layout->orientation != HOM_ORIENTATION_UNTOLD)
         return HOM_NONE;
     for (guint column = 0; known == HOM_NONE && column < MIN(table->n_columns, SEARCHED_COLUMNS); column++) {
         guint n_verbs = 0;
@@ -63,11 +68,37 @@ static guint find_column(const HomTable *table, const guint ends[2], const HomKn
     return known;
 }
 
-static HomOrientation orient(Voice voices)
+/* TRUE if the ends were chosen the other way round, so that the verbs speak of the target. */
+static gboolean are_swapped(const HomTable *table, const guint ends[2])
+{
+    guint named[2] = {0, 1};
+
+    hom_known_layouts_find_ends(table, named);
+    return (named[0] < named[1]) != (ends[0] < ends[1]);
+}
+
+/* What headings such as "pred, prey" or "animal, eats" tell, which are too unsure to choose the ends by. */
+static HomOrientation hear_headings(const HomTable *table, const guint ends[2])
+{
+    guint named[2];
+
+    if (table->header == NULL || hom_known_layouts_find_ends(table, named) != HOM_ENDS_UNKNOWN)
+        return HOM_ORIENTATION_UNTOLD;
+    return find_voice(table->names[ends[1]]) == (ACTIVE | FEEDING) ||
+                   (hom_headings_find_part(table->names[ends[0]]) == (HOM_PART_RECEIVES | HOM_PART_FEEDING) &&
+                    hom_headings_find_part(table->names[ends[1]]) == (HOM_PART_SENDS | HOM_PART_FEEDING))
+               ? HOM_ORIENTATION_FROM_PREDATOR
+               : HOM_ORIENTATION_UNTOLD;
+}
+
+static HomOrientation orient(const HomTable *table, const guint ends[2], const HomKnownLayout *layout,
+                             Voice voices)
 {
     if (!(voices & FEEDING))
-        return HOM_ORIENTATION_UNTOLD;
-    return voices & ACTIVE ? HOM_ORIENTATION_FROM_PREDATOR : HOM_ORIENTATION_FROM_PREY;
+        return layout->orientation != HOM_ORIENTATION_UNTOLD ? layout->orientation
+                                                             : hear_headings(table, ends);
+    return ((voices & ACTIVE) != 0) != are_swapped(table, ends) ? HOM_ORIENTATION_FROM_PREDATOR
+                                                                : HOM_ORIENTATION_FROM_PREY;
 }
 
 HomOrientation hom_relations_find_orientation(const HomTable *table, const guint ends[2],
@@ -78,7 +109,7 @@ HomOrientation hom_relations_find_orientation(const HomTable *table, const guint
 
     for (guint i = 0; i < table->sample->len && column != HOM_NONE; i++)
         voices |= find_voice(hom_row_text(hom_table_sample_row(table, i), column));
-    return column != HOM_NONE ? orient(voices) : layout->orientation;
+    return orient(table, ends, layout, voices);
 }
 
 void hom_relations_settle(HomNetwork *network, const HomTable *table, const guint ends[2],
@@ -88,7 +119,7 @@ void hom_relations_settle(HomNetwork *network, const HomTable *table, const guin
     const HomAttribute *relations =
         column != HOM_NONE ? hom_network_edge_attribute(network, table->names[column], NULL) : NULL;
 
-    network->orientation = layout->orientation;
+    network->orientation = orient(table, ends, layout, 0);
     if (relations == NULL)
         return;
 
@@ -100,7 +131,7 @@ void hom_relations_settle(HomNetwork *network, const HomTable *table, const guin
         if (by_code[code] & PASSIVE)
             g_ptr_array_add(passive, (gpointer) relations->values->strings[code]);
     }
-    network->orientation = orient(voices);
+    network->orientation = orient(table, ends, layout, voices);
     if (!(voices & ACTIVE) || !(voices & PASSIVE))
         return;
 
