@@ -1,10 +1,20 @@
 """The layouts of databases, and what a table says of itself in its labels and its other columns."""
+import shlex
+
 import networkx
 import pytest
+
+from support.programs import ROOT, read_table
+
+FAULTS = ROOT / "tests/faults"
 
 
 def tabs(text):
     return text.replace("~", "\t")
+
+
+def warnings(said):
+    return [line for line in said.splitlines() if line.startswith("warning")]
 
 
 def mitab(source, target, score="-", negative="false"):
@@ -53,6 +63,10 @@ SOURCES = {
     "RegulonDB, old": (True, "# Columns:\nA~B~+~[GEA, IMP]~Weak\nB~C~-~[GEA]~Weak\n"),
     "Pathway Commons": (True, "PARTICIPANT_A~INTERACTION_TYPE~PARTICIPANT_B\nA~controls-expression-of~B\n"
                         "B~controls-expression-of~C\n"),
+    "Pathway Commons, without a header": (True, "A~controls-state-change-of~B\nB~catalysis-precedes~C\n"),
+    "Matrix Market": (False, "%%MatrixMarket matrix coordinate pattern symmetric\n" + "% words\n" * 9 + "3 3 2\nA B\nB C\n"),
+    "gatewayr": (True, "consumerAcceptedTaxonName,resourceAcceptedTaxonName\nB,A\nC,B\n"),
+    "PSI-MITAB, cut down": (False, "#ID(s) interactor A~ID(s) interactor B~Negative\nu:A~u:B~false\nu:A~u:C~True\nu:B~u:C~-\n"),
     "GATEWAy": (True, "autoID,con.taxonomy,res.taxonomy\n1,B,A\n2,C,B\n"),
     "STRING": (False, "protein1 protein2 combined_score\nA B 900\nB A 900\nB C 400\nC B 400\n"),
     "STRING, renamed": (False, "gene1,gene2,combined_score\nA,B,900\nB,A,900\nB,C,400\n"),
@@ -75,6 +89,12 @@ def test_a_source_is_read_without_a_warning(read, written, directed, text):
     assert graph.has_edge("A", "B") and graph.has_edge("B", "C")
 
 
+@pytest.mark.parametrize("text", ["Abc~Def~Unknown~1;2\nGhi~Jkl~Activation~3;4\n", "Abc~Def~+~[GEA]\nGhi~Jkl~-~[IMP]\n",
+                                  "Abc~neighbor-of~Def\nGhi~reacts-with~Jkl\n"])
+def test_the_first_edge_of_a_known_layout_is_no_header(read, text):
+    assert read(text)["edges"] == 2
+
+
 def test_konect_numbers_two_kinds_of_node_apart(read):
     text = "% bip unweighted\n% 5 3 2\n1 1\n1 2\n2 1\n3 2\n3 1\n"
     for info in read(text), read(text, "--bipartite"):
@@ -92,9 +112,31 @@ def test_pathway_commons_has_its_nodes_below_its_edges(cli, read, gap):
     assert {row["id"]: float(row["Rna_in"]) for row in rows}["B"] == 0.5
 
 
-def test_any_other_second_table_is_refused(cli, tmp_path):
-    (tmp_path / "e.csv").write_text("from,to\na,b\n\nnode,node_type\na,x\n")
+def test_a_node_below_that_no_edge_names_is_told_of(read):
+    info = read("PARTICIPANT_A~INTERACTION_TYPE~PARTICIPANT_B\nA~neighbor-of~B\n\nPARTICIPANT~TYPE\nA~x\nZ~y\n")
+    assert info["nodes"] == 2 and "line 6: No edge names this node" in info["said"]
+
+
+@pytest.mark.parametrize("header", ["node,node_type", "species,guild", "Id,Colour", "source,target"])
+def test_any_other_second_table_is_refused(cli, tmp_path, header):
+    (tmp_path / "e.csv").write_text(f"from,to\na,b\n\n{header}\na,x\n")
     assert "line 4: Another table seems to begin here" in cli.error("info", "e.csv")
+
+
+def test_a_node_that_is_called_like_a_heading_begins_no_table(read):
+    assert read("from,to\nword,name\n\nname,key\n\nV,W\n\ngene,word\n")["edges"] == 4
+
+
+def test_globi_has_refuted_rows_and_nameless_taxa(read):
+    info = read("argumentTypeId," + GLOBI + ",a,visits,b\nhttps://en.wiktionary.org/wiki/refute,a,visits,c\n,d,visits,no name\n")
+    assert (info["nodes"], info["edges"]) == (2, 1)
+    assert "line 3: The row says that the two do not" in info["said"] and "line 4: The source or the target" in info["said"]
+
+
+def test_several_webs_in_one_table_are_told_of(read):
+    text = "con.taxonomy,res.taxonomy,foodweb.name\nb,a,Pool\n"
+    assert "several networks" not in read(text)["said"]
+    assert "“foodweb.name” tells their edges apart: “Lake”, “Pool”" in read(text + "c,b,Lake\n")["said"]
 
 
 def test_mitab_has_negative_rows_and_scores(read, written):
@@ -105,10 +147,27 @@ def test_mitab_has_negative_rows_and_scores(read, written):
     assert sorted(float(data["column 15"]) for *_, data in graph.edges(data=True)) == [0.56, 2.5]
 
 
-def test_genes_of_two_organisms_share_a_name(read, written):
-    said = read(BIOGRID + "1~1~2~A~B~9606~9606\n2~2~3~B~C~9606~9606\n3~8~1~N~A~7227~9606\n4~2~9~B~N~9606~11\n")["said"]
-    assert "warning: table.txt: Genes of different organisms have the same name, and share a node: “N”" in said
-    assert '--edges-where "Organism ID Interactor A=9606" --edges-where "Organism ID Interactor B=9606"' in said
+def test_genes_of_two_organisms_share_a_name(cli, tmp_path):
+    table = FAULTS / "two-organisms/b.tab3.txt"
+    warning, = warnings(cli("info", table).stderr)
+    assert "Genes of different organisms have the same name, and share a node: “N”." in warning
+    advice = shlex.split(warning[warning.index("(--") + 1:warning.rindex(")")])
+    assert advice == ["--edges-where", "Organism ID Interactor A=9606", "--edges-where", "Organism ID Interactor B=9606"]
+
+    (tmp_path / "n.csv").write_text("id,type\nTP53,human\nMDM2,human\nATM,human\nN,other\n")
+    rows = cli("vectors", table, "--nodes", "n.csv", "--labels", "type", *advice, "-o", "v.csv")
+    assert "organisms" not in rows.stderr
+    assert {row["id"]: [float(v) for k, v in row.items() if k.startswith("human")] for row in read_table(tmp_path / "v.csv")} == {
+        "TP53": [1], "MDM2": [1], "ATM": [1]}
+    assert not warnings(cli("info", table, "--source-column", 2, "--target-column", 3).stderr)
+
+
+def test_organisms_are_judged_by_the_nodes_as_they_end_up(read):
+    text = BIOGRID + "1~1~2~TP53~MDM2~9606~9606\n2~2~3~MDM2~Mdm2~9606~10090\n"
+    assert "organisms" not in read(text)["said"]
+    assert "organisms" not in read(text, "--source-column", 5, "--target-column", 4)["said"]
+    assert "share a node: “MDM2”" in read(text, "--merge-spellings")["said"]
+    assert "Choose columns of ids" in read(BIOGRID + "1~1~2~N~A~1~9606\n2~3~2~N~A~2~9606\n")["said"]
 
 
 @pytest.mark.parametrize("header, names", [
@@ -116,6 +175,8 @@ def test_genes_of_two_organisms_share_a_name(read, written):
      ["metabolic.type", "mass.g."]),
     ("bodyId_post,type_post,size_post,bodyId_pre,type_pre,size_pre", ["type", "size"]),
     ("Predator,Predator guild,Predator mass (g),Prey,prey guild,Prey mass (g)", ["guild", "mass (g)"]),
+    ("consumer,con.type,pred_mass,resource,res.type,prey_mass", ["type", "mass"]),
+    ("to,target_type,dst_mass,from,source_type,src_mass", ["type", "mass"]),
     ("node1,type1,node1_mass,node2,type2,node2_mass", ["type", "mass"]),
     ("targetTaxonName,targetTaxonRank,targetMass,sourceTaxonName,sourceTaxonRank,sourceMass", ["TaxonRank", "Mass"]),
 ])
@@ -134,6 +195,27 @@ def test_what_differs_from_row_to_row_is_no_trait(read):
     assert read("con.taxonomy,con.mass,res.taxonomy,res.mass\nb,2,a,-999\n")["attributes"] == {"mass": (1, 1)}
 
 
+def test_a_column_about_one_end_is_a_trait_if_its_rows_agree(read):
+    assert read("pre,post,type_post\na,b,KC\nc,b,KC\nb,c,PN\n")["attributes"] == {"type": (2, 1)}
+    assert read("pre,post,type_post\na,b,KC\nc,b,KC\nb,c,PN\na,c,KC\n")["attributes"] == {}
+    assert read("from,to,from_age,to_age\na,b,1,2.0\nb,a,2,1.0\n")["attributes"] == {"age": (2, 0)}
+
+
+@pytest.mark.parametrize("options", [[], ["--merge-spellings"]])
+@pytest.mark.parametrize("heading", ["side", "Type", "type"])
+def test_traits_give_way_to_a_table_of_nodes(cli, tmp_path, heading, options):
+    edges = ["ab", "bc", "cd", "de", "ef", "fa", "ad"]
+    types = dict(zip("abcdef", "xxyyzz"))
+    (tmp_path / "bare.csv").write_text("pre,post\n" + "".join(f"{a},{b}\n" for a, b in edges))
+    (tmp_path / "rich.csv").write_text("pre,post,pre_type,post_type\n" + "".join(f"{a},{b},{types[a]},{types[b]}\n" for a, b in edges))
+    (tmp_path / "n.csv").write_text(f"id,{heading}\na,l\nb,r\nc,l\nd,r\n")
+    expected = cli("vectors", "bare.csv", "--nodes", "n.csv").stdout
+    assert cli("vectors", "rich.csv", "--nodes", "n.csv", *options).stdout == expected
+    cli("save", "rich.csv", "--nodes", "n.csv", *options, "-o", "p.homologue")
+    assert cli("vectors", "p.homologue").stdout == expected
+    assert "z_in" in cli("vectors", "rich.csv", *options).stdout
+
+
 def test_each_kind_of_node_may_have_its_own_traits(read):
     info = read("plant,plant_family,visitor,visitor_order\nrose,Rosaceae,bee,Hym\nrose,Rosaceae,fly,Dip\n", "--bipartite",
                 "--source-column", "plant", "--target-column", "visitor")
@@ -146,6 +228,14 @@ BACKWARDS = {
     "GloBI": GLOBI + "fox,preysOn,hare\nhare,eats,grass\n",
     "GloBI, both voices": GLOBI + "hare,preyedUponBy,fox\nhare,eats,grass\n",
     "own words": "from,to,link\nfox,hare,feeds on\ngrass,hare,is eaten by\n",
+    "terms by address": "from,to,link\nfox,hare,http://purl.obolibrary.org/obo/RO_0002470\ngrass,hare,RO:0002471\n",
+    "a verb for a heading": "animal,eats\nfox,hare\nhare,grass\n",
+    "short headings": "pred,prey\nfox,hare\nhare,grass\n",
+    "long headings": "Predator common name,Prey taxon\nfox,hare\nhare,grass\n",
+    "post in the corner": "post,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
+    "arrows": "to↓ / from→,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
+    "a merged label": ",Presynaptic,Presynaptic,Presynaptic\n,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
+    "a remark": "# rows are postsynaptic, columns presynaptic\n,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
     "predators in rows": "Predator / Prey,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
     "prey above": ",Prey,,\n,grass,hare,fox\ngrass,0,0,0\nhare,1,0,0\nfox,0,1,0\n",
 }
@@ -154,6 +244,8 @@ FORWARDS = {
     "headings overrule": "prey,predator,link\nhare,fox,eats\ngrass,hare,eats\n",
     "corner": "pre\\post,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
     "pandas": "post,hare,fox\npre,,\ngrass,1,0\nhare,0,1\n",
+    "a remark": "# prey in rows and predators in columns\n,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
+    "an idle remark": "# rows sum to 1\n,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
     "a citation": ",Source: Smith 1999,,\n,grass,hare,fox\ngrass,0,1,0\nhare,0,0,1\nfox,0,0,0\n",
 }
 
@@ -177,5 +269,42 @@ def test_a_file_that_runs_forwards_is_left_in_peace(cli, read, text):
     assert layers(cli) == {"grass": 0, "hare": 1, "fox": 2}
 
 
-def test_ends_that_are_chosen_the_other_way_round_need_no_turning(read):
-    assert "warning" not in read(BACKWARDS["GloBI"], "--source-column", 3, "--target-column", 1)["said"]
+@pytest.mark.parametrize("name", ["GloBI", "GloBI, both voices"])
+def test_ends_that_are_chosen_the_other_way_round_need_no_turning(cli, read, name):
+    ends = "--source-column", 3, "--target-column", 1
+    assert "warning" not in read(BACKWARDS[name], *ends)["said"]
+    assert layers(cli, *ends) == {"grass": 0, "hare": 1, "fox": 2}
+
+
+@pytest.mark.parametrize("name", ["corner.csv", "synapses.xlsx"])
+def test_a_matrix_whose_columns_send(cli, name):
+    table = FAULTS / "columns-send" / name
+    warning, = warnings(cli("layers", table).stderr)
+    assert "columns send" in warning and "--reverse" in warning
+    assert not warnings(cli("layers", table, "--reverse").stderr)
+    for options, expected in ([], ["2", "1", "0"]), (["--reverse"], ["0", "1", "2"]):
+        found = {row["id"]: row["layer"] for row in cli.table("layers", table, *options)}
+        assert [found[node] for node in ("S1", "I1", "M1")] == expected
+
+
+def test_a_project_remembers_that_the_columns_send(cli, tmp_path):
+    (tmp_path / "n.csv").write_text("id,type\nS1,a\nI1,b\nM1,a\n")
+    cli("save", FAULTS / "columns-send/corner.csv", "--nodes", "n.csv", "--labels", "type", "-o", "p.homologue")
+    assert "columns send" in cli("layers", "p.homologue").stderr
+
+
+def test_rows_in_both_voices_run_one_way(cli):
+    assert "--reverse" in warnings(cli("layers", FAULTS / "eats/eats.csv").stderr)[0]
+    rows = cli.table("layers", FAULTS / "eats/mixed.tsv", "--reverse")
+    assert {row["id"]: int(row["layer"]) for row in rows} == {"grass": 0, "hare": 1, "vole": 1, "fox": 2}
+
+
+@pytest.mark.parametrize("path, nodes, edges, missing", [
+    ("two-mode/out.clubs", 5, 5, {"kind": 0}),
+    ("two-tables/pathway.txt", 3, 3, {"PARTICIPANT_TYPE": 0, "PARTICIPANT_NAME": 0, "UNIFICATION_XREF": 0}),
+    ("traits-on-edges/web.csv", 5, 5, {"metabolic.type": 0, "mass.mean.g.": 1}),
+    ("mitab/intact.txt", 3, 2, {}),
+])
+def test_downloads_are_counted_rightly(cli, path, nodes, edges, missing):
+    info = cli.json("info", FAULTS / path)
+    assert (info["nodes"], info["edges"], {a["name"]: a["missing"] for a in info["attributes"]}) == (nodes, edges, missing)

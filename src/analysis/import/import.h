@@ -40,11 +40,12 @@ typedef struct {
 } HomFilePreview;
 
 typedef struct {
-    GArray *files;        /* of HomFilePreview, in the order of the list */
-    HomNetwork *network;  /* NULL unless it was read */
-    char *weight;         /* the edge attribute that would weigh the edges, or NULL */
-    GError *weight_error; /* why it cannot, or NULL */
-    HomNotes *weight_notes;
+    GArray *files;          /* of HomFilePreview, in the order of the list */
+    HomNetwork *network;    /* NULL unless it was read */
+    char *weight;           /* the edge attribute that would weigh the edges, or NULL */
+    GError *weight_error;   /* why it cannot, or NULL */
+    HomNotes *weight_notes; /* on the edges that count */
+    GStrv one_organism; /* where genes of several share a node, the two conditions that keep one; or NULL */
 } HomImportPreview;
 
 /* Looks into each file and, if `whole`, reads and joins them as `settings` say: onto `base`, if that is given
@@ -56,6 +57,10 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
 HomImportPreview *hom_import_preview_ref(HomImportPreview *preview);
 void hom_import_preview_unref(HomImportPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomImportPreview, hom_import_preview_unref)
+
+/* Whether `settings` have the preview's `one_organism`, and a way to add it or take it out. */
+gboolean hom_import_keeps_one_organism(const HomImportPreview *preview, const HomSettings *settings);
+void hom_import_keep_one_organism(const HomImportPreview *preview, HomSettings *settings, gboolean keep);
 
 /* Sets the names of the two halves, and turns the edges round, where the network's file calls for it. */
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings);

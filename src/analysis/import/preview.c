@@ -3,6 +3,7 @@
 
 #include "import/import.h"
 #include "network/adjacency.h"
+#include "pipeline/organisms.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/relations.h"
@@ -25,6 +26,7 @@ static void clear_preview(gpointer data)
     g_array_unref(preview->files);
     g_clear_pointer(&preview->network, hom_network_unref);
     g_free(preview->weight);
+    g_strfreev(preview->one_organism);
     g_ptr_array_unref(preview->weight_notes);
     g_clear_error(&preview->weight_error);
 }
@@ -72,6 +74,14 @@ static void check_weights(HomImportPreview *preview, const HomSettings *settings
     g_clear_pointer(&adjacency, hom_adjacency_unref);
 }
 
+static void check_organisms(HomImportPreview *preview, const HomSettings *settings)
+{
+    /* The offer stays when it has been taken, so that it can be taken back. */
+    preview->one_organism = hom_organisms_check(preview->network, NULL, NULL);
+    g_strfreev(hom_organisms_check(preview->network, hom_settings_get_list(settings, HOM_OPTION_EDGES_WHERE),
+                                   preview->weight_notes));
+}
+
 HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *base,
                                          const HomSettings *settings, gboolean whole, const HomWork *work,
                                          GError **error)
@@ -95,9 +105,37 @@ HomImportPreview *hom_import_preview_new(const GArray *files, const HomNetwork *
                           work);
         }
     }
-    if (preview->network != NULL)
+    if (preview->network != NULL) {
         check_weights(preview, settings);
+        check_organisms(preview, settings);
+    }
     return hom_work_check(work, error) ? g_steal_pointer(&preview) : NULL;
+}
+
+gboolean hom_import_keeps_one_organism(const HomImportPreview *preview, const HomSettings *settings)
+{
+    return preview->one_organism != NULL &&
+           hom_settings_lists(settings, HOM_OPTION_EDGES_WHERE, preview->one_organism[0]) &&
+           hom_settings_lists(settings, HOM_OPTION_EDGES_WHERE, preview->one_organism[1]);
+}
+
+/* TRUE if two conditions speak of the same attribute. */
+static gboolean are_rivals(const char *condition, const char *other)
+{
+    return strncmp(condition, other, strcspn(other, "=") + 1) == 0;
+}
+
+void hom_import_keep_one_organism(const HomImportPreview *preview, HomSettings *settings, gboolean keep)
+{
+    g_auto(GStrv) before = g_strdupv((GStrv) hom_settings_get_list(settings, HOM_OPTION_EDGES_WHERE));
+
+    g_return_if_fail(preview->one_organism != NULL);
+    hom_settings_set_list(settings, HOM_OPTION_EDGES_WHERE,
+                          keep ? (const char *const *) preview->one_organism : NULL, NULL);
+    for (GStrv condition = before; *condition != NULL; condition++)
+        if (!are_rivals(*condition, preview->one_organism[0]) &&
+            !are_rivals(*condition, preview->one_organism[1]))
+            hom_settings_add(settings, HOM_OPTION_EDGES_WHERE, *condition, NULL);
 }
 
 void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settings)
@@ -110,6 +148,8 @@ void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settin
         HomKnownLayout layout = hom_known_layouts_describe(table, network->edge_columns.ends);
         orientation = hom_relations_find_orientation(table, network->edge_columns.ends, &layout);
         synaptic = (layout.flags & HOM_KNOWN_SYNAPSES) != 0;
+        if (layout.flags & HOM_KNOWN_TWO_KINDS)
+            hom_settings_set_flag(settings, HOM_OPTION_BIPARTITE, TRUE);
     } else if (network->role == HOM_ROLE_MATRIX) {
         orientation = hom_matrix_find_orientation(table);
     } else if (network->role == HOM_ROLE_LISTS && hom_neighbour_lists_are_diets(table)) {
@@ -118,7 +158,7 @@ void hom_import_suggest_settings(const HomDataFile *network, HomSettings *settin
 
     gboolean trophic =
         orientation == HOM_ORIENTATION_FROM_PREY || orientation == HOM_ORIENTATION_FROM_PREDATOR;
-    if (orientation == HOM_ORIENTATION_FROM_PREDATOR)
+    if (orientation == HOM_ORIENTATION_FROM_PREDATOR || orientation == HOM_ORIENTATION_FROM_RECEIVER)
         hom_settings_set_flag(settings, HOM_OPTION_REVERSE, TRUE);
     if ((trophic || synaptic) && !hom_settings_is_set(settings, HOM_OPTION_IN_NAME) &&
         !hom_settings_is_set(settings, HOM_OPTION_OUT_NAME)) {

@@ -3,6 +3,7 @@
 #include "annotation/wide-labels.h"
 #include "import/import.h"
 #include "project/project.h"
+#include "table/known-layouts.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/spelling.h"
@@ -104,7 +105,7 @@ static Claim weigh_claim(const HomDataFile *file)
 
     if (table == NULL)
         return file != NULL && file->format == HOM_DATA_GRAPH ? CLAIM_GRAPH : CLAIM_NONE;
-    if (table->header != NULL && hom_headings_find_ends(table->header, ends) != HOM_ENDS_UNKNOWN)
+    if (hom_known_layouts_find_ends(table, ends) != HOM_ENDS_UNKNOWN)
         return CLAIM_NAMED_ENDS;
     if (hom_matrix_is_likely(table))
         return headings_name_rows(table) ? CLAIM_MATRIX : CLAIM_TWO_KINDS;

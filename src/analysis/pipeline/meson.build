@@ -5,6 +5,7 @@ analysis_sources += files(
   'edits.c',
   'marking.c',
   'naming.c',
+  'organisms.c',
   'reading.c',
   'rereading.c',
   'selection.c',

@@ -7,6 +7,7 @@
 #include "cluster/linkage.h"
 #include "network/attribute-builder.h"
 #include "network/guess.h"
+#include "pipeline/organisms.h"
 #include "pipeline/reading.h"
 #include "pipeline/wording.h"
 
@@ -127,6 +128,7 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
     if (analysis->adjacency == NULL)
         return FALSE;
     note_direction(analysis, options.reverse);
+    g_strfreev(hom_organisms_check(network, options.where, analysis->notes[HOM_STAGE_ADJACENCY]));
     return TRUE;
 }
 

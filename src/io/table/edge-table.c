@@ -96,17 +96,19 @@ static gboolean find_weight_in_dictionary(HomCell *cell)
 }
 
 /* TRUE for the header of a second table, of nodes or of edges. */
-static gboolean starts_other_table(const HomRow *row)
+static gboolean starts_other_table(const Reader *reader, const HomRow *row)
 {
     const char *first = row->cells[0].text, *second = hom_row_text(row, 1);
+    const HomNames *ids = hom_network_builder_ids(reader->builder);
     guint ends[2];
 
-    /* As in "node, node_type". */
-    if (g_str_has_prefix(second, first))
-        second += strlen(first);
-    return row->extent > 1 && (hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED ||
-                               (hom_headings_rank_as_id(first) > 0 &&
-                                hom_spelling_is_one_of(second, "name label type group class category")));
+    if (row->extent < 2)
+        return FALSE;
+    if (hom_headings_find_ends(row, ends) > HOM_ENDS_NUMBERED)
+        return TRUE;
+    /* "V" is a heading, but also a likely node. */
+    return hom_headings_rank_as_id(first) > 0 && strlen(first) > 1 && !hom_spelling_is_number(second) &&
+           hom_names_find(ids, first, -1) == HOM_NONE && hom_names_find(ids, second, -1) == HOM_NONE;
 }
 
 static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
@@ -120,7 +122,7 @@ static gboolean read_edge(const HomRow *row, gpointer data, GError **error)
 
     if (G_UNLIKELY(kind >= HOM_KNOWN_ROW_OTHER))
         return kind != HOM_KNOWN_ROW_FAILED;
-    if (G_UNLIKELY(row->after_gap) && starts_other_table(row)) {
+    if (G_UNLIKELY(row->after_gap) && starts_other_table(reader, row)) {
         g_autofree char *quoted = hom_row_quote(row);
         return hom_error_at(
             error, HOM_ERROR_INPUT, reader->table->path, row->line,
@@ -279,7 +281,7 @@ static void note_layout(const Reader *reader, gboolean bipartite, HomNotes *note
         hom_file_note(notes, HOM_NOTE_INFO, table->path,
                       _("“%s” and “%s” are the headings of %s, whose food webs name the predator first."),
                       source, target, layout->name);
-    if (table->symmetric && !bipartite)
+    if (!reader->directed && !bipartite && layout->first_line != NULL)
         hom_file_note(notes, HOM_NOTE_INFO, table->path,
                       _("Its first line calls the network symmetric, so edges have no direction."));
     else if (!reader->directed && !bipartite)
@@ -330,7 +332,7 @@ HomNetwork *hom_edge_table_read(HomTable *table, const HomEdgeColumns *columns, 
         .builder = builder,
         .ends = ends,
         .attributes = attributes,
-        .directed = !bipartite && !table->symmetric && !(layout.flags & HOM_KNOWN_UNDIRECTED),
+        .directed = !bipartite && !(layout.flags & HOM_KNOWN_UNDIRECTED),
         .direction_column = find_direction_column(table),
         .interaction_column = hom_table_find_heading(table, "interaction sharedinteraction"),
         .drop_fraction = {!bipartite && fractions[0] && !fractions[1],

@@ -2,8 +2,15 @@
 
 #include "table/spelling.h"
 
+#define MATCHED_CELLS 16
+
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define CELL "[^\t]*\t"
 #define EFFECT "([-+?]+|activator|repressor|dual|unknown)"
+#define MUTUAL_IN_PATHWAYS WORDS("in-complex-with", "interacts-with", "neighbor-of", "reacts-with")
+#define RELATION_IN_PATHWAYS                                                                                 \
+    "(controls-[a-z-]+-of|catalysis-precedes|consumption-controlled-by|chemical-affects|"                    \
+    "used-to-produce|in-complex-with|neighbor-of|reacts-with)"
 
 /* The first that fits is taken. */
 static const HomKnownLayout layouts[] = {
@@ -11,15 +18,25 @@ static const HomKnownLayout layouts[] = {
     {"PSI-MITAB",
      {"1", "2"},
      HOM_KNOWN_UNDIRECTED | HOM_KNOWN_PREFIXED_IDS | HOM_KNOWN_NO_TRAITS,
-     .missing = "-",
+     .missing = WORDS("-"),
      .first_row = "^(?=(" CELL "){14})(" CELL "){6}((" CELL "){5})?[^\t]*MI:",
      .negation = "36",
+     .negated = WORDS("true", "TRUE", "True"),
      .score = "15",
+     .score_name = "intact-miscore"},
+    /* Someone has taken columns out. */
+    {"PSI-MITAB",
+     {"idsinteractora", "idsinteractorb"},
+     HOM_KNOWN_UNDIRECTED | HOM_KNOWN_PREFIXED_IDS | HOM_KNOWN_NO_TRAITS,
+     .missing = WORDS("-"),
+     .negation = "negative",
+     .negated = WORDS("true", "TRUE", "True"),
+     .score = "confidencevalues",
      .score_name = "intact-miscore"},
     {"BioGRID",
      {"officialsymbolinteractora officialsymbola", "officialsymbolinteractorb officialsymbolb"},
      HOM_KNOWN_UNDIRECTED | HOM_KNOWN_NO_TRAITS,
-     .missing = "-",
+     .missing = WORDS("-"),
      .organisms = {"organismidinteractora organisminteractora organismaid",
                    "organismidinteractorb organisminteractorb organismbid"}},
     {"STRING",
@@ -33,10 +50,18 @@ static const HomKnownLayout layouts[] = {
      {"participanta", "participantb"},
      .column = "interactiontype",
      .relation = "interactiontype",
-     .mutual_relations =
-         (const char *const[]){"in-complex-with", "interacts-with", "neighbor-of", "reacts-with", NULL},
+     .mutual_relations = MUTUAL_IN_PATHWAYS,
      .node_heading = "PARTICIPANT"},
-    {"OmniPath", {"source", "target"}, .column = "isstimulation"},
+    {"Pathway Commons",
+     {"1", "3"},
+     .first_row = "^" CELL RELATION_IN_PATHWAYS "\t[^\t]+$",
+     .headerless = TRUE,
+     .relation = "2",
+     .mutual_relations = MUTUAL_IN_PATHWAYS},
+    {"OmniPath",
+     {"source", "target"},
+     .column = "isstimulation",
+     .organisms = {"ncbitaxidsource", "ncbitaxidtarget"}},
     {"RegulonDB", {"2regulatorname regulatorname", "5regulatedname regulatedname"}},
     {"RegulonDB",
      {"2", "4"},
@@ -49,12 +74,26 @@ static const HomKnownLayout layouts[] = {
      .headerless = TRUE},
     {"FlyWire", {"prerootid", "postrootid"}, HOM_KNOWN_SYNAPSES},
     {"neuPrint", {"bodyidpre", "bodyidpost"}, HOM_KNOWN_SYNAPSES},
-    {"GloBI", {"sourcetaxonname", "targettaxonname"}, .relation = "interactiontypename interactiontype"},
-    {"GATEWAy", {"restaxonomy", "contaxonomy"}, .orientation = HOM_ORIENTATION_FROM_PREY, .missing = "-999"},
-    {"Mangal", {"nodefrom", "nodeto"}, .orientation = HOM_ORIENTATION_FROM_PREDATOR},
+    {"GloBI",
+     {"sourcetaxonname", "targettaxonname"},
+     .missing = WORDS("no name", "no:match"),
+     .relation = "interactiontypename interactiontype",
+     .negation = "argumenttypeid",
+     .negated = WORDS("https://en.wiktionary.org/wiki/refute")},
+    {"GATEWAy",
+     {"restaxonomy resourceacceptedtaxonname", "contaxonomy consumeracceptedtaxonname"},
+     .orientation = HOM_ORIENTATION_FROM_PREY,
+     .missing = WORDS("-999"),
+     .network = "foodwebname"},
+    {"Mangal", {"nodefrom", "nodeto"}, .orientation = HOM_ORIENTATION_FROM_PREDATOR, .network = "networkid"},
     {"KONECT", {"1", "2"}, HOM_KNOWN_TWO_KINDS, .first_line = "^%\\s*bip\\b", .headerless = TRUE},
     {"KONECT", {"1", "2"}, HOM_KNOWN_UNDIRECTED, .first_line = "^%\\s*sym\\b", .headerless = TRUE},
     {"KONECT", {"1", "2"}, .first_line = "^%\\s*asym\\b", .headerless = TRUE},
+    {"Matrix Market",
+     {"1", "2"},
+     HOM_KNOWN_UNDIRECTED,
+     .first_line = "^%+MatrixMarket\\s.*\\ssymmetric\\b",
+     .headerless = TRUE},
 };
 
 static guint find_heading(const GPtrArray *words, const char *choices)
@@ -80,18 +119,16 @@ guint hom_known_layouts_find_column(const HomTable *table, const char *field)
     return number <= table->n_columns ? number - 1 : HOM_NONE;
 }
 
+/* TRUE also if there is no pattern. */
 static gboolean matches(const HomRow *row, const char *pattern)
 {
-    g_autoptr(GString) line = g_string_new(row->cells[0].text);
+    if (pattern == NULL || row == NULL)
+        return pattern == NULL;
 
-    for (guint column = 1; column < row->n_cells; column++)
+    g_autoptr(GString) line = g_string_new(row->cells[0].text);
+    for (guint column = 1; column < MIN(row->n_cells, MATCHED_CELLS); column++)
         g_string_append(g_string_append_c(line, '\t'), hom_row_text(row, column));
     return g_regex_match_simple(pattern, line->str, G_REGEX_RAW, 0);
-}
-
-static gboolean starts_with(const GPtrArray *rows, const char *pattern)
-{
-    return pattern == NULL || (rows->len > 0 && matches(rows->pdata[0], pattern));
 }
 
 gboolean hom_known_layouts_is_edge(const HomRow *row)
@@ -126,16 +163,39 @@ const HomKnownLayout *hom_known_layouts_match_header(const HomRow *header, guint
 
 static const HomKnownLayout *match(const HomTable *table, guint ends[2])
 {
+    const HomRow *first = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
+
     for (const HomKnownLayout *layout = layouts; layout < layouts + G_N_ELEMENTS(layouts); layout++) {
         if (is_known_by_rows(layout) && (!layout->headerless || table->header == NULL) &&
             hom_known_layouts_find_column(table, layout->ends[1]) != HOM_NONE &&
-            starts_with(table->top, layout->first_line) && starts_with(table->sample, layout->first_row)) {
+            matches(table->first_line, layout->first_line) && matches(first, layout->first_row)) {
             ends[0] = hom_known_layouts_find_column(table, layout->ends[0]);
             ends[1] = hom_known_layouts_find_column(table, layout->ends[1]);
             return layout;
         }
     }
     return table->header != NULL ? hom_known_layouts_match_header(table->header, ends) : NULL;
+}
+
+static const HomAttribute *find_edge_attribute(const HomNetwork *network, const char *field)
+{
+    for (guint i = 0; field != NULL && i < network->edge_attributes->len; i++) {
+        const HomAttribute *attribute = network->edge_attributes->pdata[i];
+        if (hom_spelling_is_one_of(attribute->name, field))
+            return attribute;
+    }
+    return NULL;
+}
+
+gboolean hom_known_layouts_find_organisms(const HomNetwork *network, const HomAttribute *organisms[2])
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(layouts); i++) {
+        organisms[0] = find_edge_attribute(network, layouts[i].organisms[0]);
+        organisms[1] = find_edge_attribute(network, layouts[i].organisms[1]);
+        if (organisms[0] != NULL && organisms[1] != NULL)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 HomEndsStyle hom_known_layouts_find_ends(const HomTable *table, guint ends[2])

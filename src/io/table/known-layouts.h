@@ -26,13 +26,16 @@ typedef struct {
     const char *first_line, *first_row;
     gboolean headerless;
 
-    const char *missing;                 /* what stands for no value */
+    /* Lists end with NULL. */
+    const char *const *missing;          /* what stands for no value */
     const char *relation;                /* the column that says what the source does to the target */
     const char *const *mutual_relations; /* those of its values that have no direction */
-    const char *negation;           /* the column that is "true" where the two were found not to interact */
-    const char *score, *score_name; /* the column with name:number|name:number, and the name to prefer */
-    const char *organisms[2];
-    const char *node_heading; /* the first cell of a table of nodes below the edges */
+    const char *negation;                /* the column that may say that the two do not interact */
+    const char *const *negated;          /* its values that do */
+    const char *score, *score_name;      /* the column with name:number|name:number, and the name to prefer */
+    const char *organisms[2];            /* the columns with those of the two ends */
+    const char *network;                 /* the column that says which of several networks a row belongs to */
+    const char *node_heading;            /* the first cell of a table of nodes below the edges */
 } HomKnownLayout;
 
 /* As hom_headings_find_ends(), but also for layouts that are known by their rows. */
@@ -49,3 +52,6 @@ HomKnownLayout hom_known_layouts_describe(const HomTable *table, const guint end
 
 /* The column that a field of a layout gives; HOM_NONE if the table lacks it, or the field is NULL. */
 guint hom_known_layouts_find_column(const HomTable *table, const char *field);
+
+/* The attributes of the edges that give the organisms of their two ends. FALSE if there are none. */
+gboolean hom_known_layouts_find_organisms(const HomNetwork *network, const HomAttribute *organisms[2]);

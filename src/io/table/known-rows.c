@@ -6,20 +6,21 @@
 #include "base/text.h"
 #include "table/file-notes.h"
 
+#define LISTED_NAMES 4
+
 struct HomKnownRows {
     const HomTable *table;
     const HomKnownLayout *layout;
     HomNetworkBuilder *builder;
     guint relation, negation, score;
-    gsize missing_length;
     GPtrArray *node_attributes; /* by column, once the table of nodes has begun */
-    HomTally negated, mutual, nodes;
+    HomTally negated, mutual, nodes, strangers;
 };
 
 HomKnownRows *hom_known_rows_new(HomTable *table, const HomKnownLayout *layout, HomNetworkBuilder *builder)
 {
     if (layout->missing == NULL && layout->mutual_relations == NULL && layout->negation == NULL &&
-        layout->score == NULL && layout->organisms[0] == NULL && layout->node_heading == NULL &&
+        layout->score == NULL && layout->network == NULL && layout->node_heading == NULL &&
         !(layout->flags & HOM_KNOWN_PREFIXED_IDS))
         return NULL;
 
@@ -32,7 +33,6 @@ HomKnownRows *hom_known_rows_new(HomTable *table, const HomKnownLayout *layout, 
                                                      : HOM_NONE,
         .negation = hom_known_layouts_find_column(table, layout->negation),
         .score = hom_known_layouts_find_column(table, layout->score),
-        .missing_length = layout->missing != NULL ? strlen(layout->missing) : G_MAXSIZE,
     };
     /* The table of nodes may be the wider one. */
     table->may_be_ragged |= layout->node_heading != NULL;
@@ -45,9 +45,13 @@ void hom_known_rows_free(HomKnownRows *rows)
     g_free(rows);
 }
 
-static inline gboolean is_missing(const HomKnownRows *rows, HomCell cell)
+static gboolean is_missing(const HomKnownRows *rows, HomCell cell)
 {
-    return cell.length == rows->missing_length && memcmp(cell.text, rows->layout->missing, cell.length) == 0;
+    for (const char *const *word = rows->layout->missing; word != NULL && *word != NULL; word++)
+        if (**word == *cell.text && strncmp(*word, cell.text, cell.length) == 0 &&
+            (*word)[cell.length] == '\0')
+            return TRUE;
+    return FALSE;
 }
 
 /* Narrows uniprotkb:P04637|intact:EBI-1 to P04637, and chebi:"CHEBI:15422" to what is in the quotes. */
@@ -79,10 +83,12 @@ static gboolean begin_nodes(HomKnownRows *rows, const HomRow *header, GError **e
 }
 
 /* As in any table of nodes, a row for one that no edge names is passed over. */
-static void take_node(const HomKnownRows *rows, const HomRow *row)
+static void take_node(HomKnownRows *rows, const HomRow *row)
 {
     guint32 node = hom_names_find(hom_network_builder_ids(rows->builder), row->cells[0].text, -1);
 
+    if (node == HOM_NONE)
+        hom_tally_add(&rows->strangers, row->line);
     for (guint column = 1; node != HOM_NONE && column < MIN(row->extent, rows->node_attributes->len);
          column++)
         if (rows->node_attributes->pdata[column] != NULL)
@@ -108,7 +114,7 @@ HomKnownRow hom_known_rows_take(HomKnownRows *rows, const HomRow *row, HomCell i
                      row->extent, rows->table->n_columns, quoted);
         return HOM_KNOWN_ROW_FAILED;
     }
-    if (g_ascii_strcasecmp(hom_row_text(row, rows->negation), "true") == 0) {
+    if (rows->negation != HOM_NONE && g_strv_contains(layout->negated, hom_row_text(row, rows->negation))) {
         hom_tally_add(&rows->negated, row->line);
         return HOM_KNOWN_ROW_OTHER;
     }
@@ -147,55 +153,19 @@ gboolean hom_known_rows_narrow(const HomKnownRows *rows, guint column, HomCell *
     return !is_missing(rows, *cell);
 }
 
-static const char *find_commonest(const HomAttribute *attribute)
+static void note_networks(const HomKnownRows *rows, HomNetwork *network)
 {
-    g_autofree gsize *counts = g_new0(gsize, attribute->values->count);
-    guint32 best = 0;
+    guint column = hom_known_layouts_find_column(rows->table, rows->layout->network);
+    const HomAttribute *names =
+        column != HOM_NONE ? hom_network_edge_attribute(network, rows->table->names[column], NULL) : NULL;
 
-    for (gsize item = 0; item < attribute->n_items; item++)
-        if (attribute->codes[item] != HOM_NONE && ++counts[attribute->codes[item]] > counts[best])
-            best = attribute->codes[item];
-    return attribute->values->strings[best];
-}
-
-/* A gene's symbol is unique only within its organism. */
-static void doubt_organisms(const HomKnownRows *rows, HomNetwork *network)
-{
-    const guint32 *nodes[] = {network->edges->sources, network->edges->targets};
-    const HomAttribute *organisms[2];
-
-    for (guint side = 0; side < 2; side++) {
-        guint column = hom_known_layouts_find_column(rows->table, rows->layout->organisms[side]);
-        organisms[side] =
-            column != HOM_NONE ? hom_network_edge_attribute(network, rows->table->names[column], NULL) : NULL;
-        if (organisms[side] == NULL || organisms[side]->values->count == 0)
-            return;
-    }
-
-    g_autofree const char **homes = g_new0(const char *, network->ids->count + 1);
-    g_autoptr(HomNames) shared = hom_names_new();
-    for (guint side = 0; side < 2; side++) {
-        for (gsize edge = 0; edge < network->edges->count; edge++) {
-            const char *organism = hom_attribute_text(organisms[side], edge),
-                       **home = &homes[nodes[side][edge]];
-            if (organism == NULL || *organism == '\0' || organism == *home)
-                continue;
-            if (*home != NULL && !g_str_equal(*home, organism))
-                hom_names_add(shared, network->ids->strings[nodes[side][edge]], -1);
-            *home = organism;
-        }
-    }
-    if (shared->count == 0)
+    if (names == NULL || names->values->count < 2)
         return;
-
-    const char *commonest = find_commonest(organisms[0]);
-    g_autofree char *listed = hom_text_list((const char *const *) shared->strings, shared->count, 4);
-    g_autofree char *option = g_strdup_printf("--edges-where \"%s=%s\" --edges-where \"%s=%s\"",
-                                              organisms[0]->name, commonest, organisms[1]->name, commonest);
+    g_autofree char *option = g_strdup_printf("--edges-where \"%s=…\"", names->name);
+    g_autofree char *listed = hom_text_list(names->values->strings, names->values->count, LISTED_NAMES);
     hom_file_note_suggest(
-        network->notes, HOM_NOTE_WARNING, rows->table->path, option,
-        _("Genes of different organisms have the same name, and share a node: %s. See that only "
-          "the edges within one organism count."),
+        network->notes, HOM_NOTE_INFO, rows->table->path, option,
+        _("It holds several networks, which were joined. “%s” tells their edges apart: %s."), names->name,
         listed);
 }
 
@@ -209,5 +179,7 @@ void hom_known_rows_finish(const HomKnownRows *rows, HomNetwork *network)
                    _("This kind of interaction is mutual, so the edge has no direction."));
     hom_tally_note(&rows->nodes, network->notes, HOM_NOTE_INFO, path,
                    _("A table of nodes begins here, and gave them their attributes."));
-    doubt_organisms(rows, network);
+    hom_tally_note(&rows->strangers, network->notes, HOM_NOTE_INFO, path,
+                   _("No edge names this node, so it was left out."));
+    note_networks(rows, network);
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "table/headings.h"
+#include "table/known-layouts.h"
 #include "table/spelling.h"
 
 #define MOST_TITLES 50    /* rows that are judged before the search is given up */
@@ -196,8 +197,9 @@ static gboolean looks_like_data(const Search *search, guint position)
         return FALSE;
     if (search->known_ids != NULL ? known : numbers_columns(row))
         return known;
-    return alike || recurs(search, position) || names_two_species(search, position) ||
-           names_two_genes(search, position) || (search->ragged && is_linked_below(search, position));
+    return alike || recurs(search, position) || hom_known_layouts_is_edge(row) ||
+           names_two_species(search, position) || names_two_genes(search, position) ||
+           (search->ragged && is_linked_below(search, position));
 }
 
 static gboolean names_ends(const HomRow *row)
@@ -353,11 +355,6 @@ static gboolean first_row_matches(const GPtrArray *rows, const char *pattern)
     for (guint column = 0; row != NULL && row->marked && column < row->extent; column++)
         g_string_append_printf(line, "%s ", row->cells[column].text);
     return g_regex_match_simple(pattern, line->str, G_REGEX_RAW, 0);
-}
-
-gboolean hom_preamble_says_symmetric(const GPtrArray *rows)
-{
-    return first_row_matches(rows, "^(%+MatrixMarket .* symmetric|% sym) ");
 }
 
 static gboolean are_ragged(const GPtrArray *rows, guint usual_extent)

@@ -18,6 +18,3 @@ gboolean hom_preamble_is_comment(const HomRow *row, guint n_columns);
 
 /* The number of cells that the rows from `first` on usually fill. */
 guint hom_preamble_usual_extent(const GPtrArray *rows, guint first);
-
-/* TRUE if the first line says so, as in the files of Matrix Market and KONECT. */
-gboolean hom_preamble_says_symmetric(const GPtrArray *rows);

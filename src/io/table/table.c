@@ -266,7 +266,7 @@ static HomRow *copy_header(const HomTable *table, HomPreamble preamble)
 static void take_header(HomTable *table, HomPreamble preamble)
 {
     table->has_split_names = preamble.header != HOM_NONE && preamble.first_data == preamble.header + 2;
-    table->symmetric = hom_preamble_says_symmetric(table->sample);
+    table->first_line = table->sample->len > 0 ? hom_row_copy(hom_table_sample_row(table, 0)) : NULL;
     g_autofree HomRow *written = copy_header(table, preamble);
 
     for (guint i = preamble.first_data - MIN(preamble.first_data, TOP_ROWS);
@@ -376,6 +376,7 @@ void hom_table_free(HomTable *table)
     g_free(table->path);
     g_strfreev(table->sheets);
     g_free(table->header);
+    g_free(table->first_line);
     g_strfreev(table->names);
     g_ptr_array_unref(table->top);
     g_ptr_array_unref(table->sample);

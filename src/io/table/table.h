@@ -43,16 +43,16 @@ typedef struct {
     HomNotes *notes; /* as given to hom_table_open() */
 
     guint n_columns;
-    HomRow *header;    /* as written, but for a comment mark; NULL if there is none */
-    GStrv names;       /* by column, all different; "column 3" where there is no heading */
-    GPtrArray *top;    /* the HomRows around the start of the data, of which any could be the header */
-    GPtrArray *sample; /* the first HomRows of data */
-    gboolean whole;    /* the sample is all of the data */
+    HomRow *header;     /* as written, but for a comment mark; NULL if there is none */
+    GStrv names;        /* by column, all different; "column 3" where there is no heading */
+    HomRow *first_line; /* even if it is a comment; NULL if there is none */
+    GPtrArray *top;     /* the HomRows around the start of the data, of which any could be the header */
+    GPtrArray *sample;  /* the first HomRows of data */
+    gboolean whole;     /* the sample is all of the data */
 
     guint n_headings;          /* the cells of the header as written, or 0 */
     gboolean header_is_chosen; /* by the user */
     gboolean has_split_names;  /* genus and species fill two rows, joined in `header`, and two columns */
-    gboolean symmetric;        /* says its first line */
 
     gboolean may_be_sparse; /* set by a reader that takes no memory for empty cells */
     gboolean may_be_ragged; /* set by one that takes any number of cells from a row */
