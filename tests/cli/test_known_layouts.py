@@ -50,7 +50,8 @@ BIOGRID = ("#BioGRID Interaction ID~Entrez Gene Interactor A~Entrez Gene Interac
 
 # Each holds the edges from A to B and from B to C.
 SOURCES = {
-    "GloBI": (True, "sourceTaxonId~sourceTaxonName~sourceId~interactionTypeName~targetTaxonId~targetTaxonName~targetId\n"
+    "GloBI": (True,
+              "sourceTaxonId~sourceTaxonName~sourceId~interactionTypeName~targetTaxonId~targetTaxonName~targetId\n"
               "E:1~A~~interactsWith~E:2~B~\nE:2~B~~interactsWith~E:3~C~\n"),
     "GloBI's API": (True, "source_taxon_external_id,source_taxon_name,interaction_type,target_taxon_external_id,"
                     "target_taxon_name\nE:1,A,eatenBy,E:2,B\nE:2,B,eatenBy,E:3,C\n"),
@@ -64,13 +65,16 @@ SOURCES = {
     "Pathway Commons": (True, "PARTICIPANT_A~INTERACTION_TYPE~PARTICIPANT_B\nA~controls-expression-of~B\n"
                         "B~controls-expression-of~C\n"),
     "Pathway Commons, without a header": (True, "A~controls-state-change-of~B\nB~catalysis-precedes~C\n"),
-    "Matrix Market": (False, "%%MatrixMarket matrix coordinate pattern symmetric\n" + "% words\n" * 9 + "3 3 2\nA B\nB C\n"),
+    "Matrix Market": (False, "%%MatrixMarket matrix coordinate pattern symmetric\n" +
+                      "% words\n" * 9 + "3 3 2\nA B\nB C\n"),
     "gatewayr": (True, "consumerAcceptedTaxonName,resourceAcceptedTaxonName\nB,A\nC,B\n"),
-    "PSI-MITAB, cut down": (False, "#ID(s) interactor A~ID(s) interactor B~Negative\nu:A~u:B~false\nu:A~u:C~True\nu:B~u:C~-\n"),
+    "PSI-MITAB, cut down": (False, "#ID(s) interactor A~ID(s) interactor B~Negative\n"
+                            "u:A~u:B~false\nu:A~u:C~True\nu:B~u:C~-\n"),
     "GATEWAy": (True, "autoID,con.taxonomy,res.taxonomy\n1,B,A\n2,C,B\n"),
     "STRING": (False, "protein1 protein2 combined_score\nA B 900\nB A 900\nB C 400\nC B 400\n"),
     "STRING, renamed": (False, "gene1,gene2,combined_score\nA,B,900\nB,A,900\nB,C,400\n"),
-    "STRING's API": (False, "stringId_A~stringId_B~preferredName_A~preferredName_B~score\n1.a~1.b~A~B~0.9\n1.b~1.c~B~C~0.4\n"),
+    "STRING's API": (False, "stringId_A~stringId_B~preferredName_A~preferredName_B~score\n"
+                     "1.a~1.b~A~B~0.9\n1.b~1.c~B~C~0.4\n"),
     "BioGRID": (False, BIOGRID + "1~11~12~A~B~9606~9606\n2~12~13~B~C~9606~10090\n"),
     "FlyWire": (True, "pre_root_id,post_root_id,neuropil,syn_count,nt_type\nA,B,AL_L,5,ACH\nB,C,AL_R,7,GABA\n"),
     "neuPrint": (True, "bodyId_post,bodyId_pre,roi,weight\nB,A,EB,5\nC,B,FB,7\n"),
@@ -117,6 +121,12 @@ def test_a_node_below_that_no_edge_names_is_told_of(read):
     assert info["nodes"] == 2 and "line 6: No edge names this node" in info["said"]
 
 
+def test_the_table_of_nodes_below_is_known_by_its_heading_in_any_column(read):
+    text = "PARTICIPANT_B~INTERACTION_TYPE~PARTICIPANT_A\nA~neighbor-of~B\n\nTYPE~NAME~PARTICIPANT\nx~a~A\nx~b~B\n"
+    assert read(text)["attributes"] == {"TYPE": (1, 0), "NAME": (2, 0)}
+    assert "line 4: A table of nodes begins here, and was left out" in warnings(read(text, "--bipartite")["said"])[0]
+
+
 @pytest.mark.parametrize("header", ["node,node_type", "species,guild", "Id,Colour", "source,target"])
 def test_any_other_second_table_is_refused(cli, tmp_path, header):
     (tmp_path / "e.csv").write_text(f"from,to\na,b\n\n{header}\na,x\n")
@@ -128,9 +138,11 @@ def test_a_node_that_is_called_like_a_heading_begins_no_table(read):
 
 
 def test_globi_has_refuted_rows_and_nameless_taxa(read):
-    info = read("argumentTypeId," + GLOBI + ",a,visits,b\nhttps://en.wiktionary.org/wiki/refute,a,visits,c\n,d,visits,no name\n")
+    info = read("argumentTypeId," + GLOBI + ",a,visits,b\n"
+                "https://en.wiktionary.org/wiki/refute,a,visits,c\n,d,visits,no name\n")
     assert (info["nodes"], info["edges"]) == (2, 1)
-    assert "line 3: The row says that the two do not" in info["said"] and "line 4: The source or the target" in info["said"]
+    assert "line 3: The row says that the two do not" in info["said"]
+    assert "line 4: The source or the target" in info["said"]
 
 
 def test_several_webs_in_one_table_are_told_of(read):
@@ -152,13 +164,14 @@ def test_genes_of_two_organisms_share_a_name(cli, tmp_path):
     warning, = warnings(cli("info", table).stderr)
     assert "Genes of different organisms have the same name, and share a node: “N”." in warning
     advice = shlex.split(warning[warning.index("(--") + 1:warning.rindex(")")])
-    assert advice == ["--edges-where", "Organism ID Interactor A=9606", "--edges-where", "Organism ID Interactor B=9606"]
+    assert advice == ["--edges-where", "Organism ID Interactor A=9606",
+                      "--edges-where", "Organism ID Interactor B=9606"]
 
     (tmp_path / "n.csv").write_text("id,type\nTP53,human\nMDM2,human\nATM,human\nN,other\n")
     rows = cli("vectors", table, "--nodes", "n.csv", "--labels", "type", *advice, "-o", "v.csv")
     assert "organisms" not in rows.stderr
-    assert {row["id"]: [float(v) for k, v in row.items() if k.startswith("human")] for row in read_table(tmp_path / "v.csv")} == {
-        "TP53": [1], "MDM2": [1], "ATM": [1]}
+    assert {row["id"]: [float(v) for k, v in row.items() if k.startswith("human")]
+            for row in read_table(tmp_path / "v.csv")} == {"TP53": [1], "MDM2": [1], "ATM": [1]}
     assert not warnings(cli("info", table, "--source-column", 2, "--target-column", 3).stderr)
 
 
@@ -198,7 +211,7 @@ def test_what_differs_from_row_to_row_is_no_trait(read):
 def test_a_column_about_one_end_is_a_trait_if_its_rows_agree(read):
     assert read("pre,post,type_post\na,b,KC\nc,b,KC\nb,c,PN\n")["attributes"] == {"type": (2, 1)}
     assert read("pre,post,type_post\na,b,KC\nc,b,KC\nb,c,PN\na,c,KC\n")["attributes"] == {}
-    assert read("from,to,from_age,to_age\na,b,1,2.0\nb,a,2,1.0\n")["attributes"] == {"age": (2, 0)}
+    assert read("from,to,from_age,to_age\na,b,1,2.0\nb,a,2,1e0\n")["attributes"] == {"age": (2, 0)}
 
 
 @pytest.mark.parametrize("options", [[], ["--merge-spellings"]])
@@ -207,7 +220,8 @@ def test_traits_give_way_to_a_table_of_nodes(cli, tmp_path, heading, options):
     edges = ["ab", "bc", "cd", "de", "ef", "fa", "ad"]
     types = dict(zip("abcdef", "xxyyzz"))
     (tmp_path / "bare.csv").write_text("pre,post\n" + "".join(f"{a},{b}\n" for a, b in edges))
-    (tmp_path / "rich.csv").write_text("pre,post,pre_type,post_type\n" + "".join(f"{a},{b},{types[a]},{types[b]}\n" for a, b in edges))
+    (tmp_path / "rich.csv").write_text("pre,post,pre_type,post_type\n" +
+                                       "".join(f"{a},{b},{types[a]},{types[b]}\n" for a, b in edges))
     (tmp_path / "n.csv").write_text(f"id,{heading}\na,l\nb,r\nc,l\nd,r\n")
     expected = cli("vectors", "bare.csv", "--nodes", "n.csv").stdout
     assert cli("vectors", "rich.csv", "--nodes", "n.csv", *options).stdout == expected
@@ -217,8 +231,8 @@ def test_traits_give_way_to_a_table_of_nodes(cli, tmp_path, heading, options):
 
 
 def test_each_kind_of_node_may_have_its_own_traits(read):
-    info = read("plant,plant_family,visitor,visitor_order\nrose,Rosaceae,bee,Hym\nrose,Rosaceae,fly,Dip\n", "--bipartite",
-                "--source-column", "plant", "--target-column", "visitor")
+    info = read("plant,plant_family,visitor,visitor_order\nrose,Rosaceae,bee,Hym\nrose,Rosaceae,fly,Dip\n",
+                "--bipartite", "--source-column", "plant", "--target-column", "visitor")
     assert info["attributes"] == {"kind": (2, 0), "family": (1, 2), "order": (2, 1)}
 
 
@@ -307,4 +321,5 @@ def test_rows_in_both_voices_run_one_way(cli):
 ])
 def test_downloads_are_counted_rightly(cli, path, nodes, edges, missing):
     info = cli.json("info", FAULTS / path)
-    assert (info["nodes"], info["edges"], {a["name"]: a["missing"] for a in info["attributes"]}) == (nodes, edges, missing)
+    assert (info["nodes"], info["edges"]) == (nodes, edges)
+    assert {a["name"]: a["missing"] for a in info["attributes"]} == missing

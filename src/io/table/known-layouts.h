@@ -35,7 +35,7 @@ typedef struct {
     const char *score, *score_name;      /* the column with name:number|name:number, and the name to prefer */
     const char *organisms[2];            /* the columns with those of the two ends */
     const char *network;                 /* the column that says which of several networks a row belongs to */
-    const char *node_heading;            /* the first cell of a table of nodes below the edges */
+    const char *node_heading;            /* that of the ids, in a table of nodes below the edges */
 } HomKnownLayout;
 
 /* As hom_headings_find_ends(), but also for layouts that are known by their rows. */

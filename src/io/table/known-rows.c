@@ -13,6 +13,7 @@ struct HomKnownRows {
     const HomKnownLayout *layout;
     HomNetworkBuilder *builder;
     guint relation, negation, score;
+    guint node_ids;             /* the column of the ids in the table of nodes */
     GPtrArray *node_attributes; /* by column, once the table of nodes has begun */
     HomTally negated, mutual, nodes, strangers;
 };
@@ -66,12 +67,24 @@ static HomCell remove_prefix(HomCell cell)
     return (HomCell){start, strcspn(start, "(|")};
 }
 
+/* TRUE if the row heads the table of nodes, whose column of ids is then known. */
+static gboolean heads_nodes(HomKnownRows *rows, const HomRow *row)
+{
+    for (guint column = 0; rows->layout->node_heading != NULL && column < row->extent; column++) {
+        if (g_ascii_strcasecmp(row->cells[column].text, rows->layout->node_heading) == 0) {
+            rows->node_ids = column;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 static gboolean begin_nodes(HomKnownRows *rows, const HomRow *header, GError **error)
 {
     rows->node_attributes = g_ptr_array_new();
     g_ptr_array_set_size(rows->node_attributes, header->extent);
-    for (guint column = 1; column < header->extent; column++) {
-        if (header->cells[column].length == 0)
+    for (guint column = 0; column < header->extent; column++) {
+        if (header->cells[column].length == 0 || column == rows->node_ids)
             continue;
         rows->node_attributes->pdata[column] = hom_network_builder_node_attribute(
             rows->builder, header->cells[column].text, header->line, error);
@@ -85,11 +98,12 @@ static gboolean begin_nodes(HomKnownRows *rows, const HomRow *header, GError **e
 /* As in any table of nodes, a row for one that no edge names is passed over. */
 static void take_node(HomKnownRows *rows, const HomRow *row)
 {
-    guint32 node = hom_names_find(hom_network_builder_ids(rows->builder), row->cells[0].text, -1);
+    guint32 node =
+        hom_names_find(hom_network_builder_ids(rows->builder), hom_row_text(row, rows->node_ids), -1);
 
     if (node == HOM_NONE)
         hom_tally_add(&rows->strangers, row->line);
-    for (guint column = 1; node != HOM_NONE && column < MIN(row->extent, rows->node_attributes->len);
+    for (guint column = 0; node != HOM_NONE && column < MIN(row->extent, rows->node_attributes->len);
          column++)
         if (rows->node_attributes->pdata[column] != NULL)
             hom_attribute_builder_set(rows->node_attributes->pdata[column], node, row->cells[column].text,
@@ -104,7 +118,7 @@ HomKnownRow hom_known_rows_take(HomKnownRows *rows, const HomRow *row, HomCell i
         take_node(rows, row);
         return HOM_KNOWN_ROW_OTHER;
     }
-    if (layout->node_heading != NULL && g_ascii_strcasecmp(row->cells[0].text, layout->node_heading) == 0)
+    if (heads_nodes(rows, row))
         return begin_nodes(rows, row, error) ? HOM_KNOWN_ROW_OTHER : HOM_KNOWN_ROW_FAILED;
     if (row->extent > rows->table->n_columns) {
         g_autofree char *quoted = hom_row_quote(row);
@@ -177,9 +191,15 @@ void hom_known_rows_finish(const HomKnownRows *rows, HomNetwork *network)
                    _("The row says that the two do not interact, so it makes no edge."));
     hom_tally_note(&rows->mutual, network->notes, HOM_NOTE_INFO, path,
                    _("This kind of interaction is mutual, so the edge has no direction."));
+    note_networks(rows, network);
+    if (network->bipartite) {
+        hom_tally_note(&rows->nodes, network->notes, HOM_NOTE_WARNING, path,
+                       _("A table of nodes begins here, and was left out. With two kinds of node, give it a "
+                         "file of its own."));
+        return;
+    }
     hom_tally_note(&rows->nodes, network->notes, HOM_NOTE_INFO, path,
                    _("A table of nodes begins here, and gave them their attributes."));
     hom_tally_note(&rows->strangers, network->notes, HOM_NOTE_INFO, path,
                    _("No edge names this node, so it was left out."));
-    note_networks(rows, network);
 }

@@ -107,13 +107,14 @@ static GPtrArray *name_traits(const HomTable *table, const guint ends[2], guint 
     return names;
 }
 
-/* 2 and 2.0 are, since a program may write a column with gaps as fractions. */
+/* 2, 2.0 and 2e0 are. Whole numbers may be ids, which are too long to be compared as numbers. */
 static gboolean are_alike(const char *a, const char *b)
 {
-    if (a == b)
-        return TRUE;
-    gsize length = hom_text_length_without_zero_fraction(a);
-    return length == hom_text_length_without_zero_fraction(b) && memcmp(a, b, length) == 0;
+    double first = 0, second = 0;
+
+    return a == b || g_str_equal(a, b) ||
+           (!(hom_spelling_is_whole_number(a) && hom_spelling_is_whole_number(b)) &&
+            hom_text_parse_number(a, &first) && hom_text_parse_number(b, &second) && first == second);
 }
 
 static void collect(const HomAttribute *column, const guint32 *nodes, const char **values, guint8 *seen)
