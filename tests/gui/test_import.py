@@ -52,6 +52,20 @@ def test_a_pajek_network_comes_with_its_partition(launch, cli, tmp_path):
     assert exported_vectors(window, tmp_path / "vectors.csv") == cli("vectors", "a.net", "--nodes", "size.clu").stdout
 
 
+def test_one_organism_is_kept_with_a_tick(launch, cli, tmp_path):
+    table = ROOT / "tests/faults/two-organisms/b.tab3.txt"
+    (tmp_path / "genes.csv").write_text("id,type\nTP53,a\nMDM2,a\nATM,b\nN,b\n")
+    window = launch(table, "genes.csv")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find(re.compile("^Genes of different organisms"), "label")
+    dialog.find("Keep only the edges within organism 9606", "check box").click()
+    confirm(window, dialog, "Import")
+    kept = [f"--edges-where=Organism ID Interactor {side}=9606" for side in "AB"]
+    expected = cli("vectors", table, "--nodes", "genes.csv", *kept).stdout
+    assert exported_vectors(window, tmp_path / "vectors.csv") == expected
+
+
 @pytest.mark.parametrize("in_dialog", [True, False])
 def test_edges_with_unusable_weights_are_left_out_with_one_button(launch, clean, tmp_path, in_dialog):
     rows = [("from", "to", "weight"), *EDGES, (*NAMES[:2], "n/a"), (*NAMES[1:3], "")]

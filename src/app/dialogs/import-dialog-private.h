@@ -19,7 +19,7 @@ struct _HomImportDialog {
     GtkGrid *rows;
     GtkLabel *rows_caption, *status, *counts, *sentence, *spellings_advice;
     GtkEditable *in_name, *out_name;
-    GtkCheckButton *bipartite;
+    GtkCheckButton *bipartite, *one_organism;
     GtkBox *problems, *findings, *reading_cards;
     GtkWidget *readings_box;
 

@@ -332,6 +332,7 @@ static void hom_import_dialog_class_init(HomImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, in_name);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, out_name);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, bipartite);
+    gtk_widget_class_bind_template_child(widget_class, HomImportDialog, one_organism);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings_advice);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spellings_button);

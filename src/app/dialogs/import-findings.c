@@ -41,6 +41,20 @@ static void show_name(HomImportDialog *self, GtkEditable *entry, HomOptionId opt
         gtk_editable_set_text(entry, text);
 }
 
+static void show_organism(HomImportDialog *self)
+{
+    GStrv conditions = self->preview->one_organism;
+
+    gtk_widget_set_visible(GTK_WIDGET(self->one_organism), conditions != NULL);
+    if (conditions == NULL)
+        return;
+    g_autofree char *organism = g_utf8_make_valid(strchr(conditions[0], '=') + 1, -1);
+    g_autofree char *label = g_strdup_printf(_("Keep only the edges within organism %s"), organism);
+    gtk_check_button_set_label(self->one_organism, label);
+    gtk_check_button_set_active(self->one_organism,
+                                hom_import_keeps_one_organism(self->preview, self->settings));
+}
+
 static void show_edges(HomImportDialog *self, const HomFilePreview *shown)
 {
     const HomNetwork *network = self->preview->network;
@@ -58,6 +72,7 @@ static void show_edges(HomImportDialog *self, const HomFilePreview *shown)
         nodes, network->edges->count);
     gtk_label_set_text(self->counts, counts);
     show_sentence(self);
+    show_organism(self);
     show_name(self, self->in_name, HOM_OPTION_IN_NAME);
     show_name(self, self->out_name, HOM_OPTION_OUT_NAME);
     gtk_widget_set_visible(self->swap_button, network->directed);
@@ -92,6 +107,15 @@ static void on_bipartite_toggled(HomImportDialog *self)
     if (self->is_showing)
         return;
     hom_settings_set_flag(self->settings, HOM_OPTION_BIPARTITE, gtk_check_button_get_active(self->bipartite));
+    hom_import_dialog_refresh(self);
+}
+
+static void on_organism_toggled(HomImportDialog *self)
+{
+    if (self->is_showing)
+        return;
+    hom_import_keep_one_organism(self->preview, self->settings,
+                                 gtk_check_button_get_active(self->one_organism));
     hom_import_dialog_refresh(self);
 }
 
@@ -142,6 +166,7 @@ void hom_import_findings_connect(HomImportDialog *self)
     g_signal_connect_swapped(self->in_name, "changed", G_CALLBACK(on_name_changed), self);
     g_signal_connect_swapped(self->out_name, "changed", G_CALLBACK(on_name_changed), self);
     g_signal_connect_swapped(self->bipartite, "toggled", G_CALLBACK(on_bipartite_toggled), self);
+    g_signal_connect_swapped(self->one_organism, "toggled", G_CALLBACK(on_organism_toggled), self);
 }
 
 /* Errors, the join report and notes */
