@@ -32,10 +32,15 @@ static void note_unused_numbers(const HomAnalysis *analysis)
                 notes, HOM_NOTE_INFO,
                 _("The table has a row for every pair of nodes, linked or not, so “%s” is the weight."),
                 attribute->name);
-        else if (weighs && hom_guess_holds_codes(analysis->network, attribute))
+        else if (weighs && hom_guess_holds_codes(attribute))
             hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight none",
-                              _("Edges are weighted by “%s”, but its numbers look like codes or years, and "
-                                "an edge with 0 links nothing. If they are no weights, go on without."),
+                              _("Edges are weighted by “%s”, but its numbers look like years or ids. If they "
+                                "are no weights, go on without."),
+                              attribute->name);
+        else if (weighs && hom_guess_is_often_zero(analysis->network, attribute))
+            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight none",
+                              _("Edges are weighted by “%s”, but many have 0, and so link nothing. If the "
+                                "numbers are codes and no weights, go on without."),
                               attribute->name);
         if (weighs || !hom_guess_is_quantity(attribute))
             continue;

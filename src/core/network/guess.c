@@ -173,10 +173,13 @@ static gsize count_zeros(const HomNetwork *network, const HomAttribute *attribut
 {
     g_autofree guint8 *zero = g_new(guint8, attribute->values->count + 1);
     gsize count = 0;
+    gboolean has_zero = FALSE;
 
-    for (guint32 code = 0; code < attribute->values->count; code++)
+    for (guint32 code = 0; code < attribute->values->count; code++) {
         zero[code] = is_zero(attribute->values->strings[code]);
-    for (gsize edge = 0; edge < attribute->n_items; edge++)
+        has_zero |= zero[code];
+    }
+    for (gsize edge = 0; edge < attribute->n_items && has_zero; edge++)
         count += attribute->codes[edge] != HOM_NONE && zero[attribute->codes[edge]] &&
                  network->edges->sources[edge] != network->edges->targets[edge];
     return count;
@@ -232,17 +235,29 @@ gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttrib
            lists_all_pairs(network, TRUE);
 }
 
-gboolean hom_guess_holds_codes(const HomNetwork *network, const HomAttribute *attribute)
+gboolean hom_guess_holds_codes(const HomAttribute *attribute)
 {
     const HomNames *values = attribute->values;
-    gboolean digits = values->count <= MOST_CODES, years = values->count > 1;
+    gboolean years = values->count > 1, articles = values->count > MOST_CODES;
 
-    for (guint32 code = 0; code < values->count && (digits || years); code++) {
-        digits &= strlen(values->strings[code]) == 1;
+    for (guint32 code = 0; code < values->count && (years || articles); code++) {
         years &= g_ascii_string_to_unsigned(values->strings[code], 10, 1900, 2100, NULL, NULL);
+        articles &= g_ascii_string_to_unsigned(values->strings[code], 10, 1000000, 49999999, NULL, NULL);
     }
-    return years || (digits && 5 * count_zeros(network, attribute) >= MAX(attribute->n_items, 6) &&
-                     !lists_all_pairs(network, FALSE) && !lists_all_pairs(network, TRUE));
+    return years || articles;
+}
+
+gboolean hom_guess_is_often_zero(const HomNetwork *network, const HomAttribute *attribute)
+{
+    const HomNames *values = attribute->values;
+    gboolean digits = values->count <= MOST_CODES;
+
+    for (guint32 code = 0; code < values->count && digits; code++)
+        digits = strlen(values->strings[code]) == 1;
+
+    gsize n_zeros = count_zeros(network, attribute);
+    return n_zeros > 1 && (digits ? 5 : 3) * n_zeros >= attribute->n_items &&
+           !lists_all_pairs(network, FALSE) && !lists_all_pairs(network, TRUE);
 }
 
 const HomAttribute *hom_guess_weight(const HomNetwork *network)

@@ -18,8 +18,11 @@ gboolean hom_guess_is_quantity(const HomAttribute *attribute);
  * for numbers under any name that are often 0, if every pair has an edge. */
 gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttribute *attribute);
 
-/* TRUE if an edge attribute would be an odd weight: years, or a few digits of which 0 is a common one. */
-gboolean hom_guess_holds_codes(const HomNetwork *network, const HomAttribute *attribute);
+/* TRUE if an edge attribute would be an odd weight, since it seems to hold years or PubMed's ids. */
+gboolean hom_guess_holds_codes(const HomAttribute *attribute);
+
+/* TRUE if many edges have 0, as they do where it is a code, although the table does not list every pair. */
+gboolean hom_guess_is_often_zero(const HomNetwork *network, const HomAttribute *attribute);
 
 /* The edge attribute `weight` or `syn_count`; or one that marks absent links, if every pair has an edge; or
  * NULL. */
