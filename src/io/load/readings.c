@@ -2,13 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "base/text.h"
 #include "table/decimals.h"
 #include "table/file-notes.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/scores.h"
 
-#define MOST_RIVAL_PAIRS 3
+#define LONGEST_ID 40
 
 static void free_reading(gpointer data)
 {
@@ -124,6 +125,19 @@ static HomReading *try_matrix(const HomTable *table, gint64 header)
     return reading;
 }
 
+static void describe(const HomReading *reading, GString *text)
+{
+    g_autofree char *source = reading->n_edges > 0 ? hom_text_shorten(reading->example[0], LONGEST_ID) : NULL;
+    g_autofree char *target = reading->n_edges > 0 ? hom_text_shorten(reading->example[1], LONGEST_ID) : NULL;
+
+    if (reading->n_edges == 0)
+        g_string_append_printf(text, _("%s: no edges."), reading->title);
+    else
+        /* Translators: one way to read a table, such as "A matrix", and what it gives. */
+        g_string_append_printf(text, _("%s: nodes %'u, edges %'zu, such as “%s” to “%s”."), reading->title,
+                               reading->n_nodes, reading->n_edges, source, target);
+}
+
 static void warn_of_rivals(const HomTable *table, const GPtrArray *readings)
 {
     g_autoptr(GString) described = g_string_new(NULL);
@@ -132,9 +146,7 @@ static void warn_of_rivals(const HomTable *table, const GPtrArray *readings)
     for (guint i = 0; i < readings->len; i++) {
         const HomReading *reading = readings->pdata[i];
         g_string_append(described, i > 0 ? " " : "");
-        /* Translators: one way to read a table, such as "A matrix", and what it gives. */
-        g_string_append_printf(described, _("%s: nodes %'u, edges %'zu."), reading->title, reading->n_nodes,
-                               reading->n_edges);
+        describe(reading, described);
         if (i > 0)
             g_string_append_printf(options, "%s%s", i > 1 ? ", " : "", reading->option);
     }
@@ -147,73 +159,83 @@ static void warn_of_rivals(const HomTable *table, const GPtrArray *readings)
                           described->str);
 }
 
-/* The layouts and pairs of columns that nothing has clearly beaten. */
 typedef struct {
-    GArray *pairs; /* NULL if the ends are named, or cannot be found */
-    gboolean edges, matrix, lists;
-} Rivals;
+    HomRole role;
+    int score;
+} Layout;
 
-static Rivals find_rivals(const HomDataFile *file, gboolean has_ends)
+static int compare_layouts(gconstpointer a, gconstpointer b)
 {
-    const HomTable *table = file->table;
-    gboolean guessed = has_ends && file->edge_columns.guessed;
-    Rivals rivals = {guessed ? hom_end_pairs_find(table, HOM_NONE) : NULL, TRUE};
-    int edges = guessed ? G_MININT : has_ends ? HOM_SCORE_NAMED : 0;
-
-    if (file->role == HOM_ROLE_EDGES || (has_ends && !guessed && table->header == NULL))
-        return rivals;
-    for (guint i = 0; guessed && i < rivals.pairs->len; i++)
-        edges = MAX(edges, g_array_index(rivals.pairs, HomEndPair, i).score);
-
-    int matrix = hom_matrix_score(table),
-        lists = hom_neighbour_lists_score(table, guessed ? edges : HOM_SCORE_IMPOSSIBLE);
-    int bar = MAX(edges, MAX(matrix, lists)) - HOM_SCORE_CLEAR_LEAD;
-    rivals.edges = edges > bar;
-    rivals.matrix = matrix > bar;
-    rivals.lists = lists > bar;
-    return rivals;
+    return ((const Layout *) b)->score - ((const Layout *) a)->score;
 }
 
-/* The first is the one to take: where nothing decides, edges are the commonest layout. */
-static GPtrArray *try_rivals(const HomDataFile *file, const Rivals *rivals, gint64 header)
+/* The Layouts that none has clearly beaten, best first. Of equal ones, edges are the commonest. `has_ends`
+ * says that `edge_columns` is set. */
+static GArray *find_layouts(const HomDataFile *file, gboolean has_ends)
+{
+    GArray *layouts = g_array_new(FALSE, FALSE, sizeof(Layout));
+    gboolean guessed = has_ends && file->edge_columns.guessed;
+    int edges = guessed ? file->edge_columns.pairs[0].score : has_ends ? HOM_SCORE_NAMED : 0;
+
+    g_array_append_vals(layouts, &(Layout){HOM_ROLE_EDGES, edges}, 1);
+    if (file->role == HOM_ROLE_EDGES || (has_ends && !guessed && file->table->header == NULL))
+        return layouts;
+
+    Layout others[] = {{HOM_ROLE_MATRIX, hom_matrix_score(file->table)},
+                       {HOM_ROLE_LISTS, hom_neighbour_lists_score(file->table, edges)}};
+    g_array_append_vals(layouts, others, G_N_ELEMENTS(others));
+    g_array_sort(layouts, compare_layouts);
+    while (g_array_index(layouts, Layout, layouts->len - 1).score + HOM_SCORE_CLEAR_LEAD <=
+           g_array_index(layouts, Layout, 0).score)
+        g_array_set_size(layouts, layouts->len - 1);
+    return layouts;
+}
+
+static GPtrArray *try_layouts(const HomDataFile *file, const GArray *layouts, gboolean has_ends,
+                              gint64 header)
 {
     GPtrArray *readings = g_ptr_array_new_with_free_func(free_reading);
+    const HomEdgeColumns *columns = &file->edge_columns;
 
-    if (rivals->edges)
-        g_ptr_array_add(readings, try_edges(file->table, file->edge_columns.ends, header));
-    for (guint i = 1; rivals->edges && rivals->pairs != NULL && i < MIN(rivals->pairs->len, MOST_RIVAL_PAIRS);
-         i++)
-        g_ptr_array_add(readings,
-                        try_edges(file->table, g_array_index(rivals->pairs, HomEndPair, i).ends, header));
-    if (rivals->matrix)
-        g_ptr_array_add(readings, try_matrix(file->table, header));
-    if (rivals->lists)
-        g_ptr_array_add(readings, try_lists(file->table, header));
+    for (guint i = 0; i < layouts->len; i++) {
+        HomRole role = g_array_index(layouts, Layout, i).role;
+        if (role != HOM_ROLE_EDGES) {
+            g_ptr_array_add(readings,
+                            (role == HOM_ROLE_MATRIX ? try_matrix : try_lists)(file->table, header));
+        } else if (has_ends) {
+            g_ptr_array_add(readings, try_edges(file->table, columns->ends, header));
+            for (guint pair = 1; pair < columns->n_pairs && i == 0; pair++)
+                g_ptr_array_add(readings, try_edges(file->table, columns->pairs[pair].ends, header));
+        }
+    }
     return readings;
 }
 
-/* Settles the role. `has_ends` says that `edge_columns` is set. */
+/* Settles the role, and keeps the readings if there is any doubt. */
 static void judge(HomDataFile *file, gboolean has_ends, gint64 header)
 {
-    Rivals rivals = find_rivals(file, has_ends);
-    g_autoptr(GArray) pairs = rivals.pairs;
-    guint n_rivals =
-        (rivals.edges && pairs != NULL ? pairs->len : (guint) rivals.edges) + rivals.matrix + rivals.lists;
+    g_autoptr(GArray) layouts = find_layouts(file, has_ends);
 
-    file->role = rivals.edges ? HOM_ROLE_EDGES : rivals.matrix ? HOM_ROLE_MATRIX : HOM_ROLE_LISTS;
-    if (rivals.edges && !has_ends)
+    file->role = g_array_index(layouts, Layout, 0).role;
+    gboolean as_edges = file->role == HOM_ROLE_EDGES;
+    if (as_edges && !has_ends)
         return;
 
     /* The reader of edges warns of a doubtful header, since only it knows whether there are two kinds. */
-    gboolean doubts_header = rivals.edges && hom_edge_table_doubts_header(file->table, &file->edge_columns);
-    if (n_rivals > 1 || doubts_header)
-        file->readings = try_rivals(file, &rivals, header);
-    if (n_rivals > 1) {
-        warn_of_rivals(file->table, file->readings);
+    gboolean doubts_header = as_edges && hom_edge_table_doubts_header(file->table, &file->edge_columns);
+    if (layouts->len == 1 && !doubts_header && (!as_edges || file->edge_columns.n_pairs < 2))
+        return;
+
+    g_autoptr(GPtrArray) readings = try_layouts(file, layouts, has_ends, header);
+    if (readings->len > 1) {
+        warn_of_rivals(file->table, readings);
         file->edge_columns.unproven = FALSE;
+        file->edge_columns.has_rivals = TRUE;
     }
     if (doubts_header)
-        g_ptr_array_add(file->readings, try_edges(file->table, file->edge_columns.ends, HOM_HEADER_NONE));
+        g_ptr_array_add(readings, try_edges(file->table, file->edge_columns.ends, HOM_HEADER_NONE));
+    if (readings->len > 1)
+        file->readings = g_steal_pointer(&readings);
 }
 
 gboolean hom_readings_choose(HomDataFile *file, const HomTableOptions *options, GError **error)

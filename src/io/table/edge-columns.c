@@ -4,7 +4,6 @@
 #include "base/error.h"
 #include "table/edge-table.h"
 #include "table/known-layouts.h"
-#include "table/scores.h"
 
 #define COMPARED_COLUMNS 8
 
@@ -45,13 +44,13 @@ guint hom_edge_table_find_partner(const HomTable *table, guint source)
 static void guess_ends(const HomTable *table, HomEdgeColumns *columns)
 {
     guint *ends = columns->ends, taken = MIN(ends[0], ends[1]);
-    g_autoptr(GArray) pairs = hom_end_pairs_find(table, taken);
-    HomEndPair pair = g_array_index(pairs, HomEndPair, 0);
 
+    columns->n_pairs = hom_end_pairs_find(table, taken, columns->pairs);
+    HomEndPair pair = columns->pairs[0];
     for (guint side = 0; side < 2; side++)
         if (ends[side] == HOM_NONE)
             ends[side] = taken == HOM_NONE ? pair.ends[side] : pair.ends[pair.ends[0] == taken];
-    columns->unproven = !pair.overlap && table->n_columns > 3;
+    columns->unproven = !pair.proven;
 }
 
 gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],
@@ -59,6 +58,7 @@ gboolean hom_edge_table_find_columns(const HomTable *table, const char *const ch
 {
     guint named[2] = {HOM_NONE, HOM_NONE}, *ends = columns->ends;
 
+    *columns = (HomEdgeColumns){0};
     columns->style = hom_known_layouts_find_ends(table, named);
     const HomRow *first = table->sample->len > 0 ? hom_table_sample_row(table, 0) : NULL;
     if (table->n_columns < 2 && first != NULL && strpbrk(first->cells[0].text, ",;\t") != NULL) {

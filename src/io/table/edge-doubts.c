@@ -7,6 +7,10 @@
 #include "table/spelling.h"
 
 #define JUDGED_IDS 1000
+#define JUDGED_HEADERS 8
+#define JUDGED_COLUMNS 4
+#define FEWEST_COUPLES 10
+#define HANDFUL 5
 
 /* What sets a header apart from an edge is a known word, a word over numbers, or
  * one that stands alone over cells that all repeat. */
@@ -115,12 +119,126 @@ static void doubt_brackets(HomNetwork *network)
                           quoted);
 }
 
+/* A table of ids and their names makes a network in which no two edges meet. */
+static void doubt_couples(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    if (columns->guessed && network->edges->count >= FEWEST_COUPLES &&
+        network->ids->count == 2 * network->edges->count)
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin,
+                              "--source-column, --target-column",
+                              _("No two edges meet: “%s” and “%s” pair off one to one, as ids and their "
+                                "names do. Check that this is the table of edges, and that these are its "
+                                "ends."),
+                              table->names[columns->ends[0]], table->names[columns->ends[1]]);
+}
+
+/* Two columns of a matrix make a network of its few values. */
+static void doubt_handful(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    guint32 n_nodes = network->ids->count;
+
+    if (columns->guessed && !columns->unproven && table->n_columns > 2 && n_nodes <= HANDFUL &&
+        network->edges->count > 2 * (gsize) n_nodes * n_nodes &&
+        hom_names_find(network->ids, "0", -1) != HOM_NONE)
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--layout matrix",
+                              _("The rows join the same few nodes over and over, and one of them is “0”. If "
+                                "the table is a matrix, say so, and put names in its first row and column."));
+}
+
+/* The node at the end of the one edge that `node` has, if that has no other; or HOM_NONE. */
+static guint32 find_only_target(const HomEdges *edges, guint32 node)
+{
+    guint32 target = HOM_NONE;
+
+    for (gsize edge = 0; edge < edges->count && target == HOM_NONE; edge++)
+        target = edges->sources[edge] == node ? edges->targets[edge] : HOM_NONE;
+    for (gsize edge = 0; edge < edges->count && target != HOM_NONE; edge++)
+        if (edges->targets[edge] == node || edges->sources[edge] == target ||
+            (edges->sources[edge] == node) != (edges->targets[edge] == target))
+            return HOM_NONE;
+    return target;
+}
+
+/* The header of a second table makes an edge between two headings, which touches no other. */
+static gboolean doubt_headings(HomNetwork *network, const char *first)
+{
+    guint32 node = hom_names_find(network->ids, first, -1);
+    guint32 target = node != HOM_NONE ? find_only_target(network->edges, node) : HOM_NONE;
+
+    if (target == HOM_NONE || network->edges->count == 1)
+        return FALSE;
+    hom_file_note(
+        network->notes, HOM_NOTE_WARNING, network->origin,
+        _("“%s” and “%s” were read as two nodes, but look like the header of a second table. If so, "
+          "give each table a file or a sheet of its own."),
+        first, network->ids->strings[target]);
+    return TRUE;
+}
+
+/* TRUE if the row has only words where the one above has a number, or has a usual heading after a gap. */
+static gboolean may_be_header(const HomRow *row, const HomRow *above)
+{
+    gboolean after_number = FALSE;
+
+    for (guint column = 0; column < MIN(row->extent, JUDGED_COLUMNS); column++) {
+        const char *text = row->cells[column].text, *over = hom_row_text(above, column);
+        if (!g_ascii_isalpha(*text) || hom_text_is_missing(text))
+            return FALSE;
+        after_number |=
+            g_ascii_isdigit(*over) && hom_spelling_is_number(over) && strpbrk(text, G_CSET_DIGITS) == NULL;
+    }
+    return after_number || (row->after_gap && hom_headings_is_common(row->cells[0].text));
+}
+
+/* Beyond the sample, only the commonest headings are looked for. */
+static void doubt_second_header(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    static const char *const firsts[] = {"source", "Source", "from", "From", "id",
+                                         "Id",     "ID",     "name", "Name"};
+    guint n_judged = 0;
+
+    for (guint i = 1; i + 1 < table->sample->len && n_judged < JUDGED_HEADERS; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        if (!may_be_header(row, hom_table_sample_row(table, i - 1)))
+            continue;
+        if (doubt_headings(network, hom_row_text(row, columns->ends[0])))
+            return;
+        n_judged++;
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(firsts); i++)
+        if (doubt_headings(network, firsts[i]))
+            return;
+}
+
+/* Words beyond the last heading are further neighbours, or pieces of names that hold the separator. */
+static void doubt_unheaded_words(const HomTable *table, HomNetwork *network)
+{
+    guint column = table->header != NULL ? table->header->extent : table->n_columns, n_words = 0;
+
+    for (guint i = 0; i < table->sample->len && column < table->n_columns; i++) {
+        const char *text = hom_row_text(hom_table_sample_row(table, i), column);
+        n_words += !hom_text_is_missing(text) && !hom_spelling_is_number(text);
+    }
+    if (2 * n_words > table->sample->len)
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--layout lists",
+                              _("Column %u holds words but has no heading, and makes no edges. If names were "
+                                "cut apart, put them in quotes. If each row lists the neighbours of a node, "
+                                "say so."),
+                              column + 1);
+}
+
 void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
 {
     doubt_header(table, columns, network);
     doubt_fourth_column(table, columns, network);
     doubt_listed_ids(network);
     doubt_brackets(network);
+    doubt_second_header(table, columns, network);
+    if (!columns->has_rivals) {
+        doubt_couples(table, columns, network);
+        doubt_handful(table, columns, network);
+        doubt_unheaded_words(table, network);
+    }
     if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
         hom_file_note(
             network->notes, HOM_NOTE_INFO, network->origin,

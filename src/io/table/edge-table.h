@@ -4,13 +4,16 @@
 
 #include "network/network.h"
 #include "table/headings.h"
-#include "table/table.h"
+#include "table/scores.h"
 
 typedef struct {
     guint ends[2]; /* the columns of source and target; the same one if it holds Cytoscape's "A (pp) B" */
     HomEndsStyle style;
-    gboolean guessed;  /* neither the header nor the user named them */
-    gboolean unproven; /* only their place among several columns speaks for them */
+    gboolean guessed;                     /* neither the header nor the user named them */
+    gboolean unproven;                    /* only their place among several columns speaks for them */
+    HomEndPair pairs[HOM_MOST_END_PAIRS]; /* if they are guessed: the ends, and their rivals */
+    guint n_pairs;
+    gboolean has_rivals; /* of any layout, and the user has been warned of them */
 } HomEdgeColumns;
 
 /* `choices` are the user's source and target column; either may be NULL. */

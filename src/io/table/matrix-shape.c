@@ -10,6 +10,15 @@
 #define MOST_NAME_COLUMNS 5
 #define JUDGED_SIDE 200 /* rows and columns */
 
+/* What each sign adds to the score of a table that is not plainly a matrix. */
+enum {
+    SPARSE = 4,
+    MANY_COLUMNS = 2,
+    LIKE_HEADINGS = 3,
+    SQUARE = 2,
+    FEW_DENSE_COLUMNS = -2,
+};
+
 gboolean hom_matrix_is_blank(const char *cell)
 {
     static const char *const dashes[] = {"–", "—", "−", "FALSE", "False", "false", NULL};
@@ -24,6 +33,7 @@ gboolean hom_matrix_is_blank(const char *cell)
 
 typedef struct {
     gsize n_blank, n_values, n_words;
+    gsize n_ones; /* among the values */
 } Census;
 
 static Census count_cells(const HomTable *table, guint first, guint end)
@@ -33,6 +43,7 @@ static Census count_cells(const HomTable *table, guint first, guint end)
     for (guint i = 0; i < MIN(table->sample->len, JUDGED_SIDE); i++) {
         for (guint column = first; column < MIN(end, first + JUDGED_SIDE); column++) {
             const char *text = hom_row_text(hom_table_sample_row(table, i), column);
+            census.n_ones += g_str_equal(text, "1");
             if (hom_matrix_is_blank(text))
                 census.n_blank++;
             else if (hom_spelling_is_number(text + (*text == '<')) || hom_spelling_is_tick(text) ||
@@ -62,9 +73,27 @@ static guint count_overlap(const HomTable *table, guint column)
     return count;
 }
 
+static gboolean names_each_row(const HomTable *table, guint column)
+{
+    g_autoptr(HomNames) names = hom_table_fold_column(table, column);
+    return names->count == table->sample->len;
+}
+
 static gboolean is_square(const HomTable *table)
 {
     return table->whole ? table->sample->len == table->n_columns : table->sample->len < table->n_columns;
+}
+
+/* TRUE if the first column counts the rows from 1, and the others make a square. */
+static gboolean numbers_its_rows(const HomTable *table)
+{
+    guint n_rows = table->sample->len;
+
+    for (guint i = 0; i < n_rows; i++)
+        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), 0), 10, i + 1, i + 1,
+                                        NULL, NULL))
+            return FALSE;
+    return n_rows > 3 && table->whole && n_rows + 1 == table->n_columns;
 }
 
 HomMatrixShape hom_matrix_find_shape(const HomTable *table)
@@ -87,11 +116,14 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
     for (; column < MIN(table->n_columns, first + MOST_NAME_COLUMNS) && holds_words(table, column);
          column++) {
         guint overlap = count_overlap(table, column);
-        if (shape.names == HOM_NONE || overlap > most_overlap)
+        if (shape.names == HOM_NONE || overlap > most_overlap ||
+            (most_overlap == 0 && !names_each_row(table, shape.names) && names_each_row(table, column)))
             shape.names = column;
         most_overlap = MAX(most_overlap, overlap);
         shape.first_cell = column + 1;
     }
+    if (shape.names == HOM_NONE && table->header == NULL && numbers_its_rows(table))
+        return (HomMatrixShape){HOM_NONE, 0, 1};
     if (shape.names != HOM_NONE || table->header == NULL)
         return shape;
 
@@ -100,8 +132,7 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
             return (HomMatrixShape){HOM_NONE, column, first};
 
     /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
-    g_autoptr(HomNames) ids = hom_table_fold_column(table, first);
-    if (ids->count == table->sample->len || hom_row_cell(table->header, first).length == 0)
+    if (names_each_row(table, first) || hom_row_cell(table->header, first).length == 0)
         return (HomMatrixShape){HOM_NONE, first, first + 1};
     return shape;
 }
@@ -151,14 +182,47 @@ static gboolean is_plainly_square(const HomTable *table)
     return hollow || symmetric || binary || fractional;
 }
 
+/* TRUE if the headings of the cells are all numbers, or all like P475. */
+static gboolean have_one_shape(const HomTable *table, guint first)
+{
+    for (guint column = first + 1; table->header != NULL && column < table->n_columns; column++) {
+        const char *one = hom_row_text(table->header, first), *other = hom_row_text(table->header, column);
+        if (!hom_spelling_have_same_shape(one, other) &&
+            !(hom_spelling_is_whole_number(one) && hom_spelling_is_whole_number(other)))
+            return FALSE;
+    }
+    return table->header != NULL;
+}
+
 /* Where ids would stand in a list of edges, a matrix has cells, and many of those say "no link". */
 static int score_cells(const HomTable *table, HomMatrixShape shape, Census cells)
 {
     guint n_columns = table->n_columns - shape.first_cell;
     Census first = count_cells(table, shape.first_cell, shape.first_cell + 2);
-    gboolean sparse = 3 * cells.n_blank > cells.n_values && 3 * first.n_blank > first.n_values;
+    gboolean sparse = (3 * cells.n_blank > cells.n_values && 3 * first.n_blank > first.n_values) ||
+                      (first.n_blank > 0 && cells.n_ones == cells.n_values);
 
-    return (sparse ? 4 : -2) + (n_columns > 3 ? 2 : 0) + (n_columns > 8 ? 1 : 0);
+    /* Rows without names can be matched with the columns only in a square. */
+    if (n_columns <= 3 || (n_columns <= 6 && !sparse && shape.names == HOM_NONE && !is_square(table)))
+        return sparse ? SPARSE : FEW_DENSE_COLUMNS;
+    return (sparse ? SPARSE + MANY_COLUMNS : 0) + (n_columns > 6 && cells.n_words == 0 ? MANY_COLUMNS : 0) +
+           (have_one_shape(table, shape.first_cell) ? LIKE_HEADINGS : 0) +
+           (table->whole && table->sample->len == n_columns ? SQUARE : 0);
+}
+
+/* TRUE if the rows differ in length, and nothing before their ends says "no link". */
+static gboolean are_lists(const HomTable *table)
+{
+    gboolean ragged = FALSE;
+
+    for (guint i = 0; i < MIN(table->sample->len, JUDGED_SIDE); i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        for (guint column = 1; column < MIN(row->extent, JUDGED_SIDE); column++)
+            if (hom_matrix_is_blank(row->cells[column].text))
+                return FALSE;
+        ragged |= row->extent < table->n_columns;
+    }
+    return ragged;
 }
 
 static int score_bare(const HomTable *table, HomMatrixShape shape, Census cells)
@@ -166,13 +230,13 @@ static int score_bare(const HomTable *table, HomMatrixShape shape, Census cells)
     guint n_columns = table->n_columns - shape.first_cell;
     gboolean square = shape.first_cell == 0 && cells.n_words == 0 && is_square(table);
 
-    if (n_columns < 3 || shape.first_cell > 1)
+    if (n_columns < 3 || shape.first_cell > 1 || (!holds_words(table, 0) && are_lists(table)))
         return HOM_SCORE_IMPOSSIBLE;
     if ((square && is_plainly_square(table)) ||
         (n_columns > 3 && 4 * cells.n_blank > cells.n_values && (is_square(table) || n_columns > 5)))
         return HOM_SCORE_PLAIN;
     /* A short list of edges is mostly zeros if it starts at node 0, but then has no more than a weight. */
-    return n_columns > 3 ? score_cells(table, shape, cells) + square : HOM_SCORE_IMPOSSIBLE;
+    return n_columns > 3 ? score_cells(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;
 }
 
 /* Plants and their pollinators have no name in common. */
@@ -182,9 +246,14 @@ static int score_two_kinds(const HomTable *table, HomMatrixShape shape, Census c
     g_autoptr(HomNames) values = hom_table_fold_column(table, shape.first_cell);
     guint n_columns = table->n_columns - shape.first_cell;
 
-    if (shape.first_cell > shape.names + 1 || 2 * names->count <= table->sample->len ||
+    if (2 * names->count <= table->sample->len ||
         hom_table_find_heading(table, "weight syncount score count") != HOM_NONE)
         return HOM_SCORE_IMPOSSIBLE;
+    /* Several columns of words may be a taxonomy, or else the ends of edges that were counted several times.
+     */
+    if (shape.first_cell > shape.names + 1 || (shape.names > 0 && holds_words(table, shape.names - 1)))
+        return names->count == table->sample->len && n_columns > 3 ? MIN(score_cells(table, shape, cells), 1)
+                                                                   : HOM_SCORE_IMPOSSIBLE;
     if (!holds_words(table, shape.names))
         return n_columns > 1 ? score_cells(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;
     if (n_columns == 1)

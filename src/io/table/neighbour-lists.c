@@ -21,6 +21,19 @@ static guint measure_list(const HomTable *table, const HomRow *row)
     return extent;
 }
 
+static gboolean ends_in_colon(HomCell cell)
+{
+    return cell.length > 1 && cell.text[cell.length - 1] == ':';
+}
+
+static gboolean has_colons(const HomTable *table)
+{
+    for (guint i = 0; i < table->sample->len; i++)
+        if (!ends_in_colon(hom_table_sample_row(table, i)->cells[0]))
+            return FALSE;
+    return table->sample->len > 0;
+}
+
 /* What the cells after the second hold, which make edges only in lists. */
 typedef struct {
     guint shortest, longest;
@@ -62,10 +75,14 @@ int hom_neighbour_lists_score(const HomTable *table, int edges)
     g_autoptr(HomNames) firsts = hom_table_fold_column(table, 0);
     g_autoptr(HomNames) seconds = hom_table_fold_column(table, 1);
     gboolean numbered = hom_table_column_is_numeric(table, 1), distinct = firsts->count == table->sample->len;
+    gboolean series = table->header != NULL && hom_headings_are_series(table->header, 1);
 
-    /* In a list of edges the sources repeat. */
+    if (table->header == NULL && table->separator == ' ' && distinct && has_colons(table))
+        return SURELY_LISTS;
+
+    /* In a list of edges the sources repeat, and a header has a word for each column. */
     if ((!distinct && (numbered || table->header != NULL)) ||
-        (table->header != NULL && !hom_headings_are_series(table->header, 1)))
+        (table->header != NULL && !series && table->header->extent > 2))
         return HOM_SCORE_IMPOSSIBLE;
 
     Census census = count_cells(table, firsts, seconds);
@@ -77,7 +94,7 @@ int hom_neighbour_lists_score(const HomTable *table, int edges)
                      (numbered ? census.n_echoes == 0 : 2 * census.n_numbers < census.n_later);
 
     /* Numbered headings over names need no more proof. Over one mark, they head a matrix. */
-    if (table->header != NULL && ragged && (census.n_numbers == 0 || (alike && table->sample->len > 4)))
+    if (series && ragged && (census.n_numbers == 0 || (alike && table->sample->len > 4)))
         return seconds->count > 1 ? SURELY_LISTS : HOM_SCORE_IMPOSSIBLE;
 
     /* The second cell may be a kind of interaction, as in SIF. Weights agree with numbered nodes by chance,
@@ -110,6 +127,7 @@ typedef struct {
     HomNetworkBuilder *builder;
     HomEnds *ends;
     gboolean directed;
+    gboolean has_colons; /* after the first cells, as in "fox: hare vole" */
     HomTally nameless, padded;
 } Reader;
 
@@ -125,7 +143,9 @@ static gboolean read_list(const HomRow *row, gpointer data, GError **error)
     if (extent < row->extent)
         hom_tally_add(&reader->padded, row->line);
 
-    guint32 source = hom_ends_add(reader->ends, 0, row->cells[0], row->line, error);
+    HomCell first = row->cells[0];
+    first.length -= reader->has_colons && ends_in_colon(first);
+    guint32 source = hom_ends_add(reader->ends, 0, first, row->line, error);
     for (guint column = 1; column < extent && source != HOM_NONE; column++) {
         if (row->cells[column].length == 0)
             continue;
@@ -144,7 +164,7 @@ HomNetwork *hom_neighbour_lists_read(HomTable *table, gboolean bipartite, GError
     g_autoptr(HomNetworkBuilder) builder = hom_network_builder_new(table->path);
     g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
     HomNotes *notes = hom_network_builder_notes(builder);
-    Reader reader = {table, builder, ends, !bipartite};
+    Reader reader = {table, builder, ends, !bipartite, has_colons(table)};
 
     table->may_be_sparse = table->may_be_ragged = TRUE;
     if (!hom_table_read(table, read_list, &reader, error))

@@ -347,6 +347,43 @@ static gboolean groups_columns(const Search *search, guint position)
            (heads_cells(search, position + 1, 1) || heads_cells(search, position + 1, 2));
 }
 
+/* TRUE if the row repeats a value or has a fraction, as a matrix's rows do and lists of ids do not. */
+static gboolean holds_cells(const HomRow *row)
+{
+    for (guint column = 1; column < MIN(row->extent, JUDGED_COLUMNS); column++)
+        if (strchr(row->cells[column].text, '.') != NULL && hom_spelling_is_number(row->cells[column].text))
+            return TRUE;
+    return count_different(row) < row->extent;
+}
+
+/* TRUE if the row names the columns of a matrix, although its names are numbers or its corner is missing: all
+ * differ, and the rows below are one cell longer, begin with those names, or are as many. */
+static gboolean names_columns(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+    guint n_below = search->rows->len - position - 1, n_judged = MIN(n_below, JUDGED_COLUMNS);
+    guint n_cells = 0, n_longer = 0, n_named = 0, n_named_after_corner = 0;
+
+    if (row->extent < 4 || n_below < 3 || count_different(row) < row->extent)
+        return FALSE;
+    for (guint i = 0; i < n_judged; i++) {
+        const HomRow *other = row_at(search, position + 1 + i);
+        if (other->n_cells != row->n_cells && other->n_cells != row->n_cells + 1)
+            return FALSE;
+        n_cells += holds_cells(other);
+        n_longer += other->n_cells > row->n_cells;
+        n_named += g_str_equal(other->cells[0].text, hom_row_text(row, i));
+        n_named_after_corner += g_str_equal(other->cells[0].text, hom_row_text(row, i + 1));
+    }
+    if (n_longer == n_judged && n_named == n_judged)
+        return TRUE;
+    for (guint column = 0; column < row->extent; column++)
+        if (!hom_spelling_is_whole_number(row->cells[column].text))
+            return FALSE;
+    return 2 * n_cells > n_judged && (n_longer == n_judged || n_named_after_corner == n_judged ||
+                                      (n_longer == 0 && n_below == row->extent && row->extent > 4));
+}
+
 static gboolean first_row_matches(const GPtrArray *rows, const char *pattern)
 {
     const HomRow *row = rows->len > 0 ? rows->pdata[0] : NULL;
@@ -390,7 +427,7 @@ HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, 
                             row->extent > 2 && names_ends(row);
         if (hom_preamble_is_comment(row, search.extent) && !numbered)
             continue;
-        if (!headerless && (names_ends(row) || names_id(&search, row)))
+        if (!headerless && (names_ends(row) || names_id(&search, row) || names_columns(&search, position)))
             return (HomPreamble){position, position + 1};
         if (!headerless && splits_names(&search, position))
             return (HomPreamble){position, position + 2};

@@ -4,6 +4,8 @@
 
 #include "table/table.h"
 
+#define HOM_MOST_END_PAIRS 3
+
 enum {
     HOM_SCORE_IMPOSSIBLE = -100,
     HOM_SCORE_NAMED = 10, /* edges whose ends the header names */
@@ -14,12 +16,12 @@ enum {
 typedef struct {
     guint ends[2];
     int score;
-    gboolean overlap; /* some nodes stand at both ends */
+    gboolean proven; /* more speaks for them than their place */
 } HomEndPair;
 
-/* The HomEndPairs that no other has clearly beaten, from left to right; at least one. If `taken` is not
- * HOM_NONE, each has that column as one of its ends. The table must have two columns. */
-GArray *hom_end_pairs_find(const HomTable *table, guint taken);
+/* Finds the best pair of columns, then those that it has not clearly beaten, and returns their number. If
+ * `taken` is not HOM_NONE, each has that column as one of its ends. The table must have two columns. */
+guint hom_end_pairs_find(const HomTable *table, guint taken, HomEndPair pairs[HOM_MOST_END_PAIRS]);
 
 int hom_matrix_score(const HomTable *table);
 

@@ -7,6 +7,7 @@
 #include "network/network-builder.h"
 #include "table/delimited.h"
 #include "table/file-notes.h"
+#include "table/headings.h"
 #include "table/preamble.h"
 #include "table/spelling.h"
 #include "table/workbook.h"
@@ -161,8 +162,12 @@ static HomRow *align_header(const HomTable *table, const HomRow *written)
     gsize mark = written->marked || *cells[1].text == '#' ? strspn(cells[1].text, "#%!/ ") : 0;
     cells[1] = (HomCell){cells[1].text + mark, cells[1].length - mark};
 
-    for (guint i = 0; i < table->sample->len; i++)
-        n_longer += hom_table_sample_row(table, i)->extent == written->n_cells + 1;
+    for (guint i = 0; i < table->sample->len; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        /* The rows of a matrix may end in empty cells. */
+        gboolean named = g_str_equal(row->cells[0].text, hom_row_text(written, i));
+        n_longer += (named ? row->n_cells : row->extent) == written->n_cells + 1;
+    }
     int shift = n_longer > 0 && n_longer >= 0.9 * table->sample->len;
     if (mark > 0 && cells[1].length == 0 &&
         written->extent > MAX(hom_preamble_usual_extent(table->sample, 0), 1))
@@ -173,11 +178,24 @@ static HomRow *align_header(const HomTable *table, const HomRow *written)
     return hom_row_copy(&header);
 }
 
-/* R leaves out the heading of its row names. Anywhere else a short header lacks its last heading. */
-static gboolean starts_with_row_names(const HomTable *table)
+/* R leaves out the heading of its row names. Anywhere else a short header lacks its last heading, as it does
+ * if it names two ends, and the first two columns have names in common. */
+static gboolean starts_with_row_names(const HomTable *table, const HomRow *header)
 {
     g_autoptr(HomNames) names = hom_table_fold_column(table, 0);
-    return names->count == table->sample->len;
+    guint ends[2], n_shared = 0;
+
+    if (names->count < table->sample->len)
+        return FALSE;
+    if (hom_headings_find_ends(header, ends) == HOM_ENDS_UNKNOWN || ends[0] + ends[1] > 1 ||
+        hom_table_column_is_numeric(table, 0))
+        return TRUE;
+    for (guint i = 0; i < table->sample->len; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        n_shared += hom_spelling_is_among(names, hom_row_text(row, 1)) &&
+                    !g_str_equal(row->cells[0].text, hom_row_text(row, 1));
+    }
+    return n_shared == 0;
 }
 
 static void name_columns(HomTable *table)
@@ -276,7 +294,7 @@ static void take_header(HomTable *table, HomPreamble preamble)
     g_ptr_array_remove_range(table->sample, 0, preamble.first_data);
     if (written != NULL) {
         table->n_headings = written->n_cells;
-        if (!starts_with_row_names(table))
+        if (!starts_with_row_names(table, written))
             written->n_cells = MAX(written->n_cells, hom_preamble_usual_extent(table->sample, 0));
         table->header = align_header(table, written);
         table->n_columns = table->header->extent;
