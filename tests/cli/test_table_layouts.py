@@ -157,6 +157,8 @@ def test_tables_that_look_like_others(cli, name, nodes, edges, weight):
     ("1 2 3 4\n1 0 1 0 0\n2 0 0 1 0\n3 0 0 0 1\n4 1 0 0 0\n", "1-2 2-3 3-4 4-1"),
     ("0,5,6,7\n5,0,1,0\n6,0,0,1\n7,1,0,0\n", "5-6 6-7 7-5"),
     ("a,b,c,d\na,,1,,\nb,,,1,\nc,,,,1\nd,1,,,\n", "a-b b-c c-d d-a"),
+    (",V1,V2,V3,V4\n1,5,6,1,8\n2,6,7,2,8\n3,7,5,1,9\n", "5-6 6-7 7-5"),
+    ("who,whom,seen\n" + "".join(f"{a},{b},{a + b in ('ax', 'by'):e}\n" for a in "ab" for b in "xyz"), "a-x b-y"),
     ("ring,x,y,z\n501,2,0,0\n502,0,1,0\n503,0,4,1\n", "501-x 502-y 503-y 503-z"),
     ("one,other,seen\na,b,3\na,c,0\na,d,0\nb,a,0\nb,c,1\nb,d,0\n" "c,a,0\nc,b,0\nc,d,2\nd,a,0\nd,b,0\nd,c,0\n", "a-b b-c c-d"),
 ])
@@ -189,6 +191,15 @@ def test_a_tree_is_not_taken_for_numbered_rows_in_silence(tmp_path):
     assert ("6", "3") in found and "--source-column 2 --target-column 3" in warning
 
 
+@pytest.mark.parametrize("numbered", [False, True])
+def test_a_matrix_from_r_is_no_list_from_v1_to_v2(cli, tmp_path, numbered):
+    rows = [[f"V{j}" if i == 0 else str(abs(i - j) / 8) for j in range(1, 6)] for i in range(6)]
+    (tmp_path / "t.csv").write_text("".join(",".join([str(i or "")] * numbered + row) + "\n"
+                                            for i, row in enumerate(rows)))
+    info = cli.json("info", "t.csv")
+    assert (info["nodes"], info["edges"]) == (5, 20)
+
+
 def test_a_colon_is_no_part_of_a_listed_node(tmp_path):
     assert read(tmp_path, "a: b c\nb: c\n", ids="abc") == ({("a", "b"), ("a", "c"), ("b", "c")}, "")
 
@@ -214,6 +225,8 @@ def test_a_long_table_may_begin_with_one_hub(cli, tmp_path, row):
     ("1,2\n2,3\n3,1\nvertex,colour\n1,red\n2,red\n", "“vertex” and “colour” .* second table"),
     ("source target\nEsox lucius Perca flava\nEsox lucius Rana alba\n", "Column 3 .* no heading"),
     ("who,whom,,\nfox,hare,vole,rat\nowl,vole,rat,\nelk,moss,,\n", "--layout lists"),
+    ("cell,nn1,nn2,nn3,nn4\n" + "".join(",".join(str((i + j) % 9 + 1) for j in range(5)) + "\n" for i in range(9)),
+     "Lists of neighbours: nodes 9, edges 36"),
     ("a,b,0\nb,c,0.5\nc,d,0\nd,e,12\ne,a,0\n", "many have 0.*--weight none"),
     ("a,b,1999\nb,c,2004\nc,d,2004\n", "years or ids.*--weight none"),
     ("".join(f"g{i},g{i + 1},{17157788 + 991 * i}\n" for i in range(8)), "years or ids.*--weight none"),

@@ -166,7 +166,10 @@ gboolean hom_guess_is_quantity(const HomAttribute *attribute)
 
 static gboolean is_zero(const char *text)
 {
-    return text != NULL && *text == '0' && text[strspn(text, "0.")] == '\0';
+    if (text == NULL || *text != '0')
+        return FALSE;
+    const char *rest = text + strspn(text, "0.");
+    return *rest == '\0' || ((*rest == 'e' || *rest == 'E') && hom_text_parse_number(text, NULL));
 }
 
 static gsize count_zeros(const HomNetwork *network, const HomAttribute *attribute)

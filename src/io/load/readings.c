@@ -181,8 +181,9 @@ static GArray *find_layouts(const HomDataFile *file, gboolean has_ends)
     if (file->role == HOM_ROLE_EDGES || (has_ends && !guessed && file->table->header == NULL))
         return layouts;
 
-    Layout others[] = {{HOM_ROLE_MATRIX, hom_matrix_score(file->table)},
-                       {HOM_ROLE_LISTS, hom_neighbour_lists_score(file->table, edges)}};
+    int matrix = hom_matrix_score(file->table);
+    int lists = hom_neighbour_lists_score(file->table, matrix < HOM_SCORE_PLAIN ? MAX(edges, matrix) : edges);
+    Layout others[] = {{HOM_ROLE_LISTS, lists}, {HOM_ROLE_MATRIX, matrix}};
     g_array_append_vals(layouts, others, G_N_ELEMENTS(others));
     g_array_sort(layouts, compare_layouts);
     while (g_array_index(layouts, Layout, layouts->len - 1).score + HOM_SCORE_CLEAR_LEAD <=

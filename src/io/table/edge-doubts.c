@@ -159,13 +159,15 @@ static guint32 find_only_target(const HomEdges *edges, guint32 node)
     return target;
 }
 
-/* The header of a second table makes an edge between two headings, which touches no other. */
-static gboolean doubt_headings(HomNetwork *network, const char *first)
+/* The header of a second table makes an edge between two headings, which touches no other. `seconds` are the
+ * words that may follow `first`, or NULL for any. */
+static gboolean doubt_headings(HomNetwork *network, const char *first, const char *seconds)
 {
     guint32 node = hom_names_find(network->ids, first, -1);
     guint32 target = node != HOM_NONE ? find_only_target(network->edges, node) : HOM_NONE;
 
-    if (target == HOM_NONE || network->edges->count == 1)
+    if (target == HOM_NONE || network->edges->count == 1 ||
+        (seconds != NULL && !hom_spelling_is_one_of(network->ids->strings[target], seconds)))
         return FALSE;
     hom_file_note(
         network->notes, HOM_NOTE_WARNING, network->origin,
@@ -175,19 +177,20 @@ static gboolean doubt_headings(HomNetwork *network, const char *first)
     return TRUE;
 }
 
-/* TRUE if the row has only words where the one above has a number, or has a usual heading after a gap. */
-static gboolean may_be_header(const HomRow *row, const HomRow *above)
+/* TRUE if the row has only words where those around it have numbers, or has a usual heading after a gap. */
+static gboolean may_be_header(const HomRow *row, const HomRow *above, const HomRow *below)
 {
-    gboolean after_number = FALSE;
+    gboolean amid_numbers = FALSE;
 
     for (guint column = 0; column < MIN(row->extent, JUDGED_COLUMNS); column++) {
         const char *text = row->cells[column].text, *over = hom_row_text(above, column);
         if (!g_ascii_isalpha(*text) || hom_text_is_missing(text))
             return FALSE;
-        after_number |=
-            g_ascii_isdigit(*over) && hom_spelling_is_number(over) && strpbrk(text, G_CSET_DIGITS) == NULL;
+        amid_numbers |= g_ascii_isdigit(*over) && hom_spelling_is_number(over) &&
+                        hom_spelling_is_number(hom_row_text(below, column)) &&
+                        strpbrk(text, G_CSET_DIGITS) == NULL;
     }
-    return after_number || (row->after_gap && hom_headings_is_common(row->cells[0].text));
+    return amid_numbers || (row->after_gap && hom_headings_is_common(row->cells[0].text));
 }
 
 /* Beyond the sample, only the commonest headings are looked for. */
@@ -199,14 +202,14 @@ static void doubt_second_header(const HomTable *table, const HomEdgeColumns *col
 
     for (guint i = 1; i + 1 < table->sample->len && n_judged < JUDGED_HEADERS; i++) {
         const HomRow *row = hom_table_sample_row(table, i);
-        if (!may_be_header(row, hom_table_sample_row(table, i - 1)))
+        if (!may_be_header(row, hom_table_sample_row(table, i - 1), hom_table_sample_row(table, i + 1)))
             continue;
-        if (doubt_headings(network, hom_row_text(row, columns->ends[0])))
+        if (doubt_headings(network, hom_row_text(row, columns->ends[0]), NULL))
             return;
         n_judged++;
     }
     for (gsize i = 0; i < G_N_ELEMENTS(firsts); i++)
-        if (doubt_headings(network, firsts[i]))
+        if (doubt_headings(network, firsts[i], "target to name label type group class category"))
             return;
 }
 

@@ -76,7 +76,7 @@ static gboolean is_fraction(const char *text)
            hom_spelling_expand_number(text, strlen(text), whole) == NULL;
 }
 
-/* TRUE for 2021-03-11 and 11/03/2021, with or without a time. */
+/* TRUE for 2021-03-11 and 11/3/21, with or without a time. */
 static gboolean is_date(const char *text)
 {
     gsize first = strspn(text, G_CSET_DIGITS);
@@ -86,7 +86,7 @@ static gboolean is_date(const char *text)
     const char *rest = text + first + 1;
     gsize second = strspn(rest, G_CSET_DIGITS);
     return second <= 2 && rest[second] == text[first] &&
-           MAX(first, strspn(rest + second + 1, G_CSET_DIGITS)) == 4;
+           (text[first] == '/' || MAX(first, strspn(rest + second + 1, G_CSET_DIGITS)) == 4);
 }
 
 /* Empty cells and signs such as + and -> name nothing, and neither do measurements and dates. */
@@ -270,7 +270,8 @@ static int score_start(const Survey *survey, const Column *column, const Column 
         return 0;
     if (is_plain_list)
         return PASSES_TARGET;
-    if ((column->numeric && !source->numeric && !target->numeric) ||
+    if ((column->numeric && !source->numeric && !target->numeric &&
+         (overlap > 0 || target->n_different > HANDFUL)) ||
         (!column->common && source->common && target->common))
         return PASSES_ASIDE;
     if (column->few)
@@ -292,19 +293,21 @@ static int score_passing(const Survey *survey, const Column *column, const Colum
     if (may_be_weights && overlap == 0 && !target->large)
         return PASSES_TARGET;
     if (holds_kinds(survey, column, target))
-        return may_be_weights && !column->few ? PASSES_KINDS : PASSES_ASIDE;
+        return may_be_weights && !target->large && !column->few ? PASSES_KINDS : PASSES_ASIDE;
     return column->few ? PASSES_CODES : may_be_weights && !target->large ? PASSES_TARGET : PASSES_END;
 }
 
-/* TRUE if the headings differ only as 1 and 2, or A and B, do. */
+/* TRUE if the headings are the same, or differ only as 1 and 2, or A and B, do. */
 static gboolean are_paired(const char *first, const char *second)
 {
     gsize at = 0;
 
     while (first[at] != '\0' && first[at] == second[at])
         at++;
-    return first[at] != '\0' && strchr("1AaXxi", first[at]) != NULL && second[at] == first[at] + 1 &&
-           strlen(first) > 2 && g_str_equal(first + at + 1, second + at + 1);
+    if (first[at] == '\0')
+        return at > 0 && second[at] == '\0';
+    return strchr("1AaXxi", first[at]) != NULL && second[at] == first[at] + 1 && strlen(first) > 2 &&
+           g_str_equal(first + at + 1, second + at + 1);
 }
 
 static gboolean have_paired_headings(const Survey *survey, const Column *source, const Column *target)
@@ -340,7 +343,8 @@ static HomEndPair score_pair(const Survey *survey, const Column *source, const C
     int headings = paired ? PAIRED_HEADINGS : source->common && target->common ? COMMON_HEADINGS : 0;
     return (HomEndPair){{source->position, target->position},
                         score + headings + source->fault + target->fault + before + between,
-                        overlap > 0 || headings > 0 || survey->table->n_columns <= PLAIN_COLUMNS};
+                        overlap >= SHARED_NUMBERS || headings > 0 ||
+                            survey->table->n_columns <= PLAIN_COLUMNS};
 }
 
 /* TRUE if two pairs make the same network, with other names for its nodes. */

@@ -79,6 +79,17 @@ static gboolean names_each_row(const HomTable *table, guint column)
     return names->count == table->sample->len;
 }
 
+static gboolean has_fractions(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < MIN(table->sample->len, JUDGED_SIDE); i++) {
+        double number = 0;
+        if (hom_text_parse_number(hom_row_text(hom_table_sample_row(table, i), column), &number) &&
+            number != floor(number))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean is_square(const HomTable *table)
 {
     return table->whole ? table->sample->len == table->n_columns : table->sample->len < table->n_columns;
@@ -132,7 +143,8 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
             return (HomMatrixShape){HOM_NONE, column, first};
 
     /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
-    if (names_each_row(table, first) || hom_row_cell(table->header, first).length == 0)
+    if ((names_each_row(table, first) && !(is_square(table) && has_fractions(table, first))) ||
+        hom_row_cell(table->header, first).length == 0)
         return (HomMatrixShape){HOM_NONE, first, first + 1};
     return shape;
 }
@@ -167,19 +179,17 @@ guint8 *hom_matrix_find_remark_columns(const HomTable *table, HomMatrixShape sha
 static gboolean is_plainly_square(const HomTable *table)
 {
     guint side = MIN(table->sample->len, JUDGED_SIDE);
-    gboolean hollow = TRUE, symmetric = TRUE, binary = TRUE, fractional = FALSE;
+    gboolean hollow = TRUE, symmetric = TRUE, binary = TRUE;
 
     for (guint i = 0; i < side; i++) {
         for (guint j = 0; j < side; j++) {
             const char *text = hom_row_text(hom_table_sample_row(table, i), j);
-            double number = 0;
             hollow &= i != j || hom_matrix_is_blank(text);
             symmetric &= g_str_equal(text, hom_row_text(hom_table_sample_row(table, j), i));
             binary &= hom_matrix_is_blank(text) || g_str_equal(text, "1");
-            fractional |= j < 2 && hom_text_parse_number(text, &number) && number != floor(number);
         }
     }
-    return hollow || symmetric || binary || fractional;
+    return hollow || symmetric || binary || has_fractions(table, 0) || has_fractions(table, 1);
 }
 
 /* TRUE if the headings of the cells are all numbers, or all like P475. */
@@ -265,6 +275,18 @@ static int score_two_kinds(const HomTable *table, HomMatrixShape shape, Census c
                : score_cells(table, shape, cells);
 }
 
+/* R heads the columns of a matrix V1, V2 and so on, and those of a list of edges too. */
+static int score_series(const HomTable *table, HomMatrixShape shape, Census cells)
+{
+    guint n_columns = table->n_columns - shape.first_cell;
+
+    if (n_columns < 4 || cells.n_words > 0 || !hom_headings_are_series(table->header, shape.first_cell))
+        return HOM_SCORE_IMPOSSIBLE;
+    if (table->whole && table->sample->len == n_columns)
+        return HOM_SCORE_PLAIN;
+    return score_cells(table, shape, cells) + HOM_SCORE_NAMED - LIKE_HEADINGS - HOM_SCORE_CLEAR_LEAD;
+}
+
 /* pandas numbers its rows, and all columns without a name; a matrix numbers only the columns of its cells. */
 static gboolean is_numbered_by_pandas(const HomTable *table, HomMatrixShape shape)
 {
@@ -306,7 +328,7 @@ int hom_matrix_score(const HomTable *table)
     if (overlap >= 2 || (overlap == 1 && !names_ends))
         return HOM_SCORE_PLAIN;
     if (names_ends)
-        return HOM_SCORE_IMPOSSIBLE;
+        return style == HOM_ENDS_NUMBERED ? score_series(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;
     if (shape.names != HOM_NONE)
         return score_two_kinds(table, shape, cells);
     if (n_columns > 2 && is_square(table) && cells.n_blank > 0)

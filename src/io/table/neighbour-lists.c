@@ -70,7 +70,7 @@ static Census count_cells(const HomTable *table, const HomNames *firsts, const H
     return census;
 }
 
-int hom_neighbour_lists_score(const HomTable *table, int edges)
+int hom_neighbour_lists_score(const HomTable *table, int rival)
 {
     g_autoptr(HomNames) firsts = hom_table_fold_column(table, 0);
     g_autoptr(HomNames) seconds = hom_table_fold_column(table, 1);
@@ -108,7 +108,7 @@ int hom_neighbour_lists_score(const HomTable *table, int edges)
     /* Otherwise the further cells may be neighbours or attributes, and nothing tells which. In rows of one
      * length, the first cells must be nodes too, and not the names of edges. */
     return alike && (ragged || (census.n_firsts > 0 && 2 * census.n_nodes > census.n_later))
-               ? edges
+               ? rival
                : HOM_SCORE_IMPOSSIBLE;
 }
 

@@ -25,5 +25,5 @@ guint hom_end_pairs_find(const HomTable *table, guint taken, HomEndPair pairs[HO
 
 int hom_matrix_score(const HomTable *table);
 
-/* `edges` is the best score of the table as a row for each edge. */
-int hom_neighbour_lists_score(const HomTable *table, int edges);
+/* It is `rival`, the score of another reading, where nothing tells the two apart. */
+int hom_neighbour_lists_score(const HomTable *table, int rival);
