@@ -160,7 +160,8 @@ def test_tables_that_look_like_others(cli, name, nodes, edges, weight):
     (",V1,V2,V3,V4\n1,5,6,1,8\n2,6,7,2,8\n3,7,5,1,9\n", "5-6 6-7 7-5"),
     ("who,whom,seen\n" + "".join(f"{a},{b},{a + b in ('ax', 'by'):e}\n" for a in "ab" for b in "xyz"), "a-x b-y"),
     ("ring,x,y,z\n501,2,0,0\n502,0,1,0\n503,0,4,1\n", "501-x 502-y 503-y 503-z"),
-    ("one,other,seen\na,b,3\na,c,0\na,d,0\nb,a,0\nb,c,1\nb,d,0\n" "c,a,0\nc,b,0\nc,d,2\nd,a,0\nd,b,0\nd,c,0\n", "a-b b-c c-d"),
+    ("one,other,seen\na,b,3\na,c,0\na,d,0\nb,a,0\nb,c,1\nb,d,0\nc,a,0\nc,b,0\nc,d,2\nd,a,0\nd,b,0\nd,c,0\n",
+     "a-b b-c c-d"),
 ])
 def test_the_best_network_wins(tmp_path, text, edges):
     assert read(tmp_path, text) == ({tuple(edge.split("-")) for edge in edges.split()}, "")

@@ -50,7 +50,7 @@ static void guess_ends(const HomTable *table, HomEdgeColumns *columns)
     for (guint side = 0; side < 2; side++)
         if (ends[side] == HOM_NONE)
             ends[side] = taken == HOM_NONE ? pair.ends[side] : pair.ends[pair.ends[0] == taken];
-    columns->unproven = !pair.proven;
+    columns->unproven = !pair.proven || columns->n_pairs > 1;
 }
 
 gboolean hom_edge_table_find_columns(const HomTable *table, const char *const choices[2],

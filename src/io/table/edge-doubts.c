@@ -12,8 +12,17 @@
 #define FEWEST_COUPLES 10
 #define HANDFUL 5
 
-/* What sets a header apart from an edge is a known word, a word over numbers, or
- * one that stands alone over cells that all repeat. */
+/* TRUE if the heading has no digit, and each of many names below it has one. */
+static gboolean stands_over_codes(const char *heading, const HomNames *cells)
+{
+    for (guint32 i = 0; i < cells->count; i++)
+        if (strpbrk(cells->strings[i], G_CSET_DIGITS) == NULL)
+            return FALSE;
+    return cells->count > HANDFUL && strpbrk(heading, G_CSET_DIGITS) == NULL;
+}
+
+/* What sets a header apart from an edge is a known word, a word over numbers or codes, or one that stands
+ * alone over cells that all repeat. */
 gboolean hom_edge_table_doubts_header(const HomTable *table, const HomEdgeColumns *columns)
 {
     if (table->header == NULL || table->header_is_chosen || !columns->guessed)
@@ -21,7 +30,7 @@ gboolean hom_edge_table_doubts_header(const HomTable *table, const HomEdgeColumn
     for (guint column = 0; column < table->n_columns; column++) {
         const char *heading = hom_row_text(table->header, column);
         g_autoptr(HomNames) cells = hom_table_fold_column(table, column);
-        if (*heading == '\0' || hom_headings_is_common(heading) ||
+        if (*heading == '\0' || hom_headings_is_common(heading) || stands_over_codes(heading, cells) ||
             (column < 2 && 5 * cells->count < table->sample->len) ||
             hom_spelling_is_number(heading) != hom_table_column_is_numeric(table, column))
             return FALSE;

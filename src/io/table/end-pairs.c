@@ -400,6 +400,7 @@ guint hom_end_pairs_find(const HomTable *table, guint taken, HomEndPair pairs[HO
 
     for (guint at = centre - MIN(centre, REACH); at < MIN(table->n_columns, centre + REACH); at++)
         survey.columns[survey.n_columns++] = survey_column(table, at, ids);
+    g_assert(survey.n_columns > 1);
     survey.n_ids = ids->count;
 
     const Column *end = survey.columns + survey.n_columns;
