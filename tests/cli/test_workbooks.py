@@ -1,9 +1,14 @@
 """What only workbooks have: errors, merged cells, hidden sheets and formats. Both kinds must read alike."""
+import gzip
 import struct
+import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
 import xlwt
+
+from support import biff
 
 ERROR = "#N/A"
 
@@ -132,9 +137,88 @@ def entry(name):
     (entry("Workbook"), entry("PowerPoint Document"), "no workbook"),
     (b"\xe1\0\2\0\xb0\4", b"\x2f\0\2\0\0\0", "password"),
     (b"\xe1\0\2\0\xb0\4", b"\xe1\0\xff\xff\0\0", "damaged"),
-    (struct.pack("<HHII", 0x200, 14, 0, 2), struct.pack("<HHII", 0x200, 14, 0, 2 ** 31), "limit"),
-], ids=["word", "locked xlsx", "slides", "locked xls", "damaged", "huge"])
+], ids=["word", "locked xlsx", "slides", "locked xls", "damaged"])
 def test_what_is_no_readable_xls_is_refused_with_its_cause(cli, tmp_path, old, new, cause):
     save_xls(tmp_path / "a.xls", {"Data": [["source", "target"], ["a", "b"]]}, [], [])
     patch(tmp_path / "a.xls", old, new)
     assert cause in cli.error("info", "a.xls")
+
+
+def test_a_workbook_that_is_cut_short_is_refused(cli, tmp_path):
+    save_xls(tmp_path / "a.xls", {"Data": [["source", "target"], ["a", "b"]]}, [], [])
+    whole = (tmp_path / "a.xls").read_bytes()
+    for size in [8, 512, 2000, len(whole) - 512]:
+        (tmp_path / "a.xls").write_bytes(whole[:size])
+        assert "cut short" in cli.error("info", "a.xls")
+
+
+@pytest.mark.parametrize("book, expected", [
+    (biff.modern, {"Größe": ["3", "Apis mellifera", "0.25"], "b": ["-7", "", "浮游"], "c": ["1.5", "joined", ""]}),
+    (biff.excel_95, {"Größe": ["3", "Apis mellifera", "0.25"], "b": ["-7", "x", "y"]}),
+], ids=["97", "95"])
+def test_xls_records_that_freexl_would_give_up_on(cli, tmp_path, book, expected):
+    biff.save(tmp_path / "a.xls", book())
+    assert values(cli, "a.xls", list(expected), "r", "p", "q") == expected
+
+
+def test_a_shared_text_that_claims_too_much_is_refused(cli, tmp_path):
+    biff.save(tmp_path / "a.xls", biff.modern().replace(b"\2\0\0id", b"\xff\xff\1id"))
+    assert "damaged" in cli.error("info", "a.xls")
+
+
+def test_long_texts_in_xls(cli, tmp_path):
+    save_xls(tmp_path / "a.xls", {"Data": [["id", "text"], ["a", "ü" * 8000], ["b", "浮" * 4111]]}, [], [])
+    assert values(cli, "a.xls", "ab", "text") == {"a": ["ü" * 8000], "b": ["浮" * 4111]}
+    save_xls(tmp_path / "a.xls", {"Data": [["id", "text"], ["a", "ü" * 8001]]}, [], [])
+    assert "limit" in cli.error("info", "a.xls")
+
+
+def test_a_matrix_as_wide_as_xls_allows(cli, save):
+    ids = [f"n{i}" for i in range(255)]
+    rows = [[None, *ids], *([name, *(int(j == (i + 1) % 255) for j in range(255))] for i, name in enumerate(ids))]
+    info = cli.json("info", save(rows))
+    assert (info["nodes"], info["edges"]) == (255, 255)
+
+
+def test_a_packed_xls(cli, tmp_path):
+    save_xls(tmp_path / "a.xls", {"Data": [["source", "target"], ["a", "b"]]}, [], [])
+    (tmp_path / "a.xls.gz").write_bytes(gzip.compress((tmp_path / "a.xls").read_bytes()))
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        archive.write(tmp_path / "a.xls", "a.xls")
+    assert cli.json("info", "a.xls.gz")["edges"] == cli.json("info", "a.zip")["edges"] == 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_text_called_xls_is_read_as_text(cli, tmp_path, encoding):
+    (tmp_path / "a.xls").write_text("source\ttarget\r\na\tb\r\nb\tc\r\n", encoding=encoding)
+    assert cli.json("info", "a.xls")["edges"] == 2
+
+
+def test_xlsx_called_xls_is_read_as_xlsx(cli, tmp_path):
+    save_xlsx(tmp_path / "a.xls", {"Data": [["source", "target"], ["a", "b"]]}, [], [])
+    assert cli.json("info", "a.xls")["edges"] == 1
+
+
+@pytest.mark.parametrize("start, cause", [
+    (b'<html xmlns:x="urn:schemas-microsoft-com:office:excel">', "HTML or XML"),
+    (b'\xef\xbb\xbf\r\n<TABLE border="1">', "HTML or XML"),
+    (b"<meta charset=utf-8>", "HTML or XML"),
+    (b'<?xml version="1.0"?>\n<?mso-application progid="Excel.Sheet"?>\n<Workbook>', "HTML or XML"),
+    (b"MIME-Version: 1.0\r\nX-Document-Type: Workbook\r\n", "HTML or XML"),
+    (b"\x09\4\6\0\0\0\x10\0\0\0", "early form of .xls"),
+])
+def test_what_only_a_spreadsheet_can_open_is_called_so(cli, tmp_path, start, cause):
+    (tmp_path / "a.xls").write_bytes(start + b"\n<tr><td>a</td> <td>b</td></tr>" * 3)
+    assert cause in cli.error("info", "a.xls")
+
+
+@pytest.mark.parametrize("files, nodes, said", [
+    (["errors.xlsx"], 4, "A cell shows an error"),
+    (["hidden.xlsx"], 3, "The sheet “Final” was read"),
+    (["e.csv", "merged.xlsx"], 7, '"missing": 0'),
+    (["genes.csv", "dates.xlsx"], 4, "look like dates"),
+])
+def test_known_cases(cli, files, nodes, said):
+    network, *tables = (Path(__file__).parents[1] / "faults" / "workbooks" / name for name in files)
+    done = cli("info", network, *(word for table in tables for word in ["--nodes", table]))
+    assert f'"nodes": {nodes},' in done.stdout and said in done.stdout

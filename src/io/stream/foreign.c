@@ -6,6 +6,9 @@
 
 #define UNPACK_FIRST N_("This file is compressed in a way that cannot be read here. Unpack it first.")
 #define PICTURE N_("This is a picture, a binary file with no network in it. Choose the file with the data.")
+#define OLD_WORKBOOK                                                                                         \
+    N_("This workbook is in an early form of .xls that cannot be read here. Open it in your spreadsheet "    \
+       "program and save it as xlsx.")
 #define PARQUET                                                                                              \
     N_("This is a Parquet file. Save it as CSV first. In R: write.csv(arrow::read_parquet(file), "           \
        "\"data.csv\", row.names = FALSE). In Python: pandas.read_parquet(file).to_csv(\"data.csv\", "        \
@@ -28,8 +31,13 @@ static const struct {
     gsize length;
     const char *refusal;
 } binary_formats[] = {
-    {START("\xd0\xcf\x11\xe0"), N_("This is a binary Office file: an old .xls workbook, or one with a "
-                                   "password. Save it as .xlsx without a password, or as CSV.")},
+    {START("\xd0\xcf\x11\xe0"), N_("This is a binary Office file, such as an .xls workbook, which can be "
+                                   "read only as a file of its own. Unpack it or save it first.")},
+    {START("\x09\0\4\0"), OLD_WORKBOOK},
+    {START("\x09\2\6\0"), OLD_WORKBOOK},
+    {START("\x09\4\6\0"), OLD_WORKBOOK},
+    {START("\x09\x08\x08\0"), OLD_WORKBOOK},
+    {START("\x09\x08\x10\0"), OLD_WORKBOOK},
     {START("%PDF-"), N_("This is a PDF document, not a network or a table. Choose the file with the data.")},
     {START("\x89PNG"), PICTURE},
     {START("\xff\xd8\xff"), PICTURE},

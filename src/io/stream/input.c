@@ -69,6 +69,14 @@ static gboolean check_start(HomInput *input, GError **error)
     if (blank == input->text->len && input->finished)
         return hom_error_at(error, HOM_ERROR_INPUT, input->path, 0,
                             _("The file is empty. Export or download it again."));
+    if (hom_input_has_suffix(input, ".xls") &&
+        g_regex_match_simple(
+            "^\\s*(<([?!]|(html|head|body|meta|style|div|table|workbook)[\\s>])|MIME-Version:)",
+            input->text->str, G_REGEX_RAW | G_REGEX_CASELESS, 0))
+        return hom_error_at(
+            error, HOM_ERROR_INPUT, input->path, 0,
+            _("This is HTML or XML under the name of a workbook. If your spreadsheet program "
+              "shows the table, save it there as xlsx or CSV. If not, download the file again."));
     if (is_web_page(input->text->str + blank, input->text->len - blank))
         return hom_error_at(error, HOM_ERROR_INPUT, input->path, 0,
                             _("This is a web page (HTML), not the data. Download the file itself, through "

@@ -34,5 +34,7 @@ io_sources += files(
   'workbook.c',
   'xls-container.c',
   'xls-records.c',
+  'xls-texts.c',
+  'xls-values.c',
   'xls.c',
 )

@@ -1,17 +1,22 @@
 #include "table/xls-container.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
 #include "base/error.h"
+#include "table/xls-format.h"
 
 #define SIGNATURE "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 #define MAX_FILE_SIZE (400 << 20)
 #define HEADER_SIZE 512
+#define LARGE_SHIFT 12
+#define LARGE_SECTOR_SIZE (1 << LARGE_SHIFT)
 #define ENTRY_SIZE 128
 #define SMALL_SECTOR_SIZE 64
 #define SMALL_STREAM_SIZE 4096
 #define LAST_SECTOR 0xfffffffa /* higher numbers end a chain */
+#define END_OF_CHAIN 0xfffffffe
 
 /* Places in the header, and in an entry of the directory. */
 enum {
@@ -23,6 +28,7 @@ enum {
     TABLE_SECTORS = 76
 };
 enum {
+    NAME_SIZE = 64,
     LEFT = 68,
     RIGHT = 72,
     CHILD = 76,
@@ -59,6 +65,14 @@ gboolean hom_xls_refuse_as_locked(const char *path, GError **error)
 {
     return hom_error_at(error, HOM_ERROR_INPUT, path, 0,
                         _("This Office file is protected by a password. Save it without one, or as CSV."));
+}
+
+gboolean hom_xls_refuse_as_too_large(const char *path, GError **error)
+{
+    return hom_error_at(
+        error, HOM_ERROR_LIMIT, path, 0,
+        _("The workbook passes the limit on its text, sheets or styles. Save the sheet that you "
+          "need as CSV."));
 }
 
 /* Some programs do not fill the last sector. */
@@ -161,7 +175,8 @@ static void refuse_other_document(const GByteArray *directory, const char *path,
 
 static GByteArray *read_workbook(const guint8 *header, gsize size, const char *path, GError **error)
 {
-    gsize sector_size = size > HEADER_SIZE && hom_xls_get_16(header + SHIFT) == 12 ? 4096 : HEADER_SIZE;
+    gsize sector_size =
+        size > HEADER_SIZE && hom_xls_get_16(header + SHIFT) == LARGE_SHIFT ? LARGE_SECTOR_SIZE : HEADER_SIZE;
     Sectors sectors = {header + MIN(sector_size, size), size - MIN(sector_size, size), sector_size};
     g_autoptr(GByteArray) table = size > sector_size ? read_table(header, &sectors) : NULL;
 
@@ -180,7 +195,7 @@ static GByteArray *read_workbook(const guint8 *header, gsize size, const char *p
         return NULL;
     }
     g_autoptr(GByteArray) stream = read_stream(header, &sectors, directory->data, entry);
-    if (stream != NULL && stream->len >= hom_xls_get_32(entry + SIZE))
+    if (stream != NULL && stream->len > 0 && stream->len >= hom_xls_get_32(entry + SIZE))
         return g_byte_array_set_size(g_steal_pointer(&stream), hom_xls_get_32(entry + SIZE));
     hom_xls_refuse_as_damaged(path, error);
     return NULL;
@@ -193,12 +208,51 @@ GByteArray *hom_xls_container_read(const char *path, GError **error)
     gsize size = 0;
 
     if (g_stat(path, &status) == 0 && status.st_size > MAX_FILE_SIZE) {
-        hom_error_at(error, HOM_ERROR_LIMIT, path, 0,
-                     _("The workbook passes the limit on its text, sheets or styles. Save the sheet that you "
-                       "need as CSV."));
+        hom_xls_refuse_as_too_large(path, error);
         return NULL;
     }
     if (!g_file_get_contents(path, &contents, &size, error))
         return NULL;
     return read_workbook((const guint8 *) contents, size, path, error);
+}
+
+/* After the header come the directory, the table and the stream. Up to MAX_FILE_SIZE, the header can list all
+ * of the table's sectors. */
+FILE *hom_xls_container_write(const GByteArray *stream, const char *path, GError **error)
+{
+    static const char name[] = "W\0o\0r\0k\0b\0o\0o\0k\0\0";
+    static const guint8 zeros[LARGE_SECTOR_SIZE];
+
+    if (stream->len > MAX_FILE_SIZE) {
+        hom_xls_refuse_as_too_large(path, error);
+        return NULL;
+    }
+    gsize n_stream = stream->len / LARGE_SECTOR_SIZE + 1;
+    gsize n_table = n_stream / (LARGE_SECTOR_SIZE / 4 - 2) + 1, first = 1 + n_table;
+    g_autofree guint8 *header = g_malloc0_n(1 + first, LARGE_SECTOR_SIZE);
+    guint8 *entry = header + LARGE_SECTOR_SIZE, *table = entry + LARGE_SECTOR_SIZE;
+
+    memcpy(header, SIGNATURE, sizeof SIGNATURE);
+    header[SHIFT] = LARGE_SHIFT;
+    hom_xls_put_32(header + N_TABLE_SECTORS, n_table);
+    for (gsize i = 0; TABLE_SECTORS + 4 * i < HEADER_SIZE; i++)
+        hom_xls_put_32(header + TABLE_SECTORS + 4 * i, i < n_table ? 1 + i : G_MAXUINT32);
+    for (gsize i = 0; i < first + n_stream; i++)
+        hom_xls_put_32(table + 4 * i, i >= first && i + 1 < first + n_stream ? i + 1 : END_OF_CHAIN);
+    memcpy(entry, name, sizeof name);
+    entry[NAME_SIZE] = sizeof name;
+    hom_xls_put_32(entry + START, first);
+    hom_xls_put_32(entry + SIZE, n_stream * LARGE_SECTOR_SIZE);
+
+    FILE *file = tmpfile();
+    if (file != NULL && fwrite(header, (1 + first) * LARGE_SECTOR_SIZE, 1, file) == 1 &&
+        fwrite(stream->data, stream->len, 1, file) == 1 &&
+        fwrite(zeros, n_stream * LARGE_SECTOR_SIZE - stream->len, 1, file) == 1 &&
+        fseek(file, 0, SEEK_SET) == 0)
+        return file;
+    hom_error_at(error, HOM_ERROR_INPUT, path, 0, _("Reading this workbook needs a temporary file: %s."),
+                 g_strerror(errno));
+    if (file != NULL)
+        fclose(file);
+    return NULL;
 }

@@ -1,63 +1,34 @@
 #include "table/xls-records.h"
 
-#include <glib/gi18n.h>
-
-#include "base/error.h"
+#include "base/index.h"
 #include "table/xls-container.h"
+#include "table/xls-format.h"
+#include "table/xls-texts.h"
 
-#define MAX_RECORD_SIZE 8224
 #define MAX_SHEETS 10000
-#define BIFF_8 0x600
-
-/* FreeXL makes room for every cell that a sheet claims, filled or not. */
-#define CELLS_WITHOUT_LIMIT 20000000
-
-enum {
-    FORMULA = 0x06,
-    END = 0x0a,
-    DATE_MODE = 0x22,
-    PASSWORD = 0x2f,
-    CODE_PAGE = 0x42,
-    SHEET = 0x85,
-    SHORT_NUMBERS = 0xbd,
-    RICH_LABEL = 0xd6,
-    CELL_FORMAT = 0xe0,
-    MERGES = 0xe5,
-    SHARED_LABEL = 0xfd,
-    DIMENSIONS = 0x200,
-    NUMBER = 0x203,
-    LABEL = 0x204,
-    BOOLEAN_OR_ERROR = 0x205,
-    FORMULA_TEXT = 0x207,
-    SHORT_NUMBER = 0x27e,
-    FORMAT = 0x41e,
-    BEGIN = 0x809,
-};
 
 typedef struct {
     HomXlsRecords *records;
-    gboolean is_biff_8;
-    guint code_page, n_sheets, depth;
+    const guint8 *start, *end; /* of the stream */
+    gsize n_unread;            /* bytes, which sheets that overlap use up */
+    gboolean is_biff_8, is_locked, is_too_large;
+    char encoding[16];   /* of BIFF 5 */
     GHashTable *formats; /* number of a format → its style */
     GArray *styles;      /* of int */
-    HomXlsSheet *sheet;  /* that is being read, or NULL */
-    guint64 n_claimed;
+    HomXlsSheet *sheet;  /* that is being read */
 
+    const guint8 *record;
     guint type, size;
-    guint8 data[MAX_RECORD_SIZE]; /* zeros follow a record that is too short */
+    guint8 data[HOM_XLS_MAX_RECORD_SIZE]; /* zeros follow a record that is too short */
 } Reader;
 
 /* A text that has its length in the two bytes before `start`; NULL if the record does not hold it. */
 static char *decode(const Reader *reader, guint start, gboolean short_length)
 {
     const guint8 *at = reader->data + start;
-    gboolean wide = reader->is_biff_8 && (*at & 1) != 0;
+    gboolean wide = reader->is_biff_8 && (*at & HOM_XLS_TEXT_IS_WIDE) != 0;
     guint size = (short_length ? at[-1] : hom_xls_get_16(at - 2)) << wide;
-    g_autofree char *code_page = g_strdup_printf("CP%u", reader->code_page);
-    const char *encoding = wide                         ? "UTF-16LE"
-                           : reader->is_biff_8          ? "ISO-8859-1"
-                           : reader->code_page == 10000 ? "MACINTOSH"
-                                                        : code_page;
+    const char *encoding = wide ? "UTF-16LE" : reader->is_biff_8 ? "ISO-8859-1" : reader->encoding;
 
     if (start + reader->is_biff_8 + size > reader->size)
         return NULL;
@@ -70,12 +41,24 @@ static const char *keep_text(const Reader *reader, guint start, gboolean short_l
     return text != NULL ? g_string_chunk_insert(reader->records->storage, text) : NULL;
 }
 
+static void set_code_page(Reader *reader)
+{
+    guint page = hom_xls_get_16(reader->data);
+
+    if (page == 10000 || page == 32768)
+        g_strlcpy(reader->encoding, "MACINTOSH", sizeof reader->encoding);
+    else if (page != 367 && page != 1200 && page != 32769)
+        g_snprintf(reader->encoding, sizeof reader->encoding, "CP%u", page);
+}
+
 static void add_format(Reader *reader)
 {
     g_autofree char *code = decode(reader, reader->is_biff_8 ? 4 : 3, !reader->is_biff_8);
+    guint number = hom_xls_get_16(reader->data);
 
-    if (code != NULL)
-        g_hash_table_insert(reader->formats, GUINT_TO_POINTER(hom_xls_get_16(reader->data)),
+    /* The first is "General" in any language, and "Standard" would pass for a date. */
+    if (code != NULL && number > 0)
+        g_hash_table_insert(reader->formats, GUINT_TO_POINTER(number),
                             GINT_TO_POINTER(hom_workbook_style_of_code(code)));
 }
 
@@ -92,31 +75,67 @@ static void add_style(Reader *reader)
     g_array_append_val(reader->styles, style);
 }
 
-static void add_sheet(Reader *reader)
+static gboolean add_sheet(Reader *reader)
 {
     HomXlsRecords *records = reader->records;
-    HomXlsSheet sheet = {reader->n_sheets++, hom_xls_get_32(reader->data), keep_text(reader, 7, TRUE)};
+    HomXlsSheet sheet = {hom_xls_get_32(reader->data), keep_text(reader, 7, TRUE)};
     gboolean hidden = (reader->data[4] & 3) != 0, has_cells = reader->data[5] == 0;
 
     if (!has_cells || sheet.name == NULL)
-        return;
+        return !has_cells;
     sheet.cells = g_array_new(FALSE, FALSE, sizeof(HomXlsCell));
     sheet.merges = g_array_new(FALSE, FALSE, sizeof(HomMerge));
     g_array_insert_vals(records->sheets, hidden ? records->sheets->len : records->n_visible++, &sheet, 1);
+    reader->is_too_large = records->sheets->len > MAX_SHEETS;
+    return !reader->is_too_large;
 }
 
-static void read_global(Reader *reader)
+static gboolean add_texts(Reader *reader)
 {
-    if (reader->type == DATE_MODE)
+    g_autoptr(GByteArray) text = g_byte_array_new();
+    HomXlsTexts texts = {reader->record + 4 + MIN(reader->size, 8), reader->record + 4 + reader->size,
+                         reader->end};
+
+    /* Some programs claim more than they write. */
+    for (guint32 left = hom_xls_get_32(reader->data + 4); left > 0 && hom_xls_texts_have_more(&texts);
+         left--) {
+        if (!hom_xls_texts_take(&texts, text))
+            return FALSE;
+        reader->is_too_large = !hom_xls_values_add_text(reader->records->values, text->data, text->len);
+        if (reader->is_too_large)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean read_global(Reader *reader)
+{
+    switch (reader->type) {
+    case HOM_XLS_RECORD_BEGIN:
+        reader->is_biff_8 = hom_xls_get_16(reader->data) == HOM_XLS_BIFF_8;
+        return TRUE;
+    case HOM_XLS_RECORD_PASSWORD:
+        reader->is_locked = TRUE;
+        return FALSE;
+    case HOM_XLS_RECORD_DATE_MODE:
         reader->records->counts_days_from_1904 = reader->data[0] != 0;
-    else if (reader->type == CODE_PAGE)
-        reader->code_page = hom_xls_get_16(reader->data);
-    else if (reader->type == FORMAT)
+        return TRUE;
+    case HOM_XLS_RECORD_CODE_PAGE:
+        set_code_page(reader);
+        return TRUE;
+    case HOM_XLS_RECORD_FORMAT:
         add_format(reader);
-    else if (reader->type == CELL_FORMAT)
+        return TRUE;
+    case HOM_XLS_RECORD_CELL_FORMAT:
         add_style(reader);
-    else if (reader->type == SHEET)
-        add_sheet(reader);
+        return TRUE;
+    case HOM_XLS_RECORD_SHEET:
+        return add_sheet(reader);
+    case HOM_XLS_RECORD_SHARED_TEXTS:
+        return add_texts(reader);
+    default:
+        return TRUE;
+    }
 }
 
 /* The `nth` cell of the record. */
@@ -132,26 +151,17 @@ static HomXlsCell *add_cell(Reader *reader, guint nth, HomXlsKind kind)
     return &g_array_index(cells, HomXlsCell, cells->len - 1);
 }
 
-static double make_double(guint32 high, guint32 low)
+/* Passes the first `size` bytes of the record on to FreeXL, as one of `type`. */
+static gboolean add_values(Reader *reader, guint type, guint size, guint count)
 {
-    union {
-        guint64 bits;
-        double number;
-    } both = {(guint64) high << 32 | low};
-    return both.number;
-}
+    if (reader->size < size || count == 0 || count > HOM_XLS_COLUMNS)
+        return FALSE;
 
-/* A whole number or the upper bits of a double, either of them perhaps in hundredths. */
-static double expand_number(guint32 packed)
-{
-    double number = (packed & 2) != 0 ? (gint32) (packed & ~3U) / 4.0 : make_double(packed & ~3U, 0);
-    return (packed & 1) != 0 ? number / 100 : number;
-}
-
-static void add_number(Reader *reader)
-{
-    add_cell(reader, 0, HOM_XLS_NUMBER)->number =
-        make_double(hom_xls_get_32(reader->data + 10), hom_xls_get_32(reader->data + 6));
+    guint32 place = hom_xls_values_add(reader->records->values, type, reader->data, size, count);
+    for (guint i = 0; i < count; i++)
+        add_cell(reader, i, HOM_XLS_VALUE)->place = place + i;
+    reader->is_too_large = place == HOM_NONE;
+    return !reader->is_too_large;
 }
 
 static void add_boolean(Reader *reader, gboolean is_error, gboolean value)
@@ -159,7 +169,7 @@ static void add_boolean(Reader *reader, gboolean is_error, gboolean value)
     add_cell(reader, 0, is_error ? HOM_XLS_ERROR : HOM_XLS_TEXT)->text = value ? "TRUE" : "FALSE";
 }
 
-static void add_formula(Reader *reader)
+static gboolean add_formula(Reader *reader)
 {
     enum {
         IS_TEXT,
@@ -172,11 +182,12 @@ static void add_formula(Reader *reader)
 
     reader->sheet->has_computed_formulas |= is_number || kind != IS_EMPTY;
     if (is_number)
-        add_number(reader);
-    else if (kind == IS_BOOLEAN || kind == IS_ERROR)
+        return add_values(reader, HOM_XLS_RECORD_NUMBER, 14, 1);
+    if (kind == IS_BOOLEAN || kind == IS_ERROR)
         add_boolean(reader, kind == IS_ERROR, reader->data[8]);
     else
-        add_cell(reader, 0, kind == IS_TEXT ? HOM_XLS_TEXT : HOM_XLS_EMPTY_FORMULA);
+        add_cell(reader, 0, kind == IS_TEXT ? HOM_XLS_TEXT : HOM_XLS_EMPTY_FORMULA)->text = NULL;
+    return TRUE;
 }
 
 /* It follows its formula. */
@@ -189,106 +200,85 @@ static void set_formula_text(Reader *reader)
         last->text = keep_text(reader, 2, FALSE);
 }
 
-static void read_in_sheet(Reader *reader)
+static void add_merges(Reader *reader)
 {
-    const guint8 *data = reader->data;
-
-    switch (reader->type) {
-    case LABEL:
-    case RICH_LABEL:
-        add_cell(reader, 0, HOM_XLS_TEXT)->text = keep_text(reader, 8, FALSE);
-        break;
-    case SHARED_LABEL:
-        add_cell(reader, 0, HOM_XLS_TEXT);
-        break;
-    case NUMBER:
-        add_number(reader);
-        break;
-    case SHORT_NUMBER:
-    case SHORT_NUMBERS:
-        for (gsize i = 0; 10 + 6 * i <= reader->size; i++)
-            add_cell(reader, i, HOM_XLS_NUMBER)->number = expand_number(hom_xls_get_32(data + 6 + 6 * i));
-        break;
-    case BOOLEAN_OR_ERROR:
-        add_boolean(reader, data[7], data[6]);
-        break;
-    case FORMULA:
-        add_formula(reader);
-        break;
-    case FORMULA_TEXT:
-        set_formula_text(reader);
-        break;
-    case MERGES:
-        for (const guint8 *at = data + 2; at + 8 <= data + reader->size; at += 8) {
-            HomMerge merge = {hom_xls_get_16(at) + 1, hom_xls_get_16(at + 2) + 1, hom_xls_get_16(at + 4),
-                              hom_xls_get_16(at + 6)};
-            g_array_append_val(reader->sheet->merges, merge);
-        }
-        break;
-    default:
-        break;
+    for (const guint8 *at = reader->data + 2; at + 8 <= reader->data + reader->size; at += 8) {
+        HomMerge merge = {hom_xls_get_16(at) + 1, hom_xls_get_16(at + 2) + 1, hom_xls_get_16(at + 4),
+                          hom_xls_get_16(at + 6)};
+        g_array_append_val(reader->sheet->merges, merge);
     }
 }
 
-static void begin(Reader *reader, guint position)
+static gboolean read_in_sheet(Reader *reader)
+{
+    switch (reader->type) {
+    case HOM_XLS_RECORD_SHARED_LABEL:
+    case HOM_XLS_RECORD_SHORT_NUMBER:
+        return add_values(reader, reader->type, 10, 1);
+    case HOM_XLS_RECORD_NUMBER:
+        return add_values(reader, reader->type, 14, 1);
+    case HOM_XLS_RECORD_SHORT_NUMBERS:
+        return add_values(reader, reader->type, reader->size / 6 * 6, reader->size / 6 - 1);
+    case HOM_XLS_RECORD_FORMULA:
+        return add_formula(reader);
+    case HOM_XLS_RECORD_FORMULA_TEXT:
+        set_formula_text(reader);
+        return TRUE;
+    case HOM_XLS_RECORD_LABEL:
+    case HOM_XLS_RECORD_RICH_LABEL:
+        add_cell(reader, 0, HOM_XLS_TEXT)->text = keep_text(reader, 8, FALSE);
+        return TRUE;
+    case HOM_XLS_RECORD_BOOLEAN_OR_ERROR:
+        add_boolean(reader, reader->data[7], reader->data[6]);
+        return TRUE;
+    case HOM_XLS_RECORD_MERGES:
+        add_merges(reader);
+        return TRUE;
+    default:
+        return TRUE;
+    }
+}
+
+/* Reads from a beginning to its end, but not the charts within, which begin and end in the same way. */
+static gboolean walk(Reader *reader, guint32 position, gboolean (*read)(Reader *))
+{
+    const guint8 *at = reader->start + MIN(position, reader->end - reader->start);
+
+    for (guint depth = 0; hom_xls_is_record(at, reader->end); at += 4 + reader->size) {
+        reader->record = at;
+        reader->type = hom_xls_get_16(at);
+        reader->size = hom_xls_get_16(at + 2);
+        depth += reader->type == HOM_XLS_RECORD_BEGIN;
+        if (depth == 0 || reader->n_unread < 4 + reader->size)
+            return FALSE;
+        reader->n_unread -= 4 + reader->size;
+        memset(reader->data, 0, 16);
+        memcpy(reader->data, at + 4, reader->size);
+        if (depth == 1 && !read(reader))
+            return FALSE;
+        if (reader->type == HOM_XLS_RECORD_END && --depth == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static int compare_cells(gconstpointer first, gconstpointer second)
+{
+    const HomXlsCell *a = first, *b = second;
+    return a->row != b->row ? a->row - b->row : a->column - b->column;
+}
+
+static gboolean read_sheets(Reader *reader)
 {
     GArray *sheets = reader->records->sheets;
 
-    if (position == 0)
-        reader->is_biff_8 = hom_xls_get_16(reader->data) == BIFF_8;
-    /* A chart within a sheet begins and ends in the same way. */
-    if (reader->depth++ > 0)
-        return;
-    reader->sheet = NULL;
-    for (guint i = 0; i < sheets->len; i++)
-        if (g_array_index(sheets, HomXlsSheet, i).start == position)
-            reader->sheet = &g_array_index(sheets, HomXlsSheet, i);
-}
-
-static guint64 count_claimed(const Reader *reader)
-{
-    const guint8 *data = reader->data;
-    return reader->is_biff_8 ? (guint64) hom_xls_get_32(data + 4) * hom_xls_get_16(data + 10)
-                             : (guint64) hom_xls_get_16(data + 2) * hom_xls_get_16(data + 6);
-}
-
-static gboolean walk(Reader *reader, const GByteArray *stream, const char *path, GError **error)
-{
-    guint n_parts = 0;
-
-    for (guint at = 0; at + 4 <= stream->len; at += 4 + reader->size) {
-        reader->type = hom_xls_get_16(stream->data + at);
-        reader->size = hom_xls_get_16(stream->data + at + 2);
-        if (reader->depth == 0 && reader->type != BEGIN)
-            break;
-        if (reader->size > MIN(MAX_RECORD_SIZE, stream->len - at - 4))
-            return hom_xls_refuse_as_damaged(path, error);
-        memset(reader->data, 0, 16);
-        memcpy(reader->data, stream->data + at + 4, reader->size);
-
-        if (reader->type == PASSWORD)
-            return hom_xls_refuse_as_locked(path, error);
-        if (reader->type == BEGIN) {
-            n_parts += reader->depth == 0;
-            begin(reader, at);
-        } else if (reader->type == END) {
-            reader->depth--;
-        } else if (reader->type == DIMENSIONS) {
-            reader->n_claimed += count_claimed(reader);
-        } else if (n_parts == 1) {
-            read_global(reader);
-        } else if (reader->depth == 1 && reader->sheet != NULL) {
-            read_in_sheet(reader);
-        }
-        if (MAX(reader->n_sheets, n_parts) > MAX_SHEETS ||
-            reader->n_claimed > CELLS_WITHOUT_LIMIT + stream->len)
-            return hom_error_at(error, HOM_ERROR_LIMIT, path, 0,
-                                _("The workbook passes the limit on its text, sheets or styles. Save the "
-                                  "sheet that you need as CSV."));
+    for (guint i = 0; i < sheets->len; i++) {
+        reader->sheet = &g_array_index(sheets, HomXlsSheet, i);
+        if (!walk(reader, reader->sheet->start, read_in_sheet))
+            return FALSE;
+        g_array_sort(reader->sheet->cells, compare_cells);
     }
-    guint n_sheets = reader->records->sheets->len;
-    return (reader->depth == 0 && n_sheets > 0 && n_parts > n_sheets) ||
-           hom_xls_refuse_as_damaged(path, error);
+    return sheets->len > 0;
 }
 
 static void clear_sheet(gpointer data)
@@ -304,16 +294,26 @@ gboolean hom_xls_records_read(HomXlsRecords *records, const char *path, GError *
     g_autoptr(GByteArray) stream = hom_xls_container_read(path, error);
     g_autoptr(GHashTable) formats = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) styles = g_array_new(FALSE, FALSE, sizeof(int));
-    Reader reader = {records, .code_page = 1252, .formats = formats, .styles = styles};
 
-    *records =
-        (HomXlsRecords){g_array_new(FALSE, FALSE, sizeof(HomXlsSheet)), .storage = g_string_chunk_new(4096)};
+    *records = (HomXlsRecords){g_array_new(FALSE, FALSE, sizeof(HomXlsSheet)),
+                               .storage = g_string_chunk_new(4096), .values = hom_xls_values_new()};
     g_array_set_clear_func(records->sheets, clear_sheet);
-    return stream != NULL && walk(&reader, stream, path, error);
+    if (stream == NULL)
+        return FALSE;
+
+    Reader reader = {records,         stream->data,         stream->data + stream->len,
+                     stream->len,     .encoding = "CP1252", .formats = formats,
+                     .styles = styles};
+    if (walk(&reader, 0, read_global) && read_sheets(&reader))
+        return TRUE;
+    return reader.is_locked      ? hom_xls_refuse_as_locked(path, error)
+           : reader.is_too_large ? hom_xls_refuse_as_too_large(path, error)
+                                 : hom_xls_refuse_as_damaged(path, error);
 }
 
 void hom_xls_records_clear(HomXlsRecords *records)
 {
     g_array_unref(records->sheets);
     g_string_chunk_free(records->storage);
+    hom_xls_values_free(records->values);
 }

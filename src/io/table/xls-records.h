@@ -1,13 +1,13 @@
-/* What FreeXL passes over or gets wrong in the records of an xls workbook (BIFF 5 and 8). It gives a formula
- * as an empty cell and an error as 1, takes some formats of numbers for dates, and knows nothing of merged
- * cells or hidden sheets. */
+/* What FreeXL cannot tell of an xls workbook (BIFF 5 and 8). It gives a formula or a text in several fonts
+ * as an empty cell and an error as 1, and knows nothing of merged cells, hidden sheets or padding zeros. */
 #pragma once
 
 #include "table/workbook-rows.h"
+#include "table/xls-values.h"
 
 typedef enum {
-    HOM_XLS_TEXT, /* which FreeXL has, unless `text` is set */
-    HOM_XLS_NUMBER,
+    HOM_XLS_VALUE, /* which FreeXL has at `place` */
+    HOM_XLS_TEXT,  /* NULL if it is damaged */
     HOM_XLS_ERROR,
     HOM_XLS_EMPTY_FORMULA,
 } HomXlsKind;
@@ -17,16 +17,15 @@ typedef struct {
     gint8 style;
     guint8 kind;
     union {
-        double number;
+        guint32 place;
         const char *text;
     };
 } HomXlsCell;
 
 typedef struct {
-    guint number; /* among all sheets, charts too */
     guint32 start;
     const char *name;
-    GArray *cells;  /* of HomXlsCell, in any order */
+    GArray *cells;  /* of HomXlsCell, row by row */
     GArray *merges; /* of HomMerge */
     gboolean has_computed_formulas;
 } HomXlsSheet;
@@ -36,6 +35,7 @@ typedef struct {
     guint n_visible;
     gboolean counts_days_from_1904;
     GStringChunk *storage;
+    HomXlsValues *values; /* not yet decoded */
 } HomXlsRecords;
 
 /* Clear `records` afterwards, even on failure. */
