@@ -1,7 +1,9 @@
 """Runs the commands of the manual's three field pages, as printed, on small files in the layouts of the downloads."""
 import gzip
 import itertools
+import shutil
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -62,7 +64,7 @@ def test_connectomes(cli, tmp_path):
                  (ids["PN", side], ids["KC", side], lobe, 3, "ACH"),
                  (ids["KC", side], ids["MBON", other], "MB_ML", 9, "ACH"),
                  (ids["weak", side], ids["PN", side], lobe, 4, "GABA")]
-    save_gzipped(tmp_path / "connections_princeton.csv.gz", as_text(rows))
+    save_gzipped(tmp_path / "connections.csv.gz", as_text(rows))
     save_gzipped(tmp_path / "classification.csv.gz", as_text([
         ("root_id", "flow", "super_class", "class", "sub_class", "hemilineage", "side", "nerve"),
         *((i, "intrinsic", "central", types[kind], "", "", side, "") for (kind, side), i in ids.items())]))
@@ -80,9 +82,18 @@ def test_connectomes(cli, tmp_path):
 
     assert "10 of 10 nodes were found" in follow(cli, "connectomes.md")[0]
     assert groups_in(tmp_path / "neurons.csv") == twins("ORN", "PN", "KC", "MBON")
-    assert groups_in(tmp_path / "antennal-lobe.csv") == twins("ORN", "PN")
+    assert groups_in(tmp_path / "antennal-lobe.csv") == [{ids["ORN", "left"]}, {ids["PN", "left"]}]
     assert all({row["id"], row["homologue"]} in twins("PN", "KC") for row in read_table(tmp_path / "twins.csv"))
     assert "MBON" in words_in(tmp_path / "cell-types.pdf") and "KC_left" in words_in(tmp_path / "neuprint.pdf")
+
+
+def test_the_flywire_commands_run_on_the_columns_of_codex(cli, tmp_path):
+    shutil.copytree(Path(__file__).parents[1] / "faults" / "codex", tmp_path, dirs_exist_ok=True)
+    (tmp_path / "ids.txt").write_text("720575940621039145\n720575940621039152\n720575940621039159\n")
+    for script in scripts_of("connectomes.md"):
+        if "neuprint" not in script:
+            run_in_shell(tmp_path, script)
+    assert len(read_table(tmp_path / "twins.csv")) == 3 and "T5" in words_in(tmp_path / "cell-types.pdf")
 
 
 ONTOLOGY = """format-version: 1.2
