@@ -1,13 +1,21 @@
 """Annotation files and node tables in the forms that databases and papers publish."""
+import shutil
+from pathlib import Path
+
 import pytest
 
 from support.annotated import gaf
+from support.figures import pdf_words
 from support.programs import read_table
 
 
 def write(cli, **files):
     for name, text in files.items():
         (cli.folder / name.replace("_", ".")).write_text(text)
+
+
+def copy_case(cli, name):
+    shutil.copytree(Path(__file__).parents[1] / "faults" / name, cli.folder, dirs_exist_ok=True)
 
 
 def labels(done):
@@ -29,8 +37,12 @@ def test_a_secondary_id_is_its_term(cli):
                     "--terms", "a.obo")
     found = labels(done)
     assert found["g1"] == found["g2"] and len(set(found["g3"].values())) == 1
-    assert [name.rsplit(":", 1)[0] for name in found["g3"]] == ["alpha", "2-{3} beta"]
-    assert "Obsolete terms were kept as labels: “GO:0000020”" in done.stderr and "warning" not in done.stderr
+    assert list(found["g3"]) == ["GO:0000010_out", "GO:0000020_out"]
+    assert "Obsolete terms were kept as labels: “GO:0000020”" in done.stderr and "warning: a." not in done.stderr
+
+    cli("figure", "e.csv", "--annotations", "a.gaf", "--terms", "a.obo", "--direction", "out", "-o", "a.pdf")
+    words = " ".join(map(str, pdf_words(cli.folder / "a.pdf")))
+    assert "alpha" in words and "2-{3}" in words and "source" not in words and "remark" not in words
 
 
 def test_a_row_without_an_id_goes_by_its_symbol(cli):
@@ -50,13 +62,25 @@ def test_gpad_is_refused_with_a_pointer_to_the_gaf(cli, text):
     assert "Fetch the GAF file" in cli.error("info", "e.csv", "--annotations", "a.txt")
 
 
-@pytest.mark.parametrize("description", ["", "na", "what it does"])
+@pytest.mark.parametrize("description", ["", "na", "description", "what it does", "R-HSA-164843"])
 @pytest.mark.parametrize("order", [1, -1])
 def test_gene_sets_are_known_by_their_shape(cli, description, order):
     write(cli, e_csv="source,target\na,b\nc,d\ne,f\n", sets_txt="".join(
         "\t".join([f"Set {genes}", description, *genes, "\r\n"]) for genes in ["ab", "bcd", "acdef"][::order]))
     info = cli.json("info", "e.csv", "--annotations", "sets.txt")
     assert "6 of 6 nodes were found" in info["notes"][0] and info["attributes"][0]["distinct"] == 3
+
+
+def test_gene_sets_of_one_size(cli):
+    write(cli, e_csv="source,target\ng0,g39\n", sets_tsv="".join(
+        "\t".join([f"top{first}", "", *(f"g{first + i}" for i in range(20))]) + "\n" for first in [0, 10, 20]))
+    assert "2 of 2 nodes were found" in cli("info", "e.csv", "--annotations", "sets.tsv").stderr
+
+
+def test_only_annotations_are_judged_by_their_shape(cli):
+    write(cli, e_csv="source,target\na,b\n",
+          n_txt="full name\tshort name\tp\tq\tr\ts\na\tan ant\tan\t1\t2\t3\t4\nb\ta bee\tbe\t1\t2\t3\t4\n")
+    assert len(cli.json("info", "e.csv", "--nodes", "n.txt")["attributes"]) == 6
 
 
 def test_a_table_with_short_rows_is_no_gene_sets(cli):
@@ -80,3 +104,15 @@ def test_the_same_table_again_is_matched_on_its_ids(cli):
     info = cli.json("info", "e.csv", "--nodes", "n.csv", "--nodes", "again.csv")
     assert info["notes"][-1] == "again.csv: 3 of 3 nodes were found."
     assert [attribute["name"] for attribute in info["attributes"]] == ["name", "type"]
+
+
+@pytest.mark.parametrize("case, options, said", [
+    ("alt-id", "edges.csv --annotations a.gaf --terms a.obo", "stand for: “GO:0000011”"),
+    ("gaf-empty-id", "edges.csv --annotations a.gaf", "3 of its 3 rows count"),
+    ("gene-sets", "e.csv --annotations sets.txt", "40 of 40 nodes were found"),
+    ("paired-ids", "edges.csv --nodes cells.csv", "6 of 6 nodes were found"),
+])
+def test_known_cases(cli, case, options, said):
+    copy_case(cli, case)
+    done = cli("info", *options.split())
+    assert said in done.stderr and "warning" not in done.stderr

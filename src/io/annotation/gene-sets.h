@@ -18,6 +18,9 @@ typedef struct {
 gboolean hom_gaf_is_likely(const char *start);
 gboolean hom_gmt_is_likely(const char *start);
 
+/* A weaker sign, which a table with short rows may give too. */
+gboolean hom_gmt_has_shape(const char *start);
+
 /* A Gene Ontology annotation file. Genes go by id, symbol and synonyms. Rows with NOT, and the three root
  * terms, are always skipped. */
 HomFacts *hom_gaf_read(HomInput *input, const HomGafFilter *filter, HomNotes *notes, GError **error);

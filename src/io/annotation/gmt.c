@@ -7,9 +7,11 @@
 #include "base/text.h"
 #include "network/network-builder.h"
 #include "table/file-notes.h"
+#include "table/spelling.h"
 
 #define JUDGED_LINES 200
 #define FEWEST_IN_LARGEST_SET 4
+#define FEWEST_IN_EQUAL_SETS 20
 
 typedef struct {
     HomFacts *facts;
@@ -20,6 +22,17 @@ typedef struct {
     guint32 max_members;
 } Reader;
 
+/* In lists of neighbours, and in SIF, the second field is one word like the rest. Reactome has an accession
+ * there, behind a name of several words. */
+static gboolean is_description(const char *text, const char *name)
+{
+    return hom_text_is_missing(text) || hom_spelling_is_one_of(text, "na none null description desc") ||
+           g_str_equal(text, name) || g_str_has_prefix(name, "GO:") || strchr(text, ' ') != NULL ||
+           strstr(text, "://") != NULL ||
+           (strchr(name, ' ') != NULL && strpbrk(text, ":-") != NULL && g_ascii_isalpha(*text) &&
+            g_ascii_isdigit(text[strlen(text) - 1]));
+}
+
 /* The genes of a line, or 0 if it is no set. They are added to `first`, or else looked up in it. */
 static guint count_genes(char *line, HomNames *first, gboolean *shares)
 {
@@ -27,11 +40,7 @@ static guint count_genes(char *line, HomNames *first, gboolean *shares)
     gboolean is_first = first->count == 0;
     guint count = 0;
 
-    /* In lists of neighbours, and in SIF, the second field is one word like the rest. */
-    if (line == NULL || *name == '\0' ||
-        !(hom_text_is_missing(description) || g_str_equal(description, "na") ||
-          g_str_equal(description, name) || strchr(description, ' ') != NULL ||
-          strstr(description, "://") != NULL))
+    if (line == NULL || *name == '\0' || !is_description(description, name))
         return 0;
     g_strchomp(line);
     for (const char *gene; (gene = hom_lines_cut(&line, '\t')) != NULL; count++) {
@@ -43,8 +52,9 @@ static guint count_genes(char *line, HomNames *first, gboolean *shares)
     return count;
 }
 
-/* Sets differ in size. The first is no header if another is longer, or has some of the same genes. */
-static gboolean has_shape_of_sets(const char *start)
+/* Sets differ in size, unless each is the top of a ranking. The first is no header if another is longer, or
+ * has some of the same genes. */
+gboolean hom_gmt_has_shape(const char *start)
 {
     g_auto(GStrv) lines = g_strsplit_set(start, "\r\n", JUDGED_LINES);
     g_autoptr(HomNames) first = hom_names_new();
@@ -62,15 +72,14 @@ static gboolean has_shape_of_sets(const char *start)
         smallest = count > 0 ? MIN(smallest, count) : smallest;
         largest = MAX(largest, count);
     }
-    return n_sets >= 4 * n_others && largest >= FEWEST_IN_LARGEST_SET && smallest < largest &&
-           (shares || largest > first->count);
+    return n_sets >= 4 * n_others && largest >= FEWEST_IN_LARGEST_SET &&
+           (smallest < largest || largest >= FEWEST_IN_EQUAL_SETS) && (shares || largest > first->count);
 }
 
 gboolean hom_gmt_is_likely(const char *start)
 {
     return g_regex_match_simple("^[^\\t\\r\\n]+\\thttps?://[^\\t\\r\\n]*\\t[^\\t\\r\\n]+\\t", start,
-                                G_REGEX_RAW, 0) ||
-           has_shape_of_sets(start);
+                                G_REGEX_RAW, 0);
 }
 
 static gboolean read_set(char *line, guint64 number, gpointer data, GError **error)

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "annotation/term-files.h"
 #include "base/text.h"
 #include "network/attribute-builder.h"
 #include "network/special-attributes.h"
@@ -363,8 +362,6 @@ HomJoinReport *hom_join(HomNetwork *network, const HomFacts *facts, const HomAtt
         g_autoptr(HomAttribute) attribute = hom_facts_gather(facts->attributes->pdata[i], links);
         warn_of_twins(attribute, facts->path, notes);
         add_attribute(network, attribute, facts->path, notes);
-        if (g_str_equal(attribute->name, HOM_ATTRIBUTE_ANNOTATION))
-            hom_term_labels_settle(network, facts->path, notes);
     }
     return report;
 }

@@ -43,7 +43,8 @@ static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
         file->format = HOM_DATA_PARTITION;
     else if (file->graph_format != HOM_GRAPH_FORMAT_NONE)
         file->format = HOM_DATA_GRAPH;
-    else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")))
+    else if (is_named_gmt || (hom_gmt_is_likely(start) && !hom_input_has_suffix(file->input, ".tsv")) ||
+             ((role == HOM_ROLE_ANNOTATIONS || role == HOM_ROLE_UNUSED) && hom_gmt_has_shape(start)))
         file->format = HOM_DATA_GMT;
     return TRUE;
 }

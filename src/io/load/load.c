@@ -178,6 +178,8 @@ static HomJoinReport *join_file(HomNetwork *network, HomDataFile *file, const Ho
     }
     HomJoinReport *report = hom_join(network, facts, match_on, notes);
     find_readable_names(network);
+    if (file->role == HOM_ROLE_ANNOTATIONS)
+        hom_term_labels_settle(network, file->path, notes);
     return report;
 }
 
@@ -200,6 +202,7 @@ static gboolean add_terms(HomNetwork *network, HomDataFile *file, HomNotes *note
     hom_file_note(notes, 2 * n_named < labels->count ? HOM_NOTE_WARNING : HOM_NOTE_INFO, file->path,
                   _("It names %s of the %s labels."), hom_format_count(named, n_named),
                   hom_format_count(all, labels->count));
+    hom_term_labels_settle(network, file->path, notes);
     return TRUE;
 }
 
