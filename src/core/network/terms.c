@@ -63,8 +63,10 @@ static guint32 add_term(HomTerms *terms, const char *id)
 void hom_terms_set_name(HomTerms *terms, const char *id, const char *name)
 {
     guint32 term = add_term(terms, id);
-    g_autofree char *before = terms->names->pdata[term];
-    terms->names->pdata[term] = g_strdup(name);
+    char *copy = g_strdup(name); /* `name` may be the one that it replaces */
+
+    g_free(terms->names->pdata[term]);
+    terms->names->pdata[term] = copy;
 }
 
 void hom_terms_add_parent(HomTerms *terms, const char *id, const char *parent)
