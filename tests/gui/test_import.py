@@ -7,6 +7,7 @@ import sys
 import zipfile
 
 import networkx
+import openpyxl
 import pytest
 
 from support.importing import button, confirm, exported_vectors
@@ -125,6 +126,22 @@ def test_a_workbook_with_a_negative_cell_goes_on_unweighted(launch, clean, tmp_p
     button(dialog, "Go On Unweighted").click()
     confirm(window, dialog, "Import")
     assert exported_vectors(window, tmp_path / "vectors.csv") == clean("--nodes", "guilds.csv", "--weight", "none")
+
+
+def test_a_hidden_sheet_is_given_no_role(launch, tmp_path):
+    path = save_workbook(tmp_path / "web.xlsx", Guilds=[("name", "guild"), *GUILDS.items()], Diet=as_matrix(EDGES),
+                         Edges=[("source", "target"), ("a", "b")])
+    book = openpyxl.load_workbook(path)
+    book["Edges"].sheet_state = "hidden"
+    book.save(path)
+    window = launch()
+    window.activate("open")
+    window.choose_file(path)
+    dialog = window.find("Import Tables", "frame")
+
+    window.wait(lambda: button(dialog, "Import").has_state("sensitive"), "Import to be possible")
+    assert [row.name for row in dialog.find("Files").find_all(role="list item")] == [
+        "web.xlsx › Guilds", "web.xlsx › Diet"]
 
 
 def test_a_graph_file_opens_at_once_and_takes_a_table_later(launch, clean, tmp_path):

@@ -137,7 +137,8 @@ static void add_item(GArray *files, GPtrArray *opened, HomLoadItem item, const H
     GStrv sheets = file != NULL && file->table != NULL ? file->table->sheets : NULL;
     guint n_before = files->len;
 
-    for (guint i = 0; sheets != NULL && sheets[1] != NULL && sheets[i] != NULL && i < MOST_SHEETS; i++) {
+    for (guint i = 0; sheets != NULL && sheets[1] != NULL && i < MIN(file->table->n_visible, MOST_SHEETS);
+         i++) {
         HomLoadItem sheet = item;
         sheet.options.sheet = g_intern_string(sheets[i]);
         g_autoptr(HomDataFile) part = open_item(&sheet, work);

@@ -96,7 +96,7 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
 {
     Source *source = table->source;
     g_autofree char *listed = list_names(table->sheets);
-    guint n_sheets = g_strv_length(table->sheets), n_visible = hom_workbook_count_visible(source->workbook);
+    guint n_sheets = g_strv_length(table->sheets), n_visible = table->n_visible;
     guint chosen = choice != NULL ? find_choice(table->sheets, choice) : HOM_NONE;
 
     if (choice != NULL && chosen == HOM_NONE)
@@ -137,6 +137,7 @@ static gboolean open_source(HomTable *table, const HomTableOptions *options, con
         if (source->workbook == NULL)
             return FALSE;
         table->sheets = hom_workbook_list_sheets(source->workbook);
+        table->n_visible = hom_workbook_count_visible(source->workbook);
         return sample_sheet(table, options->sheet, hints->sheet_words, error);
     }
 

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     char *path;
     GStrv sheets;      /* of a workbook, else NULL */
+    guint n_visible;   /* of them, which come first */
     const char *sheet; /* the one that is read */
     char separator;    /* 0 in a workbook */
     HomDecimalMark decimal;
