@@ -139,6 +139,10 @@ def test_archives_without_a_single_network(cli):
     assert "“Größe.csv”, “DOS-é.csv”" in refusal(cli, env={"LC_ALL": "C"})
     with tarfile.open(path, "w:xz") as tape:
         tape.addfile(tarfile.TarInfo("inside.graphml"))
+    assert "empty" in refusal(cli)
+    inner = path.read_bytes()
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("inner.tar.xz", inner)
     assert "Unpack it first" in refusal(cli)
 
 

@@ -190,6 +190,7 @@ def test_sheets_are_chosen_by_name_or_number(cli, check, tmp_path):
     book = save_workbook(tmp_path / "web.xlsx", Winter=EDGE_ROWS[:9], Summer=MATRIX, Guilds=NODE_ROWS)
     check(book, book, "--sheet", "summer", "--nodes-sheet", 3)
     assert "warning: web.xlsx: The sheet “Winter” was read" in cli("info", book).stderr
+    assert "(--sheet)" in cli("info", book).stderr
     assert "no sheet “Spring”. It has: “Winter”, “Summer”, “Guilds”" in cli.error("info", book, "--sheet", "Spring")
 
 

@@ -14,13 +14,24 @@
 
 #define JUDGED_SIZE (64 << 10)
 
-static const char *get_sheet_words(HomRole role)
+/* What differs between the roles before a file is read. */
+typedef struct {
+    const char *member_option, *sheet_option;
+    const char *sheet_words;
+} Wording;
+
+static Wording get_wording(HomRole role)
 {
-    if (hom_role_is_network(role))
-        return "edges edge edgelist edgetable links interactions connections network matrix adjacency";
     if (role == HOM_ROLE_NODES)
-        return "nodes node nodelist nodetable vertices attributes nodeattributes species neurons genes";
-    return role == HOM_ROLE_ANNOTATIONS ? "annotations annotation labels" : "terms names";
+        return (Wording){
+            "--nodes-member", "--nodes-sheet",
+            "nodes node nodelist nodetable vertices attributes nodeattributes species neurons genes"};
+    if (role == HOM_ROLE_ANNOTATIONS)
+        return (Wording){"--annotations-member", "--annotations-sheet", "annotations annotation labels"};
+    if (!hom_role_is_network(role))
+        return (Wording){"--terms-member", "--terms-sheet", "terms names"};
+    return (Wording){"--member", "--sheet",
+                     "edges edge edgelist edgetable links interactions connections network matrix adjacency"};
 }
 
 static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
@@ -52,11 +63,7 @@ static gboolean detect_format(HomDataFile *file, HomRole role, GError **error)
 static gboolean open_bytes(HomDataFile *file, const HomTableOptions *options, HomRole role, HomNotes *notes,
                            const HomWork *work, GError **error)
 {
-    HomOrigin origin = {options->path, options->member, options->encoding,
-                        role == HOM_ROLE_NODES         ? "--nodes-member"
-                        : role == HOM_ROLE_ANNOTATIONS ? "--annotations-member"
-                        : role == HOM_ROLE_TERMS       ? "--terms-member"
-                                                       : "--member"};
+    HomOrigin origin = {options->path, options->member, options->encoding, get_wording(role).member_option};
     g_autoptr(HomSource) source = hom_origin_open(&origin, &file->member, work, error);
     if (source == NULL)
         return FALSE;
@@ -97,7 +104,7 @@ HomDataFile *hom_data_file_open(const HomTableOptions *options, HomRole role, co
     if (file->format != HOM_DATA_TABLE)
         return g_steal_pointer(&file);
 
-    HomTableHints hints = {get_sheet_words(role), known_ids};
+    HomTableHints hints = {get_wording(role).sheet_words, known_ids, get_wording(role).sheet_option};
     HomTableOptions within = *options;
     within.path = file->unpacked != NULL ? file->unpacked : file->path;
     file->table = hom_table_open(&within, g_steal_pointer(&file->input), &hints, notes, work, error);

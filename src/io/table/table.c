@@ -92,7 +92,7 @@ static char *list_names(GStrv names)
 }
 
 /* Without a choice it is the sheet with a telling name, or else the first that holds more than notes. */
-static gboolean sample_sheet(HomTable *table, const char *choice, const char *words, GError **error)
+static gboolean sample_sheet(HomTable *table, const char *choice, const HomTableHints *hints, GError **error)
 {
     Source *source = table->source;
     g_autofree char *listed = list_names(table->sheets);
@@ -102,8 +102,8 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
     if (choice != NULL && chosen == HOM_NONE)
         return hom_error_at(error, HOM_ERROR_INPUT, table->path, 0,
                             _("The workbook has no sheet “%s”. It has: %s."), choice, listed);
-    for (guint i = 0; i < n_visible && chosen == HOM_NONE && words != NULL; i++)
-        if (hom_spelling_is_one_of(table->sheets[i], words))
+    for (guint i = 0; i < n_visible && chosen == HOM_NONE && hints->sheet_words != NULL; i++)
+        if (hom_spelling_is_one_of(table->sheets[i], hints->sheet_words))
             chosen = i;
 
     guint n_tables = 0, first_table = HOM_NONE;
@@ -118,12 +118,12 @@ static gboolean sample_sheet(HomTable *table, const char *choice, const char *wo
     source->sheet = chosen != HOM_NONE ? chosen : first_table != HOM_NONE ? first_table : 0;
     table->sheet = table->sheets[source->sheet];
     if (choice == NULL && n_sheets > 1)
-        hom_file_note(source->notes,
-                      n_tables > 1 || source->sheet >= n_visible ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
-                      table->path,
-                      _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
-                        "meant."),
-                      table->sheet, listed);
+        hom_file_note_suggest(
+            source->notes, n_tables > 1 || source->sheet >= n_visible ? HOM_NOTE_WARNING : HOM_NOTE_INFO,
+            table->path, hints->sheet_option,
+            _("The sheet “%s” was read. The workbook has %s; choose the sheet if another one was "
+              "meant."),
+            table->sheet, listed);
     return take_sample(table, error);
 }
 
@@ -138,7 +138,7 @@ static gboolean open_source(HomTable *table, const HomTableOptions *options, con
             return FALSE;
         table->sheets = hom_workbook_list_sheets(source->workbook);
         table->n_visible = hom_workbook_count_visible(source->workbook);
-        return sample_sheet(table, options->sheet, hints->sheet_words, error);
+        return sample_sheet(table, options->sheet, hints, error);
     }
 
     if (source->input == NULL)

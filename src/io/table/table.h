@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     const char *sheet_words;   /* likely names of its sheet, squashed and joined by spaces; or NULL */
     const HomNames *known_ids; /* the folded ids that its rows may name, or NULL */
+    const char *sheet_option;  /* that a note suggests, or NULL */
 } HomTableHints;
 
 typedef struct {
