@@ -52,7 +52,7 @@ def test_members_are_offered_and_chosen(cli, plain, kind):
     name = pack(cli.folder / f"all.{kind}", {"data/n.csv.gz": gzip.compress(NODES.encode()), "data/e.csv": EDGES})
     said = cli.error("info", name)
 
-    assert "“data/n.csv.gz”" in said and "“data/e.csv”" in said and "(--member)" in said
+    assert "“n.csv.gz”" in said and "“e.csv”" in said and "(--member)" in said
     assert "(--nodes-member)" in cli.error("info", "e.csv", "--nodes", name)
     assert "no file “f.csv”" in cli.error("info", name, "--member", "f.csv")
     for member in ["data/e.csv", "E.csv"]:

@@ -1,4 +1,5 @@
 """The layouts of databases, and what a table says of itself in its labels and its other columns."""
+import re
 import shlex
 
 import networkx
@@ -323,3 +324,18 @@ def test_downloads_are_counted_rightly(cli, path, nodes, edges, missing):
     info = cli.json("info", FAULTS / path)
     assert (info["nodes"], info["edges"]) == (nodes, edges)
     assert {a["name"]: a["missing"] for a in info["attributes"]} == missing
+
+
+@pytest.mark.parametrize("heading, no, yes", [("significant", "FALSE", "TRUE"), ("link", "0", "1"),
+                                              ("Present", "no", "yes")])
+def test_rows_that_deny_a_link_are_doubted(cli, heading, no, yes):
+    (cli.folder / "e.csv").write_text(f"from,to,{heading}\na,b,{yes}\nb,c,{no}\nc,d,{yes}\nd,e,{no}\n")
+
+    assert re.search(f"warning: Every row is an edge.*--edges-where {heading}={yes}", cli("info", "e.csv").stderr)
+    assert "warning" not in cli("info", "e.csv", "--edges-where", f"{heading}={yes}").stderr
+
+
+@pytest.mark.parametrize("header", ["Predator,Food item", "consumer,diet", "species,food"])
+def test_a_column_of_food_is_the_prey(cli, header):
+    (cli.folder / "e.csv").write_text(f"{header}\nfox,hare\nfox,vole\nhare,grass\nvole,grass\n")
+    assert re.search("warning: Edges seem to run from predator to prey.*--reverse", cli("layers", "e.csv").stderr)

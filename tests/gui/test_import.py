@@ -83,7 +83,7 @@ def test_edges_with_unusable_weights_are_left_out_with_one_button(launch, clean,
 
 
 def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
-    rows = [["Gut contents, summer"], [], ["Eater", "Caught with", "Food", "Weight"],
+    rows = [["Gut contents, summer"], [], ["Eater", "Caught with", "Swallowed", "Weight"],
             *([b, NAMES[-1], a, str(w).replace(".", ",")] for a, b, w in EDGES)]
     (tmp_path / "links.csv").write_text(as_text(rows, ";", "\r\n"), encoding="cp1252")
     species = [("Guild", "Species"), *((GUILDS[name], f" {name}") for name in NAMES[2:]),
@@ -92,8 +92,11 @@ def test_two_messy_tables_are_corrected_and_joined(launch, clean, tmp_path):
     window = launch("species.txt", "links.csv", size=(1024, 640))
     dialog = window.find("Import Tables", "frame")
 
+    dialog.find(f"{len(NAMES)} nodes and {len(EDGES)} edges. For example:", "label")
+    dialog.find("Target", "combo box").pick(1)
     dialog.find(re.compile(f"An edge runs from .* to {NAMES[-1]}"), "label")
     dialog.find("Target", "combo box").pick(2)
+    dialog.wait_until_gone(re.compile(f"An edge runs from .* to {NAMES[-1]}"), "label")
     dialog.find(f"{len(NAMES)} nodes and {len(EDGES)} edges. For example:", "label")
     sentence = dialog.find(re.compile("An edge runs"), "label").name
     eater, food = re.fullmatch(r"An edge runs from (.*) to (.*)\.", sentence).groups()

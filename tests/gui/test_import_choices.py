@@ -17,7 +17,7 @@ def test_a_table_in_doubt_opens_the_dialog_with_its_readings(launch, cli, tmp_pa
     first, other = (dialog.find(f"Edges from “column 1” to “column {n}”") for n in (2, 3))
     first.find("5 nodes and 6 edges", "label")
     other.find("7 nodes and 6 edges", "label")
-    other.find("An edge runs from rose to bee.", "label")
+    other.find("An edge runs from “rose” to “bee”.", "label")
     other.click()
     dialog.find("7 nodes and 6 edges. For example:", "label")
     confirm(window, dialog, "Import")
@@ -59,3 +59,27 @@ def test_an_encoding_is_chosen_from_a_list(launch, tmp_path):
     confirm(window, dialog, "Import")
     vectors = exported_vectors(window, tmp_path / "vectors.csv")
     assert "鲢鱼" in vectors and "藻" in vectors
+
+
+def test_a_file_that_runs_backwards_is_turned_but_the_next_member_is_not(launch, tmp_path):
+    with zipfile.ZipFile(tmp_path / "webs.zip", "w") as archive:
+        archive.writestr("eats.csv", "source,relation,target\nfox,eats,hare\n")
+        archive.writestr("plain.csv", "from,to\ngrass,vole\n")
+    window = launch("webs.zip")
+    dialog = window.find("Import Tables", "frame")
+
+    dialog.find("hare is among the prey of fox.", "label")
+    dialog.find("Turned round", "label")
+    dialog.find("File in the archive", "combo box").pick(1)
+    dialog.find("An edge runs from grass to vole.", "label")
+    assert not dialog.find_all("Turned round", "label")
+    assert [row.name for row in dialog.find("Files").find_all(role="list item")] == ["plain.csv", "eats.csv"]
+
+
+def test_a_second_edge_table_is_not_used_and_doubts_of_weights_are_shown(launch, tmp_path):
+    (tmp_path / "one.csv").write_text("plant,bee,present\nrose,a,yes\nrose,b,no\nlily,a,no\nlily,b,yes\n")
+    (tmp_path / "two.csv").write_text("plant,bee,present\nrose,c,yes\nrose,d,yes\nlily,c,yes\nlily,d,yes\n")
+    dialog = launch("one.csv", "two.csv").find("Import Tables", "frame")
+
+    dialog.find(re.compile("^Every row is an edge, even those whose “present” is “no”"), "label")
+    dialog.find("two.csv", "list item").find("Not used", "label")

@@ -9,8 +9,12 @@ gboolean hom_import_is_needed(const char *path, const HomWork *work);
 
 gboolean hom_import_has_several_members(const char *path, const HomWork *work);
 
-/* TRUE if `settings` name a table that can be read in several ways. */
+/* TRUE if `settings` name a table that can be read in several ways, runs backwards, or is in another script.
+ */
 gboolean hom_import_is_in_doubt(const HomSettings *settings, const HomWork *work);
+
+/* The warning that a file's letters are probably garbled, or NULL. */
+const HomNote *hom_import_find_encoding_warning(const HomNotes *notes);
 
 /* TRUE if the file seems to speak of a network that is elsewhere. */
 gboolean hom_import_is_supplement(const char *path, const HomWork *work);

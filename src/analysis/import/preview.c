@@ -4,6 +4,7 @@
 #include "import/import.h"
 #include "network/adjacency.h"
 #include "pipeline/organisms.h"
+#include "pipeline/weight-notes.h"
 #include "table/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/relations.h"
@@ -60,8 +61,11 @@ static void check_weights(HomImportPreview *preview, const HomSettings *settings
 {
     const HomAttribute *weight = NULL;
 
-    if (!hom_reading_find_weight(settings, preview->network, &weight, &preview->weight_error) ||
-        weight == NULL)
+    if (!hom_reading_find_weight(settings, preview->network, &weight, &preview->weight_error))
+        return;
+    hom_weight_notes_add(preview->network, weight != NULL ? weight->name : NULL, settings,
+                         preview->weight_notes);
+    if (weight == NULL)
         return;
 
     HomAdjacencyOptions options = {.weight = weight->name,

@@ -10,7 +10,8 @@
 #include "table/workbook.h"
 
 #define MOST_SHEETS 12
-#define MOST_MEMBERS 12
+#define JUDGED_MEMBERS 48
+#define LISTED_FILES 12
 #define COMPARED_COLUMNS 4
 
 /* How surely a file holds the network, least first. */
@@ -160,8 +161,7 @@ static void add_path(GArray *files, GPtrArray *opened, const char *path, const H
     g_auto(GStrv) members = hom_workbook_is_workbook(path) ? NULL : hom_origin_list_members(path, work);
     guint n_members = members != NULL ? g_strv_length(members) : 0, n_before = files->len;
 
-    for (guint i = 0;
-         n_members > 1 && i < MIN(n_members, 4 * MOST_MEMBERS) && files->len - n_before < MOST_MEMBERS; i++) {
+    for (guint i = 0; n_members > 1 && i < MIN(n_members, JUDGED_MEMBERS); i++) {
         item.options.member = g_intern_string(members[i]);
         add_item(files, opened, item, work);
     }
@@ -194,15 +194,30 @@ static gboolean names_terms(const HomTable *table, const HomNames *node_ids, con
     return n_labels > n_nodes;
 }
 
+/* TRUE if the table is laid out as the network's is, or names its nodes in both of its first columns. */
+static gboolean has_more_edges(const HomTable *table, const HomTable *first, const HomNames *node_ids)
+{
+    guint n_headings = 0, n_rows = 0;
+
+    for (guint column = 0;
+         first != NULL && first->header != NULL && table->header != NULL && column < table->n_columns;
+         column++)
+        n_headings += g_strv_contains((const char *const *) first->names, table->names[column]);
+    for (guint i = 0; i < table->sample->len; i++)
+        n_rows += hom_spelling_is_among(node_ids, hom_row_text(hom_table_sample_row(table, i), 0)) &&
+                  hom_spelling_is_among(node_ids, hom_row_text(hom_table_sample_row(table, i), 1));
+    return (n_headings >= 2 && 2 * n_headings >= table->n_columns) || 2 * n_rows > table->sample->len;
+}
+
 /* A table of traits can look like a matrix, but it is about the network's nodes, and its headings are not. */
 static gboolean is_another_network(const HomDataFile *file, const HomDataFile *network,
                                    const HomNames *node_ids)
 {
     Claim claim = weigh_claim(file);
-    if (claim != CLAIM_TWO_KINDS)
-        return claim >= CLAIM_MATRIX;
-
     const HomTable *table = file->table, *first = network != NULL ? network->table : NULL;
+    if (claim != CLAIM_TWO_KINDS)
+        return claim >= CLAIM_MATRIX || (repeats_ids(table, 0) && has_more_edges(table, first, node_ids));
+
     gboolean follows_matrix = first != NULL && hom_matrix_is_likely(first);
     g_autoptr(HomNames) tops = hom_names_new();
     g_autoptr(GString) folded = g_string_new(NULL);
@@ -253,6 +268,17 @@ static void choose_network(GArray *files, const GPtrArray *opened, guint first)
         g_array_index(files, HomLoadItem, chosen).role = HOM_ROLE_NETWORK;
 }
 
+/* Of a crowd of members, the later ones stay only if they are the first in their role. */
+static void drop_crowd(GArray *files, guint first)
+{
+    for (guint i = files->len; i-- > first + LISTED_FILES;) {
+        const HomLoadItem *item = &g_array_index(files, HomLoadItem, i);
+        if (item->options.member != NULL &&
+            (item->role == HOM_ROLE_UNUSED || find_role(files, item->role) != i))
+            g_array_remove_index(files, i);
+    }
+}
+
 void hom_import_add_files(GArray *files, const char *const *paths, const HomNetwork *base,
                           const HomWork *work)
 {
@@ -287,6 +313,7 @@ void hom_import_add_files(GArray *files, const char *const *paths, const HomNetw
             names_terms(file->table, node_ids, labels))
             hom_import_set_role(files, i, HOM_ROLE_TERMS);
     }
+    drop_crowd(files, first);
 }
 
 gboolean hom_import_is_supplement(const char *path, const HomWork *work)
@@ -334,7 +361,25 @@ gboolean hom_import_is_in_doubt(const HomSettings *settings, const HomWork *work
     if (!can_look_into(item->options.path))
         return FALSE;
 
-    g_autoptr(HomDataFile) file = open_item(item, work);
-    return file != NULL && hom_data_file_assign(file, &item->options, item->role, NULL, NULL) &&
-           file->readings != NULL;
+    g_autoptr(HomNotes) notes = hom_notes_new();
+    g_autoptr(HomDataFile) file = hom_data_file_open(&item->options, item->role, NULL, notes, work, NULL);
+    g_autoptr(HomSettings) suggested = hom_settings_new();
+    if (file == NULL || file->table == NULL ||
+        !hom_data_file_assign(file, &item->options, item->role, NULL, NULL))
+        return FALSE;
+
+    hom_import_suggest_settings(file, suggested);
+    return file->readings != NULL || hom_import_find_encoding_warning(notes) != NULL ||
+           (hom_settings_get_flag(suggested, HOM_OPTION_REVERSE) &&
+            !hom_settings_is_set(settings, HOM_OPTION_REVERSE));
+}
+
+const HomNote *hom_import_find_encoding_warning(const HomNotes *notes)
+{
+    for (guint i = 0; i < notes->len; i++) {
+        const HomNote *note = notes->pdata[i];
+        if (note->level == HOM_NOTE_WARNING && g_strcmp0(note->option, "--encoding") == 0)
+            return note;
+    }
+    return NULL;
 }

@@ -11,5 +11,6 @@ analysis_sources += files(
   'selection.c',
   'sources.c',
   'stages.c',
+  'weight-notes.c',
   'wording.c',
 )

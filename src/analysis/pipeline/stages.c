@@ -9,6 +9,7 @@
 #include "network/guess.h"
 #include "pipeline/organisms.h"
 #include "pipeline/reading.h"
+#include "pipeline/weight-notes.h"
 #include "pipeline/wording.h"
 
 #define LISTED_NAMES 6
@@ -16,53 +17,6 @@
 gboolean hom_stage_is_undirected(const HomSettings *settings)
 {
     return hom_settings_get_choice(settings, HOM_OPTION_DIRECTION) == HOM_DIRECTION_UNDIRECTED;
-}
-
-static void note_unused_numbers(const HomAnalysis *analysis)
-{
-    const GPtrArray *attributes = analysis->network->edge_attributes;
-    HomNotes *notes = analysis->notes[HOM_STAGE_ADJACENCY];
-    g_autoptr(GPtrArray) unused = g_ptr_array_new();
-
-    for (guint i = 0; i < attributes->len; i++) {
-        const HomAttribute *attribute = attributes->pdata[i];
-        gboolean weighs = g_strcmp0(attribute->name, analysis->weight) == 0;
-        if (weighs && hom_guess_marks_absent_links(analysis->network, attribute))
-            hom_notes_add(
-                notes, HOM_NOTE_INFO,
-                _("The table has a row for every pair of nodes, linked or not, so “%s” is the weight."),
-                attribute->name);
-        else if (weighs && hom_guess_holds_codes(attribute))
-            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight none",
-                              _("Edges are weighted by “%s”, but its numbers look like years or ids. If they "
-                                "are no weights, go on without."),
-                              attribute->name);
-        else if (weighs && hom_guess_is_often_zero(analysis->network, attribute))
-            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight none",
-                              _("Edges are weighted by “%s”, but many have 0, and so link nothing. If the "
-                                "numbers are codes and no weights, go on without."),
-                              attribute->name);
-        if (weighs || !hom_guess_is_quantity(attribute))
-            continue;
-        if (analysis->weight == NULL && hom_guess_marks_absent_links(analysis->network, attribute))
-            hom_notes_suggest(notes, HOM_NOTE_WARNING, "--weight",
-                              _("All edges count alike, even those whose “%s” is 0 or missing. If that means "
-                                "no link, choose it as the weight."),
-                              attribute->name);
-        else
-            g_ptr_array_add(unused, attribute->name);
-    }
-    if (unused->len == 0)
-        return;
-
-    g_autofree char *list = hom_text_list((const char *const *) unused->pdata, unused->len, LISTED_NAMES);
-    if (analysis->weight != NULL)
-        hom_notes_add(notes, HOM_NOTE_INFO, _("Edges are weighted by “%s”. They also have numbers in %s."),
-                      analysis->weight, list);
-    else
-        hom_notes_suggest(notes, HOM_NOTE_INFO, "--weight",
-                          _("All edges count alike. They have numbers in %s, which could serve as weights."),
-                          list);
 }
 
 static void note_direction(const HomAnalysis *analysis, gboolean reverse)
@@ -117,8 +71,7 @@ gboolean hom_stage_run_adjacency(HomAnalysis *analysis, const HomWork *work, GEr
     if (!hom_reading_find_weight(settings, network, &weight, error))
         return FALSE;
     analysis->weight = weight != NULL ? g_strdup(weight->name) : NULL;
-    if (hom_settings_get(settings, HOM_OPTION_WEIGHT) == NULL)
-        note_unused_numbers(analysis);
+    hom_weight_notes_add(network, analysis->weight, settings, analysis->notes[HOM_STAGE_ADJACENCY]);
 
     HomAdjacencyOptions options = {
         .weight = analysis->weight,

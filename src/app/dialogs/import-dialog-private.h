@@ -11,7 +11,7 @@
 struct _HomImportDialog {
     AdwWindow parent_instance;
     GtkWidget *import_button, *details, *rows_frame, *edge_card, *direction_controls, *swap_button,
-        *spellings;
+        *swapped_mark, *spellings;
     GtkButton *spellings_button;
     GtkSpinner *spinner;
     GtkListBox *file_list;
@@ -28,9 +28,10 @@ struct _HomImportDialog {
     GtkWindow *parent; /* NULL once the dialog is closed */
     HomOpenFunc open_network;
     HomDocument *document;
-    gboolean is_new; /* the files replace the document's, and are not added to them */
-    gboolean has_suggested;
-    gboolean is_showing; /* widgets are being set, and what they signal is not the user's doing */
+    gboolean is_new;           /* the files replace the document's, and are not added to them */
+    HomSettings *given;        /* the settings before any file suggested others */
+    HomTableOptions suggester; /* the network whose suggestions they now hold */
+    gboolean is_showing;       /* widgets are being set, and what they signal is not the user's doing */
 
     HomNetwork *base; /* the document's, in place of its files if those are gone; or NULL */
     GArray *files;
@@ -50,6 +51,12 @@ static inline HomLoadItem *hom_import_dialog_get_item(HomImportDialog *self)
 static inline const HomFilePreview *hom_import_dialog_get_shown(HomImportDialog *self)
 {
     return &g_array_index(self->preview->files, HomFilePreview, self->selected);
+}
+
+/* Strings among a file's options are interned. */
+static inline gboolean hom_import_is_same_table(const HomTableOptions *a, const HomTableOptions *b)
+{
+    return a->path == b->path && a->member == b->member && a->sheet == b->sheet;
 }
 
 /* Whether this option answers a note about `file`. */

@@ -71,12 +71,12 @@ void hom_import_dialog_refresh(HomImportDialog *self)
 
 /* The list of files */
 
-static gboolean has_warning(const HomFilePreview *file)
+static gboolean has_warning(const HomNotes *notes)
 {
-    for (guint i = 0; i < file->notes->len; i++)
-        if (((const HomNote *) file->notes->pdata[i])->level == HOM_NOTE_WARNING)
+    for (guint i = 0; i < notes->len; i++)
+        if (((const HomNote *) notes->pdata[i])->level == HOM_NOTE_WARNING)
             return TRUE;
-    return file->report != NULL && file->report->doubtful;
+    return FALSE;
 }
 
 static const GError *get_error(HomImportDialog *self, guint position)
@@ -121,7 +121,9 @@ static GtkWidget *new_file_row(HomImportDialog *self, guint position)
         gtk_box_append(GTK_BOX(lines), new_file_label(found, "caption"));
     }
     gtk_box_append(GTK_BOX(box), lines);
-    if (failed || (item->role != HOM_ROLE_UNUSED && has_warning(file))) {
+    gboolean doubted = has_warning(file->notes) || (file->report != NULL && file->report->doubtful) ||
+                       (hom_role_is_network(item->role) && has_warning(self->preview->weight_notes));
+    if (failed || (item->role != HOM_ROLE_UNUSED && doubted)) {
         GtkWidget *icon =
             gtk_image_new_from_icon_name(failed ? "dialog-error-symbolic" : "dialog-warning-symbolic");
         gtk_widget_add_css_class(icon, failed ? "error" : "warning");
@@ -187,7 +189,7 @@ static void show_files(HomImportDialog *self)
     show_selected(self);
 }
 
-static void take_added_files(HomImportDialog *self, GArray *files, const HomImportPreview *preview)
+static void take_added_files(HomImportDialog *self, GArray *files)
 {
     guint network = hom_import_find_network(files);
     gboolean is_first_look = self->preview == NULL;
@@ -196,13 +198,26 @@ static void take_added_files(HomImportDialog *self, GArray *files, const HomImpo
         self->selected = self->is_new && is_first_look && network != HOM_NONE ? network : self->files->len;
     g_array_unref(self->files);
     self->files = g_array_ref(files);
+}
 
-    const HomFilePreview *shown =
-        network != HOM_NONE ? &g_array_index(preview->files, HomFilePreview, network) : NULL;
-    if (self->is_new && !self->has_suggested && shown != NULL && shown->error == NULL) {
-        hom_import_suggest_settings(shown->file, self->settings);
-        self->has_suggested = TRUE;
-    }
+/* What one network suggested does not hold for the next. TRUE if the network is another. */
+static gboolean take_suggestions(HomImportDialog *self)
+{
+    static const HomOptionId suggested[] = {HOM_OPTION_REVERSE, HOM_OPTION_BIPARTITE, HOM_OPTION_IN_NAME,
+                                            HOM_OPTION_OUT_NAME};
+    guint network = hom_import_find_network(self->files);
+    if (!self->is_new || network == HOM_NONE)
+        return FALSE;
+
+    const HomTableOptions *options = &g_array_index(self->files, HomLoadItem, network).options;
+    const HomFilePreview *shown = &g_array_index(self->preview->files, HomFilePreview, network);
+    if (shown->error != NULL || hom_import_is_same_table(options, &self->suggester))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(suggested) && self->suggester.path != NULL; i++)
+        hom_settings_take(self->settings, self->given, suggested[i]);
+    hom_import_suggest_settings(shown->file, self->settings);
+    self->suggester = *options;
+    return TRUE;
 }
 
 static void take_preview(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -214,12 +229,13 @@ static void take_preview(gpointer owner, gpointer input, gpointer result, const 
     if (result == NULL)
         return;
     if (request->added != NULL)
-        take_added_files(self, request->files, result);
+        take_added_files(self, request->files);
     g_clear_pointer(&self->preview, hom_import_preview_unref);
     self->preview = hom_import_preview_ref(result);
     self->example = request->example;
+    gboolean is_outdated = take_suggestions(self) || request->added != NULL;
     show_files(self);
-    if (request->added != NULL)
+    if (is_outdated)
         hom_import_dialog_refresh(self);
 }
 
@@ -302,6 +318,7 @@ static void hom_import_dialog_finalize(GObject *object)
     g_clear_pointer(&self->base, hom_network_unref);
     g_array_unref(self->files);
     hom_settings_unref(self->settings);
+    hom_settings_unref(self->given);
     g_clear_pointer(&self->readings, g_ptr_array_unref);
     g_clear_pointer(&self->preview, hom_import_preview_unref);
     G_OBJECT_CLASS(hom_import_dialog_parent_class)->finalize(object);
@@ -321,6 +338,7 @@ static void hom_import_dialog_class_init(HomImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, edge_card);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, direction_controls);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, swap_button);
+    gtk_widget_class_bind_template_child(widget_class, HomImportDialog, swapped_mark);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, spinner);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, file_list);
     gtk_widget_class_bind_template_child(widget_class, HomImportDialog, form);
@@ -367,6 +385,7 @@ void hom_import_dialog_present(GtkWindow *parent, HomDocument *document, const c
     self->document = g_object_ref(document);
     self->is_new = choices != NULL;
     self->settings = hom_settings_copy(self->is_new ? choices : hom_document_get_settings(self->document));
+    self->given = hom_settings_copy(self->settings);
     if (!self->is_new && *paths != NULL && hom_adding_lacks_files(self->settings))
         self->base = hom_network_ref(hom_document_get_network(self->document));
     self->files = hom_import_list_files(self->base == NULL ? self->settings : NULL);

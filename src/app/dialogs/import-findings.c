@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "dialogs/import-dialog-private.h"
+#include "load/readings.h"
 #include "pipeline/wording.h"
 #include "widgets/building.h"
 
@@ -29,6 +30,7 @@ static void show_sentence(HomImportDialog *self)
     else
         markup = g_markup_printf_escaped(_("An edge runs from <b>%s</b> to <b>%s</b>."), source, target);
     gtk_label_set_markup(self->sentence, markup);
+    gtk_widget_set_visible(self->swapped_mark, reverse && network->directed);
 }
 
 static void show_name(HomImportDialog *self, GtkEditable *entry, HomOptionId option)
@@ -296,6 +298,14 @@ static void show_report(HomImportDialog *self, const HomJoinReport *report)
     gtk_box_append(self->findings, GTK_WIDGET(card));
 }
 
+static gboolean is_shown_above(HomImportDialog *self, const HomNotes *notes, const HomNote *note)
+{
+    const HomReading *rival = gtk_widget_get_visible(self->readings_box) ? self->readings->pdata[1] : NULL;
+
+    return note == hom_import_find_encoding_warning(notes) ||
+           (rival != NULL && note->option != NULL && g_str_has_prefix(note->option, rival->option));
+}
+
 static void show_notes(HomImportDialog *self, const HomNotes *notes, HomNoteLevel level)
 {
     gboolean warns = level == HOM_NOTE_WARNING;
@@ -303,7 +313,7 @@ static void show_notes(HomImportDialog *self, const HomNotes *notes, HomNoteLeve
     for (guint i = 0; i < notes->len; i++) {
         const HomNote *note = notes->pdata[i];
         g_autofree char *text = fit_to_dialog(self, note->text);
-        if (note->level == level)
+        if (note->level == level && !is_shown_above(self, notes, note))
             add_note(self->findings, text, warns ? "dialog-warning-symbolic" : "dialog-information-symbolic",
                      warns ? "warning" : "dim-label");
     }
@@ -314,10 +324,16 @@ void hom_import_findings_show(HomImportDialog *self)
     const HomFilePreview *shown = hom_import_dialog_get_shown(self);
     gboolean is_network = hom_role_is_network(hom_import_dialog_get_item(self)->role);
     const GError *error = shown->error == NULL && is_network ? self->preview->weight_error : shown->error;
+    const HomNote *garbled = hom_import_find_encoding_warning(shown->notes);
 
     hom_box_remove_all(self->problems);
     hom_box_remove_all(self->findings);
-    gtk_widget_set_visible(GTK_WIDGET(self->problems), error != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->problems), error != NULL || garbled != NULL);
+    if (garbled != NULL) {
+        GtkBox *row = add_note(self->problems, garbled->text, "dialog-warning-symbolic", "warning");
+        gtk_widget_set_css_classes(GTK_WIDGET(row),
+                                   (const char *[]){"import-advice", "open", "horizontal", NULL});
+    }
     if (error != NULL)
         show_error(self, error);
     show_spellings(self);

@@ -106,16 +106,26 @@ static char *list_members(HomImportDialog *self, const Field *field, GPtrArray *
 {
     GStrv members = hom_import_dialog_get_shown(self)->members;
 
-    for (guint i = 0; members != NULL && members[i] != NULL && i < LISTED_MEMBERS; i++)
-        hom_choices_add(choices, members[i], members[i], NULL);
+    for (guint i = 0; members != NULL && members[i] != NULL && i < LISTED_MEMBERS; i++) {
+        const char *slash = strrchr(members[i], '/');
+        g_autofree char *folder = slash != NULL ? g_utf8_make_valid(members[i], slash - members[i]) : NULL;
+        hom_choices_add(choices, members[i], slash != NULL ? slash + 1 : members[i], folder);
+    }
     return g_strdup(hom_import_dialog_get_item(self)->options.member);
 }
 
 static void choose_member(HomImportDialog *self, const Field *field, const char *value)
 {
     HomLoadItem *item = hom_import_dialog_get_item(self);
+    HomTableOptions chosen = {.path = item->options.path, .member = g_intern_string(value)};
 
-    item->options = (HomTableOptions){.path = item->options.path, .member = g_intern_string(value)};
+    /* A member that is listed already changes places with this one. */
+    for (guint i = 0; i < self->files->len; i++) {
+        HomLoadItem *other = &g_array_index(self->files, HomLoadItem, i);
+        if (other != item && hom_import_is_same_table(&other->options, &chosen))
+            *other = (HomLoadItem){HOM_ROLE_UNUSED, item->options};
+    }
+    item->options = chosen;
     if (hom_role_is_network(item->role))
         item->role = HOM_ROLE_NETWORK;
 }

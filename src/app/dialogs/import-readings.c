@@ -7,7 +7,7 @@
 #include "load/readings.h"
 #include "widgets/building.h"
 
-#define LONGEST_ID 40
+#define LONGEST_ID 32
 
 static gboolean is_in_force(const HomReading *reading, const HomDataFile *file)
 {
@@ -66,23 +66,13 @@ static GtkWidget *new_card(HomImportDialog *self, const HomReading *reading, gbo
     if (reading->example[0] != NULL) {
         g_autofree char *source = hom_text_shorten(reading->example[0], LONGEST_ID),
                         *target = hom_text_shorten(reading->example[1], LONGEST_ID);
-        g_autofree char *markup =
-            g_markup_printf_escaped(_("An edge runs from <b>%s</b> to <b>%s</b>."), source, target);
-        GtkWidget *sentence = hom_wrapping_label_new("", NULL);
-        gtk_label_set_markup(GTK_LABEL(sentence), markup);
-        gtk_box_append(GTK_BOX(lines), sentence);
+        g_autofree char *sentence = g_strdup_printf(_("An edge runs from “%s” to “%s”."), source, target);
+        gtk_box_append(GTK_BOX(lines), hom_wrapping_label_new(sentence, "caption"));
     }
     hom_widget_set_label(card, reading->title);
     g_object_set_data(G_OBJECT(card), "reading", (gpointer) reading);
     g_signal_connect_swapped(card, "toggled", G_CALLBACK(on_toggled), self);
     return card;
-}
-
-/* Strings among a file's options are interned. */
-static gboolean is_same_table(const HomTableOptions *a, const HomTableOptions *b)
-{
-    return a->path == b->path && a->member == b->member && a->sheet == b->sheet &&
-           a->separator == b->separator;
 }
 
 static void make_cards(HomImportDialog *self, const HomDataFile *file)
@@ -109,7 +99,9 @@ void hom_import_readings_show(HomImportDialog *self)
         make_cards(self, file);
 
     gboolean is_shown = self->readings != NULL && file != NULL && file->table != NULL &&
-                        hom_role_is_network(item->role) && is_same_table(&item->options, &self->doubted);
+                        hom_role_is_network(item->role) &&
+                        hom_import_is_same_table(&item->options, &self->doubted) &&
+                        item->options.separator == self->doubted.separator;
     gtk_widget_set_visible(self->readings_box, is_shown);
     for (GtkWidget *card = gtk_widget_get_first_child(GTK_WIDGET(self->reading_cards));
          is_shown && card != NULL; card = gtk_widget_get_next_sibling(card))

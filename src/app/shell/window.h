@@ -19,7 +19,7 @@ HomPage *hom_window_get_page(HomWindow *self);
 /* Asks about unsaved work, and then opens the network or project that `settings` name. */
 void hom_window_open(HomWindow *self, const HomSettings *settings);
 
-/* The same, but if the network can be read in several ways, the import dialog asks which. */
+/* The same, but if its table is in doubt, the import dialog asks first. */
 void hom_window_open_unless_in_doubt(HomWindow *self, const HomSettings *settings);
 
 /* The same for files that the user chose or dropped, ended by NULL. Options in `choices`, which may be NULL,

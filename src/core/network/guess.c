@@ -238,6 +238,27 @@ gboolean hom_guess_marks_absent_links(const HomNetwork *network, const HomAttrib
            lists_all_pairs(network, TRUE);
 }
 
+gboolean hom_guess_denies_links(const HomNetwork *network, const HomAttribute *attribute, const char **no,
+                                const char **yes)
+{
+    static const char *const answers[][2] = {{"0", "1"},    {"false", "true"}, {"f", "t"},
+                                             {"no", "yes"}, {"n", "y"},        {"absent", "present"}};
+    static const char *const names[] = {"link",        "linked",      "edge",    "connected",
+                                        "interaction", "interacts",   "present", "presence",
+                                        "observed",    "significant", NULL};
+    const HomNames *values = attribute->values;
+    g_autofree char *name = g_ascii_strdown(attribute->name, -1);
+
+    for (gsize i = 0; i < 2 * G_N_ELEMENTS(answers) && values->count == 2; i++) {
+        *no = values->strings[i % 2];
+        *yes = values->strings[1 - i % 2];
+        if (g_ascii_strcasecmp(*no, answers[i / 2][0]) == 0 &&
+            g_ascii_strcasecmp(*yes, answers[i / 2][1]) == 0)
+            return g_strv_contains(names, name) || lists_all_pairs(network, TRUE);
+    }
+    return FALSE;
+}
+
 gboolean hom_guess_holds_codes(const HomAttribute *attribute)
 {
     const HomNames *values = attribute->values;
@@ -259,7 +280,7 @@ gboolean hom_guess_is_often_zero(const HomNetwork *network, const HomAttribute *
         digits = strlen(values->strings[code]) == 1;
 
     gsize n_zeros = count_zeros(network, attribute);
-    return n_zeros > 1 && (digits ? 5 : 3) * n_zeros >= attribute->n_items &&
+    return n_zeros > 1 && (digits ? 10 : 3) * n_zeros >= attribute->n_items &&
            !lists_all_pairs(network, FALSE) && !lists_all_pairs(network, TRUE);
 }
 

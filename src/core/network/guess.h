@@ -34,3 +34,7 @@ const char *hom_guess_separator(const HomAttribute *attribute);
 
 /* An edge that shows well which way they all point, or G_MAXSIZE if there is none. */
 gsize hom_guess_example_edge(const HomNetwork *network);
+
+/* TRUE if an edge attribute answers yes or no to whether the pair is linked. Then sets its two values. */
+gboolean hom_guess_denies_links(const HomNetwork *network, const HomAttribute *attribute, const char **no,
+                                const char **yes);

@@ -66,6 +66,28 @@ GStrv hom_origin_list_members(const char *path, const HomWork *work)
     return members != NULL ? g_strv_builder_end(data) : NULL;
 }
 
+/* TRUE if `wanted` is the member's path, or that without some of its first folders. */
+static gboolean is_called(const char *member, const char *wanted)
+{
+    const char *end = member + strlen(member) - MIN(strlen(member), strlen(wanted));
+    return (end == member || end[-1] == '/') && g_ascii_strcasecmp(end, wanted) == 0;
+}
+
+/* Folders that hold them all are left out. */
+static char *list_briefly(const GPtrArray *members)
+{
+    const char *const *paths = (const char *const *) members->pdata;
+    g_autofree const char **ends = g_new(const char *, members->len + 1);
+    gsize shared = members->len > 0 ? (gsize) (name_of(paths[0]) - paths[0]) : 0;
+
+    for (guint i = 1; i < members->len; i++)
+        while (shared > 0 && (paths[0][shared - 1] != '/' || strncmp(paths[0], paths[i], shared) != 0))
+            shared--;
+    for (guint i = 0; i < members->len; i++)
+        ends[i] = paths[i] + shared;
+    return hom_text_list(ends, members->len, LISTED_MEMBERS);
+}
+
 static char *choose(const GPtrArray *members, const HomOrigin *origin, GError **error)
 {
     g_autoptr(GPtrArray) data = g_ptr_array_new(), named = g_ptr_array_new();
@@ -76,15 +98,14 @@ static char *choose(const GPtrArray *members, const HomOrigin *origin, GError **
             return g_strdup(member);
         if (!is_clutter(member))
             g_ptr_array_add(data, member);
-        if (origin->member != NULL && (g_ascii_strcasecmp(name_of(member), origin->member) == 0 ||
-                                       g_ascii_strcasecmp(member, origin->member) == 0))
+        if (origin->member != NULL && is_called(member, origin->member))
             g_ptr_array_add(named, member);
     }
     const GPtrArray *meant = named->len > 0 ? named : data;
     if (meant->len == 1 && (origin->member == NULL || named->len == 1))
         return g_strdup(meant->pdata[0]);
 
-    g_autofree char *list = hom_text_list((const char *const *) meant->pdata, meant->len, LISTED_MEMBERS);
+    g_autofree char *list = list_briefly(meant);
     if (meant->len == 0)
         hom_error_at(error, HOM_ERROR_INPUT, origin->path, 0,
                      _("The archive is empty of data. Download it again."));

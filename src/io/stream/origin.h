@@ -7,7 +7,7 @@
 /* A file, and what the user said about its bytes. All but the path may be NULL. */
 typedef struct {
     const char *path;
-    const char *member;        /* its path in the archive or, if no other has it, its name alone */
+    const char *member;        /* its path in the archive or, if no other has it, the end of that */
     const char *encoding;      /* as iconv names it */
     const char *member_option; /* that an error suggests; it must outlive the error */
 } HomOrigin;

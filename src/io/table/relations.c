@@ -21,7 +21,7 @@ static const struct {
     const char *words;
     Voice voice;
 } verbs[] = {
-    {"eats ate preyson preysupon feedson grazeson consumes predates predatorof ro0002470 ro0002439",
+    {"eats ate preyson preysupon feedson grazes grazeson consumes predates predatorof ro0002470 ro0002439",
      ACTIVE | FEEDING},
     {"eatenby iseatenby waseatenby preyeduponby preyedonby ispreyeduponby ispreyedonby consumedby "
      "isconsumedby grazedby "
@@ -85,6 +85,7 @@ static HomOrientation hear_headings(const HomTable *table, const guint ends[2])
     if (table->header == NULL || hom_known_layouts_find_ends(table, named) != HOM_ENDS_UNKNOWN)
         return HOM_ORIENTATION_UNTOLD;
     return find_voice(table->names[ends[1]]) == (ACTIVE | FEEDING) ||
+                   hom_spelling_is_one_of(table->names[ends[1]], "food fooditem diet dietitem preyitem") ||
                    (hom_headings_find_part(table->names[ends[0]]) == (HOM_PART_RECEIVES | HOM_PART_FEEDING) &&
                     hom_headings_find_part(table->names[ends[1]]) == (HOM_PART_SENDS | HOM_PART_FEEDING))
                ? HOM_ORIENTATION_FROM_PREDATOR
