@@ -1,13 +1,8 @@
 /* Scores each two columns as the ends of the edges, by the network that they would make of the sample. */
 #include "base/pair-set.h"
-#include "table/headings.h"
+#include "table/column-survey.h"
 #include "table/scores.h"
-#include "table/spelling.h"
 
-#define REACH 8 /* columns that are tried, from the first or on either side of a given one */
-#define NOT_AN_END                                                                                           \
-    "weight syncount value count score interaction interactiontype type directed predicate relation "        \
-    "relationship sign"
 #define HANDFUL 5       /* of nodes, or of kinds of interaction */
 #define MANY_SHARED 40  /* more small numbers than two columns share by chance */
 #define PLAIN_COLUMNS 3 /* two ends and a weight */
@@ -25,9 +20,10 @@ enum {
     FEW_TARGETS = -2,        /* as a kind of interaction has */
     FOLLOWS = -2,            /* one end tells the other, as an id tells its name or its class */
     FEW_NODES = -2,          /* from a wide table */
-    NO_HEADING = -2,         /* where other columns have one */
-    COUNTS = -3,             /* rows or years, as ids may also seem to do */
-    NO_END = -8,             /* by its heading, or since it is empty or holds measurements, dates or signs */
+    SPARSE = -1,             /* most rows lack an end */
+    BESIDE_THE_POINT = -2,   /* a site or a family, in a table that names sides */
+    SAME_SIDE = -4,          /* the genus of the plant and its species */
+    FAR = -2,                /* so far right that only headings would put an end there */
     PASSES_ASIDE = -1,       /* between the ends, a column that is unlike them */
     PASSES_CODES = -2,       /* a few numbers */
     PASSES_END = -3,         /* one that could be an end */
@@ -38,26 +34,14 @@ enum {
     STARTS_LATE = -5,        /* one that could be an end */
 };
 
-typedef struct {
-    guint position;
-    const char *heading; /* NULL without a header */
-    guint32 *ids;        /* by row, numbered alike in all columns; HOM_NONE for an empty cell */
-    guint n_different;
-    gboolean numeric;
-    gboolean wordy;  /* no cell has a digit */
-    gboolean large;  /* numbers from 100 on, unlike counts and ratings */
-    gboolean common; /* its heading often names nodes */
-    gboolean few;    /* two or three values, and not merely since a long table is sorted */
-    gboolean counts_rows;
-    gboolean describes; /* it follows from an earlier column, as a class does from its members */
-    int fault;          /* whatever the other end may be */
-} Column;
+static const int flaws[] = {[HOM_FLAW_NO_HEADING] = -2, [HOM_FLAW_COUNTS] = -3, [HOM_FLAW_NO_END] = -8};
 
-typedef struct {
-    const HomTable *table;
-    guint n_rows, n_ids, n_columns;
-    Column columns[2 * REACH];
-} Survey;
+/* What the heading of an end adds if it names a side. Two names are worth as much as SHARED_NAMES. */
+static const int levels[] = {[HOM_LEVEL_NAME] = 3,
+                             [HOM_LEVEL_CODE] = 2,
+                             [HOM_LEVEL_GENUS] = 1,
+                             [HOM_LEVEL_UNKNOWN] = 1,
+                             [HOM_LEVEL_GROUP] = 0};
 
 /* What two columns make of the sample. */
 typedef struct {
@@ -67,123 +51,8 @@ typedef struct {
     guint n_ahead; /* if the source counts the rows: those that point to no earlier one */
 } Outcome;
 
-static gboolean is_fraction(const char *text)
-{
-    const char *mark = strpbrk(text, ".,");
-    char whole[HOM_NUMBER_SIZE];
-
-    return mark != NULL && mark[1 + strspn(mark + 1, "0")] != '\0' && hom_spelling_is_number(text) &&
-           hom_spelling_expand_number(text, strlen(text), whole) == NULL;
-}
-
-/* TRUE for 2021-03-11 and 11/3/21, with or without a time. */
-static gboolean is_date(const char *text)
-{
-    gsize first = strspn(text, G_CSET_DIGITS);
-
-    if (first == 0 || (text[first] != '-' && text[first] != '/'))
-        return FALSE;
-    const char *rest = text + first + 1;
-    gsize second = strspn(rest, G_CSET_DIGITS);
-    return second <= 2 && rest[second] == text[first] &&
-           (text[first] == '/' || MAX(first, strspn(rest + second + 1, G_CSET_DIGITS)) == 4);
-}
-
-/* Empty cells and signs such as + and -> name nothing, and neither do measurements and dates. */
-static gboolean is_unfit(const char *text)
-{
-    return text[strspn(text, "+-<>=|?")] == '\0' || is_fraction(text) || is_date(text);
-}
-
-/* Sets all that a column's own cells and heading tell. */
-static void judge_cells(const HomTable *table, Column *column)
-{
-    guint n_rows = table->sample->len, n_unfit = 0, n_counting = 0, n_years = 0, n_large = 0, n_words = 0;
-    guint64 start = 0;
-
-    for (guint i = 0; i < n_rows; i++) {
-        const char *text = hom_row_text(hom_table_sample_row(table, i), column->position);
-        n_unfit += is_unfit(text);
-        n_words += strpbrk(text, G_CSET_DIGITS) == NULL;
-        if (!hom_spelling_is_whole_number(text))
-            continue;
-        guint64 number = g_ascii_strtoull(text, NULL, 10);
-        start += i == 0 && number == 1;
-        n_counting += number == start + i;
-        n_years += number >= 1900 && number <= 2100;
-        n_large += number >= 100;
-    }
-    column->counts_rows = column->position == 0 && n_rows > 4 && n_counting == n_rows;
-    column->common = column->heading != NULL && hom_headings_is_common(column->heading);
-    column->wordy = n_words == n_rows;
-    column->large = n_years < n_rows && n_large > 0.9 * n_rows;
-    if (2 * n_unfit > n_rows ||
-        (column->heading != NULL &&
-         (hom_spelling_is_one_of(column->heading, NOT_AN_END) ||
-          (column->position == 0 && (*column->heading == '\0' || hom_table_has_row_numbers(table))))))
-        column->fault = NO_END;
-    else if (column->counts_rows || (n_years == n_rows && n_rows >= 2 * column->n_different))
-        column->fault = COUNTS;
-    else if (column->heading != NULL && *column->heading == '\0')
-        column->fault = NO_HEADING;
-}
-
-static Column survey_column(const HomTable *table, guint position, HomNames *ids)
-{
-    g_autoptr(GString) folded = g_string_new(NULL);
-    g_autofree guint8 *seen = g_new0(guint8, ids->count + table->sample->len + 1);
-    guint n_runs = 0;
-    Column column = {
-        .position = position,
-        .heading = table->header != NULL ? hom_row_text(table->header, position) : NULL,
-        .ids = hom_indices_new_none(table->sample->len),
-        .numeric = hom_table_column_is_numeric(table, position),
-    };
-
-    for (guint i = 0; i < table->sample->len; i++) {
-        const char *text = hom_row_text(hom_table_sample_row(table, i), position);
-        if (*text == '\0')
-            continue;
-        column.ids[i] = hom_names_add(ids, hom_spelling_fold_id(text, folded), -1);
-        column.n_different += !seen[column.ids[i]];
-        seen[column.ids[i]] = TRUE;
-        n_runs += i == 0 || column.ids[i] != column.ids[i - 1];
-    }
-    column.few = column.n_different <= 3 && table->sample->len >= 2 * column.n_different &&
-                 (table->whole || n_runs > column.n_different);
-    judge_cells(table, &column);
-    return column;
-}
-
-/* TRUE if the rows that agree in `column` also agree in `other`. */
-static gboolean tells(const Survey *survey, const Column *column, const Column *other)
-{
-    g_autofree guint32 *told = hom_indices_new_none(survey->n_ids);
-
-    for (guint i = 0; i < survey->n_rows; i++) {
-        guint32 id = column->ids[i];
-        if (id == HOM_NONE || other->ids[i] == HOM_NONE)
-            continue;
-        if (told[id] != HOM_NONE && told[id] != other->ids[i])
-            return FALSE;
-        told[id] = other->ids[i];
-    }
-    return TRUE;
-}
-
-/* The same, where enough rows agree to show it. */
-static gboolean surely_tells(const Survey *survey, const Column *column, const Column *other)
-{
-    return column->n_different + 1 < survey->n_rows && tells(survey, column, other);
-}
-
-/* TRUE for an id and its name. */
-static gboolean are_twins(const Survey *survey, const Column *a, const Column *b)
-{
-    return a->n_different == b->n_different && tells(survey, a, b);
-}
-
-static Outcome try_columns(const Survey *survey, const Column *source, const Column *target)
+static Outcome try_columns(const HomColumnSurvey *survey, const HomEndColumn *source,
+                           const HomEndColumn *target)
 {
     g_autofree guint8 *sides = g_new0(guint8, survey->n_ids + 1);
     HomPairSet edges = {0};
@@ -217,7 +86,8 @@ static gboolean is_handful(Outcome outcome)
     return outcome.n_nodes <= HANDFUL && outcome.n_rows > 1.5 * outcome.n_edges;
 }
 
-static int score_overlap(const Survey *survey, const Column *source, const Column *target, Outcome outcome)
+static int score_overlap(const HomColumnSurvey *survey, const HomEndColumn *source,
+                         const HomEndColumn *target, Outcome outcome)
 {
     gboolean many = 3 * outcome.n_shared > MIN(outcome.n_ends[0], outcome.n_ends[1]);
 
@@ -235,22 +105,29 @@ static int score_overlap(const Survey *survey, const Column *source, const Colum
     return 3 * outcome.n_shared >= 2 * outcome.n_nodes ? SHARED_NUMBERS : SOME_SHARED_NUMBERS;
 }
 
-/* What is wrong with a network whose sources are never targets. */
-static int score_two_kinds(const Survey *survey, const Column *source, const Column *target, Outcome outcome)
+static gboolean follows(const HomColumnSurvey *survey, const HomEndColumn *a, const HomEndColumn *b)
 {
-    gboolean one_to_one = outcome.n_rows > HANDFUL && are_twins(survey, source, target);
+    return (a->n_different > 3 && hom_column_survey_tells(survey, a, b)) ||
+           (b->n_different > 3 && hom_column_survey_tells(survey, b, a));
+}
+
+/* What is wrong with a network whose sources are never targets. */
+static int score_two_kinds(const HomColumnSurvey *survey, const HomEndColumn *source,
+                           const HomEndColumn *target, Outcome outcome)
+{
+    gboolean one_to_one = outcome.n_rows > HANDFUL && hom_column_survey_are_twins(survey, source, target);
     int score = source->numeric != target->numeric ? UNLIKE_ENDS : 0;
 
     if (source->few || target->few)
         score += (source->few ? FEW_SOURCES : 0) + (target->few ? FEW_TARGETS : 0);
-    else if (one_to_one || (source->n_different > 3 && surely_tells(survey, source, target)) ||
-             (target->n_different > 3 && surely_tells(survey, target, source)))
+    else if (one_to_one || follows(survey, source, target))
         score += FOLLOWS;
     return score + (is_handful(outcome) && survey->table->n_columns > HANDFUL ? FEW_NODES : 0);
 }
 
 /* TRUE if the column has a handful of words, as kinds of interaction or sites are, and `end` has more. */
-static gboolean holds_kinds(const Survey *survey, const Column *column, const Column *end)
+static gboolean holds_kinds(const HomColumnSurvey *survey, const HomEndColumn *column,
+                            const HomEndColumn *end)
 {
     return !column->numeric && (column->few || (column->wordy && column->n_different <= HANDFUL &&
                                                 column->n_different < end->n_different &&
@@ -258,15 +135,15 @@ static gboolean holds_kinds(const Survey *survey, const Column *column, const Co
 }
 
 /* Ends come first. The more like an end a column is, the odder it is to start after it. */
-static int score_start(const Survey *survey, const Column *column, const Column *source, const Column *target,
-                       int overlap)
+static int score_start(const HomColumnSurvey *survey, const HomEndColumn *column, const HomEndColumn *source,
+                       const HomEndColumn *target, int overlap)
 {
     gboolean is_plain_list =
         survey->n_columns == PLAIN_COLUMNS && overlap == 0 && target->numeric && !target->large;
 
-    if (column->fault == COUNTS && survey->n_columns == PLAIN_COLUMNS && target->numeric)
-        return is_plain_list ? COUNTS : overlap > 0 ? PASSES_CODES : 0;
-    if (column->fault < 0)
+    if (column->flaw == HOM_FLAW_COUNTS && survey->n_columns == PLAIN_COLUMNS && target->numeric)
+        return is_plain_list ? flaws[HOM_FLAW_COUNTS] : overlap > 0 ? PASSES_CODES : 0;
+    if (column->flaw != HOM_FLAW_NONE)
         return 0;
     if (is_plain_list)
         return PASSES_TARGET;
@@ -281,12 +158,13 @@ static int score_start(const Survey *survey, const Column *column, const Column 
 }
 
 /* Likewise, they stand side by side. */
-static int score_passing(const Survey *survey, const Column *column, const Column *source,
-                         const Column *target, int overlap)
+static int score_passing(const HomColumnSurvey *survey, const HomEndColumn *column,
+                         const HomEndColumn *source, const HomEndColumn *target, int overlap)
 {
     gboolean may_be_weights = target->numeric && overlap < SHARED_NAMES;
 
-    if (column->fault < 0 || (column->n_different > 3 && surely_tells(survey, source, column)))
+    if (column->flaw != HOM_FLAW_NONE ||
+        (column->n_different > 3 && hom_column_survey_tells(survey, source, column)))
         return 0;
     if (column->numeric && !source->numeric && !target->numeric)
         return PASSES_ASIDE;
@@ -310,12 +188,14 @@ static gboolean are_paired(const char *first, const char *second)
            g_str_equal(first + at + 1, second + at + 1);
 }
 
-static gboolean have_paired_headings(const Survey *survey, const Column *source, const Column *target)
+static gboolean have_paired_headings(const HomColumnSurvey *survey, const HomEndColumn *source,
+                                     const HomEndColumn *target)
 {
     if (source->heading == NULL || !are_paired(source->heading, target->heading))
         return FALSE;
     /* The columns of a matrix go on to a third. */
-    for (const Column *other = target + 1; other < survey->columns + survey->n_columns; other++)
+    for (const HomEndColumn *other = target + 1; other < survey->columns + survey->n_columns && !other->far;
+         other++)
         if (strlen(other->heading) == strlen(target->heading) &&
             strcmp(other->heading, target->heading) > 0 &&
             strncmp(other->heading, target->heading, strlen(target->heading) - 1) == 0)
@@ -323,37 +203,126 @@ static gboolean have_paired_headings(const Survey *survey, const Column *source,
     return TRUE;
 }
 
-static HomEndPair score_pair(const Survey *survey, const Column *source, const Column *target, guint taken)
+/* TRUE for the site, the date or a family in a table that names sides. */
+static gboolean is_beside_the_point(const HomColumnSurvey *survey, const HomEndColumn *column)
 {
-    Outcome outcome = try_columns(survey, source, target);
+    return survey->has_sides && column->sense.level >= HOM_LEVEL_GENUS;
+}
+
+static gboolean names_side(const HomEndColumn *column)
+{
+    HomLevel level = column->sense.level;
+
+    return column->sense.side != HOM_PARTY_NONE && column->flaw == HOM_FLAW_NONE &&
+           level != HOM_LEVEL_CIRCUMSTANCE && (!column->describes || level != HOM_LEVEL_GROUP);
+}
+
+/* What the heading of `end` adds, opposite a column that names a side; or -1 if it is no other side. A plain
+ * "species" may be one. */
+static int score_side(const HomColumnSurvey *survey, const HomEndColumn *end, const HomEndColumn *other)
+{
+    if (names_side(end) && end->sense.side != other->sense.side) {
+        gboolean is_specimen = end->sense.level == HOM_LEVEL_CODE && end->n_different == end->n_filled;
+        return is_specimen ? 0 : levels[end->sense.level];
+    }
+    return end->sense.side == HOM_PARTY_NONE && end->sense.level == HOM_LEVEL_NAME &&
+                   end->flaw == HOM_FLAW_NONE && !end->numeric && names_side(other) &&
+                   !follows(survey, end, other)
+               ? levels[HOM_LEVEL_GENUS]
+               : -1;
+}
+
+/* By their cells and their place. `taken` is the position of an end that the user chose, or HOM_NONE. */
+static HomEndPair score_columns(const HomColumnSurvey *survey, const HomEndColumn *source,
+                                const HomEndColumn *target, Outcome outcome, guint taken)
+{
     int overlap = score_overlap(survey, source, target, outcome), before = 0, between = 0;
     int score = overlap > 0 ? overlap : score_two_kinds(survey, source, target, outcome);
+    /* Records begin with their circumstances, and give a side's family before its species. */
+    gboolean is_record = (names_side(source) || names_side(target)) && !source->numeric && !target->numeric;
 
-    for (const Column *column = survey->columns; column < source && source->position != taken; column++) {
-        int start = score_start(survey, column, source, target, overlap);
-        before = start == STARTS_LATE && before == STARTS_LATE ? before + STARTS_LATER : MIN(before, start);
+    for (const HomEndColumn *column = survey->columns; column < target; column++) {
+        if (is_record && is_beside_the_point(survey, column))
+            continue;
+        if (column < source && source->position != taken) {
+            int start = score_start(survey, column, source, target, overlap);
+            before =
+                start == STARTS_LATE && before == STARTS_LATE ? before + STARTS_LATER : MIN(before, start);
+        } else if (column > source && target->position != taken) {
+            between = MIN(between, score_passing(survey, column, source, target, overlap));
+        }
     }
-    for (const Column *column = source + 1; column < target && target->position != taken; column++)
-        between = MIN(between, score_passing(survey, column, source, target, overlap));
     /* A tree has a row for each node in turn, with a parent that came before. */
-    if (source->counts_rows && source->fault == COUNTS && overlap > 0 && outcome.n_ahead == 0)
+    if (source->counts_rows && source->flaw == HOM_FLAW_COUNTS && overlap > 0 && outcome.n_ahead == 0)
         score += SOME_SHARED_NUMBERS;
+    score +=
+        flaws[source->flaw] + flaws[target->flaw] + before + between + (source->far || target->far ? FAR : 0);
 
     gboolean paired = before >= PASSES_CODES && have_paired_headings(survey, source, target);
     int headings = paired ? PAIRED_HEADINGS : source->common && target->common ? COMMON_HEADINGS : 0;
     return (HomEndPair){{source->position, target->position},
-                        score + headings + source->fault + target->fault + before + between,
+                        score + headings,
                         overlap >= SHARED_NUMBERS || headings > 0 ||
                             survey->table->n_columns <= PLAIN_COLUMNS};
 }
 
+static HomEndPair score_pair(const HomColumnSurvey *survey, const HomEndColumn *source,
+                             const HomEndColumn *target, guint taken)
+{
+    Outcome outcome = try_columns(survey, source, target);
+    HomEndPair pair = score_columns(survey, source, target, outcome, taken);
+    int sides[] = {score_side(survey, source, target), score_side(survey, target, source)};
+    int n_beside = is_beside_the_point(survey, source) + is_beside_the_point(survey, target);
+
+    if (sides[0] >= 0 && sides[1] >= 0) {
+        /* Headings that name two sides do so wherever they stand. */
+        int score = sides[0] + sides[1] + (2 * outcome.n_rows < survey->n_rows ? SPARSE : 0);
+        pair.score = MAX(score, outcome.n_shared > 0 && n_beside == 0 ? pair.score : 0);
+        pair.proven = target->position == 1 ? pair.proven || n_beside == 0
+                                            : names_side(source) && names_side(target) && n_beside == 0;
+        pair.by_sides = TRUE;
+    } else if (source->sense.side != HOM_PARTY_NONE && source->sense.side == target->sense.side &&
+               source->sense.level != target->sense.level) {
+        pair.score = MIN(pair.score, 0) + SAME_SIDE;
+    } else if (target->position > 1 || n_beside == 2) {
+        /* The first two may well be sites and the plants that grow there. */
+        pair.score += n_beside * BESIDE_THE_POINT;
+    }
+    return pair;
+}
+
+/* Few of all headings are known. Two columns that come first, and against which nothing speaks, are not
+ * overruled by those of others, which become their rivals. */
+static void defend_first_pair(const HomColumnSurvey *survey, GArray *all)
+{
+    const HomEndColumn *source = &survey->columns[0], *target = &survey->columns[1];
+    HomEndPair *first = &g_array_index(all, HomEndPair, 0);
+
+    if (first->score < 0 || is_beside_the_point(survey, source) || is_beside_the_point(survey, target) ||
+        holds_kinds(survey, source, target) || (source->n_different == survey->n_rows && !first->by_sides))
+        return;
+    for (guint i = 1; i < all->len; i++)
+        if (g_array_index(all, HomEndPair, i).by_sides)
+            first->score = MAX(first->score, g_array_index(all, HomEndPair, i).score);
+}
+
+static const HomEndColumn *find_column(const HomColumnSurvey *survey, guint position)
+{
+    const HomEndColumn *column = survey->columns;
+
+    while (column->position != position)
+        column++;
+    return column;
+}
+
 /* TRUE if two pairs make the same network, with other names for its nodes. */
-static gboolean are_alike(const Survey *survey, HomEndPair a, HomEndPair b)
+static gboolean are_alike(const HomColumnSurvey *survey, HomEndPair a, HomEndPair b)
 {
     for (guint side = 0; side < 2; side++) {
-        const Column *one = &survey->columns[a.ends[side] - survey->columns[0].position];
-        const Column *other = &survey->columns[b.ends[side] - survey->columns[0].position];
-        if (one != other && (one->n_different == survey->n_rows || !are_twins(survey, one, other)))
+        const HomEndColumn *one = find_column(survey, a.ends[side]);
+        const HomEndColumn *other = find_column(survey, b.ends[side]);
+        if (one != other &&
+            (one->n_different == survey->n_rows || !hom_column_survey_are_twins(survey, one, other)))
             return FALSE;
     }
     return TRUE;
@@ -366,7 +335,7 @@ static int compare_pairs(gconstpointer a, gconstpointer b)
 
 /* It takes more to win by place alone. A header allows the columns any order; without one, a table of up to
  * four has its ends first by custom. */
-static int find_clear_lead(const Survey *survey, HomEndPair best)
+static int find_clear_lead(const HomColumnSurvey *survey, HomEndPair best)
 {
     if (!best.proven && survey->table->header != NULL)
         return -STARTS_LATE;
@@ -374,7 +343,7 @@ static int find_clear_lead(const Survey *survey, HomEndPair best)
 }
 
 /* `all` are sorted, best first. */
-static guint shortlist(const Survey *survey, const GArray *all, HomEndPair pairs[HOM_MOST_END_PAIRS])
+static guint shortlist(const HomColumnSurvey *survey, const GArray *all, HomEndPair pairs[HOM_MOST_END_PAIRS])
 {
     HomEndPair best = g_array_index(all, HomEndPair, 0);
     int bar = best.score - find_clear_lead(survey, best);
@@ -393,35 +362,22 @@ static guint shortlist(const Survey *survey, const GArray *all, HomEndPair pairs
 
 guint hom_end_pairs_find(const HomTable *table, guint taken, HomEndPair pairs[HOM_MOST_END_PAIRS])
 {
-    g_autoptr(HomNames) ids = hom_names_new();
+    g_autoptr(HomColumnSurvey) survey = hom_column_survey_new(table, taken != HOM_NONE ? taken : 0);
     g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(HomEndPair));
-    guint centre = taken != HOM_NONE ? taken : 0;
-    Survey survey = {table, table->sample->len};
+    const HomEndColumn *end = survey->columns + survey->n_columns;
 
-    for (guint at = centre - MIN(centre, REACH); at < MIN(table->n_columns, centre + REACH); at++)
-        survey.columns[survey.n_columns++] = survey_column(table, at, ids);
-    g_assert(survey.n_columns > 1);
-    survey.n_ids = ids->count;
-
-    const Column *end = survey.columns + survey.n_columns;
-    for (Column *column = survey.columns; column < end; column++)
-        for (const Column *earlier = survey.columns; earlier < column; earlier++)
-            column->describes |=
-                earlier->n_different > column->n_different && surely_tells(&survey, earlier, column);
-
-    for (const Column *source = survey.columns; source < end; source++) {
-        for (const Column *target = source + 1; target < end; target++) {
+    g_assert(survey->n_columns > 1);
+    for (const HomEndColumn *source = survey->columns; source < end; source++) {
+        for (const HomEndColumn *target = source + 1; target < end; target++) {
             if (taken != HOM_NONE && source->position != taken && target->position != taken)
                 continue;
-            HomEndPair pair = score_pair(&survey, source, target, taken);
+            HomEndPair pair = score_pair(survey, source, target, taken);
             g_array_append_val(all, pair);
         }
     }
+    if (taken == HOM_NONE || taken == 0)
+        defend_first_pair(survey, all);
     /* The sort is stable, so that of equal pairs the leftmost comes first. */
     g_array_sort(all, compare_pairs);
-
-    guint count = shortlist(&survey, all, pairs);
-    for (guint i = 0; i < survey.n_columns; i++)
-        g_free(survey.columns[i].ids);
-    return count;
+    return shortlist(survey, all, pairs);
 }

@@ -1,4 +1,5 @@
 io_sources += files(
+  'column-survey.c',
   'damage.c',
   'decimals.c',
   'delimited.c',
@@ -8,6 +9,7 @@ io_sources += files(
   'end-pairs.c',
   'ends.c',
   'file-notes.c',
+  'heading-senses.c',
   'headings.c',
   'known-layouts.c',
   'known-rows.c',

@@ -16,7 +16,8 @@ enum {
 typedef struct {
     guint ends[2];
     int score;
-    gboolean proven; /* more speaks for them than their place */
+    gboolean proven;   /* more speaks for them than their place */
+    gboolean by_sides; /* their headings name two, as "plant" and "visitor" do */
 } HomEndPair;
 
 /* Finds the best pair of columns, then those that it has not clearly beaten, and returns their number. If
