@@ -58,7 +58,7 @@ static inline void end_cell(HomSplitter *splitter)
     if (length > 0 && (may_be_padding(text[0]) || may_be_padding(text[length - 1]))) {
         gsize written = length;
         hom_text_trim(&text, &length);
-        splitter->n_padded += length > 0 && length < written;
+        splitter->n_padded += length > 0 && length < written && !splitter->marked;
     }
     gsize offset = text - splitter->text;
     splitter->text[offset + length] = '\0';
