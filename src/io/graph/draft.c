@@ -227,11 +227,13 @@ static void tell_of_look_alikes(HomDraft *draft)
         guint32 first = hom_names_add(folded_ids, hom_spelling_fold_id(ids->strings[node], folded), -1);
         if (first == node)
             continue;
+        g_autofree char *one = hom_spelling_reveal(ids->strings[first]);
+        g_autofree char *other = hom_spelling_reveal(ids->strings[node]);
         hom_notes_add(
             draft->notes, HOM_NOTE_WARNING,
             _("“%.60s” and “%.60s” differ only in case, spaces or how accents are encoded. They were "
               "kept as two nodes."),
-            ids->strings[first], ids->strings[node]);
+            one, other);
         return;
     }
 }

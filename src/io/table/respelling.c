@@ -33,12 +33,12 @@ static guint32 *find_firsts(const HomNames *names, const HomAttribute *kinds)
 char *hom_respelling_list_twins(const HomNames *names)
 {
     g_autofree guint32 *firsts = find_firsts(names, NULL);
-    g_autoptr(GPtrArray) twins = g_ptr_array_new();
+    g_autoptr(GPtrArray) twins = g_ptr_array_new_with_free_func(g_free);
 
     for (guint32 i = 0; i < names->count; i++) {
         if (firsts[i] != i) {
-            g_ptr_array_add(twins, (gpointer) names->strings[firsts[i]]);
-            g_ptr_array_add(twins, (gpointer) names->strings[i]);
+            g_ptr_array_add(twins, hom_spelling_reveal(names->strings[firsts[i]]));
+            g_ptr_array_add(twins, hom_spelling_reveal(names->strings[i]));
         }
     }
     return twins->len > 0
@@ -125,12 +125,13 @@ HomAttribute *hom_respelling_merge_values(const HomAttribute *attribute, const c
     if (merger.count == 0)
         return hom_attribute_ref(attribute);
 
+    g_autofree char *merged = hom_spelling_reveal(values->strings[merger.example]);
+    g_autofree char *kept = hom_spelling_reveal(values->strings[merger.kept[merger.example]]);
     hom_file_note(notes, HOM_NOTE_INFO, path,
                   ngettext("%u value of “%s” was merged with another spelling: “%s” with “%s”.",
                            "%u values of “%s” were merged with other spellings, such as “%s” with “%s”.",
                            merger.count),
-                  merger.count, attribute->name, values->strings[merger.example],
-                  values->strings[merger.kept[merger.example]]);
+                  merger.count, attribute->name, merged, kept);
     g_autoptr(HomAttributeBuilder) builder =
         hom_attribute_builder_new(attribute->name, HOM_VALUES_CATEGORIES);
     for (guint32 item = 0; item < attribute->n_items; item++)
@@ -174,12 +175,15 @@ HomNetwork *hom_respelling_merge_nodes(const HomNetwork *network, HomNotes *note
         uses[network->edges->targets[edge]]++;
     }
     g_auto(Merger) merger = choose_spellings(old_ids, hom_network_kinds(network), uses);
-    if (merger.count > 0)
-        hom_file_note(
-            notes, HOM_NOTE_INFO, network->origin,
-            ngettext("%u id was merged with another spelling: “%s” with “%s”.",
-                     "%u ids were merged with other spellings, such as “%s” with “%s”.", merger.count),
-            merger.count, old_ids->strings[merger.example], old_ids->strings[merger.kept[merger.example]]);
+    if (merger.count > 0) {
+        g_autofree char *merged = hom_spelling_reveal(old_ids->strings[merger.example]);
+        g_autofree char *kept = hom_spelling_reveal(old_ids->strings[merger.kept[merger.example]]);
+        hom_file_note(notes, HOM_NOTE_INFO, network->origin,
+                      ngettext("%u id was merged with another spelling: “%s” with “%s”.",
+                               "%u ids were merged with other spellings, such as “%s” with “%s”.",
+                               merger.count),
+                      merger.count, merged, kept);
+    }
 
     /* The ids that are kept are still in byte order. */
     HomNames *ids = hom_names_new();

@@ -59,6 +59,22 @@ char *hom_spelling_fold(const char *id)
     return g_strdup(hom_spelling_fold_id(id, folded));
 }
 
+char *hom_spelling_reveal(const char *id)
+{
+    g_autofree char *valid = g_utf8_make_valid(id, -1);
+    GString *shown = g_string_new(NULL);
+
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        gboolean is_accent = g_unichar_get_script(character) == G_UNICODE_SCRIPT_INHERITED;
+        if (character != ' ' && (!g_unichar_isgraph(character) || g_unichar_isspace(character) || is_accent))
+            g_string_append_printf(shown, "<U+%04X>", character);
+        else
+            g_string_append_unichar(shown, character);
+    }
+    return g_string_free(shown, FALSE);
+}
+
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id)
 {
     g_autoptr(GString) folded = g_string_new(NULL);

@@ -15,6 +15,10 @@ const char *hom_spelling_fold_id(const char *id, GString *folded);
 /* The same, in a new string. */
 char *hom_spelling_fold(const char *id);
 
+/* `id` for a message that sets it beside its twin: a no-break space is "<U+00A0>", and so are shown all other
+ * characters that cannot be seen or that join the one before. Free it with g_free(). */
+char *hom_spelling_reveal(const char *id);
+
 /* TRUE if `folded_ids` has what `id` folds to. */
 gboolean hom_spelling_is_among(const HomNames *folded_ids, const char *id);
 
