@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "table/edge-table.h"
 #include "table/file-notes.h"
+#include "table/heading-senses.h"
 #include "table/spelling.h"
 
 #define JUDGED_IDS 1000
@@ -11,6 +12,7 @@
 #define JUDGED_COLUMNS 4
 #define FEWEST_COUPLES 10
 #define HANDFUL 5
+#define MANY_MISSING 5 /* rows, if they are also one in a hundred */
 
 /* TRUE if the heading has no digit, and each of many names below it has one. */
 static gboolean stands_over_codes(const char *heading, const HomNames *cells)
@@ -239,6 +241,75 @@ static void doubt_unheaded_words(const HomTable *table, HomNetwork *network)
                               column + 1);
 }
 
+/* R writes NA for an end that nobody identified, which then joins all those rows. It may also be sodium. */
+static void doubt_missing_ends(HomNetwork *network)
+{
+    const HomEdges *edges = network->edges;
+    g_autofree guint8 *missing = g_new0(guint8, network->ids->count + 1);
+    const char *example = NULL;
+    gsize count = 0;
+
+    for (guint32 node = 0; node < network->ids->count; node++) {
+        const char *id = network->ids->strings[node];
+        /* The id of a bipartite network may have its kind in front. */
+        const char *colon = network->bipartite ? strrchr(id, ':') : NULL;
+        id = colon != NULL && colon[1] != '\0' ? colon + 1 : id;
+        missing[node] = hom_text_is_missing(id);
+        example = missing[node] && example == NULL ? id : example;
+    }
+    for (gsize edge = 0; edge < edges->count && example != NULL; edge++)
+        count += missing[edges->sources[edge]] || missing[edges->targets[edge]];
+
+    if (count >= MANY_MISSING && 100 * count >= edges->count)
+        hom_file_note(network->notes, HOM_NOTE_WARNING, network->origin,
+                      ngettext("“%s” was read as the id of a node, and is an end in %'zu row. If it means "
+                               "that none is known, empty those cells or take the rows out.",
+                               "“%s” was read as the id of a node, and is an end in %'zu rows. If it means "
+                               "that none is known, empty those cells or take the rows out.",
+                               count),
+                      example, count);
+    else if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
+        hom_file_note(
+            network->notes, HOM_NOTE_INFO, network->origin,
+            _("“NA” was read as the id of a node. If it means that none is known, take those rows out."));
+}
+
+/* An id that is both a source and a target, and is not NA; or NULL. */
+static const char *find_id_at_both_ends(const HomNetwork *network)
+{
+    g_autofree guint8 *is_source = g_new0(guint8, network->ids->count + 1);
+    const HomEdges *edges = network->edges;
+
+    for (gsize edge = 0; edge < edges->count; edge++)
+        is_source[edges->sources[edge]] = TRUE;
+    for (gsize edge = 0; edge < edges->count; edge++)
+        if (is_source[edges->targets[edge]] &&
+            !hom_text_is_missing(network->ids->strings[edges->targets[edge]]))
+            return network->ids->strings[edges->targets[edge]];
+    return NULL;
+}
+
+/* Plant 1 is not bee 1, nor is an unknown plant an unknown bee. */
+static void doubt_one_kind(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
+{
+    const char *source = table->names[columns->ends[0]], *target = table->names[columns->ends[1]];
+
+    if (network->bipartite ||
+        !hom_parties_are_two_kinds(hom_heading_sense(source).side, hom_heading_sense(target).side))
+        return;
+    const char *shared = find_id_at_both_ends(network);
+    if (shared != NULL)
+        hom_file_note_suggest(network->notes, HOM_NOTE_WARNING, network->origin, "--bipartite",
+                              _("“%.60s” stands under both “%s” and “%s”, and was read as one node. If the "
+                                "columns are two kinds of node, say so."),
+                              shared, source, target);
+    else
+        hom_file_note_suggest(
+            network->notes, HOM_NOTE_INFO, network->origin, "--bipartite",
+            _("By their headings, “%s” and “%s” are two kinds of node. To tell them apart, say so."), source,
+            target);
+}
+
 void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
 {
     doubt_header(table, columns, network);
@@ -251,8 +322,6 @@ void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *colu
         doubt_handful(table, columns, network);
         doubt_unheaded_words(table, network);
     }
-    if (hom_names_find(network->ids, "NA", -1) != HOM_NONE)
-        hom_file_note(
-            network->notes, HOM_NOTE_INFO, network->origin,
-            _("“NA” was read as the id of a node. If it means that none is known, take those rows out."));
+    doubt_missing_ends(network);
+    doubt_one_kind(table, columns, network);
 }
