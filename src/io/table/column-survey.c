@@ -38,20 +38,25 @@ static gboolean is_unfit(const char *text)
 /* What the heading says, unless the cells are counts or ticks, as under "bee" in a matrix. */
 static HomSense hear_heading(const HomTable *table, const HomEndColumn *column)
 {
-    guint n_ticks = 0, n_lower = 0;
+    guint n_ticks = 0, n_zeros = 0, n_lower = 0;
 
     if (table->header == NULL || table->header->extent <= 2 ||
         g_str_equal(column->heading, hom_row_text(table->header, column->position + 1)))
         return (HomSense){0};
 
     HomSense sense = hom_heading_sense(column->heading);
-    for (guint i = 0; i < table->sample->len && sense.side != HOM_PARTY_NONE; i++) {
-        const char *text = hom_row_text(hom_table_sample_row(table, i), column->position);
-        n_ticks += hom_spelling_is_tick(text) || hom_spelling_is_one_of(text, "yes no y n true false");
-        n_lower += g_ascii_islower(*text) && strpbrk(text, "_ ") == NULL;
-    }
     if (sense.side == HOM_PARTY_NONE)
         return sense;
+    for (guint i = 0; i < table->sample->len; i++) {
+        const char *text = hom_row_text(hom_table_sample_row(table, i), column->position);
+        n_ticks += hom_spelling_is_tick(text) || hom_spelling_is_one_of(text, "yes no y n true false");
+        n_zeros += g_str_equal(text, "0") || hom_text_is_missing(text);
+        n_lower += g_ascii_islower(*text) && strpbrk(text, "_ ") == NULL;
+    }
+    /* Numbers under "plant" are ids, unlike those under "visitors" or among zeros. */
+    if (column->numeric && sense.level == HOM_LEVEL_NAME && n_zeros == 0 &&
+        !g_str_has_suffix(column->heading, "s"))
+        sense.level = HOM_LEVEL_CODE;
     if (2 * n_ticks >= column->n_filled || (column->numeric && sense.level != HOM_LEVEL_CODE))
         return (HomSense){0};
 

@@ -223,7 +223,7 @@ static int score_side(const HomColumnSurvey *survey, const HomEndColumn *end, co
 {
     if (names_side(end) && end->sense.side != other->sense.side) {
         gboolean is_specimen = end->sense.level == HOM_LEVEL_CODE && end->n_different == end->n_filled;
-        return is_specimen ? 0 : levels[end->sense.level];
+        return is_specimen || end->n_different == 1 ? 0 : levels[end->sense.level];
     }
     return end->sense.side == HOM_PARTY_NONE && end->sense.level == HOM_LEVEL_NAME &&
                    end->flaw == HOM_FLAW_NONE && !end->numeric && names_side(other) &&
@@ -278,9 +278,8 @@ static HomEndPair score_pair(const HomColumnSurvey *survey, const HomEndColumn *
         /* Headings that name two sides do so wherever they stand. */
         int score = sides[0] + sides[1] + (2 * outcome.n_rows < survey->n_rows ? SPARSE : 0);
         pair.score = MAX(score, outcome.n_shared > 0 && n_beside == 0 ? pair.score : 0);
-        pair.proven = target->position == 1 ? pair.proven || n_beside == 0
-                                            : names_side(source) && names_side(target) && n_beside == 0;
-        pair.by_sides = TRUE;
+        pair.n_sides = names_side(source) + names_side(target);
+        pair.proven = (pair.n_sides == 2 && n_beside == 0) || (pair.proven && target->position == 1);
     } else if (source->sense.side != HOM_PARTY_NONE && source->sense.side == target->sense.side &&
                source->sense.level != target->sense.level) {
         pair.score = MIN(pair.score, 0) + SAME_SIDE;
@@ -292,18 +291,23 @@ static HomEndPair score_pair(const HomColumnSurvey *survey, const HomEndColumn *
 }
 
 /* Few of all headings are known. Two columns that come first, and against which nothing speaks, are not
- * overruled by those of others, which become their rivals. */
+ * overruled by the headings of others, which become their rivals. A site and a plant give way only to two
+ * sides. */
 static void defend_first_pair(const HomColumnSurvey *survey, GArray *all)
 {
     const HomEndColumn *source = &survey->columns[0], *target = &survey->columns[1];
     HomEndPair *first = &g_array_index(all, HomEndPair, 0);
+    gboolean is_odd = is_beside_the_point(survey, source) || is_beside_the_point(survey, target) ||
+                      holds_kinds(survey, source, target) ||
+                      (source->n_different == survey->n_rows && first->n_sides == 0);
 
-    if (first->score < 0 || is_beside_the_point(survey, source) || is_beside_the_point(survey, target) ||
-        holds_kinds(survey, source, target) || (source->n_different == survey->n_rows && !first->by_sides))
+    if (first->score < 0 || (is_odd && !names_side(source) && !names_side(target)))
         return;
-    for (guint i = 1; i < all->len; i++)
-        if (g_array_index(all, HomEndPair, i).by_sides)
-            first->score = MAX(first->score, g_array_index(all, HomEndPair, i).score);
+    for (guint i = 1; i < all->len; i++) {
+        HomEndPair other = g_array_index(all, HomEndPair, i);
+        if (other.n_sides == 1 || (other.n_sides == 2 && !is_odd))
+            first->score = MAX(first->score, other.score);
+    }
 }
 
 static const HomEndColumn *find_column(const HomColumnSurvey *survey, guint position)
@@ -318,9 +322,14 @@ static const HomEndColumn *find_column(const HomColumnSurvey *survey, guint posi
 /* TRUE if two pairs make the same network, with other names for its nodes. */
 static gboolean are_alike(const HomColumnSurvey *survey, HomEndPair a, HomEndPair b)
 {
+    /* In "plant code, bee code, plant name" the bee is the target of one pair and the source of another. */
+    gboolean crossed =
+        a.n_sides == 2 && b.n_sides == 2 &&
+        find_column(survey, a.ends[0])->sense.side == find_column(survey, b.ends[1])->sense.side;
+
     for (guint side = 0; side < 2; side++) {
         const HomEndColumn *one = find_column(survey, a.ends[side]);
-        const HomEndColumn *other = find_column(survey, b.ends[side]);
+        const HomEndColumn *other = find_column(survey, b.ends[side ^ crossed]);
         if (one != other &&
             (one->n_different == survey->n_rows || !hom_column_survey_are_twins(survey, one, other)))
             return FALSE;

@@ -28,16 +28,16 @@ static const char *const sides[] = {
 static const char *const levels[] = {
     [HOM_LEVEL_NAME] =
         "species sp spp spec morphospecies name sciname taxon taxa binomial latin scientific item "
-        "symbol gene neuron especie espécie espèce espece art",
-    [HOM_LEVEL_CODE] = "id code abbreviation abbr acronym otu",
-    [HOM_LEVEL_GENUS] = "genus genera generic subgenus epithet subspecies vernacular genero gattung",
+        "symbol gene neuron partner interactor especie espécie espèce espece art",
+    [HOM_LEVEL_CODE] = "id code abbreviation abbr acronym otu common vernacular",
+    [HOM_LEVEL_GENUS] = "genus genera generic subgenus epithet subspecies genero gattung",
     [HOM_LEVEL_GROUP] = "family fam subfamily superfamily tribe order suborder class classification phylum "
                         "kingdom group guild type category aggregate familia famille familie orden ordnung",
     [HOM_LEVEL_CIRCUMSTANCE] =
         "site plot transect quadrat station locality location region country island habitat treatment "
         "network web study survey sample sampling round replicate record specimen pair interaction "
         "date day month year season period time hour observer collector method weather latitude longitude "
-        "note comment remark reference citation author status rank sex caste stage age part size length "
+        "note comment remark reference citation db status rank sex caste stage age part size length "
         "mass colour color count number abundance cover sitio localidad fecha standort datum",
 };
 
@@ -83,6 +83,7 @@ static GStrv split_words(const char *heading)
 HomSense hom_heading_sense(const char *heading)
 {
     HomSense sense = {0};
+    HomParty letter = HOM_PARTY_NONE;
     gboolean is_bare = TRUE;
 
     /* "prey1" and "prey2" are places in a list, or two of a kind. */
@@ -95,10 +96,14 @@ HomSense hom_heading_sense(const char *heading)
         /* The last side counts: a "flower visitor" is no flower. */
         sense.side = heard.side != HOM_PARTY_NONE ? heard.side : sense.side;
         sense.level = MAX(sense.level, heard.level);
+        if (g_str_equal(*word, "a") || g_str_equal(*word, "b"))
+            letter = **word == 'a' ? HOM_PARTY_A : HOM_PARTY_B;
         is_bare &= **word == '\0' || heard.side != HOM_PARTY_NONE;
     }
     if (is_bare && sense.side != HOM_PARTY_NONE)
         sense.level = MAX(sense.level, HOM_LEVEL_NAME);
+    else if (sense.side == HOM_PARTY_NONE && sense.level != HOM_LEVEL_UNKNOWN)
+        sense.side = letter;
     return sense;
 }
 

@@ -18,6 +18,8 @@ typedef enum {
     HOM_PARTY_TARGET,
     HOM_PARTY_PRESYNAPTIC,
     HOM_PARTY_POSTSYNAPTIC,
+    HOM_PARTY_A, /* "species A" */
+    HOM_PARTY_B,
 } HomParty;
 
 /* Of several words in a heading, the later level prevails: "family name" is a group. */

@@ -16,8 +16,8 @@ enum {
 typedef struct {
     guint ends[2];
     int score;
-    gboolean proven;   /* more speaks for them than their place */
-    gboolean by_sides; /* their headings name two, as "plant" and "visitor" do */
+    gboolean proven; /* more speaks for them than their place */
+    guint n_sides;   /* 2 under "plant" and "visitor", 1 under "species" and "host", else 0 */
 } HomEndPair;
 
 /* Finds the best pair of columns, then those that it has not clearly beaten, and returns their number. If
