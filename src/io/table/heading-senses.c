@@ -8,13 +8,14 @@
 static const char *const sides[] = {
     [HOM_PARTY_PLANT] = "plant plt flower flora tree palm crop planta plante pflanze pflanzen",
     [HOM_PARTY_ANIMAL] =
-        "animal pollinator poll pol visitor vis insect bee bumblebee butterfly hoverfly moth wasp ant beetle "
-        "bird hummingbird bat mammal fish frugivore frug disperser herbivore polinizador visitante "
-        "pollinisateur insecte insekt besucher bestäuber tier",
+        ("animal pollinator poll pol visitor vis insect bee bumblebee butterfly hoverfly moth wasp ant "
+         "beetle "
+         "bird hummingbird bat mammal fish frugivore frug disperser herbivore polinizador visitante "
+         "pollinisateur insecte insekt besucher bestäuber tier"),
     [HOM_PARTY_HOST] = "host carrier hospedador hospedeiro hôte wirt",
     [HOM_PARTY_PARASITE] =
-        "parasite ectoparasite parasitoid pathogen virus phage flea tick helminth symbiont "
-        "fungus fungal cargo parasit parasito parásito",
+        ("parasite ectoparasite parasitoid pathogen virus phage flea tick helminth symbiont "
+         "fungus fungal cargo parasit parasito parásito"),
     [HOM_PARTY_CONSUMER] = "consumer cons predator pred depredador prédateur räuber",
     [HOM_PARTY_FOOD] = "prey resource food diet presa proie beute",
     [HOM_PARTY_LIGAND] = "ligand",
@@ -27,18 +28,18 @@ static const char *const sides[] = {
 
 static const char *const levels[] = {
     [HOM_LEVEL_NAME] =
-        "species sp spp spec morphospecies name sciname taxon taxa binomial latin scientific item "
-        "symbol gene neuron partner interactor especie espécie espèce espece art",
+        ("species sp spp spec morphospecies name sciname taxon taxa binomial latin scientific item "
+         "symbol gene neuron partner interactor especie espécie espèce espece art"),
     [HOM_LEVEL_CODE] = "id code abbreviation abbr acronym otu common vernacular",
     [HOM_LEVEL_GENUS] = "genus genera generic subgenus epithet subspecies genero gattung",
-    [HOM_LEVEL_GROUP] = "family fam subfamily superfamily tribe order suborder class classification phylum "
-                        "kingdom group guild type category aggregate familia famille familie orden ordnung",
+    [HOM_LEVEL_GROUP] = ("family fam subfamily superfamily tribe order suborder class classification phylum "
+                         "kingdom group guild type category aggregate familia famille familie orden ordnung"),
     [HOM_LEVEL_CIRCUMSTANCE] =
-        "site plot transect quadrat station locality location region country island habitat treatment "
-        "network web study survey sample sampling round replicate record specimen pair interaction "
-        "date day month year season period time hour observer collector method weather latitude longitude "
-        "note comment remark reference citation db status rank sex caste stage age part size length "
-        "mass colour color count number abundance cover sitio localidad fecha standort datum",
+        ("site plot transect quadrat station locality location region country island habitat treatment "
+         "network web study survey sample sampling round replicate record specimen pair interaction "
+         "date day month year season period time hour observer collector method weather latitude longitude "
+         "note comment remark reference citation db status rank sex caste stage age part size length "
+         "mass colour color count number abundance cover sitio localidad fecha standort datum"),
 };
 
 /* The position of the list that has `word`, or 0. */
