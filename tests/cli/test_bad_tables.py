@@ -40,7 +40,6 @@ def bomb(start, block, megabytes=2000):
     ("from,to\na,b\nc,d\nSmith, J,e\n", None, "line 4: This row has 3 cells, but the table has 2 columns"),
     ("from,to\na,b\nc", None, "line 3: This row ends before it has named both ends"),
     (",a,b,c\na,0,1,0\nb,0,0,1\nc,1", None, "line 4: The last row of the matrix has fewer cells"),
-    ("0,1,0,0,0,1\n0,0,1,0,0,0\n", None, "does not name them all"),
     ('from\tto\na\tb\nc\t"d', None, "line 3: A cell opens with a quote"),
     ("nodedef>name VARCHAR,label VARCHAR\na,b\n", None, "This is GDF"),
     ("DL N=3\nformat = edgelist1\ndata:\n1 2\n", None, "This is UCINET DL"),

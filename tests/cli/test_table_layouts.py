@@ -2,11 +2,11 @@
 import itertools
 import random
 import re
-import subprocess
 
 import pytest
 
-from support.programs import CLI, ROOT, environment
+from support.programs import ROOT
+from support.reading import read
 
 FAULTS = ROOT / "tests/faults"
 DOUBT = r"warning: t\.txt.*(--layout|--source-column|--header|--bipartite|rows have no names)"
@@ -90,24 +90,6 @@ def make_case(layout, seed):
     rows, edges = layout(rng, *network, headed)
     separator = rng.choice(",;\t|" if any("" in row for row in rows) else ",;\t| ")
     return "".join(separator.join(row) + "\n" for row in rows), set(edges)
-
-
-def read(folder, text, *options, ids=None):
-    """The edges that the program finds, or None if it refuses; and its warnings."""
-    (folder / "t.txt").write_text(text)
-    ids = ids or {*re.split(r"[,;| \t\n]", text), *map(str, range(30))} - {""}
-    (folder / "n.tsv").write_text("id\town\n" + "".join(f"{i}\tto {i}\n" for i in sorted(ids)))
-    done = subprocess.run([CLI, "vectors", "t.txt", "--nodes", "n.tsv", "--nodes-header", "1", "--labels", "own",
-                           "--direction", "out", *options, "-o", "v.tsv"],
-                          cwd=folder, env=environment(), capture_output=True, encoding="utf-8")
-    assert done.returncode in (0, 1), done.stderr
-    warnings = "\n".join(line for line in done.stderr.splitlines()
-                         if not re.search("^note:|n.tsv|no labelled neighbour", line))
-    if done.returncode != 0:
-        return None, warnings
-    head, *rows = [line.split("\t") for line in (folder / "v.tsv").read_text("utf-8-sig").splitlines()]
-    return {(row[0], label[len("to "):-len("_out")]) for row in rows
-            for label, share in zip(head[1:], row[1:]) if float(share) > 0}, warnings
 
 
 @pytest.mark.parametrize("layout, count", [(as_edges, 160), (as_matrix, 80), (as_lists, 60)])

@@ -10,6 +10,7 @@
 #include "table/scores.h"
 
 #define LONGEST_ID 40
+#define WIDE_TABLE 6 /* columns */
 
 static void free_reading(gpointer data)
 {
@@ -212,6 +213,23 @@ static GPtrArray *try_layouts(const HomDataFile *file, const GArray *layouts, gb
     return readings;
 }
 
+/* Even when edges are asked for, two columns of a matrix give only its few values as nodes. */
+static void doubt_edges(const HomDataFile *file, gint64 header)
+{
+    const HomTable *table = file->table;
+
+    if (!file->edge_columns.guessed || table->n_columns < WIDE_TABLE || !hom_matrix_is_likely(table))
+        return;
+    HomReading *reading = try_edges(table, file->edge_columns.ends, header);
+    if (reading->n_nodes < table->n_columns)
+        hom_file_note_suggest(
+            table->notes, HOM_NOTE_WARNING, table->path, "--layout matrix",
+            _("Read as edges, this table has more columns (%u) than nodes (%u), and it looks "
+              "like a matrix. If it is one, say so."),
+            table->n_columns, reading->n_nodes);
+    free_reading(reading);
+}
+
 /* Settles the role, and keeps the readings if there is any doubt. */
 static void judge(HomDataFile *file, gboolean has_ends, gint64 header)
 {
@@ -254,6 +272,8 @@ gboolean hom_readings_choose(HomDataFile *file, const HomTableOptions *options, 
 
     gboolean has_ends =
         hom_edge_table_find_columns(file->table, options->columns, &file->edge_columns, &failure);
+    if (has_ends && !has_choice && file->role == HOM_ROLE_EDGES)
+        doubt_edges(file, options->header);
     if (!has_choice)
         judge(file, has_ends, options->header);
     if (file->role != HOM_ROLE_EDGES)

@@ -60,6 +60,15 @@ static gboolean take_numbers_from_names(HomMatrixRows *rows)
     return TRUE;
 }
 
+static void warn_of_counting(const GPtrArray *names, const char *path, HomNotes *notes)
+{
+    hom_file_note_suggest(
+        notes, HOM_NOTE_WARNING, path, "--bipartite",
+        _("The columns have no names of their own, so they were taken to be in the order of the rows: "
+          "column 1 is “%s”. If the columns are another kind of node, say so."),
+        names->len > 0 ? (const char *) names->pdata[0] : "");
+}
+
 static void match_numbers(GPtrArray *headings, HomMatrixRows *rows, const char *path, HomNotes *notes)
 {
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -88,11 +97,7 @@ static void match_numbers(GPtrArray *headings, HomMatrixRows *rows, const char *
         hom_file_note(notes, HOM_NOTE_INFO, path,
                       _("The columns are headed by the rows' numbers, and took their names."));
     else if (n_numeric_names == 0)
-        hom_file_note_suggest(
-            notes, HOM_NOTE_WARNING, path, "--bipartite",
-            _("The columns are headed by numbers, but the rows have none, so they were counted from the top: "
-              "column 1 is “%s”. If the columns are another kind of node, say so."),
-            rows->names->len > 0 ? (const char *) rows->names->pdata[0] : "");
+        warn_of_counting(rows->names, path, notes);
 }
 
 /* From each blurred spelling to the one name that has it, or to NULL if several do. */
@@ -166,9 +171,53 @@ static gboolean were_written_by_r(const GPtrArray *headings)
     return dotted;
 }
 
-void hom_matrix_columns_match(GPtrArray *headings, HomMatrixRows *rows, const char *path, HomNotes *notes)
+/* TRUE if the columns of a square only count from 1, while its rows have other numbers as their ids. */
+static gboolean count_other_ids(const GPtrArray *headings, const GPtrArray *names)
 {
-    if (are_numbered(headings, rows))
+    guint count = 0, n_among = 0;
+
+    for (guint column = 0; column < headings->len; column++) {
+        const char *heading = headings->pdata[column], *number = heading != NULL ? get_number(heading) : "";
+        if (heading == NULL)
+            continue;
+        count++;
+        if (number == NULL || !g_ascii_string_to_unsigned(number, 10, count, count, NULL, NULL))
+            return FALSE;
+    }
+    for (guint row = 0; row < names->len; row++) {
+        if (!hom_spelling_is_whole_number(names->pdata[row]))
+            return FALSE;
+        n_among += g_ascii_string_to_unsigned(names->pdata[row], 10, 1, MAX(count, 1), NULL, NULL);
+    }
+    return count == names->len && n_among < count;
+}
+
+/* A header of bare numbers may mean them as ids, but R's V1 and V2 never do. */
+static void match_places(GPtrArray *headings, const GPtrArray *names, const HomTable *table, HomNotes *notes)
+{
+    if (table->header != NULL && *table->names[table->n_columns - 1] != 'V') {
+        hom_file_note_suggest(
+            notes, HOM_NOTE_WARNING, table->path, "--bipartite",
+            _("The columns count from 1 to %u, but the rows have other numbers, and each number "
+              "was read as a node. If the columns are the rows in their order, head them with "
+              "the rows' numbers. If they are another kind of node, say so."),
+            names->len);
+        return;
+    }
+    for (guint column = 0, row = 0; column < headings->len; column++)
+        if (headings->pdata[column] != NULL)
+            replace(headings, column, names->pdata[row++]);
+    warn_of_counting(names, table->path, notes);
+}
+
+void hom_matrix_columns_match(GPtrArray *headings, HomMatrixRows *rows, const HomTable *table,
+                              HomNotes *notes)
+{
+    const char *path = table->path;
+
+    if (count_other_ids(headings, rows->names))
+        match_places(headings, rows->names, table, notes);
+    else if (are_numbered(headings, rows))
         match_numbers(headings, rows, path, notes);
     match_spellings(headings, rows->names, hom_spelling_fold, TRUE, path, notes);
     match_spellings(headings, rows->names, hom_spelling_squash, were_written_by_r(headings), path, notes);

@@ -12,4 +12,5 @@ typedef struct {
 /* `headings` has a string for each column, or NULL for one that is left out. Those that mean a row, by its
  * number or in another spelling, are replaced by that row's name, and rows lose a number in front of theirs.
  */
-void hom_matrix_columns_match(GPtrArray *headings, HomMatrixRows *rows, const char *path, HomNotes *notes);
+void hom_matrix_columns_match(GPtrArray *headings, HomMatrixRows *rows, const HomTable *table,
+                              HomNotes *notes);

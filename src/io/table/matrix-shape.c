@@ -31,6 +31,12 @@ gboolean hom_matrix_is_blank(const char *cell)
     return !g_ascii_isdigit(*cell) && (hom_text_is_missing(cell) || g_strv_contains(dashes, cell));
 }
 
+gboolean hom_matrix_is_word(const char *cell)
+{
+    return !hom_matrix_is_blank(cell) && !hom_spelling_is_number(cell + (*cell == '<')) &&
+           !hom_spelling_is_tick(cell) && g_ascii_strcasecmp(cell, "true") != 0;
+}
+
 typedef struct {
     gsize n_blank, n_values, n_words;
     gsize n_ones; /* among the values */
@@ -46,11 +52,10 @@ static Census count_cells(const HomTable *table, guint first, guint end)
             census.n_ones += g_str_equal(text, "1");
             if (hom_matrix_is_blank(text))
                 census.n_blank++;
-            else if (hom_spelling_is_number(text + (*text == '<')) || hom_spelling_is_tick(text) ||
-                     g_ascii_strcasecmp(text, "true") == 0)
-                census.n_values++;
-            else
+            else if (hom_matrix_is_word(text))
                 census.n_words++;
+            else
+                census.n_values++;
         }
     }
     return census;
@@ -68,8 +73,9 @@ static guint count_overlap(const HomTable *table, guint column)
     g_autoptr(HomNames) names = hom_table_fold_column(table, column);
     guint count = 0;
 
-    for (guint other = 1; table->header != NULL && other < table->header->extent; other++)
-        count += other != column && hom_spelling_is_among(names, table->header->cells[other].text);
+    for (guint other = 0; table->header != NULL && other < table->header->extent; other++)
+        count += other != column && (other > 0 || !holds_words(table, 0)) &&
+                 hom_spelling_is_among(names, table->header->cells[other].text);
     return count;
 }
 
@@ -95,16 +101,45 @@ static gboolean is_square(const HomTable *table)
     return table->whole ? table->sample->len == table->n_columns : table->sample->len < table->n_columns;
 }
 
-/* TRUE if the first column counts the rows from 1, and the others make a square. */
+/* TRUE if the first column of a table without a header holds ids: whole numbers that all differ, beside a
+ * square; or that rise from row to row, beside cells that are mostly empty. */
 static gboolean numbers_its_rows(const HomTable *table)
 {
     guint n_rows = table->sample->len;
+    gboolean rising = TRUE, counting = TRUE;
+    guint64 last = 0, number = 0;
 
-    for (guint i = 0; i < n_rows; i++)
-        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), 0), 10, i + 1, i + 1,
-                                        NULL, NULL))
+    for (guint i = 0; i < n_rows; i++, last = number) {
+        if (!g_ascii_string_to_unsigned(hom_row_text(hom_table_sample_row(table, i), 0), 10, 0, G_MAXUINT64,
+                                        &number, NULL))
             return FALSE;
-    return n_rows > 3 && table->whole && n_rows + 1 == table->n_columns;
+        rising &= i == 0 || number > last;
+        counting &= number == i + 1;
+    }
+    if (table->whole && n_rows + 1 == table->n_columns)
+        return n_rows > (counting ? 3 : 4) && names_each_row(table, 0);
+
+    Census cells = count_cells(table, 1, table->n_columns);
+    return rising && n_rows > 5 && table->n_columns > 5 && !is_square(table) &&
+           cells.n_blank > cells.n_values;
+}
+
+/* A column of names may stand among the cells, or after them. */
+static guint find_names_among_cells(const HomTable *table, guint first)
+{
+    if (table->header == NULL || holds_words(table, first))
+        return HOM_NONE;
+    for (guint column = first + 1; column < MIN(table->n_columns, JUDGED_SIDE); column++) {
+        if (!holds_words(table, column))
+            continue;
+        g_autoptr(HomNames) names = hom_table_fold_column(table, column);
+        gboolean after_cells = column > first + 1 || hom_spelling_is_among(names, table->names[first]);
+        if (after_cells && count_overlap(table, column) >= 2)
+            return column;
+        if (!after_cells)
+            break;
+    }
+    return HOM_NONE;
 }
 
 HomMatrixShape hom_matrix_find_shape(const HomTable *table)
@@ -112,8 +147,8 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
     HomMatrixShape shape = {HOM_NONE, HOM_NONE, 0};
     guint first = 0, most_overlap = 0;
 
-    if (table->has_split_names)
-        return (HomMatrixShape){HOM_NONE, 1, 2};
+    if (table->row_names.first_cell > 0)
+        return (HomMatrixShape){HOM_NONE, table->row_names.names, table->row_names.first_cell};
 
     /* A sheet may have an empty margin. */
     while (first + 1 < table->n_columns && table->header != NULL && table->header->extent > first &&
@@ -121,7 +156,11 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
            count_cells(table, first, first + 1).n_blank == MIN(table->sample->len, JUDGED_SIDE))
         first++;
 
-    guint column = first + (!holds_words(table, first) && holds_words(table, first + 1));
+    guint column = find_names_among_cells(table, first);
+    if (column != HOM_NONE)
+        return (HomMatrixShape){HOM_NONE, column, first};
+
+    column = first + (!holds_words(table, first) && holds_words(table, first + 1));
     if (column > first)
         shape.numbers = first;
     for (; column < MIN(table->n_columns, first + MOST_NAME_COLUMNS) && holds_words(table, column);
@@ -137,10 +176,6 @@ HomMatrixShape hom_matrix_find_shape(const HomTable *table)
         return (HomMatrixShape){HOM_NONE, 0, 1};
     if (shape.names != HOM_NONE || table->header == NULL)
         return shape;
-
-    for (column = first + 2; column < MIN(table->n_columns, JUDGED_SIDE); column++)
-        if (holds_words(table, column) && count_overlap(table, column) >= 2)
-            return (HomMatrixShape){HOM_NONE, column, first};
 
     /* Without words, the first column holds numeric ids if they all differ, and otherwise cells. */
     if ((names_each_row(table, first) && !(is_square(table) && has_fractions(table, first))) ||
@@ -306,11 +341,14 @@ int hom_matrix_score(const HomTable *table)
     guint n_columns = table->n_columns - shape.first_cell, ends[2];
     guint overlap = shape.names != HOM_NONE ? count_overlap(table, shape.names) : 0;
 
+    if (shape.names != HOM_NONE && shape.names >= shape.first_cell)
+        cells.n_words -= MIN(cells.n_words, count_cells(table, shape.names, shape.names + 1).n_words);
+
     /* Words in the cells speak against a matrix, unless its columns are plainly its rows. */
     if (table->sample->len == 0 || n_columns == 0 ||
         (4 * cells.n_words > cells.n_values + cells.n_blank && overlap < 3))
         return HOM_SCORE_IMPOSSIBLE;
-    if (table->has_split_names)
+    if (table->row_names.first_cell > 0)
         return HOM_SCORE_PLAIN;
     if (table->header == NULL)
         return score_bare(table, shape, cells);
@@ -326,6 +364,10 @@ int hom_matrix_score(const HomTable *table)
     if (shape.numbers != HOM_NONE)
         overlap = MAX(overlap, count_overlap(table, shape.numbers));
     if (overlap >= 2 || (overlap == 1 && !names_ends))
+        return HOM_SCORE_PLAIN;
+    /* Among the many areas of a brain are V1 and V2. */
+    if (style <= HOM_ENDS_NUMBERED && shape.names == HOM_NONE && n_columns > 6 && cells.n_words == 0 &&
+        table->whole && is_square(table) && is_plainly_square(table))
         return HOM_SCORE_PLAIN;
     if (names_ends)
         return style == HOM_ENDS_NUMBERED ? score_series(table, shape, cells) : HOM_SCORE_IMPOSSIBLE;

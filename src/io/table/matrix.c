@@ -9,12 +9,10 @@
 #include "table/file-notes.h"
 #include "table/headings.h"
 #include "table/matrix-columns.h"
+#include "table/matrix-margins.h"
 #include "table/spelling.h"
 
 #define LISTED_NAMES 8
-
-/* Beside totals: Ecopath's food from outside the web, and the margins of Web of Life. */
-#define MARGIN_HEADINGS "import imports abundance numofhostssampled"
 
 typedef struct {
     guint32 row, column;
@@ -33,15 +31,14 @@ typedef struct {
     HomAttributeBuilder *weights;
     guint32 max_rows, max_entries;
 
+    guint8 *margins;     /* by row of the sample */
+    gsize n_seen;        /* rows of the table */
+    gboolean has_square; /* without names, its rows may be those of the header */
+
     GString *genus;
     GPtrArray *dropped;
     HomTally nameless, footnotes, unknown;
 } Reader;
-
-static gboolean is_margin(const char *name)
-{
-    return hom_headings_is_summary(name) || hom_spelling_is_one_of(name, MARGIN_HEADINGS);
-}
 
 static void drop_margin(Reader *reader, const char *name)
 {
@@ -54,19 +51,21 @@ static void read_headings(Reader *reader)
 {
     const HomRow *header = reader->table->header;
     g_autofree guint8 *remarks = hom_matrix_find_remark_columns(reader->table, reader->shape);
+    g_autofree guint8 *margins =
+        hom_matrix_find_margins(reader->table, reader->shape, HOM_MATRIX_COLUMNS, reader->notes);
 
     g_ptr_array_set_size(reader->headings, reader->table->n_columns);
     for (guint column = reader->shape.first_cell; column < reader->table->n_columns; column++) {
         const char *heading = header != NULL ? hom_row_text(header, column) : NULL;
-        if (column == reader->shape.names)
+        if (column == reader->shape.names || margins[column])
             continue;
-        if (remarks[column] && heading != NULL)
+        if (remarks[column] && heading != NULL && *heading != '\0')
             hom_file_note(reader->notes, HOM_NOTE_WARNING, reader->table->path,
                           _("The column “%s” holds words, not cells of the matrix, and was left out."),
                           reader->table->names[column]);
         else if (heading == NULL)
             reader->headings->pdata[column] = g_strdup_printf("%u", column - reader->shape.first_cell + 1);
-        else if (is_margin(heading))
+        else if (hom_matrix_is_summary(heading))
             drop_margin(reader, heading);
         else if (*heading != '\0')
             reader->headings->pdata[column] = g_strdelimit(g_strdup(heading), "\n", ' ');
@@ -94,7 +93,8 @@ static gboolean read_cells(Reader *reader, const HomRow *row, GError **error)
             gboolean tick = hom_spelling_is_tick(cell.text) || g_ascii_strcasecmp(cell.text, "true") == 0;
             hom_attribute_builder_set(reader->weights, reader->entries->len, tick ? "1" : cell.text, -1);
             g_array_append_vals(reader->entries, &(Entry){reader->rows.names->len, column}, 1);
-        } else if (hom_row_cell(reader->table->header, column).length == 0) {
+        } else if (hom_row_cell(reader->table->header, column).length == 0 &&
+                   !g_str_equal(cell.text, hom_row_text(row, reader->shape.names))) {
             hom_tally_add(&reader->nameless, row->line);
         }
     }
@@ -102,13 +102,19 @@ static gboolean read_cells(Reader *reader, const HomRow *row, GError **error)
                                     error);
 }
 
+static gboolean has_genus_column(const HomTable *table)
+{
+    return table->row_names.first_cell > 0 && table->row_names.genera != HOM_NONE;
+}
+
 /* A genus that is left out is the one above. */
 static char *join_name(Reader *reader, const HomRow *row)
 {
-    const char *species = hom_row_text(row, 1);
+    const char *genus = hom_row_text(row, reader->table->row_names.genera),
+               *species = hom_row_text(row, reader->shape.names);
 
-    if (row->cells[0].length > 0 || *species == '\0' || is_margin(species))
-        g_string_assign(reader->genus, row->cells[0].text);
+    if (*genus != '\0' || *species == '\0' || hom_matrix_is_summary(species))
+        g_string_assign(reader->genus, genus);
     return g_strstrip(g_strjoin(" ", reader->genus->str, species, NULL));
 }
 
@@ -131,19 +137,19 @@ static gboolean read_row(const HomRow *row, gpointer data, GError **error)
     const char *number = hom_row_text(row, reader->shape.numbers),
                *name = hom_row_text(row, reader->shape.names);
     g_autofree char *position = g_strdup_printf("%u", reader->rows.names->len + 1);
-    g_autofree char *whole = reader->table->has_split_names ? join_name(reader, row) : NULL;
+    g_autofree char *whole = has_genus_column(reader->table) ? join_name(reader, row) : NULL;
+    gsize seen = reader->n_seen++;
 
     if (whole != NULL)
         name = whole;
     else if (reader->shape.names == HOM_NONE)
-        name = reader->table->header != NULL ? hom_row_text(reader->table->header, reader->rows.names->len)
-                                             : position;
+        name = reader->has_square ? hom_row_text(reader->table->header, reader->rows.names->len) : position;
     else if (*name == '\0')
         name = number;
 
-    if (is_heading_of_rows(reader, row, name))
+    if ((seen < reader->table->sample->len && reader->margins[seen]) || is_heading_of_rows(reader, row, name))
         return TRUE;
-    if (is_margin(name + (reader->shape.numbers == HOM_NONE ? strspn(name, "0123456789") : 0))) {
+    if (hom_matrix_is_summary(name + (reader->shape.numbers == HOM_NONE ? strspn(name, "0123456789") : 0))) {
         drop_margin(reader, name);
         return TRUE;
     }
@@ -214,6 +220,19 @@ static gboolean add_edges(const Reader *reader, HomEnds *ends, gboolean bipartit
     return TRUE;
 }
 
+/* TRUE for a column before the cells that has something to say, but gives no names. */
+static gboolean is_left_out(const Reader *reader, guint column)
+{
+    const HomTable *table = reader->table;
+
+    if (table->row_names.first_cell > 0 &&
+        (column == table->row_names.genera || hom_table_column_is_numeric(table, column)))
+        return FALSE;
+    return column > reader->shape.names ||
+           (column < reader->shape.names && column != reader->shape.numbers && table->header != NULL &&
+            hom_row_cell(table->header, column).length > 0);
+}
+
 static void add_notes(const Reader *reader, gboolean bipartite)
 {
     const HomTable *table = reader->table;
@@ -222,18 +241,17 @@ static void add_notes(const Reader *reader, gboolean bipartite)
 
     if (!bipartite)
         hom_file_note(reader->notes, HOM_NOTE_INFO, table->path, _("The table was read as a matrix."));
-    if (table->has_split_names && reader->rows.names->len > 0)
+    if ((table->has_split_names || has_genus_column(table)) && reader->rows.names->len > 0)
         hom_file_note(
             reader->notes, HOM_NOTE_INFO, table->path,
-            _("The names fill two rows and two columns, and were put together, as in “%s” and “%s”."),
+            _("Genus and species stand apart, and were put together. The first row is “%s”, and the "
+              "first column “%s”."),
             (const char *) reader->rows.names->pdata[0], table->names[reader->shape.first_cell]);
     if (reader->dropped->len > 0)
         hom_file_note(reader->notes, HOM_NOTE_INFO, table->path,
                       _("Summary lines were dropped, since they are not nodes: %s."), dropped);
     for (guint column = 0; column < reader->shape.first_cell; column++)
-        if (column > reader->shape.names ||
-            (column < reader->shape.names && column != reader->shape.numbers && table->header != NULL &&
-             hom_row_cell(table->header, column).length > 0))
+        if (is_left_out(reader, column))
             hom_file_note(reader->notes, HOM_NOTE_WARNING, table->path,
                           _("The rows are named by “%s”. The words in “%s” were left out."),
                           table->names[reader->shape.names], table->names[column]);
@@ -245,8 +263,9 @@ static void add_notes(const Reader *reader, gboolean bipartite)
                    _("A missing value (NA) was read as no link."));
 }
 
-/* Names on one side serve for the other only if it is plain that the two list the same nodes. */
-static gboolean check_names(const Reader *reader, GError **error)
+/* Names on one side serve for the other only in a square. Any other such matrix has two kinds of node, unless
+ * it is so full that it may as well be a table of measurements. */
+static gboolean check_names(const Reader *reader, gboolean *bipartite, GError **error)
 {
     const HomTable *table = reader->table;
     guint n_columns = table->n_columns - reader->shape.first_cell;
@@ -258,18 +277,29 @@ static gboolean check_names(const Reader *reader, GError **error)
                           _("The rows have no names, so they were taken to be in the order of the columns."));
         return TRUE;
     }
-    return hom_error_suggest(
-        error, HOM_ERROR_INPUT, table->path, 0, "--layout edges",
-        _("This looks like a matrix of %zu rows and %u columns, but it does not name them all, so they "
-          "cannot be matched. Put names in its first row and column; or, if it is a list of edges, say so."),
+    if (3 * (gsize) reader->entries->len > 2 * n_rows * n_columns)
+        return hom_error_suggest(
+            error, HOM_ERROR_INPUT, table->path, 0, "--bipartite, --layout edges",
+            _("This looks like a matrix of %zu rows and %u columns, but it does not name them all, so they "
+              "cannot be matched. If they are two kinds of node, or if it is a list of edges, say so."),
+            n_rows, n_columns);
+    hom_file_note_suggest(
+        reader->notes, HOM_NOTE_WARNING, table->path, "--bipartite",
+        _("This matrix of %zu rows and %u columns does not name them all, so they were read as "
+          "two kinds of node. If that is right, say so. If it should be square, it may have "
+          "been cut short."),
         n_rows, n_columns);
+    *bipartite = TRUE;
+    return TRUE;
 }
 
 HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
 {
     static const char *const kinds[] = {"row", "column"};
     g_autoptr(HomNetworkBuilder) builder = hom_network_builder_new(table->path);
-    g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
+    HomMatrixShape shape = hom_matrix_find_shape(table);
+    g_autofree guint8 *margins =
+        hom_matrix_find_margins(table, shape, HOM_MATRIX_ROWS, hom_network_builder_notes(builder));
     g_autoptr(GPtrArray) headings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) numbers = g_ptr_array_new_with_free_func(g_free);
@@ -279,7 +309,7 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
     g_autoptr(GString) genus = g_string_new(NULL);
     Reader reader = {
         .table = table,
-        .shape = hom_matrix_find_shape(table),
+        .shape = shape,
         .builder = builder,
         .notes = hom_network_builder_notes(builder),
         .headings = headings,
@@ -289,13 +319,16 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
         .weights = hom_network_builder_edge_attribute(builder, HOM_ATTRIBUTE_WEIGHT, 0, NULL),
         .max_rows = hom_network_max_nodes(),
         .max_entries = hom_network_max_edges(),
+        .margins = margins,
+        .has_square = table->header != NULL && (table->whole ? table->sample->len == table->n_columns
+                                                             : table->sample->len < table->n_columns),
         .genus = genus,
         .dropped = dropped,
     };
 
     table->may_be_sparse = TRUE;
     read_headings(&reader);
-    if (!hom_table_read(table, read_row, &reader, error) || (!bipartite && !check_names(&reader, error)))
+    if (!hom_table_read(table, read_row, &reader, error))
         return NULL;
     if (table->cut_line != 0 && reader.footnotes.count == 0) {
         hom_error_at(error, HOM_ERROR_INPUT, table->path, table->cut_line,
@@ -303,10 +336,13 @@ HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error)
                        "fetch the file again, if it was cut short."));
         return NULL;
     }
+    if (!bipartite && !check_names(&reader, &bipartite, error))
+        return NULL;
     add_notes(&reader, bipartite);
     if (!bipartite)
-        hom_matrix_columns_match(headings, &reader.rows, table->path, reader.notes);
+        hom_matrix_columns_match(headings, &reader.rows, table, reader.notes);
 
+    g_autoptr(HomEnds) ends = hom_ends_new(builder, table->path, bipartite ? kinds : NULL);
     HomNetwork *network =
         add_edges(&reader, ends, bipartite, error) ? hom_ends_finish(ends, !bipartite, error) : NULL;
     if (network == NULL)

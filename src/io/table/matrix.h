@@ -23,8 +23,15 @@ gboolean hom_matrix_is_likely(const HomTable *table);
 /* TRUE for the ways of writing "no link": nothing, 0, a dash, NA. */
 gboolean hom_matrix_is_blank(const char *cell);
 
+/* TRUE for what is neither that, nor a number, nor a tick. */
+gboolean hom_matrix_is_word(const char *cell);
+
+/* TRUE for the name of a row or column that is never a node, such as Total. */
+gboolean hom_matrix_is_summary(const char *name);
+
 /* What the words in its corner, above it or beside it say of the way that its edges point. */
 HomOrientation hom_matrix_find_orientation(const HomTable *table);
 
-/* The notes that the network gets are only those on the matrix; the table has its own. */
+/* The notes that the network gets are only those on the matrix; the table has its own. One whose rows cannot
+ * be matched with its columns has two kinds of node even without `bipartite`. */
 HomNetwork *hom_matrix_read(HomTable *table, gboolean bipartite, GError **error);

@@ -15,6 +15,8 @@ io_sources += files(
   'known-rows.c',
   'matrix-columns.c',
   'matrix-direction.c',
+  'matrix-frame.c',
+  'matrix-margins.c',
   'matrix-shape.c',
   'matrix.c',
   'neighbour-lists.c',

@@ -318,18 +318,6 @@ static gboolean heads_cells(const Search *search, guint position, guint width)
     return row->extent > width + 1;
 }
 
-/* TRUE if a matrix has genera in this row and species in the next, and likewise in its first two columns. */
-static gboolean splits_names(const Search *search, guint position)
-{
-    const HomRow *row = row_at(search, position);
-
-    return position + 2 < search->rows->len && row->cells[0].length == 0 &&
-           hom_row_cell(row, 1).length == 0 && hom_row_count_filled(row) > 1 &&
-           g_ascii_isupper(*hom_row_text(row, 2)) &&
-           g_ascii_islower(*hom_row_text(row_at(search, position + 1), 2)) &&
-           heads_cells(search, position + 1, 2);
-}
-
 static guint count_different(const HomRow *row)
 {
     g_autoptr(HomNames) seen = hom_names_new();
@@ -364,7 +352,10 @@ static gboolean names_columns(const Search *search, guint position)
     guint n_below = search->rows->len - position - 1, n_judged = MIN(n_below, JUDGED_COLUMNS);
     guint n_cells = 0, n_longer = 0, n_named = 0, n_named_after_corner = 0;
 
-    if (row->extent < 4 || n_below < 3 || count_different(row) < row->extent)
+    /* A corner that has to be a number is 0, which may be the first name too. */
+    guint n_twins = g_str_equal(row->cells[0].text, "0") && g_str_equal(hom_row_text(row, 1), "0");
+
+    if (row->extent < 4 || n_below < 3 || count_different(row) + n_twins < row->extent)
         return FALSE;
     for (guint i = 0; i < n_judged; i++) {
         const HomRow *other = row_at(search, position + 1 + i);
@@ -375,6 +366,8 @@ static gboolean names_columns(const Search *search, guint position)
         n_named += g_str_equal(other->cells[0].text, hom_row_text(row, i));
         n_named_after_corner += g_str_equal(other->cells[0].text, hom_row_text(row, i + 1));
     }
+    if (n_twins > 0 && n_named_after_corner < n_judged)
+        return FALSE;
     if (n_longer == n_judged && n_named == n_judged)
         return TRUE;
     for (guint column = 0; column < row->extent; column++)
@@ -429,8 +422,6 @@ HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, 
             continue;
         if (!headerless && (names_ends(row) || names_id(&search, row) || names_columns(&search, position)))
             return (HomPreamble){position, position + 1};
-        if (!headerless && splits_names(&search, position))
-            return (HomPreamble){position, position + 2};
         if (!is_title(&search, position) && !groups_columns(&search, position))
             break;
         n_titles++;

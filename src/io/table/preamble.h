@@ -5,7 +5,7 @@
 #include "table/row.h"
 
 typedef struct {
-    guint header;     /* a position among the rows, or HOM_NONE; of two header rows, the upper */
+    guint header;     /* a position among the rows, or HOM_NONE */
     guint first_data; /* the number of rows if there is no data */
 } HomPreamble;
 

@@ -253,41 +253,33 @@ static gboolean locate_header(const HomTable *table, gint64 line, const HomNames
                         _("No row begins on this line, so it cannot be the header. Choose another line."));
 }
 
-/* Puts the words of each column's two headings together. */
-static HomRow *join_rows(const HomRow *upper, const HomRow *lower)
+/* Returns the header of a matrix that has several rows or columns of headings, or NULL for any other table.
+ * One that is about known nodes is taken for such a matrix only if genera and species head it. */
+static HomRow *take_frame(HomTable *table, const HomNames *known_ids, HomPreamble *preamble)
 {
-    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
-    g_autofree HomCell *cells = g_new(HomCell, lower->extent);
-    HomRow joined = *lower;
-    const char *genus = "";
+    HomMatrixFrame frame;
+    HomTally lesser = {0};
 
-    for (guint column = 0; column < lower->extent; column++) {
-        /* A merged cell has its text in the first of its columns. */
-        if (hom_row_cell(upper, column).length > 0)
-            genus = upper->cells[column].text;
-        char *text = g_strstrip(g_strjoin(" ", genus, lower->cells[column].text, NULL));
-        g_ptr_array_add(texts, text);
-        cells[column] = (HomCell){text, strlen(text)};
-    }
-    joined.cells = cells;
-    return hom_row_copy(&joined);
-}
-
-static HomRow *copy_header(const HomTable *table, HomPreamble preamble)
-{
-    if (preamble.header == HOM_NONE)
+    if (table->header_is_chosen || !hom_matrix_frame_find(table->sample, &frame) ||
+        (known_ids != NULL && frame.top.genera == HOM_NONE))
         return NULL;
-    const HomRow *row = hom_table_sample_row(table, preamble.header);
-    return table->has_split_names ? join_rows(row, hom_table_sample_row(table, preamble.header + 1))
-                                  : hom_row_copy(row);
+    table->row_names = frame.left;
+    table->has_split_names = frame.top.genera != HOM_NONE;
+    *preamble = (HomPreamble){MIN(frame.top.genera, frame.top.names), frame.top.first_cell};
+    for (guint i = frame.top.names + 1; i < frame.top.first_cell; i++)
+        hom_tally_add(&lesser, hom_table_sample_row(table, i)->line);
+    hom_tally_note(&lesser, table->notes, HOM_NOTE_INFO, table->path,
+                   _("Passed over as a further heading below the names of the columns."));
+    return hom_matrix_frame_make_header(table->sample, &frame);
 }
 
-static void take_header(HomTable *table, HomPreamble preamble)
+static void take_header(HomTable *table, const HomNames *known_ids, HomPreamble preamble)
 {
-    table->has_split_names = preamble.header != HOM_NONE && preamble.first_data == preamble.header + 2;
-    table->first_line = table->sample->len > 0 ? hom_row_copy(hom_table_sample_row(table, 0)) : NULL;
-    g_autofree HomRow *written = copy_header(table, preamble);
+    g_autofree HomRow *written = take_frame(table, known_ids, &preamble);
 
+    if (written == NULL && preamble.header != HOM_NONE)
+        written = hom_row_copy(hom_table_sample_row(table, preamble.header));
+    table->first_line = table->sample->len > 0 ? hom_row_copy(hom_table_sample_row(table, 0)) : NULL;
     for (guint i = preamble.first_data - MIN(preamble.first_data, TOP_ROWS);
          i < MIN(table->sample->len, preamble.first_data + TOP_ROWS); i++)
         g_ptr_array_add(table->top, hom_row_copy(hom_table_sample_row(table, i)));
@@ -297,7 +289,8 @@ static void take_header(HomTable *table, HomPreamble preamble)
         table->n_headings = written->n_cells;
         if (!starts_with_row_names(table, written))
             written->n_cells = MAX(written->n_cells, hom_preamble_usual_extent(table->sample, 0));
-        table->header = align_header(table, written);
+        table->header =
+            table->row_names.first_cell > 0 ? hom_row_copy(written) : align_header(table, written);
         table->n_columns = table->header->extent;
     }
 
@@ -371,7 +364,7 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
         !locate_header(table, options->header, hints->known_ids, &preamble, error))
         return NULL;
 
-    take_header(table, preamble);
+    take_header(table, hints->known_ids, preamble);
     for (guint i = 0; i < table->sample->len;) {
         if (is_data(table, hom_table_sample_row(table, i)))
             i++;

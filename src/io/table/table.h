@@ -4,6 +4,7 @@
 
 #include "base/names.h"
 #include "stream/input.h"
+#include "table/matrix-frame.h"
 #include "table/row.h"
 
 #define HOM_TABLE_CHOSEN_COLUMNS 3
@@ -54,7 +55,8 @@ typedef struct {
 
     guint n_headings;          /* the cells of the header as written, or 0 */
     gboolean header_is_chosen; /* by the user */
-    gboolean has_split_names;  /* genus and species fill two rows, joined in `header`, and two columns */
+    HomMatrixBorder row_names; /* of a matrix with several headings; else its `first_cell` is 0 */
+    gboolean has_split_names;  /* genus and species fill two rows, which are joined in `header` */
 
     gboolean may_be_sparse; /* set by a reader that takes no memory for empty cells */
     gboolean may_be_ragged; /* set by one that takes any number of cells from a row */
