@@ -43,6 +43,8 @@ FRAMES = {
         ["Data from a meadow", "", "", "Plant genus", *GENERA], ["Visitor"] * 3 + ["Plant species", *SPECIES],
         ["Order", "Genus", "Species", "#", 33, 1, 32, 17, 39, 48, 13],
         *beside(ORDERS, VISITORS, [1, 2, 3, 4, 1, 2, 1, 2], CELLS)],
+    "an empty column below the labels": [["", "", "genus", *GENERA], ["", "", "species", *SPECIES],
+                                         ["genus", "species", "", *range(1, 8)], *beside(VISITORS, [""] * 8, CELLS)],
     "families above the genera": [["", "", "Rosaceae", "", *["Others"] * 5], ["", "", *GENERA], ["", "", *SPECIES],
                                   *beside(VISITORS, CELLS)],
     "only the rows are split": [["Order", "Genus", "Species", *TOP], *beside(ORDERS, VISITORS, CELLS)],
@@ -146,6 +148,17 @@ def test_the_names_may_stand_in_any_column(tmp_path):
     for order in itertools.permutations(range(4)):
         found, warnings = read_rows(tmp_path, [[row[i] for i in order] for row in rows], ids=["S1", "I1", "M1"])
         assert found == {("I1", "S1"), ("M1", "I1")} and "columns send" in warnings, order
+
+
+@pytest.mark.parametrize("between", [",-,-,-\n", "mass,1.5,20,3\nguild,alga,worm,fish\n"])
+def test_a_small_matrix_keeps_its_header_above_other_rows(tmp_path, between):
+    text = "name,a,b,c\n" + between + "a,0,1,0\nb,0,0,2\nc,0,0,0\n"
+    assert read(tmp_path, text, ids="abc")[0] == {("a", "b"), ("b", "c")}
+
+
+def test_a_first_row_that_ends_early_is_no_title(cli, tmp_path):
+    (tmp_path / "t.csv").write_text(as_text(beside(LEFT, [["", 3, *[""] * 5], *SPARSE[1:]])))
+    assert cli.json("info", "t.csv", "--bipartite")["edges"] == 15
 
 
 def test_areas_of_the_brain_are_no_ends_of_edges(cli, tmp_path):

@@ -37,7 +37,7 @@ static void add_text(Strip *strip, const char *text)
     strip->n_blank += hom_matrix_is_blank(text);
     strip->n_words += word;
     strip->n_different += *text != '\0' && !has_text(strip, text);
-    strip->n_genera += word && g_ascii_isupper(text[0]) && g_ascii_islower(text[1]) && !strchr(text, ' ');
+    strip->n_genera += word && g_ascii_isupper(text[0]) && g_ascii_isalpha(text[1]) && !strchr(text, ' ');
     strip->n_epithets += word && g_ascii_islower(*text);
     strip->texts[strip->length++] = text;
 }
@@ -126,10 +126,13 @@ static guint measure_headings(const GPtrArray *rows, guint left)
 /* TRUE for a row below the columns' names that numbers or groups them, or only heads the rows' names. */
 static gboolean is_lesser_heading(const HomRow *row, guint left, guint width)
 {
-    Strip labels = cut_row(row, 0, left), cells = cut_row(row, left, width);
+    Strip labels = cut_row(row, 0, left),
+          cells = cut_row(row, left + (*hom_row_text(row, left) == '\0' && left > 1), width);
 
     if (labels.n_different == 0)
         return cells.n_words > 0 || cells.n_blank == 0;
+    if (cells.n_blank > 0 && cells.n_different > 0)
+        return says_number(hom_row_text(row, left));
     return says_number(hom_row_text(row, left)) || (left > 1 && says_genus(labels.texts[left - 2])) ||
            (counts_up(&cells) && (cells.length >= MANY_SPECIES || says_number(labels.texts[left - 1])));
 }
@@ -157,6 +160,17 @@ static gboolean is_labelled(const GPtrArray *rows, guint column, guint first_dat
         if (says(hom_row_text(row_at(rows, i), column)))
             return TRUE;
     return FALSE;
+}
+
+/* TRUE if the column numbers the rows, or is empty and only labels the headings. */
+static gboolean comes_before_cells(const GPtrArray *rows, guint column, guint first_data)
+{
+    Strip cells = cut_column(rows, column, first_data);
+
+    if (cells.n_different == 0)
+        return is_labelled(rows, column, first_data, says_genus);
+    return (2 * cells.n_blank < cells.length && is_labelled(rows, column, first_data, says_number)) ||
+           (cells.length >= MANY_SPECIES && counts_up(&cells));
 }
 
 /* Names are those that the other side has too, or else the words that differ most. */
@@ -231,7 +245,7 @@ static gboolean holds_cells(const GPtrArray *rows, const HomMatrixFrame *frame, 
         n_blank += cells.n_blank;
         n_words += cells.n_words;
     }
-    if (4 * n_words >= n_cells - n_blank - n_words || header->marked)
+    if (5 * n_words > n_cells || n_words >= n_cells - n_blank - n_words || header->marked)
         return FALSE;
     /* A header that is one cell short, as R's, does not stand over its columns. */
     return header->cells[0].length == 0 ||
@@ -247,9 +261,7 @@ gboolean hom_matrix_frame_find(const GPtrArray *rows, HomMatrixFrame *frame)
 
     if (top == 0)
         return FALSE;
-    Strip numbers = cut_column(rows, left, top);
-    gboolean numbered =
-        is_labelled(rows, left, top, says_number) || (numbers.length >= MANY_SPECIES && counts_up(&numbers));
+    gboolean numbered = comes_before_cells(rows, left, top);
     *frame = (HomMatrixFrame){.top.first_cell = top, .left.first_cell = left + numbered};
     for (guint i = 0; i < top; i++)
         tops[i] = cut_row(row_at(rows, i), left + numbered, width);

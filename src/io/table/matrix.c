@@ -220,13 +220,20 @@ static gboolean add_edges(const Reader *reader, HomEnds *ends, gboolean bipartit
     return TRUE;
 }
 
+static gboolean holds_words(const HomTable *table, guint column)
+{
+    for (guint i = 0; i < table->sample->len; i++)
+        if (hom_matrix_is_word(hom_row_text(hom_table_sample_row(table, i), column)))
+            return TRUE;
+    return FALSE;
+}
+
 /* TRUE for a column before the cells that has something to say, but gives no names. */
 static gboolean is_left_out(const Reader *reader, guint column)
 {
     const HomTable *table = reader->table;
 
-    if (table->row_names.first_cell > 0 &&
-        (column == table->row_names.genera || hom_table_column_is_numeric(table, column)))
+    if (table->row_names.first_cell > 0 && (column == table->row_names.genera || !holds_words(table, column)))
         return FALSE;
     return column > reader->shape.names ||
            (column < reader->shape.names && column != reader->shape.numbers && table->header != NULL &&

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "table/headings.h"
 #include "table/known-layouts.h"
+#include "table/matrix.h"
 #include "table/spelling.h"
 
 #define MOST_TITLES 50    /* rows that are judged before the search is given up */
@@ -225,6 +226,17 @@ static gboolean is_short_header(const Search *search, guint position)
            looks_like_data(search, position + 1);
 }
 
+/* TRUE for a wide row with a name and then only numbers, between gaps. */
+static gboolean is_sparse_row(const HomRow *row)
+{
+    guint n_filled = hom_row_count_filled(row);
+
+    for (guint column = 1; column < row->extent; column++)
+        if (row->cells[column].length > 0 && !hom_spelling_is_number(row->cells[column].text))
+            return FALSE;
+    return row->cells[0].length > 0 && row->n_cells > 5 && n_filled > 1 && n_filled < row->extent;
+}
+
 static gboolean is_title(const Search *search, guint position)
 {
     const HomRow *row = row_at(search, position);
@@ -239,6 +251,8 @@ static gboolean is_title(const Search *search, guint position)
         return FALSE;
     if (n_filled == 1 && search->extent > 1)
         return search->known_ids == NULL || !hom_spelling_is_among(search->known_ids, row->cells[0].text);
+    if (position + 1 < search->rows->len && is_sparse_row(row) && is_sparse_row(row_at(search, position + 1)))
+        return FALSE;
     if (search->ragged &&
         (search->known_ids != NULL ? hom_spelling_is_among(search->known_ids, row->cells[0].text)
                                    : is_linked_below(search, position)))
@@ -377,6 +391,25 @@ static gboolean names_columns(const Search *search, guint position)
                                       (n_longer == 0 && n_below == row->extent && row->extent > 4));
 }
 
+/* TRUE if each word after the corner stands over numbers and begins a row below, whatever lies between. */
+static gboolean names_rows(const Search *search, guint position)
+{
+    const HomRow *row = row_at(search, position);
+
+    for (guint index = 1; index < MIN(row->extent, JUDGED_COLUMNS); index++) {
+        const char *text = row->cells[index].text;
+        gboolean begins_row = FALSE;
+        for (guint i = position + 1; i < MIN(search->rows->len, position + JUDGED_ROWS); i++)
+            begins_row |= g_str_equal(text, row_at(search, i)->cells[0].text);
+        if (!begins_row || !hom_matrix_is_word(text))
+            return FALSE;
+        Column column = survey_column(search, position, index, text);
+        if (2 * column.n_numbers <= column.n_filled)
+            return FALSE;
+    }
+    return row->extent > 3 && count_different(row) == row->extent;
+}
+
 static gboolean first_row_matches(const GPtrArray *rows, const char *pattern)
 {
     const HomRow *row = rows->len > 0 ? rows->pdata[0] : NULL;
@@ -420,7 +453,8 @@ HomPreamble hom_preamble_find(const GPtrArray *rows, const HomNames *known_ids, 
                             row->extent > 2 && names_ends(row);
         if (hom_preamble_is_comment(row, search.extent) && !numbered)
             continue;
-        if (!headerless && (names_ends(row) || names_id(&search, row) || names_columns(&search, position)))
+        if (!headerless && (names_ends(row) || names_id(&search, row) || names_columns(&search, position) ||
+                            names_rows(&search, position)))
             return (HomPreamble){position, position + 1};
         if (!is_title(&search, position) && !groups_columns(&search, position))
             break;
