@@ -339,3 +339,13 @@ def test_rows_that_deny_a_link_are_doubted(cli, heading, no, yes):
 def test_a_column_of_food_is_the_prey(cli, header):
     (cli.folder / "e.csv").write_text(f"{header}\nfox,hare\nfox,vole\nhare,grass\nvole,grass\n")
     assert re.search("warning: Edges seem to run from predator to prey.*--reverse", cli("layers", "e.csv").stderr)
+
+
+@pytest.mark.parametrize("text, words", [
+    ("Gadus morhua Clupea harengus\nPhoca vitulina Gadus morhua\nOrcinus orca Phoca vitulina\n", "names of species"),
+    ("from,to\ng1,g2\ng2,g3\ng3,g1\ngene,family\ng1,x\ng2,x\ng3,y\n", "header of a second table"),
+    ("id,siteA,siteB,siteC\n" + "".join(f"{i},{i * 7 % 9},{i * i % 9},{i * 5 % 8}\n" for i in range(1, 20)), "column"),
+])
+def test_a_table_that_is_something_else_is_doubted(cli, text, words):
+    (cli.folder / "e.txt").write_text(text)
+    assert re.search(f"warning: .*{words}", cli("info", "e.txt").stderr)

@@ -83,3 +83,14 @@ def test_a_second_edge_table_is_not_used_and_doubts_of_weights_are_shown(launch,
 
     dialog.find(re.compile("^Every row is an edge, even those whose “present” is “no”"), "label")
     dialog.find("two.csv", "list item").find("Not used", "label")
+
+
+def test_a_full_matrix_without_names_is_read_as_two_kinds_with_one_button(launch, tmp_path):
+    (tmp_path / "m.txt").write_text("".join(" ".join(f"{1 + i * j % 7}.5" for j in range(9)) + "\n" for i in range(6)))
+    window = launch()
+    window.activate("open")
+    window.choose_file(tmp_path / "m.txt")
+    dialog = window.find("Import Tables", "frame")
+
+    button(dialog, "Two Kinds of Node").press()
+    dialog.find("15 nodes and 54 edges. For example:", "label")

@@ -215,6 +215,12 @@ static void on_skip_clicked(HomImportDialog *self)
     hom_import_dialog_refresh(self);
 }
 
+static void on_two_kinds_clicked(HomImportDialog *self)
+{
+    hom_settings_set_flag(self->settings, HOM_OPTION_BIPARTITE, TRUE);
+    hom_import_dialog_refresh(self);
+}
+
 static void add_remedy(HomImportDialog *self, GtkWidget *box, const char *label, const char *tooltip,
                        GCallback apply)
 {
@@ -231,12 +237,20 @@ static void show_error(HomImportDialog *self, const GError *error)
     GtkBox *row = add_note(self->problems, text, "dialog-error-symbolic", "error");
 
     gtk_widget_add_css_class(GTK_WIDGET(row), "import-problem");
-    if (error != self->preview->weight_error)
+    const char *option = hom_error_get_option(error);
+    gboolean needs_sides = option != NULL && g_str_has_prefix(option, "--bipartite") &&
+                           !hom_settings_get_flag(self->settings, HOM_OPTION_BIPARTITE);
+    if (error != self->preview->weight_error && !needs_sides)
         return;
 
     GtkWidget *remedies = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
     gtk_widget_set_valign(remedies, GTK_ALIGN_CENTER);
     gtk_box_append(row, remedies);
+    if (needs_sides) {
+        add_remedy(self, remedies, _("Two Kinds of Node"), _("Rows and columns are different kinds of node"),
+                   G_CALLBACK(on_two_kinds_clicked));
+        return;
+    }
     if (g_error_matches(error, HOM_ERROR, HOM_ERROR_WEIGHT))
         add_remedy(self, remedies, _("Leave Such Edges Out"),
                    _("Leave out the edges whose weight is empty, negative or no number"),

@@ -188,7 +188,7 @@ static gboolean doubt_headings(HomNetwork *network, const char *first, const cha
     return TRUE;
 }
 
-/* TRUE if the row has only words where those around it have numbers, or has a usual heading after a gap. */
+/* TRUE if the row has only words where those around it have numbers, or starts with a usual heading. */
 static gboolean may_be_header(const HomRow *row, const HomRow *above, const HomRow *below)
 {
     gboolean amid_numbers = FALSE;
@@ -201,7 +201,8 @@ static gboolean may_be_header(const HomRow *row, const HomRow *above, const HomR
                         hom_spelling_is_number(hom_row_text(below, column)) &&
                         strpbrk(text, G_CSET_DIGITS) == NULL;
     }
-    return amid_numbers || (row->after_gap && hom_headings_is_common(row->cells[0].text));
+    return amid_numbers ||
+           (strpbrk(row->cells[0].text, G_CSET_DIGITS) == NULL && hom_headings_is_common(row->cells[0].text));
 }
 
 /* Beyond the sample, only the commonest headings are looked for. */
@@ -310,12 +311,29 @@ static void doubt_one_kind(const HomTable *table, const HomEdgeColumns *columns,
             target);
 }
 
+/* Spaces cut "Gadus morhua Clupea harengus" into four cells, of which every other one has a capital. */
+static void doubt_binomials(const HomTable *table, HomNetwork *network)
+{
+    guint n_cut = 0;
+
+    for (guint i = 0; i < table->sample->len && table->separator == ' ' && table->header == NULL; i++) {
+        const HomRow *row = hom_table_sample_row(table, i);
+        n_cut += g_ascii_isupper(*hom_row_text(row, 0)) && g_ascii_islower(*hom_row_text(row, 1)) &&
+                 g_ascii_isupper(*hom_row_text(row, 2)) && g_ascii_islower(*hom_row_text(row, 3));
+    }
+    if (2 * n_cut > table->sample->len)
+        hom_file_note(network->notes, HOM_NOTE_WARNING, network->origin,
+                      _("Spaces part the cells, and seem to have cut the names of species in two. Put tabs "
+                        "or commas between the names."));
+}
+
 void hom_edge_table_add_doubts(const HomTable *table, const HomEdgeColumns *columns, HomNetwork *network)
 {
     doubt_header(table, columns, network);
     doubt_fourth_column(table, columns, network);
     doubt_listed_ids(network);
     doubt_brackets(network);
+    doubt_binomials(table, network);
     doubt_second_header(table, columns, network);
     if (!columns->has_rivals) {
         doubt_couples(table, columns, network);

@@ -260,9 +260,12 @@ static HomEndPair score_columns(const HomColumnSurvey *survey, const HomEndColum
 
     gboolean paired = before >= PASSES_CODES && have_paired_headings(survey, source, target);
     int headings = paired ? PAIRED_HEADINGS : source->common && target->common ? COMMON_HEADINGS : 0;
+    /* Behind the ids of its rows, the counts of a matrix share their values too. */
+    gboolean may_be_counts =
+        overlap == SHARED_NUMBERS && source->numeric && source->heading != NULL && source->position > 0;
     return (HomEndPair){{source->position, target->position},
                         score + headings,
-                        overlap >= SHARED_NUMBERS || headings > 0 ||
+                        (overlap >= SHARED_NUMBERS && !may_be_counts) || headings > 0 ||
                             survey->table->n_columns <= PLAIN_COLUMNS};
 }
 
