@@ -349,3 +349,8 @@ def test_a_column_of_food_is_the_prey(cli, header):
 def test_a_table_that_is_something_else_is_doubted(cli, text, words):
     (cli.folder / "e.txt").write_text(text)
     assert re.search(f"warning: .*{words}", cli("info", "e.txt").stderr)
+
+
+def test_a_corner_that_says_which_genes_control(cli):
+    (cli.folder / "m.csv").write_text("rows genes affected/cols genes controlling,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0\n")
+    assert re.search("warning: The matrix's labels say that its columns send", cli("info", "m.csv").stderr)

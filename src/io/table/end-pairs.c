@@ -95,6 +95,8 @@ static int score_overlap(const HomColumnSurvey *survey, const HomEndColumn *sour
         return 0;
     if (outcome.n_nodes <= HANDFUL && outcome.n_rows > HANDFUL && survey->n_columns > PLAIN_COLUMNS)
         return SOME_SHARED_NUMBERS;
+    if (source->numeric != target->numeric && survey->n_columns > PLAIN_COLUMNS)
+        return SOME_SHARED_NUMBERS;
     if (!source->numeric || !target->numeric)
         return many ? SHARED_NAMES : SOME_SHARED_NAMES;
     if ((many && source->large && target->large) ||

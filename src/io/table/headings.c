@@ -53,9 +53,11 @@ static const struct {
     const char *words;
     HomPart part;
 } parts[] = {
-    {"pre presyn presynaptic from source sources sender senders sending origin origins regulator regulators",
+    {"pre presyn presynaptic from source sources sender senders sending origin origins regulator regulators "
+     "regulating controlling tf tfs",
      HOM_PART_SENDS},
-    {"post postsyn postsynaptic to target targets receiver receivers receiving destination destinations",
+    {"post postsyn postsynaptic to target targets receiver receivers receiving destination destinations "
+     "regulated controlled affected",
      HOM_PART_RECEIVES},
     {"prey preys resource resources", HOM_PART_SENDS | HOM_PART_FEEDING},
     {"predator predators pred consumer consumers eater", HOM_PART_RECEIVES | HOM_PART_FEEDING},
