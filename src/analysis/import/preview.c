@@ -5,9 +5,9 @@
 #include "network/adjacency.h"
 #include "pipeline/organisms.h"
 #include "pipeline/weight-notes.h"
-#include "table/matrix.h"
+#include "table/edges/relations.h"
+#include "table/matrix/matrix.h"
 #include "table/neighbour-lists.h"
-#include "table/relations.h"
 
 static void clear_file(gpointer data)
 {

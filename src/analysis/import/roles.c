@@ -3,11 +3,11 @@
 #include "annotation/wide-labels.h"
 #include "import/import.h"
 #include "project/project.h"
-#include "table/known-layouts.h"
-#include "table/matrix.h"
+#include "table/edges/known-layouts.h"
+#include "table/matrix/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/spelling.h"
-#include "table/workbook.h"
+#include "table/workbook/workbook.h"
 
 #define MOST_SHEETS 12
 #define JUDGED_MEMBERS 48

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "network/condition.h"
-#include "table/known-layouts.h"
+#include "table/edges/known-layouts.h"
 
 #define LISTED_NAMES 4
 

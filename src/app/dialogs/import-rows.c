@@ -3,7 +3,7 @@
 
 #include "annotation/fact-tables.h"
 #include "dialogs/import-dialog-private.h"
-#include "table/matrix.h"
+#include "table/matrix/matrix.h"
 
 #define SHOWN_ROWS 5
 #define SHOWN_COLUMNS 16

@@ -8,7 +8,7 @@
 #include "network/weight.h"
 #include "table/file-notes.h"
 #include "table/headings.h"
-#include "table/matrix.h"
+#include "table/matrix/matrix.h"
 #include "table/spelling.h"
 
 /* R and pandas put their row numbers before the ids. */

@@ -10,7 +10,7 @@
 #include "graph/pajek-values.h"
 #include "load/readings.h"
 #include "stream/unpacked.h"
-#include "table/workbook.h"
+#include "table/workbook/workbook.h"
 
 #define JUDGED_SIZE (64 << 10)
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "graph/graph-format.h"
-#include "table/edge-table.h"
+#include "table/edges/edge-table.h"
 
 typedef enum {
     HOM_ROLE_NETWORK, /* a graph file, or a table whose layout is to be guessed */

@@ -2,7 +2,7 @@
 #include "annotation/fact-tables.h"
 #include "annotation/lines.h"
 #include "load/load.h"
-#include "table/workbook.h"
+#include "table/workbook/workbook.h"
 
 #define JUDGED_SIZE 4096
 

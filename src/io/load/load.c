@@ -9,7 +9,7 @@
 #include "load/by-position.h"
 #include "load/idle-choices.h"
 #include "table/file-notes.h"
-#include "table/matrix.h"
+#include "table/matrix/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/respelling.h"
 #include "table/spelling.h"

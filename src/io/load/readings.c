@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "table/decimals.h"
 #include "table/file-notes.h"
-#include "table/matrix.h"
+#include "table/matrix/matrix.h"
 #include "table/neighbour-lists.h"
 #include "table/scores.h"
 

@@ -1,6 +1,6 @@
 #include "table/headings.h"
 
-#include "table/known-layouts.h"
+#include "table/edges/known-layouts.h"
 #include "table/spelling.h"
 
 /* An edge table has its ends among its first columns; a matrix may have very many. */

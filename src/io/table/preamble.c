@@ -1,9 +1,9 @@
 #include "table/preamble.h"
 
 #include "base/text.h"
+#include "table/edges/known-layouts.h"
 #include "table/headings.h"
-#include "table/known-layouts.h"
-#include "table/matrix.h"
+#include "table/matrix/matrix.h"
 #include "table/spelling.h"
 
 #define MOST_TITLES 50    /* rows that are judged before the search is given up */

@@ -10,7 +10,7 @@
 #include "table/headings.h"
 #include "table/preamble.h"
 #include "table/spelling.h"
-#include "table/workbook.h"
+#include "table/workbook/workbook.h"
 
 #define SAMPLE_ROWS 4000
 #define SAMPLE_SIZE (16 << 20)

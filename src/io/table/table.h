@@ -4,7 +4,7 @@
 
 #include "base/names.h"
 #include "stream/input.h"
-#include "table/matrix-frame.h"
+#include "table/matrix/matrix-frame.h"
 #include "table/row.h"
 
 #define HOM_TABLE_CHOSEN_COLUMNS 3
