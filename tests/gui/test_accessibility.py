@@ -105,7 +105,7 @@ def test_every_popover_is_named_and_reached(launch, tmp_path):
     with Listener(window) as listener:
         window.activate("focus-picture")
         for action, names in [
-            ("show-tree", ["Recent Files and Examples", "2 Notes", "Main Menu", "View", "Nodes to cluster",
+            ("show-tree", ["Recent Files and Examples", "3 Notes", "Main Menu", "View", "Nodes to cluster",
                            "Best Cuts"]),
             ("show-enrichment", ["Search Options"]),
         ]:

@@ -75,14 +75,14 @@ static gpointer look_for_doubt(gpointer input, const HomWork *work, GError **err
     return NULL;
 }
 
-void hom_window_open_unless_in_doubt(HomWindow *window, const HomSettings *settings)
+void hom_window_open_unless_in_doubt(HomWindow *self, const HomSettings *settings)
 {
     static const HomJobKind looking = {N_("Looking at the files"), look_for_doubt, open_examined,
                                        free_arrival};
     Arrival arrival = {g_strdupv((char *[]){(char *) hom_settings_get_path(settings), NULL}),
                        hom_settings_copy(settings)};
 
-    hom_jobs_start(hom_document_get_jobs(window->document), &looking, window,
+    hom_jobs_start(hom_document_get_jobs(self->document), &looking, self,
                    g_memdup2(&arrival, sizeof arrival));
 }
 

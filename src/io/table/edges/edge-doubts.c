@@ -316,7 +316,7 @@ static void doubt_binomials(const HomTable *table, HomNetwork *network)
 {
     guint n_cut = 0;
 
-    for (guint i = 0; i < table->sample->len && table->separator == ' ' && table->header == NULL; i++) {
+    for (guint i = 0; i < table->sample->len && table->separator == ' '; i++) {
         const HomRow *row = hom_table_sample_row(table, i);
         n_cut += g_ascii_isupper(*hom_row_text(row, 0)) && g_ascii_islower(*hom_row_text(row, 1)) &&
                  g_ascii_isupper(*hom_row_text(row, 2)) && g_ascii_islower(*hom_row_text(row, 3));
