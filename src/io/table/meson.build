@@ -23,6 +23,7 @@ io_sources += files(
   'matrix/matrix.c',
   'neighbour-lists.c',
   'preamble.c',
+  'relay.c',
   'respelling.c',
   'row.c',
   'sheet-writer.c',

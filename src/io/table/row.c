@@ -22,7 +22,12 @@ gsize hom_row_size(const HomRow *row)
 
 HomRow *hom_row_copy(const HomRow *row)
 {
-    HomRow *copy = g_malloc(hom_row_size(row));
+    return hom_row_copy_to(row, g_malloc(hom_row_size(row)));
+}
+
+HomRow *hom_row_copy_to(const HomRow *row, gpointer place)
+{
+    HomRow *copy = place;
     HomCell *cells = (HomCell *) (copy + 1);
     char *text = (char *) (cells + row->extent);
 

@@ -43,6 +43,9 @@ gsize hom_row_size(const HomRow *row);
 /* Free it with g_free(). */
 HomRow *hom_row_copy(const HomRow *row);
 
+/* The same into a `place` of hom_row_size() bytes. */
+HomRow *hom_row_copy_to(const HomRow *row, gpointer place);
+
 /* The start of the row, in quotes, for a message. Free it with g_free(). */
 char *hom_row_quote(const HomRow *row);
 

@@ -9,6 +9,7 @@
 #include "table/file-notes.h"
 #include "table/headings.h"
 #include "table/preamble.h"
+#include "table/relay.h"
 #include "table/spelling.h"
 #include "table/workbook/workbook.h"
 
@@ -28,6 +29,7 @@ typedef struct HomTableSource {
     HomWorkbook *workbook;
     guint sheet;
     HomNotes *notes;
+    guint n_threads;
 
     gsize sample_size;
     guint64 last_sampled_line;
@@ -359,7 +361,10 @@ HomTable *hom_table_open(const HomTableOptions *options, HomInput *input, const 
     table->sample = g_ptr_array_new_with_free_func(g_free);
     table->top = g_ptr_array_new_with_free_func(g_free);
     table->source = g_new(Source, 1);
-    *table->source = (Source){.input = input, .notes = notes, .max_rows = hom_network_max_edges()};
+    *table->source = (Source){.input = input,
+                              .notes = notes,
+                              .n_threads = hom_work_threads(work),
+                              .max_rows = hom_network_max_edges()};
     if (!open_source(table, options, hints, work, error) ||
         !locate_header(table, options->header, hints->known_ids, &preamble, error))
         return NULL;
@@ -437,6 +442,23 @@ static gboolean deliver_unsampled(const HomRow *row, gpointer data, GError **err
     return hom_file_count_idle_line(&table->source->n_idle, table->path, row->line, error);
 }
 
+static gboolean deliver_the_rest(HomTable *table, GError **error)
+{
+    if (table->source->n_threads == 1)
+        return scan(table->source, deliver_unsampled, table, error);
+
+    g_autoptr(GError) failure = NULL;
+    HomRelay *relay = hom_relay_new(deliver_unsampled, table);
+    gboolean scanned = scan(table->source, hom_relay_take, relay, &failure);
+
+    /* A row that is refused lies before whatever the reading has met since. */
+    if (!hom_relay_finish(relay, error))
+        return FALSE;
+    if (failure != NULL)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return scanned;
+}
+
 gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError **error)
 {
     Source *source = table->source;
@@ -446,7 +468,7 @@ gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError 
     for (guint i = 0; i < table->sample->len; i++)
         if (!deliver(table, hom_table_sample_row(table, i), error))
             return FALSE;
-    if (!table->whole && !scan(source, deliver_unsampled, table, error))
+    if (!table->whole && !deliver_the_rest(table, error))
         return FALSE;
 
     if (source->text != NULL)

@@ -76,7 +76,7 @@ void hom_table_free(HomTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HomTable, hom_table_free)
 
 /* Calls `func` for every row of data. A row that is wider than the table is an error, unless it may be
- * ragged. */
+ * ragged. Beyond the sample `func` may run beside the decoding, so it must keep its notes for afterwards. */
 gboolean hom_table_read(HomTable *table, HomRowFunc func, gpointer data, GError **error);
 
 /* The column that the user means by a name or a number; or HOM_NONE, with an error that lists them. */
