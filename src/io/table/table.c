@@ -322,9 +322,11 @@ static gboolean repeats_header(const HomTable *table, const HomRow *row)
     return TRUE;
 }
 
-/* The line that Markdown and database shells draw below a header. */
+/* The line that Markdown and database shells draw below a header, or Markdown's fence around a table. */
 static gboolean is_rule(const HomRow *row)
 {
+    if (row->extent == 1 && g_str_has_prefix(row->cells[0].text, "```"))
+        return TRUE;
     for (guint column = row->extent; column-- > 0;) {
         HomCell cell = row->cells[column];
         if (cell.length > 0 &&

@@ -185,12 +185,15 @@ static guint find_direction_column(const HomTable *table)
 /* TRUE if every id of the column ends in ".0", as when pandas has taken whole numbers for fractions. */
 static gboolean has_zero_fractions(const HomTable *table, guint column)
 {
+    gboolean has_ids = FALSE;
+
     for (guint i = 0; i < table->sample->len; i++) {
         HomCell cell = hom_row_cell(hom_table_sample_row(table, i), column);
         if (cell.length > 0 && hom_text_length_without_zero_fraction(cell.text) == cell.length)
             return FALSE;
+        has_ids |= cell.length > 0;
     }
-    return table->sample->len > 0;
+    return has_ids;
 }
 
 /* SNAP's temporal networks end each row with the seconds since 1970. */
