@@ -57,7 +57,9 @@ static gboolean parse_count(const char *word, guint32 *count)
 {
     guint64 number = 0;
 
-    if (word == NULL || !g_ascii_string_to_unsigned(word, 10, 0, G_MAXUINT64, &number, NULL))
+    /* GLib lets a vertical tab stand before the digits, which would then be part of the vertex's id. */
+    if (word == NULL || !g_ascii_isdigit(*word) ||
+        !g_ascii_string_to_unsigned(word, 10, 0, G_MAXUINT64, &number, NULL))
         return FALSE;
     *count = MIN(number, G_MAXUINT32);
     return TRUE;
