@@ -1,5 +1,4 @@
 """The layouts of databases, and what a table says of itself in its labels and its other columns."""
-import json
 import re
 import shlex
 
@@ -355,16 +354,3 @@ def test_a_table_that_is_something_else_is_doubted(cli, text, words):
 def test_a_corner_that_says_which_genes_control(cli):
     (cli.folder / "m.csv").write_text("rows genes affected/cols genes controlling,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0\n")
     assert re.search("warning: The matrix's labels say that its columns send", cli("info", "m.csv").stderr)
-
-
-@pytest.mark.parametrize("text", ["from,to\na,b\nb,c\nc,a\n", ",a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\n", "a b\nb c\nc a\n"])
-def test_a_table_in_a_fence_of_markdown_is_the_table(cli, text):
-    (cli.folder / "e.txt").write_text(f"```csv\n{text}```\n")
-    info = json.loads(cli("info", "e.txt").stdout)
-    assert (info["nodes"], info["edges"]) == (3, 3)
-
-
-def test_an_empty_column_has_no_fractions_to_drop(cli):
-    (cli.folder / "e.csv").write_text("source,target\n,a\n,b\n")
-    said = cli("info", "e.csv").stderr
-    assert "The source or the target is missing" in said and "“.0”" not in said

@@ -1,4 +1,5 @@
 """What single cells and rows of a table mean, and how tables are joined on."""
+import json
 import datetime
 import re
 
@@ -458,3 +459,16 @@ def test_a_tiny_weight_is_warned_of_and_not_called_zero(read, weight):
 def test_the_methods_name_a_repeated_condition_once(cli, tmp_path):
     cli("report", "--example", "us-flights", "--only", "state=CA", "--only", "state=CA", "--dpi", 50, "-o", "r")
     assert (tmp_path / "r/methods.txt").read_text().count("state=CA") == 1
+
+
+@pytest.mark.parametrize("text", ["from,to\na,b\nb,c\nc,a\n", ",a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\n", "a b\nb c\nc a\n"])
+def test_a_table_in_a_fence_of_markdown_is_the_table(cli, text):
+    (cli.folder / "e.txt").write_text(f"```csv\n{text}```\n")
+    info = json.loads(cli("info", "e.txt").stdout)
+    assert (info["nodes"], info["edges"]) == (3, 3)
+
+
+def test_an_empty_column_has_no_fractions_to_drop(cli):
+    (cli.folder / "e.csv").write_text("source,target\n,a\n,b\n")
+    said = cli("info", "e.csv").stderr
+    assert "The source or the target is missing" in said and "“.0”" not in said

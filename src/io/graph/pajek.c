@@ -7,6 +7,7 @@
 #include "graph/pajek-values.h"
 #include "graph/words.h"
 #include "network/guess.h"
+#include "table/spelling.h"
 
 #define SEPARATORS " \t"
 #define RELATION_ATTRIBUTE "relation"
@@ -58,7 +59,7 @@ static gboolean parse_count(const char *word, guint32 *count)
     guint64 number = 0;
 
     /* GLib lets a vertical tab stand before the digits, which would then be part of the vertex's id. */
-    if (word == NULL || !g_ascii_isdigit(*word) ||
+    if (word == NULL || !hom_spelling_is_whole_number(word) ||
         !g_ascii_string_to_unsigned(word, 10, 0, G_MAXUINT64, &number, NULL))
         return FALSE;
     *count = MIN(number, G_MAXUINT32);
